@@ -1,0 +1,56 @@
+"""Sprockets, pulleys and their drives: drawings, cutting files and solids.
+
+import sprocketgen
+wheel = sprocketgen.sprocket("08B", 19, bore=20, keyway=True)
+sprocketgen.write(wheel, "out")
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from sprocketgen.design.belt import design_belt as design_belt
+    from sprocketgen.design.chain import design_chain as design_chain
+    from sprocketgen.design.drive import Design as Design
+    from sprocketgen.dimension import Dimension as Dimension
+    from sprocketgen.errors import InputError as InputError
+    from sprocketgen.errors import KernelError as KernelError
+    from sprocketgen.errors import OutputError as OutputError
+    from sprocketgen.errors import SprocketgenError as SprocketgenError
+    from sprocketgen.export.drive_files import write_design as write_design
+    from sprocketgen.export.formats import solid as solid
+    from sprocketgen.export.formats import write as write
+    from sprocketgen.inspection.check import check as check
+    from sprocketgen.inspection.identify import identify as identify
+    from sprocketgen.parts.pulley import Pulley as Pulley
+    from sprocketgen.parts.pulley import pulley as pulley
+    from sprocketgen.parts.sprocket import Sprocket as Sprocket
+    from sprocketgen.parts.sprocket import sprocket as sprocket
+
+__version__ = "0.1.0"
+
+# Imported on first use, so that the command line starts quickly.
+_HOMES = {
+    "design.belt": ["design_belt"],
+    "design.chain": ["design_chain"],
+    "design.drive": ["Design"],
+    "dimension": ["Dimension"],
+    "errors": ["InputError", "KernelError", "OutputError", "SprocketgenError"],
+    "export.drive_files": ["write_design"],
+    "export.formats": ["solid", "write"],
+    "inspection.check": ["check"],
+    "inspection.identify": ["identify"],
+    "parts.pulley": ["Pulley", "pulley"],
+    "parts.sprocket": ["Sprocket", "sprocket"],
+}
+
+
+def __getattr__(name: str) -> object:
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"{__name__}.{module}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted(name for names in _HOMES.values() for name in names)

@@ -1,0 +1,56 @@
+"""How a part tells a drawing where its dimensions belong, in the part's own millimetres."""
+
+from typing import NamedTuple
+
+from sprocketgen.geometry import Arc, Contour, Segment
+
+
+class Length(NamedTuple):
+    """From `a` to `b`, measured square to `outward`, the side on which the dimension line goes."""
+
+    key: str
+    a: complex
+    b: complex
+    outward: complex
+    prefix: str = ""
+    in_place: bool = False  # the dimension line goes straight across, with no extension lines
+
+
+class Radius(NamedTuple):
+    """Any one of several equal arcs. A whole circle is dimensioned by its diameter."""
+
+    key: str
+    arcs: tuple[Arc, ...]
+    prefix: str = ""
+
+
+class Angle(NamedTuple):
+    """Counter-clockwise about `vertex`, from the ray through `a` to the ray through `b`."""
+
+    key: str
+    vertex: complex
+    a: complex
+    b: complex
+
+
+class Pointer(NamedTuple):
+    """A size whose other end lies outside the view, written on a leader to `point`."""
+
+    key: str
+    point: complex
+
+
+Callout = Length | Radius | Angle | Pointer
+
+
+class Detail(NamedTuple):
+    """An enlarged piece of the front view or of the section."""
+
+    title: str  # a key in the words
+    in_section: bool
+    edges: tuple[Segment, ...]
+    material: tuple[Contour, ...]  # kept clear of text
+    hatched: tuple[Contour, ...]
+    centre_lines: tuple[Segment, ...]
+    callouts: tuple[Callout, ...]
+    finished: tuple[Segment, ...] = ()  # any one of these working faces takes the finish symbol

@@ -1,0 +1,53 @@
+"""What a chain and a tooth form are."""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import NamedTuple
+
+from sprocketgen.catalog import data
+
+SMALLEST_PITCH = 2.0
+LARGEST_PITCH = 500.0
+
+
+class ToothForm(NamedTuple):
+    key: str  # names both its data file and its module in sprocketgen.profiles
+    standard: str
+    family: str  # a chain can run on any form of its own family
+    rank: int  # place in listings, the commonest first
+    most_strands: int
+    required: list[str]
+    optional: list[str]
+    strands_as_prefix: bool = False
+
+
+@cache
+def tooth_forms() -> dict[str, ToothForm]:
+    tables = {name: data.read(name)["tooth_form"] for name in data.names_in()}
+    forms = (ToothForm(name, **{k: v for k, v in t.items() if k in ToothForm._fields}) for name, t in tables.items())
+    return {form.key: form for form in sorted(forms, key=lambda form: form.rank)}
+
+
+class Chain(NamedTuple):
+    name: str
+    form: ToothForm
+    standard: str
+    sizes: Mapping[str, float]  # the fields that its tooth form names
+    aliases: tuple[str, ...] = ()
+    breaking_load: tuple[float, ...] = ()  # kN, for one strand, two strands, ...
+    mass: tuple[float, ...] = ()  # kg/m, likewise
+    inferred: tuple[str, ...] = ()
+    source: str = ""
+
+    @property
+    def pitch(self) -> float:
+        return self.sizes["pitch"]
+
+    @property
+    def most_strands(self) -> int:
+        return self.form.most_strands if "transverse_pitch" in self.sizes else 1
+
+    def designation(self, strands: int = 1) -> str:
+        if self.form.strands_as_prefix and self.name[0].isalpha():
+            return f"{strands}{self.name}" if strands > 1 else self.name
+        return f"{self.name}-{strands}" if self.most_strands > 1 else self.name

@@ -1,0 +1,126 @@
+"""Reads chains from TOML: the built-in files and users' own, by the same rules."""
+
+import math
+import os
+import tomllib
+from collections.abc import Mapping
+from typing import Any
+
+from sprocketgen import reading
+from sprocketgen.catalog.chain import LARGEST_PITCH, SMALLEST_PITCH, Chain, ToothForm, tooth_forms
+from sprocketgen.errors import InputError
+from sprocketgen.input_files import decode, read_bytes
+
+FORMAT = 1
+LARGEST_FILE_MB = 2
+LONGEST_NAME = 40
+_FILE_FIELDS = ("format", "form", "standard", "source", "tooth_form", "chain")
+_CHAIN_FIELDS = ("name", "aliases", "same_as", "form", "standard", "source", "inferred", "breaking_load", "mass")
+_RANGES = {"pitch": (SMALLEST_PITCH, LARGEST_PITCH), "relief_ratio": (0.01, 0.3)}
+
+
+def read_user_file(path: str | os.PathLike[str], known: Mapping[str, Chain]) -> list[Chain]:
+    text = decode(read_bytes(path, LARGEST_FILE_MB), path)
+    try:
+        document = tomllib.loads(text)
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise InputError("not_toml", file=path, reason=str(error)) from None
+    return chains_in(document, os.fspath(path), known)
+
+
+def chains_in(document: Mapping[str, Any], file: str, known: Mapping[str, Chain]) -> list[Chain]:
+    """`known` holds the chains that `same_as` may name, besides the earlier ones of this file."""
+    try:
+        _refuse_unknown(document, _FILE_FIELDS)
+        if document.get("format", FORMAT) != FORMAT:
+            raise InputError("newer_format", value=document["format"], known=FORMAT)
+        entries = document.get("chain")
+        if not entries or not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
+            raise InputError("no_chain_tables")
+    except InputError as error:
+        raise InputError("in_file", file=file, reason=error.message) from None
+    shared = {field: document[field] for field in ("form", "standard", "source") if field in document}
+    earlier = dict(known)
+    chains = []
+    for position, entry in enumerate(entries, 1):
+        try:
+            chain = _chain(shared | entry, earlier)
+        except InputError as error:
+            name = entry.get("name", f"#{position}")
+            raise InputError("in_chain_file", file=file, chain=name, reason=error.message) from None
+        earlier[chain.name] = chain
+        chains.append(chain)
+    return chains
+
+
+def _chain(entry: Mapping[str, Any], earlier: Mapping[str, Chain]) -> Chain:
+    name = _text("name", entry.get("name", ""))
+    if not any(letter.isalnum() for letter in name):
+        raise InputError("missing_field", field="name")
+    if len(name) > LONGEST_NAME:
+        raise InputError("text_too_long", name="name", length=len(name), most=LONGEST_NAME)
+    base = earlier[reading.choice("same_as", entry["same_as"], earlier)] if "same_as" in entry else None
+    form = _form(entry, base)
+    base = base or Chain(name, form, "", {})
+    size_fields = [*form.required, *form.optional]
+    _refuse_unknown(entry, (*_CHAIN_FIELDS, *size_fields))
+    sizes = {**base.sizes, **{field: _size(field, entry[field]) for field in size_fields if field in entry}}
+    for field in form.required:
+        if field not in sizes:
+            raise InputError("missing_field", field=field)
+    check_proportions(sizes)
+
+    def figures(field: str) -> tuple[float, ...]:
+        return tuple(reading.number(field, figure, 1e-3, 1e5) for figure in _list(entry, field))
+
+    return Chain(
+        name,
+        form,
+        _text("standard", entry.get("standard", "")),
+        sizes,
+        tuple(_text("aliases", alias) for alias in _list(entry, "aliases")),
+        figures("breaking_load") or base.breaking_load,
+        figures("mass") or base.mass,
+        tuple(_text("inferred", field) for field in _list(entry, "inferred")) or base.inferred,
+        _text("source", entry.get("source", "")),
+    )
+
+
+def check_proportions(sizes: Mapping[str, float]) -> None:
+    """Refuses sizes that no chain could have together."""
+    for field, other, most in (("roller", "pitch", 0.8), ("tip_width", "tooth_width", 1.0)):
+        largest = most * sizes.get(other, math.inf)
+        if sizes.get(field, 0) > largest + 1e-9:
+            raise InputError(
+                "out_of_proportion", field=field, value=sizes[field], other=other, other_value=sizes[other],
+                most=reading.round_down(largest),
+            )  # fmt: skip
+    if sizes.get("transverse_pitch", math.inf) <= sizes.get("inner_width", 0):
+        raise InputError("rows_overlap", value=sizes["transverse_pitch"], width=sizes["inner_width"])
+
+
+def _form(entry: Mapping[str, Any], base: Chain | None) -> ToothForm:
+    if base and "form" not in entry:
+        return base.form
+    return tooth_forms()[reading.choice("form", entry.get("form", "iso606"), tooth_forms())]
+
+
+def _size(field: str, value: Any) -> float:
+    return reading.length(field, value, *_RANGES.get(field, (reading.SHORTEST_LENGTH, 1000.0)))
+
+
+def _text(field: str, value: Any) -> str:
+    if isinstance(value, bool) or not isinstance(value, str | int):
+        raise InputError("not_text", field=field, value=value)
+    return reading.line_of_text(field, str(value))
+
+
+def _list(entry: Mapping[str, Any], field: str) -> list[Any]:
+    value = entry.get(field, [])
+    return value if isinstance(value, list) else [value]
+
+
+def _refuse_unknown(table: Mapping[str, Any], fields: tuple[str, ...]) -> None:
+    for field in table:
+        if field not in fields:
+            raise InputError("unknown_field", field=field, choices=fields)

@@ -1,0 +1,21 @@
+"""Finds and reads the standards' data files."""
+
+import os
+import tomllib
+from functools import cache
+from typing import Any
+
+_PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+_INSTALLED = os.path.join(_PACKAGE, "data")
+# A wheel carries the files inside the package; a checkout keeps them beside it.
+FOLDER = _INSTALLED if os.path.isdir(_INSTALLED) else os.path.join(os.path.dirname(_PACKAGE), "profiles")
+
+
+@cache
+def read(name: str) -> dict[str, Any]:
+    with open(os.path.join(FOLDER, f"{name}.toml"), "rb") as file:
+        return tomllib.load(file)
+
+
+def names_in(folder: str = "") -> list[str]:
+    return sorted(name[:-5] for name in os.listdir(os.path.join(FOLDER, folder)) if name.endswith(".toml"))

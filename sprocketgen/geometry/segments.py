@@ -1,0 +1,132 @@
+"""Lines and arcs. Both run from share 0 at their start to share 1 at their end."""
+
+import cmath
+import math
+from typing import NamedTuple
+
+TOLERANCE = 1e-7
+
+
+def direction(angle: float) -> complex:
+    return cmath.rect(1.0, angle)
+
+
+def unit(vector: complex) -> complex:
+    return vector / abs(vector)
+
+
+def dot(a: complex, b: complex) -> float:
+    return a.real * b.real + a.imag * b.imag
+
+
+def cross(a: complex, b: complex) -> float:
+    return a.real * b.imag - a.imag * b.real
+
+
+class Line(NamedTuple):
+    start: complex
+    end: complex
+
+    @property
+    def length(self) -> float:
+        return abs(self.end - self.start)
+
+    def at(self, share: float) -> complex:
+        return self.start + (self.end - self.start) * share
+
+    def heading(self, share: float) -> complex:
+        return unit(self.end - self.start)
+
+    def share_of(self, point: complex) -> float:
+        return ((point - self.start) / (self.end - self.start)).real
+
+    def part(self, first: float, last: float) -> "Line":
+        return Line(self.at(first), self.at(last))
+
+    def reversed(self) -> "Line":
+        return Line(self.end, self.start)
+
+    def mirrored(self) -> "Line":
+        """Mirrored in the Y axis."""
+        return Line(-self.start.conjugate(), -self.end.conjugate())
+
+    def placed(self, factor: complex, shift: complex = 0) -> "Line":
+        """Turned and scaled about the origin by multiplying with `factor`, then shifted."""
+        return Line(self.start * factor + shift, self.end * factor + shift)
+
+    def offset(self, distance: float) -> "Line":
+        """Moved to the right of its direction of travel."""
+        return self.placed(1, -1j * self.heading(0) * distance)
+
+    def distance(self, point: complex) -> float:
+        return abs(point - self.at(min(1.0, max(0.0, self.share_of(point)))))
+
+    def points(self, sagitta: float) -> list[complex]:
+        return [self.start, self.end]
+
+
+class Arc(NamedTuple):
+    centre: complex
+    radius: float
+    start_angle: float
+    sweep: float  # positive is counter-clockwise
+
+    @property
+    def start(self) -> complex:
+        return self.at(0)
+
+    @property
+    def end(self) -> complex:
+        return self.at(1)
+
+    @property
+    def length(self) -> float:
+        return self.radius * abs(self.sweep)
+
+    @property
+    def is_circle(self) -> bool:
+        return abs(self.sweep) > math.tau - 1e-9
+
+    def at(self, share: float) -> complex:
+        return self.centre + cmath.rect(self.radius, self.start_angle + self.sweep * share)
+
+    def heading(self, share: float) -> complex:
+        return direction(self.start_angle + self.sweep * share + math.copysign(math.pi / 2, self.sweep))
+
+    def share_of(self, point: complex) -> float:
+        from_middle = cmath.phase(point - self.centre) - self.start_angle - self.sweep / 2
+        return 0.5 + math.remainder(from_middle, math.tau) / self.sweep
+
+    def part(self, first: float, last: float) -> "Arc":
+        return Arc(self.centre, self.radius, self.start_angle + self.sweep * first, self.sweep * (last - first))
+
+    def reversed(self) -> "Arc":
+        return self.part(1, 0)
+
+    def mirrored(self) -> "Arc":
+        return Arc(-self.centre.conjugate(), self.radius, math.pi - self.start_angle, -self.sweep)
+
+    def placed(self, factor: complex, shift: complex = 0) -> "Arc":
+        turned = self.start_angle + cmath.phase(factor)
+        return Arc(self.centre * factor + shift, self.radius * abs(factor), turned, self.sweep)
+
+    def offset(self, distance: float) -> "Arc":
+        """Moved to the right of its direction of travel. The radius is not positive if the arc collapses."""
+        return self._replace(radius=self.radius + (distance if self.sweep > 0 else -distance))
+
+    def distance(self, point: complex) -> float:
+        if 0 <= self.share_of(point) <= 1:
+            return abs(abs(point - self.centre) - self.radius)
+        return min(abs(point - self.start), abs(point - self.end))
+
+    def points(self, sagitta: float) -> list[complex]:
+        """Points whose chords stay within `sagitta` of the arc."""
+        pieces = max(1, math.ceil(abs(self.sweep) / min(1.0, math.sqrt(8 * sagitta / self.radius))))
+        return [self.at(i / pieces) for i in range(pieces + 1)]
+
+
+Segment = Line | Arc
+
+
+def circle(centre: complex, radius: float) -> Arc:
+    return Arc(centre, radius, 0.0, math.tau)

@@ -1,0 +1,56 @@
+"""Reads users' files, with clear errors and a size limit."""
+
+import codecs
+import os
+import unicodedata
+
+from sprocketgen.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: str | os.PathLike[str], largest_mb: int) -> bytes:
+    most = largest_mb * 1_000_000
+    try:
+        with open(path, "rb") as file:
+            too_large = os.fstat(file.fileno()).st_size > most
+            content = b"" if too_large else file.read(most + 1)
+    except OSError as error:
+        raise InputError("unreadable", file=path, reason=error.strerror) from None
+    if too_large or len(content) > most:
+        raise InputError("file_too_large", file=path, most=largest_mb)
+    return content
+
+
+def evident_encoding(content: bytes) -> str | None:
+    """The Unicode encoding that the bytes show, or None for a legacy code page."""
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    head = content[:400]
+    if head.count(0) > len(head) / 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        return None
+    return "utf-8"
+
+
+def decode(content: bytes, path: str | os.PathLike[str], encoding: str | None = None) -> str:
+    """Text with composed accents and `\\n` line ends."""
+    encoding = encoding or evident_encoding(content) or "utf-8"
+    try:
+        text = content.decode(encoding)
+    except LookupError:
+        raise InputError("unknown_encoding", value=encoding) from None
+    except UnicodeError:
+        raise InputError("wrong_encoding", file=path, encoding=encoding) from None
+    text = text.lstrip("\ufeff").rstrip("\x1a")
+    return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))

@@ -1,0 +1,48 @@
+"""Everything shown to people, by key, in English and Vietnamese."""
+
+from sprocketgen.words import drives, faults, labels, notes
+
+LANGUAGES = ("en", "vi")
+WORDS = labels.WORDS | notes.WORDS | faults.WORDS | drives.WORDS
+
+
+def say(key: str, lang: str = "en", /, **values: object) -> str:
+    template = WORDS[key][LANGUAGES.index(lang)]
+    return template.format(**{name: _show(value, lang) for name, value in values.items()})
+
+
+def _show(value: object, lang: str) -> str:
+    if isinstance(value, Message):
+        return value.text(lang)
+    if isinstance(value, float):
+        return f"{round(value, 4) or value:.10g}"
+    if isinstance(value, list | tuple):
+        return ", ".join(_show(item, lang) for item in value)
+    return str(value)
+
+
+class Message:
+    """Words whose language is chosen only when they are shown."""
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        self.key = key
+        self.values = values
+
+    def text(self, lang: str = "en") -> str:
+        return say(self.key, lang, **self.values)
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def __repr__(self) -> str:
+        return f"Message({self.text()!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Message) and self.text() == other.text()
+
+    def __hash__(self) -> int:
+        return hash(self.text())
+
+
+def in_language(words: "Message | str", lang: str) -> str:
+    return words if isinstance(words, str) else words.text(lang)
