@@ -1,0 +1,45 @@
+"""One module a standard: from a chain and a tooth count to one tooth, the rim's section and the dimensions."""
+
+import contextlib
+from importlib import import_module
+
+from sprocketgen import reading
+from sprocketgen.catalog.chain import tooth_forms
+from sprocketgen.errors import InputError
+from sprocketgen.profiles.profile import Profile, Request
+from sprocketgen.words import Message
+
+MOST_TEETH = 1000
+_CURED_BY_MORE_TEETH = ("roller_cuts_tooth", "no_body_between_rows")
+
+__all__ = ["MOST_TEETH", "Profile", "Request", "build"]
+
+
+def build(request: Request, form: str | None = None) -> Profile:
+    """The profile on the chain's own tooth form, or on another of its family."""
+    chain = request.chain
+    chosen = chain.form if form is None else tooth_forms()[reading.choice("--form", form, tooth_forms())]
+    if chosen.family != chain.form.family:
+        fitting = [key for key, other in tooth_forms().items() if other.family == chain.form.family]
+        raise InputError("form_does_not_fit", form=chosen.key, chain=chain.name, choices=fitting)
+    if request.strands > chosen.most_strands:
+        raise InputError("too_many_strands", chain=chosen.standard, value=request.strands, most=chosen.most_strands)
+    module = import_module(f"{__name__}.{chosen.key}")
+    for option in ("gap", "angles"):
+        if getattr(request, option) is not None and option not in module.OPTIONS:
+            raise InputError("option_not_for_form", option=f"--{option}", standard=chosen.standard)
+    if request.teeth < module.FEWEST_TEETH:
+        raise InputError("too_few_teeth", value=request.teeth, standard=chosen.standard, least=module.FEWEST_TEETH)
+    try:
+        profile: Profile = module.build(request, chosen)
+    except InputError as error:
+        if error.message.key not in _CURED_BY_MORE_TEETH:
+            raise
+        for teeth in range(request.teeth + 1, 31):
+            with contextlib.suppress(InputError):
+                module.build(request._replace(teeth=teeth, tip_diameter=None), chosen)
+                break
+        else:
+            raise
+        raise InputError("needs_more_teeth", value=request.teeth, cause=Message(f"{error.message.key}_cause"), least=teeth) from None
+    return profile

@@ -1,0 +1,28 @@
+"""GOST 591-69: the form that the textbooks give for ПР roller chains."""
+
+from sprocketgen import reading
+from sprocketgen.catalog.chain import ToothForm
+from sprocketgen.errors import InputError
+from sprocketgen.profiles import rim, roller, three_arc
+from sprocketgen.profiles.profile import Profile, Request
+
+OPTIONS = ()
+FEWEST_TEETH = 6  # with 5 the straight's length is negative
+TIP_FACTORS = ((1.5, 0.480), (1.6, 0.532), (1.7, 0.555), (1.8, 0.575), (2.0, 0.565))  # pitch/roller up to; K
+WIDTHS = {1: (0.93, 0.15), 2: (0.90, 0.15), 3: (0.90, 0.15), 4: (0.86, 0.30)}
+
+
+def build(request: Request, form: ToothForm) -> Profile:
+    chain = request.chain
+    d1 = chain.sizes["roller"]
+    tip_factor = next((factor for up_to, factor in TIP_FACTORS if chain.pitch / d1 <= up_to + 1e-9), None)
+    if tip_factor is None:
+        raise InputError("roller_too_small", roller=d1, pitch=chain.pitch, least=reading.round_up(chain.pitch / 2))
+    factor, allowance = WIDTHS[request.strands]
+    side = roller.Side(
+        tooth_width=factor * chain.sizes["inner_width"] - allowance,
+        relief_radius=1.7 * d1,
+        relief_width=rim.relief_width(1.7 * d1, 0.8 * d1),
+        largest_hub=roller.polygon_diameter(request) - 1.3 * roller.plate_depth(request),
+    )
+    return roller.assemble(request, form, three_arc.gap(request, c=0.05, k=1.24, tip_factor=tip_factor), side)

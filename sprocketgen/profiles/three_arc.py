@@ -1,0 +1,44 @@
+"""The gap that ANSI B29.1 and GOST 591 share: seat, working arc, straight and topping arc."""
+
+import math
+from collections.abc import Sequence
+
+from sprocketgen.callouts import Angle, Callout
+from sprocketgen.dimension import Dimension, angle
+from sprocketgen.geometry import Segment, trace
+from sprocketgen.profiles import flank as flanks
+from sprocketgen.profiles import roller
+from sprocketgen.profiles.profile import Request
+
+
+def gap(request: Request, c: float, k: float, tip_factor: float) -> roller.Gap:
+    """`c` is the seat's allowance in mm; `k` places the topping arc's centre, in roller diameters along the chord."""
+    d1, z, clearance = request.chain.sizes["roller"], request.teeth, request.clearance
+    a, b, f = (math.radians(degrees) for degrees in (55 - 60 / z, 18 - 56 / z, 17 - 64 / z))
+    seat_radius = 0.5025 * d1 + c
+    working_radius = seat_radius + 0.8 * d1
+    straight = d1 * (k * math.sin(f) - 0.8 * math.sin(b))
+    topping_radius = d1 * (k * math.cos(f) + 0.8 * math.cos(b) - 1.3025) - c
+    centre = 0.5j * roller.pitch_diameter(request)
+    moves: list[float | tuple[float, float]] = [
+        (seat_radius, a), (working_radius, b), straight, (topping_radius, f - math.pi / 2),
+    ]  # fmt: skip
+    flank = flanks.widened(trace(centre - 1j * seat_radius, moves), clearance, z)
+
+    def callouts(kept: Sequence[Segment]) -> list[Callout]:
+        return [
+            Angle("seat_angle", centre, flank[0].mirrored().end, flank[0].end),
+            *flanks.radius_callout("seat_radius", flank[0], kept),
+            *flanks.radius_callout("working_radius", flank[1], kept),
+            *(flanks.radius_callout("topping_radius", flank[3], kept) if len(flank) > 3 else []),
+        ]
+
+    dimensions = [
+        Dimension("seat_radius", "r", seat_radius + clearance),
+        angle("seat_angle", "2a", 2 * a),
+        Dimension("working_radius", "r1", working_radius + clearance),
+        angle("working_angle", "b", b),
+        Dimension("straight_length", "", straight),
+        Dimension("topping_radius", "r2", topping_radius - clearance),
+    ]
+    return roller.Gap(flank, dimensions, callouts, tip_factor * request.chain.pitch + roller.polygon_diameter(request))
