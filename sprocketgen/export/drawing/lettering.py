@@ -1,0 +1,56 @@
+"""Text widths, from the font that ships with the package.
+
+Arimo has the widths of Arial, which the DXF names, so one layout serves the PDF and a CAD program alike.
+"""
+
+import os
+from functools import cache
+
+from fontTools.ttLib import TTFont
+
+FONT_FILE = os.path.join(os.path.dirname(__file__), "Arimo-Regular.ttf")
+CAP_HEIGHT = 1409 / 2048  # a text's height is that of its capitals
+HEIGHT = 2.5
+STACK_SIZE = 0.7  # of the text's height, for limits written one above the other
+LINE_SPACING = 1.75
+_SPARE = 1.1  # for viewers that put in a wider font
+
+
+@cache
+def _advances() -> dict[str, float]:
+    with TTFont(FONT_FILE, lazy=True) as font:
+        metrics, em = font["hmtx"].metrics, font["head"].unitsPerEm
+        return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+
+
+def width(text: str, height: float = HEIGHT) -> float:
+    advances = _advances()
+    return _SPARE * height / CAP_HEIGHT * sum(advances.get(letter, 1.0) for letter in text)
+
+
+def missing_letters(text: str) -> str:
+    return "".join(dict.fromkeys(letter for letter in text if letter not in _advances()))
+
+
+def wrapped(text: str, room: float, height: float = HEIGHT) -> list[str]:
+    """Broken between words, or inside one that is longer than a line."""
+    lines = [""]
+    for word in text.split():
+        joined = f"{lines[-1]} {word}".lstrip()
+        if width(joined, height) <= room:
+            lines[-1] = joined
+            continue
+        if lines[-1]:
+            lines.append("")
+        for letter in word:
+            if lines[-1] and width(lines[-1] + letter, height) > room:
+                lines.append("")
+            lines[-1] += letter
+    return lines
+
+
+def fitted(text: str, room: complex, height: float) -> tuple[list[str], float]:
+    """The lines and the largest height, up to `height`, at which the whole text fits a box."""
+    while len(lines := wrapped(text, room.real, height)) * LINE_SPACING * height > room.imag:
+        height *= 0.95
+    return lines, height

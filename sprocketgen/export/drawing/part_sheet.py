@@ -1,0 +1,140 @@
+"""A wheel's manufacturing drawing: chooses the sheet and the scales, and fills in the blocks."""
+
+from collections.abc import Iterator
+
+from ezdxf.document import Drawing
+
+from sprocketgen.callouts import Detail
+from sprocketgen.dimension import GRADE_MARKS
+from sprocketgen.errors import InputError
+from sprocketgen.export.drawing import blocks, lettering, part_views, sheet_dxf
+from sprocketgen.export.drawing.marks import Measured
+from sprocketgen.export.drawing.sheet import SCALES, Paper, Placed, Sheet, pack, scale_text
+from sprocketgen.export.drawing.sketch import Sketch
+from sprocketgen.export.drawing.view import View, box_of
+from sprocketgen.export.settings import SHEETS, Settings
+from sprocketgen.parts.wheel import Wheel
+from sprocketgen.words import Message, in_language, say
+
+# The largest scale for which each sheet is worth taking; the smallest sheet that holds the largest scale wins.
+_LARGEST_SCALES = {"A3": 5, "A2": 1 / 2, "A1": 1 / 5}
+_DETAIL_ROOMS = (1.0, 0.7, 0.45)  # shares of the room below, tried in turn
+_ROOM = {"gap_detail": 150 + 70j, "bore_detail": 50 + 55j}
+_OTHER_ROOM = 125 + 75j
+_ALWAYS_TABULATED = ("pitch_diameter", "root_diameter", "tip_diameter")
+_NEVER_TABULATED = ("mass", "overall_width", "radial_runout", "axial_runout")
+
+
+def draw(wheel: Wheel, settings: Settings) -> tuple[Drawing, list[Message]]:
+    sheet = _Composer(wheel, settings).compose()
+    return sheet_dxf.document(sheet, settings.units), lettering_warnings(settings, wheel.body.material, wheel.designation)
+
+
+def lettering_warnings(settings: Settings, *others: str) -> list[Message]:
+    typed = (settings.title, settings.drawing_number, settings.company, settings.author, settings.date)
+    missing = lettering.missing_letters("".join((*typed, settings.heat_treatment, *others)))
+    return [Message("letters_missing", letters=missing)] if missing else []
+
+
+def title_values(settings: Settings, paper: Paper, scale: float, name: str) -> dict[str, str]:
+    return {
+        "part_name": settings.title or name,
+        "drawing_number": settings.drawing_number,
+        "company": settings.company,
+        "author": settings.author,
+        "date": settings.date,
+        "scale": scale_text(scale),
+        "sheet": f"{paper.name}, {settings.units}",
+    }
+
+
+class _Composer:
+    def __init__(self, wheel: Wheel, settings: Settings) -> None:
+        self.wheel, self.settings, self.lang = wheel, settings, settings.lang
+        self.lettered = list(zip("CDEF", wheel.details, strict=False))
+        self.details = [*self.lettered, *([("", part_views.bore_detail(wheel))] if wheel.body.keyway else [])]
+        self._drawn_details: dict[tuple[str, float, float], View] = {}
+        self._written: tuple[Sketch, Sketch] | None = None
+
+    def compose(self) -> Sheet:
+        chosen_sheet, chosen_scale = self.settings.sheet, self.settings.scale
+        for name, scale in self._attempts(chosen_sheet, chosen_scale):
+            if sheet := self._fit(Paper(name), scale):
+                return sheet
+        name = chosen_sheet or "A0"
+        for _, scale in self._attempts(name, None) if chosen_scale else ():
+            if self._fit(Paper(name), scale):
+                raise InputError("scale_too_large", value=scale_text(chosen_scale or 1), sheet=name, most=scale_text(scale))
+        raise InputError("sheet_too_small", sheet=name)
+
+    @staticmethod
+    def _attempts(sheet: str | None, scale: float | None) -> Iterator[tuple[str, float]]:
+        if scale:
+            yield from ((name, scale) for name in ([sheet] if sheet else list(SHEETS)[1:]))
+            return
+        sheets = {sheet: max(_LARGEST_SCALES.values())} if sheet else _LARGEST_SCALES
+        yield from ((name, step) for step in SCALES for name, largest in sheets.items() if step <= largest)
+
+    def _fit(self, paper: Paper, scale: float) -> Sheet | None:
+        wheel, units, drawn = self.wheel, self.settings.units, scale / paper.zoom
+        low, high = paper.frame
+        diameter, length = wheel.dimensions["tip_diameter"].value * drawn, (wheel.span[1] - wheel.span[0]) * drawn
+        if diameter + 35 > (high - low).imag or diameter + length + 195 > (high - low).real:
+            return None
+        front = part_views.front(wheel, drawn, units, self.lettered)
+        section = part_views.section(wheel, drawn, units, self.lettered)
+        main: Placed = [(front, 0), (section, front.bounds.corners[1].real - section.bounds.corners[0].real + 6)]
+        title = self._title(paper, scale)
+        for share in _DETAIL_ROOMS:
+            details = [self._detail(letter, detail, paper, scale, share) for letter, detail in self.details]
+            notes, table = self._notes_and_table([front, section, *details])
+            if placed := pack(paper, title, notes, table, [main, *([(view, 0j)] for view in details)]):
+                return Sheet(paper, scale, placed, placed[0][1])
+        return None
+
+    def _detail(self, letter: str, detail: Detail, paper: Paper, main_scale: float, share: float) -> View:
+        size, room = 2 * box_of(detail.edges).half, _ROOM.get(detail.title, _OTHER_ROOM) * share * paper.zoom
+        largest = min(room.real / size.real, room.imag / size.imag)
+        enlarged = min((step for step in SCALES if step > main_scale), default=main_scale)
+        least = enlarged if letter and share > _DETAIL_ROOMS[-1] else main_scale
+        scale = max(next((step for step in SCALES if step <= largest), SCALES[-1]), least)
+        key = (detail.title, scale, paper.zoom)
+        if key not in self._drawn_details:
+            caption = f"{letter or say(detail.title, self.lang)} ({scale_text(scale)})"
+            view = part_views.enlarged(self.wheel, detail, scale / paper.zoom, self.settings.units, caption)
+            self._drawn_details[key] = view
+        return self._drawn_details[key]
+
+    def _title(self, paper: Paper, scale: float) -> Sketch:
+        wheel = self.wheel
+        values = title_values(self.settings, paper, scale, wheel.title.text(self.lang)) | {
+            "designation": wheel.designation,
+            "standard": wheel.standard,
+            "material": wheel.body.material or say("default_material", self.lang),
+            "mass": f"{wheel.dimensions['mass'].nominal()} kg",
+        }
+        return blocks.title_block(values, self.lang)
+
+    def _notes_and_table(self, views: list[View]) -> tuple[Sketch, Sketch]:
+        """The table holds the main diameters, and every size that no view shows."""
+        if self._written:
+            return self._written
+        wheel, lang, units = self.wheel, self.lang, self.settings.units
+        shown = {mark.key for view in views for mark in view.marks if isinstance(mark, Measured)}
+        sizes = [
+            size
+            for key, size in wheel.dimensions.items()
+            if key in _ALWAYS_TABULATED or not (key in shown or key in _NEVER_TABULATED)
+        ]
+        rows: list[blocks.Row] = [(say(key, lang), None, in_language(fact, lang)) for key, fact in wheel.facts]
+        rows += [(wheel.label(size.key, lang), size.symbol, size.text(units)) for size in sizes]
+        notes = [note.text(lang) for note in wheel.notes]
+        notes.append(say("heat_treatment", lang, value=self.settings.heat_treatment or Message("as_agreed")))
+        notes.append(say(f"general_tolerance_{units}", lang))
+        if wheel.body.bore is None:
+            notes.append(say("bore_to_suit", lang))
+        for grade in filter(None, GRADE_MARKS):
+            if graded := [wheel.label(size.key, lang).lower() for size in wheel.dimensions.values() if size.grade == grade]:
+                notes.append(say(f"sizes_{grade}", lang, names=graded))
+        self._written = blocks.notes(say("notes", lang), notes, part_views.GENERAL_FINISH), blocks.table(rows)
+        return self._written

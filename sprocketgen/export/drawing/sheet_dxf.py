@@ -1,0 +1,154 @@
+"""Writes a sheet as DXF. The main views are at true size about the origin, and the frame is scaled to suit."""
+
+import cmath
+import math
+import re
+from typing import Any
+
+from ezdxf.document import Drawing
+from ezdxf.layouts.base import BaseLayout
+
+from sprocketgen.export import dxf
+from sprocketgen.export.drawing import lettering
+from sprocketgen.export.drawing.marks import (
+    ARROW,
+    CENTRE_DASHES,
+    HATCH_SPACING,
+    LAYERS,
+    Fill,
+    Hatch,
+    Mark,
+    Measured,
+    Stroke,
+    Text,
+)
+from sprocketgen.export.drawing.sheet import Sheet
+from sprocketgen.export.settings import SHEETS
+from sprocketgen.geometry import Contour
+
+STYLE = "SPROCKETGEN"
+_MIDDLE_LEFT, _MIDDLE_CENTRE = 4, 5
+_DIMENSION_TYPES = {"linear": 0, "diameter": 3, "radius": 4, "angle": 5}
+_OWN_BLOCK, _TEXT_PLACED = 32, 128
+
+
+def document(sheet: Sheet, units: str) -> Drawing:
+    factor = sheet.paper.zoom / sheet.scale
+    drawing = dxf.new_document("R2013")
+    _set_up(drawing, factor, units)
+    for sketch, shift in sheet.placed:
+        pen = _Pen(drawing, factor, (shift - sheet.origin) * factor)
+        for mark in sketch.marks:
+            pen.draw(drawing.modelspace(), mark)
+    dxf.set_extents(drawing, -sheet.origin * factor, (sheet.paper.size - sheet.origin) * factor)
+    page = drawing.modelspace().dxf
+    page.paper_width, page.paper_height = SHEETS[sheet.paper.name]
+    page.paper_size = "ISO_full_bleed_{}_({}.00_x_{}.00_MM)".format(sheet.paper.name, *SHEETS[sheet.paper.name])
+    page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = 0.0
+    page.scale_numerator, page.scale_denominator = 1.0, 1 / sheet.scale
+    return drawing
+
+
+def literal(text: str) -> str:
+    """MTEXT that shows exactly `text`. An empty group splits the codes that have no escape, such as %%c and \\U+."""
+    escaped = re.sub(r"[\\{}]", r"\\\g<0>", text).replace("^", "^ ")
+    return re.sub(r"%(?=[%<])|\\(?=[UM]\+)", r"\g<0>{}", escaped)
+
+
+def _set_up(drawing: Drawing, factor: float, units: str) -> None:
+    drawing.styles.add(STYLE, font="arial.ttf")
+    drawing.appids.add(STYLE)
+    drawing.linetypes.add("CENTER", [sum(map(abs, CENTRE_DASHES)), *CENTRE_DASHES], description="Long dash, dot")
+    for name, layer in LAYERS.items():
+        drawing.layers.add(name, color=layer.colour, linetype=layer.line_type, lineweight=round(layer.weight * 100))
+    style = {
+        "dimscale": factor, "dimtxt": lettering.HEIGHT, "dimasz": ARROW, "dimexo": 0.0, "dimexe": 1.5, "dimgap": 1.0,
+        "dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimdec": 4 if units == "in" else 2, "dimzin": 8, "dimdsep": ord("."),
+        "dimlfac": 1.0, "dimaunit": 1, "dimadec": 2, "dimtxsty": STYLE,
+    }  # fmt: skip
+    drawing.dimstyles.add(STYLE, dxfattribs=style)
+    # Some programs read only the header's copy of the style.
+    for variable, value in {**style, "dimstyle": STYLE, "ltscale": factor, "lwdisplay": 1}.items():
+        drawing.header[f"${variable.upper()}"] = value
+
+
+class _Pen:
+    def __init__(self, drawing: Drawing, factor: float, shift: complex) -> None:
+        self.drawing, self.factor, self.shift = drawing, factor, shift
+
+    def at(self, point: complex) -> tuple[float, float]:
+        return dxf.xy(point * self.factor + self.shift)
+
+    def draw(self, layout: BaseLayout, mark: Mark) -> None:
+        if isinstance(mark, Stroke) and mark.closed:
+            dxf.add_contour(layout, Contour(mark.segments).placed(self.factor, self.shift), layer=mark.layer)
+        elif isinstance(mark, Stroke):
+            for segment in mark.segments:
+                dxf.add_segment(layout, segment.placed(self.factor, self.shift), layer=mark.layer)
+        elif isinstance(mark, Fill):
+            layout.add_solid([self.at(corner) for corner in mark.corners], dxfattribs={"layer": mark.layer})
+        elif isinstance(mark, Text):
+            self._text(layout, mark)
+        elif isinstance(mark, Hatch):
+            self._hatch(layout, mark.contour.placed(self.factor, self.shift))
+        elif isinstance(mark, Measured):
+            self._dimension(layout, mark)
+
+    def _text(self, layout: BaseLayout, text: Text) -> None:
+        attributes = {
+            "layer": text.layer,
+            "style": STYLE,
+            "insert": self.at(text.at),
+            "char_height": round(text.height * self.factor, 9),
+            "rotation": _degrees(text.along),
+            "attachment_point": _MIDDLE_CENTRE if text.centred else _MIDDLE_LEFT,
+        }
+        layout.add_mtext(_content(text), dxfattribs=attributes)
+
+    def _hatch(self, layout: BaseLayout, contour: Contour) -> None:
+        hatch = layout.add_hatch(color=256, dxfattribs={"layer": "HATCH"})
+        # ANSI31 is plain lines at 45°, 3.175 mm apart.
+        hatch.set_pattern_fill("ANSI31", color=256, scale=HATCH_SPACING * self.factor / 3.175)
+        hatch.paths.add_polyline_path(dxf.bulged_vertices(contour), is_closed=True)
+
+    def _dimension(self, layout: BaseLayout, measured: Measured) -> None:
+        block = self.drawing.blocks.new_anonymous_block("D")
+        for mark in measured.marks:
+            self.draw(block, mark)
+        text = next(mark for mark in measured.marks if isinstance(mark, Text))
+        names = {
+            "linear": ("defpoint2", "defpoint3", "defpoint"),
+            "radius": ("defpoint", "defpoint4"),
+            "diameter": ("defpoint", "defpoint4"),
+            "angle": ("defpoint4", "defpoint2", "defpoint3", "defpoint"),
+        }[measured.kind]
+        attributes: dict[str, Any] = {name: self.at(point) for name, point in zip(names, measured.points, strict=True)}
+        if measured.kind == "linear":
+            attributes["angle"] = _degrees(measured.along) % 180
+        attributes |= {
+            "layer": "DIMENSIONS",
+            "dimstyle": STYLE,
+            "dimtype": _DIMENSION_TYPES[measured.kind] | _OWN_BLOCK | _TEXT_PLACED,
+            "geometry": block.name,
+            "text_midpoint": self.at(text.at),
+            # Written out, not "<>": a program that ignores a detail's scale factor would print a wrong size.
+            "text": _content(text),
+        }
+        dimension: Any = layout.new_entity("DIMENSION", attributes)
+        dimension.set_xdata(STYLE, [(1000, measured.key)])
+        if measured.kind != "angle" and not math.isclose(measured.per_mm, self.factor):
+            style = dimension.override()
+            style["dimlfac"] = measured.per_mm / self.factor
+            style.commit()
+
+
+def _content(text: Text) -> str:
+    if not text.stack:
+        return literal(text.text)
+    # A space stands for the missing sign of a zero, to line the figures up.
+    upper, lower = (f" {limit}" if limit == "0" else limit for limit in text.stack)
+    return f"\\A1;{literal(text.text)}{{\\H{lettering.STACK_SIZE}x;\\S{upper}^ {lower};}}"
+
+
+def _degrees(way: complex) -> float:
+    return round(math.degrees(cmath.phase(way)), 9) + 0.0

@@ -1,0 +1,116 @@
+"""The formats of one part, and writing them."""
+
+import re
+from collections.abc import Iterable
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Unpack
+
+from sprocketgen import reading
+from sprocketgen.export.files import Folder, Written, check_folder, write_all
+from sprocketgen.export.settings import Options, Settings, read_settings
+from sprocketgen.parts.wheel import Wheel, file_stem
+from sprocketgen.words import Message
+
+if TYPE_CHECKING:
+    import cadquery
+    from ezdxf.document import Drawing
+
+ENDINGS = {
+    "cut": ".cut.dxf",
+    "drawing": ".drawing.dxf",
+    "pdf": ".pdf",
+    "step": ".step",
+    "svg": ".svg",
+    "stl": ".stl",
+    "gcode": ".nc",
+}
+DEFAULT_FORMATS = ("cut", "drawing", "pdf", "step")
+Formats = str | Iterable[str] | None
+
+
+def read_formats(formats: Formats) -> tuple[str, ...]:
+    if formats is None:
+        return DEFAULT_FORMATS
+    typed = formats if isinstance(formats, str) else ",".join(formats)
+    names = [name for name in re.split(r"[,;\s]+", typed) if name] or [typed]
+    return tuple(dict.fromkeys(reading.choice("--format", name, ENDINGS) for name in names))
+
+
+class Rendering:
+    """One part's files as bytes. Each method is named after its format; the sheet and the solid are made once."""
+
+    def __init__(self, wheel: Wheel, settings: Settings) -> None:
+        self.wheel, self.settings = wheel, settings
+        self.name = file_stem(settings.name) if settings.name else wheel.name
+        self.warnings: list[Message] = []
+
+    def files(self, formats: Iterable[str]) -> dict[str, bytes]:
+        # Solids last: whatever else is wrong should be said before the kernel's slow import.
+        made = {name: getattr(self, name)() for name in sorted(formats, key=lambda name: name in ("step", "stl"))}
+        return {self.name + ENDINGS[name]: made[name] for name in formats}
+
+    @cached_property
+    def sheet(self) -> "Drawing":
+        from sprocketgen.export.drawing.part_sheet import draw
+
+        document, warnings = draw(self.wheel, self.settings)
+        self.warnings += warnings
+        return document
+
+    @cached_property
+    def shape(self) -> Any:
+        from sprocketgen.export.solid.build import build
+
+        return build(self.wheel)
+
+    def cut(self) -> bytes:
+        from sprocketgen.export import cut_dxf
+
+        return cut_dxf.render(self.wheel, self.settings)
+
+    def drawing(self) -> bytes:
+        from sprocketgen.export import dxf
+
+        return dxf.to_bytes(self.sheet)
+
+    def pdf(self) -> bytes:
+        from sprocketgen.export.drawing import pdf
+
+        return pdf.render(self.sheet, self.settings.title or self.name)
+
+    def step(self) -> bytes:
+        from sprocketgen.export.solid import step
+
+        return step.part(self.shape, self.name)
+
+    def svg(self) -> bytes:
+        from sprocketgen.export import svg
+
+        return svg.render(self.wheel, self.settings)
+
+    def stl(self) -> bytes:
+        from sprocketgen.export.solid import stl
+
+        return stl.render(self.shape, self.name, self.settings.stl_tolerance)
+
+    def gcode(self) -> bytes:
+        from sprocketgen.export import gcode
+
+        program, warnings = gcode.render(self.wheel, self.settings, self.name)
+        self.warnings += warnings
+        return program
+
+
+def write(wheel: Wheel, folder: Folder = ".", formats: Formats = None, **options: Unpack[Options]) -> Written:
+    """Writes a part's files, all of them or none."""
+    chosen, rendering = read_formats(formats), Rendering(wheel, read_settings(options))
+    check_folder(folder)
+    return Written(write_all(folder, rendering.files(chosen)), rendering.warnings)
+
+
+def solid(wheel: Wheel) -> "cadquery.Solid":
+    """The part as a checked cadquery solid, in millimetres."""
+    shape = Rendering(wheel, Settings()).shape
+    import cadquery
+
+    return cadquery.Solid(shape)

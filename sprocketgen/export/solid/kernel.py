@@ -1,0 +1,51 @@
+"""Small steps between our plane geometry and the kernel's."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakeWire
+from OCP.Geom import Geom_Circle, Geom_Line
+from OCP.gp import gp_Ax1, gp_Ax2, gp_Dir, gp_Pnt
+from OCP.TopAbs import TopAbs_ShapeEnum
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import TopoDS
+
+from sprocketgen.geometry import Arc, Segment
+
+Shape = Any
+Z_AXIS = gp_Ax1(gp_Pnt(0, 0, 0), gp_Dir(0, 0, 1))
+
+
+def point(at: complex, z: float) -> Any:
+    return gp_Pnt(at.real, at.imag, z)
+
+
+def level(way: complex) -> Any:
+    return gp_Dir(way.real, way.imag, 0)
+
+
+def level_curve(segment: Segment, z: float) -> tuple[Any, float]:
+    """The segment at height `z`, and the parameter at which it ends; it starts at 0."""
+    if isinstance(segment, Arc):
+        normal = gp_Dir(0, 0, 1 if segment.sweep > 0 else -1)
+        axes = gp_Ax2(point(segment.centre, z), normal, level(segment.start - segment.centre))
+        return Geom_Circle(axes, segment.radius), abs(segment.sweep)
+    return Geom_Line(point(segment.start, z), level(segment.heading(0))), segment.length
+
+
+def flat_face(segments: Iterable[Segment], z: float) -> Shape:
+    wire = BRepBuilderAPI_MakeWire()
+    for segment in segments:
+        curve, last = level_curve(segment, z)
+        wire.Add(BRepBuilderAPI_MakeEdge(curve, 0.0, last).Edge())
+    return BRepBuilderAPI_MakeFace(wire.Wire(), True).Face()
+
+
+def parts_of(shape: Shape, kind: str) -> Iterator[Shape]:
+    """Its SOLIDs, FACEs, WIREs and so on."""
+    explorer = TopExp_Explorer(shape, getattr(TopAbs_ShapeEnum, f"TopAbs_{kind}"))
+    # Older bindings name the casts Face_s and so on.
+    as_kind = getattr(TopoDS, f"{kind.title()}_s", None) or getattr(TopoDS, kind.title())
+    while explorer.More():
+        yield as_kind(explorer.Current())
+        explorer.Next()

@@ -1,0 +1,38 @@
+"""Checks a solid before it is written: one closed shell of valid faces, with the volume that it should have."""
+
+from collections.abc import Sequence
+
+from OCP.BRepCheck import BRepCheck_Analyzer, BRepCheck_Shell, BRepCheck_Status
+from OCP.BRepGProp import BRepGProp_Domain, BRepGProp_Face, BRepGProp_Vinert
+from OCP.gp import gp_Pnt
+
+from sprocketgen.errors import KernelError
+from sprocketgen.export.solid.kernel import Shape, parts_of
+from sprocketgen.parts.wheel import Wheel
+
+VOLUME_AGREEMENT = 1e-6
+
+
+def verified(shape: Shape, wheel: Wheel, faces: Sequence[tuple[Shape, int]]) -> Shape:
+    """The one solid in `shape`. `faces` gives each distinct face once, with the number of its copies round the axis."""
+    solids, shells = list(parts_of(shape, "SOLID")), list(parts_of(shape, "SHELL"))
+    volume = sum(copies * _cone_volume(face) for face, copies in faces)
+    if not (
+        len(solids) == len(shells) == 1
+        and _is_closed(shells[0])
+        and shells[0].NbChildren() == sum(copies for _, copies in faces)
+        and all(BRepCheck_Analyzer(face).IsValid() for face, _ in faces)
+        and abs(volume / wheel.volume - 1) < VOLUME_AGREEMENT
+    ):
+        raise KernelError("bad_solid", name=wheel.name, solids=len(solids), volume=volume, expected=wheel.volume)
+    return solids[0]
+
+
+def _is_closed(shell: Shape) -> bool:
+    check = BRepCheck_Shell(shell)
+    return bool(check.Closed() == check.Orientation() == BRepCheck_Status.BRepCheck_NoError)
+
+
+def _cone_volume(face: Shape) -> float:
+    """Between the face and the origin, and so the same for every copy round the axis."""
+    return float(BRepGProp_Vinert(BRepGProp_Face(face), BRepGProp_Domain(face), gp_Pnt(0, 0, 0)).Mass())
