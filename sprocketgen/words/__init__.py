@@ -11,6 +11,10 @@ def say(key: str, lang: str = "en", /, **values: object) -> str:
     return template.format(**{name: _show(value, lang) for name, value in values.items()})
 
 
+def say_unit(unit: str, lang: str) -> str:
+    return say(f"unit_{unit}", lang) if f"unit_{unit}" in WORDS else unit
+
+
 def _show(value: object, lang: str) -> str:
     if isinstance(value, Message):
         return value.text(lang)

@@ -145,7 +145,8 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "no_tooth_left": (
         "These sizes leave no sound tooth on a wheel of {teeth} teeth. Check the chain's sizes, or lessen --clearance.",
-        "Các kích thước này không tạo được răng cho đĩa {teeth} răng. Hãy kiểm tra kích thước xích hoặc giảm --clearance.",
+        "Các kích thước này không tạo được răng cho đĩa {teeth} răng. Hãy kiểm tra kích thước xích hoặc giảm "
+        "--clearance.",
     ),
     "tip_too_low": (
         "--tip-diameter {value} mm leaves no tooth above the chain's joints. The smallest that works is {least} mm.",
@@ -160,10 +161,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "Khoảng cách má trong {value} mm không đủ cho răng. Trị số này phải từ 0.5 mm trở lên.",
     ),
     "roller_too_small": (
-        "GOST 591 needs a pitch of at most twice the roller, but {pitch} mm is more than twice {roller} mm. The smallest "
-        "roller that works is {least} mm; or use --form iso606.",
-        "GOST 591 yêu cầu bước xích không quá hai lần con lăn, nhưng {pitch} mm lớn hơn hai lần {roller} mm. Con lăn nhỏ "
-        "nhất dùng được là {least} mm; hoặc dùng --form iso606.",
+        "GOST 591 needs a pitch of at most twice the roller, but {pitch} mm is more than twice {roller} mm. The "
+        "smallest roller that works is {least} mm; or use --form iso606.",
+        "GOST 591 yêu cầu bước xích không quá hai lần con lăn, nhưng {pitch} mm lớn hơn hai lần {roller} mm. Con lăn "
+        "nhỏ nhất dùng được là {least} mm; hoặc dùng --form iso606.",
     ),
     "no_printed_angle": (
         "TCVN 1789 prints no angles for {teeth} teeth. Use --angles exact, or one of: {choices}.",
@@ -199,8 +200,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "fouls_the_chain": ("would foul the chain's plates", "sẽ chạm vào má xích"),
     "reaches_the_grooves": ("reaches the grooves", "chạm tới rãnh đai"),
     "hub_too_short": (
-        "--hub: the length is taken through the bore, rim included, so {value} mm is too short. The shortest that works "
-        "is {least} mm.",
+        "--hub: the length is taken through the bore, rim included, so {value} mm is too short. The shortest that "
+        "works is {least} mm.",
         "--hub: chiều dài được tính suốt lỗ, kể cả vành, nên {value} mm là quá ngắn. Trị số nhỏ nhất dùng được là "
         "{least} mm.",
     ),
@@ -275,7 +276,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "Các hình, bảng và ghi chú không vừa khổ {sheet}. Hãy dùng --sheet lớn hơn.",
     ),
     "turned_part": (
-        "{option} is for flat cutting, but a pulley is turned. Leave it out; the cut file is the half section for a lathe.",
+        "{option} is for flat cutting, but a pulley is turned. Leave it out; the cut file is the half section for a "
+        "lathe.",
         "{option} dùng cho cắt tấm, còn bánh đai được tiện. Hãy bỏ đi; tệp cut là nửa mặt cắt dùng cho máy tiện.",
     ),
     "cutter_too_wide": (
@@ -309,8 +311,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "bad_solid": (
         "The solid of {name} failed its checks ({solids} solids, {volume} mm³ against {expected} mm³), so nothing was "
         "written. Please report the command; -f cut,drawing,pdf leaves the solid out.",
-        "Mô hình khối của {name} không qua kiểm tra ({solids} khối, {volume} mm³ so với {expected} mm³) nên chưa ghi tệp "
-        "nào. Xin báo lại lệnh này; -f cut,drawing,pdf sẽ bỏ mô hình khối.",
+        "Mô hình khối của {name} không qua kiểm tra ({solids} khối, {volume} mm³ so với {expected} mm³) nên chưa ghi "
+        "tệp nào. Xin báo lại lệnh này; -f cut,drawing,pdf sẽ bỏ mô hình khối.",
     ),
     "step_failed": (
         "The kernel could not write {name} as STEP, so nothing was written. Please report the command.",
@@ -347,14 +349,27 @@ WORDS: dict[str, tuple[str, str]] = {
         "{file} có hơn {most} chi tiết. Hãy tách thành nhiều danh sách.",
     ),
     "stray_cell": (
-        "the cell '{value}' stands under no column name. If it is half of a number with a decimal comma, put the number "
-        "in quotes or separate the cells with semicolons.",
+        "the cell '{value}' stands under no column name. If it is half of a number with a decimal comma, put the "
+        "number in quotes or separate the cells with semicolons.",
         "ô '{value}' không thuộc cột nào. Nếu đó là phần lẻ của số có dấu phẩy thập phân, hãy đặt số trong ngoặc kép "
         "hoặc ngăn các ô bằng dấu chấm phẩy.",
     ),
+    "open_quote": (
+        "a quotation mark is never closed, so this row and all below it were not read. Close or remove it.",
+        "một dấu ngoặc kép chưa được đóng nên dòng này và các dòng sau chưa được đọc. Hãy đóng hoặc xóa nó.",
+    ),
+    "holes_in_inches": (
+        "the column 'holes' cannot be in inches as a whole. Give each size its unit, as in 6x0.5in@4in.",
+        "không thể đặt cả cột 'holes' theo inch. Hãy ghi đơn vị cho từng kích thước, như 6x0.5in@4in.",
+    ),
+    "cell_not_for_part": (
+        "the cell '{column}' has no meaning in a row that gives '{other}'. Empty it.",
+        "ô '{column}' không áp dụng cho dòng có '{other}'. Hãy để trống.",
+    ),
     "empty_cell": ("the cell '{column}' is empty. Fill it in.", "ô '{column}' còn trống. Hãy điền vào."),
     "date_cell": (
-        "the spreadsheet turned the cell '{column}' into the date {value}. Format the column as text and type it again.",
+        "the spreadsheet turned the cell '{column}' into the date {value}. Format the column as text and type it "
+        "again.",
         "bảng tính đã đổi ô '{column}' thành ngày {value}. Hãy định dạng cột là văn bản rồi gõ lại.",
     ),
     "formula_cell": (
@@ -388,8 +403,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "{file} có hơn {most} đường sau khi rã các khối. Hãy lưu riêng đường bao sang tệp mới.",
     ),
     "not_a_sprocket": (
-        "{file} holds no sprocket outline: no ring of 4 to 1000 like teeth was found. Save the outline alone, seen along "
-        "the axis, in model space.",
+        "{file} holds no sprocket outline: no ring of 4 to 1000 like teeth was found. Save the outline alone, seen "
+        "along the axis, in model space.",
         "{file} không có đường bao đĩa xích: không tìm thấy vòng nào có từ 4 đến 1000 răng giống nhau. Hãy lưu riêng "
         "đường bao, nhìn dọc trục, trong model space.",
     ),

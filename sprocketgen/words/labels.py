@@ -58,7 +58,10 @@ WORDS: dict[str, tuple[str, str]] = {
     "radial_runout": ("Radial run-out", "Độ đảo hướng tâm"),
     "axial_runout": ("Axial run-out", "Độ đảo hướng trục"),
     # Pulleys
-    "pulley_title": ("Pulley {section}, Ø{diameter}, grooves: {grooves}", "Bánh đai {section}, Ø{diameter}, {grooves} rãnh"),
+    "pulley_title": (
+        "Pulley {section}, Ø{diameter}, grooves: {grooves}",
+        "Bánh đai {section}, Ø{diameter}, {grooves} rãnh",
+    ),
     "belt_section": ("Belt section", "Tiết diện đai"),
     "grooves": ("Number of grooves", "Số rãnh"),
     "groove_form": ("Groove form", "Prôfin rãnh"),
@@ -137,11 +140,23 @@ WORDS: dict[str, tuple[str, str]] = {
     # Checking and identifying
     "closed": ("Opening in the outline", "Khe hở của đường bao"),
     "pitch_error": ("Worst pitch error", "Sai số bước lớn nhất"),
-    "roller_seats": ("Roller held off its seat by", "Con lăn bị kênh khỏi đáy rãnh"),
+    "roller_seats": ("Seat pinches the roller by", "Mặt tựa chèn vào con lăn"),
     "roller_swings": ("Roller cuts a tooth by", "Con lăn cắt vào răng"),
     "gap_limits_check": ("Gap outside its limits by", "Rãnh răng vượt giới hạn"),
-    "check_heading": ("{file}: {teeth} teeth, against {chain} ({standard})", "{file}: {teeth} răng, so với {chain} ({standard})"),
+    "check_heading": (
+        "{file}: {teeth} teeth, against {chain} ({standard})",
+        "{file}: {teeth} răng, so với {chain} ({standard})",
+    ),
     "worst_at": ("The worst deviation is at X {x}, Y {y} in the file.", "Sai lệch lớn nhất ở X {x}, Y {y} trong tệp."),
+    "overlay_standard": ("The standard's outline", "Đường bao tiêu chuẩn"),
+    "overlay_file": ("The file's outline", "Đường bao trong tệp"),
+    "overlay_every_gap": ("Every gap in the file", "Mọi rãnh răng trong tệp"),
+    "overlay_tight": ("Smallest gap allowed", "Rãnh nhỏ nhất cho phép"),
+    "overlay_loose": ("Largest gap allowed", "Rãnh lớn nhất cho phép"),
+    "sizes_as_new": (
+        "Sizes are in mm, as calipers would show a new wheel.",
+        "Kích thước (mm) là số đo bằng thước cặp trên đĩa mới.",
+    ),
     "misfit": ("Misfit", "Độ lệch"),
     "fits": ("fits", "phù hợp"),
     "does_not_fit": ("does not fit", "không phù hợp"),

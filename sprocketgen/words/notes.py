@@ -10,7 +10,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "heat_treatment": ("Heat treatment: {value}.", "Nhiệt luyện: {value}."),
     "as_agreed": ("as agreed with the customer", "theo thỏa thuận với khách hàng"),
     "general_tolerance_mm": (
-        "Sizes in millimetres. General tolerances ISO 2768-m. Remove burrs. Roughness in µm, by sprocketgen's convention.",
+        "Sizes in millimetres. General tolerances ISO 2768-m. Remove burrs. Roughness in µm, by sprocketgen's "
+        "convention.",
         "Kích thước tính bằng milimét. Dung sai chung ISO 2768-m. Làm sạch ba via. Độ nhám (µm) theo quy ước của "
         "sprocketgen.",
     ),
@@ -149,17 +150,18 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "other_sheets_left": (
         "Only the worksheet '{name}' is read; these also look like parts lists: {others}. Choose with --worksheet.",
-        "Chỉ trang tính '{name}' được đọc; các trang sau cũng giống danh sách chi tiết: {others}. Chọn bằng --worksheet.",
+        "Chỉ trang tính '{name}' được đọc; các trang sau cũng giống danh sách chi tiết: {others}. Chọn bằng "
+        "--worksheet.",
     ),
     "same_wheel": (
         "{chain} cannot be told from {others} by any caliper reading of the wheel: check the chain's own marking.",
         "Không thể phân biệt {chain} với {others} bằng cách đo đĩa xích: hãy xem ký hiệu trên xích.",
     ),
     "measure_next": (
-        "These readings cannot tell {chain} from {other}. Next measure: {what} ({first} mm for {chain}, {second} mm for "
-        "{other}).",
-        "Các số đo này chưa phân biệt được {chain} với {other}. Hãy đo thêm: {what} ({first} mm với {chain}, {second} mm "
-        "với {other}).",
+        "These readings cannot tell {chain} from {other}. Next measure: {what} ({first} mm for {chain}, {second} mm "
+        "for {other}).",
+        "Các số đo này chưa phân biệt được {chain} với {other}. Hãy đo thêm: {what} ({first} mm với {chain}, {second} "
+        "mm với {other}).",
     ),
     "chain_roller": ("the chain's roller diameter", "đường kính con lăn của xích"),
     "chain_inner_width": ("the chain's inner width", "khoảng cách hai má trong của xích"),

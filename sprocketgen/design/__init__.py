@@ -1,0 +1,1 @@
+"""Chain and belt drives by the Vietnamese machine-design textbook method. Index 1 is the small wheel."""

@@ -1,0 +1,82 @@
+"""The record of a calculation, which the terminal, JSON and the report all render."""
+
+import math
+import re
+from typing import NamedTuple
+
+from sprocketgen.design.tables import SLACK
+from sprocketgen.dimension import plain
+from sprocketgen.words import Message
+
+_SYMBOL = re.compile(r"\{([^}]+)\}")
+
+
+class Step(NamedTuple):
+    """`formula` holds earlier symbols in braces. With none, the value was given, chosen or read from a table."""
+
+    chapter: str
+    key: str
+    symbol: str
+    value: float
+    unit: str
+    formula: str
+    note: Message | None
+
+
+class Check(NamedTuple):
+    """A `limit` of None means that the case lies outside the table, which is a failure."""
+
+    key: str
+    symbol: str
+    value: float
+    relation: str  # ≤ or ≥
+    limit: float | None
+    unit: str = ""
+    chapter: str = ""
+
+    @property
+    def margin(self) -> float:
+        """How far the limit is, as a share; negative when failed."""
+        if self.limit is None:
+            return -1.0
+        small, large = (self.value, self.limit) if self.relation == "≤" else (self.limit, self.value)
+        return min(99.0, large / small - 1) if small > 0 else 99.0
+
+    @property
+    def passed(self) -> bool:
+        return self.margin >= -SLACK
+
+
+class Worksheet:
+    def __init__(self) -> None:
+        self.lines: list[Step | Check] = []
+        self.checks: list[Check] = []
+        self.results: dict[str, float | str] = {}
+        self.warnings: list[Message] = []
+        self.values: dict[str, float] = {}
+        self.chapter = ""
+
+    def step(
+        self, key: str, symbol: str, value: float, unit: str = "", formula: str = "", note: Message | str | None = None
+    ) -> float:
+        """A `note` may be a message, or the key of one that needs no values."""
+        self.results[key] = self.values[symbol] = value
+        message = Message(note) if isinstance(note, str) else note
+        self.lines.append(Step(self.chapter, key, symbol, value, unit, formula, message))
+        return value
+
+    def check(self, key: str, symbol: str, value: float, relation: str, limit: float | None, unit: str = "") -> None:
+        self.checks.append(Check(key, symbol, value, relation, limit, unit, self.chapter))
+        self.lines.append(self.checks[-1])
+
+    def with_numbers(self, step: Step) -> str:
+        return _SYMBOL.sub(lambda symbol: figure(self.values[symbol[1]], 5), step.formula)
+
+
+def with_symbols(step: Step) -> str:
+    return _SYMBOL.sub(r"\1", step.formula)
+
+
+def figure(value: float, digits: int = 4) -> str:
+    """To some significant digits, but whole numbers are kept whole."""
+    return plain(value, max(0, digits - 1 - math.floor(math.log10(abs(value))))) if abs(value) > 1e-9 else "0"
