@@ -1,0 +1,144 @@
+"""Finds the toothed outline among a file's curves, its centre, and each of its gaps."""
+
+import math
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sprocketgen.inspection.dxf_curves import Points
+from sprocketgen.inspection.loops import Loop, joined, without_repeats
+
+FEWEST_TEETH, MOST_TEETH = 4, 1000
+_LOOPS_TRIED = 40
+
+
+class Toothed(NamedTuple):
+    """In the file's units. Points are taken from `centre`."""
+
+    centre: complex
+    gaps: list[Points]  # counter-clockwise, each from one tooth's middle to the next one's
+    axes: NDArray[Any]  # each gap's direction, as an angle
+    roots: NDArray[Any]  # each gap's least radius
+    tips: NDArray[Any]  # the greatest radius of the tooth before each gap
+    opening: float
+
+    def scaled(self, factor: float) -> "Toothed":
+        """All but the centre, which stays where the file has it."""
+        gaps = [gap * factor for gap in self.gaps]
+        return self._replace(
+            gaps=gaps, roots=self.roots * factor, tips=self.tips * factor, opening=self.opening * factor
+        )
+
+
+def find(curves: list[Points]) -> Toothed | None:
+    """The largest ring of like teeth. Wide breaks are bridged only if no ring is found without."""
+    if not curves:
+        return None
+    # Most curves belong to the wheel, so their spread is a better guide to its size than a frame or a stray line.
+    starts = np.concatenate([curve[:: max(1, len(curve) // 50)] for curve in curves])
+    size = 2 * float(np.median(np.abs(starts - complex(np.median(starts.real), np.median(starts.imag)))))
+    if size < 1e-9:
+        return None
+    loops = joined(without_repeats(curves, 1e-6 * size), 2e-4 * size)
+    return _largest_toothed(loops) or _largest_toothed(
+        joined([loop for loop in loops if len(loop.points) > 4], 0.2 * size)
+    )
+
+
+def _largest_toothed(loops: list[Loop]) -> Toothed | None:
+    detailed = [loop for loop in loops if len(loop.points) >= 3 * FEWEST_TEETH]
+    largest = sorted(detailed, key=lambda loop: -abs(_cross_products(loop.points - loop.points[0]).sum()))
+    return next(filter(None, map(_toothed, largest[:_LOOPS_TRIED])), None)
+
+
+def _cross_products(points: Points) -> NDArray[Any]:
+    products: NDArray[Any] = (np.conj(points) * np.roll(points, -1)).imag
+    return products
+
+
+def _toothed(loop: Loop) -> Toothed | None:
+    points = loop.points - loop.points[0]
+    wedges = _cross_products(points)
+    if abs(wedges.sum()) < 0.2 * np.abs(points).max() ** 2:
+        return None
+    centre = complex(((points + np.roll(points, -1)) * wedges).sum() / (3 * wedges.sum()))
+    points = (points if wedges.sum() > 0 else points[::-1]) - centre
+    radii = np.abs(_densified(points, np.abs(points).max() / 200))
+    height = radii.max() - radii.min()
+    if not 1e-3 < height / radii.max() < 0.6 or _is_convex(points):
+        return None
+    points, centre = _densified(points, height / 40), centre + loop.points[0]
+    # The centroid moves with every fault of the outline, so the centre is then fitted to the gaps' bottoms.
+    for _ in range(3):
+        found = _measured(points, centre, loop.widest_break)
+        if found is None:
+            return None
+        shift = _eccentricity(found)
+        points, centre = points - shift, centre + shift
+    return found
+
+
+def _eccentricity(found: Toothed) -> complex:
+    terms = np.column_stack([np.ones(len(found.axes)), np.cos(found.axes), np.sin(found.axes)])
+    fit = np.linalg.lstsq(terms, found.roots, rcond=None)[0]
+    misses = np.abs(terms @ fit - found.roots)
+    sound = misses <= 3 * np.median(misses) + 1e-9
+    if len(misses) > 5:
+        fit = np.linalg.lstsq(terms[sound], found.roots[sound], rcond=None)[0]
+    return complex(fit[1], fit[2])
+
+
+def _is_convex(points: Points) -> bool:
+    """A polygon's corners are no teeth."""
+    sides = np.roll(points, -1) - points
+    sides = sides[np.abs(sides) > 1e-5 * np.abs(points).max()]
+    return bool(np.abs(np.angle(np.roll(sides, -1) / sides)).sum() < 1.15 * math.tau)
+
+
+def _densified(points: Points, step: float) -> Points:
+    sides = np.roll(points, -1) - points
+    step = max(step, np.abs(sides).sum() / 2e6)
+    pieces = np.maximum(1, np.ceil(np.abs(sides) / step)).astype(int)
+    side = np.repeat(np.arange(len(points)), pieces)
+    share = (np.arange(len(side)) - np.repeat(np.cumsum(pieces) - pieces, pieces)) / pieces[side]
+    dense: Points = points[side] + sides[side] * share
+    return dense
+
+
+def _measured(points: Points, centre: complex, opening: float) -> Toothed | None:
+    points = np.roll(points, -int(np.abs(points).argmin()))
+    radii = np.abs(points)
+    low, height = radii.min(), radii.max() - radii.min()
+    # A tooth begins above the upper mark and ends below the lower one, so that ripples do not count.
+    marked = np.flatnonzero((radii > low + 0.6 * height) | (radii < low + 0.4 * height))
+    changes = marked[1:][np.diff(radii[marked] > low + 0.5 * height)]
+    if len(changes) % 2 or not FEWEST_TEETH <= len(changes) // 2 <= MOST_TEETH:
+        return None
+    teeth = list(zip(changes[::2], changes[1::2], strict=True))
+    tips = np.array([radii[rise:fall].max() for rise, fall in teeth])
+    middles = []
+    for (rise, fall), tip in zip(teeth, tips, strict=True):
+        top = rise + np.flatnonzero(radii[rise:fall] > tip - 0.1 * height)
+        middles.append(int(top[np.abs(points[top] - (points[top[0]] + points[top[-1]]) / 2).argmin()]))
+    twice = np.concatenate([points, points])
+    gaps = [twice[first : last + 1] for first, last in pairwise([*middles, middles[0] + len(points)])]
+    roots = np.array([np.abs(gap).min() for gap in gaps])
+    level = float(np.median(roots)) + 0.3 * (np.median(tips) - np.median(roots))
+    axes = np.array([_axis(gap, max(level, root + 0.05 * height)) for gap, root in zip(gaps, roots, strict=True)])
+    spacing = np.diff(axes, append=axes[0]) % math.tau * len(axes) / math.tau
+    if np.abs(np.median(spacing) - 1) > 0.15 or np.mean(np.abs(spacing - 1) < 0.3) < 0.7:
+        return None
+    return Toothed(centre, gaps, axes, roots, tips, opening)
+
+
+def _axis(gap: Points, radius: float) -> float:
+    """Midway between the two flanks, where they cross a circle."""
+    radii = np.abs(gap)
+    inside = np.flatnonzero(radii < radius)
+    crossings = []
+    for inner, outer in ((inside[0], max(0, inside[0] - 1)), (inside[-1], min(len(gap) - 1, inside[-1] + 1))):
+        share = (radius - radii[inner]) / (radii[outer] - radii[inner]) if inner != outer else 0.0
+        crossings.append(gap[inner] + (gap[outer] - gap[inner]) * share)
+    return float(np.angle(sum(crossings)))
