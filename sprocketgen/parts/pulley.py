@@ -72,7 +72,9 @@ class Pulley(Wheel):
         edges = [*polyline(1j * bottom, path[0].start), *path]
         side = polyline(path[-1].end, complex(end, bottom))
         piece = Contour.joining([*edges, *side])
-        axes = [Line(complex(x, bottom), complex(x, top + 0.1 * grooves.depth)) for x in map(grooves.centre, range(shown))]
+        axes = [
+            Line(complex(x, bottom), complex(x, top + 0.1 * grooves.depth)) for x in map(grooves.centre, range(shown))
+        ]
         if grooves.section.datum_width:
             axes.append(Line(complex(-0.05 * end, grooves.diameter / 2), complex(1.05 * end, grooves.diameter / 2)))
         flank = grooves.wall[1]

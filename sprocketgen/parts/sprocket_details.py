@@ -25,7 +25,9 @@ def gap(profile: Profile) -> Detail:
     material = Contour.joining([*edges, *polyline(end, unit(end) * below, 1j * below, unit(start) * below)])
     axes = (1j, tooth_axis(teeth), -tooth_axis(teeth).conjugate())
     centre_lines: list[Segment] = [Line(axis * (root - 0.1 * height), axis * (tip + 0.15 * height)) for axis in axes]
-    centre_lines.append(Arc(0, profile.dimensions["pitch_diameter"].value / 2, cmath.phase(start), cmath.phase(end / start)))
+    centre_lines.append(
+        Arc(0, profile.dimensions["pitch_diameter"].value / 2, cmath.phase(start), cmath.phase(end / start))
+    )
     working = max(profile.flank[1 : len(profile.flank) - len(land)], key=lambda segment: segment.length)
     finished = [working.reversed(), working.mirrored()]
     return Detail(
@@ -54,7 +56,9 @@ def rim(profile: Profile) -> Detail:
         Length("guide_groove_width", flat + shape.row_width, flat + shape.row_pitch, 1j),
         Length("guide_groove_depth", top + last_row, complex(last_row, shape.spacer_diameter / 2), 1),
         Length("tooth_width", flat, flat + (shape.row_width if rows_are_strands else shape.width), 1j),
-        Length("transverse_pitch", 1j * tip + shape.row_width / 2, 1j * tip + shape.row_width / 2 + shape.row_pitch, 1j),
+        Length(
+            "transverse_pitch", 1j * tip + shape.row_width / 2, 1j * tip + shape.row_width / 2 + shape.row_pitch, 1j
+        ),
     ]
     if shape.rows > 1 and rows_are_strands:
         wanted.append(Length("overall_width", 1j * bottom, complex(shape.width, bottom), -1j))

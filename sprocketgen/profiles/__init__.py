@@ -41,5 +41,7 @@ def build(request: Request, form: str | None = None) -> Profile:
                 break
         else:
             raise
-        raise InputError("needs_more_teeth", value=request.teeth, cause=Message(f"{error.message.key}_cause"), least=teeth) from None
+        raise InputError(
+            "needs_more_teeth", value=request.teeth, cause=Message(f"{error.message.key}_cause"), least=teeth
+        ) from None
     return profile

@@ -97,5 +97,7 @@ class Grooves(NamedTuple):
             callouts.append(Length("datum_depth", top, datum, -1))
         for key, arc in (("edge_radius", self.wall[-1]), ("groove_root_radius", self.wall[0])):
             if isinstance(arc, Arc):
-                callouts.append(Radius(key, tuple(a.placed(1, x) for x in (second, first) for a in (arc, arc.mirrored()))))
+                callouts.append(
+                    Radius(key, tuple(a.placed(1, x) for x in (second, first) for a in (arc, arc.mirrored())))
+                )
         return callouts

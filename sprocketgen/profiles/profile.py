@@ -31,7 +31,7 @@ class Gauge(NamedTuple):
     tight_flank: tuple[Segment, ...]
     loose_flank: tuple[Segment, ...]
     follows_root: bool  # whether the two flanks rise and sink with the root diameter
-    root: Dimension  # diameter or radius, with limits
+    root_range: tuple[float, float]  # diameters, as are the tip's
     tip_range: tuple[float, float]
     pitch_limits: tuple[float, float]  # deviations of the chord from gap to gap
 

@@ -97,7 +97,9 @@ def assemble(request: Request, form: ToothForm, gap: Gap, side: Side) -> Profile
         *_rim_dimensions(rim, side),
         *runouts(root.value, grade),
     ]
-    assumed = [] if "plate_depth" in chain.sizes else [Message("plate_depth_assumed", value=round(plate_depth(request), 2))]
+    assumed = (
+        [] if "plate_depth" in chain.sizes else [Message("plate_depth_assumed", value=round(plate_depth(request), 2))]
+    )
     notes = [gap.note or Message("tolerances_borrowed"), *assumed, *width_warnings]
     if dimensions[-1].value < 0.25:
         notes.append(Message("welded_runout"))
@@ -177,6 +179,7 @@ def _gauge(request: Request, gap: Gap, root: Dimension, tip: float) -> Gauge:
     least, most = tip_limits(request)
     allowance = PITCH_ALLOWANCE * request.chain.pitch
     return Gauge(
-        request.chain.sizes["roller"] / 2, 0.5j * pitch_diameter(request), tuple(tight), tuple(loose), True, root,
+        request.chain.sizes["roller"] / 2, 0.5j * pitch_diameter(request), tuple(tight), tuple(loose), True,
+        (root.value - root_play, pitch_diameter(request) - request.chain.sizes["roller"]),
         (min(least, tip), max(most, tip)), (-allowance - root_play * math.sin(math.pi / request.teeth), allowance),
     )  # fmt: skip

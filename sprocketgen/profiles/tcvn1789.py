@@ -63,15 +63,16 @@ def build(request: Request, form: ToothForm) -> Profile:
     hub = rims.body_under(relief, 2 * floor, dc * math.cos(centres.alpha) - 1.2 * width)
     grade: Grade = "inferred"
     runout = 0.0162 * math.sqrt(dc)
-    root = Dimension("root_radius", "H", floor, 0.005 * floor**0.5, -0.025 * floor**0.5, decimals=1, grade=grade)
+    rise, sink = 0.005 * math.sqrt(floor), 0.025 * math.sqrt(floor)
+    tip_size = fitted("tip_diameter", "De", tip, "h14", 1, grade)
     ty_limit = 0.012 * math.sqrt(thickness)
     pitch_limits = (-0.084 * math.sqrt(pitch), 0.028 * math.sqrt(pitch))
     dimensions = [
         Dimension("pitch", "t", pitch, decimals=1),
         Dimension("pitch_diameter", "Dc", dc, decimals=1),
         Dimension("root_diameter", "Di", 2 * floor, decimals=1),
-        root,
-        fitted("tip_diameter", "De", tip, "h14", 1, grade),
+        Dimension("root_radius", "H", floor, rise, -sink, decimals=1, grade=grade),
+        tip_size,
         Dimension("tooth_pitch", "tr", dc * math.sin(math.pi / teeth), *pitch_limits[::-1], decimals=1, grade=grade),
         Dimension("tooth_centre_pitch", "tβ", centres.tooth_pitch, decimals=1),
         Dimension("gap_centre_pitch", "tα", dc * math.sin(centres.alpha), decimals=1),
@@ -99,9 +100,9 @@ def build(request: Request, form: ToothForm) -> Profile:
     )
     gauge = Gauge(
         radius, flanks.tooth_axis(teeth) * complex(centres.height, centres.tooth_pitch / 2),
-        tuple(_path(request, centres, floor + (root.upper or 0), thickness + ty_limit)),
-        tuple(_path(request, centres, floor + (root.lower or 0), thickness - ty_limit)),
-        False, root, (tip + (dimensions[4].lower or 0), tip), pitch_limits,
+        tuple(_path(request, centres, floor + rise, thickness + ty_limit)),
+        tuple(_path(request, centres, floor - sink, thickness - ty_limit)),
+        False, (2 * (floor - sink), 2 * (floor + rise)), (tip + (tip_size.lower or 0), tip), pitch_limits,
     )  # fmt: skip
     notes = (Message("recess_not_modelled"), Message("construction_inferred"), *width_warnings)
     return Profile(

@@ -55,7 +55,9 @@ def table(rows: Sequence[Row]) -> Sketch:
             sketch.add(*_cell(value, corner, symbol_width + value_width + rise))
         else:
             sketch.add(line("TABLES", corner + symbol_width, corner + symbol_width + rise))
-            sketch.add(*_cell(symbol, corner, symbol_width + rise), *_cell(value, corner + symbol_width, value_width + rise))
+            sketch.add(
+                *_cell(symbol, corner, symbol_width + rise), *_cell(value, corner + symbol_width, value_width + rise)
+            )
     return sketch
 
 

@@ -27,7 +27,9 @@ _NEVER_TABULATED = ("mass", "overall_width", "radial_runout", "axial_runout")
 
 def draw(wheel: Wheel, settings: Settings) -> tuple[Drawing, list[Message]]:
     sheet = _Composer(wheel, settings).compose()
-    return sheet_dxf.document(sheet, settings.units), lettering_warnings(settings, wheel.body.material, wheel.designation)
+    return sheet_dxf.document(sheet, settings.units), lettering_warnings(
+        settings, wheel.body.material, wheel.designation
+    )
 
 
 def lettering_warnings(settings: Settings, *others: str) -> list[Message]:
@@ -64,7 +66,9 @@ class _Composer:
         name = chosen_sheet or "A0"
         for _, scale in self._attempts(name, None) if chosen_scale else ():
             if self._fit(Paper(name), scale):
-                raise InputError("scale_too_large", value=scale_text(chosen_scale or 1), sheet=name, most=scale_text(scale))
+                raise InputError(
+                    "scale_too_large", value=scale_text(chosen_scale or 1), sheet=name, most=scale_text(scale)
+                )
         raise InputError("sheet_too_small", sheet=name)
 
     @staticmethod
@@ -88,7 +92,8 @@ class _Composer:
         for share in _DETAIL_ROOMS:
             details = [self._detail(letter, detail, paper, scale, share) for letter, detail in self.details]
             notes, table = self._notes_and_table([front, section, *details])
-            if placed := pack(paper, title, notes, table, [main, *([(view, 0j)] for view in details)]):
+            groups: list[Placed] = [[(view, 0)] for view in details]
+            if placed := pack(paper, title, notes, table, [main, *groups]):
                 return Sheet(paper, scale, placed, placed[0][1])
         return None
 
@@ -134,7 +139,9 @@ class _Composer:
         if wheel.body.bore is None:
             notes.append(say("bore_to_suit", lang))
         for grade in filter(None, GRADE_MARKS):
-            if graded := [wheel.label(size.key, lang).lower() for size in wheel.dimensions.values() if size.grade == grade]:
+            if graded := [
+                wheel.label(size.key, lang).lower() for size in wheel.dimensions.values() if size.grade == grade
+            ]:
                 notes.append(say(f"sizes_{grade}", lang, names=graded))
         self._written = blocks.notes(say("notes", lang), notes, part_views.GENERAL_FINISH), blocks.table(rows)
         return self._written

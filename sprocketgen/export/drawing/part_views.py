@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from sprocketgen.callouts import Angle, Callout, Detail, Length, Radius
 from sprocketgen.export.drawing import symbols
-from sprocketgen.export.drawing.marks import Text, arrow, line
+from sprocketgen.export.drawing.marks import Mark, Text, arrow, line
 from sprocketgen.export.drawing.sketch import Candidate
 from sprocketgen.export.drawing.view import View, box_of
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, direction, polyline
@@ -180,7 +180,11 @@ def _mark_runouts(view: View, wheel: Wheel, units: str) -> None:
         for reach in range(7, 60, 4):
             foot = 1j * radial * view.scale
             tip, elbow = foot - reach, foot - reach + 9j
-            leader = [line("SYMBOLS", foot, tip - 1.5), line("SYMBOLS", tip, elbow, elbow - 3), arrow(tip, -1j, "SYMBOLS")]
+            leader: list[Mark] = [
+                line("SYMBOLS", foot, tip - 1.5),
+                line("SYMBOLS", tip, elbow, elbow - 3),
+                arrow(tip, -1j, "SYMBOLS"),
+            ]
             yield reach, [*leader, *symbols.runout_frame(elbow - 3, wheel.dimensions["radial_runout"].nominal(units))]
 
     def beside() -> Iterator[Candidate]:

@@ -25,7 +25,9 @@ def render(drawing: Drawing, title: str) -> bytes:
         pdfmetrics.registerFont(TTFont(_FONT, lettering.FONT_FILE))
     page, stream = drawing.modelspace().dxf, io.BytesIO()
     size = (page.paper_width * mm, page.paper_height * mm)
-    canvas = Canvas(stream, pagesize=size, invariant=True, pageCompression=1, initialFontName=_FONT)
+    # Without a first font of our own, the file would name Helvetica without embedding it.
+    first_font: Any = _FONT
+    canvas = Canvas(stream, pagesize=size, invariant=True, pageCompression=1, initialFontName=first_font)
     canvas.setTitle(title)
     canvas.setAuthor("")
     canvas.setSubject("")

@@ -51,7 +51,10 @@ def pack(paper: Paper, title: Sketch, notes: Sketch, table: Sketch, groups: Sequ
     The groups come first in the result, in their order. None means that they do not fit.
     """
     low, high = paper.frame
-    fixed: Placed = [(title, complex(high.real, low.imag) - title.bounds.corners[1]), (table, high - table.bounds.corners[2])]
+    fixed: Placed = [
+        (title, complex(high.real, low.imag) - title.bounds.corners[1]),
+        (table, high - table.bounds.corners[2]),
+    ]
     fixed.append((notes, fixed[0][1] + title.bounds.corners[2] - notes.bounds.corners[1]))
     boxes = [_bounds([item]) for item in fixed]
     if _clash(boxes[1], boxes[2], 1.0):

@@ -96,7 +96,12 @@ class View(Sketch):
         return Text(f"{words} ", 0, stack=limits, layer=_LAYER) if len(limits) == 2 else Text(words, 0, layer=_LAYER)
 
     def _measured(
-        self, key: str, kind: str, points: tuple[complex, ...], marks: Iterable[Stroke | Fill | Text], along: complex = 1
+        self,
+        key: str,
+        kind: str,
+        points: tuple[complex, ...],
+        marks: Iterable[Stroke | Fill | Text],
+        along: complex = 1,
     ) -> Measured:
         return Measured(key, kind, points, 1 / self.scale / (INCH if self._units == "in" else 1), tuple(marks), along)
 
@@ -119,7 +124,9 @@ class View(Sketch):
         along, is_datum = outward * 1j, callout.key == "bore"
         reading_way = _readable(along)
         nearest = max(a.real, b.real, self.part_reach(outward, a.imag - 0.01, b.imag + 0.01)) + _FIRST_LANE
-        taken = [at for way, at, low, high in self._lanes if way == outward and low < b.imag - 0.1 and high > a.imag + 0.1]
+        taken = [
+            at for way, at, low, high in self._lanes if way == outward and low < b.imag - 0.1 and high > a.imag + 0.1
+        ]
         free = [at for at in (nearest + 1.5 * i for i in range(60)) if all(abs(at - t) > _LANE - 0.01 for t in taken)]
         beyond = text.width / 2 + ARROW + 1.5
         spots = [(0.0, span / 2 + shift * (span - text.width) / 2) for shift in (0, 0.6, -0.6) if span > text.width + 2]
@@ -135,12 +142,18 @@ class View(Sketch):
                 common += [_extension(outward * foot, top, outward) for foot, top in ((a, start), (b, end))]
             stub = 0.0 if inside > 0 else ARROW + 1.5
             for cost, spot in spots:
-                low, high = min(0 if is_datum else -stub, spot - text.width / 2), max(span + stub, spot + text.width / 2)
+                low, high = (
+                    min(0 if is_datum else -stub, spot - text.width / 2),
+                    max(span + stub, spot + text.width / 2),
+                )
                 placed = text._replace(at=start + along * spot + reading_way * 1j * _TEXT_LIFT, along=reading_way)
                 marks = [*common, line(_LAYER, start + along * low, start + along * high), placed]
                 measured = self._measured(callout.key, "linear", (outward * a, outward * b, end), marks, along)
                 off_centre = 2.0 if cost == 0 and spot != span / 2 else 0.0
-                yield cost + off_centre + lane - nearest, [measured, *(symbols.datum(start, -along) if is_datum else [])]
+                yield (
+                    cost + off_centre + lane - nearest,
+                    [measured, *(symbols.datum(start, -along) if is_datum else [])],
+                )
 
     def _angles(self, callout: Angle) -> Iterator[Candidate]:
         vertex, text = callout.vertex * self.scale, self._text(callout.key)
@@ -165,7 +178,11 @@ class View(Sketch):
                     drawn = arc.part(min(-stub, share - half), max(1 + stub, share + half))
                     # Inside a tight arc the text would touch it.
                     lift = way * 1j if radius > 40 else unit(arc.at(share) - vertex)
-                    marks = [*common, Stroke((drawn,), _LAYER), text._replace(at=arc.at(share) + lift * _TEXT_LIFT, along=way)]
+                    marks = [
+                        *common,
+                        Stroke((drawn,), _LAYER),
+                        text._replace(at=arc.at(share) + lift * _TEXT_LIFT, along=way),
+                    ]
                     points = (vertex, vertex + a, vertex + b, arc.at(0.5))
                     yield 2 * step + rank / 10, [self._measured(callout.key, "angle", points, marks)]
 
@@ -177,7 +194,9 @@ class View(Sketch):
         for arc in (arc.placed(self.scale) for arc in callout.arcs):
             for point in map(arc.at, shares):
                 ways = [unit(point - arc.centre) * sign for sign in ((1,) if whole else (1, -1))]
-                centres |= {(point, way): arc.centre for way in ways if whole or not self.in_material(point + way * 0.5)}
+                centres |= {
+                    (point, way): arc.centre for way in ways if whole or not self.in_material(point + way * 0.5)
+                }
 
         def dimension(ray: Ray, leader: list[Stroke | Fill], left: complex) -> list[Mark]:
             (point, way), centre = ray, centres[ray]
@@ -186,7 +205,13 @@ class View(Sketch):
                 return [self._measured(callout.key, "radius", (centre, point), [*leader, label])]
             opposite, inside = 2 * centre - point, 1 if 2 * abs(point - centre) > _ROOM_FOR_ARROWS else -1
             across = line(_LAYER, opposite - way * (inside < 0) * 4.5, point)
-            marks: list[Stroke | Fill | Text] = [leader[0], across, arrow(point, way * inside), arrow(opposite, -way * inside), label]
+            marks: list[Stroke | Fill | Text] = [
+                leader[0],
+                across,
+                arrow(point, way * inside),
+                arrow(opposite, -way * inside),
+                label,
+            ]
             return [self._measured(callout.key, "diameter", (opposite, point), marks)]
 
         self.place(self._leaders(list(centres), text.width + 2, dimension))
@@ -212,7 +237,7 @@ class View(Sketch):
             for extra in (7, 11, 16, 22, 29, 37, 46, 56):
                 for side in (1, -1):
                     doubles_back = side * way.real < 0
-                    if not doubles_back or abs(way.real) < 0.5 and way.imag < 0:
+                    if not doubles_back or (abs(way.real) < 0.5 and way.imag < 0):
                         options.append((2 * buried + extra + 6 * doubles_back + rank / 20, rank, buried + extra, side))
         for cost, rank, reach, side in sorted(options):
             point, way = rays[rank]

@@ -22,7 +22,6 @@ from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles.rim import Rim
 
 
-
 def build(wheel: Wheel) -> Shape:
     if wheel.profile is None:
         shape = _blank(wheel, wheel.rim_path)
@@ -63,7 +62,9 @@ def _blank(wheel: Wheel, rim_path: list[Segment]) -> Shape:
     blanks, punches = TopTools_ListOfShape(), TopTools_ListOfShape()
     blanks.Append(blank)
     for opening in openings:
-        punches.Append(BRepPrimAPI_MakePrism(flat_face(opening.segments, start - 1), gp_Vec(0, 0, end - start + 2)).Shape())
+        punches.Append(
+            BRepPrimAPI_MakePrism(flat_face(opening.segments, start - 1), gp_Vec(0, 0, end - start + 2)).Shape()
+        )
     cut = BRepAlgoAPI_Cut()
     cut.SetArguments(blanks)
     cut.SetTools(punches)

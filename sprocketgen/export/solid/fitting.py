@@ -50,7 +50,9 @@ def _poles(path: Path, tolerance: float) -> list[list[float]]:
 @cache
 def _matrices(degree: int) -> tuple[list[float], NDArray[Any], NDArray[Any]]:
     def bernstein(shares: Sequence[float]) -> NDArray[Any]:
-        return np.array([[math.comb(degree, i) * s**i * (1 - s) ** (degree - i) for i in range(degree + 1)] for s in shares])
+        return np.array(
+            [[math.comb(degree, i) * s**i * (1 - s) ** (degree - i) for i in range(degree + 1)] for s in shares]
+        )
 
     chebyshev_nodes = [(1 - math.cos(math.pi * i / degree)) / 2 for i in range(degree + 1)]
     return chebyshev_nodes, np.linalg.inv(bernstein(chebyshev_nodes)), bernstein(_PROBES)

@@ -42,7 +42,10 @@ def _write(shape: Shape, names: list[str]) -> bytes:
     stream, done = io.BytesIO(), IFSelect_ReturnStatus.IFSelect_RetDone
     with _kernel_set_up({**_PARAMETERS, "write.step.assembly": "1" if len(names) > 1 else "0"}):
         writer = STEPControl_Writer()
-        if writer.Transfer(shape, STEPControl_StepModelType.STEPControl_AsIs) != done or writer.WriteStream(stream) != done:
+        if (
+            writer.Transfer(shape, STEPControl_StepModelType.STEPControl_AsIs) != done
+            or writer.WriteStream(stream) != done
+        ):
             raise KernelError("step_failed", name=names[0])
     return _named(stream.getvalue(), [file_stem(name).encode() for name in names])
 
@@ -52,7 +55,9 @@ def _named(text: bytes, names: list[bytes]) -> bytes:
     products, solids, members = iter(names), iter(names[1:] or names), enumerate(names[1:], 1)
     header = b"FILE_NAME('%s','2000-01-01T00:00:00',(''),(''),'Open CASCADE','sprocketgen %s','');"
     text = re.sub(rb"FILE_NAME\(.*?\);", header % (names[0], __version__.encode()), text, count=1, flags=re.DOTALL)
-    text = re.sub(rb"= PRODUCT\(\s*'[^']*',\s*'[^']*',\s*", lambda _: b"= PRODUCT('%s','%s'," % ((next(products),) * 2), text)
+    text = re.sub(
+        rb"= PRODUCT\(\s*'[^']*',\s*'[^']*',\s*", lambda _: b"= PRODUCT('%s','%s'," % ((next(products),) * 2), text
+    )
     text = re.sub(rb"MANIFOLD_SOLID_BREP\(''", lambda _: b"MANIFOLD_SOLID_BREP('%s'" % next(solids), text)
     occurrence = b"NEXT_ASSEMBLY_USAGE_OCCURRENCE('%d','%s',"
     return re.sub(rb"NEXT_ASSEMBLY_USAGE_OCCURRENCE\([^;]*?,\s*'',\s*([^;]*;)",

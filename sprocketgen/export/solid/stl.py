@@ -23,7 +23,9 @@ def render(shape: Shape, name: str, tolerance: float) -> bytes:
     # The kernel aims at its deflection and overshoots a little, so it is asked for half.
     BRepMesh_IncrementalMesh(meshed, tolerance / 2, False, 0.5, False)
     corners = np.concatenate([_triangles(face, name) for face in parts_of(meshed, "FACE")])
-    points, indices = np.unique((np.round(corners.reshape(-1, 3) / _GRID) * _GRID + 0.0).astype("<f4"), axis=0, return_inverse=True)
+    points, indices = np.unique(
+        (np.round(corners.reshape(-1, 3) / _GRID) * _GRID + 0.0).astype("<f4"), axis=0, return_inverse=True
+    )
     triangles = indices.reshape(-1, 3)
     triangles = triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)]
     if not _is_watertight(triangles, len(points)):
@@ -44,7 +46,9 @@ def _triangles(face: Shape, name: str) -> NDArray[Any]:
     move = location.Transformation()
     nodes = np.array([mesh.Node(i).Transformed(move).Coord() for i in range(1, mesh.NbNodes() + 1)])
     indices = np.array([mesh.Triangle(i).Get() for i in range(1, mesh.NbTriangles() + 1)]) - 1
-    corners: NDArray[Any] = nodes[indices[:, ::-1] if face.Orientation() == TopAbs_Orientation.TopAbs_REVERSED else indices]
+    corners: NDArray[Any] = nodes[
+        indices[:, ::-1] if face.Orientation() == TopAbs_Orientation.TopAbs_REVERSED else indices
+    ]
     return corners
 
 

@@ -135,7 +135,9 @@ class Tooth:
             relieved, count = [self._is_relieved(piece) for piece in self.pieces], len(self.pieces)
             first = next(i for i in range(count) if relieved[i] and not relieved[i - 1])
             stop = first + sum(relieved)
-            borders, corners = ([*refs[:count], *(r._replace(tooth=1) for r in refs[:count])] for refs in (borders, corners))
+            borders, corners = (
+                [*refs[:count], *(r._replace(tooth=1) for r in refs[:count])] for refs in (borders, corners)
+            )
             start, end = self.pieces[first].start, self.pieces[stop % count].start * self.turn ** (stop // count)
             arc = Arc(0, radius, cmath.phase(start), cmath.phase(end / start))
             base = self._edge(arc, side, corners[first], corners[stop])

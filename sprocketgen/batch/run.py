@@ -1,0 +1,139 @@
+"""Makes the rows on several cores. Only this process writes, so a stop leaves whole files."""
+
+import os
+import signal
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
+from contextlib import closing
+from pathlib import Path
+from typing import NamedTuple, Unpack
+
+from sprocketgen import reading
+from sprocketgen.batch import summary
+from sprocketgen.batch.jobs import Job, job_for
+from sprocketgen.batch.parts_list import Row, read_rows
+from sprocketgen.batch.summary import Outcome
+from sprocketgen.catalog import chains
+from sprocketgen.catalog.chains import CatalogFiles
+from sprocketgen.errors import SprocketgenError
+from sprocketgen.export.files import Folder, check_folder, write_all
+from sprocketgen.export.formats import Formats, Rendering, read_formats
+from sprocketgen.export.settings import Options, read_settings
+from sprocketgen.words import Message
+
+MOST_JOBS = 60  # Windows waits on no more processes at once
+
+
+class Batch(NamedTuple):
+    outcomes: list[Outcome]  # in the list's order
+    summary: Path
+    warnings: list[Message]
+
+
+class _Made(NamedTuple):
+    contents: dict[str, bytes]
+    warnings: list[Message]
+    error: Message | None = None
+
+
+def make_all(
+    path: str | os.PathLike[str],
+    folder: Folder = ".",
+    formats: Formats = None,
+    *,
+    jobs: reading.Number | None = None,
+    encoding: str | None = None,
+    worksheet: str | None = None,
+    catalog: CatalogFiles | None = None,
+    progress: Callable[[Outcome, int, int], None] | None = None,
+    **options: Unpack[Options],
+) -> Batch:
+    """Makes every row that can be made. `progress` gets each outcome, the rows done and the rows in all."""
+    chosen, lang, known = read_formats(formats), read_settings(options).lang, chains.load(catalog)
+    workers = _cores() if jobs is None else reading.count("--jobs", jobs, 1, MOST_JOBS)
+    rows, warnings = read_rows(path, encoding, worksheet)
+    check_folder(folder)
+    taken: set[str] = set()
+
+    def planned() -> Iterator[tuple[Row, Job | Message]]:
+        for row in rows:
+            try:
+                yield row, row.fault or job_for(row, chosen, options, known, taken)
+            except SprocketgenError as error:
+                yield row, error.message
+
+    outcomes = []
+    try:
+        with closing(_rendered(planned(), min(workers, len(rows)))) as results:
+            for row, job, made in results:
+                outcomes.append(_written(folder, row, job, made))
+                if progress:
+                    progress(outcomes[-1], len(outcomes), len(rows))
+    finally:
+        outcomes.sort(key=lambda outcome: outcome.row)
+        table = summary.write(folder, outcomes, lang, Path(path))
+    return Batch(outcomes, table, warnings)
+
+
+def _cores() -> int:
+    return min(MOST_JOBS, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
+
+
+def _written(folder: Folder, row: Row, job: Job | Message, made: _Made) -> Outcome:
+    outcome = Outcome(row.number, row.values, "", {}, [], made.warnings, made.error)
+    if isinstance(job, Message) or made.error:
+        return outcome
+    try:
+        files = write_all(folder, made.contents)
+    except SprocketgenError as error:
+        return outcome._replace(error=error.message)
+    sizes = {key: job.wheel.dimensions[key].value for key in summary.SIZES}
+    return outcome._replace(name=job.settings.name, sizes=sizes, files=files)
+
+
+def _render(job: Job | Message) -> _Made:
+    if isinstance(job, Message):
+        return _Made({}, [], job)
+    rendering = Rendering(job.wheel, job.settings)
+    try:
+        return _Made(rendering.files(job.formats), [*job.wheel.warnings, *rendering.warnings])
+    except SprocketgenError as error:
+        return _Made({}, [], error.message)
+    except Exception as error:  # one row's bad luck must not cost the others
+        return _Made({}, [], Message("row_crashed", reason=repr(error)))
+
+
+def _rendered(
+    plans: Iterable[tuple[Row, Job | Message]], workers: int
+) -> Generator[tuple[Row, Job | Message, _Made], None, None]:
+    """In the order that they finish. Only a few rows are under way at once, which keeps memory flat."""
+    if workers == 1:
+        yield from ((row, job, _render(job)) for row, job in plans)
+        return
+    pool = ProcessPoolExecutor(workers, initializer=_leave_signals_to_parent)
+    pending: dict[Future[_Made], tuple[Row, Job | Message]] = {}
+
+    def finished() -> Iterator[tuple[Row, Job | Message, _Made]]:
+        for future in wait(pending, return_when=FIRST_COMPLETED).done:
+            yield *pending.pop(future), _Made({}, [], Message("worker_died")) if future.exception() else future.result()
+
+    try:
+        for row, job in plans:
+            try:
+                future = pool.submit(_render, job)
+            except BrokenExecutor:
+                pool = ProcessPoolExecutor(workers, initializer=_leave_signals_to_parent)
+                future = pool.submit(_render, job)
+            pending[future] = row, job
+            if len(pending) >= 2 * workers:
+                yield from finished()
+        while pending:
+            yield from finished()
+    finally:
+        # Rows under way are let finish: killing a worker that is handing back its bytes would hang the pool.
+        pool.shutdown(cancel_futures=True)
+
+
+def _leave_signals_to_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)

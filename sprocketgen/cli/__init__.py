@@ -1,0 +1,47 @@
+"""The command line: parse, call, print. Each command imports what it needs only when it runs."""
+
+import io
+import sys
+
+import click
+
+from sprocketgen import __version__
+from sprocketgen.cli import drives, parts, shop
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(__version__, prog_name="sprocketgen")
+def cli() -> None:
+    """Sprockets, pulleys and their drives: drawings, cutting files and STEP solids.
+
+    \b
+    Examples:
+      sprocketgen make 08B -z 19 --bore 20 --keyway --hub 45x30
+      sprocketgen design chain --power 2.5 --speed 140 --ratio 2.5 -o out
+      sprocketgen identify -z 19 --tip-diameter 81.5 --tooth-width 7.1
+
+    Lengths are millimetres, or inches as 0.75in or 3/4in. A decimal comma is fine. Exit status: 0 done; 1 a check
+    failed or no design exists; 2 bad input.
+    """
+
+
+for _command in (
+    parts.chains,
+    parts.info,
+    parts.make,
+    parts.pulley,
+    drives.design,
+    shop.batch,
+    shop.check,
+    shop.identify,
+):
+    cli.add_command(_command)
+
+
+def main() -> None:
+    # A Windows pipe has a legacy code page, which cannot hold Vietnamese or Greek.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # Without this, Windows would expand the * in `chains 0*` or `--hub 45*30` to file names.
+    cli(prog_name="sprocketgen", windows_expand_args=False)
