@@ -180,7 +180,7 @@ class _Working:
         sheet.step("slack", "δ", slack, note="slack_rule" if request.slack is None else "pinned")
         mounted = sheet.step("centre_distance", "a", exact * (1 - slack), "mm", "{ae}·(1 − {δ})")
         wrap = 180 - 2 * math.degrees(math.asin(min(1.0, (known["d2"] - known["d1"]) / 2 / mounted)))
-        sheet.step("wrap_angle", "α1", wrap, "°", "180 − 2·asin(min(1, ({d2} − {d1})/(2·{a})))/1°")
+        sheet.step("wrap_angle", "α1", wrap, "°", "180° − 2·asin(({d2} − {d1})/(2·{a}))")
         sheet.check("least_distance", "a", mounted, "≥", least, "mm")
         sheet.check("most_distance", "a", mounted, "≤", 80 * pitch, "mm")
         sheet.check("wrap_angle", "α1", wrap, "≥", 120, "°")
@@ -195,7 +195,7 @@ class _Working:
             pitches = self.known.get("a0", self.known["ae"]) / self.chain.pitch
             note = Message("distance_in_pitches", value=round(pitches, 1))
             sheet.step("distance_factor", "ka", interpolated(factors["distance"], pitches), note=note)
-            sheet.step("incline_factor", "k0", 1.25 if request.incline > 60 else 1.0)
+            sheet.step("incline_factor", "k0", 1.25 if request.incline > 60 else 1.0, note="k0_rule")
             sheet.step(
                 "adjustment_factor",
                 "kđc",
@@ -208,11 +208,11 @@ class _Working:
                 factors["lubrication"][request.lubrication],
                 note=f"lubrication_{request.lubrication}",
             )
-            sheet.step("shift_factor", "kc", factors["shifts"][self.duty.shifts - 1])
+            sheet.step("shift_factor", "kc", factors["shifts"][self.duty.shifts - 1], note="from_table")
             symbols = ("kđ", "ka", "k0", "kđc", "kb", "kc")
             product = math.prod(self.known[symbol] for symbol in symbols)
             sheet.step("service_factor", "k", product, "", "·".join(f"{{{symbol}}}" for symbol in symbols))
-        sheet.step("strand_factor", "kx", factors["strands"][self.strands - 1])
+        sheet.step("strand_factor", "kx", factors["strands"][self.strands - 1], note="from_table")
 
     def rating(self) -> None:
         sheet, known, chain, speeds = self.sheet, self.known, self.chain, chain_tables.rating_speeds()
@@ -287,8 +287,12 @@ class _Working:
 
     def strength(self) -> None:
         sheet, known, incline = self.sheet, self.known, self.request.incline
-        shock = sheet.step("safety_load_factor", "ks", self.factors["safety_load"][self.request.load])
-        sag = sheet.step("sag_factor", "kf", 6 if incline == 0 else 4 if incline <= 40 else 2 if incline < 90 else 1)
+        shock = sheet.step(
+            "safety_load_factor", "ks", self.factors["safety_load"][self.request.load], note=f"load_{self.request.load}"
+        )
+        sag = sheet.step(
+            "sag_factor", "kf", 6 if incline == 0 else 4 if incline <= 40 else 2 if incline < 90 else 1, note="kf_rule"
+        )
         hanging = sheet.step(
             "sag_force", "F0", 9.81 * sag * known["q"] * known["a"] / 1000, "N", "9.81·{kf}·{q}·{a}/1000"
         )

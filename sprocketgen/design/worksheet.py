@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from sprocketgen.design.tables import SLACK
@@ -21,6 +22,10 @@ class Step(NamedTuple):
     unit: str
     formula: str
     note: Message | None
+
+    def written(self, show: Callable[[str], str]) -> str:
+        """The formula, with each symbol put through `show`."""
+        return _SYMBOL.sub(lambda symbol: show(symbol[1]), self.formula)
 
 
 class Check(NamedTuple):
@@ -70,11 +75,7 @@ class Worksheet:
         self.lines.append(self.checks[-1])
 
     def with_numbers(self, step: Step) -> str:
-        return _SYMBOL.sub(lambda symbol: figure(self.values[symbol[1]], 5), step.formula)
-
-
-def with_symbols(step: Step) -> str:
-    return _SYMBOL.sub(r"\1", step.formula)
+        return step.written(lambda symbol: figure(self.values[symbol], 5))
 
 
 def figure(value: float, digits: int = 4) -> str:

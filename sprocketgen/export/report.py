@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sprocketgen import __version__
 from sprocketgen.design.drive import Design, Drive
-from sprocketgen.design.worksheet import Check, Step, figure, with_symbols
+from sprocketgen.design.worksheet import Check, Step, figure
 from sprocketgen.export import chordal_plot
 from sprocketgen.export.drawing import layout, sketch_svg
 from sprocketgen.export.drawing.sketch import Sketch
@@ -78,19 +78,19 @@ class _Page:
     def _step(self, step: Step) -> str:
         working = []
         if step.formula:
-            symbols, numbers = with_symbols(step), self.drive.sheet.with_numbers(step)
+            symbols, numbers = step.written(_symbol), self.drive.sheet.with_numbers(step)
             working = [
-                f"{escape(step.symbol)} = {_formula(symbols)}",
-                *([f"= {_formula(numbers)}"] * (numbers != symbols)),
+                f"{_symbol(step.symbol)} = {_raised(symbols)}",
+                *[f"= {_raised(numbers)}"] * (numbers != symbols),
             ]
         note = f"<small>{escape(step.note.text(self.lang))}</small>" if step.note else ""
-        result = f"{escape(step.symbol)} = " * bool(step.symbol) + self.amount(step.value, step.unit)
+        result = f"{_symbol(step.symbol)} = " * bool(step.symbol) + self.amount(step.value, step.unit)
         return _row((self.words(step.key), "<br>".join(working) + note, result))
 
     def _check(self, check: Check) -> str:
         verdict = "passed" if check.passed else "failed"
         limit = self.words("off_table") if check.limit is None else self.amount(check.limit, check.unit)
-        found = f"{escape(check.symbol)} = {self.amount(check.value, check.unit)}"
+        found = f"{_symbol(check.symbol)} = {self.amount(check.value, check.unit)}"
         compared = f"{found}; {self.words('required')} {check.relation} {limit}"
         return _row((self.words(check.key), compared, self.words(verdict)), f' class="check {verdict}"')
 
@@ -114,5 +114,10 @@ def _row(cells: Iterable[str], attributes: str = "") -> str:
     return f"<tr{attributes}>" + "".join(f"<td>{cell}</td>" for cell in cells) + "</tr>"
 
 
-def _formula(text: str) -> str:
-    return re.sub(r"\^(?:\(([^()]*)\)|([0-9.]+))", lambda power: f"<sup>{power[1] or power[2]}</sup>", escape(text))
+def _symbol(symbol: str) -> str:
+    """What follows a symbol's first letter is its index."""
+    return re.sub(r"(Δ?[^\W\d])(\w*)", lambda parts: parts[1] + f"<sub>{parts[2]}</sub>" * bool(parts[2]), symbol)
+
+
+def _raised(formula: str) -> str:
+    return re.sub(r"\^(?:\(([^()]*)\)|([0-9.]+))", lambda power: f"<sup>{power[1] or power[2]}</sup>", formula)

@@ -200,6 +200,11 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "slack_rule": ("0.003 below 60° of incline; none from 60°.", "0.003 khi nghiêng dưới 60°; bằng 0 từ 60° trở lên."),
     "kt_rule": ("1.15 up to 40° of incline; 1.05 above.", "1.15 khi nghiêng đến 40°; 1.05 khi lớn hơn."),
+    "k0_rule": ("1 up to 60° of incline; 1.25 above.", "1 khi nghiêng đến 60°; 1.25 khi lớn hơn."),
+    "kf_rule": (
+        "6 level; 4 up to 40°; 2 above; 1 upright.",
+        "6 khi nằm ngang; 4 đến 40°; 2 khi lớn hơn; 1 khi thẳng đứng.",
+    ),
     "n01_rule": (
         "The first column at or above n1 (sprocketgen's convention).",
         "Cột đầu tiên không nhỏ hơn n1 (quy ước của sprocketgen).",
@@ -299,8 +304,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "sprocketgen).",
     ),
     "layout_path": (
-        "The path is drawn taut on the pitch circles, and the wrap angles are measured on it.",
-        "Đường đi được vẽ căng trên các vòng chia; góc ôm được đo trên đường này.",
+        "The path is drawn taut on the pitch circles, and the wrap angles are measured on it. A belt calculation "
+        "approximates them.",
+        "Đường đi được vẽ căng trên các vòng chia; góc ôm được đo trên đường này. Phần tính đai dùng công thức gần "
+        "đúng.",
     ),
     # Verdicts and advice
     "drive_passes": ("Every check is passed.", "Mọi điều kiện kiểm nghiệm đều đạt."),

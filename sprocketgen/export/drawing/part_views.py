@@ -92,7 +92,7 @@ def section(wheel: Wheel, scale: float, units: str, details: Lettered) -> View:
     _mark_runouts(view, wheel, units)
     for letter, ring in rings.items():
         view.letter_detail(ring, letter)
-    view.caption(f"{SECTION}–{SECTION}")
+    view.caption(f"{SECTION}-{SECTION}")
     return view
 
 

@@ -24,11 +24,17 @@ from sprocketgen.export.drawing.marks import (
 )
 from sprocketgen.export.drawing.sheet import Sheet
 from sprocketgen.export.settings import SHEETS
-from sprocketgen.geometry import Contour
+from sprocketgen.geometry import Contour, cross
 
 STYLE = "SPROCKETGEN"
 _MIDDLE_LEFT, _MIDDLE_CENTRE = 4, 5
-_DIMENSION_TYPES = {"linear": 0, "diameter": 3, "radius": 4, "angle": 5}
+_DIMENSIONS = {
+    "linear": (0, ("defpoint2", "defpoint3", "defpoint")),
+    "angle_of_lines": (2, ("defpoint2", "defpoint3", "defpoint4", "defpoint", "defpoint5")),
+    "diameter": (3, ("defpoint", "defpoint4")),
+    "radius": (4, ("defpoint", "defpoint4")),
+    "angle": (5, ("defpoint4", "defpoint2", "defpoint3", "defpoint")),
+}
 _OWN_BLOCK, _TEXT_PLACED = 32, 128
 
 
@@ -116,23 +122,23 @@ class _Pen:
         for mark in measured.marks:
             self.draw(block, mark)
         text = next(mark for mark in measured.marks if isinstance(mark, Text))
-        names = {
-            "linear": ("defpoint2", "defpoint3", "defpoint"),
-            "radius": ("defpoint", "defpoint4"),
-            "diameter": ("defpoint", "defpoint4"),
-            "angle": ("defpoint4", "defpoint2", "defpoint3", "defpoint"),
-        }[measured.kind]
-        attributes: dict[str, Any] = {name: self.at(point) for name, point in zip(names, measured.points, strict=True)}
+        kind, points = measured.kind, measured.points
+        if kind == "angle" and cross(points[1] - points[0], points[2] - points[0]) > 0:
+            # More programs read an angle between two lines, but that cannot exceed 180°.
+            kind, points = "angle_of_lines", (points[0], points[1], points[0], *points[2:])
+        code, names = _DIMENSIONS[kind]
+        attributes: dict[str, Any] = {name: self.at(point) for name, point in zip(names, points, strict=True)}
         if measured.kind == "linear":
             attributes["angle"] = _degrees(measured.along) % 180
         attributes |= {
             "layer": "DIMENSIONS",
             "dimstyle": STYLE,
-            "dimtype": _DIMENSION_TYPES[measured.kind] | _OWN_BLOCK | _TEXT_PLACED,
+            "dimtype": code | _OWN_BLOCK | _TEXT_PLACED,
             "geometry": block.name,
             "text_midpoint": self.at(text.at),
             # Written out, not "<>": a program that ignores a detail's scale factor would print a wrong size.
-            "text": _content(text),
+            # The limits are on one line here, as LibreCAD prints stacked ones on top of each other.
+            "text": literal(text.text + (f"({'/'.join(text.stack)})" if text.stack else "")),
         }
         dimension: Any = layout.new_entity("DIMENSION", attributes)
         dimension.set_xdata(STYLE, [(1000, measured.key)])

@@ -191,6 +191,7 @@ class View(Sketch):
         text = self._text(callout.key, callout.prefix + ("Ø" if whole else "R"))
         shares = [(i + 0.5) / 8 + 0.03 for i in range(8)] if whole else [0.5, 0.3, 0.7, 0.15, 0.85]
         centres: dict[Ray, complex] = {}
+        bounds = self.bounds
         for arc in (arc.placed(self.scale) for arc in callout.arcs):
             for point in map(arc.at, shares):
                 ways = [unit(point - arc.centre) * sign for sign in ((1,) if whole else (1, -1))]
@@ -202,7 +203,8 @@ class View(Sketch):
             (point, way), centre = ray, centres[ray]
             label = text._replace(at=left + complex(text.width / 2 + 1, _TEXT_LIFT))
             if not whole:
-                return [self._measured(callout.key, "radius", (centre, point), [*leader, label])]
+                radius = self._measured(callout.key, "radius", (centre, point), [*leader, label])
+                return [radius if bounds.is_crossed(centre, centre) else _foreshortened(radius, leader[0])]
             opposite, inside = 2 * centre - point, 1 if 2 * abs(point - centre) > _ROOM_FOR_ARROWS else -1
             across = line(_LAYER, opposite - way * (inside < 0) * 4.5, point)
             marks: list[Stroke | Fill | Text] = [
@@ -244,6 +246,13 @@ class View(Sketch):
             elbow = point + way * reach
             leader: list[Stroke | Fill] = [line(_LAYER, point, elbow, elbow + side * width), arrow(point, -way)]
             yield cost, content(rays[rank], leader, elbow if side > 0 else elbow - width)
+
+
+def _foreshortened(radius: Measured, leader: Stroke | Fill) -> Measured:
+    """Measured from the leader's elbow, with a factor to suit: LibreCAD would draw a line to a centre off the sheet."""
+    assert isinstance(leader, Stroke)
+    (centre, point), elbow = radius.points, leader.segments[0].end
+    return radius._replace(points=(elbow, point), per_mm=radius.per_mm * abs(point - centre) / abs(point - elbow))
 
 
 def _readable(along: complex) -> complex:

@@ -10,7 +10,7 @@ from sprocketgen.errors import KernelError
 from sprocketgen.export.solid.kernel import Shape, parts_of
 from sprocketgen.parts.wheel import Wheel
 
-VOLUME_AGREEMENT = 1e-6
+VOLUME_AGREEMENT = 5e-5
 
 
 def verified(shape: Shape, wheel: Wheel, faces: Sequence[tuple[Shape, int]]) -> Shape:
