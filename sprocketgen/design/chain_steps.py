@@ -15,6 +15,7 @@ from sprocketgen.errors import InputError
 from sprocketgen.profiles import gost591
 from sprocketgen.words import Message
 
+HIGHEST_SPEED = 15  # m/s
 _SUMMARY = ("pitch", "strands", "z1", "z2", "links", "centre_distance", "chain_speed", "design_power", "shaft_load")
 _LOAD_CHECKS = ("rated_power", "speed_limit", "hinge_pressure", "impacts", "safety_factor")
 
@@ -89,9 +90,11 @@ class _Working:
     def _fewest_teeth(self, z1: int) -> int:
         if self.silent:
             return 17
+        return (13 if self.request.z1 else 15) if self._chain_speed(z1) < 2 else 19
+
+    def _chain_speed(self, z1: int) -> float:
         driving = self._large_teeth(z1) if self.duty.raises_speed else z1
-        slow = driving * self.chain.pitch * self.duty.speed / 60_000 < 2
-        return (13 if self.request.z1 else 15) if slow else 19
+        return driving * self.chain.pitch * self.duty.speed / 60_000
 
     def _tip_diameter(self, teeth: int) -> float:
         """As the wheel's own standard has it; for chains other than ПР, the largest that any allows."""
@@ -113,8 +116,12 @@ class _Working:
         else:
             z1, stride = max(15, math.ceil(29 - 2 * ratio - SLACK) | 1), 2
             z1 = max(z1, self._fewest_teeth(z1))
-        most = self.duty.most_diameter or math.inf
-        while self._tip_diameter(self._large_teeth(z1)) > most and z1 - stride >= self._fewest_teeth(z1 - stride):
+
+        def too_large(z1: int) -> bool:
+            too_wide = self._tip_diameter(self._large_teeth(z1)) > (self.duty.most_diameter or math.inf)
+            return too_wide or self._chain_speed(z1) > HIGHEST_SPEED
+
+        while too_large(z1) and z1 - stride >= self._fewest_teeth(z1 - stride):
             z1 -= stride
         return z1, self._large_teeth(z1)
 
@@ -136,7 +143,7 @@ class _Working:
         sheet.check("ratio_limit", "u", self.duty.wheel_ratio, "≤", 8)
         sheet.check("fewest_teeth", "z1", z1, "≥", self._fewest_teeth(z1))
         sheet.check("most_teeth", "z2", z2, "≤", 140 if self.silent else 120)
-        sheet.check("chain_speed_limit", "v", chain_speed, "≤", 15, "m/s")
+        sheet.check("chain_speed_limit", "v", chain_speed, "≤", HIGHEST_SPEED, "m/s")
 
     def _exact_distance(self, links: int) -> float | None:
         z1, z2 = self.z

@@ -8,7 +8,7 @@ from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles.flank import largest_where
 from sprocketgen.words import Message
 
-_LEAST_ROOM = 0.005  # a path must keep some size of its own
+_LEAST_ROOM = 0.004  # a path must keep some size of its own
 
 
 def paths(wheel: Wheel, width: float, option: str = "--kerf") -> list[Contour]:

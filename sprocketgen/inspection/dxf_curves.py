@@ -19,7 +19,7 @@ Points = NDArray[np.complex128]
 LARGEST_FILE_MB = 50
 MOST_CURVES = 200_000
 _DEEPEST_BLOCK = 20
-_ARC_STEP = math.radians(1.5)
+_ARC_STEP = math.radians(1)
 _MM_PER_UNIT = {1: 25.4, 2: 304.8, 4: 1.0, 5: 10.0, 6: 1000.0}  # by $INSUNITS
 
 # What ezdxf repairs or skips is of no concern to someone checking an outline.
@@ -98,7 +98,7 @@ def _flat(vectors: Iterable[Any]) -> Points:
 
 
 def _angles(start: float, sweep: float) -> NDArray[np.float64]:
-    return np.linspace(start, start + sweep, 1 + max(24, math.ceil(abs(sweep) / _ARC_STEP)))
+    return np.linspace(start, start + sweep, 1 + 2 * max(12, math.ceil(abs(sweep) / 2 / _ARC_STEP)))
 
 
 def _bulged(vertices: list[Any], closed: bool) -> Points:

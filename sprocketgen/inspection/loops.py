@@ -1,6 +1,6 @@
 """Joins loose curves end to end."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from itertools import product
 from typing import NamedTuple
 
@@ -28,6 +28,18 @@ def without_repeats(curves: list[Points], reach: float) -> list[Loop]:
     return list(distinct.values())
 
 
+def without_spurs(pieces: list[Loop], reach: float) -> list[Loop]:
+    """Drops what branches off to a free end, such as a centre line drawn from a corner of the outline."""
+    ends = [[_cell(piece.points[end], reach) for end in (0, -1)] for piece in pieces]
+    meeting = Counter(cell for pair in ends for cell in pair)
+    counts = (sorted(meeting[cell] for cell in pair) for pair in ends)
+    return [
+        piece
+        for piece, (fewer, more) in zip(pieces, counts, strict=True)
+        if fewer > 1 or more < 3 or len(piece.points) > 2
+    ]
+
+
 def joined(pieces: list[Loop], reach: float) -> list[Loop]:
     """Chains of the pieces whose ends lie within `reach` of each other."""
     unused = {index for index, piece in enumerate(pieces) if not _is_closed(piece, reach)}
@@ -53,7 +65,8 @@ def joined(pieces: list[Loop], reach: float) -> list[Loop]:
         index, points = min(options, key=effort)
         return float(abs(points[0] - run[-1])), index, points
 
-    for first in sorted(unused):
+    # Starting from curves, not lines, keeps a stray line from leading into the outline.
+    for first in sorted(unused, key=lambda index: -len(pieces[index].points)):
         if first not in unused:
             continue
         unused.remove(first)

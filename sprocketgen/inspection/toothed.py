@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sprocketgen.inspection.dxf_curves import Points
-from sprocketgen.inspection.loops import Loop, joined, without_repeats
+from sprocketgen.inspection.loops import Loop, joined, without_repeats, without_spurs
 
 FEWEST_TEETH, MOST_TEETH = 4, 1000
 _LOOPS_TRIED = 40
@@ -41,7 +41,7 @@ def find(curves: list[Points]) -> Toothed | None:
     size = 2 * float(np.median(np.abs(starts - complex(np.median(starts.real), np.median(starts.imag)))))
     if size < 1e-9:
         return None
-    loops = joined(without_repeats(curves, 1e-6 * size), 2e-4 * size)
+    loops = joined(without_spurs(without_repeats(curves, 1e-6 * size), 1e-6 * size), 2e-4 * size)
     return _largest_toothed(loops) or _largest_toothed(
         joined([loop for loop in loops if len(loop.points) > 4], 0.2 * size)
     )
@@ -121,7 +121,7 @@ def _measured(points: Points, centre: complex, opening: float) -> Toothed | None
     middles = []
     for (rise, fall), tip in zip(teeth, tips, strict=True):
         top = rise + np.flatnonzero(radii[rise:fall] > tip - 0.1 * height)
-        middles.append(int(top[np.abs(points[top] - (points[top[0]] + points[top[-1]]) / 2).argmin()]))
+        middles.append(int(top[np.abs(np.angle(points[top] / (points[top[0]] + points[top[-1]]))).argmin()]))
     twice = np.concatenate([points, points])
     gaps = [twice[first : last + 1] for first, last in pairwise([*middles, middles[0] + len(points)])]
     roots = np.array([np.abs(gap).min() for gap in gaps])

@@ -188,8 +188,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "kính.",
     ),
     "z1_silent_rule": (
-        "From the table by ratio, within any limit on diameter.",
-        "Tra bảng theo tỷ số truyền, trong giới hạn đường kính nếu có.",
+        "From the table by ratio, lessened to meet the limit on chain speed and any on diameter.",
+        "Tra bảng theo tỷ số truyền, giảm bớt nếu vượt giới hạn vận tốc xích hoặc đường kính.",
     ),
     "z1_from_z2": ("z2/u, rounded.", "z2/u, làm tròn."),
     "z2_rule": ("u·z1, with halves rounded up.", "u·z1, làm tròn (0.5 lấy lên)."),

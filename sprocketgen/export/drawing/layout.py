@@ -65,10 +65,11 @@ def view(drive: Drive, wheels: Sequence[Wheel], scale: float, units: str) -> Vie
     sketch.draw("CENTRE", [Line(0, far)])
     sketch.add(sketch.stroke("PATH", route.segments, closed=True))
     sketch.annotate([Angle(f"wrap{i}", arc.centre, arc.start, arc.end) for i, arc in enumerate(arcs, 1)])
-    sketch.annotate([Radius(f"d{i}", (circle(arc.centre, arc.radius),)) for i, arc in enumerate(arcs, 1)])
     # The centre distance goes outside the wrap angle's arc.
-    sketch.add_within(circle(far * scale, arcs[1].radius * scale + 10))
-    sketch.annotate([Length("centre_distance", 0, far, -1j * far / abs(far))])
+    outward = -1j * far / abs(far)
+    sketch.add_within(Line(0, outward).placed(1, far * scale + outward * (arcs[1].radius * scale + 10)))
+    sketch.annotate([Length("centre_distance", 0, far, outward)])
+    sketch.annotate([Radius(f"d{i}", (circle(arc.centre, arc.radius),)) for i, arc in enumerate(arcs, 1)])
     return sketch
 
 

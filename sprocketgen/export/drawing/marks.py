@@ -1,6 +1,6 @@
 """What a sheet is made of."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from sprocketgen.export.drawing import lettering
@@ -98,6 +98,9 @@ class Text(NamedTuple):
         return Box(centre, complex(self.width / 2 + 0.3, self.height * (1.0 if self.stack else 0.85)), self.along)
 
 
+Ink = Stroke | Fill | Text
+
+
 class Measured(NamedTuple):
     """A DIMENSION entity and the marks that show it.
 
@@ -109,7 +112,7 @@ class Measured(NamedTuple):
     kind: str
     points: tuple[complex, ...]
     per_mm: float  # what one millimetre of the sketch measures
-    marks: tuple["Stroke | Fill | Text", ...]
+    marks: Sequence[Ink]
     along: complex = 1
 
 

@@ -8,10 +8,10 @@ from sprocketgen.callouts import Detail
 from sprocketgen.dimension import GRADE_MARKS
 from sprocketgen.errors import InputError
 from sprocketgen.export.drawing import blocks, lettering, part_views, sheet_dxf
-from sprocketgen.export.drawing.marks import Measured
+from sprocketgen.export.drawing.marks import Box, Measured
 from sprocketgen.export.drawing.sheet import SCALES, Paper, Placed, Sheet, pack, scale_text
 from sprocketgen.export.drawing.sketch import Sketch
-from sprocketgen.export.drawing.view import View, box_of
+from sprocketgen.export.drawing.view import box_of
 from sprocketgen.export.settings import SHEETS, Settings
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.words import Message, in_language, say
@@ -55,7 +55,8 @@ class _Composer:
         self.wheel, self.settings, self.lang = wheel, settings, settings.lang
         self.lettered = list(zip("CDEF", wheel.details, strict=False))
         self.details = [*self.lettered, *([("", part_views.bore_detail(wheel))] if wheel.body.keyway else [])]
-        self._drawn_details: dict[tuple[str, float, float], View] = {}
+        self._drawn_mains: dict[float, Placed] = {}
+        self._drawn_details: dict[tuple[int, float, float], Placed] = {}
         self._written: tuple[Sketch, Sketch] | None = None
 
     def compose(self) -> Sheet:
@@ -80,34 +81,41 @@ class _Composer:
         yield from ((name, step) for step in SCALES for name, largest in sheets.items() if step <= largest)
 
     def _fit(self, paper: Paper, scale: float) -> Sheet | None:
-        wheel, units, drawn = self.wheel, self.settings.units, scale / paper.zoom
+        wheel, drawn = self.wheel, scale / paper.zoom
         low, high = paper.frame
         diameter, length = wheel.dimensions["tip_diameter"].value * drawn, (wheel.span[1] - wheel.span[0]) * drawn
         if diameter + 35 > (high - low).imag or diameter + length + 195 > (high - low).real:
             return None
-        front = part_views.front(wheel, drawn, units, self.lettered)
-        section = part_views.section(wheel, drawn, units, self.lettered)
-        main: Placed = [(front, 0), (section, front.bounds.corners[1].real - section.bounds.corners[0].real + 6)]
-        title = self._title(paper, scale)
+        main = self._main_views(drawn)
+        written = self._title(paper, scale), *self._notes_and_table(main)
         for share in _DETAIL_ROOMS:
-            details = [self._detail(letter, detail, paper, scale, share) for letter, detail in self.details]
-            notes, table = self._notes_and_table([front, section, *details])
-            groups: list[Placed] = [[(view, 0)] for view in details]
-            if placed := pack(paper, title, notes, table, [main, *groups]):
-                return Sheet(paper, scale, placed, placed[0][1])
+            scales = [_detail_scale(letter, detail, scale, share, paper) for letter, detail in self.details]
+            # Dimensioning a detail is slow, so its bare outline is tried for room first.
+            outlines = [
+                _outline(detail, step / paper.zoom) for (_, detail), step in zip(self.details, scales, strict=True)
+            ]
+            if pack(paper, *written, [main, *outlines]):
+                views = [self._detail(index, step, paper) for index, step in enumerate(scales)]
+                if placed := pack(paper, *written, [main, *views]):
+                    return Sheet(paper, scale, placed, placed[0][1])
         return None
 
-    def _detail(self, letter: str, detail: Detail, paper: Paper, main_scale: float, share: float) -> View:
-        size, room = 2 * box_of(detail.edges).half, _ROOM.get(detail.title, _OTHER_ROOM) * share * paper.zoom
-        largest = min(room.real / size.real, room.imag / size.imag)
-        enlarged = min((step for step in SCALES if step > main_scale), default=main_scale)
-        least = enlarged if letter and share > _DETAIL_ROOMS[-1] else main_scale
-        scale = max(next((step for step in SCALES if step <= largest), SCALES[-1]), least)
-        key = (detail.title, scale, paper.zoom)
+    def _main_views(self, drawn: float) -> Placed:
+        if drawn not in self._drawn_mains:
+            front = part_views.front(self.wheel, drawn, self.settings.units, self.lettered)
+            section = part_views.section(self.wheel, drawn, self.settings.units, self.lettered)
+            self._drawn_mains[drawn] = [
+                (front, 0),
+                (section, front.bounds.corners[1].real - section.bounds.corners[0].real + 6),
+            ]
+        return self._drawn_mains[drawn]
+
+    def _detail(self, index: int, scale: float, paper: Paper) -> Placed:
+        (letter, detail), key = self.details[index], (index, scale, paper.zoom)
         if key not in self._drawn_details:
             caption = f"{letter or say(detail.title, self.lang)} ({scale_text(scale)})"
             view = part_views.enlarged(self.wheel, detail, scale / paper.zoom, self.settings.units, caption)
-            self._drawn_details[key] = view
+            self._drawn_details[key] = [(view, 0)]
         return self._drawn_details[key]
 
     def _title(self, paper: Paper, scale: float) -> Sketch:
@@ -120,12 +128,13 @@ class _Composer:
         }
         return blocks.title_block(values, self.lang)
 
-    def _notes_and_table(self, views: list[View]) -> tuple[Sketch, Sketch]:
+    def _notes_and_table(self, main: Placed) -> tuple[Sketch, Sketch]:
         """The table holds the main diameters, and every size that no view shows."""
         if self._written:
             return self._written
         wheel, lang, units = self.wheel, self.lang, self.settings.units
-        shown = {mark.key for view in views for mark in view.marks if isinstance(mark, Measured)}
+        shown = {mark.key for view, _ in main for mark in view.marks if isinstance(mark, Measured)}
+        shown |= {callout.key for _, detail in self.details for callout in detail.callouts}
         sizes = [
             size
             for key, size in wheel.dimensions.items()
@@ -145,3 +154,18 @@ class _Composer:
                 notes.append(say(f"sizes_{grade}", lang, names=graded))
         self._written = blocks.notes(say("notes", lang), notes, part_views.GENERAL_FINISH), blocks.table(rows)
         return self._written
+
+
+def _detail_scale(letter: str, detail: Detail, main_scale: float, share: float, paper: Paper) -> float:
+    size, room = 2 * box_of(detail.edges).half, _ROOM.get(detail.title, _OTHER_ROOM) * share * paper.zoom
+    largest = min(room.real / size.real, room.imag / size.imag)
+    enlarged = min((step for step in SCALES if step > main_scale), default=main_scale)
+    least = enlarged if letter and share > _DETAIL_ROOMS[-1] else main_scale
+    return max(next((step for step in SCALES if step <= largest), SCALES[-1]), least)
+
+
+def _outline(detail: Detail, drawn: float) -> Placed:
+    """The room that it needs at the least, with its caption and one lane of dimensions."""
+    sketch = Sketch()
+    sketch.add(Box(0, box_of(detail.edges).half * drawn + 5 + 10j))
+    return [(sketch, 0)]

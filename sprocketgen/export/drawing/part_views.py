@@ -38,14 +38,17 @@ def front(wheel: Wheel, scale: float, units: str, details: Lettered) -> View:
         elbow = far - end * 2
         view.add(line("CUTTING_PLANE", near, far), line("SYMBOLS", elbow - 9, elbow), arrow(elbow, 1, "SYMBOLS", 4))
         view.add(Text(SECTION, elbow - 12.5, 3.5))
+    # The cutting plane is in the way of the gap on +Y, so a gap farther round is ringed.
+    teeth = wheel.profile.request.teeth if wheel.profile else 8
+    gap = 1j * _radius(wheel, "pitch_diameter") * direction(-math.tau * max(1, round(teeth / 8)) / teeth)
+    rings = {
+        letter: view.ring_detail(gap, box_of(detail.edges).half.real)
+        for letter, detail in details
+        if not detail.in_section
+    }
     view.annotate(_hole_callouts(view, wheel))
-    for letter, detail in details:
-        if not detail.in_section:
-            teeth, extent = wheel.profile.request.teeth if wheel.profile else 8, box_of(detail.edges)
-            # The cutting plane is in the way of the gap on +Y, so a gap farther round is ringed.
-            turn = direction(-math.tau * max(1, round(teeth / 8)) / teeth)
-            ring = view.ring_detail(1j * _radius(wheel, "pitch_diameter") * turn, 0.7 * extent.half.real)
-            view.letter_detail(ring, letter)
+    for letter, ring in rings.items():
+        view.letter_detail(ring, letter)
     return view
 
 

@@ -6,7 +6,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sprocketgen.export.drawing.marks import Box, Fill, Mark, Stroke, Text, flattened
-from sprocketgen.geometry import Contour, Segment, cross, dot
+from sprocketgen.geometry import Contour, Segment, cross, dot, polyline
+from sprocketgen.geometry.crossing import split
 
 _SAGITTA = 0.2
 # Costs, in the millimetres of extra leader that it is worth spending to avoid each.
@@ -14,6 +15,9 @@ _TEXT_COVERED = 1000.0
 _TEXT_CROSSED = 300.0
 _PART_CROSSED = 12.0
 _LINE_CROSSED = 4.0
+_THIN_LINE_BROKEN = 40.0
+_PATIENCE = 60  # candidates tried, once one is good enough
+_BREAKABLE = ("CENTRE", "THIN")  # these give way to text
 
 Candidate = tuple[float, Sequence[Mark]]  # its own cost, and its marks
 
@@ -25,7 +29,7 @@ class _Stick(NamedTuple):
     top: float
     start: complex
     end: complex
-    is_part: bool
+    layer: str
 
 
 class Sketch:
@@ -44,16 +48,16 @@ class Sketch:
         self.marks += marks
         for mark in flattened(marks):
             if isinstance(mark, Stroke):
-                self._sticks += _sticks(mark.segments, mark.layer == "OUTLINE")
+                self._sticks += _sticks(mark.segments, mark.layer)
             elif isinstance(mark, Fill):
-                self._sticks += [_stick(mark.corners[0], corner, False) for corner in mark.corners[1:]]
+                self._sticks += [_stick(mark.corners[0], corner, mark.layer) for corner in mark.corners[1:]]
             elif isinstance(mark, Text | Box):
                 self._boxes.append(mark.box if isinstance(mark, Text) else mark)
 
     def add_within(self, envelope: Segment, *marks: Mark) -> None:
         """Adds fine detail, such as a ring of teeth, that need only be known by the curve around it."""
         self.marks += marks
-        self._sticks += _sticks([envelope], True)
+        self._sticks += _sticks([envelope], "OUTLINE")
 
     def keep_clear(self, material: Contour) -> None:
         self._material.append(material.points(_SAGITTA))
@@ -65,7 +69,7 @@ class Sketch:
         """How far the part reaches toward `outward`, within a band measured along `outward` turned left."""
         reach = -math.inf
         for stick in self._sticks:
-            if stick.is_part:
+            if stick.layer == "OUTLINE":
                 a, b = sorted((stick.start / outward, stick.end / outward), key=lambda point: point.imag)
                 if a.imag <= high and b.imag >= low:
                     rise = b.imag - a.imag
@@ -80,14 +84,16 @@ class Sketch:
         """
         best: Sequence[Mark] = ()
         least, drawn = math.inf, self._sticks
-        self._sticks = [*drawn, *_sticks(to_come, False)]
-        for own_cost, marks in candidates:
-            if own_cost >= least:
+        self._sticks = [*drawn, *_sticks(to_come, "")]
+        for tried, (own_cost, marks) in enumerate(candidates):
+            if own_cost >= least or (tried > _PATIENCE and least < _TEXT_CROSSED):
                 break
             cost = own_cost + self._trouble(marks, least - own_cost)
             if cost < least:
                 best, least = marks, cost
         self._sticks = drawn
+        for text in (mark for mark in flattened(best) if isinstance(mark, Text)):
+            self.marks = [_broken_by(text.box, mark) for mark in self.marks]
         self.add(*best)
         return best
 
@@ -97,7 +103,7 @@ class Sketch:
             if isinstance(mark, Text | Box):
                 cost += self._box_trouble(mark.box if isinstance(mark, Text) else mark)
             elif isinstance(mark, Stroke):
-                cost += sum(self._line_trouble(stick, mark.may_cross_part) for stick in _sticks(mark.segments, False))
+                cost += sum(self._line_trouble(stick, mark.may_cross_part) for stick in _sticks(mark.segments, ""))
             if cost >= enough:
                 break
         return cost
@@ -105,16 +111,16 @@ class Sketch:
     def _box_trouble(self, box: Box) -> float:
         if any(_overlap(box, other) for other in self._boxes):
             return _TEXT_COVERED
-        crossing = [s for s in self._near(Box.around(box.corners)) if box.is_crossed(s.start, s.end)]
-        if any(stick.is_part for stick in crossing) or self.in_material(box.centre):
+        layers = {s.layer for s in self._near(Box.around(box.corners)) if box.is_crossed(s.start, s.end)}
+        if "OUTLINE" in layers or any(_touches(box, polygon) for polygon in self._material):
             return _TEXT_COVERED
-        return _TEXT_CROSSED if crossing else 0.0
+        return _TEXT_CROSSED if layers.difference(_BREAKABLE) else _THIN_LINE_BROKEN if layers else 0.0
 
     def _line_trouble(self, stick: _Stick, may_cross_part: bool) -> float:
         cost = _TEXT_CROSSED * sum(box.is_crossed(stick.start, stick.end) for box in self._boxes)
         for other in self._near(Box.around((stick.start, stick.end))):
             if _cross(stick, other):
-                cost += _LINE_CROSSED if not other.is_part else 0.0 if may_cross_part else _PART_CROSSED
+                cost += _LINE_CROSSED if other.layer != "OUTLINE" else 0.0 if may_cross_part else _PART_CROSSED
         return cost
 
     def _near(self, upright: Box) -> list[_Stick]:
@@ -123,12 +129,24 @@ class Sketch:
         return [s for s in self._sticks if s[0] <= right and s[1] >= left and s[2] <= top and s[3] >= bottom]
 
 
-def _stick(a: complex, b: complex, is_part: bool) -> _Stick:
-    return _Stick(min(a.real, b.real), max(a.real, b.real), min(a.imag, b.imag), max(a.imag, b.imag), a, b, is_part)
+def _broken_by(box: Box, mark: Mark) -> Mark:
+    if not (isinstance(mark, Stroke) and mark.layer in _BREAKABLE):
+        return mark
+    sides = polyline(*box.corners, box.corners[0])
+    kept: list[Segment] = []
+    for segment in mark.segments:
+        is_near = segment.distance(box.centre) < abs(box.half)
+        pieces = split(segment, sides) if is_near else [segment]
+        kept += [piece for piece in pieces if not box.is_crossed(piece.at(0.5), piece.at(0.5))]
+    return mark._replace(segments=tuple(kept))
 
 
-def _sticks(segments: Iterable[Segment], is_part: bool) -> list[_Stick]:
-    return [_stick(a, b, is_part) for segment in segments for a, b in pairwise(segment.points(_SAGITTA))]
+def _stick(a: complex, b: complex, layer: str) -> _Stick:
+    return _Stick(min(a.real, b.real), max(a.real, b.real), min(a.imag, b.imag), max(a.imag, b.imag), a, b, layer)
+
+
+def _sticks(segments: Iterable[Segment], layer: str) -> list[_Stick]:
+    return [_stick(a, b, layer) for segment in segments for a, b in pairwise(segment.points(_SAGITTA))]
 
 
 def _cross(new: _Stick, old: _Stick) -> bool:
@@ -148,6 +166,10 @@ def _overlap(a: Box, b: Box) -> bool:
 
     axes = (a.along, a.along * 1j, b.along, b.along * 1j)
     return all(abs(dot(a.centre - b.centre, axis)) < reach(a, axis) + reach(b, axis) for axis in axes)
+
+
+def _touches(box: Box, polygon: list[complex]) -> bool:
+    return _encloses(polygon, box.centre) or any(box.is_crossed(a, b) for a, b in pairwise([*polygon, polygon[0]]))
 
 
 def _encloses(polygon: list[complex], point: complex) -> bool:

@@ -1,25 +1,19 @@
-"""A view of the part at a scale, and its dimensions."""
+"""A view of the part at a scale, and its annotations."""
 
-import cmath
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from sprocketgen.callouts import Angle, Callout, Length, Pointer, Radius
 from sprocketgen.dimension import Dimension
-from sprocketgen.export.drawing import symbols
-from sprocketgen.export.drawing.marks import ARROW, Box, Fill, Hatch, Mark, Measured, Stroke, Text, arrow, line
-from sprocketgen.export.drawing.sketch import Candidate, Sketch
+from sprocketgen.export.drawing import dimension_lines, symbols
+from sprocketgen.export.drawing.dimension_lines import FIRST_LANE, LAYER, ROOM_FOR_ARROWS
+from sprocketgen.export.drawing.leaders import Leader, leaders
+from sprocketgen.export.drawing.marks import Box, Hatch, Ink, Measured, Stroke, Text, arrow, line
+from sprocketgen.export.drawing.sketch import Sketch
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, direction, unit
 from sprocketgen.reading import INCH
 
-_LAYER = "DIMENSIONS"
-_FIRST_LANE = 9.0  # from the part to the nearest dimension line
 _LANE = 7.5  # between dimension lines
-_OVERSHOOT = 1.5
-_TEXT_LIFT = 2.8
-_ROOM_FOR_ARROWS = 2 * ARROW + 1.5
-
-Ray = tuple[complex, complex]  # a point on the sketch, and the way that a leader leaves it
 
 
 class View(Sketch):
@@ -28,6 +22,7 @@ class View(Sketch):
     def __init__(self, scale: float, dimensions: Mapping[str, Dimension], units: str) -> None:
         super().__init__()
         self.scale, self._dimensions, self._units = scale, dimensions, units
+        self._per_mm = 1 / scale / (INCH if units == "in" else 1)
         self._lanes: list[tuple[complex, float, float, float]] = []
 
     def stroke(self, layer: str, segments: Iterable[Segment], closed: bool = False) -> Stroke:
@@ -60,21 +55,24 @@ class View(Sketch):
             if isinstance(callout, Length):
                 self._place_length(callout, [other for other in waiting if isinstance(other, Length)])
             elif isinstance(callout, Angle):
-                self.place(self._angles(callout))
-            elif isinstance(callout, Radius):
-                self._place_radius(callout)
-            else:
+                self._place_angle(callout)
+            elif isinstance(callout, Pointer):
                 self._place_pointer(callout)
+            elif callout.arcs[0].is_circle:
+                self._place_diameter(callout)
+            else:
+                self._place_radius(callout)
 
     def mark_finish(self, faces: Sequence[Segment], roughness: str) -> None:
         """On any one of the faces, each of which has the metal to its left."""
-        rays = [(f.at(s) * self.scale, -1j * f.heading(s)) for f in faces for s in (0.5, 0.2, 0.8)]
-        rays = [(at, way * direction(lean)) for at, way in rays for lean in (0.0, 0.6, -0.6, 1.1, -1.1)]
-
-        def symbol(_: Ray, leader: list[Stroke | Fill], left: complex) -> list[Mark]:
-            return [*leader, *symbols.finish(left, roughness)]
-
-        self.place(self._leaders(rays, symbols.finish_width(roughness), symbol))
+        rays = [
+            (face.at(share) * self.scale, -1j * face.heading(share) * direction(lean))
+            for face in faces
+            for share in (0.5, 0.2, 0.8)
+            for lean in (0.0, 0.6, -0.6, 1.1, -1.1)
+        ]
+        options = leaders(self, rays, symbols.finish_width(roughness))
+        self.place((one.cost, [one.stroke, one.head, *symbols.finish(one.shelf_left, roughness)]) for one in options)
 
     def ring_detail(self, centre: complex, radius: float) -> Arc:
         ring = circle(centre * self.scale, min(15.0, max(3.5, radius * self.scale)))
@@ -82,186 +80,100 @@ class View(Sketch):
         return ring
 
     def letter_detail(self, ring: Arc, letter: str) -> None:
-        rays = [(ring.at(share / 12 + 1 / 24), direction(math.tau * (share / 12 + 1 / 24))) for share in range(12)]
-
-        def label(_: Ray, leader: list[Stroke | Fill], left: complex) -> list[Mark]:
-            return [leader[0], Text(letter, left + complex(3, 3.4), 3.5)]
-
-        self.place(self._leaders(rays, 6, label))
+        rays = [(ring.at(share), direction(math.tau * share)) for share in ((hour + 0.5) / 12 for hour in range(12))]
+        self.place((one.cost, [one.stroke, one.carrying(Text(letter, 0, 3.5))]) for one in leaders(self, rays, 6))
 
     def _text(self, key: str, prefix: str = "") -> Text:
         size = self._dimensions[key]
         limits = size.deviations(self._units)
         words = " ".join(filter(None, (prefix + size.nominal(self._units), size.fit, *(limits * (len(limits) == 1)))))
-        return Text(f"{words} ", 0, stack=limits, layer=_LAYER) if len(limits) == 2 else Text(words, 0, layer=_LAYER)
-
-    def _measured(
-        self,
-        key: str,
-        kind: str,
-        points: tuple[complex, ...],
-        marks: Iterable[Stroke | Fill | Text],
-        along: complex = 1,
-    ) -> Measured:
-        return Measured(key, kind, points, 1 / self.scale / (INCH if self._units == "in" else 1), tuple(marks), along)
+        return Text(f"{words} ", 0, stack=limits, layer=LAYER) if len(limits) == 2 else Text(words, 0, layer=LAYER)
 
     def _place_length(self, callout: Length, waiting: list[Length]) -> None:
-        outward = callout.outward
+        outward, has_datum = callout.outward, callout.key == "bore"
         a, b = sorted((end * self.scale / outward for end in (callout.a, callout.b)), key=lambda end: end.imag)
-        extensions = [
+        lanes = [a.real] if callout.in_place else self._free_lanes(outward, a, b)
+        options = dimension_lines.linear(a, b, outward, lanes, self._text(callout.key, callout.prefix), has_datum)
+        extensions_to_come = [
             Line(end * self.scale, end * self.scale + other.outward * 1000)
             for other in waiting
             if other.outward == outward or callout.in_place
             for end in (other.a, other.b)
         ]
-        chosen = self.place(sorted(self._lengths(callout, a, b), key=lambda candidate: candidate[0]), extensions)[0]
+        candidates = (
+            (cost, [
+                Measured(callout.key, "linear", points, self._per_mm, marks, outward * 1j),
+                *(symbols.datum(points[2], -1j * outward) if has_datum else []),
+            ])
+            for cost, points, marks in options
+        )  # fmt: skip
+        chosen = self.place(candidates, extensions_to_come)[0]
         assert isinstance(chosen, Measured)
         self._lanes.append((outward, (chosen.points[2] / outward).real, a.imag, b.imag))
 
-    def _lengths(self, callout: Length, a: complex, b: complex) -> Iterator[Candidate]:
-        """`a` and `b` are turned so that X points outward."""
-        outward, text, span = callout.outward, self._text(callout.key, callout.prefix), b.imag - a.imag
-        along, is_datum = outward * 1j, callout.key == "bore"
-        reading_way = _readable(along)
-        nearest = max(a.real, b.real, self.part_reach(outward, a.imag - 0.01, b.imag + 0.01)) + _FIRST_LANE
+    def _free_lanes(self, outward: complex, a: complex, b: complex) -> list[float]:
+        nearest = max(a.real, b.real, self.part_reach(outward, a.imag - 0.01, b.imag + 0.01)) + FIRST_LANE
         taken = [
             at for way, at, low, high in self._lanes if way == outward and low < b.imag - 0.1 and high > a.imag + 0.1
         ]
         free = [at for at in (nearest + 1.5 * i for i in range(60)) if all(abs(at - t) > _LANE - 0.01 for t in taken)]
-        beyond = text.width / 2 + ARROW + 1.5
-        spots = [(0.0, span / 2 + shift * (span - text.width) / 2) for shift in (0, 0.6, -0.6) if span > text.width + 2]
-        for extra in (0, 5, 10, 16, 24, 34, 48) if callout.in_place else (0, 5, 12):
-            spots += [(9 + extra, span + beyond + extra), *([] if is_datum else [(9.5 + extra, -beyond - extra)])]
-        for lane in [a.real] if callout.in_place else [*free[:6], *free[6:30:3]]:
-            start, end = outward * complex(lane, a.imag), outward * complex(lane, b.imag)
-            inside = 1 if span > _ROOM_FOR_ARROWS else -1
-            common: list[Stroke | Fill | Text] = [arrow(end, inside * along)]
-            if inside > 0 or not is_datum:
-                common.append(arrow(start, -inside * along))
-            if not callout.in_place:
-                common += [_extension(outward * foot, top, outward) for foot, top in ((a, start), (b, end))]
-            stub = 0.0 if inside > 0 else ARROW + 1.5
-            for cost, spot in spots:
-                low, high = (
-                    min(0 if is_datum else -stub, spot - text.width / 2),
-                    max(span + stub, spot + text.width / 2),
-                )
-                placed = text._replace(at=start + along * spot + reading_way * 1j * _TEXT_LIFT, along=reading_way)
-                marks = [*common, line(_LAYER, start + along * low, start + along * high), placed]
-                measured = self._measured(callout.key, "linear", (outward * a, outward * b, end), marks, along)
-                off_centre = 2.0 if cost == 0 and spot != span / 2 else 0.0
-                yield (
-                    cost + off_centre + lane - nearest,
-                    [measured, *(symbols.datum(start, -along) if is_datum else [])],
-                )
+        return [*free[:6], *free[6:30:3]]
 
-    def _angles(self, callout: Angle) -> Iterator[Candidate]:
-        vertex, text = callout.vertex * self.scale, self._text(callout.key)
-        a, b = (end * self.scale - vertex for end in (callout.a, callout.b))
-        sweep = cmath.phase(b / a) % math.tau
-        near, far = sorted((abs(a), abs(b)))
-        for step in range(40):
-            for radius in (r for r in (near - _FIRST_LANE - 2 * step, far + _FIRST_LANE + 2 * step) if r > 6):
-                arc = Arc(vertex, radius, cmath.phase(a), sweep)
-                inside = 1 if arc.length > _ROOM_FOR_ARROWS else -1
-                common: list[Stroke | Fill | Text] = [
-                    arrow(arc.start, -inside * arc.heading(inside * ARROW / 2 / arc.length)),
-                    arrow(arc.end, inside * arc.heading(1 - inside * ARROW / 2 / arc.length)),
-                ]
-                for ray, end in ((a, arc.start), (b, arc.end)):
-                    foot = vertex if radius > far and far < 60 else vertex + ray
-                    common.append(_extension(foot, end, unit(end - foot)))
-                beyond, stub = (text.width / 2 + ARROW + 1.5) / arc.length, 0.0 if inside > 0 else 4.5 / arc.length
-                shares = [0.5, 0.3, 0.7] if arc.length > text.width + 2 else []
-                for rank, share in enumerate([*shares, -beyond, 1 + beyond]):
-                    way, half = _readable(arc.heading(share)), text.width / 2 / arc.length
-                    drawn = arc.part(min(-stub, share - half), max(1 + stub, share + half))
-                    # Inside a tight arc the text would touch it.
-                    lift = way * 1j if radius > 40 else unit(arc.at(share) - vertex)
-                    marks = [
-                        *common,
-                        Stroke((drawn,), _LAYER),
-                        text._replace(at=arc.at(share) + lift * _TEXT_LIFT, along=way),
-                    ]
-                    points = (vertex, vertex + a, vertex + b, arc.at(0.5))
-                    yield 2 * step + rank / 10, [self._measured(callout.key, "angle", points, marks)]
+    def _place_angle(self, callout: Angle) -> None:
+        vertex, a, b = (point * self.scale for point in (callout.vertex, callout.a, callout.b))
+        options = dimension_lines.angular(vertex, a, b, self._text(callout.key))
+        self.place((cost, [Measured(callout.key, "angle", points, 1.0, marks)]) for cost, points, marks in options)
+
+    def _rays(
+        self, callout: Radius, shares: Iterable[float], signs: Iterable[int]
+    ) -> dict[tuple[complex, complex], complex]:
+        """Each ray along a radius of the callout's arcs, and that arc's centre."""
+        arcs = [arc.placed(self.scale) for arc in callout.arcs]
+        return {
+            (arc.at(share), sign * unit(arc.at(share) - arc.centre)): arc.centre
+            for share in shares
+            for arc in arcs
+            for sign in signs
+        }
 
     def _place_radius(self, callout: Radius) -> None:
-        whole = callout.arcs[0].is_circle
-        text = self._text(callout.key, callout.prefix + ("Ø" if whole else "R"))
-        shares = [(i + 0.5) / 8 + 0.03 for i in range(8)] if whole else [0.5, 0.3, 0.7, 0.15, 0.85]
-        centres: dict[Ray, complex] = {}
-        bounds = self.bounds
-        for arc in (arc.placed(self.scale) for arc in callout.arcs):
-            for point in map(arc.at, shares):
-                ways = [unit(point - arc.centre) * sign for sign in ((1,) if whole else (1, -1))]
-                centres |= {
-                    (point, way): arc.centre for way in ways if whole or not self.in_material(point + way * 0.5)
-                }
+        text, bounds = self._text(callout.key, f"{callout.prefix}R"), self.bounds
+        centres = self._rays(callout, (0.5, 0.3, 0.7, 0.15, 0.85), (1, -1))
+        rays = [(point, way) for point, way in centres if not self.in_material(point + way * 0.5)]
 
-        def dimension(ray: Ray, leader: list[Stroke | Fill], left: complex) -> list[Mark]:
-            (point, way), centre = ray, centres[ray]
-            label = text._replace(at=left + complex(text.width / 2 + 1, _TEXT_LIFT))
-            if not whole:
-                radius = self._measured(callout.key, "radius", (centre, point), [*leader, label])
-                return [radius if bounds.is_crossed(centre, centre) else _foreshortened(radius, leader[0])]
-            opposite, inside = 2 * centre - point, 1 if 2 * abs(point - centre) > _ROOM_FOR_ARROWS else -1
-            across = line(_LAYER, opposite - way * (inside < 0) * 4.5, point)
-            marks: list[Stroke | Fill | Text] = [
-                leader[0],
-                across,
-                arrow(point, way * inside),
-                arrow(opposite, -way * inside),
-                label,
-            ]
-            return [self._measured(callout.key, "diameter", (opposite, point), marks)]
+        def dimension(leader: Leader) -> Measured:
+            point, centre, per_mm = leader.point, centres[leader.point, leader.way], self._per_mm
+            if not bounds.is_crossed(centre, centre):
+                # Foreshortened, with a factor to suit: LibreCAD would draw a line to a centre off the sheet.
+                centre, per_mm = leader.elbow, per_mm * abs(point - centre) / abs(point - leader.elbow)
+            return Measured(
+                callout.key, "radius", (centre, point), per_mm, [leader.stroke, leader.head, leader.carrying(text)]
+            )
 
-        self.place(self._leaders(list(centres), text.width + 2, dimension))
+        self.place((one.cost, [dimension(one)]) for one in leaders(self, rays, text.width + 2))
+
+    def _place_diameter(self, callout: Radius) -> None:
+        text = self._text(callout.key, f"{callout.prefix}Ø")
+        centres = self._rays(callout, [(eighth + 0.74) / 8 for eighth in range(8)], (1,))
+
+        def dimension(leader: Leader) -> Measured:
+            point, way = leader.point, leader.way
+            opposite = 2 * centres[point, way] - point
+            inside = 1 if abs(point - opposite) > ROOM_FOR_ARROWS else -1
+            across = line(LAYER, opposite - way * 4.5 * (inside < 0), point)
+            marks: list[Ink] = [across, arrow(point, way * inside), arrow(opposite, -way * inside)]
+            return Measured(
+                callout.key, "diameter", (opposite, point), self._per_mm, [*marks, leader.stroke, leader.carrying(text)]
+            )
+
+        self.place((one.cost, [dimension(one)]) for one in leaders(self, list(centres), text.width + 2))
 
     def _place_pointer(self, callout: Pointer) -> None:
         text = self._text(callout.key, f"{self._dimensions[callout.key].symbol} = ")
-        rays = [(callout.point * self.scale, direction(math.radians(d))) for d in (70, 110, 50, 130)]
-
-        def label(_: Ray, leader: list[Stroke | Fill], left: complex) -> list[Mark]:
-            return [*leader, text._replace(at=left + complex(text.width / 2 + 1, _TEXT_LIFT))]
-
-        self.place(self._leaders(rays, text.width + 2, label))
-
-    def _leaders(
-        self, rays: Sequence[Ray], width: float, content: Callable[[Ray, list[Stroke | Fill], complex], list[Mark]]
-    ) -> Iterator[Candidate]:
-        """Leaders that end in a level shelf `width` long; `content` gets the leader and the shelf's left end."""
-        options = []
-        for rank, (point, way) in enumerate(rays):
-            buried = 0.0
-            while self.in_material(point + way * (buried + 4)):
-                buried += 4
-            for extra in (7, 11, 16, 22, 29, 37, 46, 56):
-                for side in (1, -1):
-                    doubles_back = side * way.real < 0
-                    if not doubles_back or (abs(way.real) < 0.5 and way.imag < 0):
-                        options.append((2 * buried + extra + 6 * doubles_back + rank / 20, rank, buried + extra, side))
-        for cost, rank, reach, side in sorted(options):
-            point, way = rays[rank]
-            elbow = point + way * reach
-            leader: list[Stroke | Fill] = [line(_LAYER, point, elbow, elbow + side * width), arrow(point, -way)]
-            yield cost, content(rays[rank], leader, elbow if side > 0 else elbow - width)
-
-
-def _foreshortened(radius: Measured, leader: Stroke | Fill) -> Measured:
-    """Measured from the leader's elbow, with a factor to suit: LibreCAD would draw a line to a centre off the sheet."""
-    assert isinstance(leader, Stroke)
-    (centre, point), elbow = radius.points, leader.segments[0].end
-    return radius._replace(points=(elbow, point), per_mm=radius.per_mm * abs(point - centre) / abs(point - elbow))
-
-
-def _readable(along: complex) -> complex:
-    """Text reads from the bottom or the right of the sheet."""
-    return along if along.real > 1e-6 or (abs(along.real) <= 1e-6 and along.imag > 0) else -along
-
-
-def _extension(foot: complex, top: complex, outward: complex) -> Stroke:
-    return line(_LAYER, foot, top + outward * _OVERSHOOT)._replace(may_cross_part=True)
+        rays = [(callout.point * self.scale, direction(math.radians(degrees))) for degrees in (70, 110, 50, 130)]
+        self.place(
+            (one.cost, [one.stroke, one.head, one.carrying(text)]) for one in leaders(self, rays, text.width + 2)
+        )
 
 
 def box_of(segments: Iterable[Segment]) -> Box:

@@ -1,0 +1,32 @@
+"""What the chain and the belt tests share."""
+
+import math
+import re
+
+import pytest
+
+from sprocketgen.design.worksheet import Step
+from sprocketgen.words import WORDS
+
+_FUNCTIONS = {name: getattr(math, name) for name in ("sin", "cos", "asin", "exp", "sqrt", "pi")} | {"lg": math.log10}
+
+
+def assert_formulas_give_their_results(drive):
+    """Works each formula as a reader of the report would, from its text."""
+    sheet = drive.sheet
+    for line in sheet.lines:
+        assert line.key in WORDS and line.chapter in WORDS
+        if isinstance(line, Step) and line.note:
+            assert line.note.text("vi")
+        if isinstance(line, Step) and line.formula:
+            text = line.written(lambda symbol: f"({sheet.values[symbol]!r})")
+            text = re.sub(r"(\d+|\([\d.]+\))°", r"(\1*pi/180)", text)
+            for printed, python in {"·": "*", "−": "-", "^": "**", "√": "sqrt", "π": "pi"}.items():
+                text = text.replace(printed, python)
+            value = eval(text, dict(_FUNCTIONS))
+            in_radians = line.unit == "°" and "°" in line.formula
+            assert (math.degrees(value) if in_radians else value) == pytest.approx(line.value, abs=1e-9), line
+
+
+def failed(design):
+    return [check.key for check in design.checks if not check.passed]

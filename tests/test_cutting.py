@@ -1,0 +1,167 @@
+"""Kerf, DXF dialects, SVG and G-code."""
+
+import math
+import re
+from pathlib import Path
+from xml.etree import ElementTree
+
+import ezdxf
+import numpy as np
+import pytest
+import shapely
+from measuring import arc_points, contour_ring, dxf_rings, entity_points, radii, size
+
+from sprocketgen import InputError, sprocket, write
+
+WHEEL = sprocket("08B", 19, bore=20, keyway=True, holes="4x6@45")
+WHEELS = [
+    WHEEL,
+    sprocket("40", 9, bore=12),
+    sprocket("KT1-65-45", 5, bore=44, keyway=True),
+    sprocket("PZ-15.875-30", 17),
+    sprocket("08B", 12, gap="max", tip_diameter=60),
+]
+
+
+def metal_of(wheel):
+    *holes, outer = map(contour_ring, wheel.cut_contours)
+    return shapely.Polygon(outer, holes)
+
+
+def test_kerf_grows_the_tip_and_shrinks_the_bore():
+    *holes, bore, outline = dxf_rings(write(WHEEL, ".", "cut", kerf=0.2).files[0])
+    assert 2 * radii(outline)[1] == pytest.approx(size(WHEEL, "tip_diameter") + 0.2, abs=1e-3)
+    assert 2 * radii(bore)[0] == pytest.approx(19.8, abs=1e-3) and bore.bounds[3] == pytest.approx(12.7)
+    assert holes[0].length == pytest.approx(math.pi * 5.8, abs=1e-3)
+
+
+@pytest.mark.parametrize("kerf", [0.2, 3])
+@pytest.mark.parametrize("wheel", WHEELS, ids=repr)
+def test_kerf_agrees_with_shapely_and_leaves_no_loops(wheel, kerf):
+    *holes, outer = rings = dxf_rings(write(wheel, ".", "cut", kerf=kerf).files[0])
+    assert all(ring.is_simple for ring in rings)
+    difference = shapely.Polygon(outer, holes).symmetric_difference(metal_of(wheel).buffer(kerf / 2, 128))
+    assert difference.area / outer.length < 2e-3
+
+
+def test_kerf_changes_cutting_files_only():
+    plain, kerfed = (write(WHEEL, str(kerf), "cut,svg,drawing,step", kerf=kerf).files for kerf in (0, 0.2))
+    assert [a.read_bytes() == b.read_bytes() for a, b in zip(plain, kerfed, strict=True)] == [False, False, True, True]
+
+
+def test_r12_has_the_same_contours():
+    old, new = (write(WHEEL, version, "cut", dxf_version=version).files[0] for version in ("R12", "R2018"))
+    assert ezdxf.readfile(old).dxfversion == "AC1009" and b"LWPOLYLINE" not in old.read_bytes()
+    assert [ring.length for ring in dxf_rings(old)] == pytest.approx([ring.length for ring in dxf_rings(new)])
+
+
+def test_loose_arcs_face_up_and_join():
+    entities = list(ezdxf.readfile(write(WHEEL, ".", "cut", loose=True).files[0]).modelspace())
+    assert {entity.dxftype() for entity in entities} == {"ARC", "LINE", "CIRCLE"}
+    assert all(entity.dxf.extrusion == (0, 0, 1) for entity in entities)
+    lines = [shapely.LineString(entity_points(entity).round(5)) for entity in entities]
+    assert max(shapely.Polygon(face.exterior).area for face in shapely.polygonize(lines).geoms) == pytest.approx(
+        WHEEL.outline.area, rel=1e-5
+    )
+
+
+def test_svg_is_true_size_with_real_arcs():
+    svg = ElementTree.parse(write(WHEEL, ".", "svg").files[0]).getroot()
+    assert [svg.get("width"), svg.get("height")] == [f"{side}mm" for side in svg.get("viewBox").split()[2:]]
+    assert [element.tag.split("}")[1] for element in svg] == ["circle"] * 4 + ["path"] * 2
+    points = [complex(*map(float, svg[5].get("d").split()[1:3]))]
+    for radius, _, _, _, sweep, x, y in (map(float, arc.split()[:7]) for arc in svg[5].get("d").split("A")[1:]):
+        chord = complex(x, y) - points[-1]
+        points += [
+            points[-1]
+            + chord / 2
+            + (-1j if sweep else 1j) * chord / abs(chord) * (radius - math.sqrt(radius**2 - abs(chord) ** 2 / 4)),
+            complex(x, y),
+        ]
+    assert max(WHEEL.outline.distance(point.conjugate()) for point in points) < 1e-4
+
+
+def moves_of(path):
+    """Each move as (code, points in XY, z before, z after, whether the spindle or beam is on)."""
+    here, z, on, moves = (0.0, 0.0), math.inf, False, []
+    for line in Path(path).read_text("ascii").splitlines():
+        assert len(line) < 80 and not re.search(r"\de", line.split("(")[0])
+        words = {word[0]: float(word[1:]) for word in line.split("(")[0].split()}
+        on = {3: True, 5: False}.get(words.get("M"), on)
+        if words.get("G") in (0, 1, 2, 3):
+            end, points = (words.get("X", here[0]), words.get("Y", here[1])), None
+            if words["G"] > 1:
+                centre = (here[0] + words["I"], here[1] + words["J"])
+                assert abs(math.dist(centre, here) - math.dist(centre, end)) < 0.0005, "GRBL allows 0.005"
+                points = arc_points(centre, here, end, clockwise=words["G"] == 2)
+            moves.append((words["G"], points or [here, end], z, words.get("Z", z), on))
+            here, z = end, words.get("Z", z)
+    assert line == "M2" and not on
+    return moves
+
+
+@pytest.mark.parametrize("wheel", WHEELS, ids=repr)
+def test_cutter_swept_along_the_program_gouges_nothing_and_misses_nothing(wheel):
+    moves, metal = moves_of(write(wheel, ".", "gcode", tool_diameter=3, pass_depth=4).files[0]), metal_of(wheel)
+    assert all(
+        min(before, after) > 0 for code, points, before, after, _ in moves if code == 0 and points[0] != points[-1]
+    )
+    cutting = [(shapely.LineString(points), after) for _, points, _, after, on in moves if after < 0 and on]
+    assert min(metal.distance(line) for line, _ in cutting) > 1.5 - 1e-3
+    assert min(depth for _, depth in cutting) == pytest.approx(-wheel.profile.rim.row_width, abs=1e-4)
+    assert max(before - after for _, _, before, after, _ in moves if before < 0) <= 4
+    route = shapely.MultiLineString([line for line, _ in cutting if line.length])
+    assert max(route.distance(shapely.Point(point)) for point in metal.exterior.coords[::25]) < 1.5 + 1e-3
+
+
+@pytest.mark.parametrize("tabs", [0, 3, 5])
+def test_tabs_hold_the_part(tabs):
+    moves = moves_of(write(WHEEL, ".", "gcode", tool_diameter=3, tabs=tabs, tab_width=4, tab_height=1.5).files[0])
+    outer = [
+        (shapely.LineString(points), z)
+        for _, points, _, z, _ in moves
+        if math.hypot(*points[0]) > 30 and points[0] != points[-1]
+    ]
+    whole = sum(line.length for line, z in outer if -0.6 < z < 0)
+    assert whole - sum(line.length for line, z in outer if z < -7.2) == pytest.approx(tabs * 7, abs=0.01)
+
+
+@pytest.mark.parametrize("process", ["laser", "plasma"])
+@pytest.mark.parametrize("wheel", WHEELS, ids=repr)
+def test_beam_pierces_in_the_waste_and_cuts_the_outside_last(wheel, process):
+    moves, metal = moves_of(write(wheel, ".", "gcode", process=process, kerf=0.4).files[0]), metal_of(wheel)
+    pierces = [shapely.Point(points[-1]) for code, points, *_, on in moves if code == 0 and not on]
+    assert len(pierces) == len(wheel.cut_contours) and min(map(metal.distance, pierces)) > 2.9
+    assert [shapely.Polygon(metal.exterior).contains(point) for point in pierces] == [True] * (len(pierces) - 1) + [
+        False
+    ]
+    assert min(metal.distance(shapely.LineString(points)) for _, points, *_, on in moves if on) == pytest.approx(
+        0.2, abs=1e-3
+    )
+
+
+@pytest.mark.parametrize(
+    ("options", "feature", "largest"),
+    [({}, "tooth gap", 8.72), ({"holes": "3x5@40"}, "a hole", 4.99), ({"bore": 20, "keyway": True}, "keyway", 5.99)],
+)
+def test_tool_too_large_is_refused_with_the_largest_that_fits(options, feature, largest):
+    wheel = sprocket("08B", 19, **options)
+    with pytest.raises(InputError, match=rf"{feature}\. The largest that fits is {largest} mm"):
+        write(wheel, ".", "gcode", tool_diameter=10)
+    moves = moves_of(write(wheel, ".", "gcode", tool_diameter=largest, pass_depth=10).files[0])
+    assert min(metal_of(wheel).distance(shapely.LineString(m[1])) for m in moves if m[3] < 0) > largest / 2 - 1e-3
+
+
+def test_wide_cutter_in_a_shallow_keyway():
+    wheel = sprocket("20B", 19, bore=44, keyway=True)
+    moves = moves_of(write(wheel, ".", "gcode", tool_diameter=11, pass_depth=30).files[0])
+    inside = np.concatenate([points for _, points, _, z, _ in moves if z < 0 and math.hypot(*points[0]) < 30])
+    assert (
+        inside[:, 1].max() == pytest.approx(25.3 - 5.5) and metal_of(wheel).distance(shapely.LineString(inside)) > 5.499
+    )
+
+
+def test_a_name_cannot_end_its_comment():
+    assert (
+        write(WHEEL, ".", "gcode", name="a) M3 S9\nG0 Z-9 (").files[0].read_text().startswith("(part a-M3-S9-G0-Z-9)\n")
+    )

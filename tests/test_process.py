@@ -1,0 +1,69 @@
+"""What only a fresh process shows: imports, encodings, repeatable bytes, a missing library."""
+
+import json
+from pathlib import Path
+
+import pytest
+from measuring import python
+
+LIST_IMPORTS = """
+import atexit, sys
+atexit.register(lambda: print(*{name.split(".")[0] for name in sys.modules}, file=sys.stderr))
+from sprocketgen.cli import main
+main()
+"""
+WITHOUT_LIBGL = """
+import sys
+class Missing:
+    def find_spec(self, name, *_):
+        if name == "OCP":
+            raise ImportError("libGL.so.1: cannot open shared object file: No such file or directory")
+sys.meta_path.insert(0, Missing())
+from sprocketgen.cli import main
+main()
+"""
+KERNEL = {"cadquery", "OCP", "matplotlib"}
+
+
+@pytest.mark.parametrize(
+    ("line", "unwanted"),
+    [
+        ("--help", {*KERNEL, "ezdxf", "numpy", "tomllib"}),
+        ("info 08B -z 19 --bore 20", {*KERNEL, "ezdxf", "numpy"}),
+        ("design chain --power 2 --speed 100 --ratio 2", {*KERNEL, "ezdxf", "numpy"}),
+        ("design belt --power 2 --speed 1000 --ratio 2", {*KERNEL, "ezdxf", "numpy"}),
+        ("make 08B -z 19 -f cut", {*KERNEL, "reportlab"}),
+        ("make 08B -z 19 -f drawing,pdf,svg,gcode", KERNEL),
+    ],
+)
+def test_heavy_libraries_load_only_when_needed(line, unwanted):
+    result = python("-c", LIST_IMPORTS, *line.split())
+    loaded = set(result.stderr.decode().split())
+    assert result.returncode == 0 and "click" in loaded and not loaded & unwanted
+
+
+def test_the_same_command_gives_the_same_bytes():
+    line = "design chain --power 1 --speed 300 --ratio 1 --bore1 20 --keyway -f cut,drawing,pdf,step,svg,stl,gcode -o"
+    for seed in "12":
+        assert python("-m", "sprocketgen", *line.split(), seed, PYTHONHASHSEED=seed, TZ=f"UTC+{seed}").returncode == 0
+    first, second = ({path.name: path.read_bytes() for path in Path(folder).iterdir()} for folder in "12")
+    assert len(first) == 17 and [name for name in first if first[name] != second[name]] == []
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "cp1258", "ascii"])
+def test_vietnamese_through_a_pipe_that_is_not_utf8(encoding):
+    result = python("-m", "sprocketgen", "info", "08B", "-z", "8", "--lang", "vi", PYTHONIOENCODING=encoding)
+    assert "Đường kính vòng chia" in result.stdout.decode() and "Cảnh báo" in result.stderr.decode()
+
+
+def test_standard_output_is_json_alone_when_the_kernel_runs():
+    result = python("-m", "sprocketgen", "make", "08B", "-z", "9", "-f", "step", "-o", "bản vẽ mới", "--json")
+    assert Path(json.loads(result.stdout)["files"][0]).stat().st_size > 10_000
+
+
+def test_without_libgl_only_solids_fail():
+    refused = python("-c", WITHOUT_LIBGL, "make", "08B", "-z", "19")
+    assert refused.returncode == 2 and b"libgl1" in refused.stderr and b"Traceback" not in refused.stderr
+    assert list(Path().iterdir()) == []
+    line = "design chain --power 2 --speed 100 --ratio 2 -o . -f cut,drawing,pdf,svg,gcode"
+    assert python("-c", WITHOUT_LIBGL, *line.split()).returncode == 0
