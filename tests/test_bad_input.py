@@ -30,6 +30,7 @@ from sprocketgen import InputError, OutputError, SprocketgenError, sprocket, wri
         ("make 08B -z 19 --bore 20 --keyway --holes 4x4@28", ["the bore"]),
         ("make 08B -z 19 --hub 45x30 --holes 4x6@46", ["hub's wall"]),
         ("make 08B -z 30 --holes 4x8@60 --holes 4x8@70", ["the holes 4x8@60"]),
+        ("make 08B -z 19 --holes 1x4@2", ["centre"]),
         ("make 08B -z 19 --holes 4x8", ["NxD@PCD"]),
         ("make 08B -z 19 --holes 0x8@40", ["smallest allowed is 1"]),
         ("make custom -z 19 --pitch 12.7 --roller 12 --inner-width 5", ["12", "10.16"]),

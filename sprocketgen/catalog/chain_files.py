@@ -32,7 +32,7 @@ def chains_in(document: Mapping[str, Any], file: str, known: Mapping[str, Chain]
     """`known` holds the chains that `same_as` may name, besides the earlier ones of this file."""
     try:
         _refuse_unknown(document, _FILE_FIELDS)
-        if document.get("format", FORMAT) != FORMAT:
+        if str(document.get("format", FORMAT)) != str(FORMAT):
             raise InputError("newer_format", value=document["format"], known=FORMAT)
         entries = document.get("chain")
         if not entries or not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
@@ -46,7 +46,7 @@ def chains_in(document: Mapping[str, Any], file: str, known: Mapping[str, Chain]
         try:
             chain = _chain(shared | entry, earlier)
         except InputError as error:
-            name = entry.get("name", f"#{position}")
+            name = entry.get("name") or f"#{position}"
             raise InputError("in_chain_file", file=file, chain=name, reason=error.message) from None
         earlier[chain.name] = chain
         chains.append(chain)

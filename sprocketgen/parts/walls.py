@@ -74,6 +74,8 @@ def _check_ring(body: Body, ring: HoleCircle, rim_radius: float, rim_name: str) 
         room["the_bore"] = min(
             0.0 if _in_bore(at, body.bore, body.keyway) else bore.distance(at) for at in ring.centres
         )
+    else:
+        room["the_axis"] = radius
     if ring.number > 1:
         room["the_next_hole"] = radius * math.sin(math.pi / ring.number) + LEAST_WALL / 2
     obstacle = min(room, key=lambda name: room[name])

@@ -236,6 +236,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "the_hub_wall": ("the hub's wall", "thành moay ơ"),
     "the_bore": ("the bore", "lỗ trục"),
     "the_next_hole": ("one another", "nhau"),
+    "the_axis": ("the wheel's centre, where only --bore may be", "tâm đĩa, nơi chỉ dành cho --bore"),
     "the_rim": ("the rim", "vành"),
     "the_grooves": ("the grooves", "rãnh đai"),
     "the_seat": ("the bottom of the tooth gap", "đáy rãnh răng"),

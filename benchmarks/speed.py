@@ -1,0 +1,161 @@
+"""Times sprocketgen beside FreeCAD and bd_warehouse, and prints the tables of docs/speed.md. Linux only.
+
+Usage: python benchmarks/speed.py [PYTHON_WITH_BD_WAREHOUSE]
+A contender that is not installed is left out.
+"""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+import contenders
+
+OURS = [str(Path(sys.executable).with_name("sprocketgen"))]
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def run(command: list[str], **environment: object) -> Run:
+    variables = os.environ | {name: str(value) for name, value in environment.items()}
+    start = time.perf_counter()
+    quiet = subprocess.DEVNULL
+    process = subprocess.Popen(command, env=variables, stdin=quiet, stdout=quiet, stderr=quiet)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"{command} failed")
+    return Run(time.perf_counter() - start, usage.ru_maxrss / 1024)
+
+
+def in_turns(commands: dict[str, list[str]], repeats: int) -> dict[str, Run]:
+    """Medians. Taking turns spreads the machine's moods over all of them alike."""
+    rounds = [{name: run(command) for name, command in commands.items()} for _ in range(repeats)]
+    return {name: Run(*map(median, zip(*(each[name] for each in rounds), strict=True))) for name in commands}
+
+
+def solids(interpreter: str, script: str, teeth: int, strands: int = 1, repeats: int = 1) -> tuple[float, Run]:
+    """The median seconds a part, not counting the first of several, and the whole process."""
+    Path("script.py").write_text(script)
+    Path("times.json").unlink(missing_ok=True)  # freecadcmd exits 0 after an error
+    whole = run([interpreter, "script.py"], teeth=teeth, strands=strands, repeats=repeats)
+    times = json.loads(Path("times.json").read_text())
+    return median(times[1:] or times), whole
+
+
+def table(*rows: tuple[object, ...]) -> None:
+    for row in (rows[0], ("---",) * len(rows[0]), *rows[1:]):
+        print("| " + " | ".join(map(str, row)) + " |")
+    print(flush=True)
+
+
+def compare_solids(bd_python: str | None) -> None:
+    generators = {
+        "sprocketgen": (sys.executable, contenders.SPROCKETGEN),
+        "FreeCAD": (shutil.which("freecadcmd"), contenders.FREECAD),
+        "bd_warehouse": (bd_python, contenders.BD_WAREHOUSE),
+    }
+    rows = []
+    for teeth in (25, 114):
+        for name, (interpreter, script) in generators.items():
+            if interpreter:
+                each = median(solids(interpreter, script, teeth, repeats=4)[0] for _ in range(3))
+                seconds, megabytes = sorted(solids(interpreter, script, teeth)[1] for _ in range(3))[1]
+                rows.append((teeth, name, f"{each:.2f}", f"{seconds:.2f}", f"{megabytes:.0f}"))
+    table(("Teeth", "Generator", "Per part, s", "Whole process, s", "Peak memory, MB"), *rows)
+
+
+def growth() -> None:
+    rows = []
+    for teeth, strands in ((15, 1), (50, 1), (100, 1), (150, 1), (150, 2), (150, 3)):
+        each = solids(sys.executable, contenders.SPROCKETGEN, teeth, strands, 6)[0]
+        rows.append((teeth, strands, f"{each:.2f}", f"{1000 * each / teeth / strands:.1f}"))
+    table(("Teeth", "Strands", "Per part, s", "Per tooth, ms"), *rows)
+    largest = solids(sys.executable, contenders.SPROCKETGEN, 150, 3)[1].megabytes
+    bare = run([sys.executable, "-c", "import cadquery"]).megabytes
+    table(
+        ("Process", "Peak memory, MB"),
+        ("`import cadquery`", f"{bare:.0f}"),
+        ("150 teeth × 3 strands", f"{largest:.0f}"),
+    )
+
+
+def start_up() -> None:
+    lines = {
+        "--help": "click",
+        "info 40 -z 25": "click",
+        "design chain --power 2.5 --speed 140 --ratio 2.5": "click",
+        "design belt --power 6 --speed 968 --ratio 3.15": "click",
+        "make 40 -z 25 -f cut": "ezdxf",
+    }
+    commands = {f"import {library}": [sys.executable, "-c", f"import {library}"] for library in ("click", "ezdxf")}
+    commands |= {line: OURS + line.split() for line in lines}
+    if freecad := shutil.which("freecadcmd"):
+        Path("outline.py").write_text(contenders.FREECAD_DXF)
+        commands["FreeCAD: outline as DXF"] = [freecad, "outline.py"]
+    times = {name: result.seconds for name, result in in_turns(commands, 21).items()}
+    rows = [
+        (
+            f"`{name}`",
+            f"{seconds:.3f}",
+            f"{seconds / times[f'import {lines[name]}']:.2f} × {lines[name]}" if name in lines else "",
+        )
+        for name, seconds in times.items()
+    ]
+    table(("Whole process", "Seconds", "Against a bare import"), *rows)
+
+
+def after_imports() -> None:
+    import sprocketgen
+
+    def milliseconds(work: Callable[[], object]) -> str:
+        times = []
+        for _ in range(8):
+            start = time.perf_counter()
+            work()
+            times.append(time.perf_counter() - start)
+        return f"{1000 * median(times[1:]):.0f}"
+
+    def drawing(*chain: object, **body: object) -> Callable[[], object]:
+        return lambda: sprocketgen.write(sprocketgen.sprocket(*chain, **body), ".", "drawing")
+
+    work = {
+        "Chain design": lambda: sprocketgen.design_chain(power=2.5, speed=140, ratio=2.5),
+        "Belt design": lambda: sprocketgen.design_belt(power=6, speed=968, ratio=3.15),
+        "Drawing DXF, 08B z19 with hub and keyway": drawing("08B", 19, bore=20, keyway=True, hub="45x30"),
+        "Drawing DXF, 06C-3 z150 with holes": drawing("06C-3", 150, bore=40, keyway=True, holes="6x60@260"),
+    }
+    table(("After imports", "Milliseconds"), *((name, milliseconds(job)) for name, job in work.items()))
+
+
+def batch() -> None:
+    def command(rows: int, jobs: int) -> list[str]:
+        Path(f"{rows}.csv").write_text(
+            "chain,teeth,bore\n" + "".join(f"40,{15 + row % 50},20\n" for row in range(rows))
+        )
+        return [*OURS, "batch", f"{rows}.csv", "-o", "out", "-f", "step", "--jobs", str(jobs)]
+
+    runs = in_turns({"100, 1": command(100, 1), "100, 2": command(100, 2)}, 3)
+    runs |= in_turns({"50, 2": command(50, 2), "500, 2": command(500, 2)}, 1)
+    rows = [(name, f"{result.seconds:.1f}", f"{result.megabytes:.0f}") for name, result in runs.items()]
+    table(("Rows, jobs", "Seconds", "Largest process, MB"), *rows)
+
+
+if __name__ == "__main__":
+    other_python = os.path.abspath(sys.argv[1]) if sys.argv[1:] else None
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        compare_solids(other_python)
+        growth()
+        start_up()
+        batch()
+        after_imports()
