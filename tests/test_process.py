@@ -33,7 +33,7 @@ KERNEL = {"cadquery", "OCP", "matplotlib"}
         ("design chain --power 2 --speed 100 --ratio 2", {*KERNEL, "ezdxf", "numpy"}),
         ("design belt --power 2 --speed 1000 --ratio 2", {*KERNEL, "ezdxf", "numpy"}),
         ("make 08B -z 19 -f cut", {*KERNEL, "reportlab"}),
-        ("make 08B -z 19 -f drawing,pdf,svg,gcode", KERNEL),
+        ("make 08B -z 19 -f drawing,pdf,svg,stl,gcode", KERNEL),
     ],
 )
 def test_heavy_libraries_load_only_when_needed(line, unwanted):

@@ -45,8 +45,8 @@ class Rendering:
         self.warnings: list[Message] = []
 
     def files(self, formats: Iterable[str]) -> dict[str, bytes]:
-        # Solids last: whatever else is wrong should be said before the kernel's slow import.
-        made = {name: getattr(self, name)() for name in sorted(formats, key=lambda name: name in ("step", "stl"))}
+        # The solid last: whatever else is wrong should be said before the kernel's slow import.
+        made = {name: getattr(self, name)() for name in sorted(formats, key=lambda name: name == "step")}
         return {self.name + ENDINGS[name]: made[name] for name in formats}
 
     @cached_property
@@ -89,9 +89,9 @@ class Rendering:
         return svg.render(self.wheel, self.settings)
 
     def stl(self) -> bytes:
-        from sprocketgen.export.solid import stl
+        from sprocketgen.export import stl
 
-        return stl.render(self.shape, self.name, self.settings.stl_tolerance)
+        return stl.render(self.wheel, self.name, self.settings.stl_tolerance)
 
     def gcode(self) -> bytes:
         from sprocketgen.export import gcode

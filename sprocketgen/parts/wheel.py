@@ -107,13 +107,17 @@ class Wheel(ABC):
     def half_section(self, inner_radius: float = 0.0, rim_path: Sequence[Segment] | None = None) -> Contour:
         """The turned shape, clockwise, from `inner_radius` outward."""
         rim_path = rim_path or self.rim_path
-        first = self._side(self.span[0], 0.0, +1, inner_radius)
-        last = self._side(self.span[1], self.rim_width, -1, inner_radius)
+        first, last = self.sides(inner_radius)
         up, down = polyline(*first, rim_path[0].start), polyline(rim_path[-1].end, *reversed(last))
         return Contour.joining([*up, *rim_path, *down])
 
+    def sides(self, inner_radius: float) -> tuple[list[complex], list[complex]]:
+        """The section's corners on the first and on the last side, from the bore out toward the rim."""
+        return self._side(self.span[0], 0.0, +1, inner_radius), self._side(
+            self.span[1], self.rim_width, -1, inner_radius
+        )
+
     def _side(self, hub_face: float, rim_face: float, inward: int, inner_radius: float) -> list[complex]:
-        """The corners of one side, from the bore out to the rim's face."""
         corners = [complex(hub_face, inner_radius)]
         plate_face = self.rim_width / 2 - inward * self.web.thickness / 2 if self.web else rim_face
         if self.body.hub and abs(hub_face - plate_face) > 1e-6:

@@ -320,8 +320,7 @@ WORDS: dict[str, tuple[str, str]] = {
         "Nhân hình học không ghi được {name} sang STEP nên chưa ghi tệp nào. Xin báo lại lệnh này.",
     ),
     "mesh_leaks": (
-        "The mesh of {name} is not watertight and within its tolerance, so nothing was written. Try another "
-        "--stl-tolerance.",
+        "The mesh of {name} is not watertight, so nothing was written. Try another --stl-tolerance.",
         "Lưới của {name} không kín hoặc không đạt dung sai nên chưa ghi tệp nào. Hãy thử --stl-tolerance khác.",
     ),
     # Parts lists
