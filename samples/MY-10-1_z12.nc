@@ -1,8 +1,8 @@
 (part MY-10-1_z12)
 (mm; X0 Y0 is the wheel axis)
 (laser; kerf 0.2; no Z moves)
-G17 G21 G40 G90 G94
 G91.1
+G17 G21 G40 G90 G94
 G0 X-1.9 Y0
 M3 S1000
 G4 P0.5

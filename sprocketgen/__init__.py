@@ -47,6 +47,7 @@ _HOMES = {
     "parts.pulley": ["Pulley", "pulley"],
     "parts.sprocket": ["Sprocket", "sprocket"],
 }
+__all__ = sorted(name for names in _HOMES.values() for name in names)
 
 
 def __getattr__(name: str) -> object:
@@ -57,4 +58,4 @@ def __getattr__(name: str) -> object:
 
 
 def __dir__() -> list[str]:
-    return sorted(name for names in _HOMES.values() for name in names)
+    return __all__

@@ -44,7 +44,7 @@ def optional_length(name: str, value: Number | None) -> float | None:
     return None if value is None else length(name, value)
 
 
-def count(name: str, value: Number, low: int, high: int) -> int:
+def count(name: str, value: Number, low: float, high: int) -> int:
     amount = number(name, value, low, high, may_be_thousands=True)
     if not amount.is_integer():
         raise InputError("not_whole", name=name, value=value, below=math.floor(amount), above=math.ceil(amount))
@@ -83,7 +83,7 @@ def round_up(value: float, decimals: int = 2) -> float:
 
 def _parse(name: str, value: Number, text: str, may_be_thousands: bool) -> float:
     text = text.strip().lower().replace("−", "-")
-    if not re.fullmatch(_DECIMAL, text):
+    if not re.fullmatch(_DECIMAL, text) or math.isinf(float(text.replace(",", "."))):
         raise InputError("not_a_number", name=name, value=value)
     if may_be_thousands and re.fullmatch(_GROUPED, text):
         raise InputError(

@@ -21,7 +21,8 @@ _PLACES = 4
 
 class _Program:
     def __init__(self, comments: list[str]) -> None:
-        self.lines = [*(f"({comment})" for comment in comments), "G17 G21 G40 G90 G94", "G91.1"]
+        # G91.1 comes first, so that G90 puts right a controller that takes it for G91.
+        self.lines = [*(f"({comment})" for comment in comments), "G91.1", "G17 G21 G40 G90 G94"]
         self._here = 0j
 
     def add(self, code: str, **words: float) -> None:

@@ -107,7 +107,7 @@ def read_body(
     sides = 1 if hub_sides is None else reading.count("--hub-sides", hub_sides, 1, 2)
     if hub is None and sides == 2:
         raise InputError("option_needs", option="--hub-sides", needed="--hub")
-    rings = tuple(_hole_circle(text) for text in ([holes] if isinstance(holes, str) else holes))
+    rings = tuple(_hole_circle(text) for text in ([holes] if isinstance(holes, str) else holes or ()))
     if len(rings) > MOST_HOLE_CIRCLES:
         raise InputError("too_many_hole_circles", value=len(rings), most=MOST_HOLE_CIRCLES)
     name = reading.line_of_text("--material", material or "")

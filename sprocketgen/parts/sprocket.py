@@ -118,7 +118,8 @@ def sprocket(
     most_clearance = reading.round_down(MOST_CLEARANCE * found.pitch)
     request = profiles.Request(
         found,
-        reading.count("--teeth", teeth, -profiles.MOST_TEETH, profiles.MOST_TEETH),
+        # The tooth form knows the fewest that work.
+        reading.count("--teeth", teeth, -math.inf, profiles.MOST_TEETH),
         rows,
         gap,
         angles,

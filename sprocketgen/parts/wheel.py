@@ -71,7 +71,8 @@ class Wheel(ABC):
         if self.web:
             dimensions.append(Dimension("web_thickness", "", self.web.thickness, grade="ours"))
             dimensions.append(Dimension("rim_inner_diameter", "", self.web.rim_inner_diameter, grade="ours"))
-        dimensions.append(Dimension("mass", "m", self.volume * self.body.density / 1e9, unit="kg", decimals=3))
+        mass = self.volume * self.body.density / 1e9
+        dimensions.append(Dimension("mass", "m", mass, unit="kg", decimals=3 if mass < 10 else 1))
         return {dimension.key: dimension for dimension in dimensions}
 
     def label(self, key: str, lang: str) -> str:

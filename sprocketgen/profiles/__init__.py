@@ -2,9 +2,11 @@
 
 import contextlib
 from importlib import import_module
+from types import ModuleType
+from typing import cast
 
 from sprocketgen import reading
-from sprocketgen.catalog.chain import tooth_forms
+from sprocketgen.catalog.chain import ToothForm, tooth_forms
 from sprocketgen.errors import InputError
 from sprocketgen.profiles.profile import Profile, Request
 from sprocketgen.words import Message
@@ -28,20 +30,21 @@ def build(request: Request, form: str | None = None) -> Profile:
     for option in ("gap", "angles"):
         if getattr(request, option) is not None and option not in module.OPTIONS:
             raise InputError("option_not_for_form", option=f"--{option}", standard=chosen.standard)
-    if request.teeth < module.FEWEST_TEETH:
-        raise InputError("too_few_teeth", value=request.teeth, standard=chosen.standard, least=module.FEWEST_TEETH)
-    try:
-        profile: Profile = module.build(request, chosen)
-    except InputError as error:
-        if error.message.key not in _CURED_BY_MORE_TEETH:
-            raise
-        for teeth in range(request.teeth + 1, 31):
-            with contextlib.suppress(InputError):
-                module.build(request._replace(teeth=teeth, tip_diameter=None), chosen)
-                break
-        else:
-            raise
-        raise InputError(
-            "needs_more_teeth", value=request.teeth, cause=Message(f"{error.message.key}_cause"), least=teeth
-        ) from None
-    return profile
+    cause = "too_few_to_form"
+    if request.teeth >= module.FEWEST_TEETH:
+        try:
+            return cast(Profile, module.build(request, chosen))
+        except InputError as error:
+            if error.message.key not in _CURED_BY_MORE_TEETH or not _fewest_that_work(module, request, chosen):
+                raise
+            cause = f"{error.message.key}_cause"
+    least = _fewest_that_work(module, request, chosen) or module.FEWEST_TEETH
+    raise InputError("needs_more_teeth", value=request.teeth, cause=Message(cause), least=least)
+
+
+def _fewest_that_work(module: ModuleType, request: Request, form: ToothForm) -> int | None:
+    for teeth in range(max(request.teeth + 1, module.FEWEST_TEETH), 31):
+        with contextlib.suppress(InputError):
+            module.build(request._replace(teeth=teeth, tip_diameter=None), form)
+            return teeth
+    return None

@@ -123,10 +123,7 @@ WORDS: dict[str, tuple[str, str]] = {
         "{option} has no meaning for {standard}. Leave it out.",
         "{option} không áp dụng cho {standard}. Hãy bỏ tùy chọn này.",
     ),
-    "too_few_teeth": (
-        "--teeth {value} is too few to form a {standard} wheel. Use at least {least}.",
-        "--teeth {value} quá ít để tạo đĩa xích theo {standard}. Hãy dùng ít nhất {least}.",
-    ),
+    "too_few_to_form": ("the standard's formulas give no tooth", "các công thức của tiêu chuẩn không tạo được răng"),
     "needs_more_teeth": (
         "--teeth {value} is too few: {cause}. The fewest that works is {least}.",
         "--teeth {value} quá ít: {cause}. Số răng ít nhất dùng được là {least}.",
@@ -321,7 +318,7 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "mesh_leaks": (
         "The mesh of {name} is not watertight, so nothing was written. Try another --stl-tolerance.",
-        "Lưới của {name} không kín hoặc không đạt dung sai nên chưa ghi tệp nào. Hãy thử --stl-tolerance khác.",
+        "Lưới của {name} không kín nên chưa ghi tệp nào. Hãy thử --stl-tolerance khác.",
     ),
     # Parts lists
     "not_a_workbook": (
