@@ -1,5 +1,7 @@
 """The command line: parse, call, print. Each command imports what it needs only when it runs."""
 
+import atexit
+import gc
 import io
 import sys
 
@@ -39,6 +41,9 @@ for _command in (
 
 
 def main() -> None:
+    # A short run gains nothing from collecting cycles, and would spend a fifth of its time on it while importing.
+    gc.disable()
+    atexit.register(gc.freeze)
     # A Windows pipe has a legacy code page, which cannot hold Vietnamese or Greek.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -34,6 +34,7 @@ def batch(console: Console, file: str, folder: str, formats: tuple[str, ...], **
     Example:
       sprocketgen batch parts.csv -o out -f cut,pdf
     """
+    import gc
     import signal
 
     from sprocketgen.batch.run import make_all
@@ -49,6 +50,7 @@ def batch(console: Console, file: str, folder: str, formats: tuple[str, ...], **
         else:
             console.aside(f"[{done}/{total}] {outcome.name}")
 
+    gc.enable()  # this is the one long run
     before = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         result = make_all(file, folder, formats or None, progress=progress, lang=console.lang, **given)

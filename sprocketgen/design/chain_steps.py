@@ -37,9 +37,17 @@ class ChainRequest(NamedTuple):
 
 def work(request: ChainRequest, chain: Chain, strands: int) -> Drive:
     working = _Working(request, chain, strands)
-    for chapter in ("teeth", "distance", "service", "rating", "forces", "wear", "strength"):
-        working.sheet.chapter = f"chapter_{chapter}"
-        getattr(working, chapter)()
+    for chapter in (
+        working.teeth,
+        working.distance,
+        working.service,
+        working.rating,
+        working.forces,
+        working.wear,
+        working.strength,
+    ):
+        working.sheet.chapter = f"chapter_{chapter.__name__}"
+        chapter()
     sheet, (z1, z2) = working.sheet, working.z
     materials = (
         (None, None) if working.silent else chain_materials.choose(sheet, request.load, request.duty.raises_speed)
