@@ -75,9 +75,9 @@ def compare_solids(bd_python: str | None) -> None:
 
 
 def growth() -> None:
-    rows = []
-    for teeth, strands in ((15, 1), (50, 1), (100, 1), (150, 1), (150, 2), (150, 3)):
-        each = solids(sys.executable, contenders.SPROCKETGEN, teeth, strands, 6)[0]
+    sizes, rows = ((15, 1), (50, 1), (100, 1), (150, 1), (150, 2), (150, 3)), []
+    rounds = [[solids(sys.executable, contenders.SPROCKETGEN, *size, 3)[0] for size in sizes] for _ in range(5)]
+    for (teeth, strands), each in zip(sizes, map(median, zip(*rounds, strict=True)), strict=True):
         rows.append((teeth, strands, f"{each:.2f}", f"{1000 * each / teeth / strands:.1f}"))
     table(("Teeth", "Strands", "Per part, s", "Per tooth, ms"), *rows)
     largest = solids(sys.executable, contenders.SPROCKETGEN, 150, 3)[1].megabytes

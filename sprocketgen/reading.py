@@ -16,12 +16,13 @@ LONGEST_TEXT = 300
 
 _DECIMAL = r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)(e[+-]?[0-9]+)?"
 _FRACTION = r"(?:([0-9]{1,6})[ -])?([0-9]{1,6})/([1-9][0-9]{0,5})"
-_GROUPED = r"[1-9][0-9]{0,2}(,[0-9]{3})+"
+# English writes 1,450 and Vietnamese 1.450. With a dot, only a round figure is taken for a possible thousand.
+_GROUPED = r"[1-9][0-9]{0,2}(,[0-9]{3}|\.[0-9]{2}[05])"
 
 
 def number(name: str, value: Number, low: float, high: float, *, may_be_thousands: bool = False) -> float:
-    """A finite number from `low` to `high`. A comma is a decimal comma, unless it could as well group thousands."""
-    return _within(name, value, _parse(name, value, str(value), may_be_thousands), low, high, "")
+    """A finite number from `low` to `high`. A comma or a dot is a decimal mark, unless it may group thousands."""
+    return _within(name, value, _parse(name, value, str(value), high * may_be_thousands), low, high, "")
 
 
 def length(
@@ -32,11 +33,11 @@ def length(
     text = str(value).strip().lower().replace("⁄", "/")
     inches = re.fullmatch(r"(.*?)\s*(?:in|inch|inches|\"|″|”)", text)
     if not inches:
-        size = _parse(name, value, text.removesuffix("mm"), may_be_thousands)
+        size = _parse(name, value, text.removesuffix("mm"), high * may_be_thousands)
     elif fraction := re.fullmatch(_FRACTION, inches[1]):
         size = round((int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])) * INCH, 9)
     else:
-        size = round(_parse(name, value, inches[1], False) * INCH, 9)
+        size = round(_parse(name, value, inches[1], 0) * INCH, 9)
     return _within(name, value, size, low, high, " mm")
 
 
@@ -81,14 +82,15 @@ def round_up(value: float, decimals: int = 2) -> float:
     return -round_down(-value, decimals)
 
 
-def _parse(name: str, value: Number, text: str, may_be_thousands: bool) -> float:
+def _parse(name: str, value: Number, text: str, thousands_up_to: float) -> float:
     text = text.strip().lower().replace("−", "-")
     if not re.fullmatch(_DECIMAL, text) or math.isinf(float(text.replace(",", "."))):
         raise InputError("not_a_number", name=name, value=value)
-    if may_be_thousands and re.fullmatch(_GROUPED, text):
-        raise InputError(
-            "ambiguous_comma", name=name, value=value, whole=text.replace(",", ""), decimal=text.replace(",", ".")
-        )
+    if isinstance(value, str) and re.fullmatch(_GROUPED, text):
+        whole = int(re.sub("[.,]", "", text))
+        if whole <= thousands_up_to:
+            decimal = f"{whole / 1000:g}" + "0" * (whole % 10 == 5)
+            raise InputError("ambiguous_mark", name=name, value=value, whole=whole, decimal=decimal)
     return float(text.replace(",", "."))
 
 

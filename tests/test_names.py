@@ -77,9 +77,17 @@ def test_lengths(typed, mm):
     assert reading.length("x", typed) == mm
 
 
-def test_a_comma_that_may_group_thousands_is_not_guessed():
-    with pytest.raises(InputError, match=r"1450 or 1\.450"):
-        reading.number("--speed", "1,450", 1, 1e5, may_be_thousands=True)
+@pytest.mark.parametrize(
+    ("typed", "whole", "decimal"), [("1,450", "1450", "1.45"), ("1.450", "1450", "1.45"), ("1.455", "1455", "1.4550")]
+)
+def test_a_mark_that_may_group_thousands_is_not_guessed(typed, whole, decimal):
+    def speed(value):
+        return reading.number("--speed", value, 1, 1e5, may_be_thousands=True)
+
+    with pytest.raises(InputError, match=f"{whole} or {decimal}"):
+        speed(typed)
+    assert speed(whole) == 1000 * speed(decimal) == 1000 * speed(float(decimal))
+    assert reading.count("--teeth", "19.000", 5, 1000) == 19
 
 
 def test_form_puts_a_chain_on_another_standard():

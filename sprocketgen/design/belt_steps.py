@@ -200,7 +200,7 @@ class _Working:
             "friction", "f'", 0.3 / math.sin(math.radians(groove / 2)), "", "0.3/sin({γ}°/2)", "friction_inferred"
         )
         grip = math.exp(friction * math.radians(known["α1"]))
-        formula = "{Ft}/2·(exp({f'}·{α1}°) + 1)/(exp({f'}·{α1}°) − 1)"
+        formula = "{Ft}/2·(exp({f'}·{α1}·π/180) + 1)/(exp({f'}·{α1}·π/180) − 1)"
         least_tension = sheet.step("least_tension", "F0min", pull / 2 * (grip + 1) / (grip - 1), "N", formula)
 
         by_power = max(1, math.floor(known["P"] / capacity))

@@ -36,6 +36,7 @@ def render(
         *(f"<p>{escape(message.text(settings.lang))}</p>" for message in (*design.advice, *remarks)),
         page.summary(),
         page.figure(picture, f"{drive.kind}_drive"),
+        f"<small>{page.words('layout_path')}</small>",
         *page.chapters(),
         *page.alternatives(design.alternatives),
         f'<div class="signatures"><p>{page.words("calculated_by")}</p><p>{page.words("checked_by")}</p></div>',

@@ -6,7 +6,7 @@ WORDS: dict[str, tuple[str, str]] = {
         "{name} '{value}' is not a finite number. Write it like 20 or 20,5; a length may be 0.75in or 3/4in.",
         "{name} '{value}' không phải là số hữu hạn. Hãy viết như 20 hoặc 20,5; chiều dài có thể là 0.75in hoặc 3/4in.",
     ),
-    "ambiguous_comma": (
+    "ambiguous_mark": (
         "{name} '{value}' could be {whole} or {decimal}. Write one of those.",
         "{name} '{value}' có thể là {whole} hoặc {decimal}. Hãy viết theo một trong hai cách đó.",
     ),
