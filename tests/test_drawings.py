@@ -22,6 +22,8 @@ PARTS = [
     sprocket("PZ-12.7-22.5", 17, bore=20),
     sprocket("PZ-19.05-93", 96, bore=80, keyway=True),
     sprocket("08B", 19, gap="max", tip_diameter=84),
+    sprocket("PZ-12.7-22.5", 25, tip_diameter=150),
+    sprocket("KT1-80-290", 12, tip_diameter=900),
     pulley("B", 180, 2, bore=38, keyway=True),
     pulley("Z", 63, 1, bore=14),
     pulley("SPB", 560, 4, bore=60, keyway=True, holes="6x80@320"),

@@ -90,6 +90,12 @@ def test_a_mark_that_may_group_thousands_is_not_guessed(typed, whole, decimal):
     assert reading.count("--teeth", "19.000", 5, 1000) == 19
 
 
+def test_a_link_end_wider_than_its_chain_is_refused():
+    Path("own.toml").write_text('[[chain]]\nname = "X"\nsame_as = "KT1-100-150"\nend_radius = 30\n')
+    with pytest.raises(InputError, match=r"end_radius 30 mm .* is 16 mm"):
+        sprocket("X", 8, catalog="own.toml")
+
+
 def test_form_puts_a_chain_on_another_standard():
     assert size(sprocket("08A", 25, form="ansi"), "tooth_width") == size(sprocket("40", 25), "tooth_width")
     assert "working_radius" in sprocket("08B", 25, form="gost591").dimensions

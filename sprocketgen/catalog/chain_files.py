@@ -88,7 +88,11 @@ def _chain(entry: Mapping[str, Any], earlier: Mapping[str, Chain]) -> Chain:
 
 def check_proportions(sizes: Mapping[str, float]) -> None:
     """Refuses sizes that no chain could have together."""
-    for field, other, most in (("roller", "pitch", 0.8), ("tip_width", "tooth_width", 1.0)):
+    for field, other, most in (
+        ("roller", "pitch", 0.8),
+        ("tip_width", "tooth_width", 1.0),
+        ("end_radius", "width", 0.5),
+    ):
         largest = most * sizes.get(other, math.inf)
         if sizes.get(field, 0) > largest + 1e-9:
             raise InputError(

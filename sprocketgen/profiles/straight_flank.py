@@ -21,9 +21,10 @@ def callouts(teeth: int, flank: Line, tip_diameter: float, height: float, thickn
     tip = axis * tip_diameter / 2
     half_angle = cmath.phase(axis / flank.heading(0))
     apex = axis * (height + thickness / 2 / math.tan(half_angle))
-    mirrored_apex, mirrored_tip = (-point.conjugate() for point in (apex, tip))
+    # A pointed tooth ends at the apex itself, so its angle is taken lower down.
+    rays = (tip, flank.end) if abs(apex - tip) > 0.01 else (axis * height, near)
     return [
         Length("tooth_thickness", near, far, axis, "ty = "),
         Length("measuring_depth", tip, far, axis * -1j, "y = "),
-        Angle("flank_angle", mirrored_apex, mirrored_tip, flank.mirrored().end),
+        Angle("flank_angle", *(-point.conjugate() for point in (apex, *rays))),
     ]
