@@ -45,11 +45,23 @@ def optional_length(name: str, value: Number | None) -> float | None:
     return None if value is None else length(name, value)
 
 
+def optional_number(name: str, value: Number | None, low: float, high: float) -> float | None:
+    return None if value is None else number(name, value, low, high, may_be_thousands=high > 1000)
+
+
+def optional_count(name: str, value: Number | None, low: int, high: int) -> int | None:
+    return None if value is None else count(name, value, low, high)
+
+
 def count(name: str, value: Number, low: float, high: int) -> int:
     amount = number(name, value, low, high, may_be_thousands=True)
     if not amount.is_integer():
         raise InputError("not_whole", name=name, value=value, below=math.floor(amount), above=math.ceil(amount))
     return int(amount)
+
+
+def option_name(field: str) -> str:
+    return f"--{field.replace('_', '-')}"
 
 
 def choice(name: str, value: str, choices: Collection[str]) -> str:

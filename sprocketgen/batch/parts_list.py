@@ -51,13 +51,17 @@ def read_rows(
     return rows, warnings
 
 
+def _names_a_part(keys: set[str]) -> bool:
+    return {"chain", "teeth"} <= keys or {"section", "diameter"} <= keys
+
+
 def _header_row(grid: Grid) -> int | None:
     """The first row that names what a part needs; failing that, one with half of it, whose fault can then be named."""
     named = [
         {meaning[0] for cell in line if isinstance(cell, str) and len(cell) < 80 and (meaning := columns.meaning(cell))}
         for line in grid[:_HEADER_WITHIN]
     ]
-    whole = [i for i, keys in enumerate(named) if {"chain", "teeth"} <= keys or {"section", "diameter"} <= keys]
+    whole = [i for i, keys in enumerate(named) if _names_a_part(keys)]
     half = [i for i, keys in enumerate(named) if keys & {"chain", "teeth"} and sum(map(bool, grid[i])) > 1]
     return next(iter([*whole, *half]), None)
 
@@ -74,7 +78,7 @@ def _columns(path: str | os.PathLike[str], headings: list[Cell], row: int) -> li
                 raise InputError("column_twice", file=path, row=row, first=seen[meaning[0]], second=heading)
             seen[meaning[0]] = heading
         meanings.append(meaning)
-    if not ({"chain", "teeth"} <= set(seen) or {"section", "diameter"} <= set(seen)):
+    if not _names_a_part(set(seen)):
         raise InputError("no_header", file=path)
     return meanings
 

@@ -99,11 +99,11 @@ def load(files: "CatalogFiles | Catalog | None" = None) -> Catalog:
 def custom(**given: reading.Number | None) -> Chain:
     """A roller chain from its measured sizes."""
     form = tooth_forms()["iso606"]
-    missing = [f"--{field.replace('_', '-')}" for field in form.required if given.get(field) is None]
+    missing = [reading.option_name(field) for field in form.required if given.get(field) is None]
     if missing:
         raise InputError("custom_needs", options=missing)
     sizes = {
-        field: reading.length(f"--{field.replace('_', '-')}", value, SMALLEST_PITCH if field == "pitch" else 0.5,
+        field: reading.length(reading.option_name(field), value, SMALLEST_PITCH if field == "pitch" else 0.5,
                               LARGEST_PITCH)
         for field, value in given.items()
         if value is not None
@@ -119,11 +119,11 @@ def resolve(
     key = names.spelling(str(name))
     if key.removeprefix("CUSTOM") in ("", "1", "2", "3") and key.startswith("CUSTOM"):
         chain, named = custom(**sizes), int(key[6:]) if key[6:] else None
-    elif given := [f"--{field.replace('_', '-')}" for field, value in sizes.items() if value is not None]:
+    elif given := [reading.option_name(field) for field, value in sizes.items() if value is not None]:
         raise InputError("only_for_custom", options=given, chain=name)
     else:
         chain, named = load(catalog).find(name)
-    asked = None if strands is None else reading.count("--strands", strands, 1, 9)
+    asked = reading.optional_count("--strands", strands, 1, 9)
     if named is not None and asked not in (None, named):
         raise InputError("strands_disagree", chain=name, named=named, asked=asked)
     count = asked or (1 if named is None else named)

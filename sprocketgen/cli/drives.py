@@ -1,6 +1,7 @@
 """The commands design chain and design belt."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -165,12 +166,9 @@ def _described(console: Console, result: "Design") -> dict[str, Any]:
 
 
 def _show(console: Console, result: "Design") -> None:
-    from sprocketgen.design.worksheet import figure
-    from sprocketgen.words import say_unit
+    from sprocketgen.design import worksheet
 
-    def amount(number: float, unit: str) -> str:
-        return f"{figure(number, 5)}{' ' * (unit != '°')}{say_unit(unit, console.lang)}".strip()
-
+    amount = partial(worksheet.amount, lang=console.lang)
     drive: Drive | None = result.drive or result.closest
     if drive is None:
         return

@@ -10,9 +10,9 @@ from sprocketgen.catalog.belts import Section
 from sprocketgen.design.belt_rating import belt_table
 from sprocketgen.design.belt_steps import BeltRequest, work
 from sprocketgen.design.drive import Design, Drive, Trial, choose, worked
-from sprocketgen.design.duty import optional, optional_count, read_duty
+from sprocketgen.design.duty import read_duty
 from sprocketgen.errors import InputError
-from sprocketgen.reading import Number
+from sprocketgen.reading import Number, optional_count, optional_number
 from sprocketgen.words import Message
 
 TYPES = ("classical", "narrow", "ribbed")
@@ -69,8 +69,8 @@ def design_belt(
     pinned, warnings = (None, []) if section is None else _rated_section(section, family if type else None)
     request = BeltRequest(
         duty, _LOADS[reading.choice("--load", load or "steady", _LOADS)], creep, small, large, belt_length,
-        optional_count("--belts", belts, 1, 60), optional("--rated-power", rated_power, 0.001, 1000),
-        optional("--load-factor", load_factor, 0.2, 1),
+        optional_count("--belts", belts, 1, 60), optional_number("--rated-power", rated_power, 0.001, 1000),
+        optional_number("--load-factor", load_factor, 0.2, 1),
     )  # fmt: skip
     if request.rated_power and pinned is None:
         raise InputError("option_needs", option="--rated-power", needed="--section")

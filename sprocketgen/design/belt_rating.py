@@ -54,7 +54,7 @@ def v_belt_capacity(sheet: Worksheet, section: Section, given: float | None) -> 
         else:
             sheet.step("length_factor", "CL", 1.0, note="no_test_length")
         factors = ["[P0]", "Cα", "Cu", "CL", "Cr", "Cv"]
-    return _product(sheet, "power_per_belt", "Pz", "kW", factors)
+    return sheet.product("power_per_belt", "Pz", "kW", factors)
 
 
 def _power_by_stress(sheet: Worksheet, section: Section) -> None:
@@ -88,24 +88,18 @@ def rib_capacity(sheet: Worksheet, section: Section, given: float | None) -> flo
     if given:
         sheet.step("rated_power", "[P0]", given, "kW", note="rating_given")
         sheet.step("rib_force", "[F]", 1000 * given / known["v"], "N", "1000·{[P0]}/{v}")
-        return _product(sheet, "force_per_rib", "Fz", "N", ["[F]", "Cα", "CL", "Cr"])
+        return sheet.product("force_per_rib", "Fz", "N", ["[F]", "Cα", "CL", "Cr"])
     source = Message("rating_carried_over", soviet=rated["rated_as"], section=section.name)
     sheet.warnings.append(source)
     sheet.step("rib_force", "[F]", rated["force"], "N", note=source)
     (v0, v1), (d0, d1) = rated["speed_factor"], rated["size_factor"]
     sheet.step("speed_factor", "Cv", v0 - v1 * known["v"], "", f"{v0} − {v1}·{{v}}")
     sheet.step("size_factor", "Cd", d0 - d1 / known["d1"], "", f"{d0} − {d1}/{{d1}}")
-    return _product(sheet, "force_per_rib", "Fz", "N", ["[F]", "Cα", "Cv", "Cd", "CL", "Cr"])
+    return sheet.product("force_per_rib", "Fz", "N", ["[F]", "Cα", "Cv", "Cd", "CL", "Cr"])
 
 
 def _length_factor(sheet: Worksheet, test_length: float) -> None:
     sheet.step("length_factor", "CL", (sheet.values["L"] / test_length) ** (1 / 6), "", f"({{L}}/{test_length})^(1/6)")
-
-
-def _product(sheet: Worksheet, key: str, symbol: str, unit: str, factors: list[str]) -> float:
-    """Zero if any factor has run out, so that two negative ones cannot pass for a rating."""
-    value = math.prod(max(0.0, sheet.values[factor]) for factor in factors)
-    return sheet.step(key, symbol, value, unit, "·".join(f"{{{factor}}}" for factor in factors))
 
 
 def share_factor(belts: int) -> float:

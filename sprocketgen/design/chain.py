@@ -10,9 +10,9 @@ from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.design import chain_tables
 from sprocketgen.design.chain_steps import ChainRequest, work
 from sprocketgen.design.drive import Design, Drive, Trial, choose, worked
-from sprocketgen.design.duty import optional, optional_count, read_duty
+from sprocketgen.design.duty import read_duty
 from sprocketgen.errors import InputError
-from sprocketgen.reading import Number
+from sprocketgen.reading import Number, optional_count, optional_number
 from sprocketgen.words import Message
 
 TYPES = ("roller", "silent")
@@ -63,22 +63,22 @@ def design_chain(
         chain_tables.require_rated(pinned_chain, rows)
         if type is not None and family != pinned_chain.form.family:
             raise InputError("type_disagrees", name=pinned_chain.name, type=family)
-    factors, column = chain_tables.factors(), optional("--rating-speed", rating_speed, 1, 1e5)
+    factors, column = chain_tables.factors(), optional_number("--rating-speed", rating_speed, 1, 1e5)
     if column is not None and column not in chain_tables.rating_speeds():
         raise InputError("not_a_choice", name="--rating-speed", value=column, choices=chain_tables.rating_speeds())
     request = ChainRequest(
         duty,
         reading.choice("--load", load or "smooth", factors["load"]),
-        optional("--incline", incline, 0, 90) or 0.0,
+        optional_number("--incline", incline, 0, 90) or 0.0,
         reading.choice("--adjustment", adjustment or "movable", factors["adjustment"]),
         reading.choice("--lubrication", lubrication or "drip", factors["lubrication"]),
         small,
         large,
         optional_count("--links", links, 10, 5000),
-        optional("--service-factor", service_factor, 0.5, 20),
+        optional_number("--service-factor", service_factor, 0.5, 20),
         column,
-        optional("--slack", slack, 0, 0.02),
-        optional("--shaft-load-factor", shaft_load_factor, 1, 3),
+        optional_number("--slack", slack, 0, 0.02),
+        optional_number("--shaft-load-factor", shaft_load_factor, 1, 3),
     )
     drives = _drives(request, family, pinned_chain, rows)
     trials = partial(_trials, request, pinned_chain.form.family if pinned_chain else family, pinned_chain, rows)

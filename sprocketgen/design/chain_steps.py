@@ -224,9 +224,7 @@ class _Working:
                 note=f"lubrication_{request.lubrication}",
             )
             sheet.step("shift_factor", "kc", factors["shifts"][self.duty.shifts - 1], note="from_table")
-            symbols = ("kđ", "ka", "k0", "kđc", "kb", "kc")
-            product = math.prod(self.known[symbol] for symbol in symbols)
-            sheet.step("service_factor", "k", product, "", "·".join(f"{{{symbol}}}" for symbol in symbols))
+            sheet.product("service_factor", "k", "", ("kđ", "ka", "k0", "kđc", "kb", "kc"))
         sheet.step("strand_factor", "kx", factors["strands"][self.strands - 1], note="from_table")
 
     def rating(self) -> None:

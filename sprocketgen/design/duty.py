@@ -103,15 +103,15 @@ def read_duty(
     distance, least, most, diameter = (
         None
         if room[name] is None
-        else reading.length(f"--{name.replace('_', '-')}", room[name] or 0, 10, may_be_thousands=True)
+        else reading.length(reading.option_name(name), room[name] or 0, 10, may_be_thousands=True)
         for name in ("centre_distance", "min_centre_distance", "max_centre_distance", "max_diameter")
     )
     if least and most and least > most:
         raise InputError("too_large", name="--min-centre-distance", value=least, most=most, unit=" mm")
     if distance:
         reading.length("--centre-distance", distance, least or 0.0, most or math.inf)
-    hours = 1 if shifts is None else reading.count("--shifts", shifts, 1, 3)
-    return Duty(_kilowatts(power, torque, horsepower, rpm), rpm, wanted, hours, distance, least, most, diameter)
+    shift_count = reading.optional_count("--shifts", shifts, 1, 3) or 1
+    return Duty(_kilowatts(power, torque, horsepower, rpm), rpm, wanted, shift_count, distance, least, most, diameter)
 
 
 def _kilowatts(power: Number | None, torque: Number | None, horsepower: Number | None, rpm: float) -> float:
@@ -125,11 +125,3 @@ def _kilowatts(power: Number | None, torque: Number | None, horsepower: Number |
         value, factor = suffix[1], KW_PER_HP if suffix[2] == "hp" else 1.0
     low, high = (float(f"{limit / factor:.3g}") for limit in _POWERS)
     return factor * reading.number(option, value, low, high, may_be_thousands=option == "--torque")
-
-
-def optional(name: str, value: Number | None, low: float, high: float) -> float | None:
-    return None if value is None else reading.number(name, value, low, high, may_be_thousands=high > 1000)
-
-
-def optional_count(name: str, value: Number | None, low: int, high: int) -> int | None:
-    return None if value is None else reading.count(name, value, low, high)

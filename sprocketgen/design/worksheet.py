@@ -2,12 +2,12 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from sprocketgen.design.tables import SLACK
 from sprocketgen.dimension import plain
-from sprocketgen.words import Message
+from sprocketgen.words import Message, say_unit
 
 _SYMBOL = re.compile(r"\{([^}]+)\}")
 
@@ -70,12 +70,21 @@ class Worksheet:
         self.lines.append(Step(self.chapter, key, symbol, value, unit, formula, message))
         return value
 
+    def product(self, key: str, symbol: str, unit: str, factors: Sequence[str]) -> float:
+        """Zero if any factor has run out, so that two negative ones cannot pass for a rating."""
+        value = math.prod(max(0.0, self.values[factor]) for factor in factors)
+        return self.step(key, symbol, value, unit, "·".join(f"{{{factor}}}" for factor in factors))
+
     def check(self, key: str, symbol: str, value: float, relation: str, limit: float | None, unit: str = "") -> None:
         self.checks.append(Check(key, symbol, value, relation, limit, unit, self.chapter))
         self.lines.append(self.checks[-1])
 
     def with_numbers(self, step: Step) -> str:
         return step.written(lambda symbol: figure(self.values[symbol], 5))
+
+
+def amount(value: float, unit: str, lang: str) -> str:
+    return figure(value, 5) + ("" if unit in ("", "°") else " ") + say_unit(unit, lang)
 
 
 def figure(value: float, digits: int = 4) -> str:

@@ -8,13 +8,13 @@ from pathlib import Path
 
 from sprocketgen import __version__
 from sprocketgen.design.drive import Design, Drive
-from sprocketgen.design.worksheet import Check, Step, figure
+from sprocketgen.design.worksheet import Check, Step, amount
 from sprocketgen.export import chordal_plot
 from sprocketgen.export.drawing import layout, sketch_svg
 from sprocketgen.export.drawing.sketch import Sketch
 from sprocketgen.export.settings import Settings
 from sprocketgen.parts.wheel import Wheel
-from sprocketgen.words import Message, say, say_unit
+from sprocketgen.words import Message, say
 
 _PICTURE = 135 + 85j  # mm
 
@@ -53,7 +53,7 @@ class _Page:
         return escape(say(key, self.lang, **values))
 
     def amount(self, value: float, unit: str) -> str:
-        return f"{figure(value, 5)}{'' if unit in ('', '°') else '&nbsp;'}{escape(say_unit(unit, self.lang))}"
+        return escape(amount(value, unit, self.lang)).replace(" ", "&nbsp;")
 
     def verdict(self) -> str:
         failed = [Message(check.key) for check in self.drive.failures]

@@ -124,7 +124,7 @@ def read_settings(options: Options) -> Settings:
         if field not in Settings._fields:
             raise InputError("unknown_field", field=field, choices=Settings._fields)
     values: dict[str, Any] = {
-        field: _READERS.get(field, reading.line_of_text)(f"--{field.replace('_', '-')}", value)
+        field: _READERS.get(field, reading.line_of_text)(reading.option_name(field), value)
         for field, value in options.items()
         if value is not None
     }

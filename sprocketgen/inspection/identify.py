@@ -35,16 +35,12 @@ class Expected(NamedTuple):
 
 
 class Candidate(NamedTuple):
+    name: str
     chain: Chain
-    strands: int
     expected: dict[str, Expected]
     misfit: float
     fits: bool
     command: str
-
-    @property
-    def name(self) -> str:
-        return self.chain.designation(self.strands) if self.strands > 1 else self.chain.name
 
 
 class Identification(NamedTuple):
@@ -67,9 +63,9 @@ def identify(
 ) -> Identification:
     """The arguments are the options of `sprocketgen identify`."""
     count = reading.count("--teeth", teeth, 4, profiles.MOST_TEETH)
-    rows = 1 if strands is None else reading.count("--strands", strands, 1, 4)
+    rows = reading.optional_count("--strands", strands, 1, 4) or 1
     typed = {"tip_diameter": tip_diameter, "root_diameter": root_diameter, "tooth_width": tooth_width}
-    options = {key: f"--{key.replace('_', '-')}" for key in typed}
+    options = {key: reading.option_name(key) for key in typed}
     readings = {key: reading.length(options[key], value) for key, value in typed.items() if value is not None}
     if not readings:
         raise InputError("give_some_of", options=list(options.values()))
@@ -82,7 +78,7 @@ def identify(
         name = chain.designation(rows) if rows > 1 else chain.name
         quoted = name if all(letter.isalnum() or letter in ".-" for letter in name) else f'"{name}"'
         command = f"sprocketgen make {quoted} -z {count}"
-        candidates.append(Candidate(chain, rows, expected, math.hypot(*misfits), max(misfits) <= 1, command))
+        candidates.append(Candidate(name, chain, expected, math.hypot(*misfits), max(misfits) <= 1, command))
     # The catalogue lists the commonest first, and that order settles a tie.
     candidates.sort(key=lambda candidate: (not candidate.fits, round(candidate.misfit, 6)))
     return Identification(candidates[:MOST_CANDIDATES], _advice([c for c in candidates if c.fits], readings))

@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 
 from sprocketgen.inspection.dxf_curves import Points
 from sprocketgen.inspection.loops import Loop, joined, without_repeats, without_spurs
+from sprocketgen.profiles import MOST_TEETH
 
-FEWEST_TEETH, MOST_TEETH = 4, 1000
+FEWEST_TEETH = 4
 _LOOPS_TRIED = 40
 
 

@@ -104,7 +104,7 @@ def read_body(
         raise InputError("option_needs", option="--keyway", needed="--bore")
     if keyway and diameter is not None:
         key_for(diameter)
-    sides = 1 if hub_sides is None else reading.count("--hub-sides", hub_sides, 1, 2)
+    sides = reading.optional_count("--hub-sides", hub_sides, 1, 2) or 1
     if hub is None and sides == 2:
         raise InputError("option_needs", option="--hub-sides", needed="--hub")
     rings = tuple(_hole_circle(text) for text in ([holes] if isinstance(holes, str) else holes or ()))

@@ -30,16 +30,16 @@ def build(request: Request, form: str | None = None) -> Profile:
     for option in ("gap", "angles"):
         if getattr(request, option) is not None and option not in module.OPTIONS:
             raise InputError("option_not_for_form", option=f"--{option}", standard=chosen.standard)
-    cause = "too_few_to_form"
-    if request.teeth >= module.FEWEST_TEETH:
-        try:
-            return cast(Profile, module.build(request, chosen))
-        except InputError as error:
-            if error.message.key not in _CURED_BY_MORE_TEETH or not _fewest_that_work(module, request, chosen):
-                raise
-            cause = f"{error.message.key}_cause"
-    least = _fewest_that_work(module, request, chosen) or module.FEWEST_TEETH
-    raise InputError("needs_more_teeth", value=request.teeth, cause=Message(cause), least=least)
+    if request.teeth < module.FEWEST_TEETH:
+        least = _fewest_that_work(module, request, chosen) or module.FEWEST_TEETH
+        raise InputError("needs_more_teeth", value=request.teeth, cause=Message("too_few_to_form"), least=least)
+    try:
+        return cast(Profile, module.build(request, chosen))
+    except InputError as error:
+        if error.message.key in _CURED_BY_MORE_TEETH and (least := _fewest_that_work(module, request, chosen)):
+            cause = Message(f"{error.message.key}_cause")
+            raise InputError("needs_more_teeth", value=request.teeth, cause=cause, least=least) from None
+        raise
 
 
 def _fewest_that_work(module: ModuleType, request: Request, form: ToothForm) -> int | None:

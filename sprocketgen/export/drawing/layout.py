@@ -7,7 +7,7 @@ from ezdxf.document import Drawing
 
 from sprocketgen.callouts import Angle, Length, Radius
 from sprocketgen.design.drive import Drive
-from sprocketgen.design.worksheet import figure
+from sprocketgen.design.worksheet import amount
 from sprocketgen.dimension import Dimension, angle
 from sprocketgen.errors import InputError
 from sprocketgen.export.drawing import blocks, sheet_dxf
@@ -17,7 +17,7 @@ from sprocketgen.export.drawing.view import View
 from sprocketgen.export.settings import Settings
 from sprocketgen.geometry import Arc, Contour, Line, circle, direction
 from sprocketgen.parts.wheel import Wheel
-from sprocketgen.words import say, say_unit
+from sprocketgen.words import say
 
 
 def large_centre(drive: Drive) -> complex:
@@ -76,9 +76,7 @@ def view(drive: Drive, wheels: Sequence[Wheel], scale: float, units: str) -> Vie
 def document(drive: Drive, wheels: Sequence[Wheel], settings: Settings) -> Drawing:
     lang, paper = settings.lang, Paper(settings.sheet or "A3")
     shown = [step for step in drive.summary if step.key != "wrap_angle"]
-    table = blocks.table(
-        [(say(s.key, lang), s.symbol, f"{figure(s.value, 5)} {say_unit(s.unit, lang)}") for s in shown]
-    )
+    table = blocks.table([(say(s.key, lang), s.symbol, amount(s.value, s.unit, lang)) for s in shown])
     remarks = [say("layout_path", lang), *(warning.text(lang) for warning in drive.sheet.warnings)]
     if drive.failures:
         remarks.insert(0, say("drive_fails", lang, checks=[say(check.key, lang) for check in drive.failures]))

@@ -27,14 +27,14 @@ _NEVER_TABULATED = ("mass", "overall_width", "radial_runout", "axial_runout")
 
 def draw(wheel: Wheel, settings: Settings) -> tuple[Drawing, list[Message]]:
     sheet = _Composer(wheel, settings).compose()
-    return sheet_dxf.document(sheet, settings.units), lettering_warnings(
-        settings, wheel.body.material, wheel.designation
-    )
+    return sheet_dxf.document(sheet, settings.units), _lettering_warnings(wheel, settings)
 
 
-def lettering_warnings(settings: Settings, *others: str) -> list[Message]:
+def _lettering_warnings(wheel: Wheel, settings: Settings) -> list[Message]:
     typed = (settings.title, settings.drawing_number, settings.company, settings.author, settings.date)
-    missing = lettering.missing_letters("".join((*typed, settings.heat_treatment, *others)))
+    missing = lettering.missing_letters(
+        "".join((*typed, settings.heat_treatment, wheel.body.material, wheel.designation))
+    )
     return [Message("letters_missing", letters=missing)] if missing else []
 
 
