@@ -128,11 +128,11 @@ def test_hub_keyway_and_holes(sides, span):
     assert solid.Volume() == pytest.approx(sprocketgen.solid(plate).Volume() + added, rel=1e-5)
 
 
-@pytest.mark.parametrize("below", [3.0, 1e-5, 0.0, -1e-5])
+@pytest.mark.parametrize("below", [1.5, 1e-5, 0.0, -1e-5])
 def test_relief_that_reaches_below_the_root(below):
     standard = sprocket("08B", 9)
     depth = size(standard, "tip_diameter") / 2 - standard.profile.rim.relief_radius
-    tip = size(standard, "root_diameter") + 2 * (depth - min(below, 1.5))
+    tip = size(standard, "root_diameter") + 2 * (depth - below)
     wheel = sprocket("08B", 9, tip_diameter=tip, bore=8)
     assert read_step(write(wheel, ".", "step").files[0]).Volume() == pytest.approx(wheel.volume, rel=1e-5)
 
