@@ -7,7 +7,7 @@ import unicodedata
 from measuring import ROOT
 
 from sprocketgen.export.drawing import lettering
-from sprocketgen.words import WORDS, drives, faults, labels, notes
+from sprocketgen.words import TOPICS, WORDS
 
 CALLERS = ("Message", "InputError", "OutputError", "KernelError")
 
@@ -21,7 +21,7 @@ def test_both_languages_take_the_same_values():
 
 
 def test_no_key_is_defined_twice():
-    assert len(WORDS) == sum(len(module.WORDS) for module in (drives, faults, labels, notes))
+    assert len(WORDS) == sum(len(module.WORDS) for module in TOPICS)
 
 
 def test_every_letter_is_composed_and_in_the_font():

@@ -1,9 +1,10 @@
 """Everything shown to people, by key, in English and Vietnamese."""
 
-from sprocketgen.words import drives, faults, labels, notes
+from sprocketgen.words import bodies, chains, checking, cutting, drives, files, labels, lists, notes, teeth, values
 
 LANGUAGES = ("en", "vi")
-WORDS = labels.WORDS | notes.WORDS | faults.WORDS | drives.WORDS
+TOPICS = (bodies, chains, checking, cutting, drives, files, labels, lists, notes, teeth, values)
+WORDS = {key: pair for topic in TOPICS for key, pair in topic.WORDS.items()}
 
 
 def say(key: str, lang: str = "en", /, **values: object) -> str:

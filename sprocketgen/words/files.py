@@ -1,0 +1,81 @@
+"""Errors and warnings about files that are read or written, and about the solid kernel."""
+
+WORDS: dict[str, tuple[str, str]] = {
+    "unreadable": (
+        "Cannot read {file}: {reason}. Check its name and permissions.",
+        "Không đọc được {file}: {reason}. Hãy kiểm tra tên tệp và quyền truy cập.",
+    ),
+    "file_too_large": (
+        "{file} is too large: the limit is {most} MB. Save only what is needed to a new file.",
+        "{file} quá lớn: giới hạn là {most} MB. Hãy lưu riêng phần cần thiết sang tệp mới.",
+    ),
+    "unknown_encoding": (
+        "--encoding '{value}' is unknown. Use a name such as utf-8, cp1258 or cp1251.",
+        "Không có --encoding '{value}'. Hãy dùng tên như utf-8, cp1258 hoặc cp1251.",
+    ),
+    "wrong_encoding": (
+        "{file} is not {encoding} text. Save it as UTF-8.",
+        "{file} không phải văn bản {encoding}. Hãy lưu lại dưới dạng UTF-8.",
+    ),
+    "not_toml": (
+        "{file} is not valid TOML: {reason}. Numbers need a decimal point, and text needs quotes.",
+        "{file} không đúng cú pháp TOML: {reason}. Số phải dùng dấu chấm thập phân, chữ phải đặt trong ngoặc kép.",
+    ),
+    "in_file": ("{file}: {reason}", "{file}: {reason}"),
+    "newer_format": (
+        "format {value} is unknown; this release reads format {known}. Upgrade sprocketgen.",
+        "không có format {value}; phiên bản này đọc format {known}. Hãy nâng cấp sprocketgen.",
+    ),
+    "missing_field": ("the field '{field}' is missing. Add it.", "thiếu trường '{field}'. Hãy bổ sung."),
+    "unknown_field": (
+        "the field '{field}' is unknown. Choose from: {choices}.",
+        "không có trường '{field}'. Hãy chọn trong: {choices}.",
+    ),
+    "not_text": (
+        "the field '{field}' is {value}, but must be text in quotes.",
+        "trường '{field}' đang là {value} nhưng phải là chữ trong ngoặc kép.",
+    ),
+    "not_a_folder": (
+        "{path} is a file, not a folder. Give another folder with -o.",
+        "{path} là tệp, không phải thư mục. Hãy chọn thư mục khác bằng -o.",
+    ),
+    "unwritable": (
+        "Cannot write {path}: {reason}. Close any program that has it open, or give another folder with -o.",
+        "Không ghi được {path}: {reason}. Hãy đóng chương trình đang mở nó, hoặc chọn thư mục khác bằng -o.",
+    ),
+    "scale_too_large": (
+        "At --scale {value} the views do not fit on {sheet}. The largest standard scale that fits is {most}.",
+        "Với --scale {value}, các hình không vừa khổ {sheet}. Tỷ lệ tiêu chuẩn lớn nhất còn vừa là {most}.",
+    ),
+    "sheet_too_small": (
+        "The views, table and notes do not fit on {sheet}. Use a larger --sheet.",
+        "Các hình, bảng và ghi chú không vừa khổ {sheet}. Hãy dùng --sheet lớn hơn.",
+    ),
+    "kernel_needs_libraries": (
+        "Solids need system libraries that are missing ({reason}). Install them (Debian, Ubuntu: apt install libgl1 "
+        "libx11-6), or leave solids out with -f cut,drawing,pdf.",
+        "Mô hình khối cần thư viện hệ thống còn thiếu ({reason}). Hãy cài đặt (Debian, Ubuntu: apt install libgl1 "
+        "libx11-6), hoặc bỏ mô hình khối bằng -f cut,drawing,pdf.",
+    ),
+    "kernel_missing": (
+        "Solids need cadquery, which does not load ({reason}). Run 'pip install cadquery', or leave solids out with "
+        "-f cut,drawing,pdf.",
+        "Mô hình khối cần cadquery nhưng không nạp được ({reason}). Hãy chạy 'pip install cadquery', hoặc bỏ mô hình "
+        "khối bằng -f cut,drawing,pdf.",
+    ),
+    "bad_solid": (
+        "The solid of {name} failed its checks ({solids} solids, {volume} mm³ against {expected} mm³), so nothing was "
+        "written. Please report the command; -f cut,drawing,pdf leaves the solid out.",
+        "Mô hình khối của {name} không qua kiểm tra ({solids} khối, {volume} mm³ so với {expected} mm³) nên chưa ghi "
+        "tệp nào. Xin báo lại lệnh này; -f cut,drawing,pdf sẽ bỏ mô hình khối.",
+    ),
+    "step_failed": (
+        "The kernel could not write {name} as STEP, so nothing was written. Please report the command.",
+        "Nhân hình học không ghi được {name} sang STEP nên chưa ghi tệp nào. Xin báo lại lệnh này.",
+    ),
+    "mesh_leaks": (
+        "The mesh of {name} is not watertight, so nothing was written. Try another --stl-tolerance.",
+        "Lưới của {name} không kín nên chưa ghi tệp nào. Hãy thử --stl-tolerance khác.",
+    ),
+    "interrupted": ("Stopped. The files already written are whole.", "Đã dừng. Các tệp đã ghi đều nguyên vẹn."),
+}

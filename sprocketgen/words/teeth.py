@@ -1,0 +1,90 @@
+"""Errors and warnings about tooth forms."""
+
+WORDS: dict[str, tuple[str, str]] = {
+    "form_does_not_fit": (
+        "--form {form} is not for chains like {chain}. Choose from: {choices}.",
+        "--form {form} không dùng cho loại xích như {chain}. Hãy chọn trong: {choices}.",
+    ),
+    "option_not_for_form": (
+        "{option} has no meaning for {standard}. Leave it out.",
+        "{option} không áp dụng cho {standard}. Hãy bỏ tùy chọn này.",
+    ),
+    "too_few_to_form": ("the standard's formulas give no tooth", "các công thức của tiêu chuẩn không tạo được răng"),
+    "needs_more_teeth": (
+        "--teeth {value} is too few: {cause}. The fewest that works is {least}.",
+        "--teeth {value} quá ít: {cause}. Số răng ít nhất dùng được là {least}.",
+    ),
+    "roller_cuts_tooth_cause": ("a roller would cut the tooth as it leaves", "con lăn sẽ cắt vào răng khi ra khớp"),
+    "no_body_between_rows_cause": ("nothing is left between the rows", "không còn vật liệu giữa các dãy"),
+    "roller_cuts_tooth": (
+        "A {roller} mm roller at {pitch} mm pitch would cut the tooth as it leaves. Lower --tip-diameter, or try "
+        "--gap max or another --form.",
+        "Con lăn {roller} mm với bước {pitch} mm sẽ cắt vào răng khi ra khớp. Hãy giảm --tip-diameter, hoặc thử --gap "
+        "max hay --form khác.",
+    ),
+    "no_body_between_rows": (
+        "With {teeth} teeth the chain's plates leave nothing between the rows. Check the plate depth.",
+        "Với {teeth} răng, má xích không chừa vật liệu giữa các dãy. Hãy kiểm tra chiều cao má xích.",
+    ),
+    "no_tooth_left": (
+        "These sizes leave no sound tooth on a wheel of {teeth} teeth. Check the chain's sizes, or lessen --clearance.",
+        "Các kích thước này không tạo được răng cho đĩa {teeth} răng. Hãy kiểm tra kích thước xích hoặc giảm "
+        "--clearance.",
+    ),
+    "tip_too_low": (
+        "--tip-diameter {value} mm leaves no tooth above the chain's joints. The smallest that works is {least} mm.",
+        "--tip-diameter {value} mm khiến răng không nhô qua bản lề xích. Trị số nhỏ nhất dùng được là {least} mm.",
+    ),
+    "too_thick": (
+        "--thickness {value} mm does not enter the chain. The largest that does is {most} mm.",
+        "--thickness {value} mm không lọt vào xích. Trị số lớn nhất dùng được là {most} mm.",
+    ),
+    "chain_too_narrow": (
+        "An inner width of {value} mm leaves no tooth width. It must be at least 0.5 mm.",
+        "Khoảng cách má trong {value} mm không đủ cho răng. Trị số này phải từ 0.5 mm trở lên.",
+    ),
+    "roller_too_small": (
+        "GOST 591 needs a pitch of at most twice the roller, but {pitch} mm is more than twice {roller} mm. The "
+        "smallest roller that works is {least} mm; or use --form iso606.",
+        "GOST 591 yêu cầu bước xích không quá hai lần con lăn, nhưng {pitch} mm lớn hơn hai lần {roller} mm. Con lăn "
+        "nhỏ nhất dùng được là {least} mm; hoặc dùng --form iso606.",
+    ),
+    "no_printed_angle": (
+        "TCVN 1789 prints no angles for {teeth} teeth. Use --angles exact, or one of: {choices}.",
+        "TCVN 1789 không in các góc cho {teeth} răng. Hãy dùng --angles exact, hoặc một trong: {choices}.",
+    ),
+    "type_ii_wheel": (
+        "{chain} is a two-sided (type II) silent chain, whose wheel is not covered: GOST 13576 type I needs {fields}. "
+        "Type I pitches are 12.7, 15.875 and 19.05 mm.",
+        "{chain} là xích răng ăn khớp hai phía (kiểu II), chưa hỗ trợ đĩa xích: GOST 13576 kiểu I cần {fields}. Kiểu "
+        "I có bước 12.7, 15.875 và 19.05 mm.",
+    ),
+    "teeth_outside_range": (
+        "{teeth} teeth is outside the range of {least} to {most} for {standard}.",
+        "{teeth} răng nằm ngoài khoảng {least} đến {most} của {standard}.",
+    ),
+    "teeth_not_listed": (
+        "TCVN 1789 does not list {teeth} teeth; λ is taken from {listed} teeth.",
+        "TCVN 1789 không có số răng {teeth}; λ được lấy theo {listed} răng.",
+    ),
+    "tip_lowered": (
+        "The flanks meet at or below the usual tip diameter, {default} mm; it is lowered to {tip} mm to leave a land.",
+        "Hai sườn răng gặp nhau trước vòng đỉnh thông thường {default} mm; vòng đỉnh được hạ xuống {tip} mm.",
+    ),
+    "teeth_pointed": (
+        "The flanks meet below {asked} mm: the teeth are pointed, and the real tip diameter is {tip} mm.",
+        "Hai sườn răng gặp nhau trước {asked} mm: răng bị nhọn, đường kính vòng đỉnh thực là {tip} mm.",
+    ),
+    "tip_out_of_reach": (
+        "The flanks do not reach {asked} mm: the real tip diameter is {tip} mm.",
+        "Sườn răng không vươn tới {asked} mm: đường kính vòng đỉnh thực là {tip} mm.",
+    ),
+    "tip_outside_limits": (
+        "The tip diameter {tip} mm is outside the standard's limits, {least} to {most} mm.",
+        "Đường kính vòng đỉnh {tip} mm nằm ngoài giới hạn tiêu chuẩn {least} đến {most} mm.",
+    ),
+    "fillet_reduced": (
+        "The gap's floor is too narrow for the standard's fillet; its radius is cut to {value} mm.",
+        "Đáy rãnh quá hẹp so với góc lượn tiêu chuẩn; bán kính lượn được giảm còn {value} mm.",
+    ),
+}
