@@ -3,6 +3,7 @@
 import codecs
 import os
 import unicodedata
+from pathlib import Path
 
 from sprocketgen.errors import InputError
 
@@ -15,14 +16,20 @@ _MARKS = (
 )
 
 
+def user_path(path: str | os.PathLike[str]) -> Path:
+    """With `~` as the home folder: Windows shells leave that to the program."""
+    return Path(os.path.expanduser(path))
+
+
 def read_bytes(path: str | os.PathLike[str], largest_mb: int) -> bytes:
     most = largest_mb * 1_000_000
     try:
-        with open(path, "rb") as file:
-            too_large = os.fstat(file.fileno()).st_size > most
-            content = b"" if too_large else file.read(most + 1)
-    except OSError as error:
-        raise InputError("unreadable", file=path, reason=error.strerror) from None
+        with open(user_path(path), "rb") as file:
+            size = os.fstat(file.fileno()).st_size
+            too_large = size > most
+            content = b"" if too_large else file.read((size or most) + 1)  # a pipe has no size
+    except (OSError, ValueError) as error:
+        raise InputError("unreadable", file=path, reason=getattr(error, "strerror", error)) from None
     if too_large or len(content) > most:
         raise InputError("file_too_large", file=path, most=largest_mb)
     return content
@@ -48,7 +55,7 @@ def decode(content: bytes, path: str | os.PathLike[str], encoding: str | None = 
     encoding = encoding or evident_encoding(content) or "utf-8"
     try:
         text = content.decode(encoding)
-    except LookupError:
+    except (LookupError, TypeError):
         raise InputError("unknown_encoding", value=encoding) from None
     except UnicodeError:
         raise InputError("wrong_encoding", file=path, encoding=encoding) from None

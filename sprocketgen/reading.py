@@ -15,46 +15,77 @@ LONGEST_LENGTH = 50_000.0
 LONGEST_TEXT = 300
 
 _DECIMAL = r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)(e[+-]?[0-9]+)?"
-_FRACTION = r"(?:([0-9]{1,6})[ -])?([0-9]{1,6})/([1-9][0-9]{0,5})"
+_FRACTION = r"(?:([0-9]{1,6})[ .-]+)?([0-9]{1,6}) ?/ ?([1-9][0-9]{0,5})"
+_DIAMETER_MARK = r"^(?:[ø⌀φϕ∅ф]|phi|fi|dia\.?|d)\s*=?\s*"
+_INCH_MARK = r"(?:in\.?|inch|inches|\"|″|”|“|''|′′)"
+_COUNTED = r"^z\s*=?\s*|\s*(?:t|z|r|teeth|tooth|rang|day|ranh|strands?|grooves?|rows?|links?|mat)$"
+_BLANKS = ("-", "--", "–", "—", "none", "n/a", "khong", "khong co", "ko")
+_LONGEST_NUMBER = 60
 # English writes 1,450 and Vietnamese 1.450. With a dot, only a round figure is taken for a possible thousand.
 _GROUPED = r"[1-9][0-9]{0,2}(,[0-9]{3}|\.[0-9]{2}[05])"
 
 
+def is_blank(value: object) -> bool:
+    """Whether a value is missing, or is one of the marks that people write for "none"."""
+    return value is None or (isinstance(value, str) and without_accents(value).strip().lower() in _BLANKS)
+
+
 def number(name: str, value: Number, low: float, high: float, *, may_be_thousands: bool = False) -> float:
     """A finite number from `low` to `high`. A comma or a dot is a decimal mark, unless it may group thousands."""
-    return _within(name, value, _parse(name, value, str(value), high * may_be_thousands), low, high, "")
+    return _within(name, value, _parse(name, value, _tidied(value), high * may_be_thousands), low, high, "")
 
 
 def length(
-    name: str, value: Number, low: float = SHORTEST_LENGTH, high: float = LONGEST_LENGTH, *,
+    name: str,
+    value: Number,
+    low: float = SHORTEST_LENGTH,
+    high: float = LONGEST_LENGTH,
+    *,
     may_be_thousands: bool = False,
-) -> float:  # fmt: skip
-    """Millimetres, from `20`, `20,5`, `20 mm`, `0.75in`, `3/4in` or `1-1/4"`."""
-    text = str(value).strip().lower().replace("⁄", "/")
-    inches = re.fullmatch(r"(.*?)\s*(?:in|inch|inches|\"|″|”)", text)
-    if not inches:
-        size = _parse(name, value, text.removesuffix("mm"), high * may_be_thousands)
-    elif fraction := re.fullmatch(_FRACTION, inches[1]):
-        size = round((int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])) * INCH, 9)
+) -> float:
+    """Millimetres, from `20`, `20,5`, `Ø20`, `20 mm`, `2 cm`, `0.75in`, `3/4in` or `1-1/4"`."""
+    text, unit = split_unit(value)
+    fraction = re.fullmatch(_FRACTION, text)
+    if fraction and unit == "in":
+        size = int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
+    elif fraction:
+        raise InputError("fraction_needs_unit", name=name, value=value, inches=f"{text}in")
     else:
-        size = round(_parse(name, value, inches[1], 0) * INCH, 9)
-    return _within(name, value, size, low, high, " mm")
+        size = _parse(name, value, text, high * may_be_thousands * (unit in ("", "mm")), "not_a_length")
+    factor = {"in": INCH, "cm": 10.0}.get(unit)
+    return _within(name, value, round(size * factor, 9) if factor else size, low, high, " mm")
 
 
-def optional_length(name: str, value: Number | None) -> float | None:
-    return None if value is None else length(name, value)
+def split_unit(value: Number) -> tuple[str, str]:
+    """A typed length's figure, and its unit: "in", "cm", "mm", or "" where none is written."""
+    text = re.sub(_DIAMETER_MARK, "", _tidied(value))
+    for unit, mark in (("in", _INCH_MARK), ("cm", "cm"), ("mm", "(?:mm|ly|li)")):
+        if found := re.fullmatch(rf"(.*?) ?{mark}", text):
+            return found[1], unit
+    return text, ""
+
+
+def optional_length(
+    name: str, value: Number | None, low: float = SHORTEST_LENGTH, high: float = LONGEST_LENGTH
+) -> float | None:
+    """As `length`, or None for a blank."""
+    return None if value is None or is_blank(value) else length(name, value, low, high)
 
 
 def optional_number(name: str, value: Number | None, low: float, high: float) -> float | None:
-    return None if value is None else number(name, value, low, high, may_be_thousands=high > 1000)
+    """As `number`, or None for a blank."""
+    return None if value is None or is_blank(value) else number(name, value, low, high, may_be_thousands=high > 1000)
 
 
 def optional_count(name: str, value: Number | None, low: int, high: int) -> int | None:
-    return None if value is None else count(name, value, low, high)
+    """As `count`, or None for a blank."""
+    return None if value is None or is_blank(value) else count(name, value, low, high)
 
 
 def count(name: str, value: Number, low: float, high: int) -> int:
-    amount = number(name, value, low, high, may_be_thousands=True)
+    """A whole number, from `19`, `19T`, `Z19` or `19 răng`."""
+    text = re.sub(_COUNTED, "", without_accents(_tidied(value)))
+    amount = _within(name, value, _parse(name, value, text, high, "not_a_count"), low, high, "")
     if not amount.is_integer():
         raise InputError("not_whole", name=name, value=value, below=math.floor(amount), above=math.ceil(amount))
     return int(amount)
@@ -94,10 +125,25 @@ def round_up(value: float, decimals: int = 2) -> float:
     return -round_down(-value, decimals)
 
 
-def _parse(name: str, value: Number, text: str, thousands_up_to: float) -> float:
-    text = text.strip().lower().replace("−", "-")
+def _tidied(value: Number) -> str:
+    """In small letters, with wide digits, `¾` and odd spaces made plain. `10²` is left, so that it is refused."""
+    text = "inf" if isinstance(value, int) and abs(value) > 1e300 else " ".join(str(value).split())
+    if len(text) > _LONGEST_NUMBER:
+        return f"{text[:_LONGEST_NUMBER]}…"
+    if not text.isascii():
+        kinds = ((letter, unicodedata.decomposition(letter).partition(" ")[0]) for letter in text)
+        text = "".join(
+            " " * (kind == "<fraction>") + unicodedata.normalize("NFKC", letter)
+            if kind in ("<fraction>", "<wide>")
+            else letter
+            for letter, kind in kinds
+        )
+    return " ".join(text.lower().replace("⁄", "/").replace("−", "-").split())
+
+
+def _parse(name: str, value: Number, text: str, thousands_up_to: float, fault: str = "not_a_number") -> float:
     if not re.fullmatch(_DECIMAL, text) or math.isinf(float(text.replace(",", "."))):
-        raise InputError("not_a_number", name=name, value=value)
+        raise InputError(fault, name=name, value=text if text == "inf" or text.endswith("…") else value)
     if isinstance(value, str) and re.fullmatch(_GROUPED, text):
         whole = int(re.sub("[.,]", "", text))
         if whole <= thousands_up_to:

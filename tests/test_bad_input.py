@@ -4,11 +4,10 @@ import os
 import pickle
 import random
 import re
-from pathlib import Path
 
 import pytest
 
-from sprocketgen import InputError, OutputError, SprocketgenError, sprocket, write
+from sprocketgen import InputError, sprocket
 
 
 @pytest.mark.parametrize(
@@ -98,37 +97,6 @@ def test_the_value_that_an_error_offers_works_and_is_the_limit():
 @pytest.mark.parametrize(("chain", "teeth"), [("08B", 8), ("08B", 151), ("KT1-65-45", 15), ("PZ-12.7-22.5", 16)])
 def test_a_sound_wheel_outside_the_range_is_a_warning(chain, teeth, run):
     assert f"{teeth} teeth" in run(f"info {chain} -z {teeth}").stderr
-
-
-def test_folder_that_is_a_file(run):
-    Path("taken").write_text("mine")
-    assert "taken is a file" in run("make 08B -z 19 -f cut -o taken/inside", status=2).stderr
-    assert Path("taken").read_text() == "mine"
-
-
-def test_one_unwritable_file_leaves_the_others_as_they_were():
-    Path("08B-1_z19.cut.dxf").write_text("old")
-    Path("08B-1_z19.svg").mkdir()
-    with pytest.raises(OutputError):
-        write(sprocket("08B", 19), ".", "cut,svg")
-    assert Path("08B-1_z19.cut.dxf").read_text() == "old" and len(os.listdir()) == 2
-
-
-def test_a_full_disk_leaves_no_part_of_a_file(monkeypatch):
-    def fill(path, content):
-        with open(path, "wb") as file:
-            file.write(content[:10])
-        raise OSError(28, "No space left on device")
-
-    monkeypatch.setattr(Path, "write_bytes", fill)
-    with pytest.raises(SprocketgenError, match="No space left"):
-        write(sprocket("08B", 19), ".", "cut")
-    assert os.listdir() == []
-
-
-@pytest.mark.parametrize(("name", "stem"), [("../../x", "x"), ("CON", "part-CON"), ('a:b*"c', "a-b-c"), ("链", "part")])
-def test_names_are_safe_on_windows(name, stem):
-    assert write(sprocket("08B", 19), ".", "svg", name=name).files == [Path(f"{stem}.svg")]
 
 
 def test_bad_input_is_a_value_error_that_survives_pickling():

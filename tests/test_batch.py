@@ -114,7 +114,7 @@ def test_bad_rows_are_named_and_the_rest_are_made(run):
             (9, "a quotation mark"),
         ]
     )
-    assert sorted(os.listdir("out")) == ["08B-1_z19.cut.dxf", "08B-1_z21.cut.dxf", "summary.csv"]
+    assert sorted(os.listdir("out")) == ["08B-1_z19.cut.dxf", "08B-1_z21.cut.dxf", "summary.csv", "summary.xlsx"]
     with open("out/summary.csv", encoding="utf-8-sig", newline="") as file:
         table = list(csv.DictReader(file))
     assert [row["Status"] for row in table] == ["made", *["FAILED"] * 4, "made", "FAILED"]
@@ -179,5 +179,5 @@ def test_ctrl_c_leaves_whole_files():
         os.killpg(process.pid, signal.SIGINT)
         said = process.stderr.read()
     assert process.returncode == 130 and b"Stopped" in said and b"Traceback" not in said
-    files = [path for path in Path("out").iterdir() if path.name != "summary.csv"]
+    files = [path for path in Path("out").iterdir() if path.stem != "summary"]
     assert 10 <= len(files) < 200 and all(path.read_bytes().rstrip().endswith(b"EOF") for path in files)

@@ -190,3 +190,39 @@ def test_identify_from_calipers_on_a_worn_outline(chain, teeth):
 def test_identify_says_when_nothing_fits(run_json):
     told = run_json("identify -z 19 --tip-diameter 91 --tooth-width 2", status=1)
     assert not any(candidate["fits"] for candidate in told["candidates"]) and "No chain fits" in told["advice"][0]
+
+
+@pytest.mark.parametrize(
+    ("chain", "teeth"), [("08B", 19), ("ANSI-60", 25), ("04C", 9), ("16B", 57), ("PR-25.4-56.7", 21), ("KT1-80-106", 6)]
+)
+@pytest.mark.parametrize("scale", [1, 1 / 25.4])
+def test_without_a_chain_it_names_those_that_fit(chain, teeth, scale, run_json):
+    told = run_json(f"check {saved(sprocket(chain, teeth).outline.placed(scale).segments)}")
+    assert chain in told["fitting_chains"][:4] and told["chain"] == told["fitting_chains"][0] and told["chain_runs"]
+
+
+def test_a_wheel_that_no_chain_fits_is_given_no_name(run_json):
+    told = run_json(f"check {saved(WHEEL.outline.placed(1.12).segments)}", status=1)
+    assert told["chain"] is None and not told["chain_runs"] and "No chain" in told["verdicts"][0]
+
+
+def test_the_wrong_chain_is_told_the_right_one(run):
+    said = run(f"check {saved(WHEEL.outline.segments)} --chain 10B", status=1).stdout
+    assert "10B will NOT run" in said and "This is a wheel for 08B." in said
+
+
+@pytest.mark.parametrize(("tooth", "mirrored"), [(1, False), (7, False), (19, True), (4, True)])
+def test_a_bad_flank_is_named_and_the_chain_still_runs(tooth, mirrored, run, run_json):
+    good, bad = with_gap(4.37, 125.3, 29.1), with_gap(4.37, 110, 36)
+    turn = cmath.rect(1, math.tau / 19)
+    spoiled = [*(s.mirrored() for s in bad.flank[:-1]), *(s.reversed().placed(turn) for s in reversed(good.flank[:-1]))]
+    outline = Contour.joining([*spoiled, *pattern(good.tooth, 19).segments[len(good.tooth) :]])
+    outline = outline.mirrored().placed(turn**tooth) if mirrored else outline.placed(turn ** (tooth - 1))
+    told = run_json(f"check {saved(outline.segments)} --chain 08B", status=1)
+    (failed,) = [finding for finding in told["checks"] if not finding["passed"]]
+    assert (failed["tooth"], failed["part"]) == (tooth, "counterclockwise" if mirrored else "clockwise")
+    assert told["chain_runs"] and outline.distance(complex(*failed["at"])) < 1e-3
+    said = run("check part.dxf --chain 08B --overlay o.svg", status=1).stdout
+    assert (
+        "will run on it" in said and f"flank of tooth {tooth}" in said and f"tooth {tooth}" in Path("o.svg").read_text()
+    )

@@ -165,3 +165,54 @@ def test_a_name_cannot_end_its_comment():
     assert (
         write(WHEEL, ".", "gcode", name="a) M3 S9\nG0 Z-9 (").files[0].read_text().startswith("(part a-M3-S9-G0-Z-9)\n")
     )
+
+
+@pytest.mark.parametrize(("thickness", "depth", "top"), [(6, 7, -5), (6, 6, -5), (None, 5, -4), (1.5, 2, -1)])
+def test_tabs_stand_on_the_underside_of_the_stock(thickness, depth, top):
+    written = write(sprocket("08B", 19, thickness=thickness), ".", "gcode", tool_diameter=3, depth=depth)
+    lifts = {after for code, _, before, after, _ in moves_of(written.files[0]) if code == 1 and before < after}
+    assert lifts == {top} and ("not go through" in str(written.warnings)) == (thickness is None)
+
+
+# From Grbl 1.1's list of supported codes, and the Fanuc milling controls' list of G codes.
+CODES = {
+    "grbl": {"G0", "G1", "G2", "G3", "G4", "G17", "G21", "G40", "G61", "G90", "G91.1", "G94", "M2", "M3", "M5"},
+    "fanuc": {"G0", "G1", "G2", "G3", "G4", "G17", "G21", "G40", "G43", "G54", "G64", "G80", "G90", "G94"}
+    | {"M3", "M5", "M6", "M30"},
+}
+
+
+@pytest.mark.parametrize("process", ["mill", "laser", "plasma"])
+@pytest.mark.parametrize("controller", ["grbl", "linuxcnc", "fanuc"])
+def test_each_dialect(controller, process):
+    text = write(WHEEL, ".", "gcode", controller=controller, process=process, spindle=900.4).files[0].read_text()
+    assert f"(for {controller}" in text.lower() and ";" not in text
+    words = re.sub(r"\(.*\)", "", text).split()
+    places = 3 if controller == "fanuc" else 4
+    assert all(re.fullmatch(rf".-?\d+\.\d{{1,{places}}}", word) for word in words if word[0] in "XYZIJF")
+    assert {word for word in words if word[0] == "S"} == {"S900"}
+    assert {word for word in words if word[0] in "GM"} <= CODES.get(controller, CODES["grbl"])
+    assert ("G64" if controller == "fanuc" else "G61") in words
+    dwell = "P500" if controller == "fanuc" else "P0.5"
+    assert {word for word in words if word[0] == "P"} == (set() if process == "mill" else {dwell})
+    if controller == "fanuc":
+        assert words[:2] == ["%", "O0001"] and words[-2:] == ["M30", "%"] and text == text.upper()
+
+
+@pytest.mark.parametrize("process", ["laser", "plasma"])
+def test_grbl_fires_during_the_pierce(process):
+    lines = write(WHEEL, ".", "gcode", process=process).files[0].read_text().splitlines()
+    firing = [index for index, line in enumerate(lines) if line.startswith("M3")]
+    assert len(firing) == 6
+    assert {(lines[i - 1][:3], lines[i], lines[i + 1]) for i in firing} == {("G1 ", "M3 S1000", "G4 P0.5")}
+
+
+def test_a_long_lead_in_stays_inside_its_opening():
+    wheel = sprocket("08B", 19, bore=8, keyway=True, holes="3x3@40")
+    moves = moves_of(write(wheel, ".", "gcode", process="laser", kerf=0.2, lead_in=20).files[0])
+    assert min(metal_of(wheel).distance(shapely.LineString(points)) for _, points, *_, on in moves if on) > 0.099
+
+
+def test_r12_says_in_our_words_that_it_has_no_units(run, caplog):
+    assert "không ghi được đơn vị" in run("make 08B -z 19 -f cut --dxf-version R12 --lang vi").stderr
+    assert not [record for record in caplog.records if record.levelname == "WARNING"]

@@ -12,8 +12,8 @@ from measuring import ROOT
 
 PAGES = [*sorted(ROOT.glob("README*.md")), *sorted(ROOT.glob("docs/*.md"))]
 LAYERS = [
-    "words", "errors", "reading", "input_files", "geometry", "dimension", "callouts", "catalog", "profiles", "parts",
-    "design", "inspection", "export", "batch", "cli", "__main__",
+    "words", "errors", "reading", "input_files", "file_names", "kernel", "geometry", "dimension", "callouts",
+    "catalog", "profiles", "parts", "design", "inspection", "export", "batch", "cli", "__main__",
 ]  # fmt: skip
 NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][+-]?\d+)?")
 

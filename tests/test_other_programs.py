@@ -68,8 +68,9 @@ def test_freecads_ansi_sprocket_lies_on_our_ansi_form():
     freecad(THEIR_SPROCKET)
     result = check("theirs.dxf", "40")
     assert result.teeth == 25
-    # Its teeth run to a point, and version 0.20 mirrors one flank wrongly, which shows as a pitch error.
-    assert {finding.key for finding in result.checks if not finding.passed} <= {"tip_diameter", "pitch_error"}
+    # Its teeth run to a point, and version 0.20 mirrors one flank wrongly. Its seats are evenly spaced.
+    assert {finding.key for finding in result.checks if not finding.passed} <= {"tip_diameter", "gap_form"}
+    assert result.chain_runs
 
 
 @needs("librecad")
@@ -83,16 +84,19 @@ def test_librecad_plots_the_sheet():
 
 
 @needs("rs274")
+@pytest.mark.parametrize("controller", ["grbl", "linuxcnc", "fanuc"])
 @pytest.mark.parametrize(
     "options", [{"tool_diameter": 2.5}, {"process": "laser", "kerf": 0.15}, {"process": "plasma", "kerf": 1.5}], ids=str
 )
 @pytest.mark.parametrize(
     ("chain", "teeth"), [("08B", 19), ("48B", 114), ("40", 25), ("KT1-100-150", 8), ("PZ-12.7-22.5", 17)]
 )
-def test_linuxcnc_accepts_the_gcode(chain, teeth, options):
-    program = write(sprocket(chain, teeth, bore=20, keyway=True), ".", "gcode", pass_depth=5, **options).files[0]
+def test_linuxcnc_accepts_the_gcode(chain, teeth, options, controller):
+    wheel = sprocket(chain, teeth, bore=20, keyway=True)
+    program = write(wheel, ".", "gcode", pass_depth=5, controller=controller, **options).files[0]
+    Path("tools.tbl").write_text("T1 P1 Z0 D2.5\n")
     result = subprocess.run(
-        ["rs274", "-g", program],
+        ["rs274", "-t", "tools.tbl", "-g", program],
         capture_output=True,
         timeout=120,
         check=False,

@@ -1,10 +1,11 @@
 """What only a fresh process shows: imports, encodings, repeatable bytes, a missing library."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
-from measuring import python
+from measuring import ROOT, python
 
 LIST_IMPORTS = """
 import atexit, sys
@@ -67,3 +68,22 @@ def test_without_libgl_only_solids_fail():
     assert list(Path().iterdir()) == []
     line = "design chain --power 2 --speed 100 --ratio 2 -o . -f cut,drawing,pdf,svg,gcode"
     assert python("-c", WITHOUT_LIBGL, *line.split()).returncode == 0
+
+
+def test_a_binding_that_we_do_not_test_is_named():
+    newer = "import OCP; OCP.__version__ = '8.0.1'; from sprocketgen.cli import main; main()"
+    refused = python("-c", newer, "make", "08B", "-z", "19")
+    declared = re.search(r'"(cadquery-ocp.*)"', (ROOT / "pyproject.toml").read_text())[1]
+    assert refused.returncode == 2 and declared in refused.stderr.decode() and b"Traceback" not in refused.stderr
+
+
+@pytest.mark.parametrize("method", ["spawn", "forkserver"])
+def test_an_unguarded_script_is_told_the_cause(method):
+    Path("p.csv").write_text("chain,teeth\n08B,19\n08B,20\n")
+    Path("script.py").write_text(
+        f"import multiprocessing, sprocketgen\nmultiprocessing.set_start_method({method!r}, force=True)\n"
+        "batch = sprocketgen.make_all('p.csv', 'out', 'svg', jobs=2)\n"
+        "print(*batch.warnings, [outcome.error for outcome in batch.outcomes])"
+    )
+    said = python("script.py").stdout.decode()
+    assert '__name__ == "__main__"' in said and "[None, None]" in said and "memory" not in said

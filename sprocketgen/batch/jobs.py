@@ -7,13 +7,16 @@ from typing import Any, NamedTuple, cast
 from sprocketgen import reading
 from sprocketgen.batch import columns
 from sprocketgen.batch.parts_list import Row
+from sprocketgen.catalog import belts
 from sprocketgen.catalog.chains import Catalog
 from sprocketgen.errors import InputError
 from sprocketgen.export.formats import Rendering, read_formats
 from sprocketgen.export.settings import Options, Settings, read_settings
+from sprocketgen.parts.inch_doubts import inch_doubts
 from sprocketgen.parts.pulley import pulley
 from sprocketgen.parts.sprocket import sprocket
 from sprocketgen.parts.wheel import Wheel
+from sprocketgen.words import Message
 
 _YES = ("yes", "y", "true", "1", "1.0", "1,0", "x", "co", "dung", "✓", "✔")
 _NO = ("no", "n", "false", "0", "0.0", "0,0", "-", "khong", "ko", "sai")
@@ -23,6 +26,7 @@ class Job(NamedTuple):
     wheel: Wheel
     settings: Settings
     formats: tuple[str, ...]
+    warnings: list[Message]
 
 
 def job_for(row: Row, formats: tuple[str, ...], options: Options, catalog: Catalog, taken: set[str]) -> Job:
@@ -33,15 +37,36 @@ def job_for(row: Row, formats: tuple[str, ...], options: Options, catalog: Catal
             values[key] = _yes_or_no(key, values[key])
     if "holes" in values:
         values["holes"] = re.split(r"\s*[;+|\n]\s*|,?\s+(?=\d+\s*[x×*])", values["holes"].strip(" ;"))
+    if given := _picked(values, columns.HUB):
+        for key in columns.HUB:
+            if key not in given:
+                raise InputError("empty_cell", column=key)
+        if "hub" in values:
+            raise InputError("cell_not_for_part", column="hub", other="hub_diameter")
+        values["hub"] = (given["hub_diameter"], given["hub_length"])
     wheel = _wheel(values, catalog)
     settings = read_settings(cast(Options, {**options, **_picked(values, Settings._fields)}))
     chosen = read_formats(values["format"]) if "format" in values else formats
-    name = Rendering(wheel, settings).name
+    rendering = Rendering(wheel, settings)
+    name = rendering.name
     # Windows does not tell upper from lower case.
     while name.lower() in taken:
         name = f"{name[:60]}_row{row.number}" if f"_row{row.number}" not in name else f"{name}x"
     taken.add(name.lower())
-    return Job(wheel, settings._replace(name=name), chosen)
+    warnings = [*rendering.warnings, *inch_doubts(wheel, values, settings.units == "in"), *wheel.warnings]
+    return Job(wheel, settings._replace(name=name), chosen, warnings)
+
+
+def is_chain_or_belt(catalog: Catalog, name: str) -> bool:
+    """Whether a cell names a chain or a belt, however badly; a group's title does not."""
+    for find in (catalog.find, belts.find):
+        try:
+            find(name)
+        except InputError as error:
+            if error.message.key in ("unknown_chain", "not_a_choice", "text_too_long"):
+                continue
+        return True
+    return name.lower().startswith("custom")
 
 
 def _wheel(values: Mapping[str, Any], catalog: Catalog) -> Wheel:

@@ -1,102 +1,153 @@
-"""Finds a parts list's header, and reads each row below it into options."""
+"""Finds the tables in a parts list, and reads each of their rows into options."""
 
 import os
 import re
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.batch import cells, columns
-from sprocketgen.batch.cells import Cell, Grid, Spoiled
+from sprocketgen.batch import cells, columns, header
+from sprocketgen.batch.cells import Grid, Line, Reader, Spoiled
+from sprocketgen.batch.columns import Column
 from sprocketgen.errors import InputError
+from sprocketgen.input_files import decode, evident_encoding, read_bytes
 from sprocketgen.words import Message
 
 MOST_ROWS = 10_000
-_HEADER_WITHIN = 100  # rows of the top
-
-Column = tuple[str, bool] | None  # an option and whether it is in inches; None under no heading
+LARGEST_FILE_MB = 20
+_HEADER_WITHIN = 100  # lines of the top
+_DITTO = re.compile(r"""-* ?(?:n\.?t\.?|nhu tren|ditto|do\.?|same|same as above|//|["“”″〃']{1,2}) ?-*""")
+_NEEDED = ("chain", "teeth", "section", "diameter")
+_TOTAL = re.compile(r"(?:(?:grand |sub ?-?)?totals?|sum|tong|cong)\b")
 
 
 class Row(NamedTuple):
+    """One part. `values` are its cells by option, and `others` those of unrelated columns by heading."""
+
     number: int  # as a spreadsheet counts
     values: dict[str, str]
+    others: dict[str, str]
     fault: Message | None
+    warnings: list[Message]
 
 
 def read_rows(
-    path: str | os.PathLike[str], encoding: str | None = None, worksheet: str | None = None
+    path: str | os.PathLike[str], encoding: str | None, worksheet: str | None, is_chain: Callable[[str], bool]
 ) -> tuple[list[Row], list[Message]]:
-    readings = cells.read(path, encoding)
-    lists = {}
-    for name, grid in readings.grids:
-        if (header := _header_row(grid)) is not None:
-            lists[name] = grid, header
-            if not readings.is_workbook:
-                break
-    if not lists:
-        raise InputError("no_header", file=path)
-    chosen = (
-        reading.choice("--worksheet", worksheet, lists) if worksheet and readings.is_workbook else next(iter(lists))
-    )
-    warnings = list(readings.warnings)
-    if len(lists) > 1 and not worksheet:
-        warnings.append(Message("other_sheets_left", name=chosen, others=[name for name in lists if name != chosen]))
-    grid, header = lists[chosen]
-    meanings = _columns(path, grid[header], header + 1)
-    below = enumerate(grid[header + 1 :], header + 2)
-    rows = [row for number, line in below if line != grid[header] and (row := _row(number, line, meanings))]
+    """The parts, and what should be said of the list. `is_chain` tells a part's first cell from a group's title."""
+    grid, start, warnings = _chosen_grid(path, encoding, worksheet)
+    if len(grid.lines) > cells.MOST_LINES:
+        raise InputError("too_many_rows", file=path, most=MOST_ROWS)
+    rows: list[Row] = []
+    skipped, unrelated = [], []
+    for found, lines in _tables(path, grid.lines[start:]):
+        unrelated += [column.heading for column in found.columns if column and not column.key]
+        warnings += found.warnings + [
+            Message("column_hidden", value=column.heading)
+            for index, column in enumerate(found.columns)
+            if column and index in grid.hidden_columns and column.key in columns.OF_THE_PART
+        ]
+        above: Row | None = None
+        for line in lines:
+            row = _row(line, found.columns, above)
+            if row.fault is None and _is_no_part(row, line, is_chain):
+                skipped += [line.number] * bool(row.values or row.others)
+            else:
+                rows.append(row)
+                # A cell that every part needs was left out by mistake, and a ditto mark looks past it.
+                needed = {key: text for key, text in (above.values if above else {}).items() if key in _NEEDED}
+                above = row._replace(values=needed | row.values)
     if not rows:
         raise InputError("no_rows", file=path)
     if len(rows) > MOST_ROWS:
         raise InputError("too_many_rows", file=path, most=MOST_ROWS)
-    return rows, warnings
+    if any(re.search(r"\binch", str(line.cells), re.IGNORECASE) for line in grid.lines[:start]):
+        warnings.append(Message("title_says_inches"))
+    if unrelated:
+        warnings.append(Message("columns_carried", names=list(dict.fromkeys(unrelated))))
+    if skipped:
+        warnings.append(Message("rows_skipped", rows=skipped))
+    return rows, list(dict.fromkeys(warnings))
 
 
-def _names_a_part(keys: set[str]) -> bool:
-    return {"chain", "teeth"} <= keys or {"section", "diameter"} <= keys
+def _chosen_grid(
+    path: str | os.PathLike[str], encoding: str | None, worksheet: str | None
+) -> tuple[Grid, int, list[Message]]:
+    """The worksheet, or the way to split the text, that holds a list; and which of its lines is the header."""
+    content = read_bytes(path, LARGEST_FILE_MB)
+    is_workbook, warnings = content.startswith(b"PK\x03\x04"), []
+    if is_workbook:
+        from sprocketgen.batch.workbook import sheet_readers
 
-
-def _header_row(grid: Grid) -> int | None:
-    """The first row that names what a part needs; failing that, one with half of it, whose fault can then be named."""
-    named = [
-        {meaning[0] for cell in line if isinstance(cell, str) and len(cell) < 80 and (meaning := columns.meaning(cell))}
-        for line in grid[:_HEADER_WITHIN]
-    ]
-    whole = [i for i, keys in enumerate(named) if _names_a_part(keys)]
-    half = [i for i, keys in enumerate(named) if keys & {"chain", "teeth"} and sum(map(bool, grid[i])) > 1]
-    return next(iter([*whole, *half]), None)
-
-
-def _columns(path: str | os.PathLike[str], headings: list[Cell], row: int) -> list[Column]:
-    meanings: list[Column] = []
-    seen: dict[str, str] = {}
-    for heading in (cell if isinstance(cell, str) else cell.shown for cell in headings):
-        meaning = ("number", False) if heading.startswith("#") else columns.meaning(heading)
-        if heading and meaning is None:
-            raise InputError("unknown_column", file=path, row=row, value=heading, nearest=columns.nearest(heading))
-        if meaning and meaning[0] != "number":
-            if meaning[0] in seen:
-                raise InputError("column_twice", file=path, row=row, first=seen[meaning[0]], second=heading)
-            seen[meaning[0]] = heading
-        meanings.append(meaning)
-    if not _names_a_part(set(seen)):
+        readers: dict[str, Reader] = sheet_readers(path, content)
+    elif content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("not_a_workbook", file=path, reason=".xls")
+    else:
+        guessed = not (encoding or evident_encoding(content))
+        readers = cells.text_readers(path, decode(content, path, "cp1258" if guessed else encoding))
+        warnings += [Message("code_page_assumed", file=path)] * guessed
+    starts = {name: header.first_header(read(_HEADER_WITHIN).lines) for name, read in readers.items()}
+    lists = {name: start for name, start in starts.items() if start is not None}
+    if not lists:
         raise InputError("no_header", file=path)
-    return meanings
+    chosen = reading.choice("--worksheet", worksheet, lists) if worksheet and is_workbook else next(iter(lists))
+    if is_workbook and len(lists) > 1 and not worksheet:
+        warnings.append(Message("other_sheets_left", name=chosen, others=[name for name in lists if name != chosen]))
+    return readers[chosen](cells.MOST_LINES + 1), lists[chosen], warnings
 
 
-def _row(number: int, line: list[Cell], meanings: list[Column]) -> Row | None:
-    """None for a row with nothing in it but its serial number."""
-    values, faults = {}, []
-    for index, cell in enumerate(line):
-        key, in_inches = (meanings[index] if index < len(meanings) else None) or ("", False)
-        if isinstance(cell, Spoiled):
-            if cell.fault == "open_quote" or not (key == "number" or (key in ("date", "note") and cell.shown)):
-                faults.append(Message(cell.fault, column=key, value=cell.shown))
-            cell = cell.shown
-        if not cell or key == "number":
+def _tables(path: str | os.PathLike[str], lines: list[Line]) -> Iterator[tuple[header.Header, list[Line]]]:
+    """Each header, with the lines under it."""
+    start = 0
+    while start < len(lines):
+        try:
+            found = header.read_header(lines[start : start + 3])
+        except InputError as error:
+            raise InputError("in_header", file=path, row=lines[start].number, reason=error.message) from None
+        if start == 0 and not header.names_a_part({column.key for column in found.columns if column}):
+            raise InputError("no_header", file=path)
+        first = start + found.depth
+        start = next((i for i in range(first, len(lines)) if header.is_another_header(lines[i])), len(lines))
+        yield found, lines[first:start]
+
+
+def _row(line: Line, meanings: Sequence[Column | None], above: Row | None) -> Row:
+    values: dict[str, str] = {}
+    others: dict[str, str] = {}
+    faults = []
+    for index, cell in enumerate(line.cells):
+        column, text = meanings[index] if index < len(meanings) else None, line.text(index)
+        if isinstance(cell, Spoiled) and _matters(cell, column):
+            faults.append(Message(cell.fault, column=column.key if column else "", value=text))
+        if not text or (column and column.key == "number"):
             continue
-        if key:
-            values[key] = re.sub(r"(?<=\d)(?=\s*(?:$|[x×*@;]))", "in", cell) if in_inches and key != "holes" else cell
-            faults += [Message("holes_in_inches")] * (in_inches and key == "holes")
-        else:
-            faults.append(Message("stray_cell", value=cell))
-    return Row(number, values, next(iter(faults), None)) if values or faults else None
+        if column is None:
+            faults.append(Message("stray_cell", value=text))
+            continue
+        kept, key = (values, column.key) if column.key else (others, column.heading)
+        if _DITTO.fullmatch(reading.without_accents(text).lower()):
+            earlier = (above.values if column.key else above.others).get(key) if above else None
+            faults += [Message("ditto_of_nothing", column=key, value=text)] * (above is None and bool(column.key))
+            kept |= {key: earlier} if earlier else {}
+        elif not reading.is_blank(text):
+            kept[key] = columns.with_unit(text, column)
+    return Row(line.number, values, others, next(iter(faults), None), [Message(line.remark)] if line.remark else [])
+
+
+def _matters(cell: Spoiled, column: Column | None) -> bool:
+    if column is None or cell.fault == "open_quote":
+        return True
+    return column.key not in ("", "number", "note") and (column.key, cell.fault) != ("date", "date_cell")
+
+
+def _is_no_part(row: Row, line: Line, is_chain: Callable[[str], bool]) -> bool:
+    """Whether a line is a total, a group's title, or a signature. A part that lacks a cell is none of these."""
+    name = row.values.get("chain") or row.values.get("section") or ""
+    words = [reading.without_accents(line.text(index)).lower() for index in range(len(line.cells))]
+    is_wordy = bool(re.search(r"[^\W\d]{3}", name))
+    if _TOTAL.match(next(filter(None, words), "")) or _TOTAL.match(reading.without_accents(name).lower()):
+        return not name or (is_wordy and not is_chain(name))
+    sizes = (text for key, text in row.values.items() if key in columns.OF_THE_PART - {"chain", "section"})
+    if "quantity" in row.values or any(re.search(r"\d", text) for text in sizes):
+        return False
+    return not name or (is_wordy and not is_chain(name))

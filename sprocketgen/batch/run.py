@@ -2,38 +2,48 @@
 
 import os
 import signal
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple, Unpack
 
 from sprocketgen import reading
 from sprocketgen.batch import summary
-from sprocketgen.batch.jobs import Job, job_for
+from sprocketgen.batch.jobs import Job, is_chain_or_belt, job_for
 from sprocketgen.batch.parts_list import Row, read_rows
 from sprocketgen.batch.summary import Outcome
 from sprocketgen.catalog import chains
 from sprocketgen.catalog.chains import CatalogFiles
 from sprocketgen.errors import SprocketgenError
-from sprocketgen.export.files import Folder, check_folder, write_all
+from sprocketgen.export.files import Folder, write_all
 from sprocketgen.export.formats import Formats, Rendering, read_formats
 from sprocketgen.export.settings import Options, read_settings
+from sprocketgen.input_files import user_path
 from sprocketgen.words import Message
 
 MOST_JOBS = 60  # Windows waits on no more processes at once
 
 
 class Batch(NamedTuple):
+    """Every row's outcome, the summary's CSV file, and what should be said of the list as a whole."""
+
     outcomes: list[Outcome]  # in the list's order
     summary: Path
     warnings: list[Message]
+
+    @property
+    def workbook(self) -> Path:
+        """The summary as xlsx, beside the CSV file."""
+        return self.summary.with_suffix(".xlsx")
 
 
 class _Made(NamedTuple):
     contents: dict[str, bytes]
     warnings: list[Message]
     error: Message | None = None
+    siblings: Sequence[str] = ()
 
 
 def make_all(
@@ -51,8 +61,11 @@ def make_all(
     """Makes every row that can be made. `progress` gets each outcome, the rows done and the rows in all."""
     chosen, lang, known = read_formats(formats), read_settings(options).lang, chains.load(catalog)
     workers = _cores() if jobs is None else reading.count("--jobs", jobs, 1, MOST_JOBS)
-    rows, warnings = read_rows(path, encoding, worksheet)
-    check_folder(folder)
+    rows, warnings = read_rows(path, encoding, worksheet, partial(is_chain_or_belt, known))
+    summary.check_writable(folder, user_path(path))
+    pool = _started_pool(workers := min(workers, len(rows)))
+    if pool is None and workers > 1:
+        warnings.append(Message("workers_need_guard"))
     taken: set[str] = set()
 
     def planned() -> Iterator[tuple[Row, Job | Message]]:
@@ -62,16 +75,21 @@ def make_all(
             except SprocketgenError as error:
                 yield row, error.message
 
-    outcomes = []
+    outcomes: list[Outcome] = []
+    replaced: list[Path] = []
     try:
-        with closing(_rendered(planned(), min(workers, len(rows)))) as results:
+        with closing(_rendered(planned(), pool, workers)) as results:
             for row, job, made in results:
-                outcomes.append(_written(folder, row, job, made))
+                outcome, older = _written(folder, row, job, made)
+                outcomes.append(outcome)
+                replaced += older
                 if progress:
                     progress(outcomes[-1], len(outcomes), len(rows))
     finally:
         outcomes.sort(key=lambda outcome: outcome.row)
-        table = summary.write(folder, outcomes, lang, Path(path))
+        table, _ = summary.write(folder, outcomes, lang, user_path(path))
+    if replaced:
+        warnings.append(Message("files_replaced", count=len(replaced), folder=user_path(folder)))
     return Batch(outcomes, table, warnings)
 
 
@@ -79,16 +97,19 @@ def _cores() -> int:
     return min(MOST_JOBS, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
 
 
-def _written(folder: Folder, row: Row, job: Job | Message, made: _Made) -> Outcome:
-    outcome = Outcome(row.number, row.values, "", {}, [], made.warnings, made.error)
+def _written(folder: Folder, row: Row, job: Job | Message, made: _Made) -> tuple[Outcome, Sequence[Path]]:
+    """The row's outcome, and the older files that it replaced."""
+    outcome = Outcome(row.number, row.values, "", {}, [], row.warnings, made.error, row.others)
     if isinstance(job, Message) or made.error:
-        return outcome
+        return outcome, ()
     try:
-        files = write_all(folder, made.contents)
+        written = write_all(folder, made.contents, [*row.warnings, *made.warnings], made.siblings)
     except SprocketgenError as error:
-        return outcome._replace(error=error.message)
-    sizes = {key: job.wheel.dimensions[key].value for key in summary.SIZES}
-    return outcome._replace(name=job.settings.name, sizes=sizes, files=files)
+        return outcome._replace(error=error.message), ()
+    known = job.wheel.dimensions
+    sizes = {key: known[key].value for key in (*summary.SIZES, *summary.BODY_SIZES) if key in known}
+    made_row = outcome._replace(name=job.settings.name, sizes=sizes, files=written.files, warnings=written.warnings)
+    return made_row, written.replaced
 
 
 def _render(job: Job | Message) -> _Made:
@@ -96,21 +117,33 @@ def _render(job: Job | Message) -> _Made:
         return _Made({}, [], job)
     rendering = Rendering(job.wheel, job.settings)
     try:
-        return _Made(rendering.files(job.formats), [*job.wheel.warnings, *rendering.warnings])
+        return _Made(rendering.files(job.formats), [*job.warnings, *rendering.warnings], None, rendering.every_name)
     except SprocketgenError as error:
         return _Made({}, [], error.message)
     except Exception as error:  # one row's bad luck must not cost the others
         return _Made({}, [], Message("row_crashed", reason=repr(error)))
 
 
+def _started_pool(workers: int) -> ProcessPoolExecutor | None:
+    """None for one job, and where workers cannot start: they import the calling script, which must be guarded."""
+    if workers == 1:
+        return None
+    pool = ProcessPoolExecutor(workers, initializer=_leave_signals_to_parent)
+    try:
+        pool.submit(int).result()
+    except (BrokenExecutor, ConnectionError, EOFError):
+        pool.shutdown(cancel_futures=True)
+        return None
+    return pool
+
+
 def _rendered(
-    plans: Iterable[tuple[Row, Job | Message]], workers: int
+    plans: Iterable[tuple[Row, Job | Message]], pool: ProcessPoolExecutor | None, workers: int
 ) -> Generator[tuple[Row, Job | Message, _Made], None, None]:
     """In the order that they finish. Only a few rows are under way at once, which keeps memory flat."""
-    if workers == 1:
+    if pool is None:
         yield from ((row, job, _render(job)) for row, job in plans)
         return
-    pool = ProcessPoolExecutor(workers, initializer=_leave_signals_to_parent)
     pending: dict[Future[_Made], tuple[Row, Job | Message]] = {}
 
     def finished() -> Iterator[tuple[Row, Job | Message, _Made]]:

@@ -1,14 +1,16 @@
 """Belt sections, as their pulleys' grooves see them."""
 
+import re
 from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
+from sprocketgen import reading
 from sprocketgen.catalog import data
 from sprocketgen.errors import InputError
 from sprocketgen.words import Message
 
-_CYRILLIC_VE = "В"
+_DOUBTS = {"В": "cyrillic_ve", "M": "section_m", "М": "section_m", "L": "section_l"}
 
 
 class Section(NamedTuple):
@@ -51,11 +53,27 @@ def sections() -> dict[str, Section]:
     }
 
 
-def find(name: str) -> tuple[Section, list[Message]]:
-    typed = str(name).strip().upper()
-    if typed == "K":
+class NamedSection(NamedTuple):
+    """A section, the number of grooves if its name gives one, and any doubt about what was meant."""
+
+    section: Section
+    grooves: int | None
+    warnings: list[Message]
+
+
+def find(name: str) -> NamedSection:
+    """From `B`, `XPZ`, `AX`, `6PK`, or a belt's full name such as `A-52`."""
+    typed = reading.line_of_text("SECTION", name).upper()
+    parts = re.fullmatch(r"(?:([1-9][0-9]?) ?[-X×*]? ?)?([^\W\d]{1,3})(?:[ -]?([0-9]{2,5})(?: ?L[A-Z])?)?", typed)
+    count, letters, length = parts.groups() if parts else (None, "", None)
+    if letters == "K":
         raise InputError("section_k")
+    # A cogged or raw-edge belt runs in the groove of the plain one.
+    letters = re.sub(r"^XP", "SP", re.sub(r"(?<=.)X$", "", letters))
     for section in sections().values():
-        if typed in (section.name, *section.aliases):
-            return section, [Message("cyrillic_ve")] if typed == _CYRILLIC_VE else []
+        if letters in (section.name, *section.aliases):
+            warnings = [Message(_DOUBTS[letters])] if letters in _DOUBTS else []
+            if length:
+                warnings.append(Message("belt_length_in_name", value=name, section=section.name, length=length))
+            return NamedSection(section, int(count) if count else None, warnings)
     raise InputError("not_a_choice", name="SECTION", value=name, choices=list(sections()))

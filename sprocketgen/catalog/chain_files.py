@@ -23,7 +23,7 @@ def read_user_file(path: str | os.PathLike[str], known: Mapping[str, Chain]) -> 
     text = decode(read_bytes(path, LARGEST_FILE_MB), path)
     try:
         document = tomllib.loads(text)
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
+    except (ValueError, RecursionError) as error:
         raise InputError("not_toml", file=path, reason=str(error)) from None
     return chains_in(document, os.fspath(path), known)
 

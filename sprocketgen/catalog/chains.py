@@ -8,66 +8,12 @@ from sprocketgen import reading
 from sprocketgen.catalog import data, names
 from sprocketgen.catalog.chain import LARGEST_PITCH, SMALLEST_PITCH, Chain, tooth_forms
 from sprocketgen.catalog.chain_files import chains_in, check_proportions, read_user_file
+from sprocketgen.catalog.lookup import Catalog as Catalog
+from sprocketgen.catalog.lookup import Named, spellings
 from sprocketgen.errors import InputError
+from sprocketgen.words import Message
 
 CatalogFiles = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
-
-
-class Catalog:
-    def __init__(self, chains: Iterable[Chain]) -> None:
-        self.chains = tuple(chains)
-        self._by_spelling: dict[str, list[Chain]] = {}
-        for chain in self.chains:
-            for key in _spellings(chain):
-                self._by_spelling.setdefault(key, []).append(chain)
-
-    def find(self, name: str) -> tuple[Chain, int | None]:
-        """The chain, and the strand count if the name gives one."""
-        key = names.spelling(reading.line_of_text("chain", name))
-        if key in self._by_spelling:
-            return _only(name, self._by_spelling[key]), None
-        for base, strands, in_front in names.readings_with_strands(key):
-            chains = self._by_spelling.get(base) or (self._by_load(base, strands) if in_front else [])
-            if in_front:
-                chains = [chain for chain in chains if chain.form.strands_as_prefix]
-            elif chains and chains[0].form.strands_as_prefix and chains[0].name[0].isalpha():
-                raise InputError("strands_go_in_front", value=name, chain=chains[-1].name, strands=strands)
-            if chains:
-                return _only(name, [chain for chain in chains if chain.most_strands >= strands] or chains), strands
-        raise InputError("unknown_chain", value=name, nearest=self._nearest(key))
-
-    def matching(self, pattern: str) -> list[Chain]:
-        """Chains whose name, standard or tooth form holds the pattern, which may have `*` and `?`."""
-        from fnmatch import fnmatchcase
-
-        def squeezed(text: str) -> str:
-            return text.upper().replace(" ", "").replace("-", "")
-
-        def matches(chain: Chain) -> bool:
-            texts = [squeezed(t) for t in (chain.name, *chain.aliases, chain.standard, chain.form.key)]
-            if "*" in pattern or "?" in pattern:
-                return any(fnmatchcase(text, squeezed(pattern)) for text in texts)
-            return any(squeezed(pattern) in text for text in texts) or names.spelling(pattern) in _spellings(chain)
-
-        return [chain for chain in self.chains if matches(chain)] or [self.find(pattern)[0]]
-
-    def _by_load(self, key: str, strands: int) -> list[Chain]:
-        """Catalogues name a multi-strand ПР chain by its own breaking load, in kN, daN or N."""
-        base, _, load = key.rpartition("-")
-        if not load.replace(".", "", 1).isdecimal():
-            return []
-        return [
-            chain
-            for chain in self._by_spelling.get(base, [])
-            if 1 < strands <= len(chain.breaking_load)
-            and any(abs(float(load) / per_kn / chain.breaking_load[strands - 1] - 1) < 0.06 for per_kn in (1, 100, 1e3))
-        ]
-
-    def _nearest(self, key: str) -> list[str]:
-        from difflib import get_close_matches
-
-        close = get_close_matches(key, self._by_spelling, 8, 0.0)
-        return list(dict.fromkeys(chain.name for spelling in close for chain in self._by_spelling[spelling]))[:4]
 
 
 @cache
@@ -84,10 +30,10 @@ def load(files: "CatalogFiles | Catalog | None" = None) -> Catalog:
         return files
     catalog = built_in()
     for path in [files] if isinstance(files, str | os.PathLike) else files or ():
-        taken = {key: chain for chain in catalog.chains for key in _spellings(chain)}
+        taken = {key: chain for chain in catalog.chains for key in spellings(chain)}
         added = read_user_file(path, {chain.name: chain for chain in catalog.chains})
         for chain in added:
-            for key in _spellings(chain):
+            for key in spellings(chain):
                 if key in taken or key == "CUSTOM":
                     other = taken[key].name if key in taken else "custom"
                     raise InputError("name_taken", file=path, chain=chain.name, other=other)
@@ -114,15 +60,15 @@ def custom(**given: reading.Number | None) -> Chain:
 
 def resolve(
     name: str, strands: reading.Number | None, catalog: "CatalogFiles | Catalog | None", **sizes: reading.Number | None
-) -> tuple[Chain, int]:
-    """The chain and strand count that a name and its options mean."""
+) -> tuple[Chain, int, list[Message]]:
+    """The chain and strand count that a name and its options mean, and any doubt about the name."""
     key = names.spelling(str(name))
     if key.removeprefix("CUSTOM") in ("", "1", "2", "3") and key.startswith("CUSTOM"):
-        chain, named = custom(**sizes), int(key[6:]) if key[6:] else None
+        chain, named, warnings = Named(custom(**sizes), int(key[6:]) if key[6:] else None)
     elif given := [reading.option_name(field) for field, value in sizes.items() if value is not None]:
         raise InputError("only_for_custom", options=given, chain=name)
     else:
-        chain, named = load(catalog).find(name)
+        chain, named, warnings = load(catalog).find(name)
     asked = reading.optional_count("--strands", strands, 1, 9)
     if named is not None and asked not in (None, named):
         raise InputError("strands_disagree", chain=name, named=named, asked=asked)
@@ -131,14 +77,4 @@ def resolve(
         raise InputError("custom_needs", options=["--transverse-pitch"])
     if not 1 <= count <= chain.most_strands:
         raise InputError("too_many_strands", chain=chain.name, value=count, most=chain.most_strands)
-    return chain, count
-
-
-def _spellings(chain: Chain) -> set[str]:
-    return {names.spelling(name) for name in (chain.name, *chain.aliases)}
-
-
-def _only(typed: str, chains: list[Chain]) -> Chain:
-    if len(chains) > 1:
-        raise InputError("ambiguous_chain", value=typed, choices=[chain.name for chain in chains])
-    return chains[0]
+    return chain, count, list(warnings)

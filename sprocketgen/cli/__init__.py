@@ -8,7 +8,7 @@ import sys
 import click
 
 from sprocketgen import __version__
-from sprocketgen.cli import drives, parts, shop
+from sprocketgen.cli import batch, checking, drives, parts
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
@@ -33,9 +33,9 @@ for _command in (
     parts.make,
     parts.pulley,
     drives.design,
-    shop.batch,
-    shop.check,
-    shop.identify,
+    batch.batch,
+    checking.check,
+    checking.identify,
 ):
     cli.add_command(_command)
 

@@ -49,9 +49,9 @@ class Console:
         for row in rows:
             click.echo("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
 
-    def wrote(self, files: Sequence[object]) -> None:
+    def wrote(self, files: Sequence[object], replaced: Sequence[object] = ()) -> None:
         for index, file in enumerate(files):
-            click.echo("\n" * (index == 0) + self.say("wrote", file=file))
+            click.echo("\n" * (index == 0) + self.say("replaced" if file in replaced else "wrote", file=file))
 
 
 def with_console(command: Callable[..., bool | None]) -> Callable[..., None]:

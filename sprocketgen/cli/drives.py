@@ -132,20 +132,22 @@ def _run(console: Console, designer: Callable[..., "Design"], given: dict[str, A
     result = designer(**given)
     warnings = list(result.warnings)
     files: Sequence[object] = []
+    replaced: Sequence[object] = []
     if result.drive and (folder is not None or any(bodies.values())):
         from sprocketgen.export.drive_files import wheels_of, write_design
 
         if folder is None:
             wheels_of(result.drive, **bodies)
         else:
-            files, more = write_design(result, folder, formats or None, lang=console.lang, **bodies, **settings)
-            warnings += more
+            written = write_design(result, folder, formats or None, lang=console.lang, **bodies, **settings)
+            files, replaced = written.files, written.replaced
+            warnings += written.warnings
     texts = console.warn(warnings)
     if console.as_json:
-        console.json({**_described(console, result), "warnings": texts, "files": files})
+        console.json({**_described(console, result), "warnings": texts, "files": files, "replaced": replaced})
     else:
         _show(console, result)
-        console.wrote(files)
+        console.wrote(files, replaced)
     for line in ([] if result.drive else [console.say("no_design")]) + console.texts(result.advice):
         console.aside(line)
     return result.passed

@@ -41,7 +41,7 @@ CUSTOM = together(
     value("--inner-width", "MM", "Its width between the inner plates."),
 )
 FORM = value("--form", "FORM", "tcvn6376, iso606, ansi or gost591. Default: the chain's own.")
-TEETH = value("-z --teeth", "N", "Number of teeth, at most 1000.", required=True)
+TEETH = value("-z --teeth", "N", "Number of teeth, at most 1000.")
 
 SPROCKET = together(
     click.argument("chain", nargs=-1, required=True, metavar="CHAIN"),
@@ -85,12 +85,13 @@ SHEET = together(
 CUTTING = together(
     value("--kerf", "MM", "Width of the cut. Offsets cut, svg and laser or plasma gcode."),
     value("--process", "mill|laser|plasma", "What the G-code is for. Default: mill."),
+    value("--controller", "grbl|linuxcnc|fanuc", "The machine's control. Default: grbl."),
     value("--tool-diameter", "MM", "Mill: the cutter. Default: 3, or less if that does not fit."),
     value("--depth", "MM", "Mill: depth of cut. Default: the tooth width."),
     value("--pass-depth", "MM", "Mill: most per pass. Default: 0.5."),
     value("--feed", "MM/MIN", "Default: mill 200, laser 1000, plasma 1500."),
     value("--plunge-feed", "MM/MIN", "Mill. Default: 60."),
-    value("--spindle", "S", "Spindle speed or beam power. Default: mill 8000, laser 1000, plasma 1."),
+    value("--spindle", "S", "Spindle speed or beam power. Default: mill 8000, laser 1000, plasma full on."),
     value("--safe-height", "MM", "Mill: height of rapid moves. Default: 5."),
     value("--tabs", "N", "Mill: holding tabs on tooth tips. Default: 4."),
     value("--tab-width", "MM", "Default: 3."),

@@ -1,6 +1,5 @@
 """The commands chains, info, make and pulley."""
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -9,8 +8,8 @@ from sprocketgen.cli import options
 from sprocketgen.cli.console import Console, with_console
 
 if TYPE_CHECKING:
+    from sprocketgen.export.files import Written
     from sprocketgen.parts.wheel import Wheel
-    from sprocketgen.words import Message
 
 
 @click.command()
@@ -73,7 +72,7 @@ def info(console: Console, chain: tuple[str, ...], units: str | None, **part: An
     """
     from sprocketgen.parts.sprocket import sprocket
 
-    _show(console, sprocket(" ".join(chain), **part), units)
+    _show(console, sprocket(" ".join(chain), **part), part, units)
 
 
 @click.command()
@@ -93,14 +92,14 @@ def make(console: Console, chain: tuple[str, ...], formats: tuple[str, ...], fol
     from sprocketgen.parts.sprocket import sprocket
 
     settings = options.file_options(given)
-    _write(console, sprocket(" ".join(chain), **given), folder, formats, settings)
+    _write(console, sprocket(" ".join(chain), **given), given, folder, formats, settings)
 
 
 @click.command()
 @click.argument("section")
 @options.together(
     options.value("-d --diameter", "MM", "Datum diameter; for a ribbed pulley, over the rib tips.", required=True),
-    options.value("--grooves", "N", "Number of grooves. Default: 1.", default="1"),
+    options.value("--grooves", "N", "Number of grooves. Default: 1, or as in a name such as 6PK."),
     options.value("--body", "auto|solid|webbed", "Default: auto, which is webbed from 250 mm when there is a bore."),
     options.value("--web", "MM", "Thickness of the web."),
 )
@@ -121,30 +120,39 @@ def pulley(console: Console, formats: tuple[str, ...], folder: str, **given: Any
     from sprocketgen.parts import pulley as pulleys
 
     settings = options.file_options(given)
-    _write(console, pulleys.pulley(**given), folder, formats, settings)
+    _write(console, pulleys.pulley(**given), given, folder, formats, settings)
 
 
-def _write(console: Console, wheel: "Wheel", folder: str, formats: tuple[str, ...], settings: dict[str, Any]) -> None:
+def _write(
+    console: Console,
+    wheel: "Wheel",
+    typed: dict[str, Any],
+    folder: str,
+    formats: tuple[str, ...],
+    settings: dict[str, Any],
+) -> None:
     from sprocketgen.export.formats import write
 
     written = write(wheel, folder, formats or None, lang=console.lang, **settings)
-    _show(console, wheel, settings["units"], written.files, written.warnings)
+    _show(console, wheel, typed, settings["units"], written)
 
 
 def _show(
-    console: Console, wheel: "Wheel", units: str | None, files: Sequence[object] = (), more: Sequence["Message"] = ()
+    console: Console, wheel: "Wheel", typed: dict[str, Any], units: str | None, written: "Written | None" = None
 ) -> None:
     from sprocketgen import reading
     from sprocketgen.dimension import GRADE_MARKS, UNITS
+    from sprocketgen.parts.inch_doubts import inch_doubts
     from sprocketgen.words import in_language
 
     units, sizes = reading.choice("--units", units or "mm", UNITS), wheel.dimensions.values()
-    warnings = console.warn([*wheel.warnings, *more])
+    files, more, replaced = (*written, written.replaced) if written else ([], [], [])
+    warnings = console.warn([*inch_doubts(wheel, typed, units == "in"), *wheel.warnings, *more])
     if console.as_json:
         fields = ("value", "upper", "lower", "unit", "symbol", "fit", "grade")
         dimensions = {size.key: {field: getattr(size, field) for field in fields} for size in sizes}
         named = {"name": wheel.name, "designation": wheel.designation, "standard": wheel.standard}
-        console.json({**named, "dimensions": dimensions, "warnings": warnings, "files": files})
+        console.json({**named, "dimensions": dimensions, "warnings": warnings, "files": files, "replaced": replaced})
         return
     rows = [(console.say(key), "", in_language(fact, console.lang)) for key, fact in wheel.facts]
     for size in sizes:
@@ -153,4 +161,4 @@ def _show(
     console.table(rows)
     for grade in sorted({size.grade for size in sizes} - {""}):
         click.echo(console.say(f"legend_{grade}"))
-    console.wrote(files)
+    console.wrote(files, replaced)

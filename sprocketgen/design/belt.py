@@ -66,10 +66,11 @@ def design_belt(
         max_centre_distance=max_centre_distance, max_diameter=max_diameter,
     )  # fmt: skip
     family = reading.choice("--type", type or "classical", TYPES)
-    pinned, warnings = (None, []) if section is None else _rated_section(section, family if type else None)
+    pinned, named, warnings = (None, None, []) if section is None else _rated_section(section, family if type else None)
     request = BeltRequest(
         duty, _LOADS[reading.choice("--load", load or "steady", _LOADS)], creep, small, large, belt_length,
-        optional_count("--belts", belts, 1, 60), optional_number("--rated-power", rated_power, 0.001, 1000),
+        optional_count("--belts", named if belts is None else belts, 1, 60),
+        optional_number("--rated-power", rated_power, 0.001, 1000),
         optional_number("--load-factor", load_factor, 0.2, 1),
     )  # fmt: skip
     if request.rated_power and pinned is None:
@@ -84,14 +85,14 @@ def design_belt(
     return choose(drives, is_pinned, duty.wheel_ratio, partial(_trials, request, family, pinned))
 
 
-def _rated_section(name: str, family: str | None) -> tuple[Section, list[Message]]:
+def _rated_section(name: str, family: str | None) -> belts.NamedSection:
     # Here K can only be the Soviet section: PK has no rating.
-    section, warnings = belts.find("PJ" if name.strip().upper() == "K" else name)
+    section, count, warnings = belts.find("PJ" if name.strip().upper() == "K" else name)
     if section.name not in belt_table()["section"]:
         raise InputError("not_a_choice", name="--section", value=name, choices=list(belt_table()["section"]))
     if family not in (None, section.family):
         raise InputError("type_disagrees", name=section.name, type=family)
-    return section, warnings
+    return belts.NamedSection(section, count, warnings)
 
 
 def _sections(request: BeltRequest, family: str) -> list[Section]:

@@ -58,8 +58,9 @@ def design_chain(
     )  # fmt: skip
     family = reading.choice("--type", type or "roller", TYPES)
     pinned_chain, rows = None, optional_count("--strands", strands, 1, 3 if family == "roller" else 1)
+    warnings: list[Message] = []
     if chain is not None:
-        pinned_chain, rows = chains.resolve(chain, strands, catalog)
+        pinned_chain, rows, warnings = chains.resolve(chain, strands, catalog)
         chain_tables.require_rated(pinned_chain, rows)
         if type is not None and family != pinned_chain.form.family:
             raise InputError("type_disagrees", name=pinned_chain.name, type=family)
@@ -81,6 +82,8 @@ def design_chain(
         optional_number("--shaft-load-factor", shaft_load_factor, 1, 3),
     )
     drives = _drives(request, family, pinned_chain, rows)
+    for drive in drives:
+        drive.sheet.warnings += warnings
     trials = partial(_trials, request, pinned_chain.form.family if pinned_chain else family, pinned_chain, rows)
     return choose(drives, bool(pinned_chain or small or large or request.links), duty.wheel_ratio, trials)
 

@@ -7,7 +7,8 @@ from sprocketgen.errors import InputError
 from sprocketgen.export.files import Folder, Written, check_folder, write_all
 from sprocketgen.export.formats import Formats, Rendering, read_formats
 from sprocketgen.export.settings import Options, read_settings
-from sprocketgen.parts.wheel import Wheel, file_stem
+from sprocketgen.file_names import file_stem, name_warnings
+from sprocketgen.parts.wheel import Wheel
 from sprocketgen.reading import Number
 from sprocketgen.words import Message, say
 
@@ -66,7 +67,7 @@ def write_design(
     )
     stem = file_stem(settings.name or f"{drive.kind}-drive")
     contents: dict[str, bytes] = {}
-    renderings, warnings = [], []
+    renderings, warnings = [], name_warnings(settings.name)
     for index, (wheel, spec) in enumerate(zip(wheels, drive.wheels, strict=False), 1):
         treatment = say(f"{spec.material}_treatment", settings.lang) if spec.material and not material else ""
         own = settings._replace(
@@ -87,4 +88,5 @@ def write_design(
         members = [(r.name, r.shape, at) for r, at in zip(renderings, (0, layout.large_centre(drive)), strict=True)]
         contents[f"{stem}.assembly.step"] = step.assembly(stem, members)
     page = report.render(design, drive, wheels, settings, [*design.warnings, *warnings])
-    return Written(write_all(folder, {f"{stem}.report.html": page, **contents}), warnings)
+    siblings = [f"{stem}.assembly.step", *(name for rendering in renderings for name in rendering.every_name)]
+    return write_all(folder, {f"{stem}.report.html": page, **contents}, warnings, siblings)

@@ -1,25 +1,35 @@
 """What every DXF shares: declared millimetres, true arcs, and the same bytes every time."""
 
-import contextlib
 import io
 import math
-from collections.abc import Iterator
 from typing import Any
 
-import ezdxf
 from ezdxf.document import Drawing
-from ezdxf.filemanagement import new
 from ezdxf.layouts.base import BaseLayout
 
 from sprocketgen.geometry import Arc, Contour, Segment
 
 _MILLIMETRES = 4
+_FIXED_DAY = 2451545.0  # 1 January 2000, as DXF counts days
+_FIXED_GUID = "{00000000-0000-0000-0000-000000000000}"
+
+
+class _Undated(Drawing):
+    """ezdxf has a switch for this, but it is global, and so belongs to the program that we run in."""
+
+    def update_all(self) -> None:
+        super().update_all()
+        for variable in ("$TDCREATE", "$TDUCREATE", "$TDUPDATE", "$TDUUPDATE"):
+            self.header[variable] = _FIXED_DAY
+        self.header["$VERSIONGUID"] = self.header["$FINGERPRINTGUID"] = _FIXED_GUID
+        for key in ("CREATED_BY_EZDXF", "WRITTEN_BY_EZDXF"):
+            self.ezdxf_metadata()[key] = "0.0 @ 2000-01-01T00:00:00.000000+00:00"
 
 
 def new_document(version: str) -> Drawing:
-    with _without_dates():
-        # R12 has no place for units.
-        document = new(version, setup=False, units=0 if version == "R12" else _MILLIMETRES)
+    document = _Undated.new(version)
+    # R12 has no place for units.
+    document.header["$INSUNITS"] = 0 if version == "R12" else _MILLIMETRES
     document.header["$MEASUREMENT"] = 1
     return document
 
@@ -29,8 +39,7 @@ def to_bytes(document: Drawing) -> bytes:
     for kind in sorted(document.entitydb.dxf_types_in_use()):
         document.classes.add_class(kind)
     text = io.StringIO()
-    with _without_dates():
-        document.write(text)
+    document.write(text)
     return document.encode(text.getvalue())
 
 
@@ -69,13 +78,3 @@ def add_segment(layout: BaseLayout, segment: Segment, **attributes: Any) -> None
         arc = segment if segment.sweep > 0 else segment.reversed()
         start, end = (round(math.degrees(a) % 360, 10) for a in (arc.start_angle, arc.start_angle + arc.sweep))
         layout.add_arc(xy(arc.centre), round(arc.radius, 9), start, end, dxfattribs=attributes)
-
-
-@contextlib.contextmanager
-def _without_dates() -> Iterator[None]:
-    options = ezdxf.options  # type: ignore[attr-defined]
-    before, options.write_fixed_meta_data_for_testing = options.write_fixed_meta_data_for_testing, True
-    try:
-        yield
-    finally:
-        options.write_fixed_meta_data_for_testing = before

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any, Unpack
 from sprocketgen import reading
 from sprocketgen.export.files import Folder, Written, check_folder, write_all
 from sprocketgen.export.settings import Options, Settings, read_settings
-from sprocketgen.parts.wheel import Wheel, file_stem
+from sprocketgen.file_names import file_stem, name_warnings
+from sprocketgen.parts.wheel import Wheel
 from sprocketgen.words import Message
 
 if TYPE_CHECKING:
@@ -42,7 +43,12 @@ class Rendering:
     def __init__(self, wheel: Wheel, settings: Settings) -> None:
         self.wheel, self.settings = wheel, settings
         self.name = file_stem(settings.name) if settings.name else wheel.name
-        self.warnings: list[Message] = []
+        self.warnings: list[Message] = name_warnings(settings.name)
+
+    @property
+    def every_name(self) -> list[str]:
+        """The names of the part's files in all formats."""
+        return [self.name + ending for ending in ENDINGS.values()]
 
     def files(self, formats: Iterable[str]) -> dict[str, bytes]:
         # The solid last: whatever else is wrong should be said before the kernel's slow import.
@@ -66,6 +72,8 @@ class Rendering:
     def cut(self) -> bytes:
         from sprocketgen.export import cut_dxf
 
+        if self.settings.dxf_version == "R12":
+            self.warnings.append(Message("r12_has_no_units"))
         return cut_dxf.render(self.wheel, self.settings)
 
     def drawing(self) -> bytes:
@@ -105,7 +113,8 @@ def write(wheel: Wheel, folder: Folder = ".", formats: Formats = None, **options
     """Writes a part's files, all of them or none."""
     chosen, rendering = read_formats(formats), Rendering(wheel, read_settings(options))
     check_folder(folder)
-    return Written(write_all(folder, rendering.files(chosen)), rendering.warnings)
+    contents = rendering.files(chosen)
+    return write_all(folder, contents, rendering.warnings, rendering.every_name)
 
 
 def solid(wheel: Wheel) -> "cadquery.Solid":

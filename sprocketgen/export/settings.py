@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypedDict
 from sprocketgen import reading
 from sprocketgen.dimension import UNITS
 from sprocketgen.errors import InputError
+from sprocketgen.export.controllers import CONTROLLERS
 from sprocketgen.reading import Number
 from sprocketgen.words import LANGUAGES
 
@@ -34,6 +35,7 @@ class Options(TypedDict, total=False):
     loose: bool | None
     stl_tolerance: Number | None
     process: str | None
+    controller: str | None
     tool_diameter: Number | None
     depth: Number | None
     pass_depth: Number | None
@@ -77,6 +79,7 @@ class Settings(NamedTuple):
     tab_height: float | None = None
     lead_in: float = 3.0
     pierce_time: float = 0.5
+    controller: str = "grbl"
 
 
 def _scale(option: str, value: Number) -> float:
@@ -100,6 +103,7 @@ _READERS: dict[str, Callable[[str, Any], Any]] = {
     "sheet": lambda option, value: reading.choice(option, value, SHEETS),
     "dxf_version": lambda option, value: reading.choice(option, value, DXF_VERSIONS),
     "process": lambda option, value: reading.choice(option, value, PROCESSES),
+    "controller": lambda option, value: reading.choice(option, value, CONTROLLERS),
     "scale": _scale,
     "loose": lambda _, value: bool(value),
     "kerf": _lengths(0, 20),

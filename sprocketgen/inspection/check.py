@@ -1,60 +1,32 @@
-"""Measures a DXF outline against a chain's standard."""
+"""Checks every sprocket in a DXF or STEP file, and names its chain."""
 
 import contextlib
 import math
 import os
 from collections.abc import Sequence
-from typing import Any, NamedTuple
-
-import numpy as np
-from numpy.typing import NDArray
 
 from sprocketgen import profiles, reading
 from sprocketgen.catalog import chains
+from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.errors import InputError
-from sprocketgen.geometry import Arc, Segment
-from sprocketgen.inspection import toothed
-from sprocketgen.inspection.dxf_curves import Points, read_curves
-from sprocketgen.profiles import Profile
-from sprocketgen.profiles.flank import tooth_axis
-from sprocketgen.profiles.profile import Gauge
+from sprocketgen.input_files import read_bytes
+from sprocketgen.inspection.dxf.model_space import read_drawn
+from sprocketgen.inspection.found import Found, Row
+from sprocketgen.inspection.rings import MOST_WHEELS, toothed_rings
+from sprocketgen.inspection.verdicts import Inspection, best_fitting, inspect
 from sprocketgen.reading import Number
 from sprocketgen.words import Message
 
+LARGEST_FILE_MB = 50
 TOLERANCE = 0.01  # mm allowed beyond every limit, for the file's own rounding and faceting
 _UNITS = {"mm": 1.0, "in": reading.INCH}
-
-
-class Finding(NamedTuple):
-    """The worst value found round the wheel, in mm, and its limits."""
-
-    key: str
-    value: float
-    low: float | None
-    high: float
-    passed: bool
-
-
-class Inspection(NamedTuple):
-    teeth: int
-    checks: list[Finding]
-    worst_deviation: float  # of a gap from its limits
-    worst_at: complex  # in the file's coordinates
-    warnings: list[Message]
-    profile: Profile
-    gaps: list[Points]  # in mm, turned so that gap i belongs at 90° + i·360°/teeth
-    aligned: list[Points]  # each gap as it was laid on the limits
-    worst_aligned: complex
-
-    @property
-    def passed(self) -> bool:
-        return all(finding.passed for finding in self.checks)
+_FAMILIES = ("roller", "pulling")
 
 
 def check(
     path: str | os.PathLike[str],
-    chain: str,
+    chain: str | None = None,
     *,
     form: str | None = None,
     units: str | None = None,
@@ -64,131 +36,119 @@ def check(
     inner_width: Number | None = None,
     catalog: CatalogFiles | Catalog | None = None,
 ) -> Inspection:
-    """The arguments are the options of `sprocketgen check`."""
-    found, _ = chains.resolve(chain, None, catalog, pitch=pitch, roller=roller, inner_width=inner_width)
-    if found.form.family not in ("roller", "pulling"):
-        raise InputError("form_not_checked", standard=found.form.standard)
-    slack = TOLERANCE if tolerance is None else reading.length("--tolerance", tolerance, 0.001, 5)
+    """Measures every sprocket in a DXF or STEP file of up to 50 MB.
+
+    Args:
+        chain: The chain that they should fit. Without it, each is compared with the chain that fits it best.
+        form: A tooth form other than the chain's own.
+        units: "mm" or "in", for a DXF that declares none or the wrong ones.
+        tolerance: Millimetres allowed beyond every limit.
+        pitch, roller, inner_width: The sizes of the chain "custom".
+        catalog: Files of your own chains.
+
+    Returns:
+        The worst wheel's `passed` (to the standard), `chain_runs`, `chain` and `checks`; `wheels` has them all.
+    """
+    known, sizes = chains.load(catalog), {"pitch": pitch, "roller": roller, "inner_width": inner_width}
+    for key, value in {"form": form, **sizes}.items():
+        if chain is None and value is not None:
+            raise InputError("option_needs", option=reading.option_name(key), needed="--chain")
+    asked, strands, warnings = (None, 1, []) if chain is None else chains.resolve(chain, None, known, **sizes)
+    if asked and asked.form.family not in _FAMILIES:
+        raise InputError("form_not_checked", standard=asked.form.standard)
+    slack = reading.optional_length("--tolerance", tolerance, 0.001, 5) or TOLERANCE
     given = None if units is None else _UNITS[reading.choice("--units", units, _UNITS)]
-    curves, declared = read_curves(path)
-    wheel = toothed.find(curves)
-    if wheel is None:
-        raise InputError("not_a_sprocket", file=path)
-    request = profiles.Request(found, len(wheel.gaps))
-    variants = [profiles.build(request, form)]
-    with contextlib.suppress(InputError):  # TCVN 1789 allows its printed angles as well
-        variants.append(profiles.build(request._replace(angles="table"), form))
-    root = float(np.median(wheel.roots))
-    factor, warnings = (given, []) if given else _millimetres_per_unit(declared, variants[0].root_radius / root)
-    inspections = [_inspect(wheel.scaled(factor), profile, slack, factor, warnings) for profile in variants]
-    return min(inspections, key=lambda result: (not result.passed, abs(result.profile.root_radius - root * factor)))
-
-
-def _millimetres_per_unit(declared: float | None, needed: float) -> tuple[float, list[Message]]:
-    """What the file declares, unless that is absurd: many programs declare metres, or nothing, whatever they mean."""
-
-    def miss(factor: float) -> float:
-        return abs(math.log(factor / needed))
-
-    name = min(_UNITS, key=lambda unit: miss(_UNITS[unit]))
-    if declared and (declared == _UNITS[name] or (miss(declared) < 3 and miss(_UNITS[name]) > 0.05)):
-        return declared, []
-    return _UNITS[name], [Message("units_guessed", units=name)]
-
-
-def _inspect(
-    wheel: toothed.Toothed, profile: Profile, slack: float, factor: float, warnings: list[Message]
-) -> Inspection:
-    gauge, teeth = profile.gauge, len(wheel.gaps)
-    assert gauge is not None
-    ideal = np.arange(teeth) * math.tau / teeth
-    ideal += wheel.axes[0] + np.median(np.angle(np.exp(1j * (wheel.axes - ideal - wheel.axes[0]))))
-    sunk = wheel.roots - profile.root_radius
-    aligned, seating, swinging, deviations = [], [], [], []
-    for index, gap in enumerate(wheel.gaps):
-        shift = 1j * sunk[index] * gauge.follows_root
-        # A roller finds the gap where it is; the limits stand where the gap should be.
-        own = _folded(gap * 1j * np.exp(-1j * wheel.axes[index]))
-        seating.append(_seating(own, gauge, shift))
-        swinging.append(_swinging(own, gauge, shift, teeth))
-        aligned.append(gap * 1j * np.exp(-1j * ideal[index]) - shift)
-        tip = min(wheel.tips[index], wheel.tips[(index + 1) % teeth], gauge.tip_range[0] / 2)
-        deviations.append(_outside_limits(_folded(aligned[-1]), gauge, np.abs(gap) < tip - 0.05 - 2 * slack))
-    worst_gap = max(range(teeth), key=lambda index: deviations[index].max())
-    worst_point, worst = deviations[worst_gap].argmax(), float(deviations[worst_gap].max())
-
-    joints = (abs(gauge.roller_centre) + sunk) * np.exp(1j * wheel.axes)
-    pitch_errors = np.abs(np.roll(joints, -1) - joints) - 2 * abs(gauge.roller_centre) * math.sin(math.pi / teeth)
-    tight = np.array([point for segment in gauge.tight_flank for point in _samples(segment)])
-    tight = tight[np.abs(tight) < gauge.tip_range[1] / 2]
-
-    def finding(key: str, values: Any, low: float | None, high: float) -> Finding:
-        beyond = np.maximum(np.asarray(values) - high, (-math.inf if low is None else low) - np.asarray(values))
-        return Finding(key, float(values[beyond.argmax()]), low, high, bool(beyond.max() <= slack))
-
-    checks = [
-        finding("closed", [wheel.opening], None, 0.0),
-        finding("root_diameter", 2 * wheel.roots, *gauge.root_range),
-        finding("tip_diameter", 2 * wheel.tips, *gauge.tip_range),
-        finding("pitch_error", pitch_errors, *gauge.pitch_limits),
-        # Where the standard's own tightest gap pinches, that much is allowed.
-        finding("roller_seats", seating, None, round(_seating(tight, gauge, 0), 4)),
-        finding("roller_swings", swinging, None, round(_swinging(tight, gauge, 0, teeth), 4)),
-        finding("gap_form", [worst], None, 0.0),
-    ]
-    upright = [gap * 1j * np.exp(-1j * ideal[0]) for gap in wheel.gaps]
-    at = complex(wheel.centre + wheel.gaps[worst_gap][worst_point] / factor)
-    return Inspection(
-        teeth, checks, worst, at, warnings, profile, upright, aligned, complex(aligned[worst_gap][worst_point])
-    )
-
-
-def _samples(segment: Segment) -> list[complex]:
-    return [segment.at(step / 200) for step in range(201)]
-
-
-def _folded(points: Points) -> Points:
-    """Both flanks laid on the +X one."""
-    folded: Points = np.abs(points.real) + 1j * points.imag
-    return folded
-
-
-def _seating(points: Points, gauge: Gauge, shift: complex) -> float:
-    """How deep the outline cuts into a roller that is fully home."""
-    return max(0.0, gauge.roller_radius - float(np.abs(points - gauge.roller_centre - shift).min()))
-
-
-def _swinging(points: Points, gauge: Gauge, shift: complex, teeth: int) -> float:
-    """How deep it cuts into the ring that the roller sweeps as it turns out about its neighbour."""
-    seated = gauge.roller_centre + shift
-    neighbour = tooth_axis(teeth) ** 2 * seated.conjugate()
-    seen = (points - neighbour) / (seated - neighbour)
-    swept = np.abs(seen[(seen.imag <= 0) & (seen.real > 0)])
-    return max(0.0, gauge.roller_radius - float(np.abs(swept - 1).min(initial=1.0)) * abs(seated - neighbour))
-
-
-def _outside_limits(points: Points, gauge: Gauge, below_tip: NDArray[Any]) -> NDArray[Any]:
-    """Metal beyond both limits counts anywhere; metal that is lacking counts only below the lowest tip allowed."""
-    tight, loose = _into_gap(points, gauge.tight_flank), _into_gap(points, gauge.loose_flank)
-    outside: NDArray[Any] = np.maximum(0.0, np.maximum(np.minimum(tight, loose), -np.maximum(tight, loose) * below_tip))
-    return outside
-
-
-def _into_gap(points: Points, flank: Sequence[Segment]) -> NDArray[Any]:
-    """The distance to a flank, positive on the gap's side."""
-    nearest, signed = np.full(len(points), np.inf), np.zeros(len(points))
-    for segment in flank:
-        if isinstance(segment, Arc):
-            around = np.angle((points - segment.centre) / (segment.at(0.5) - segment.centre))
-            radial = np.exp(1j * (segment.start_angle + segment.sweep * np.clip(0.5 + around / segment.sweep, 0, 1)))
-            foot, heading = segment.centre + segment.radius * radial, radial * 1j * np.sign(segment.sweep)
+    wheels, declared, file_warnings = _wheels_in(path)
+    judge = _Judge(known, given or (declared if wheels[0].axes else None), declared, slack)
+    results = []
+    for wheel in wheels:
+        if _lies_inside(wheel, wheels) and not judge.fitting(wheel):
+            warnings.append(Message("ring_is_an_opening", teeth=len(wheel.rows[0].ring.gaps)))
+        elif asked:
+            results.append(judge.against(wheel, asked, strands if strands > 1 else None, form))
         else:
-            way = segment.end - segment.start
-            foot, heading = (
-                segment.start + way * np.clip(((points - segment.start) / way).real, 0, 1),
-                segment.heading(0),
-            )
-        distance = np.abs(points - foot)
-        signed = np.where(distance < nearest, ((points - foot) / heading).imag, signed)
-        nearest = np.minimum(nearest, distance)
-    return signed
+            results.append(judge.named(path, wheel))
+    if given is None:
+        guessed = (name for name, factor in _UNITS.items() if factor != declared and factor == results[0].factor)
+        warnings += [Message("units_guessed", units=name) for name in guessed]
+    worst = max(results, key=lambda result: result.shortfall)
+    return worst._replace(warnings=list(dict.fromkeys([*file_warnings, *warnings])), wheels=results)
+
+
+def _wheels_in(path: str | os.PathLike[str]) -> tuple[list[Found], float | None, list[Message]]:
+    """Also the millimetres per unit that the file declares, and what had to be left out."""
+    content = read_bytes(path, LARGEST_FILE_MB)
+    declared: float | None
+    if b"ISO-10303-21" in content[:1000]:
+        from sprocketgen.inspection.step_wheels import wheels_in
+
+        wheels, declared, warnings = wheels_in(path, content), 1.0, list[Message]()
+        if not wheels:
+            raise InputError("no_toothed_solid", file=path)
+    else:
+        curves, declared, warnings = read_drawn(path, content)
+        wheels = [Found([Row(ring)]) for ring in toothed_rings(curves)]
+        if not wheels:
+            refusal = InputError("not_a_sprocket", file=path)
+            raise InputError("and_also", first=refusal.message, second=warnings[-1]) if warnings else refusal
+    if len(wheels) > MOST_WHEELS:
+        raise InputError("too_many_wheels", file=path, most=MOST_WHEELS)
+    return wheels, declared, warnings
+
+
+def _lies_inside(wheel: Found, wheels: Sequence[Found]) -> bool:
+    """In a drawing, a ring of teeth inside another may be a splined bore, or a wheel nested to save plate."""
+    ring = wheel.rows[0].ring
+    others = (other.rows[0].ring for other in wheels)
+    return not wheel.axes and any(abs(ring.centre - o.centre) + ring.tips.max() < o.root for o in others)
+
+
+class _Judge:
+    """Compares wheels with chains, in the file's units."""
+
+    def __init__(self, catalog: Catalog, given: float | None, declared: float | None, slack: float) -> None:
+        self.chains = [chain for chain in catalog.chains if chain.form.family in _FAMILIES]
+        self.given, self.declared, self.slack = given, declared, slack
+        self.factors = [given] if given else list(dict.fromkeys(filter(None, (declared, *_UNITS.values()))))
+        self._ranked: dict[tuple[float, ...], list[Inspection]] = {}
+
+    def ranked(self, wheel: Found) -> list[Inspection]:
+        """Copies of one wheel, as a nest has them, are ranked once."""
+        ring, start, end = wheel.rows[0]
+        shape = (len(ring.gaps), len(wheel.rows), *(round(size, 3) for size in (ring.root, ring.height, end - start)))
+        if shape not in self._ranked:
+            self._ranked[shape] = best_fitting(wheel, self.chains, self.factors, self.slack)
+        return self._ranked[shape]
+
+    def fitting(self, wheel: Found) -> list[str]:
+        """The chains that run on it, those whose standard it meets first."""
+        running = (result for result in self.ranked(wheel) if result.chain_runs)
+        return list(dict.fromkeys(result.profile.request.chain.name for result in running))
+
+    def against(self, wheel: Found, chain: Chain, strands: int | None, form: str | None) -> Inspection:
+        ring = wheel.rows[0].ring
+        needed = profiles.build(profiles.Request(chain, len(ring.gaps)), form).root_radius / ring.root
+        result = inspect(wheel, chain, strands, form, self.given or self._likely_factor(needed), self.slack)
+        return result if result.chain_runs else result._replace(fitting=self.fitting(wheel))
+
+    def named(self, path: str | os.PathLike[str], wheel: Found) -> Inspection:
+        """Against the chain that fits best; if none does, against the nearest, which it then fails."""
+        if ranked := self.ranked(wheel):
+            result = inspect(wheel, ranked[0].profile.request.chain, None, None, ranked[0].factor, self.slack)
+            fitting = self.fitting(wheel)
+            return result._replace(chain=next(iter(fitting), None), fitting=fitting)
+        ring = wheel.rows[0].ring
+        pitch = 2 * (ring.root + 0.6 * ring.height) * self.factors[0] * math.sin(math.pi / len(ring.gaps))
+        for chain in sorted(self.chains, key=lambda chain: abs(math.log(chain.pitch / pitch))):
+            with contextlib.suppress(InputError):
+                return inspect(wheel, chain, None, None, self.factors[0], self.slack)._replace(chain=None)
+        raise InputError("not_a_sprocket", file=path)
+
+    def _likely_factor(self, needed: float) -> float:
+        """What the file declares, unless that is absurd: many programs declare metres whatever they mean."""
+
+        def miss(factor: float) -> float:
+            return abs(math.log(factor / needed))
+
+        nearest = min(_UNITS.values(), key=miss)
+        return self.declared if self.declared and miss(self.declared) < 3 and miss(nearest) > 0.05 else nearest

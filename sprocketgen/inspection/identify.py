@@ -62,11 +62,17 @@ def identify(
     catalog: CatalogFiles | Catalog | None = None,
 ) -> Identification:
     """The arguments are the options of `sprocketgen identify`."""
+    if teeth is None:
+        raise InputError("teeth_missing")
     count = reading.count("--teeth", teeth, 4, profiles.MOST_TEETH)
     rows = reading.optional_count("--strands", strands, 1, 4) or 1
     typed = {"tip_diameter": tip_diameter, "root_diameter": root_diameter, "tooth_width": tooth_width}
     options = {key: reading.option_name(key) for key in typed}
-    readings = {key: reading.length(options[key], value) for key, value in typed.items() if value is not None}
+    readings = {
+        key: reading.length(options[key], value)
+        for key, value in typed.items()
+        if value is not None and not reading.is_blank(value)
+    }
     if not readings:
         raise InputError("give_some_of", options=list(options.values()))
     if readings.get("root_diameter", 0) >= readings.get("tip_diameter", math.inf):

@@ -1,93 +1,221 @@
-"""Joins loose curves end to end."""
+"""Joins loose curves into loops, as an eye would: round the outside of whatever hangs together."""
 
-from collections import Counter, defaultdict
-from itertools import product
-from typing import NamedTuple
+import cmath
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import KDTree
 
-from sprocketgen.inspection.dxf_curves import Points
+Points = NDArray[np.complex128]
+
+_NEIGHBOURS = 8
+_U_TURN = math.radians(176)
 
 
 class Loop(NamedTuple):
+    """A run of points, closed or not, and the widest break inside it."""
+
     points: Points
-    opening: float  # the widest break inside it
+    opening: float = 0.0
 
     @property
     def widest_break(self) -> float:
+        """Inside it, or between its two ends."""
         return max(self.opening, float(abs(self.points[-1] - self.points[0])))
 
-
-def without_repeats(curves: list[Points], reach: float) -> list[Loop]:
-    """Drawings often hold a line twice, one on top of the other."""
-    distinct = {}
-    for curve in curves:
-        ends = frozenset((_cell(curve[0], reach), _cell(curve[-1], reach)))
-        if np.abs(curve - curve[0]).max() > reach / 100:
-            distinct[ends, _cell(curve.mean(), reach)] = Loop(curve, 0.0)
-    return list(distinct.values())
+    @property
+    def reach(self) -> float:
+        """How far it gets from its first point."""
+        return float(np.abs(self.points - self.points[0]).max())
 
 
-def without_spurs(pieces: list[Loop], reach: float) -> list[Loop]:
-    """Drops what branches off to a free end, such as a centre line drawn from a corner of the outline."""
-    ends = [[_cell(piece.points[end], reach) for end in (0, -1)] for piece in pieces]
-    meeting = Counter(cell for pair in ends for cell in pair)
-    counts = (sorted(meeting[cell] for cell in pair) for pair in ends)
-    return [
-        piece
-        for piece, (fewer, more) in zip(pieces, counts, strict=True)
-        if fewer > 1 or more < 3 or len(piece.points) > 2
-    ]
+def chained(pieces: list[Loop], reach: float) -> list[Loop]:
+    """Without repeats, and joined wherever just two ends meet within `reach`."""
+    closed, loose = _parted(pieces, reach)
+    net = _Net(loose, reach)
+    return [*closed, *net.runs()]
 
 
-def joined(pieces: list[Loop], reach: float) -> list[Loop]:
-    """Chains of the pieces whose ends lie within `reach` of each other."""
-    unused = {index for index, piece in enumerate(pieces) if not _is_closed(piece, reach)}
-    loops = [piece for index, piece in enumerate(pieces) if index not in unused]
-    ends = defaultdict(list)
-    for index, end in product(sorted(unused), (0, -1)):
-        ends[_cell(pieces[index].points[end], reach)].append((index, end))
+def outer_edges(pieces: list[Loop], reach: float) -> list[Loop]:
+    """The outer edge of each group of pieces that branch, as the edges of a tooth's chamfer do in a CAD view."""
+    net = _Net(_parted(pieces, reach)[1], reach)
+    net.prune()
+    return list(net.outer_edges())
 
-    def following(run: Points) -> tuple[float, int, Points] | None:
-        column, row = _cell(run[-1], reach)
-        near = (entry for x, y in product((-1, 0, 1), repeat=2) for entry in ends.get((column + x, row + y), [])[:50])
-        options = [(index, pieces[index].points[:: 1 if end == 0 else -1]) for index, end in near if index in unused]
-        options = [(index, points) for index, points in options if abs(points[0] - run[-1]) <= reach]
-        if not options:
-            return None
 
-        def effort(option: tuple[int, Points]) -> tuple[float, float]:
-            """The nearest end; among ends that touch, such as a centre line's, the one that turns least."""
-            points = option[1]
-            turn = np.angle((points[1] - points[0]) * np.conj(run[-1] - run[-2]))
-            return round(20 * abs(points[0] - run[-1]) / reach), abs(float(turn))
+def bridged(pieces: list[Loop], reach: float) -> list[Loop]:
+    """Each open piece carried on to the nearest free end within `reach`, and straightest where several touch."""
+    pieces = _parted(pieces, 0.0)[1]
+    if not pieces:
+        return []
+    ends = np.array([piece.points[end] for piece in pieces for end in (0, -1)])
+    distances, nearest = _nearest(ends, reach)
+    unused, loops = set(range(len(pieces))), []
 
-        index, points = min(options, key=effort)
-        return float(abs(points[0] - run[-1])), index, points
+    def effort(end: int, distance: float, arriving: Points) -> tuple[float, float]:
+        leaving = _from_end(pieces, end)
+        return round(1000 * distance / reach), abs(
+            cmath.phase(_heading(leaving) * -_heading(arriving[::-1]).conjugate())
+        )
 
     # Starting from curves, not lines, keeps a stray line from leading into the outline.
     for first in sorted(unused, key=lambda index: -len(pieces[index].points)):
         if first not in unused:
             continue
         unused.remove(first)
-        runs, opening = [pieces[first].points], pieces[first].opening
+        route = [2 * first]
         for _ in range(2):
-            while found := following(runs[-1]):
-                gap, index, points = found
-                if len(runs) > 2 and abs(runs[-1][-1] - runs[0][0]) <= gap:
+            while near := [
+                (int(end), float(distance))
+                for end, distance in zip(nearest[route[-1] ^ 1], distances[route[-1] ^ 1], strict=True)
+                if end // 2 in unused
+            ]:
+                end, distance = min(near, key=lambda option: effort(option[0], option[1], _from_end(pieces, route[-1])))
+                if len(route) > 2 and abs(ends[route[-1] ^ 1] - ends[route[0]]) <= distance:
                     break
-                unused.remove(index)
-                runs.append(points)
-                opening = max(opening, gap, pieces[index].opening)
-            runs = [run[::-1] for run in reversed(runs)]
-        loops.append(Loop(np.concatenate(runs), opening))
+                unused.remove(end // 2)
+                route.append(end)
+            route = [end ^ 1 for end in reversed(route)]
+        loops.append(_along(pieces, route))
     return loops
 
 
-def _is_closed(piece: Loop, reach: float) -> bool:
-    gap = abs(piece.points[-1] - piece.points[0])
-    return bool(gap <= reach and gap < 0.01 * np.abs(piece.points - piece.points[0]).max())
+def _parted(pieces: list[Loop], reach: float) -> tuple[list[Loop], list[Loop]]:
+    """Those that close on themselves, and the rest."""
+    parts: tuple[list[Loop], list[Loop]] = ([], [])
+    for piece in pieces:
+        gap = abs(piece.points[-1] - piece.points[0])
+        parts[not (gap <= reach and gap <= 0.01 * piece.reach)].append(piece)
+    return parts
 
 
-def _cell(point: complex, size: float) -> tuple[int, int]:
-    return round(point.real / size), round(point.imag / size)
+def _nearest(points: Points, reach: float) -> tuple[NDArray[Any], NDArray[Any]]:
+    """Each point's neighbours; a missing one has the index len(points)."""
+    # A k-d tree cannot split a heap of equal points, and would compare each with each.
+    shaken = (
+        np.column_stack([points.real, points.imag]) + np.random.default_rng(0).random((len(points), 2)) * reach / 1e4
+    )
+    distances, indices = KDTree(shaken).query(shaken, _NEIGHBOURS, distance_upper_bound=reach)
+    return distances, indices
+
+
+def _from_end(pieces: list[Loop], end: int) -> Points:
+    """Piece i has the ends 2i, its start, and 2i + 1."""
+    return pieces[end // 2].points[:: -1 if end % 2 else 1]
+
+
+def _heading(points: Points, ahead: float = 0.0) -> complex:
+    """From the first point toward the first that lies further than `ahead` from it."""
+    away = points[:400] - points[0]
+    beyond = np.abs(away) > ahead
+    return complex(away[beyond.argmax()] if beyond.any() else away[-1])
+
+
+def _along(pieces: list[Loop], route: list[int]) -> Loop:
+    if len(route) == 1:
+        return pieces[route[0] // 2]
+    runs = [_from_end(pieces, end) for end in route]
+    breaks = (float(abs(runs[index][0] - runs[index - 1][-1])) for index in range(1, len(runs)))
+    return Loop(np.concatenate(runs), max(*breaks, *(pieces[end // 2].opening for end in route)))
+
+
+class _Net:
+    """Pieces and the joints where their ends meet."""
+
+    def __init__(self, pieces: list[Loop], reach: float) -> None:
+        self.pieces = pieces
+        self.joint = self._joints(reach) if pieces else []
+        self.ends_at: defaultdict[int, list[int]] = defaultdict(list)
+        # Drawings often hold a line twice, one on top of the other.
+        middles: defaultdict[tuple[int, int], list[complex]] = defaultdict(list)
+        for index, piece in enumerate(pieces):
+            first, last = self.joint[2 * index], self.joint[2 * index + 1]
+            middle = complex(piece.points[(len(piece.points) - 1) // 2] + piece.points[len(piece.points) // 2]) / 2
+            alike = middles[min(first, last), max(first, last)]
+            is_speck = first == last and piece.reach < 10 * reach
+            if not is_speck and all(abs(middle - other) > reach for other in alike[:_NEIGHBOURS]):
+                alike.append(middle)
+                self.ends_at[first].append(2 * index)
+                self.ends_at[last].append(2 * index + 1)
+
+    def _joints(self, reach: float) -> list[int]:
+        ends = np.array([piece.points[end] for piece in self.pieces for end in (0, -1)])
+        distances, nearest = _nearest(ends, reach)
+        own, found = np.nonzero(np.isfinite(distances))
+        other = nearest[own, found]
+        # Both ends of a short facet must not fall into one joint.
+        spans = np.repeat([abs(p.points[0] - p.points[len(p.points) // 2]) for p in self.pieces], 2)
+        meet = distances[own, found] <= np.maximum(0.3 * np.minimum(spans[own], spans[other]), reach / 1000)
+        links = coo_matrix((np.ones(meet.sum()), (own[meet], other[meet])), shape=(len(ends), len(ends)))
+        joints: list[int] = connected_components(links, directed=False)[1].tolist()
+        return joints
+
+    def runs(self) -> Iterator[Loop]:
+        """Each run of pieces from a free end or a branching to the next; then those that have neither."""
+        used: set[int] = set()
+        starts = sorted(self.ends_at.values(), key=lambda ends: len(ends) == 2)
+        for end in (end for ends in starts for end in ends):
+            route = []
+            while end // 2 not in used:
+                used.add(end // 2)
+                route.append(end)
+                meeting = self.ends_at[self.joint[end ^ 1]]
+                if len(meeting) == 2:
+                    end = meeting[meeting[0] == end ^ 1]
+            if route:
+                yield _along(self.pieces, route)
+
+    def prune(self) -> None:
+        """Drops what leads only to a free end, such as a centre line drawn from a corner of the outline."""
+        free = [joint for joint, ends in self.ends_at.items() if len(ends) == 1]
+        while free:
+            for end in self.ends_at.pop(free.pop(), []):
+                further = self.ends_at[self.joint[end ^ 1]]
+                further.remove(end ^ 1)
+                free += [self.joint[end ^ 1]] * (len(further) == 1)
+
+    def outer_edges(self) -> Iterator[Loop]:
+        """Counter-clockwise from each group's leftmost point, always taking the rightmost way on."""
+        left = {end // 2: self.pieces[end // 2].points.real.min() for ends in self.ends_at.values() for end in ends}
+        visited: set[int] = set()
+        for first in sorted(left, key=lambda index: left[index]):
+            if self.joint[2 * first] not in visited:
+                self._visit(self.joint[2 * first], visited)
+                walks = [_along(self.pieces, self._walk(end)) for end in (2 * first, 2 * first + 1)]
+                yield max(walks, key=lambda loop: twice_area(loop.points))
+
+    def _visit(self, joint: int, visited: set[int]) -> None:
+        waiting = [joint]
+        while waiting:
+            if (joint := waiting.pop()) not in visited:
+                visited.add(joint)
+                waiting += [self.joint[end ^ 1] for end in self.ends_at[joint]]
+
+    def _walk(self, end: int) -> list[int]:
+        route: dict[int, int] = {}  # the ends, each with its place
+        while end not in route:
+            route[end] = len(route)
+            end = self._rightmost(end ^ 1)
+        return list(route)[route[end] :]
+
+    def _rightmost(self, arrived: int) -> int:
+        ways = [end for end in self.ends_at[self.joint[arrived]][:50] if end != arrived]
+        if len(ways) < 2:
+            return ways[0] if ways else arrived
+        # Curves that leave on one tangent are told apart a little further on.
+        ahead = 0.2 * min(self.pieces[end // 2].reach for end in (*ways, arrived))
+        back = -_heading(_from_end(self.pieces, arrived), ahead).conjugate()
+        turns = {end: cmath.phase(_heading(_from_end(self.pieces, end), ahead) * back) for end in ways}
+        return min(ways, key=lambda end: (abs(turns[end]) > _U_TURN, turns[end]))
+
+
+def twice_area(points: Points) -> float:
+    """Of the polygon; positive when counter-clockwise."""
+    near = points - points[0]
+    return float((np.conj(near[:-1]) * near[1:]).imag.sum())

@@ -1,4 +1,4 @@
-"""Finds the toothed outline among a file's curves, its centre, and each of its gaps."""
+"""Decides whether a loop is a ring of like teeth, and finds its centre and each of its gaps."""
 
 import math
 from itertools import pairwise
@@ -7,23 +7,35 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from sprocketgen.inspection.dxf_curves import Points
-from sprocketgen.inspection.loops import Loop, joined, without_repeats, without_spurs
+from sprocketgen.inspection.loops import Loop, Points
 from sprocketgen.profiles import MOST_TEETH
 
 FEWEST_TEETH = 4
-_LOOPS_TRIED = 40
 
 
 class Toothed(NamedTuple):
     """In the file's units. Points are taken from `centre`."""
 
     centre: complex
-    gaps: list[Points]  # counter-clockwise, each from one tooth's middle to the next one's
+    gaps: list[Points]  # counter-clockwise from the one nearest +Y, each from one tooth's middle to the next one's
     axes: NDArray[Any]  # each gap's direction, as an angle
     roots: NDArray[Any]  # each gap's least radius
     tips: NDArray[Any]  # the greatest radius of the tooth before each gap
     opening: float
+
+    @property
+    def root(self) -> float:
+        """The usual radius of a gap's bottom."""
+        return float(np.median(self.roots))
+
+    @property
+    def height(self) -> float:
+        """The usual height of a tooth."""
+        return float(np.median(self.tips)) - self.root
+
+    def axes_at(self, depth: float) -> NDArray[Any]:
+        """Each gap's direction, taken between its flanks at `depth` above its own bottom."""
+        return np.array([_axis(gap, root + depth) for gap, root in zip(self.gaps, self.roots, strict=True)])
 
     def scaled(self, factor: float) -> "Toothed":
         """All but the centre, which stays where the file has it."""
@@ -33,36 +45,16 @@ class Toothed(NamedTuple):
         )
 
 
-def find(curves: list[Points]) -> Toothed | None:
-    """The largest ring of like teeth. Wide breaks are bridged only if no ring is found without."""
-    if not curves:
-        return None
-    # Most curves belong to the wheel, so their spread is a better guide to its size than a frame or a stray line.
-    starts = np.concatenate([curve[:: max(1, len(curve) // 50)] for curve in curves])
-    size = 2 * float(np.median(np.abs(starts - complex(np.median(starts.real), np.median(starts.imag)))))
-    if size < 1e-9:
-        return None
-    loops = joined(without_spurs(without_repeats(curves, 1e-6 * size), 1e-6 * size), 2e-4 * size)
-    return _largest_toothed(loops) or _largest_toothed(
-        joined([loop for loop in loops if len(loop.points) > 4], 0.2 * size)
-    )
-
-
-def _largest_toothed(loops: list[Loop]) -> Toothed | None:
-    detailed = [loop for loop in loops if len(loop.points) >= 3 * FEWEST_TEETH]
-    largest = sorted(detailed, key=lambda loop: -abs(_cross_products(loop.points - loop.points[0]).sum()))
-    return next(filter(None, map(_toothed, largest[:_LOOPS_TRIED])), None)
-
-
 def _cross_products(points: Points) -> NDArray[Any]:
     products: NDArray[Any] = (np.conj(points) * np.roll(points, -1)).imag
     return products
 
 
-def _toothed(loop: Loop) -> Toothed | None:
+def as_toothed(loop: Loop) -> Toothed | None:
+    """None unless the loop has from 4 to 1000 teeth, evenly spaced for the most part."""
     points = loop.points - loop.points[0]
     wedges = _cross_products(points)
-    if abs(wedges.sum()) < 0.2 * np.abs(points).max() ** 2:
+    if abs(wedges.sum()) <= 0.2 * np.abs(points).max() ** 2:
         return None
     centre = complex(((points + np.roll(points, -1)) * wedges).sum() / (3 * wedges.sum()))
     points = (points if wedges.sum() > 0 else points[::-1]) - centre
@@ -131,7 +123,9 @@ def _measured(points: Points, centre: complex, opening: float) -> Toothed | None
     spacing = np.diff(axes, append=axes[0]) % math.tau * len(axes) / math.tau
     if np.abs(np.median(spacing) - 1) > 0.15 or np.mean(np.abs(spacing - 1) < 0.3) < 0.7:
         return None
-    return Toothed(centre, gaps, axes, roots, tips, opening)
+    first = int(np.abs(np.angle(np.exp(1j * (axes - math.pi / 2 - 1e-3)))).argmin())
+    axes, roots, tips = (np.roll(values, -first) for values in (axes, roots, tips))
+    return Toothed(centre, [*gaps[first:], *gaps[:first]], axes, roots, tips, opening)
 
 
 def _axis(gap: Points, radius: float) -> float:

@@ -99,7 +99,8 @@ def read_body(
     material: str | None,
     density: Number | None,
 ) -> tuple[Body, list[Message]]:
-    diameter = None if bore is None else reading.length("--bore", bore, 0.5, LARGEST_SIZE)
+    diameter = reading.optional_length("--bore", bore, 0.5, LARGEST_SIZE)
+    hub = None if reading.is_blank(hub) else hub
     if keyway and diameter is None:
         raise InputError("option_needs", option="--keyway", needed="--bore")
     if keyway and diameter is not None:
@@ -107,7 +108,8 @@ def read_body(
     sides = reading.optional_count("--hub-sides", hub_sides, 1, 2) or 1
     if hub is None and sides == 2:
         raise InputError("option_needs", option="--hub-sides", needed="--hub")
-    rings = tuple(_hole_circle(text) for text in ([holes] if isinstance(holes, str) else holes or ()))
+    typed_rings = [holes] if isinstance(holes, str) else holes or ()
+    rings = tuple(_hole_circle(text) for text in typed_rings if not reading.is_blank(text))
     if len(rings) > MOST_HOLE_CIRCLES:
         raise InputError("too_many_hole_circles", value=len(rings), most=MOST_HOLE_CIRCLES)
     name = reading.line_of_text("--material", material or "")
@@ -116,14 +118,14 @@ def read_body(
 
 
 def _hub(hub: str | tuple[Number, Number], sides: int) -> Hub:
-    sizes = re.split(_TIMES, hub.strip().lower().lstrip("ø⌀φ")) if isinstance(hub, str) else hub
+    sizes = re.split(_TIMES, reading.line_of_text("--hub", hub).lower()) if isinstance(hub, str) else hub
     if not isinstance(sizes, list | tuple) or len(sizes) != 2:
         raise InputError("hub_syntax", value=hub)
     return Hub(reading.length("--hub D", sizes[0]), reading.length("--hub L", sizes[1], high=5000), sides)
 
 
 def _hole_circle(text: str) -> HoleCircle:
-    typed = re.sub("[ø⌀φ°]", "", str(text).strip().lower())
+    typed = re.sub("°|pcd", "", reading.line_of_text("--holes", text).lower())
     parts = re.fullmatch(rf"([^x×*х]+){_TIMES}([^@]+)@([^:]+)(?::(.+))?", typed)
     if not parts:
         raise InputError("holes_syntax", value=text)

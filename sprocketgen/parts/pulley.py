@@ -9,11 +9,12 @@ from sprocketgen.catalog import belts
 from sprocketgen.catalog.fits import runouts
 from sprocketgen.dimension import Dimension, plain
 from sprocketgen.errors import InputError
+from sprocketgen.file_names import file_stem
 from sprocketgen.geometry import Contour, Line, Segment, circle, merged, polyline
 from sprocketgen.geometry.crossing import split
 from sprocketgen.parts import walls
 from sprocketgen.parts.body import Body, Hub, read_body
-from sprocketgen.parts.wheel import Web, Wheel, file_stem
+from sprocketgen.parts.wheel import Web, Wheel
 from sprocketgen.profiles.groove import Grooves
 from sprocketgen.reading import Number
 from sprocketgen.words import Message
@@ -93,7 +94,7 @@ class Pulley(Wheel):
 def pulley(
     section: str,
     diameter: Number,
-    grooves: Number = 1,
+    grooves: Number | None = None,
     *,
     body: str | None = None,
     web: Number | None = None,
@@ -106,10 +107,13 @@ def pulley(
     density: Number | None = None,
 ) -> Pulley:
     """A checked pulley. The arguments are the options of `sprocketgen pulley`."""
-    found, section_warnings = belts.find(section)
+    found, named, section_warnings = belts.find(section)
+    asked = reading.optional_count("--grooves", grooves, 1, MOST_GROOVES)
+    if named and asked not in (None, named):
+        raise InputError("grooves_disagree", section=section, named=named, asked=asked)
     size = reading.length("--diameter", diameter, high=LARGEST_DIAMETER, may_be_thousands=True)
     found.groove_angle(size)
-    rim = Grooves(found, size, reading.count("--grooves", grooves, 1, MOST_GROOVES))
+    rim = Grooves(found, size, reading.count("--grooves", asked or named or 1, 1, MOST_GROOVES))
     inside, warnings = read_body(bore, keyway, hub, hub_sides, holes, material, density)
     style = reading.choice("--body", body or ("auto" if web is None else "webbed"), BODIES)
     if web is not None and style != "webbed":

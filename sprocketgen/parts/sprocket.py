@@ -9,11 +9,13 @@ from sprocketgen.callouts import Detail
 from sprocketgen.catalog import chains, fits
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.dimension import Dimension
+from sprocketgen.errors import InputError
+from sprocketgen.file_names import file_stem
 from sprocketgen.geometry import Contour, Line, Segment, cross, split_at_radius
 from sprocketgen.geometry.contour import integral_along
 from sprocketgen.parts import sprocket_details, walls
 from sprocketgen.parts.body import Body, read_body
-from sprocketgen.parts.wheel import Wheel, file_stem
+from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import Profile
 from sprocketgen.reading import Number
 from sprocketgen.words import Message
@@ -111,10 +113,12 @@ def sprocket(
     catalog: CatalogFiles | Catalog | None = None,
 ) -> Sprocket:
     """A checked sprocket. The arguments are the options of `sprocketgen make`; a size may be a number or typed text."""
-    found, rows = chains.resolve(
+    found, rows, name_warnings = chains.resolve(
         chain, strands, catalog, pitch=pitch, roller=roller, inner_width=inner_width, plate_depth=plate_depth,
         transverse_pitch=transverse_pitch,
     )  # fmt: skip
+    if teeth is None:
+        raise InputError("teeth_missing")
     most_clearance = reading.round_down(MOST_CLEARANCE * found.pitch)
     request = profiles.Request(
         found,
@@ -125,7 +129,8 @@ def sprocket(
         angles,
         reading.optional_length("--tip-diameter", tip_diameter),
         reading.optional_length("--thickness", thickness),
-        0.0 if clearance is None else reading.length("--clearance", clearance, 0.0, most_clearance),
+        0.0 if reading.is_blank(clearance) else reading.length("--clearance", clearance or 0, 0.0, most_clearance),
     )
     profile = profiles.build(request, form)
-    return Sprocket(profile, *read_body(bore, keyway, hub, hub_sides, holes, material, density))
+    body, body_warnings = read_body(bore, keyway, hub, hub_sides, holes, material, density)
+    return Sprocket(profile, body, [*name_warnings, *body_warnings])

@@ -1,20 +1,16 @@
 """What a sprocket and a pulley have in common, and all that an exporter may ask of either."""
 
-import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from sprocketgen import reading
 from sprocketgen.callouts import Detail
 from sprocketgen.dimension import Dimension
 from sprocketgen.geometry import Contour, Segment, polyline
 from sprocketgen.parts.body import Body
 from sprocketgen.profiles import Profile
 from sprocketgen.words import Message, say
-
-_WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 
 
 class Web(NamedTuple):
@@ -129,9 +125,3 @@ class Wheel(ABC):
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.name}>"
-
-
-def file_stem(name: str) -> str:
-    """ASCII, and safe as a file name on Windows."""
-    stem = re.sub(r"[^A-Za-z0-9._-]+", "-", reading.without_accents(name))[:80].strip(".-")
-    return f"part-{stem}".rstrip("-") if not stem or _WINDOWS_DEVICES.match(stem) else stem

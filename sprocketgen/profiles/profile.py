@@ -34,6 +34,9 @@ class Gauge(NamedTuple):
     root_range: tuple[float, float]  # diameters, as are the tip's
     tip_range: tuple[float, float]
     pitch_limits: tuple[float, float]  # deviations of the chord from gap to gap
+    largest_hub: float  # the diameter that the standard allows beside the teeth
+    plates_inside: float  # the diameter that the chain's plates really come down to
+    widest_tooth: float  # that still enters the chain
 
 
 class Profile(NamedTuple):

@@ -106,7 +106,7 @@ def assemble(request: Request, form: ToothForm, gap: Gap, side: Side) -> Profile
     warnings = [*teeth_warnings(teeth, form.standard, *TEETH), *tip_warnings, *width_warnings, *assumed]
     return Profile(
         request, form, flank, rim, {d.key: d for d in dimensions}, tuple(gap.callouts(flank)), gap.variant,
-        tuple(notes), tuple(warnings), _gauge(request, gap, root, tip.value),
+        tuple(notes), tuple(warnings), _gauge(request, gap, side, root, tip.value),
     )  # fmt: skip
 
 
@@ -173,7 +173,7 @@ def _rim_dimensions(rim: rims.Rim, side: Side) -> list[Dimension]:
     return dimensions
 
 
-def _gauge(request: Request, gap: Gap, root: Dimension, tip: float) -> Gauge:
+def _gauge(request: Request, gap: Gap, side: Side, root: Dimension, tip: float) -> Gauge:
     root_play = -(root.lower or 0.0)
     tight, loose = gap.limits or ([segment.offset(sign * root_play / 4) for segment in gap.flank] for sign in (-1, 1))
     least, most = tip_limits(request)
@@ -182,4 +182,5 @@ def _gauge(request: Request, gap: Gap, root: Dimension, tip: float) -> Gauge:
         request.chain.sizes["roller"] / 2, 0.5j * pitch_diameter(request), tuple(tight), tuple(loose), True,
         (root.value - root_play, pitch_diameter(request) - request.chain.sizes["roller"]),
         (min(least, tip), max(most, tip)), (-allowance - root_play * math.sin(math.pi / request.teeth), allowance),
+        side.largest_hub, polygon_diameter(request) - plate_depth(request), request.chain.sizes["inner_width"],
     )  # fmt: skip

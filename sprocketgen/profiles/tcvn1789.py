@@ -103,6 +103,7 @@ def build(request: Request, form: ToothForm) -> Profile:
         tuple(_path(request, centres, floor + rise, thickness + ty_limit)),
         tuple(_path(request, centres, floor - sink, thickness - ty_limit)),
         False, (2 * (floor - sink), 2 * (floor + rise)), (tip + (tip_size.lower or 0), tip), pitch_limits,
+        dc * math.cos(centres.alpha) - 1.2 * width, 2 * floor, standard_width / 0.8,
     )  # fmt: skip
     notes = (Message("recess_not_modelled"), Message("construction_inferred"), *width_warnings)
     return Profile(

@@ -4,7 +4,7 @@ from sprocketgen.words import bodies, chains, checking, cutting, drives, files, 
 
 LANGUAGES = ("en", "vi")
 TOPICS = (bodies, chains, checking, cutting, drives, files, labels, lists, notes, teeth, values)
-WORDS = {key: pair for topic in TOPICS for key, pair in topic.WORDS.items()}
+WORDS: dict[str, tuple[str, str]] = {key: pair for topic in TOPICS for key, pair in topic.WORDS.items()}
 
 
 def say(key: str, lang: str = "en", /, **values: object) -> str:

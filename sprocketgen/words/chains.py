@@ -2,8 +2,10 @@
 
 WORDS: dict[str, tuple[str, str]] = {
     "unknown_chain": (
-        "The chain '{value}' is unknown. Nearest: {nearest}. 'sprocketgen chains' lists them all.",
-        "Không có xích '{value}'. Gần nhất: {nearest}. Lệnh 'sprocketgen chains' liệt kê tất cả.",
+        "The chain '{value}' is unknown. Nearest: {nearest}; mind the pitch in brackets. 'sprocketgen chains' lists "
+        "them all. For any other, use the chain 'custom' with --pitch, --roller and --inner-width.",
+        "Không có xích '{value}'. Gần nhất: {nearest}; hãy chú ý bước xích trong ngoặc. Lệnh 'sprocketgen chains' "
+        "liệt kê tất cả. Với xích khác, hãy dùng xích 'custom' cùng --pitch, --roller và --inner-width.",
     ),
     "ambiguous_chain": (
         "'{value}' could be any of {choices}. Give the full name.",
@@ -52,5 +54,59 @@ WORDS: dict[str, tuple[str, str]] = {
     "cyrillic_ve": (
         "Cyrillic В is section C. For section B type a Latin B or a Cyrillic Б.",
         "Chữ Nga В là tiết diện C. Muốn tiết diện B, hãy gõ chữ Latinh B hoặc chữ Nga Б.",
+    ),
+    "name_has_teeth": (
+        "'{value}' names a sprocket, not a chain: {teeth} teeth for {chain}, of {pitch} mm pitch. Give them apart: "
+        "sprocketgen make {chain} -z {teeth}",
+        "'{value}' là tên đĩa xích chứ không phải tên xích: {teeth} răng cho xích {chain}, bước {pitch} mm. Hãy ghi "
+        "riêng: sprocketgen make {chain} -z {teeth}",
+    ),
+    "hub_style_in_name": (
+        "There is no chain '{value}'. In American catalogues the {letter} is a hub style, and the chain is ANSI "
+        "{number}, of {pitch} mm pitch: write {number}, and give any hub with --hub.",
+        "Không có xích '{value}'. Trong catalô Mỹ, chữ {letter} chỉ kiểu moay ơ, còn xích là ANSI {number}, bước "
+        "{pitch} mm: hãy ghi {number} và cho moay ơ bằng --hub.",
+    ),
+    "letter_is_hub_style": (
+        "'{value}' is read as the chain {chain}. The {letter} is a hub style (A none, B one side, C both), which only "
+        "--hub and --hub-sides set.",
+        "'{value}' được hiểu là xích {chain}. Chữ {letter} chỉ kiểu moay ơ (A không có, B một phía, C hai phía), phải "
+        "cho bằng --hub và --hub-sides.",
+    ),
+    "iso_not_ansi": (
+        "'{value}' is read as ISO {chain}, of {pitch} mm pitch. If you meant ANSI {number}, of {other} mm pitch, "
+        "write {number}. 'ISO {chain}' gives no warning.",
+        "'{value}' được hiểu là ISO {chain}, bước {pitch} mm. Nếu cần ANSI {number}, bước {other} mm, hãy ghi "
+        "{number}. Ghi 'ISO {chain}' thì không có cảnh báo này.",
+    ),
+    "named_by_size": (
+        "'{value}' is read as {chain}, with a {roller} mm roller. Measure yours: {others} have this pitch and width "
+        "too, but another roller.",
+        "'{value}' được hiểu là {chain}, con lăn {roller} mm. Hãy đo con lăn: {others} cũng có bước và chiều rộng này "
+        "nhưng con lăn khác.",
+    ),
+    "heavy_strands_unknown": (
+        "'{value}' is a heavy chain, whose strands stand further apart than the plain one's. Use the chain 'custom' "
+        "with its --transverse-pitch.",
+        "'{value}' là xích hạng nặng, có bước ngang lớn hơn xích thường. Hãy dùng xích 'custom' cùng "
+        "--transverse-pitch của nó.",
+    ),
+    "section_m": (
+        "Section M is read as the ribbed belt PM, of 9.4 mm rib pitch. Many shops call the 10 mm V-belt M: for that "
+        "one write Z.",
+        "Tiết diện M được hiểu là đai nhiều chêm PM, bước chêm 9.4 mm. Nhiều cửa hàng gọi đai thang 10 mm là bản M: "
+        "với đai đó hãy ghi Z.",
+    ),
+    "section_l": (
+        "Section L is read as the ribbed belt PL, of 4.7 mm rib pitch. Toothed L belts are not covered.",
+        "Tiết diện L được hiểu là đai nhiều chêm PL, bước chêm 4.7 mm. Chưa hỗ trợ đai răng L.",
+    ),
+    "belt_length_in_name": (
+        "'{value}' is read as section {section}. The {length} is taken for the belt's length, and is not used.",
+        "'{value}' được hiểu là tiết diện {section}. Số {length} được coi là chiều dài đai và không được dùng.",
+    ),
+    "grooves_disagree": (
+        "'{section}' names {named} grooves, but --grooves is {asked}. Give one or the other.",
+        "'{section}' có {named} rãnh nhưng --grooves lại là {asked}. Chỉ nên cho một trong hai.",
     ),
 }

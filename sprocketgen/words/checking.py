@@ -2,12 +2,14 @@
 
 WORDS: dict[str, tuple[str, str]] = {
     "not_a_dxf": (
-        "{file} is not a readable DXF file ({reason}). Export it from your CAD program as DXF.",
-        "{file} không phải tệp DXF đọc được ({reason}). Hãy xuất lại dưới dạng DXF từ phần mềm CAD.",
+        "{file} is not a readable DXF or STEP file ({reason}). Export it from your CAD program as one of those.",
+        "{file} không phải tệp DXF hay STEP đọc được ({reason}). Hãy xuất lại từ phần mềm CAD theo một trong hai dạng "
+        "đó.",
     ),
     "dxf_too_busy": (
-        "{file} holds more than {most} curves once its blocks are expanded. Save the outline alone to a new file.",
-        "{file} có hơn {most} đường sau khi rã các khối. Hãy lưu riêng đường bao sang tệp mới.",
+        "{file} holds more than {most} curves, or too many points, once its blocks are expanded. Save the outline "
+        "alone to a new file.",
+        "{file} có hơn {most} đường hoặc quá nhiều điểm sau khi rã các khối. Hãy lưu riêng đường bao sang tệp mới.",
     ),
     "not_a_sprocket": (
         "{file} holds no sprocket outline: no ring of 4 to 1000 like teeth was found. Save the outline alone, seen "
@@ -36,7 +38,6 @@ WORDS: dict[str, tuple[str, str]] = {
         "{file}: {teeth} teeth, against {chain} ({standard})",
         "{file}: {teeth} răng, so với {chain} ({standard})",
     ),
-    "worst_at": ("The worst deviation is at X {x}, Y {y} in the file.", "Sai lệch lớn nhất ở X {x}, Y {y} trong tệp."),
     "overlay_standard": ("The standard's outline", "Đường bao tiêu chuẩn"),
     "overlay_file": ("The file's outline", "Đường bao trong tệp"),
     "overlay_every_gap": ("Every gap in the file", "Mọi rãnh răng trong tệp"),
@@ -68,4 +69,87 @@ WORDS: dict[str, tuple[str, str]] = {
         "Không có xích nào khớp các số đo này; bảng liệt kê các xích gần nhất. Hãy đếm răng và đo lại, hoặc thêm xích "
         "bằng --catalog.",
     ),
+    "not_step": (
+        "{file} is a damaged or empty STEP file. Export the solid again.",
+        "{file} là tệp STEP bị hỏng hoặc rỗng. Hãy xuất lại mô hình khối.",
+    ),
+    "step_too_busy": (
+        "{file} holds more than {most} solids. Export the sprocket alone.",
+        "{file} có hơn {most} khối. Hãy xuất riêng đĩa xích.",
+    ),
+    "no_toothed_solid": (
+        "{file} holds no sprocket: no solid has a ring of 4 to 1000 like teeth. Export the wheel with its teeth "
+        "modelled.",
+        "{file} không có đĩa xích: không khối nào có vành từ 4 đến 1000 răng giống nhau. Hãy xuất đĩa xích có dựng đủ "
+        "răng.",
+    ),
+    "too_many_wheels": (
+        "{file} holds more than {most} wheels. Split it into several files.",
+        "{file} có hơn {most} đĩa xích. Hãy tách thành nhiều tệp.",
+    ),
+    "decimal_commas": (
+        "The file writes its numbers with decimal commas, and they are read so. Other programs may cut them to whole "
+        "numbers.",
+        "Tệp ghi số bằng dấu phẩy thập phân và đã được đọc đúng như vậy. Phần mềm khác có thể cắt mất phần lẻ.",
+    ),
+    "entities_skipped": (
+        "{count} thing(s) in the file were skipped: {which}.",
+        "Đã bỏ qua {count} đối tượng trong tệp: {which}.",
+    ),
+    "damaged_entity": ("a damaged {kind} at line {line}", "{kind} bị hỏng ở dòng {line}"),
+    "missing_block": (
+        "the block '{name}' at line {line}, which the file does not define",
+        "khối '{name}' ở dòng {line}, không được định nghĩa trong tệp",
+    ),
+    "looped_block": (
+        "the block '{name}' at line {line}, which holds itself or lies too deep",
+        "khối '{name}' ở dòng {line}, tự chứa chính nó hoặc lồng quá sâu",
+    ),
+    "repeated_points": ("a repeated point of the SPLINE at line {line}", "điểm trùng của SPLINE ở dòng {line}"),
+    "hidden_skipped": (
+        "{count} thing(s) that are frozen, switched off or invisible were not measured (layers: {layers}). Some "
+        "cutting programs load them all the same.",
+        "Không đo {count} đối tượng bị đóng băng, bị tắt hoặc bị ẩn (lớp: {layers}). Một số phần mềm cắt vẫn nạp các "
+        "đối tượng này.",
+    ),
+    "dxf_cut_short": (
+        "The file ends before its entities do, so some may be missing.",
+        "Tệp kết thúc giữa chừng nên có thể thiếu đối tượng.",
+    ),
+    "ring_is_an_opening": (
+        "A ring of {teeth} teeth inside a wheel fits no chain. It is taken for a spline or an opening, and is not "
+        "checked.",
+        "Một vành {teeth} răng nằm trong đĩa xích không khớp xích nào. Nó được coi là lỗ then hoa hoặc lỗ khoét và "
+        "không được kiểm tra.",
+    ),
+    "row_alignment": ("Rows out of line by", "Độ lệch răng giữa các dãy"),
+    "wheel_at": ("Wheel {number}, at {at}", "Đĩa {number}, tại {at}"),
+    "coordinate": ("{axis} {value}", "{axis} {value}"),
+    "wheels_total": (
+        "{count} wheels: the chain runs on {running}, and {passed} are to the standard.",
+        "{count} đĩa xích: xích chạy được trên {running} đĩa, {passed} đĩa đúng tiêu chuẩn.",
+    ),
+    "chain_runs": ("The chain {chain} will run on it.", "Xích {chain} chạy được trên đĩa này."),
+    "chain_does_not_run": ("The chain {chain} will NOT run on it.", "Xích {chain} KHÔNG chạy được trên đĩa này."),
+    "is_to_standard": ("It is to the standard, {standard}.", "Đĩa đúng tiêu chuẩn {standard}."),
+    "is_not_to_standard": ("It is NOT to the standard, {standard}.", "Đĩa KHÔNG đúng tiêu chuẩn {standard}."),
+    "no_chain_fits": (
+        "No chain in the catalogue runs on it; the nearest is {chain}.",
+        "Không xích nào trong danh mục chạy được trên đĩa này; gần nhất là {chain}.",
+    ),
+    "is_wheel_for": ("This is a wheel for {chain}.", "Đây là đĩa cho xích {chain}."),
+    "also_fits": ("These chains run on it too: {chains}.", "Các xích sau cũng chạy được trên đĩa này: {chains}."),
+    "failed_at": (
+        "{check}: worst at {place} ({at} in the file); {count} of {teeth} fail.",
+        "{check}: nặng nhất ở {place} ({at} trong tệp); {count}/{teeth} không đạt.",
+    ),
+    "at_tip": ("the tip of tooth {tooth}", "đỉnh răng {tooth}"),
+    "at_gap": ("the gap after tooth {tooth}", "rãnh sau răng {tooth}"),
+    "at_across": ("the pitch across tooth {tooth}", "bước qua răng {tooth}"),
+    "at_clockwise": ("the clockwise flank of tooth {tooth}", "sườn phía thuận chiều kim đồng hồ của răng {tooth}"),
+    "at_counterclockwise": (
+        "the counter-clockwise flank of tooth {tooth}",
+        "sườn phía ngược chiều kim đồng hồ của răng {tooth}",
+    ),
+    "in_tooth_row": ("{place}, row {row}", "{place}, dãy {row}"),
 }

@@ -15,8 +15,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "--tabs {value}, mỗi cầu giữ rộng {width} mm, chiếm quá nhiều đường bao. Nhiều nhất là {most}.",
     ),
     "tab_too_high": (
-        "--tab-height {value} mm is not below the depth of cut. Keep it under {depth} mm.",
-        "--tab-height {value} mm không nhỏ hơn chiều sâu cắt. Hãy chọn nhỏ hơn {depth} mm.",
+        "--tab-height {value} mm is not below the plate's thickness. Keep it under {depth} mm.",
+        "--tab-height {value} mm không nhỏ hơn chiều dày tấm. Hãy chọn nhỏ hơn {depth} mm.",
     ),
     "too_many_passes": (
         "--pass-depth {value} mm needs over {most} passes. The smallest that works is {least} mm.",
@@ -41,5 +41,25 @@ WORDS: dict[str, tuple[str, str]] = {
     "flat_plate_only": (
         "The G-code cuts one flat plate: the hub and any further rows are not in it.",
         "Mã G chỉ cắt một tấm phẳng: không gồm moay ơ và các dãy răng khác.",
+    ),
+    "not_cut_through": (
+        "--depth {depth} mm does not go through the {plate} mm plate. If your stock is thinner, give its --thickness, "
+        "so that the tabs stand on its underside.",
+        "--depth {depth} mm không cắt đứt tấm dày {plate} mm. Nếu phôi mỏng hơn, hãy cho --thickness để cầu giữ nằm "
+        "đúng mặt dưới của phôi.",
+    ),
+    "deep_into_spoilboard": (
+        "--depth {depth} mm goes far below the {plate} mm plate. Check that the spoilboard is thick enough.",
+        "--depth {depth} mm xuống quá sâu so với tấm dày {plate} mm. Hãy kiểm tra tấm lót có đủ dày không.",
+    ),
+    "beam_codes_are_the_builders": (
+        "On a Fanuc control the machine's builder chooses the codes that switch the beam. The program uses M3 and M5: "
+        "check them against the machine's manual.",
+        "Trên hệ Fanuc, mã bật tắt tia cắt do hãng chế tạo máy quy định. Chương trình dùng M3 và M5: hãy đối chiếu "
+        "với tài liệu của máy.",
+    ),
+    "r12_has_no_units": (
+        "DXF R12 cannot declare its units: choose millimetres when you open the cut file.",
+        "DXF R12 không ghi được đơn vị: hãy chọn milimét khi mở tệp cắt.",
     ),
 }

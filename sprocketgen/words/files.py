@@ -58,10 +58,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "libx11-6), hoặc bỏ mô hình khối bằng -f cut,drawing,pdf.",
     ),
     "kernel_missing": (
-        "Solids need cadquery, which does not load ({reason}). Run 'pip install cadquery', or leave solids out with "
-        "-f cut,drawing,pdf.",
-        "Mô hình khối cần cadquery nhưng không nạp được ({reason}). Hãy chạy 'pip install cadquery', hoặc bỏ mô hình "
-        "khối bằng -f cut,drawing,pdf.",
+        "Solids need the kernel binding that sprocketgen is tested with, and it does not load ({reason}). Run pip "
+        'install "{binding}", or leave solids out with -f cut,drawing,pdf.',
+        "Mô hình khối cần đúng phiên bản nhân hình học đã được thử với sprocketgen nhưng không nạp được ({reason}). "
+        'Hãy chạy pip install "{binding}", hoặc bỏ mô hình khối bằng -f cut,drawing,pdf.',
     ),
     "bad_solid": (
         "The solid of {name} failed its checks ({solids} solids, {volume} mm³ against {expected} mm³), so nothing was "
@@ -78,4 +78,21 @@ WORDS: dict[str, tuple[str, str]] = {
         "Lưới của {name} không kín nên chưa ghi tệp nào. Hãy thử --stl-tolerance khác.",
     ),
     "interrupted": ("Stopped. The files already written are whole.", "Đã dừng. Các tệp đã ghi đều nguyên vẹn."),
+    "replaced": ("Replaced {file}", "Đã ghi đè {file}"),
+    "left_over": (
+        "Left over from an earlier run, and perhaps of another part: {files}. Delete or write these again, or keep "
+        "parts apart with --name.",
+        "Còn sót từ lần chạy trước và có thể là của chi tiết khác: {files}. Hãy xóa hoặc ghi lại các tệp này, hoặc "
+        "dùng --name để phân biệt các chi tiết.",
+    ),
+    "not_restored": (
+        "Writing failed, and some old files could not be put back. They are kept as {files}: rename them.",
+        "Ghi không thành công và không đặt lại được một số tệp cũ. Chúng được giữ dưới tên {files}: hãy đổi lại tên.",
+    ),
+    "name_changed": (
+        "--name '{value}' is written as '{stem}': file names hold up to {most} Latin letters and digits, for the sake "
+        "of machine controls.",
+        "--name '{value}' được ghi thành '{stem}': tên tệp chỉ gồm tối đa {most} chữ Latinh và chữ số để bộ điều "
+        "khiển máy đọc được.",
+    ),
 }

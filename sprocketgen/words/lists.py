@@ -14,12 +14,12 @@ WORDS: dict[str, tuple[str, str]] = {
         "{file} không có dòng tiêu đề. Cần một dòng có các cột 'xích' và 'số răng' (hoặc 'chain' và 'teeth').",
     ),
     "unknown_column": (
-        "{file}, row {row}: the column '{value}' is unknown. Did you mean {nearest}? Start a name with # to skip it.",
-        "{file}, dòng {row}: không có cột '{value}'. Có phải là {nearest}? Thêm # trước tên cột để bỏ qua cột đó.",
+        "the column '{value}' is unknown. Did you mean {nearest}? Start a name with # to skip it.",
+        "không có cột '{value}'. Có phải là {nearest}? Thêm # trước tên cột để bỏ qua cột đó.",
     ),
     "column_twice": (
-        "{file}, row {row}: the columns '{first}' and '{second}' mean the same. Keep one.",
-        "{file}, dòng {row}: hai cột '{first}' và '{second}' cùng nghĩa. Hãy giữ một cột.",
+        "the columns '{first}' and '{second}' mean the same. Keep one.",
+        "hai cột '{first}' và '{second}' cùng nghĩa. Hãy giữ một cột.",
     ),
     "no_rows": ("{file} has no parts below its header. Add a row.", "{file} không có chi tiết nào. Hãy thêm một dòng."),
     "too_many_rows": (
@@ -35,10 +35,6 @@ WORDS: dict[str, tuple[str, str]] = {
     "open_quote": (
         "a quotation mark is never closed, so this row and all below it were not read. Close or remove it.",
         "một dấu ngoặc kép chưa được đóng nên dòng này và các dòng sau chưa được đọc. Hãy đóng hoặc xóa nó.",
-    ),
-    "holes_in_inches": (
-        "the column 'holes' cannot be in inches as a whole. Give each size its unit, as in 6x0.5in@4in.",
-        "không thể đặt cả cột 'holes' theo inch. Hãy ghi đơn vị cho từng kích thước, như 6x0.5in@4in.",
     ),
     "cell_not_for_part": (
         "the cell '{column}' has no meaning in a row that gives '{other}'. Empty it.",
@@ -81,4 +77,56 @@ WORDS: dict[str, tuple[str, str]] = {
     "row_made": ("made", "đã tạo"),
     "row_failed": ("FAILED", "LỖI"),
     "batch_total": ("{made} made, {failed} failed.", "Đã tạo {made}, lỗi {failed}."),
+    "in_header": ("{file}, row {row}: {reason}", "{file}, dòng {row}: {reason}"),
+    "error_cell": (
+        "the cell '{column}' shows the spreadsheet error {value}. Mend its formula, or type the value.",
+        "ô '{column}' đang báo lỗi bảng tính {value}. Hãy sửa công thức hoặc gõ thẳng trị số.",
+    ),
+    "formatted_cell": (
+        "the cell '{column}' has the number format {value}, which shows something other than the number that it "
+        "holds. Format it as text and type it again.",
+        "ô '{column}' có định dạng số {value}, nên hiện ra khác với số được lưu. Hãy định dạng ô là văn bản rồi gõ "
+        "lại.",
+    ),
+    "ditto_of_nothing": (
+        "the cell '{column}' holds the ditto mark {value}, but no part stands above it. Type the value.",
+        "ô '{column}' ghi {value} (như trên) nhưng phía trên chưa có chi tiết nào. Hãy gõ trị số.",
+    ),
+    "row_hidden": (
+        "this row is hidden in the workbook, and is made all the same. Delete it if it is not wanted.",
+        "dòng này bị ẩn trong bảng tính nhưng vẫn được tạo. Hãy xóa dòng nếu không cần.",
+    ),
+    "row_struck_out": (
+        "this row has text that is struck out, and is made all the same. Delete it if it is not wanted.",
+        "dòng này có chữ bị gạch nhưng vẫn được tạo. Hãy xóa dòng nếu không cần.",
+    ),
+    "column_hidden": (
+        "The column '{value}' is hidden in the workbook, and is used all the same.",
+        "Cột '{value}' bị ẩn trong bảng tính nhưng vẫn được dùng.",
+    ),
+    "column_skipped": (
+        "The column '{value}' is skipped, because it starts with #. Take the # away if it should be used.",
+        "Cột '{value}' bị bỏ qua vì bắt đầu bằng #. Hãy bỏ dấu # nếu cần dùng cột này.",
+    ),
+    "columns_carried": (
+        "These columns do not shape the parts, and only go to the summary: {names}.",
+        "Các cột sau không ảnh hưởng tới chi tiết và chỉ được chép sang bảng tổng hợp: {names}.",
+    ),
+    "rows_skipped": (
+        "These rows look like titles or totals, and are skipped: {rows}.",
+        "Các dòng sau giống dòng tiêu đề nhóm hoặc dòng tổng nên được bỏ qua: {rows}.",
+    ),
+    "title_says_inches": (
+        "The text above the table speaks of inches, but a bare number is read as millimetres unless its heading ends "
+        "in (in).",
+        "Phần chữ phía trên bảng có nhắc tới inch, nhưng số không ghi đơn vị được hiểu là milimét, trừ khi tên cột "
+        "kết thúc bằng (in).",
+    ),
+    "files_replaced": ("Replaced {count} older file(s) in {folder}.", "Đã ghi đè {count} tệp cũ trong {folder}."),
+    "workers_need_guard": (
+        "The worker processes could not start, so the parts are made one at a time. Each worker imports the calling "
+        'script: call make_all under if __name__ == "__main__":, or give jobs=1.',
+        "Không khởi động được các tiến trình con nên các chi tiết được tạo lần lượt. Mỗi tiến trình con nạp lại tập "
+        'lệnh gọi nó: hãy gọi make_all bên trong if __name__ == "__main__":, hoặc cho jobs=1.',
+    ),
 }

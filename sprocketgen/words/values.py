@@ -2,8 +2,8 @@
 
 WORDS: dict[str, tuple[str, str]] = {
     "not_a_number": (
-        "{name} '{value}' is not a finite number. Write it like 20 or 20,5; a length may be 0.75in or 3/4in.",
-        "{name} '{value}' không phải là số hữu hạn. Hãy viết như 20 hoặc 20,5; chiều dài có thể là 0.75in hoặc 3/4in.",
+        "{name} '{value}' is not a finite number. Write it like 20 or 20,5.",
+        "{name} '{value}' không phải là số hữu hạn. Hãy viết như 20 hoặc 20,5.",
     ),
     "ambiguous_mark": (
         "{name} '{value}' could be {whole} or {decimal}. Write one of those.",
@@ -37,4 +37,27 @@ WORDS: dict[str, tuple[str, str]] = {
         "{name} '{value}' is neither yes nor no. Write yes, no, có or không.",
         "{name} '{value}' không phải có hay không. Hãy viết có, không, yes hoặc no.",
     ),
+    "not_a_length": (
+        "{name} '{value}' is not a length. Write it like 20, 20,5, 0.75in or 3/4in.",
+        "{name} '{value}' không phải là kích thước. Hãy viết như 20 hoặc 20,5 hoặc 0.75in hoặc 3/4in.",
+    ),
+    "not_a_count": (
+        "{name} '{value}' is not a count. Write a whole number, like 19.",
+        "{name} '{value}' không phải là số đếm. Hãy viết một số nguyên, như 19.",
+    ),
+    "fraction_needs_unit": (
+        "{name} '{value}' is a fraction without its unit. For inches write {inches}; millimetres are written as "
+        "decimals.",
+        "{name} '{value}' là phân số không có đơn vị. Nếu là inch, hãy viết {inches}; milimét được viết bằng số thập "
+        "phân.",
+    ),
+    "inches_meant": (
+        "{name} {value} is read as {value} mm. If you meant inches, write {value}in.",
+        "{name} {value} được hiểu là {value} mm. Nếu đó là inch, hãy viết {value}in.",
+    ),
+    "teeth_missing": (
+        "The number of teeth is missing. Give --teeth, or -z for short.",
+        "Chưa cho số răng. Hãy cho --teeth, viết tắt là -z.",
+    ),
+    "and_also": ("{first} {second}", "{first} {second}"),
 }

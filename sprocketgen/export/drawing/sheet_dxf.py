@@ -36,6 +36,7 @@ _DIMENSIONS = {
     "angle": (5, ("defpoint4", "defpoint2", "defpoint3", "defpoint")),
 }
 _OWN_BLOCK, _TEXT_PLACED = 32, 128
+_PLOT_LIMITS = 2  # the limits are the sheet; the usual 5, "layout", has a meaning only in paper space
 
 
 def document(sheet: Sheet, units: str) -> Drawing:
@@ -50,6 +51,7 @@ def document(sheet: Sheet, units: str) -> Drawing:
     page = drawing.modelspace().dxf
     page.paper_width, page.paper_height = SHEETS[sheet.paper.name]
     page.paper_size = "ISO_full_bleed_{}_({}.00_x_{}.00_MM)".format(sheet.paper.name, *SHEETS[sheet.paper.name])
+    page.plot_type = _PLOT_LIMITS
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = 0.0
     page.scale_numerator, page.scale_denominator = 1.0, 1 / sheet.scale
     return drawing

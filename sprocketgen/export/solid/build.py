@@ -13,11 +13,12 @@ from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt, gp_Trsf, gp_Vec
 from OCP.TopoDS import TopoDS_Shell, TopoDS_Solid
 from OCP.TopTools import TopTools_ListOfShape
 
-from sprocketgen.export.solid.kernel import Z_AXIS, Shape, flat_face, parts_of
+from sprocketgen.export.solid.edges import Z_AXIS, flat_face
 from sprocketgen.export.solid.row import Row, face_on
 from sprocketgen.export.solid.tooth import Tooth
 from sprocketgen.export.solid.verify import verified
 from sprocketgen.geometry import Segment, merged, polyline
+from sprocketgen.kernel import Shape, parts_of
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles.rim import Rim
 

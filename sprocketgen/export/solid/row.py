@@ -8,8 +8,9 @@ from OCP.gp import gp_Trsf, gp_Vec
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS_Edge, TopoDS_Face, TopoDS_Vertex, TopoDS_Wire
 
-from sprocketgen.export.solid.kernel import Z_AXIS, Shape, point
+from sprocketgen.export.solid.edges import Z_AXIS, point
 from sprocketgen.export.solid.tooth import FIT, Edge, Face, Ref, Tooth
+from sprocketgen.kernel import Shape
 
 TOLERANCE = 5 * FIT
 _BUILDER = BRep_Builder()

@@ -1,26 +1,20 @@
 """STEP files: named, in millimetres, and the same bytes every time."""
 
-import contextlib
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from OCP.BRep import BRep_Builder
 from OCP.gp import gp_Trsf, gp_Vec
 from OCP.IFSelect import IFSelect_ReturnStatus
-from OCP.Interface import Interface_Static
-from OCP.Message import Message, Message_Gravity
-from OCP.STEPControl import STEPControl_Controller, STEPControl_StepModelType, STEPControl_Writer
+from OCP.STEPControl import STEPControl_StepModelType, STEPControl_Writer
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS_Compound
 
 from sprocketgen import __version__
 from sprocketgen.errors import KernelError
-from sprocketgen.export.solid.kernel import Shape
-from sprocketgen.parts.wheel import file_stem
-
-# Without p-curves a file is a third the size, and every reader works them out again.
-_PARAMETERS = {"write.surfacecurve.mode": "0", "write.step.unit": "MM", "xstep.cascade.unit": "MM"}
+from sprocketgen.file_names import file_stem
+from sprocketgen.kernel import Shape, step_settings
 
 
 def part(shape: Shape, name: str) -> bytes:
@@ -40,7 +34,7 @@ def assembly(name: str, members: Sequence[tuple[str, Shape, complex]]) -> bytes:
 
 def _write(shape: Shape, names: list[str]) -> bytes:
     stream, done = io.BytesIO(), IFSelect_ReturnStatus.IFSelect_RetDone
-    with _kernel_set_up({**_PARAMETERS, "write.step.assembly": "1" if len(names) > 1 else "0"}):
+    with step_settings(assembly=len(names) > 1):
         writer = STEPControl_Writer()
         if (
             writer.Transfer(shape, STEPControl_StepModelType.STEPControl_AsIs) != done
@@ -62,22 +56,3 @@ def _named(text: bytes, names: list[bytes]) -> bytes:
     occurrence = b"NEXT_ASSEMBLY_USAGE_OCCURRENCE('%d','%s',"
     return re.sub(rb"NEXT_ASSEMBLY_USAGE_OCCURRENCE\([^;]*?,\s*'',\s*([^;]*;)",
                   lambda found: occurrence % next(members) + re.sub(rb"\s", b"", found[1]), text)  # fmt: skip
-
-
-@contextlib.contextmanager
-def _kernel_set_up(parameters: dict[str, str]) -> Iterator[None]:
-    """Silences the kernel, which prints to standard output, and leaves its global settings as they were."""
-    STEPControl_Controller.Init_s()
-    before = {name: Interface_Static.CVal_s(name) for name in parameters}
-    levels = [(printer, printer.GetTraceLevel()) for printer in Message.DefaultMessenger_s().Printers()]
-    try:
-        for name, value in parameters.items():
-            Interface_Static.SetCVal_s(name, value)
-        for printer, _ in levels:
-            printer.SetTraceLevel(Message_Gravity.Message_Fail)
-        yield
-    finally:
-        for name, value in before.items():
-            Interface_Static.SetCVal_s(name, value)
-        for printer, level in levels:
-            printer.SetTraceLevel(level)

@@ -12,8 +12,8 @@ from typing import Any, NamedTuple
 from OCP.Geom import Geom_ConicalSurface, Geom_CylindricalSurface, Geom_Line, Geom_Plane, Geom_ToroidalSurface
 from OCP.gp import gp_Ax3, gp_Dir
 
+from sprocketgen.export.solid.edges import level, level_curve, point
 from sprocketgen.export.solid.fitting import fitted_curve
-from sprocketgen.export.solid.kernel import level, level_curve, point
 from sprocketgen.geometry import Arc, Line, Segment, direction, split_at_radius, unit
 from sprocketgen.profiles import Profile
 from sprocketgen.profiles.rim import Rim

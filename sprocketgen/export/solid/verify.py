@@ -7,7 +7,7 @@ from OCP.BRepGProp import BRepGProp_Domain, BRepGProp_Face, BRepGProp_Vinert
 from OCP.gp import gp_Pnt
 
 from sprocketgen.errors import KernelError
-from sprocketgen.export.solid.kernel import Shape, parts_of
+from sprocketgen.kernel import Shape, parts_of
 from sprocketgen.parts.wheel import Wheel
 
 VOLUME_AGREEMENT = 5e-5

@@ -1,18 +1,15 @@
 """Small steps between our plane geometry and the kernel's."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any
 
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakeWire
 from OCP.Geom import Geom_Circle, Geom_Line
 from OCP.gp import gp_Ax1, gp_Ax2, gp_Dir, gp_Pnt
-from OCP.TopAbs import TopAbs_ShapeEnum
-from OCP.TopExp import TopExp_Explorer
-from OCP.TopoDS import TopoDS
 
 from sprocketgen.geometry import Arc, Segment
+from sprocketgen.kernel import Shape
 
-Shape = Any
 Z_AXIS = gp_Ax1(gp_Pnt(0, 0, 0), gp_Dir(0, 0, 1))
 
 
@@ -39,13 +36,3 @@ def flat_face(segments: Iterable[Segment], z: float) -> Shape:
         curve, last = level_curve(segment, z)
         wire.Add(BRepBuilderAPI_MakeEdge(curve, 0.0, last).Edge())
     return BRepBuilderAPI_MakeFace(wire.Wire(), True).Face()
-
-
-def parts_of(shape: Shape, kind: str) -> Iterator[Shape]:
-    """Its SOLIDs, FACEs, WIREs and so on."""
-    explorer = TopExp_Explorer(shape, getattr(TopAbs_ShapeEnum, f"TopAbs_{kind}"))
-    # Older bindings name the casts Face_s and so on.
-    as_kind = getattr(TopoDS, f"{kind.title()}_s", None) or getattr(TopoDS, kind.title())
-    while explorer.More():
-        yield as_kind(explorer.Current())
-        explorer.Next()

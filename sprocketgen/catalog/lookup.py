@@ -1,0 +1,158 @@
+"""Finds a chain by any of its names, and says what was probably meant when there is none."""
+
+import contextlib
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from sprocketgen import reading
+from sprocketgen.catalog import names, trade_names
+from sprocketgen.catalog.chain import Chain
+from sprocketgen.errors import InputError
+from sprocketgen.words import Message
+
+_FEWEST_TEETH = 6  # a smaller number after a chain's name is its strands
+
+
+class Named(NamedTuple):
+    """A chain, its strand count if the name gives one, and any doubt about what was meant."""
+
+    chain: Chain
+    strands: int | None = None
+    warnings: tuple[Message, ...] = ()
+
+
+def spellings(chain: Chain) -> set[str]:
+    """The chain's name and aliases, each brought to its one spelling."""
+    return {names.spelling(name) for name in (chain.name, *chain.aliases)}
+
+
+class Catalog:
+    """A set of chains that can be searched by name."""
+
+    def __init__(self, chains: Iterable[Chain]) -> None:
+        self.chains = tuple(chains)
+        self._by_spelling: dict[str, list[Chain]] = {}
+        for chain in self.chains:
+            for key in spellings(chain):
+                self._by_spelling.setdefault(key, []).append(chain)
+
+    def find(self, typed: str) -> Named:
+        """The chain that a name means. An unknown name is refused with the nearest ones."""
+        name = reading.line_of_text("chain", typed)
+        found = self._listed(name, names.spelling(name)) or self._as_traded(name)
+        if found and (found.strands or 1) >= _FEWEST_TEETH:
+            self._refuse_part_number(name)
+        elif styled := self._with_hub_style(name, found):
+            return styled
+        if found is None:
+            self._refuse_part_number(name)
+            raise InputError("unknown_chain", value=name, nearest=self._nearest(names.spelling(name)))
+        return found
+
+    def matching(self, pattern: str) -> list[Chain]:
+        """Chains whose name, standard or tooth form holds the pattern, which may have `*` and `?`."""
+        from fnmatch import fnmatchcase
+
+        def squeezed(text: str) -> str:
+            return text.upper().replace(" ", "").replace("-", "")
+
+        def matches(chain: Chain) -> bool:
+            texts = [squeezed(t) for t in (chain.name, *chain.aliases, chain.standard, chain.form.key)]
+            if "*" in pattern or "?" in pattern:
+                return any(fnmatchcase(text, squeezed(pattern)) for text in texts)
+            return any(squeezed(pattern) in text for text in texts)
+
+        with contextlib.suppress(InputError):
+            named = self.find(pattern).chain
+            return [chain for chain in self.chains if matches(chain) or chain is named]
+        return [chain for chain in self.chains if matches(chain) or names.spelling(pattern) in spellings(chain)] or [
+            self.find(pattern).chain
+        ]
+
+    def _listed(self, name: str, key: str) -> Named | None:
+        if key in self._by_spelling:
+            return Named(_only(name, self._by_spelling[key]))
+        for base, strands, in_front in names.readings_with_strands(key):
+            chains = self._by_spelling.get(base) or (self._by_load(base, strands) if in_front else [])
+            if in_front:
+                chains = [chain for chain in chains if chain.form.strands_as_prefix]
+            elif chains and chains[0].form.strands_as_prefix and chains[0].name[0].isalpha():
+                raise InputError("strands_go_in_front", value=name, chain=chains[-1].name, strands=strands)
+            if chains:
+                return Named(_only(name, [each for each in chains if each.most_strands >= strands] or chains), strands)
+        return Named(_only(name, chains)) if (chains := self._by_load(key, 1)) else None
+
+    def _by_load(self, key: str, strands: int) -> list[Chain]:
+        """A ПР chain is named by its breaking load, which catalogues give in several units and roundings."""
+        parts = re.fullmatch(r"(PR[\d.]+)-([\d.]+)(-[12])?", key)
+        if not parts:
+            return []
+        return [
+            chain
+            for chain in self._by_spelling.get(parts[1], [])
+            if 1 <= strands <= len(chain.breaking_load)
+            and trade_names.same_load(parts[2], chain.breaking_load[strands - 1])
+            and any(spelling.endswith(parts[3] or "") for spelling in spellings(chain))
+        ]
+
+    def _as_traded(self, name: str) -> Named | None:
+        for key, is_heavy in trade_names.plainer_spellings(name):
+            if found := self._listed(name, key):
+                if is_heavy and 1 < (found.strands or 1) < _FEWEST_TEETH:
+                    raise InputError("heavy_strands_unknown", value=name)
+                return found
+        if sized := trade_names.by_size(name, self.chains):
+            chain = sized[0]
+            others = [each.name for each in sized if abs(each.sizes["roller"] - chain.sizes["roller"]) > 0.05]
+            doubt = Message("named_by_size", value=name, chain=chain.name, roller=chain.sizes["roller"], others=others)
+            return Named(chain, None, (doubt,) if others else ())
+        return None
+
+    def _with_hub_style(self, name: str, listed: Named | None) -> Named | None:
+        """`40B` is both an ISO chain of 63.5 mm pitch and, to an American maker, a hubbed wheel for ANSI 40."""
+        number, strands, letter = trade_names.with_hub_style(name) or ("", None, "")
+        ansi = next((chain for chain in self._by_spelling.get(number, []) if chain.name == f"ANSI-{number}"), None)
+        if ansi is None or (listed and listed.chain.name != f"{number}{letter}") or names.says_iso(name):
+            return None
+        if listed and listed.chain.standard != "ISO 606":
+            return None  # a chain of the user's own
+        if names.says_ansi(name):
+            return Named(ansi, strands, (Message("letter_is_hub_style", value=name, letter=letter, chain=ansi.name),))
+        if listed is None:
+            raise InputError("hub_style_in_name", value=name, letter=letter, number=number, pitch=ansi.pitch)
+        doubt = Message(
+            "iso_not_ansi",
+            value=name,
+            chain=listed.chain.name,
+            pitch=listed.chain.pitch,
+            number=number,
+            other=ansi.pitch,
+        )
+        return listed._replace(warnings=(doubt,))
+
+    def _refuse_part_number(self, name: str) -> None:
+        for key, teeth in trade_names.readings_with_teeth(name):
+            with contextlib.suppress(InputError):
+                found = self._listed(name, key) or self._as_traded(key)
+                if found and teeth >= _FEWEST_TEETH and (found.strands or 1) <= found.chain.most_strands:
+                    break
+        else:
+            return
+        assert found is not None
+        meant = found.chain.designation(found.strands or 1) if (found.strands or 1) > 1 else found.chain.name
+        raise InputError("name_has_teeth", value=name, chain=meant, pitch=found.chain.pitch, teeth=teeth)
+
+    def _nearest(self, key: str) -> list[str]:
+        """With their pitches, since names that look alike are often of very different chains."""
+        from difflib import get_close_matches
+
+        close = get_close_matches(key, self._by_spelling, 8, 0.0)
+        chains = (chain for spelling in close for chain in self._by_spelling[spelling])
+        return list(dict.fromkeys(f"{chain.name} ({chain.pitch:g} mm)" for chain in chains))[:4]
+
+
+def _only(typed: str, chains: list[Chain]) -> Chain:
+    if len(chains) > 1:
+        raise InputError("ambiguous_chain", value=typed, choices=[chain.name for chain in chains])
+    return chains[0]

@@ -1,0 +1,143 @@
+"""The commands check and identify."""
+
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from sprocketgen.cli import options
+from sprocketgen.cli.console import Console, with_console
+from sprocketgen.cli.options import together, value
+
+if TYPE_CHECKING:
+    from sprocketgen.inspection.verdicts import Inspection
+
+_BODY_SIZES = ("bore", "hub_diameter", "hub_length", "overall_width")
+
+
+@click.command()
+@click.argument("file")
+@together(
+    value("--chain", "CHAIN", "The chain that the sprocket should fit. Default: the one that fits best."),
+    options.FORM,
+    value("--units", "mm|in", "The file's units. Default: as it declares, or by its size."),
+    value("--tolerance", "MM", "Allowed beyond each limit, for a faceted or rounded file. Default: 0.01."),
+    value("--overlay", "PICTURE", "Draw the outline on the standard's limits, as .png, .svg or .pdf."),
+)
+@together(options.CUSTOM, options.CATALOG, options.SHOWING)
+@with_console
+def check(console: Console, file: str, overlay: str | None, **given: Any) -> bool:
+    """Measure anyone's sprockets, in a DXF or STEP file, against the standard.
+
+    \b
+    Example:
+      sprocketgen check 08B-1_z19.cut.dxf --chain 08B --overlay check.png
+    """
+    from sprocketgen.export.overlay import picture_format, write_overlay
+    from sprocketgen.inspection import check as checking
+
+    if overlay is not None:
+        picture_format(overlay)
+    result = checking.check(file, **given)
+    files = [] if overlay is None else [write_overlay(result, overlay, console.lang)]
+    warnings = console.warn(result.warnings)
+    if console.as_json:
+        wheels = [_described(console, wheel) for wheel in result.wheels]
+        console.json({**_described(console, result), "wheels": wheels, "warnings": warnings, "files": files})
+        return result.passed
+    for number, wheel in enumerate(result.wheels, 1):
+        _show(console, wheel, file, number if len(result.wheels) > 1 else None)
+    if len(result.wheels) > 1:
+        running, passed = (sum(getattr(wheel, key) for wheel in result.wheels) for key in ("chain_runs", "passed"))
+        click.echo("\n" + console.say("wheels_total", count=len(result.wheels), running=running, passed=passed))
+    console.wrote(files)
+    return result.passed
+
+
+def _described(console: Console, wheel: "Inspection") -> dict[str, Any]:
+    from sprocketgen.inspection import telling
+
+    checks = []
+    for key, found, low, high, passed in wheel.checks:
+        checks.append({"key": key, "value": found, "limit": high if low is None else [low, high], "passed": passed})
+        if not passed and (place := wheel.places.get(key)):
+            checks[-1] |= {"tooth": place.tooth, "part": place.part, "row": place.row, "at": wheel.in_file(place)}
+    return {
+        "teeth": wheel.teeth,
+        "chain": wheel.chain,
+        "chain_runs": wheel.chain_runs,
+        "passed": wheel.passed,
+        "compared_with": wheel.profile.request.chain.name,
+        "fitting_chains": wheel.fitting,
+        "checks": checks,
+        "worst_deviation": wheel.worst_deviation,
+        "worst_at": [wheel.worst_at.real, wheel.worst_at.imag],
+        "centre": wheel.in_file(),
+        "axis": wheel.found.axes[2] if wheel.found.axes else None,
+        "strands": len(wheel.found.rows) if wheel.found.axes else None,
+        "sizes": {key: wheel.found.sizes[key] for key in _BODY_SIZES if key in wheel.found.sizes},
+        "verdicts": console.texts([*telling.verdicts(wheel), *telling.failures(wheel)]),
+    }
+
+
+def _show(console: Console, wheel: "Inspection", file: str, number: int | None) -> None:
+    from sprocketgen.dimension import plain
+    from sprocketgen.inspection import telling
+
+    name = console.say("wheel_at", number=number, at=telling.position(wheel.in_file())) if number else file
+    chain, standard = wheel.profile.request.chain.name, wheel.profile.form.standard
+    heading = console.say("check_heading", file=name, teeth=wheel.teeth, chain=chain, standard=standard)
+    click.echo("\n" * ((number or 1) > 1) + heading + "\n")
+    rows = [[console.say("checks"), f"{console.say('value')}, mm", console.say("limit"), console.say("verdict")]]
+    for key, found, low, high, passed in wheel.checks:
+        limit = f"≤ {plain(high, 3)}" if low is None else f"{plain(low, 3)} … {plain(high, 3)}"
+        verdict = console.say("passed" if passed else "failed")
+        rows.append([telling.label(key).text(console.lang), plain(found, 3), limit, verdict])
+    sizes, checked = wheel.found.sizes, {check.key for check in wheel.checks}
+    rows += [[console.say(key), plain(sizes[key], 2), "", ""] for key in _BODY_SIZES if key in sizes.keys() - checked]
+    console.table(rows)
+    click.echo("\n".join(["", *console.texts([*telling.failures(wheel), *telling.verdicts(wheel)])]))
+
+
+@click.command()
+@together(
+    options.TEETH,
+    value("--tip-diameter", "MM", "Across the tips, as the calipers show it."),
+    value("--root-diameter", "MM", "Across the bottoms of the most nearly opposite gaps."),
+    value("--tooth-width", "MM", "Of one row, below the side relief."),
+    value("--strands", "N", "Rows of teeth. Default: 1."),
+)
+@together(options.CATALOG, options.SHOWING)
+@with_console
+def identify(console: Console, **given: Any) -> bool:
+    """Name a worn sprocket's chain from caliper readings.
+
+    \b
+    Example:
+      sprocketgen identify -z 19 --tip-diameter 81.5 --tooth-width 7.1
+    """
+    from sprocketgen.inspection import identify as identifying
+
+    result = identifying.identify(**given)
+    advice = console.texts(result.advice)
+    catalogs = "".join(f' --catalog "{path}"' for path in given["catalog"])
+    if console.as_json:
+        candidates = [
+            {
+                "chain": each.name, "fits": each.fits, "misfit": each.misfit, "pitch": each.chain.pitch,
+                **{key: size.caliper for key, size in each.expected.items()}, "command": each.command + catalogs,
+            }
+            for each in result.candidates
+        ]  # fmt: skip
+        console.json({"candidates": candidates, "ambiguous": len(result.fitting) > 1, "advice": advice})
+        return bool(result.fitting)
+    rows = [
+        [console.say(key) for key in ("chain", "tip_diameter", "root_diameter", "tooth_width", "misfit", "verdict")]
+    ]
+    for each in result.candidates:
+        sizes = (f"{size.caliper:.2f}" for size in each.expected.values())
+        rows.append([each.name, *sizes, f"{each.misfit:.2f}", console.say("fits" if each.fits else "does_not_fit")])
+    console.table(rows)
+    click.echo("\n".join([console.say("sizes_as_new"), "", *advice]))
+    if result.fitting:
+        click.echo(f"\n{console.say('replacement')}\n  {result.fitting[0].command}{catalogs}")
+    return bool(result.fitting)

@@ -1,0 +1,32 @@
+"""A wheel as it was found in a file, before it is compared with any chain."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from sprocketgen.inspection.toothed import Toothed
+
+Vector = tuple[float, float, float]
+
+
+class Row(NamedTuple):
+    """One ring of teeth and, in a solid, where its two faces stand along the axis."""
+
+    ring: Toothed
+    start: float = 0.0
+    end: float = 0.0
+
+
+class Found(NamedTuple):
+    """Only a solid has `axes`, its own X, Y and Z in the file's, and `sizes`: its bore, hub and so on, in mm."""
+
+    rows: list[Row]
+    axes: tuple[Vector, Vector, Vector] | None = None
+    sizes: Mapping[str, float] = {}
+
+    def in_file(self, point: complex, row: int = 0) -> tuple[float, ...]:
+        """The file's own coordinates of a point taken from a row's centre: two for a drawing, three for a solid."""
+        ring, start, end = self.rows[row]
+        flat = ring.centre + point
+        if self.axes is None:
+            return flat.real, flat.imag
+        return tuple(flat.real * x + flat.imag * y + (start + end) / 2 * z for x, y, z in zip(*self.axes, strict=True))

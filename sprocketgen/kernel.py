@@ -1,0 +1,78 @@
+"""OpenCascade, the solid kernel, through its binding OCP. Importing this module loads it, or says why it cannot."""
+
+import contextlib
+import threading
+from collections.abc import Iterator
+from typing import Any
+
+from sprocketgen.errors import KernelError
+
+TESTED_BINDING = "cadquery-ocp>=7.9.3.1,<8"  # as pyproject.toml declares it
+
+try:
+    import OCP
+    from OCP.Interface import Interface_Static
+    from OCP.Message import Message
+    from OCP.STEPControl import STEPControl_Controller
+    from OCP.TopAbs import TopAbs_ShapeEnum
+    from OCP.TopExp import TopExp_Explorer
+    from OCP.TopoDS import TopoDS
+except ImportError as error:
+    if "libGL" in str(error) or "libX" in str(error):
+        raise KernelError("kernel_needs_libraries", reason=str(error)) from error
+    raise KernelError("kernel_missing", reason=str(error), binding=TESTED_BINDING) from error
+if not getattr(OCP, "__version__", "").startswith("7."):
+    raise KernelError("kernel_missing", reason=f"OCP {getattr(OCP, '__version__', '?')}", binding=TESTED_BINDING)
+
+Shape = Any
+
+# Every setting that shapes a STEP file or its reading, so that none of the host program's is picked up.
+_STEP_SETTINGS = {
+    "xstep.cascade.unit": "MM",
+    "step.angleunit.mode": "File",
+    "write.step.unit": "MM",
+    "write.step.schema": "AP214IS",
+    "write.step.assembly": "Off",
+    "write.step.nonmanifold": "Off",
+    "write.step.vertex.mode": "Compound",
+    "write.step.tessellated": "OnNoBRep",
+    "write.precision.mode": "Average",
+    # Without p-curves a file is a third the size, and every reader works them out again.
+    "write.surfacecurve.mode": "Off",
+    "read.precision.mode": "File",
+    "read.step.product.mode": "ON",
+    "read.step.assembly.level": "all",
+    "read.step.shape.repr": "All",
+}
+_ONE_AT_A_TIME = threading.Lock()
+
+
+def parts_of(shape: Shape, kind: str) -> Iterator[Shape]:
+    """Its SOLIDs, FACEs, WIREs and so on."""
+    explorer = TopExp_Explorer(shape, getattr(TopAbs_ShapeEnum, f"TopAbs_{kind}"))
+    as_kind = getattr(TopoDS, kind.title())
+    while explorer.More():
+        yield as_kind(explorer.Current())
+        explorer.Next()
+
+
+@contextlib.contextmanager
+def step_settings(*, assembly: bool = False) -> Iterator[None]:
+    """Our settings, and silence: the kernel prints to standard output. Both are global, and are put back after."""
+    wanted = {**_STEP_SETTINGS, "write.step.assembly": "On" if assembly else "Off"}
+    with _ONE_AT_A_TIME:
+        STEPControl_Controller.Init_s()
+        before = {name: Interface_Static.CVal_s(name) for name in wanted}
+        messenger = Message.DefaultMessenger_s()
+        printers = list(messenger.Printers())
+        try:
+            for name, value in wanted.items():
+                Interface_Static.SetCVal_s(name, value)
+            for printer in printers:
+                messenger.RemovePrinter(printer)
+            yield
+        finally:
+            for name, value in before.items():
+                Interface_Static.SetCVal_s(name, value)
+            for printer in printers:
+                messenger.AddPrinter(printer)
