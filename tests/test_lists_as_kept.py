@@ -101,7 +101,7 @@ def test_a_hash_skips_a_column_but_not_in_silence(heading, grooves):
 
 
 def test_headings_as_people_write_them():
-    for teeth in ("No. of teeth", "Teeth (Z)", "# of teeth", "Z", "Số răng (răng)"):
+    for teeth in ("No. of teeth", "Teeth (Z)", "# of teeth", "# Teeth", "Z", "Số răng (răng)"):
         rows = [["Part No", "Chain size", teeth, "Bore dia", "Qty (pcs)", "Dày"], ["P-7", "08B", "19T", "Ø20", 2, 6]]
         values = both_ways(rows).outcomes[0].values
         assert list(values) == ["drawing_number", "chain", "teeth", "bore", "quantity", "thickness"]

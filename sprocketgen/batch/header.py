@@ -23,7 +23,16 @@ class Header(NamedTuple):
 
 def keys_named(line: Line) -> set[str]:
     """The options that a line's cells name, were it a header."""
-    return {column.key for index in range(len(line.cells)) if (column := columns.meaning(line.text(index)))}
+    headings = _with_teeth([line.text(index) for index in range(len(line.cells))])
+    return {column.key for heading in headings if (column := columns.meaning(heading))}
+
+
+def _with_teeth(headings: list[str]) -> list[str]:
+    """`# Teeth` is read, not skipped, where no other column gives the teeth."""
+    marked = [heading for heading in headings if re.fullmatch(r"# ?teeth", heading, re.IGNORECASE)]
+    if not marked or any((column := columns.meaning(heading)) and column.key == "teeth" for heading in headings):
+        return headings
+    return [heading.lstrip("# ") if heading == marked[0] else heading for heading in headings]
 
 
 def names_a_part(keys: set[str]) -> bool:
@@ -55,6 +64,7 @@ def read_header(lines: Sequence[Line]) -> Header:
         if not _continues_header(headings, below):
             break
         headings, depth = _joined(headings, below), depth + 1
+    headings = _with_teeth(headings)
     found = [_column(heading) for heading in headings]
     _settle_repeats(found)
     skipped = [heading for heading in headings if heading.startswith("#") and columns.skips_an_option(heading)]

@@ -16,7 +16,7 @@ _FILLERS = re.compile(
 _BUILD = r"(?:R|C?SS|NP|HD|HT|HS|HG|H|D|[OX]RING|VX\d?|O)"
 # A sprocket's part number: hardened, double or triple; the chain; strands; hub style; teeth.
 _PART_NUMBER = re.compile(r"H?([DE]?)(\d+)(?:-(\d))?(?:A|B|C|BS|BTB|TB)(\d{1,3})(?:T|H|HT)?(?:-.*)?")
-_WITH_TEETH = re.compile(r"(.+?)(?:Z|-|X|(?<=[A-Z]))(\d{1,3})(?:T|Z|RANG|TEETH)?")
+_WITH_TEETH = re.compile(r"(.+?)(?:Z|-|(?<=[A-WYZ]))(\d{1,3})(?:T|Z|RANG|TEETH)?")
 _OTHER_NAMES = {"410": "81", "43": "81"}
 _WIDTH_SPREAD = 0.06  # dealers round an inner width to a sixteenth of an inch
 _LOAD_SPREAD = 0.06  # editions of GOST 13568 round a breaking load differently
@@ -24,7 +24,7 @@ _LOAD_SPREAD = 0.06  # editions of GOST 13568 round a breaking load differently
 
 def plainer_spellings(name: str) -> Iterator[tuple[str, bool]]:
     """Spellings without the words and letters that leave the wheel as it is, and whether the chain is a heavy one."""
-    key = without_fillers(name)
+    key = re.sub(r"(?<=[AB]\d)X\d+L?$", "", without_fillers(name))  # 12A-1x100 is a chain of 100 links
     yield _OTHER_NAMES.get(key, key), False
     if found := re.fullmatch(rf"(\d+[ABC]??)({_BUILD})?(?:-?(\d))?({_BUILD})?", key):
         base, strands = _OTHER_NAMES.get(found[1], found[1]), found[3]
