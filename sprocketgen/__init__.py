@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from sprocketgen.batch.run import make_all as make_all
-    from sprocketgen.design.belt import design_belt as design_belt
-    from sprocketgen.design.chain import design_chain as design_chain
+    from sprocketgen.design.belt.selection import design_belt as design_belt
+    from sprocketgen.design.chain.selection import design_chain as design_chain
     from sprocketgen.design.drive import Design as Design
     from sprocketgen.dimension import Dimension as Dimension
     from sprocketgen.errors import InputError as InputError
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from sprocketgen.export.drive_files import write_design as write_design
     from sprocketgen.export.formats import solid as solid
     from sprocketgen.export.formats import write as write
-    from sprocketgen.export.overlay import write_overlay as write_overlay
+    from sprocketgen.export.reports.overlay import write_overlay as write_overlay
     from sprocketgen.inspection.check import check as check
     from sprocketgen.inspection.identify import identify as identify
     from sprocketgen.parts.pulley import Pulley as Pulley
@@ -34,14 +34,14 @@ __version__ = "0.1.0"
 # Imported on first use, so that the command line starts quickly.
 _HOMES = {
     "batch.run": ["make_all"],
-    "design.belt": ["design_belt"],
-    "design.chain": ["design_chain"],
+    "design.belt.selection": ["design_belt"],
+    "design.chain.selection": ["design_chain"],
     "design.drive": ["Design"],
     "dimension": ["Dimension"],
     "errors": ["InputError", "KernelError", "OutputError", "SprocketgenError"],
     "export.drive_files": ["write_design"],
     "export.formats": ["solid", "write"],
-    "export.overlay": ["write_overlay"],
+    "export.reports.overlay": ["write_overlay"],
     "inspection.check": ["check"],
     "inspection.identify": ["identify"],
     "parts.pulley": ["Pulley", "pulley"],

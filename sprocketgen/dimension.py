@@ -6,7 +6,6 @@ from typing import Literal, NamedTuple
 from sprocketgen.reading import INCH
 
 Grade = Literal["", "inferred", "ours"]
-UNITS = ("mm", "in")
 GRADE_MARKS = {"": "", "inferred": "*", "ours": "†"}
 
 
@@ -56,6 +55,7 @@ class Dimension(NamedTuple):
 
 
 def angle(key: str, symbol: str, radians: float, grade: Grade = "") -> Dimension:
+    """A dimension in degrees, from radians."""
     return Dimension(key, symbol, round(math.degrees(radians), 12), unit="deg", grade=grade)
 
 

@@ -22,6 +22,7 @@ def user_path(path: str | os.PathLike[str]) -> Path:
 
 
 def read_bytes(path: str | os.PathLike[str], largest_mb: int) -> bytes:
+    """A file's content, refused unread if it is too large."""
     most = largest_mb * 1_000_000
     try:
         with open(user_path(path), "rb") as file:

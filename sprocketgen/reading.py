@@ -12,7 +12,9 @@ Number = float | str
 INCH = 25.4
 SHORTEST_LENGTH = 0.1
 LONGEST_LENGTH = 50_000.0
+SMALLEST_PITCH, LARGEST_PITCH = 2.0, 500.0  # of a chain, typed or in a catalogue
 LONGEST_TEXT = 300
+TIMES = r"\s*[x×*х]\s*"  # between the sizes of 45x30
 
 _DECIMAL = r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)(e[+-]?[0-9]+)?"
 _FRACTION = r"(?:([0-9]{1,6})[ .-]+)?([0-9]{1,6}) ?/ ?([1-9][0-9]{0,5})"
@@ -32,6 +34,8 @@ def is_blank(value: object) -> bool:
 
 def number(name: str, value: Number, low: float, high: float, *, may_be_thousands: bool = False) -> float:
     """A finite number from `low` to `high`. A comma or a dot is a decimal mark, unless it may group thousands."""
+    if _is_plain(value, low, high):
+        return float(value)
     return _within(name, value, _parse(name, value, _tidied(value), high * may_be_thousands), low, high, "")
 
 
@@ -44,6 +48,8 @@ def length(
     may_be_thousands: bool = False,
 ) -> float:
     """Millimetres, from `20`, `20,5`, `Ø20`, `20 mm`, `2 cm`, `0.75in`, `3/4in` or `1-1/4"`."""
+    if _is_plain(value, low, high):
+        return float(value)
     text, unit = split_unit(value)
     fraction = re.fullmatch(_FRACTION, text)
     if fraction and unit == "in":
@@ -65,23 +71,6 @@ def split_unit(value: Number) -> tuple[str, str]:
     return text, ""
 
 
-def optional_length(
-    name: str, value: Number | None, low: float = SHORTEST_LENGTH, high: float = LONGEST_LENGTH
-) -> float | None:
-    """As `length`, or None for a blank."""
-    return None if value is None or is_blank(value) else length(name, value, low, high)
-
-
-def optional_number(name: str, value: Number | None, low: float, high: float) -> float | None:
-    """As `number`, or None for a blank."""
-    return None if value is None or is_blank(value) else number(name, value, low, high, may_be_thousands=high > 1000)
-
-
-def optional_count(name: str, value: Number | None, low: int, high: int) -> int | None:
-    """As `count`, or None for a blank."""
-    return None if value is None or is_blank(value) else count(name, value, low, high)
-
-
 def count(name: str, value: Number, low: float, high: int) -> int:
     """A whole number, from `19`, `19T`, `Z19` or `19 răng`."""
     text = re.sub(_COUNTED, "", without_accents(_tidied(value)))
@@ -91,11 +80,8 @@ def count(name: str, value: Number, low: float, high: int) -> int:
     return int(amount)
 
 
-def option_name(field: str) -> str:
-    return f"--{field.replace('_', '-')}"
-
-
 def choice(name: str, value: str, choices: Collection[str]) -> str:
+    """The one of `choices` that was typed, in any case."""
     for option in choices:
         if option.lower() == str(value).strip().lower():
             return option
@@ -105,13 +91,17 @@ def choice(name: str, value: str, choices: Collection[str]) -> str:
 def line_of_text(name: str, value: str) -> str:
     """One line with composed accents and no control characters."""
     composed = unicodedata.normalize("NFC", str(value))
-    line = " ".join("".join(c if c.isprintable() else " " for c in composed).split())
+    printable = composed if composed.isprintable() else "".join(c if c.isprintable() else " " for c in composed)
+    line = " ".join(printable.split())
     if len(line) > LONGEST_TEXT:
         raise InputError("text_too_long", name=name, length=len(line), most=LONGEST_TEXT)
     return line
 
 
 def without_accents(text: str) -> str:
+    """Vietnamese in plain Latin letters."""
+    if text.isascii():
+        return text
     letters = unicodedata.normalize("NFKD", text.replace("đ", "d").replace("Đ", "D"))
     return "".join(c for c in letters if not unicodedata.combining(c))
 
@@ -122,7 +112,13 @@ def round_down(value: float, decimals: int = 2) -> float:
 
 
 def round_up(value: float, decimals: int = 2) -> float:
+    """For a "smallest that works"."""
     return -round_down(-value, decimals)
+
+
+def _is_plain(value: Number, low: float, high: float) -> bool:
+    """A number within its limits needs no reading, which matters to the start-up: the catalogue has a thousand."""
+    return not isinstance(value, str | bool) and isinstance(value, int | float) and low <= value <= high < math.inf
 
 
 def _tidied(value: Number) -> str:

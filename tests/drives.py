@@ -18,13 +18,13 @@ def assert_formulas_give_their_results(drive):
         assert line.key in WORDS and line.chapter in WORDS
         if isinstance(line, Step) and line.note:
             assert line.note.text("vi")
-        if isinstance(line, Step) and line.formula:
-            text = line.written(lambda symbol: f"({sheet.values[symbol]!r})")
+        if isinstance(line, Step) and line.formula is not None:
+            text = line.written(lambda term: f"({float(term)!r})")
             text = re.sub(r"(\d+|\([\d.]+\))°", r"(\1*pi/180)", text)
             for printed, python in {"·": "*", "−": "-", "^": "**", "√": "sqrt", "π": "pi"}.items():
                 text = text.replace(printed, python)
             value = eval(text, dict(_FUNCTIONS))
-            in_radians = line.unit == "°" and "°" in line.formula
+            in_radians = line.unit == "°" and "°" in line.written(str)
             assert (math.degrees(value) if in_radians else value) == pytest.approx(line.value, abs=1e-9), line
 
 

@@ -3,6 +3,7 @@
 import inspect
 import json
 import shlex
+import string
 import typing
 
 import click
@@ -10,6 +11,10 @@ from click.testing import CliRunner
 
 import sprocketgen
 from sprocketgen.cli import cli
+
+
+def fields(template):
+    return {name for _, name, _, _ in string.Formatter().parse(template) if name}
 
 
 def flags(command=cli, path=""):

@@ -4,73 +4,23 @@ import re
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.export.settings import Settings
+from sprocketgen.options import body, chain, files, pulley
+from sprocketgen.options.record import options_of
 
-BODY = ("bore", "keyway", "hub", "hub_sides", "holes", "material", "density")
-SPROCKET = (
-    "chain", "teeth", "strands", "form", "gap", "angles", "tip_diameter", "thickness", "clearance", "pitch", "roller",
-    "inner_width", "plate_depth", "transverse_pitch",
-)  # fmt: skip
-PULLEY = ("section", "diameter", "grooves", "body", "web")
-# A list may give the hub as two columns.
+SPROCKET = options_of((chain.SPROCKET, chain.MEASURED))
+PULLEY = options_of([pulley.PULLEY])
+BODY = options_of([body.BODY])
+OPTIONS = SPROCKET | PULLEY | BODY | options_of(files.SETTINGS) | {"format": files.FORMATS}
+# Columns that are no options. A list may give the hub as two; the rest go to the summary, or are only for people.
 HUB = ("hub_diameter", "hub_length")
-OF_THE_PART = frozenset((*SPROCKET, *PULLEY, *BODY, *HUB))
-# Carried to the summary, or only there for people.
 REMARKS = ("quantity", "note", "number")
-
-_OTHER_NAMES = {
-    "chain": "chain size; chain no; chain number; chain type; size xích; số xích; sên; xích; "
-    " loại xích; ký hiệu xích; kí hiệu xích; mã xích; cỡ xích; kiểu xích",
-    "teeth": "z; no of teeth; # of teeth; teeth no; teeth count; number of teeth; "
-    "tooth count; số răng; răng; số răng z",
-    "strands": "no of strands; # of strands; number of strands; rows; số dãy; dãy; số dãy xích",
-    "form": "tooth form; dạng răng; prôfin răng; prôfin",
-    "gap": "gap form; dạng rãnh; dạng rãnh răng",
-    "angles": "góc; các góc",
-    "tip_diameter": "tip dia; đường kính đỉnh; đường kính vòng đỉnh",
-    "thickness": "plate thickness; tooth width; thk; dày; chiều dày; bề dày; độ dày; chiều rộng răng",
-    "clearance": "khe hở",
-    "pitch": "bước; bước xích",
-    "roller": "con lăn; đường kính con lăn",
-    "inner_width": "chiều rộng trong; khoảng cách má trong",
-    "plate_depth": "chiều cao má xích",
-    "transverse_pitch": "bước ngang",
-    "bore": "bore dia; bore diameter; bore size; bore d; lỗ d; đk lỗ; "
-    "lỗ cốt; cốt; phi lỗ; lỗ; lỗ trục; đường kính lỗ; đường kính trục; đường kính lỗ trục",
-    "keyway": "key way; keyed; then; rãnh then",
-    "hub": "moay ơ; may ơ",
+OF_THE_PART = frozenset((*SPROCKET, *PULLEY, *BODY, *HUB))
+_OTHER_COLUMNS = {
     "hub_diameter": "hub dia; hub od; hub d; moay ơ d; đường kính moay ơ; đk moay ơ; đường kính may ơ",
     "hub_length": "hub l; ltb; length through bore; moay ơ l; dài moay ơ; chiều dài moay ơ; chiều dài may ơ",
-    "hub_sides": "số phía moay ơ; phía moay ơ",
-    "holes": "bolt holes; lỗ giảm khối lượng; lỗ phụ; lỗ bu lông; các lỗ",
-    "material": "vật liệu",
-    "density": "khối lượng riêng",
-    "section": "belt; belt section; đai; bản đai; tiết diện; tiết diện đai; loại đai",
-    "diameter": "dia; datum diameter; pulley diameter; đường kính; đường kính bánh đai",
-    "grooves": "no of grooves; # of grooves; number of grooves; rãnh; số rãnh",
-    "body": "thân",
-    "web": "chiều dày đĩa",
-    "format": "formats; định dạng",
-    "name": "file name; tên; tên tệp; tên file",
-    "title": "tên gọi; tên chi tiết",
-    "drawing_number": "drawing no; dwg no; số bản vẽ; số hiệu bản vẽ",
-    "company": "công ty; cơ quan",
-    "author": "người vẽ",
-    "date": "ngày",
-    "heat_treatment": "nhiệt luyện",
-    "lang": "language; ngôn ngữ",
-    "sheet": "khổ giấy",
-    "scale": "tỷ lệ; tỉ lệ",
-    "kerf": "mạch cắt",
     "quantity": "qty; pcs; số lượng; sl",
     "note": "notes; remarks; comment; ghi chú",
     "number": "no; item; item no; số tt; số thứ tự; stt; tt",
-}
-# These give way to a column that names the same option outright.
-_LOOSE_NAMES = {
-    "drawing_number": "part no; part number; part #; p/n; mã chi tiết; mã số",
-    "title": "part name",
-    "bore": "shaft; shaft dia; shaft diameter; shaft size; trục",
 }
 # Words that a heading shares with an option only by chance, or once its accents are dropped.
 _OF_TRADE = re.compile(
@@ -83,11 +33,6 @@ _SHAPING_WORDS = re.compile(
 )
 _UNITS = {"mm": "mm", "cm": "cm", "in": "in", "inch": "in", "inches": "in", '"': "in", "″": "in", "”": "in"}
 _COUNTING_WORDS = ("pcs", "pc", "ea", "cai", "chiec", "bo", "t", "z", "n", "rang", "y/n", "yes/no", "co/khong", "kg/m3")
-_WITH_UNITS = (
-    "bore", "hub", "holes", "tip_diameter", "thickness", "clearance", "pitch", "roller", "inner_width", "plate_depth",
-    "transverse_pitch", "diameter", "web", "kerf", "stl_tolerance", "tool_diameter", "depth", "pass_depth",
-    "safe_height", "tab_width", "tab_height", "lead_in", *HUB,
-)  # fmt: skip
 
 
 class Column(NamedTuple):
@@ -103,13 +48,16 @@ def _squeezed(name: str) -> str:
     return re.sub(r"[\W_]", "", reading.without_accents(name).lower())
 
 
-def _by_name(names: dict[str, str]) -> dict[str, tuple[str, str]]:
-    return {_squeezed(name): (key, name.strip()) for key, listed in names.items() for name in listed.split(";")}
+def _by_name(names: dict[str, list[str]]) -> dict[str, tuple[str, str]]:
+    return {_squeezed(name): (key, name.strip()) for key, listed in names.items() for name in reversed(listed)}
 
 
-_KEYS = (*SPROCKET, *PULLEY, *BODY, *HUB, "format", *Settings._fields, *REMARKS)
-_LOOSE = _by_name(_LOOSE_NAMES)
-NAMES = _by_name({key: key for key in _KEYS}) | _by_name(_OTHER_NAMES) | _LOOSE
+_LOOSE = _by_name({key: option.loose_names for key, option in OPTIONS.items()})
+NAMES = (
+    _by_name({key: option.names for key, option in OPTIONS.items()})
+    | _by_name({key: [key, *names.split(";")] for key, names in _OTHER_COLUMNS.items()})
+    | _LOOSE
+)
 # Without their accents these would be other words: dãy (strands) and lỗ (bore).
 _BY_ACCENT = {"dày": "thickness", "dãy": "strands", "day": "strands", "lô": "", "đáy": ""}
 
@@ -141,7 +89,8 @@ def unit_in(text: str) -> str | None:
 
 def with_unit(text: str, column: Column) -> str:
     """A cell with its column's unit after each bare size. A count of holes and their angle take none."""
-    if column.unit in ("", "mm") or column.key not in _WITH_UNITS:
+    holds_lengths = column.key in HUB or (column.key in OPTIONS and OPTIONS[column.key].kind.holds_lengths)
+    if column.unit in ("", "mm") or not holds_lengths:
         return text
     ends = r"(?=\s*(?:$|[@:;+|])|,?\s+\d+\s*[x×*])" if column.key == "holes" else r"(?=\s*(?:$|[x×*]))"
     return re.sub(rf"(:[-\d.,]+)|([\d¼-¾⅛-⅞]){ends}", lambda found: found[1] or found[2] + column.unit, text)

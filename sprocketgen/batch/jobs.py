@@ -1,30 +1,29 @@
 """Turns a row into a checked part and the settings of its files."""
 
 import re
-from collections.abc import Mapping
-from typing import Any, NamedTuple, cast
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
 
-from sprocketgen import reading
 from sprocketgen.batch import columns
 from sprocketgen.batch.parts_list import Row
 from sprocketgen.catalog import belts
 from sprocketgen.catalog.chains import Catalog
 from sprocketgen.errors import InputError
 from sprocketgen.export.formats import Rendering, read_formats
-from sprocketgen.export.settings import Options, Settings, read_settings
+from sprocketgen.options.files import NAME, SETTINGS, UNITS, Options
+from sprocketgen.options.record import Values
 from sprocketgen.parts.inch_doubts import inch_doubts
 from sprocketgen.parts.pulley import pulley
 from sprocketgen.parts.sprocket import sprocket
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.words import Message
 
-_YES = ("yes", "y", "true", "1", "1.0", "1,0", "x", "co", "dung", "✓", "✔")
-_NO = ("no", "n", "false", "0", "0.0", "0,0", "-", "khong", "ko", "sai")
-
 
 class Job(NamedTuple):
+    """A row's part, and how its files are to be written."""
+
     wheel: Wheel
-    settings: Settings
+    settings: Values
     formats: tuple[str, ...]
     warnings: list[Message]
 
@@ -32,9 +31,6 @@ class Job(NamedTuple):
 def job_for(row: Row, formats: tuple[str, ...], options: Options, catalog: Catalog, taken: set[str]) -> Job:
     """A row's own cells win over the command's options. `taken` holds the names of earlier rows, and gains this one."""
     values: dict[str, Any] = dict(row.values)
-    for key in ("keyway", "loose"):
-        if key in values:
-            values[key] = _yes_or_no(key, values[key])
     if "holes" in values:
         values["holes"] = re.split(r"\s*[;+|\n]\s*|,?\s+(?=\d+\s*[x×*])", values["holes"].strip(" ;"))
     if given := _picked(values, columns.HUB):
@@ -45,7 +41,7 @@ def job_for(row: Row, formats: tuple[str, ...], options: Options, catalog: Catal
             raise InputError("cell_not_for_part", column="hub", other="hub_diameter")
         values["hub"] = (given["hub_diameter"], given["hub_length"])
     wheel = _wheel(values, catalog)
-    settings = read_settings(cast(Options, {**options, **_picked(values, Settings._fields)}))
+    settings = Values(SETTINGS, {**options, **values})
     chosen = read_formats(values["format"]) if "format" in values else formats
     rendering = Rendering(wheel, settings)
     name = rendering.name
@@ -53,8 +49,8 @@ def job_for(row: Row, formats: tuple[str, ...], options: Options, catalog: Catal
     while name.lower() in taken:
         name = f"{name[:60]}_row{row.number}" if f"_row{row.number}" not in name else f"{name}x"
     taken.add(name.lower())
-    warnings = [*rendering.warnings, *inch_doubts(wheel, values, settings.units == "in"), *wheel.warnings]
-    return Job(wheel, settings._replace(name=name), chosen, warnings)
+    warnings = [*rendering.warnings, *inch_doubts(wheel, values, settings[UNITS] == "in"), *wheel.warnings]
+    return Job(wheel, settings.changed({NAME: name}), chosen, warnings)
 
 
 def is_chain_or_belt(catalog: Catalog, name: str) -> bool:
@@ -72,21 +68,14 @@ def is_chain_or_belt(catalog: Catalog, name: str) -> bool:
 def _wheel(values: Mapping[str, Any], catalog: Catalog) -> Wheel:
     is_pulley = "section" in values and "chain" not in values
     own, others = (columns.PULLEY, columns.SPROCKET) if is_pulley else (columns.SPROCKET, columns.PULLEY)
-    for key in own[:2]:
+    for key in list(own)[:2]:
         if key not in values:
             raise InputError("empty_cell", column=key)
     for key in _picked(values, others):
-        raise InputError("cell_not_for_part", column=key, other=own[0])
+        raise InputError("cell_not_for_part", column=key, other=next(iter(own)))
     arguments = _picked(values, (*own, *columns.BODY))
     return pulley(**arguments) if is_pulley else sprocket(**arguments, catalog=catalog)
 
 
-def _picked(values: Mapping[str, Any], keys: tuple[str, ...]) -> dict[str, Any]:
+def _picked(values: Mapping[str, Any], keys: Iterable[str]) -> dict[str, Any]:
     return {key: values[key] for key in keys if key in values}
-
-
-def _yes_or_no(name: str, value: str) -> bool:
-    word = reading.without_accents(value).lower()
-    if word not in (*_YES, *_NO):
-        raise InputError("not_yes_or_no", name=name, value=value)
-    return word in _YES

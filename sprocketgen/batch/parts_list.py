@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from sprocketgen import reading
@@ -29,6 +29,7 @@ class Row(NamedTuple):
     others: dict[str, str]
     fault: Message | None
     warnings: list[Message]
+    headings: Mapping[str, str]  # of its table's columns, by option
 
 
 def read_rows(
@@ -118,7 +119,7 @@ def _row(line: Line, meanings: Sequence[Column | None], above: Row | None) -> Ro
     for index, cell in enumerate(line.cells):
         column, text = meanings[index] if index < len(meanings) else None, line.text(index)
         if isinstance(cell, Spoiled) and _matters(cell, column):
-            faults.append(Message(cell.fault, column=column.key if column else "", value=text))
+            faults.append(Message(cell.fault, column=column.heading if column else "", value=text))
         if not text or (column and column.key == "number"):
             continue
         if column is None:
@@ -131,7 +132,9 @@ def _row(line: Line, meanings: Sequence[Column | None], above: Row | None) -> Ro
             kept |= {key: earlier} if earlier else {}
         elif not reading.is_blank(text):
             kept[key] = columns.with_unit(text, column)
-    return Row(line.number, values, others, next(iter(faults), None), [Message(line.remark)] if line.remark else [])
+    warnings = [Message(line.remark)] if line.remark else []
+    headings = {column.key: column.heading for column in meanings if column}
+    return Row(line.number, values, others, next(iter(faults), None), warnings, headings)
 
 
 def _matters(cell: Spoiled, column: Column | None) -> bool:

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple, Unpack
 
 from sprocketgen import reading
-from sprocketgen.batch import summary
+from sprocketgen.batch import columns, summary
 from sprocketgen.batch.jobs import Job, is_chain_or_belt, job_for
 from sprocketgen.batch.parts_list import Row, read_rows
 from sprocketgen.batch.summary import Outcome
@@ -19,11 +19,12 @@ from sprocketgen.catalog.chains import CatalogFiles
 from sprocketgen.errors import SprocketgenError
 from sprocketgen.export.files import Folder, write_all
 from sprocketgen.export.formats import Formats, Rendering, read_formats
-from sprocketgen.export.settings import Options, read_settings
 from sprocketgen.input_files import user_path
+from sprocketgen.options import chain, files, lists
+from sprocketgen.options.files import Options
+from sprocketgen.options.lists import MOST_JOBS
+from sprocketgen.options.record import Values, documented, read_only
 from sprocketgen.words import Message
-
-MOST_JOBS = 60  # Windows waits on no more processes at once
 
 
 class Batch(NamedTuple):
@@ -46,6 +47,7 @@ class _Made(NamedTuple):
     siblings: Sequence[str] = ()
 
 
+@documented(lists.LIST, chain.OWN_CHAINS, *files.SETTINGS)
 def make_all(
     path: str | os.PathLike[str],
     folder: Folder = ".",
@@ -58,10 +60,14 @@ def make_all(
     progress: Callable[[Outcome, int, int], None] | None = None,
     **options: Unpack[Options],
 ) -> Batch:
-    """Makes every row that can be made. `progress` gets each outcome, the rows done and the rows in all."""
-    chosen, lang, known = read_formats(formats), read_settings(options).lang, chains.load(catalog)
-    workers = _cores() if jobs is None else reading.count("--jobs", jobs, 1, MOST_JOBS)
-    rows, warnings = read_rows(path, encoding, worksheet, partial(is_chain_or_belt, known))
+    """Makes every row of a CSV or xlsx parts list that can be made, into `folder`; `formats` is as for `write`.
+
+    `progress` is called with each row's outcome, the number of rows done and the number in all.
+    """
+    given = Values([lists.LIST], locals())
+    chosen, lang, known = read_formats(formats), read_only(files.SETTINGS, options)[files.LANG], chains.load(catalog)
+    workers = given[lists.JOBS] or _cores()
+    rows, warnings = read_rows(path, given[lists.ENCODING], given[lists.WORKSHEET], partial(is_chain_or_belt, known))
     summary.check_writable(folder, user_path(path))
     pool = _started_pool(workers := min(workers, len(rows)))
     if pool is None and workers > 1:
@@ -81,7 +87,7 @@ def make_all(
         with closing(_rendered(planned(), pool, workers)) as results:
             for row, job, made in results:
                 outcome, older = _written(folder, row, job, made)
-                outcomes.append(outcome)
+                outcomes.append(_in_the_lists_words(outcome, row))
                 replaced += older
                 if progress:
                     progress(outcomes[-1], len(outcomes), len(rows))
@@ -108,8 +114,17 @@ def _written(folder: Folder, row: Row, job: Job | Message, made: _Made) -> tuple
         return outcome._replace(error=error.message), ()
     known = job.wheel.dimensions
     sizes = {key: known[key].value for key in (*summary.SIZES, *summary.BODY_SIZES) if key in known}
-    made_row = outcome._replace(name=job.settings.name, sizes=sizes, files=written.files, warnings=written.warnings)
+    made_row = outcome._replace(
+        name=job.settings[files.NAME], sizes=sizes, files=written.files, warnings=written.warnings
+    )
     return made_row, written.replaced
+
+
+def _in_the_lists_words(outcome: Outcome, row: Row) -> Outcome:
+    """Options are called by their columns' headings. One that the list lacks, but only a list can give, by its key."""
+    names = {key: f"'{row.headings.get(key, key)}'" for key in (*columns.OF_THE_PART, *row.values)}
+    warnings = [warning.renaming(names) for warning in outcome.warnings]
+    return outcome._replace(error=outcome.error and outcome.error.renaming(names), warnings=warnings)
 
 
 def _render(job: Job | Message) -> _Made:

@@ -14,7 +14,7 @@ from sprocketgen.dimension import plain
 from sprocketgen.errors import OutputError
 from sprocketgen.export.files import Folder, check_folder, write_all
 from sprocketgen.input_files import user_path
-from sprocketgen.words import Message, say
+from sprocketgen.words import Message, in_language, say
 
 SIZES = ("pitch_diameter", "tip_diameter", "mass")
 BODY_SIZES = ("bore", "keyway_width", "hub_diameter", "hub_length")
@@ -79,7 +79,7 @@ def _table(outcomes: Sequence[Outcome], lang: str) -> list[list[Entry]]:
             "teeth": _typed(cells.get("teeth")),
             "quantity": _typed(cells.get("quantity")),
             "files": " ".join(file.name for file in outcome.files),
-            "remarks": " ".join([cells.get("note", ""), *(message.text(lang) for message in messages)]).strip(),
+            "remarks": " ".join([cells.get("note", ""), *(in_language(message, lang) for message in messages)]).strip(),
             "material": cells.get("material"),
             **{key: float(plain(size, 3)) for key, size in outcome.sizes.items()},
         }

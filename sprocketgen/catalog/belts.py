@@ -14,6 +14,8 @@ _DOUBTS = {"В": "cyrillic_ve", "M": "section_m", "М": "section_m", "L": "secti
 
 
 class Section(NamedTuple):
+    """One belt section's groove, in mm. A ribbed one has no datum width."""
+
     name: str
     standard: str
     family: str  # classical, narrow or ribbed
@@ -38,12 +40,14 @@ class Section(NamedTuple):
             raise InputError("pulley_too_small", value=diameter, section=self.name, least=self.least_diameter)
         return float(fitting[-1])
 
-    def width(self, grooves: int) -> float:
-        return float((grooves - 1) * self.pitch + 2 * self.edge)
+    def width(self, grooves: float) -> float:
+        """Of the rim, in mm: (z − 1)·e + 2f."""
+        return (grooves - 1) * self.pitch + 2 * self.edge
 
 
 @cache
 def sections() -> dict[str, Section]:
+    """Every section, by name."""
     files = [data.read(f"belts/{name}") for name in data.names_in("belts")]
     return {
         name: Section(name, file["standard"], file["family"], **table)

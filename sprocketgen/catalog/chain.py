@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 from sprocketgen.catalog import data
 
-SMALLEST_PITCH = 2.0
-LARGEST_PITCH = 500.0
-
 
 class ToothForm(NamedTuple):
+    """A standard's tooth form, and the sizes that it needs of a chain."""
+
     key: str  # names both its data file and its module in sprocketgen.profiles
     standard: str
     family: str  # a chain can run on any form of its own family
@@ -23,12 +22,15 @@ class ToothForm(NamedTuple):
 
 @cache
 def tooth_forms() -> dict[str, ToothForm]:
+    """Every form that has a data file, by key."""
     tables = {name: data.read(name)["tooth_form"] for name in data.names_in()}
     forms = (ToothForm(name, **{k: v for k, v in t.items() if k in ToothForm._fields}) for name, t in tables.items())
     return {form.key: form for form in sorted(forms, key=lambda form: form.rank)}
 
 
 class Chain(NamedTuple):
+    """One chain of the catalogue. Its sizes are mm."""
+
     name: str
     form: ToothForm
     standard: str

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from sprocketgen import reading
-from sprocketgen.catalog.chain import LARGEST_PITCH, SMALLEST_PITCH, Chain, ToothForm, tooth_forms
+from sprocketgen.catalog.chain import Chain, ToothForm, tooth_forms
 from sprocketgen.errors import InputError
 from sprocketgen.input_files import decode, read_bytes
 
@@ -16,10 +16,11 @@ LARGEST_FILE_MB = 2
 LONGEST_NAME = 40
 _FILE_FIELDS = ("format", "form", "standard", "source", "tooth_form", "chain")
 _CHAIN_FIELDS = ("name", "aliases", "same_as", "form", "standard", "source", "inferred", "breaking_load", "mass")
-_RANGES = {"pitch": (SMALLEST_PITCH, LARGEST_PITCH), "relief_ratio": (0.01, 0.3)}
+_RANGES = {"pitch": (reading.SMALLEST_PITCH, reading.LARGEST_PITCH), "relief_ratio": (0.01, 0.3)}
 
 
 def read_user_file(path: str | os.PathLike[str], known: Mapping[str, Chain]) -> list[Chain]:
+    """The chains of a user's catalogue file."""
     text = decode(read_bytes(path, LARGEST_FILE_MB), path)
     try:
         document = tomllib.loads(text)
@@ -96,9 +97,13 @@ def check_proportions(sizes: Mapping[str, float]) -> None:
         largest = most * sizes.get(other, math.inf)
         if sizes.get(field, 0) > largest + 1e-9:
             raise InputError(
-                "out_of_proportion", field=field, value=sizes[field], other=other, other_value=sizes[other],
+                "out_of_proportion",
+                field=field,
+                value=sizes[field],
+                other=other,
+                other_value=sizes[other],
                 most=reading.round_down(largest),
-            )  # fmt: skip
+            )
     if sizes.get("transverse_pitch", math.inf) <= sizes.get("inner_width", 0):
         raise InputError("rows_overlap", value=sizes["transverse_pitch"], width=sizes["inner_width"])
 

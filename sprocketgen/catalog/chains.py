@@ -1,23 +1,23 @@
 """The catalogue: every chain, found by any of its names."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 
-from sprocketgen import reading
 from sprocketgen.catalog import data, names
-from sprocketgen.catalog.chain import LARGEST_PITCH, SMALLEST_PITCH, Chain, tooth_forms
+from sprocketgen.catalog.chain import Chain, tooth_forms
 from sprocketgen.catalog.chain_files import chains_in, check_proportions, read_user_file
 from sprocketgen.catalog.lookup import Catalog as Catalog
 from sprocketgen.catalog.lookup import Named, spellings
 from sprocketgen.errors import InputError
-from sprocketgen.words import Message
+from sprocketgen.words import Message, as_flag
 
 CatalogFiles = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
 
 @cache
 def built_in() -> Catalog:
+    """The chains that come with the package."""
     chains: dict[str, Chain] = {}
     for key in tooth_forms():
         chains |= {chain.name: chain for chain in chains_in(data.read(key), key, chains)}
@@ -42,34 +42,26 @@ def load(files: "CatalogFiles | Catalog | None" = None) -> Catalog:
     return catalog
 
 
-def custom(**given: reading.Number | None) -> Chain:
+def custom(sizes: Mapping[str, float]) -> Chain:
     """A roller chain from its measured sizes."""
     form = tooth_forms()["iso606"]
-    missing = [reading.option_name(field) for field in form.required if given.get(field) is None]
-    if missing:
+    if missing := [as_flag(field) for field in form.required if field not in sizes]:
         raise InputError("custom_needs", options=missing)
-    sizes = {
-        field: reading.length(reading.option_name(field), value, SMALLEST_PITCH if field == "pitch" else 0.5,
-                              LARGEST_PITCH)
-        for field, value in given.items()
-        if value is not None
-    }  # fmt: skip
     check_proportions(sizes)
     return Chain("custom", form, "", sizes)
 
 
 def resolve(
-    name: str, strands: reading.Number | None, catalog: "CatalogFiles | Catalog | None", **sizes: reading.Number | None
+    name: str, asked: int | None, catalog: "CatalogFiles | Catalog | None", sizes: Mapping[str, float] | None = None
 ) -> tuple[Chain, int, list[Message]]:
-    """The chain and strand count that a name and its options mean, and any doubt about the name."""
+    """The chain and strand count that a name means, with the strands `asked` for; and any doubt about the name."""
     key = names.spelling(str(name))
     if key.removeprefix("CUSTOM") in ("", "1", "2", "3") and key.startswith("CUSTOM"):
-        chain, named, warnings = Named(custom(**sizes), int(key[6:]) if key[6:] else None)
-    elif given := [reading.option_name(field) for field, value in sizes.items() if value is not None]:
-        raise InputError("only_for_custom", options=given, chain=name)
+        chain, named, warnings = Named(custom(sizes or {}), int(key[6:]) if key[6:] else None)
+    elif sizes:
+        raise InputError("only_for_custom", options=[as_flag(field) for field in sizes], chain=name)
     else:
         chain, named, warnings = load(catalog).find(name)
-    asked = reading.optional_count("--strands", strands, 1, 9)
     if named is not None and asked not in (None, named):
         raise InputError("strands_disagree", chain=name, named=named, asked=asked)
     count = asked or (1 if named is None else named)

@@ -13,9 +13,11 @@ FOLDER = _INSTALLED if os.path.isdir(_INSTALLED) else os.path.join(os.path.dirna
 
 @cache
 def read(name: str) -> dict[str, Any]:
+    """A data file, named without its ending: "iso606", or "tables/iso286"."""
     with open(os.path.join(FOLDER, f"{name}.toml"), "rb") as file:
         return tomllib.load(file)
 
 
 def names_in(folder: str = "") -> list[str]:
+    """The data files in a folder, without their endings."""
     return sorted(name[:-5] for name in os.listdir(os.path.join(FOLDER, folder)) if name.endswith(".toml"))

@@ -73,7 +73,7 @@ def by_size(name: str, chains: Iterable[Chain]) -> list[Chain]:
 def _size(text: str) -> float:
     """A bare fraction is inches, and so is a bare number too small to be millimetres of any chain."""
     try:
-        return reading.length("", text, 2.0)
+        return reading.length("", text, reading.SMALLEST_PITCH)
     except InputError:
         return reading.length("", f"{text}in")
 

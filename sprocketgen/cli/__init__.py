@@ -8,39 +8,32 @@ import sys
 import click
 
 from sprocketgen import __version__
-from sprocketgen.cli import batch, checking, drives, parts
+from sprocketgen.cli.commands import Commands
 
-
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
-@click.version_option(__version__, prog_name="sprocketgen")
-def cli() -> None:
-    """Sprockets, pulleys and their drives: drawings, cutting files and STEP solids.
-
-    \b
-    Examples:
-      sprocketgen make 08B -z 19 --bore 20 --keyway --hub 45x30
-      sprocketgen design chain --power 2.5 --speed 140 --ratio 2.5 -o out
-      sprocketgen identify -z 19 --tip-diameter 81.5 --tooth-width 7.1
-
-    Lengths are millimetres, or inches as 0.75in or 3/4in. A decimal comma is fine. Exit status: 0 done; 1 a check
-    failed or no design exists; 2 bad input.
-    """
-
-
-for _command in (
-    parts.chains,
-    parts.info,
-    parts.make,
-    parts.pulley,
-    drives.design,
-    batch.batch,
-    checking.check,
-    checking.identify,
-):
-    cli.add_command(_command)
+cli = Commands(
+    "sprocketgen",
+    [
+        "make 08B -z 19 --bore 20 --keyway --hub 45x30",
+        "design chain --power 2.5 --speed 140 --ratio 2.5 -o out",
+        "identify -z 19 --tip-diameter 81.5 --tooth-width 7.1",
+    ],
+    {
+        "chains": "parts",
+        "info": "parts",
+        "make": "parts",
+        "pulley": "parts",
+        "design": "drives",
+        "batch": "batch",
+        "check": "checking",
+        "identify": "checking",
+    },
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+)
+click.version_option(__version__, prog_name="sprocketgen")(cli)
 
 
 def main() -> None:
+    """What the `sprocketgen` command runs."""
     # A short run gains nothing from collecting cycles, and would spend a fifth of its time on it while importing.
     gc.disable()
     atexit.register(gc.freeze)

@@ -5,35 +5,27 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from sprocketgen.cli import options
-from sprocketgen.cli.console import Console, with_console
-from sprocketgen.cli.options import together, value
+from sprocketgen.cli.commands import command
+from sprocketgen.cli.console import Console
+from sprocketgen.options import chain, files, lists
 
 if TYPE_CHECKING:
     from sprocketgen.batch.summary import Outcome
 
 
-@click.command()
-@click.argument("file")
-@together(
-    options.FORMATS,
-    options.FOLDER,
-    value("-j --jobs", "N", "Parts made at once. Default: one for each core."),
-    value("--encoding", "NAME", "Of a CSV file that is neither Unicode nor Windows-1258."),
-    value("--worksheet", "NAME", "Default: the first that holds a parts list."),
+@command(
+    lists.LIST,
+    chain.OWN_CHAINS,
+    files.TARGET,
+    files.EXCHANGE,
+    files.DRAWING,
+    files.CUTTING,
+    files.SHOWING,
+    takes="FILE",
+    examples=["batch parts.csv -o out -f cut,pdf"],
 )
-@together(options.CATALOG, options.UNITS, options.SHOWING, options.SHEET, options.CUTTING)
-@with_console
-def batch(console: Console, file: str, folder: str, formats: tuple[str, ...], **given: Any) -> bool:
-    """Make every part of a CSV or xlsx parts list.
-
-    Columns are named as the options of make and pulley (chain, teeth, bore, keyway, hub, ...) or in Vietnamese (xích,
-    số răng, lỗ, rãnh then, moay ơ, ...). A row's cells win over the options given here.
-
-    \b
-    Example:
-      sprocketgen batch parts.csv -o out -f cut,pdf
-    """
+def batch(console: Console, file: str, folder: str | None, formats: tuple[str, ...], **given: Any) -> bool:
+    """Makes a parts list."""
     import gc
     import signal
 
@@ -53,7 +45,7 @@ def batch(console: Console, file: str, folder: str, formats: tuple[str, ...], **
     gc.enable()  # this is the one long run
     before = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        result = make_all(file, folder, formats or None, progress=progress, lang=console.lang, **given)
+        result = make_all(file, folder or ".", formats or None, progress=progress, lang=console.lang, **given)
     finally:
         signal.signal(signal.SIGTERM, before)
     warnings = console.warn(result.warnings)
@@ -61,15 +53,18 @@ def batch(console: Console, file: str, folder: str, formats: tuple[str, ...], **
     if console.as_json:
         described = [
             {
-                "row": outcome.row, "name": outcome.name, "files": outcome.files,
+                "row": outcome.row,
+                "name": outcome.name,
+                "files": outcome.files,
                 "warnings": console.texts(outcome.warnings),
-                "error": outcome.error and outcome.error.text(console.lang), **outcome.sizes,
+                "error": outcome.error and console.texts([outcome.error])[0],
+                **outcome.sizes,
             }
             for outcome in result.outcomes
-        ]  # fmt: skip
-        files = [*(path for outcome in result.outcomes for path in outcome.files), result.workbook, result.summary]
+        ]
+        paths = [*(path for outcome in result.outcomes for path in outcome.files), result.workbook, result.summary]
         console.json(
-            {"rows": described, "failed": failed, "summary": result.summary, "warnings": warnings, "files": files}
+            {"rows": described, "failed": failed, "summary": result.summary, "warnings": warnings, "files": paths}
         )
         return not failed
     rows = [[console.say(key) for key in ("row", "status", "part", "tip_diameter", "mass")]]

@@ -4,9 +4,10 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from sprocketgen.cli import options
-from sprocketgen.cli.console import Console, with_console
-from sprocketgen.cli.options import together, value
+from sprocketgen.cli.commands import command
+from sprocketgen.cli.console import Console
+from sprocketgen.options import chain
+from sprocketgen.options import checking as options
 
 if TYPE_CHECKING:
     from sprocketgen.inspection.verdicts import Inspection
@@ -14,25 +15,17 @@ if TYPE_CHECKING:
 _BODY_SIZES = ("bore", "hub_diameter", "hub_length", "overall_width")
 
 
-@click.command()
-@click.argument("file")
-@together(
-    value("--chain", "CHAIN", "The chain that the sprocket should fit. Default: the one that fits best."),
-    options.FORM,
-    value("--units", "mm|in", "The file's units. Default: as it declares, or by its size."),
-    value("--tolerance", "MM", "Allowed beyond each limit, for a faceted or rounded file. Default: 0.01."),
-    value("--overlay", "PICTURE", "Draw the outline on the standard's limits, as .png, .svg or .pdf."),
+@command(
+    options.CHECK,
+    options.PICTURE,
+    options.CUSTOM,
+    chain.OWN_CHAINS,
+    takes="FILE",
+    examples=["check 08B-1_z19.cut.dxf --chain 08B --overlay check.png", "check sprocket.step"],
 )
-@together(options.CUSTOM, options.CATALOG, options.SHOWING)
-@with_console
 def check(console: Console, file: str, overlay: str | None, **given: Any) -> bool:
-    """Measure anyone's sprockets, in a DXF or STEP file, against the standard.
-
-    \b
-    Example:
-      sprocketgen check 08B-1_z19.cut.dxf --chain 08B --overlay check.png
-    """
-    from sprocketgen.export.overlay import picture_format, write_overlay
+    """Checks a file's wheels."""
+    from sprocketgen.export.reports.overlay import picture_format, write_overlay
     from sprocketgen.inspection import check as checking
 
     if overlay is not None:
@@ -84,8 +77,8 @@ def _show(console: Console, wheel: "Inspection", file: str, number: int | None) 
     from sprocketgen.inspection import telling
 
     name = console.say("wheel_at", number=number, at=telling.position(wheel.in_file())) if number else file
-    chain, standard = wheel.profile.request.chain.name, wheel.profile.form.standard
-    heading = console.say("check_heading", file=name, teeth=wheel.teeth, chain=chain, standard=standard)
+    against, standard = wheel.profile.request.chain.name, wheel.profile.form.standard
+    heading = console.say("check_heading", file=name, teeth=wheel.teeth, chain=against, standard=standard)
     click.echo("\n" * ((number or 1) > 1) + heading + "\n")
     rows = [[console.say("checks"), f"{console.say('value')}, mm", console.say("limit"), console.say("verdict")]]
     for key, found, low, high, passed in wheel.checks:
@@ -98,23 +91,9 @@ def _show(console: Console, wheel: "Inspection", file: str, number: int | None) 
     click.echo("\n".join(["", *console.texts([*telling.failures(wheel), *telling.verdicts(wheel)])]))
 
 
-@click.command()
-@together(
-    options.TEETH,
-    value("--tip-diameter", "MM", "Across the tips, as the calipers show it."),
-    value("--root-diameter", "MM", "Across the bottoms of the most nearly opposite gaps."),
-    value("--tooth-width", "MM", "Of one row, below the side relief."),
-    value("--strands", "N", "Rows of teeth. Default: 1."),
-)
-@together(options.CATALOG, options.SHOWING)
-@with_console
+@command(options.READINGS, chain.OWN_CHAINS, examples=["identify -z 19 --tip-diameter 81.5 --tooth-width 7.1"])
 def identify(console: Console, **given: Any) -> bool:
-    """Name a worn sprocket's chain from caliper readings.
-
-    \b
-    Example:
-      sprocketgen identify -z 19 --tip-diameter 81.5 --tooth-width 7.1
-    """
+    """Names a worn wheel's chain."""
     from sprocketgen.inspection import identify as identifying
 
     result = identifying.identify(**given)
@@ -123,11 +102,15 @@ def identify(console: Console, **given: Any) -> bool:
     if console.as_json:
         candidates = [
             {
-                "chain": each.name, "fits": each.fits, "misfit": each.misfit, "pitch": each.chain.pitch,
-                **{key: size.caliper for key, size in each.expected.items()}, "command": each.command + catalogs,
+                "chain": each.name,
+                "fits": each.fits,
+                "misfit": each.misfit,
+                "pitch": each.chain.pitch,
+                **{key: size.caliper for key, size in each.expected.items()},
+                "command": each.command + catalogs,
             }
             for each in result.candidates
-        ]  # fmt: skip
+        ]
         console.json({"candidates": candidates, "ambiguous": len(result.fitting) > 1, "advice": advice})
         return bool(result.fitting)
     rows = [

@@ -24,6 +24,8 @@ class WheelSpec(NamedTuple):
 
 
 class Drive(NamedTuple):
+    """One worked drive: its figures are in `sheet.results`, and its checks in `sheet.checks`."""
+
     kind: str  # chain or belt
     name: str
     sheet: Worksheet

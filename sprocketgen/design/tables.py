@@ -16,7 +16,7 @@ def interpolated(points: Sequence[Sequence[float]], x: float) -> float:
     """For a table whose first and last figures also hold beyond its ends."""
     for (x0, y0), (x1, y1) in pairwise(points):
         if x <= x1:
-            return float(y0 + (y1 - y0) * max(0.0, x - x0) / (x1 - x0))
+            return float(y0 + (y1 - y0) * max(0.0, float(x) - x0) / (x1 - x0))
     return float(points[-1][1])
 
 
@@ -26,9 +26,11 @@ def interpolated_up_to_end(columns: Sequence[float], row: Sequence[float], x: fl
 
 
 def first_at_or_above(columns: Sequence[float], row: Sequence[float], x: float) -> float | None:
-    return next((float(figure) for column, figure in zip(columns, row, strict=False) if column >= x - SLACK), None)
+    """The row's figure in the first column at or above `x`; None past its end."""
+    return next((float(figure) for column, figure in zip(columns, row, strict=False) if column + SLACK >= x), None)
 
 
 def by_nearness(series: Sequence[float], wanted: float) -> list[float]:
     """The larger first where two are equally near."""
-    return sorted(map(float, series), key=lambda value: (abs(value - wanted), -value))
+    aim = float(wanted)
+    return sorted(map(float, series), key=lambda value: (abs(value - aim), -value))

@@ -1,31 +1,31 @@
 """The record of a calculation, which the terminal, JSON and the report all render."""
 
 import math
-import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from functools import reduce
+from operator import mul
 from typing import NamedTuple
 
 from sprocketgen.design.tables import SLACK
 from sprocketgen.dimension import plain
+from sprocketgen.formula import Term, as_text, symbol
 from sprocketgen.words import Message, say_unit
-
-_SYMBOL = re.compile(r"\{([^}]+)\}")
 
 
 class Step(NamedTuple):
-    """`formula` holds earlier symbols in braces. With none, the value was given, chosen or read from a table."""
+    """One result. With no `formula`, it was given, chosen or read from a table."""
 
     chapter: str
     key: str
     symbol: str
     value: float
     unit: str
-    formula: str
+    formula: Term | None
     note: Message | None
 
-    def written(self, show: Callable[[str], str]) -> str:
-        """The formula, with each symbol put through `show`."""
-        return _SYMBOL.sub(lambda symbol: show(symbol[1]), self.formula)
+    def written(self, show: Callable[[Term], str]) -> str:
+        """The formula on one line, with each symbol put through `show`."""
+        return "" if self.formula is None else as_text(self.formula, show)
 
 
 class Check(NamedTuple):
@@ -53,37 +53,39 @@ class Check(NamedTuple):
 
 
 class Worksheet:
+    """`lines` in the order that they were worked; `results` by key."""
+
     def __init__(self) -> None:
         self.lines: list[Step | Check] = []
         self.checks: list[Check] = []
         self.results: dict[str, float | str] = {}
         self.warnings: list[Message] = []
-        self.values: dict[str, float] = {}
         self.chapter = ""
+        self._by_symbol: dict[str, float] = {}  # as written down, so that a count stays whole
 
-    def step(
-        self, key: str, symbol: str, value: float, unit: str = "", formula: str = "", note: Message | str | None = None
-    ) -> float:
-        """A `note` may be a message, or the key of one that needs no values."""
-        self.results[key] = self.values[symbol] = value
+    def step(self, key: str, name: str, value: float, unit: str = "", note: Message | str | None = None) -> Term:
+        """Writes a result down, and returns it as the symbol `name`. A `note` is a message, or the key of one."""
+        formula = value if isinstance(value, Term) else None
+        self.results[key] = self._by_symbol[name] = plain_value = value if formula is None else float(value)
         message = Message(note) if isinstance(note, str) else note
-        self.lines.append(Step(self.chapter, key, symbol, value, unit, formula, message))
-        return value
+        self.lines.append(Step(self.chapter, key, name, plain_value, unit, formula, message))
+        return symbol(name, value)
 
-    def product(self, key: str, symbol: str, unit: str, factors: Sequence[str]) -> float:
+    def product(self, key: str, name: str, unit: str, *factors: float) -> Term:
         """Zero if any factor has run out, so that two negative ones cannot pass for a rating."""
-        value = math.prod(max(0.0, self.values[factor]) for factor in factors)
-        return self.step(key, symbol, value, unit, "·".join(f"{{{factor}}}" for factor in factors))
+        return self.step(key, name, reduce(mul, factors) if min(factors) > 0 else 0.0, unit)
 
-    def check(self, key: str, symbol: str, value: float, relation: str, limit: float | None, unit: str = "") -> None:
-        self.checks.append(Check(key, symbol, value, relation, limit, unit, self.chapter))
+    def check(self, key: str, value: Term | float, relation: str, limit: float | None, unit: str = "") -> None:
+        """Compares the result of an earlier step with its limit."""
+        name, limit = getattr(value, "text", ""), float(limit) if isinstance(limit, Term) else limit
+        self.checks.append(
+            Check(key, name, self._by_symbol.get(name, float(value)), relation, limit, unit, self.chapter)
+        )
         self.lines.append(self.checks[-1])
-
-    def with_numbers(self, step: Step) -> str:
-        return step.written(lambda symbol: figure(self.values[symbol], 5))
 
 
 def amount(value: float, unit: str, lang: str) -> str:
+    """A figure with its unit."""
     return figure(value, 5) + ("" if unit in ("", "°") else " ") + say_unit(unit, lang)
 
 

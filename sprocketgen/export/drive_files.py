@@ -6,41 +6,36 @@ from sprocketgen.design.drive import Design, Drive
 from sprocketgen.errors import InputError
 from sprocketgen.export.files import Folder, Written, check_folder, write_all
 from sprocketgen.export.formats import Formats, Rendering, read_formats
-from sprocketgen.export.settings import Options, read_settings
 from sprocketgen.file_names import file_stem, name_warnings
+from sprocketgen.options import duty
+from sprocketgen.options import files as options
+from sprocketgen.options.files import Options
+from sprocketgen.options.record import Values, documented, read_only
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.reading import Number
 from sprocketgen.words import Message, say
 
 
-def wheels_of(
-    drive: Drive,
-    lang: str = "en",
-    *,
-    bore1: Number | None = None,
-    bore2: Number | None = None,
-    keyway: bool = False,
-    hub1: str | None = None,
-    hub2: str | None = None,
-    material: str | None = None,
-) -> list[Wheel]:
+def wheels_of(drive: Drive, given: Values, lang: str = "en") -> list[Wheel]:
     """The small and the large wheel, or nothing where their form is not covered. Each bore gets the keyway."""
-    if keyway and bore1 is None and bore2 is None:
+    bores, hubs = (given[duty.BORE1], given[duty.BORE2]), (given[duty.HUB1], given[duty.HUB2])
+    if given[duty.KEYWAY] and bores == (None, None):
         raise InputError("option_needs", option="--keyway", needed="--bore1 / --bore2")
     wheels = []
-    for index, (spec, bore, hub) in enumerate(zip(drive.wheels, (bore1, bore2), (hub1, hub2), strict=True), 1):
-        chosen = material or (say(spec.material, lang) if spec.material else None)
+    for index, (spec, bore, hub) in enumerate(zip(drive.wheels, bores, hubs, strict=True), 1):
+        material = given[duty.MATERIAL] or (say(spec.material, lang) if spec.material else None)
         try:
-            wheels += (
-                [spec.make(bore=bore, keyway=keyway and bore is not None, hub=hub, material=chosen)]
-                if spec.make
-                else []
-            )
+            if spec.make:
+                wheels.append(
+                    spec.make(bore=bore, keyway=given[duty.KEYWAY] and bore is not None, hub=hub, material=material)
+                )
         except InputError as error:
-            raise InputError("in_wheel", index=index, reason=error.message) from None
+            reason = error.message.renaming({"bore": f"--bore{index}", "hub": f"--hub{index}"})
+            raise InputError("in_wheel", index=index, reason=reason) from None
     return wheels
 
 
+@documented(duty.WHEELS, *options.SETTINGS)
 def write_design(
     design: Design,
     folder: Folder = ".",
@@ -52,29 +47,32 @@ def write_design(
     hub1: str | None = None,
     hub2: str | None = None,
     material: str | None = None,
-    **options: Unpack[Options],
+    **more: Unpack[Options],
 ) -> Written:
-    """Writes all of a drive's files or none. The assembly comes with the format `step`."""
-    from sprocketgen.export import dxf, report
+    """Writes all of a drive's files into `folder`, or none. With `step` among the `formats` comes the assembly."""
+    bodies = Values([duty.WHEELS], locals())
+    from sprocketgen.export import dxf
     from sprocketgen.export.drawing import layout
+    from sprocketgen.export.reports import web_page
 
-    drive, chosen, settings = design.drive, read_formats(formats), read_settings(options)
+    drive, chosen, settings = design.drive, read_formats(formats), read_only(options.SETTINGS, more)
     if drive is None:
         raise InputError("no_design")
     check_folder(folder)
-    wheels = wheels_of(
-        drive, settings.lang, bore1=bore1, bore2=bore2, keyway=keyway, hub1=hub1, hub2=hub2, material=material
-    )
-    stem = file_stem(settings.name or f"{drive.kind}-drive")
+    wheels = wheels_of(drive, bodies, settings[options.LANG])
+    stem = file_stem(settings[options.NAME] or f"{drive.kind}-drive")
     contents: dict[str, bytes] = {}
-    renderings, warnings = [], name_warnings(settings.name)
+    renderings, warnings = [], name_warnings(settings[options.NAME])
     for index, (wheel, spec) in enumerate(zip(wheels, drive.wheels, strict=False), 1):
-        treatment = say(f"{spec.material}_treatment", settings.lang) if spec.material and not material else ""
-        own = settings._replace(
-            name=wheel.name + f"_{index}" * (wheels[0].name == wheels[1].name),
-            title="",
-            drawing_number=settings.drawing_number and f"{settings.drawing_number}-{index}",
-            heat_treatment=settings.heat_treatment or treatment,
+        treatment = say(f"{spec.material}_treatment", settings[options.LANG]) if spec.material and not material else ""
+        number = settings[options.DRAWING_NUMBER]
+        own = settings.changed(
+            {
+                options.NAME: wheel.name + f"_{index}" * (wheels[0].name == wheels[1].name),
+                options.TITLE: "",
+                options.DRAWING_NUMBER: number and f"{number}-{index}",
+                options.HEAT_TREATMENT: settings[options.HEAT_TREATMENT] or treatment,
+            }
         )
         renderings.append(Rendering(wheel, own))
         contents |= renderings[-1].files(chosen)
@@ -87,6 +85,6 @@ def write_design(
 
         members = [(r.name, r.shape, at) for r, at in zip(renderings, (0, layout.large_centre(drive)), strict=True)]
         contents[f"{stem}.assembly.step"] = step.assembly(stem, members)
-    page = report.render(design, drive, wheels, settings, [*design.warnings, *warnings])
+    page = web_page.render(design, drive, wheels, settings, [*design.warnings, *warnings])
     siblings = [f"{stem}.assembly.step", *(name for rendering in renderings for name in rendering.every_name)]
     return write_all(folder, {f"{stem}.report.html": page, **contents}, warnings, siblings)

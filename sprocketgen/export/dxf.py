@@ -27,6 +27,7 @@ class _Undated(Drawing):
 
 
 def new_document(version: str) -> Drawing:
+    """An empty drawing of a release such as "R2000"."""
     document = _Undated.new(version)
     # R12 has no place for units.
     document.header["$INSUNITS"] = 0 if version == "R12" else _MILLIMETRES
@@ -35,6 +36,7 @@ def new_document(version: str) -> Drawing:
 
 
 def to_bytes(document: Drawing) -> bytes:
+    """The whole file."""
     # ezdxf would list these in the order of a set, which changes from run to run.
     for kind in sorted(document.entitydb.dxf_types_in_use()):
         document.classes.add_class(kind)
@@ -52,14 +54,17 @@ def set_extents(document: Drawing, low: complex, high: complex) -> None:
 
 
 def xy(point: complex) -> tuple[float, float]:
+    """A point as DXF takes it, without the last digits' noise."""
     return round(point.real, 9) + 0.0, round(point.imag, 9) + 0.0
 
 
 def bulged_vertices(contour: Contour) -> list[tuple[float, float, float]]:
+    """Each segment's start, and its bulge: the tangent of a quarter of its sweep."""
     return [(*xy(s.start), round(math.tan(s.sweep / 4), 12) if isinstance(s, Arc) else 0.0) for s in contour.segments]
 
 
 def add_contour(layout: BaseLayout, contour: Contour, **attributes: Any) -> None:
+    """As a circle, or as one closed polyline."""
     if contour.as_circle:
         add_segment(layout, contour.as_circle, **attributes)
     elif layout.doc and layout.doc.acad_release == "R12":
@@ -69,6 +74,7 @@ def add_contour(layout: BaseLayout, contour: Contour, **attributes: Any) -> None
 
 
 def add_segment(layout: BaseLayout, segment: Segment, **attributes: Any) -> None:
+    """As a line, an arc or a circle."""
     if not isinstance(segment, Arc):
         layout.add_line(xy(segment.start), xy(segment.end), dxfattribs=attributes)
     elif segment.is_circle:

@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING, Any, Unpack
 
 from sprocketgen import reading
 from sprocketgen.export.files import Folder, Written, check_folder, write_all
-from sprocketgen.export.settings import Options, Settings, read_settings
 from sprocketgen.file_names import file_stem, name_warnings
+from sprocketgen.options import files as options
+from sprocketgen.options.files import Options
+from sprocketgen.options.record import Values, documented, read_only
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.words import Message
 
@@ -30,6 +32,7 @@ Formats = str | Iterable[str] | None
 
 
 def read_formats(formats: Formats) -> tuple[str, ...]:
+    """Each format once, from a list or from text such as "cut,pdf"."""
     if formats is None:
         return DEFAULT_FORMATS
     typed = formats if isinstance(formats, str) else ",".join(formats)
@@ -40,10 +43,10 @@ def read_formats(formats: Formats) -> tuple[str, ...]:
 class Rendering:
     """One part's files as bytes. Each method is named after its format; the sheet and the solid are made once."""
 
-    def __init__(self, wheel: Wheel, settings: Settings) -> None:
+    def __init__(self, wheel: Wheel, settings: Values) -> None:
         self.wheel, self.settings = wheel, settings
-        self.name = file_stem(settings.name) if settings.name else wheel.name
-        self.warnings: list[Message] = name_warnings(settings.name)
+        self.name = file_stem(settings[options.NAME]) if settings[options.NAME] else wheel.name
+        self.warnings: list[Message] = name_warnings(settings[options.NAME])
 
     @property
     def every_name(self) -> list[str]:
@@ -70,9 +73,9 @@ class Rendering:
         return build(self.wheel)
 
     def cut(self) -> bytes:
-        from sprocketgen.export import cut_dxf
+        from sprocketgen.export.cutting import cut_dxf
 
-        if self.settings.dxf_version == "R12":
+        if self.settings[options.DXF_VERSION] == "R12":
             self.warnings.append(Message("r12_has_no_units"))
         return cut_dxf.render(self.wheel, self.settings)
 
@@ -84,7 +87,7 @@ class Rendering:
     def pdf(self) -> bytes:
         from sprocketgen.export.drawing import pdf
 
-        return pdf.render(self.sheet, self.settings.title or self.name)
+        return pdf.render(self.sheet, self.settings[options.TITLE] or self.name)
 
     def step(self) -> bytes:
         from sprocketgen.export.solid import step
@@ -92,26 +95,30 @@ class Rendering:
         return step.part(self.shape, self.name)
 
     def svg(self) -> bytes:
-        from sprocketgen.export import svg
+        from sprocketgen.export.cutting import svg
 
         return svg.render(self.wheel, self.settings)
 
     def stl(self) -> bytes:
-        from sprocketgen.export import stl
+        from sprocketgen.export.mesh import stl
 
-        return stl.render(self.wheel, self.name, self.settings.stl_tolerance)
+        return stl.render(self.wheel, self.name, self.settings[options.STL_TOLERANCE])
 
     def gcode(self) -> bytes:
-        from sprocketgen.export import gcode
+        from sprocketgen.export.cutting import gcode
 
         program, warnings = gcode.render(self.wheel, self.settings, self.name)
         self.warnings += warnings
         return program
 
 
-def write(wheel: Wheel, folder: Folder = ".", formats: Formats = None, **options: Unpack[Options]) -> Written:
-    """Writes a part's files, all of them or none."""
-    chosen, rendering = read_formats(formats), Rendering(wheel, read_settings(options))
+@documented(*options.SETTINGS)
+def write(wheel: Wheel, folder: Folder = ".", formats: Formats = None, **settings: Unpack[Options]) -> Written:
+    """Writes a sprocket's or a pulley's files into `folder`, all of them or none.
+
+    `formats` is a list, or text such as "cut,pdf", of: cut, drawing, pdf, step (the default four), svg, stl, gcode.
+    """
+    chosen, rendering = read_formats(formats), Rendering(wheel, read_only(options.SETTINGS, settings))
     check_folder(folder)
     contents = rendering.files(chosen)
     return write_all(folder, contents, rendering.warnings, rendering.every_name)
@@ -119,7 +126,7 @@ def write(wheel: Wheel, folder: Folder = ".", formats: Formats = None, **options
 
 def solid(wheel: Wheel) -> "cadquery.Solid":
     """The part as a checked cadquery solid, in millimetres."""
-    shape = Rendering(wheel, Settings()).shape
+    shape = Rendering(wheel, Values((), {})).shape
     import cadquery
 
     return cadquery.Solid(shape)

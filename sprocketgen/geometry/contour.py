@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from sprocketgen.geometry.crossing import split
+from sprocketgen.geometry.crossing import crossings, split
 from sprocketgen.geometry.segments import TOLERANCE, Arc, Line, Segment, cross, direction
 
 _JOINT = 10 * TOLERANCE
@@ -52,6 +52,18 @@ class Contour(NamedTuple):
         only = self.segments[0]
         return only if isinstance(only, Arc) and only.is_circle else None
 
+    @property
+    def reach(self) -> float:
+        """The greatest distance from the origin."""
+        arcs = (s for s in self.segments if isinstance(s, Arc) and (s.is_circle or 0 <= s.share_of(2 * s.centre) <= 1))
+        return max([*(abs(s.start) for s in self.segments), *(abs(arc.centre) + arc.radius for arc in arcs)])
+
+    def encloses(self, point: complex) -> bool:
+        """Whether a point lies inside."""
+        # An odd direction, so that the ray passes through no corner.
+        ray = Line(point, point + (self.reach + abs(point) + 1) * direction(0.7391))
+        return sum(len(crossings(ray, segment)) for segment in self.segments) % 2 == 1
+
     def distance(self, point: complex) -> float:
         return min(segment.distance(point) for segment in self.segments)
 
@@ -85,6 +97,7 @@ def integral_along(segment: Segment, integrand: Callable[[complex, complex], flo
 
 
 def polyline(*points: complex) -> list[Segment]:
+    """Lines from point to point, leaving out any of no length."""
     return [Line(a, b) for a, b in pairwise(points) if abs(b - a) > _JOINT]
 
 

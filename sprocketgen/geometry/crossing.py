@@ -24,6 +24,7 @@ def split(segment: Segment, others: Iterable[Segment]) -> list[Segment]:
 
 
 def split_at_radius(segment: Segment, radius: float) -> list[Segment]:
+    """The pieces that a circle about the origin cuts a segment into."""
     return split(segment, [circle(0, radius)])
 
 

@@ -8,22 +8,28 @@ TOLERANCE = 1e-7
 
 
 def direction(angle: float) -> complex:
+    """The unit vector at an angle from +X."""
     return cmath.rect(1.0, angle)
 
 
 def unit(vector: complex) -> complex:
+    """Scaled to a length of 1."""
     return vector / abs(vector)
 
 
 def dot(a: complex, b: complex) -> float:
+    """|a|·|b|·cos of the angle between them."""
     return a.real * b.real + a.imag * b.imag
 
 
 def cross(a: complex, b: complex) -> float:
+    """|a|·|b|·sin of the angle from a to b."""
     return a.real * b.imag - a.imag * b.real
 
 
 class Line(NamedTuple):
+    """A straight segment."""
+
     start: complex
     end: complex
 
@@ -66,6 +72,8 @@ class Line(NamedTuple):
 
 
 class Arc(NamedTuple):
+    """A piece of a circle, or all of it."""
+
     centre: complex
     radius: float
     start_angle: float
@@ -129,4 +137,5 @@ Segment = Line | Arc
 
 
 def circle(centre: complex, radius: float) -> Arc:
+    """A whole one, counter-clockwise from +X."""
     return Arc(centre, radius, 0.0, math.tau)

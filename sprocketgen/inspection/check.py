@@ -15,15 +15,18 @@ from sprocketgen.inspection.dxf.model_space import read_drawn
 from sprocketgen.inspection.found import Found, Row
 from sprocketgen.inspection.rings import MOST_WHEELS, toothed_rings
 from sprocketgen.inspection.verdicts import Inspection, best_fitting, inspect
+from sprocketgen.options import checking as options
+from sprocketgen.options.chain import FORM, OWN_CHAINS, measured_sizes
+from sprocketgen.options.record import Values, documented
 from sprocketgen.reading import Number
-from sprocketgen.words import Message
+from sprocketgen.words import Message, as_flag
 
 LARGEST_FILE_MB = 50
-TOLERANCE = 0.01  # mm allowed beyond every limit, for the file's own rounding and faceting
 _UNITS = {"mm": 1.0, "in": reading.INCH}
 _FAMILIES = ("roller", "pulling")
 
 
+@documented(options.CHECK, options.CUSTOM, OWN_CHAINS)
 def check(
     path: str | os.PathLike[str],
     chain: str | None = None,
@@ -38,26 +41,17 @@ def check(
 ) -> Inspection:
     """Measures every sprocket in a DXF or STEP file of up to 50 MB.
 
-    Args:
-        chain: The chain that they should fit. Without it, each is compared with the chain that fits it best.
-        form: A tooth form other than the chain's own.
-        units: "mm" or "in", for a DXF that declares none or the wrong ones.
-        tolerance: Millimetres allowed beyond every limit.
-        pitch, roller, inner_width: The sizes of the chain "custom".
-        catalog: Files of your own chains.
-
-    Returns:
-        The worst wheel's `passed` (to the standard), `chain_runs`, `chain` and `checks`; `wheels` has them all.
+    Returns the worst wheel's `passed` (to the standard), `chain_runs`, `chain` and `checks`; `wheels` has them all.
     """
-    known, sizes = chains.load(catalog), {"pitch": pitch, "roller": roller, "inner_width": inner_width}
-    for key, value in {"form": form, **sizes}.items():
-        if chain is None and value is not None:
-            raise InputError("option_needs", option=reading.option_name(key), needed="--chain")
-    asked, strands, warnings = (None, 1, []) if chain is None else chains.resolve(chain, None, known, **sizes)
+    typed, known = Values((options.CHECK, options.CUSTOM), locals()), chains.load(catalog)
+    form, slack, sizes = typed[FORM], typed[options.TOLERANCE], measured_sizes(typed)
+    if options.CHAIN not in typed and (form or sizes):
+        raise InputError("option_needs", option=as_flag(next(iter(sizes), "form")), needed="--chain")
+    name = typed[options.CHAIN]
+    asked, strands, warnings = (None, 1, []) if name is None else chains.resolve(name, None, known, sizes)
     if asked and asked.form.family not in _FAMILIES:
         raise InputError("form_not_checked", standard=asked.form.standard)
-    slack = reading.optional_length("--tolerance", tolerance, 0.001, 5) or TOLERANCE
-    given = None if units is None else _UNITS[reading.choice("--units", units, _UNITS)]
+    given = _UNITS.get(typed[options.UNITS] or "")
     wheels, declared, file_warnings = _wheels_in(path)
     judge = _Judge(known, given or (declared if wheels[0].axes else None), declared, slack)
     results = []

@@ -5,11 +5,14 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sprocketgen import profiles, reading
+from sprocketgen import profiles
 from sprocketgen.catalog import chains
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.errors import InputError
+from sprocketgen.options import checking as options
+from sprocketgen.options.chain import OWN_CHAINS
+from sprocketgen.options.record import Values, documented
 from sprocketgen.profiles import Profile
 from sprocketgen.reading import Number
 from sprocketgen.words import Message
@@ -35,6 +38,8 @@ class Expected(NamedTuple):
 
 
 class Candidate(NamedTuple):
+    """A chain, what calipers would show on its new wheel, and the command that makes one."""
+
     name: str
     chain: Chain
     expected: dict[str, Expected]
@@ -44,6 +49,8 @@ class Candidate(NamedTuple):
 
 
 class Identification(NamedTuple):
+    """The nearest chains, and what to measure next."""
+
     candidates: list[Candidate]  # best first
     advice: list[Message]
 
@@ -52,6 +59,7 @@ class Identification(NamedTuple):
         return [candidate for candidate in self.candidates if candidate.fits]
 
 
+@documented(options.READINGS, OWN_CHAINS)
 def identify(
     teeth: Number,
     *,
@@ -61,20 +69,13 @@ def identify(
     strands: Number | None = None,
     catalog: CatalogFiles | Catalog | None = None,
 ) -> Identification:
-    """The arguments are the options of `sprocketgen identify`."""
-    if teeth is None:
-        raise InputError("teeth_missing")
-    count = reading.count("--teeth", teeth, 4, profiles.MOST_TEETH)
-    rows = reading.optional_count("--strands", strands, 1, 4) or 1
-    typed = {"tip_diameter": tip_diameter, "root_diameter": root_diameter, "tooth_width": tooth_width}
-    options = {key: reading.option_name(key) for key in typed}
-    readings = {
-        key: reading.length(options[key], value)
-        for key, value in typed.items()
-        if value is not None and not reading.is_blank(value)
-    }
+    """Ranks the chains that fit caliper readings of a worn sprocket: `candidates`, best first, and `advice`."""
+    given = Values([options.READINGS], locals())
+    count, rows = given.needed(options.TEETH), given[options.STRANDS]
+    sizes = (options.TIP_DIAMETER, options.ROOT_DIAMETER, options.TOOTH_WIDTH)
+    readings = {option.key: given.needed(option) for option in sizes if option in given}
     if not readings:
-        raise InputError("give_some_of", options=list(options.values()))
+        raise InputError("give_some_of", options=[option.flag for option in sizes])
     if readings.get("root_diameter", 0) >= readings.get("tip_diameter", math.inf):
         raise InputError("root_above_tip", root=readings["root_diameter"], tip=readings["tip_diameter"])
     candidates = []
@@ -132,13 +133,13 @@ def _what_tells(best: Candidate, rival: Candidate, readings: dict[str, float]) -
         if key not in readings
     }
     key = max(apart, key=lambda name: apart[name], default="")
-    options = [(key, best.expected[key].caliper, rival.expected[key].caliper)] if apart.get(key, 0) > 0.4 else []
+    choices = [(key, best.expected[key].caliper, rival.expected[key].caliper)] if apart.get(key, 0) > 0.4 else []
     for label, field in (("pitch", "pitch"), ("chain_roller", "roller"), ("chain_inner_width", "inner_width")):
         ours, theirs = best.chain.sizes.get(field, 0.0), rival.chain.sizes.get(field, 0.0)
-        options += [(label, ours, theirs)] * bool(ours and theirs and abs(ours - theirs) > 2 * READING_ERROR)
-    if not options:
+        choices += [(label, ours, theirs)] * bool(ours and theirs and abs(ours - theirs) > 2 * READING_ERROR)
+    if not choices:
         return None
-    what, first, second = options[0]
+    what, first, second = choices[0]
     return Message(
         "measure_next",
         chain=best.name,

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sprocketgen.inspection.loops import Loop, Points
-from sprocketgen.profiles import MOST_TEETH
+from sprocketgen.options.chain import MOST_TEETH
 
 FEWEST_TEETH = 4
 

@@ -1,134 +1,86 @@
-"""What lies inside the rim: bore, keyway, hub and holes, as typed and as plane contours."""
+"""What lies inside the rim. Each module of `features` adds its own part to it."""
 
-import cmath
-import math
-import re
-from collections.abc import Iterable
 from typing import NamedTuple
 
-from sprocketgen import reading
-from sprocketgen.catalog.fits import LARGEST_SIZE, fitted, key_for
+from sprocketgen.callouts import Detail
 from sprocketgen.dimension import Dimension
-from sprocketgen.errors import InputError
-from sprocketgen.geometry import Arc, Contour, circle, polyline
-from sprocketgen.parts.materials import density_of
-from sprocketgen.reading import Number
+from sprocketgen.geometry import Contour
+from sprocketgen.parts.shapes import Marks, Opening
 from sprocketgen.words import Message
 
-MOST_HOLES = 100  # on one circle
-MOST_HOLE_CIRCLES = 6
-_TIMES = r"\s*[x×*х]\s*"
+LEAST_WALL = 0.5  # mm; it keeps the part in one piece, no more
+SLACK = 1e-9
+
+
+class Room(NamedTuple):
+    """What the rim leaves to the body. Lengths are mm."""
+
+    width: float
+    radius: float  # how far the rim's faces are plain
+    boundary: str  # the key of what begins there
+    largest_hub: float  # a diameter
+    hub_fault: str  # the key of what a larger one does
+    shortest_hub: float
+    rim_thickness: float  # to leave under the rim when the body is thinned to a web
+
+
+class Bore(NamedTuple):
+    """The shaft's seat. `size` is the diameter of the largest plug that enters it."""
+
+    size: float
+    opening: Opening
+
+    @property
+    def contour(self) -> Contour:
+        """As seen along the axis."""
+        return self.opening.contour
 
 
 class Hub(NamedTuple):
+    """`length` is taken through the bore."""
+
     diameter: float
-    length: float  # through the bore
-    sides: int = 1
+    length: float
 
 
-class HoleCircle(NamedTuple):
-    number: int
-    diameter: float
-    circle_diameter: float
-    turn: float = 0.0  # degrees counter-clockwise from +Y to the first hole
+class Web(NamedTuple):
+    """A thin disc, centred between the rim's faces, that joins the hub to the rim."""
 
-    @property
-    def centres(self) -> list[complex]:
-        first = math.radians(90 + self.turn)
-        return [cmath.rect(self.circle_diameter / 2, first + math.tau * i / self.number) for i in range(self.number)]
-
-    def __str__(self) -> str:
-        return f"{self.number}x{self.diameter:g}@{self.circle_diameter:g}" + (f":{self.turn:g}" if self.turn else "")
+    thickness: float
+    rim_inner_diameter: float
 
 
-class Body(NamedTuple):
-    bore: float | None
-    keyway: bool
-    hub: Hub | None
-    holes: tuple[HoleCircle, ...]
-    material: str
-    density: float
+class Body:
+    """The axis is Z, and the rim runs from z = 0 to `room.width`. Sections have z along X, and the radius along Y."""
 
-    @property
-    def bore_contour(self) -> Contour | None:
-        return None if self.bore is None else bore_contour(self.bore, self.keyway)
+    def __init__(self, room: Room) -> None:
+        self.room = room
+        # What one feature needs to know of another.
+        self.bore: Bore | None = None
+        self.hub: Hub | None = None
+        self.web: Web | None = None
+        self.material, self.density = "", 0.0
+        # The section's corners on the first and on the last side, from the bore out toward the rim.
+        self.sides: tuple[list[complex], list[complex]] = ([0j], [complex(room.width)])
+        self.holes: list[Opening] = []  # every opening but the bore
+        self.dimensions: list[Dimension] = []
+        self.labels: dict[str, Message] = {}  # where a dimension's key is not its name
+        self.front, self.section = Marks(), Marks()
+        self.details: list[Detail] = []
+        self.warnings: list[Message] = []
 
     @property
-    def hole_contours(self) -> list[Contour]:
-        return [Contour((circle(centre, ring.diameter / 2),)) for ring in self.holes for centre in ring.centres]
+    def span(self) -> tuple[float, float]:
+        """Where the bore begins and ends along the axis."""
+        first, last = ([corner.real for corner in side] for side in self.sides)
+        return first[0], last[0]
 
     @property
-    def dimensions(self) -> list[Dimension]:
-        dimensions = []
-        if self.bore is not None:
-            dimensions.append(fitted("bore", "", self.bore, "H8", 3))
-        if self.bore is not None and self.keyway:
-            width, depth = key_for(self.bore)
-            dimensions.append(fitted("keyway_width", "b", width, "JS9"))
-            # DIN 6885's own limits for t2 are not at hand.
-            dimensions.append(Dimension("keyway_height", "d+t2", self.bore + depth, 0.1, 0.0, decimals=3, grade="ours"))
-        if self.hub:
-            dimensions.append(Dimension("hub_diameter", "", self.hub.diameter))
-            dimensions.append(Dimension("hub_length", "L", self.hub.length))
-        for index, ring in enumerate(self.holes, 1):
-            dimensions.append(Dimension(f"hole_diameter_{index}", f"{ring.number}×", ring.diameter))
-            dimensions.append(Dimension(f"hole_circle_{index}", "", ring.circle_diameter))
-            if ring.turn:
-                dimensions.append(Dimension(f"hole_angle_{index}", "", ring.turn, unit="deg"))
-        return dimensions
+    def openings(self) -> list[Opening]:
+        """The bore last."""
+        return [*self.holes, *([self.bore.opening] if self.bore else [])]
 
-
-def bore_contour(bore: float, keyway: bool) -> Contour:
-    """Counter-clockwise, with the keyway on +Y."""
-    radius = bore / 2
-    if not keyway:
-        return Contour((circle(0, radius),))
-    width, depth = key_for(bore)
-    half = math.asin(width / bore)
-    arc = Arc(0, radius, math.pi / 2 + half, math.tau - 2 * half)
-    corner = complex(width / 2, radius + depth)
-    return Contour((arc, *polyline(arc.end, corner, -corner.conjugate(), arc.start)))
-
-
-def read_body(
-    bore: Number | None,
-    keyway: bool,
-    hub: str | tuple[Number, Number] | None,
-    hub_sides: Number | None,
-    holes: str | Iterable[str],
-    material: str | None,
-    density: Number | None,
-) -> tuple[Body, list[Message]]:
-    diameter = reading.optional_length("--bore", bore, 0.5, LARGEST_SIZE)
-    hub = None if reading.is_blank(hub) else hub
-    if keyway and diameter is None:
-        raise InputError("option_needs", option="--keyway", needed="--bore")
-    if keyway and diameter is not None:
-        key_for(diameter)
-    sides = reading.optional_count("--hub-sides", hub_sides, 1, 2) or 1
-    if hub is None and sides == 2:
-        raise InputError("option_needs", option="--hub-sides", needed="--hub")
-    typed_rings = [holes] if isinstance(holes, str) else holes or ()
-    rings = tuple(_hole_circle(text) for text in typed_rings if not reading.is_blank(text))
-    if len(rings) > MOST_HOLE_CIRCLES:
-        raise InputError("too_many_hole_circles", value=len(rings), most=MOST_HOLE_CIRCLES)
-    name = reading.line_of_text("--material", material or "")
-    kg_per_m3, warnings = density_of(name, density)
-    return Body(diameter, bool(keyway), None if hub is None else _hub(hub, sides), rings, name, kg_per_m3), warnings
-
-
-def _hub(hub: str | tuple[Number, Number], sides: int) -> Hub:
-    sizes = re.split(_TIMES, reading.line_of_text("--hub", hub).lower()) if isinstance(hub, str) else hub
-    if not isinstance(sizes, list | tuple) or len(sizes) != 2:
-        raise InputError("hub_syntax", value=hub)
-    return Hub(reading.length("--hub D", sizes[0]), reading.length("--hub L", sizes[1], high=5000), sides)
-
-
-def _hole_circle(text: str) -> HoleCircle:
-    typed = re.sub("°|pcd", "", reading.line_of_text("--holes", text).lower())
-    parts = re.fullmatch(rf"([^x×*х]+){_TIMES}([^@]+)@([^:]+)(?::(.+))?", typed)
-    if not parts:
-        raise InputError("holes_syntax", value=text)
-    number = reading.count("--holes N", parts[1], 1, MOST_HOLES)
-    turn = reading.number("--holes ANGLE", parts[4] or 0, -360, 360) % (360 / number)
-    return HoleCircle(number, reading.length("--holes D", parts[2], 0.5), reading.length("--holes PCD", parts[3]), turn)
+    @property
+    def plain(self) -> tuple[float, str]:
+        """How far out the plate is plain, and the key of what begins there."""
+        return (self.web.rim_inner_diameter / 2, "the_rim") if self.web else (self.room.radius, self.room.boundary)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from sprocketgen import reading
 from sprocketgen.errors import InputError
 from sprocketgen.parts.wheel import Wheel
-from sprocketgen.words import Message
+from sprocketgen.words import Message, as_flag
 
 _NO_SHAFT_BELOW = 3.0  # mm
 
@@ -23,7 +23,7 @@ def inch_doubts(wheel: Wheel, typed: Mapping[str, object], works_in_inches: bool
         for value in values if isinstance(values, list | tuple) else [values]:
             size = _bare_size(re.sub(r"^.*?[x×*]|@.*", "", str(value)) if key == "holes" else str(value))
             if size and size * reading.INCH <= most and (works_in_inches or size < _NO_SHAFT_BELOW):
-                doubts.append(Message("inches_meant", name=reading.option_name(key), value=size))
+                doubts.append(Message("inches_meant", name=as_flag(key), value=size))
     return doubts
 
 

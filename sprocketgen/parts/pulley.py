@@ -1,9 +1,8 @@
 """A pulley: grooves on a solid or webbed body."""
 
-import math
+import contextlib
 from collections.abc import Iterable
 
-from sprocketgen import reading
 from sprocketgen.callouts import Detail
 from sprocketgen.catalog import belts
 from sprocketgen.catalog.fits import runouts
@@ -12,27 +11,27 @@ from sprocketgen.errors import InputError
 from sprocketgen.file_names import file_stem
 from sprocketgen.geometry import Contour, Line, Segment, circle, merged, polyline
 from sprocketgen.geometry.crossing import split
-from sprocketgen.parts import walls
-from sprocketgen.parts.body import Body, Hub, read_body
-from sprocketgen.parts.wheel import Web, Wheel
+from sprocketgen.options import pulley as options
+from sprocketgen.options.body import BODY
+from sprocketgen.options.record import Values, documented
+from sprocketgen.parts.body import LEAST_WALL, Room
+from sprocketgen.parts.features import body_of
+from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles.groove import Grooves
 from sprocketgen.reading import Number
 from sprocketgen.words import Message
 
-BODIES = ("auto", "solid", "webbed")
-LARGEST_DIAMETER = 5000.0
-MOST_GROOVES = 60
-# Our own proportions; the groove standards leave the body open.
-_WEBBED_FROM = 250.0
-_HUB_TO_BORE = 1.8
-_LEAST_RECESS = 10.0
+GROUPS = (options.PULLEY, BODY)
+_WEBBED_FROM = 250.0  # ours
 
 
 class Pulley(Wheel):
-    def __init__(self, grooves: Grooves, body: Body, web: Web | None, warnings: Iterable[Message] = ()) -> None:
+    """A checked pulley, as `pulley()` makes it."""
+
+    def __init__(self, grooves: Grooves, given: Values, warnings: Iterable[Message] = ()) -> None:
         section, diameter = grooves.section, plain(grooves.diameter, 3)
-        self.grooves, self.body, self.web = grooves, body, web
-        self.rim_width, self.standard = section.width(grooves.number), section.standard
+        self.grooves, self.body = grooves, body_of(_room(grooves), given)
+        self.rim_width, self.standard = float(section.width(grooves.number)), section.standard
         self.designation = f"{grooves.number}{section.name} {diameter}"
         self.name = file_stem(f"{section.name}-{grooves.number}_d{diameter}")
         self.title = Message("pulley_title", section=section.name, diameter=diameter, grooves=grooves.number)
@@ -42,10 +41,7 @@ class Pulley(Wheel):
             "root_diameter": "groove_root_diameter",
             "overall_width": "rim_width",
         }
-        root = grooves.tip_radius - grooves.depth
-        walls.check_hub(body, 2 * (root - walls.LEAST_WALL), self.rim_width, "reaches_the_grooves")
-        reach, beyond = (web.rim_inner_diameter / 2, "the_rim") if web else (root, "the_grooves")
-        self.warnings = (*walls.check_openings(body, reach, beyond), *warnings)
+        self.warnings = (*self.body.warnings, *warnings)
         self.facts = (("belt_section", section.name), ("grooves", str(grooves.number)), ("groove_form", self.standard))
         self.notes = (Message("pulley_marking", designation=self.designation), Message("pulley_tolerances"))
 
@@ -60,7 +56,11 @@ class Pulley(Wheel):
     @property
     def cut_contours(self) -> list[Contour]:
         """A pulley is turned: its cutting file is the half section, with the axis along X."""
-        return [Contour(tuple(merged(self.half_section((self.body.bore or 0.0) / 2).segments))).reversed()]
+        return [
+            Contour(
+                tuple(merged(self.half_section(self.body.bore.size / 2 if self.body.bore else 0.0).segments))
+            ).reversed()
+        ]
 
     @property
     def details(self) -> list[Detail]:
@@ -87,10 +87,17 @@ class Pulley(Wheel):
     def _rim_dimensions(self) -> list[Dimension]:
         return [*self.grooves.dimensions, *runouts(self.grooves.diameter, "ours")]
 
-    def _volume_before_openings(self) -> float:
-        return self.half_section().revolved_volume
+    def _rim_volume_lost(self) -> float:
+        return 0.0
 
 
+def _room(grooves: Grooves) -> Room:
+    root, width = grooves.tip_radius - grooves.depth, float(grooves.section.width(grooves.number))
+    largest_hub = 2 * (root - LEAST_WALL)
+    return Room(width, root, "the_grooves", largest_hub, "reaches_the_grooves", width, max(5.0, 0.5 * grooves.depth))
+
+
+@documented(*GROUPS)
 def pulley(
     section: str,
     diameter: Number,
@@ -106,40 +113,15 @@ def pulley(
     material: str | None = None,
     density: Number | None = None,
 ) -> Pulley:
-    """A checked pulley. The arguments are the options of `sprocketgen pulley`."""
-    found, named, section_warnings = belts.find(section)
-    asked = reading.optional_count("--grooves", grooves, 1, MOST_GROOVES)
-    if named and asked not in (None, named):
-        raise InputError("grooves_disagree", section=section, named=named, asked=asked)
-    size = reading.length("--diameter", diameter, high=LARGEST_DIAMETER, may_be_thousands=True)
-    found.groove_angle(size)
-    rim = Grooves(found, size, reading.count("--grooves", asked or named or 1, 1, MOST_GROOVES))
-    inside, warnings = read_body(bore, keyway, hub, hub_sides, holes, material, density)
-    style = reading.choice("--body", body or ("auto" if web is None else "webbed"), BODIES)
-    if web is not None and style != "webbed":
-        raise InputError("option_needs", option="--web", needed="--body webbed")
-    warnings += section_warnings
-    if style == "webbed":
-        return Pulley(rim, *_webbed(rim, inside, reading.optional_length("--web", web)), warnings)
-    if style == "auto" and size >= _WEBBED_FROM:
-        try:
-            return Pulley(rim, *_webbed(rim, inside, None), warnings)
-        except InputError:
-            pass  # no room for a web, or nothing to size its hub by: a solid body is always sound
-    return Pulley(rim, inside, None, warnings)
-
-
-def _webbed(rim: Grooves, body: Body, thickness: float | None) -> tuple[Body, Web]:
-    width = rim.section.width(rim.number)
-    if body.hub is None:
-        if body.bore is None:
-            raise InputError("option_needs", option="--body webbed", needed="--bore / --hub")
-        body = body._replace(hub=Hub(float(math.ceil(max(_HUB_TO_BORE * body.bore, body.bore + 12))), width))
-    assert body.hub is not None
-    inner = float(math.floor(2 * (rim.tip_radius - rim.depth - max(5.0, 0.5 * rim.depth))))
-    if inner - body.hub.diameter < 2 * _LEAST_RECESS:
-        raise InputError("no_room_for_web", hub=body.hub.diameter, most=inner - 2 * _LEAST_RECESS)
-    thickness = thickness or float(round(max(8.0, 0.3 * width)))
-    if not 1 <= thickness <= width - 1:
-        raise InputError("web_thickness_range", value=thickness, most=reading.round_down(width - 1))
-    return body, Web(thickness, inner)
+    """A checked pulley, for `write` or `solid`; its sizes are in `dimensions`. Bad input raises InputError."""
+    given = Values(GROUPS, locals())
+    found, named, warnings = belts.find(given.needed(options.SECTION))
+    if named and given[options.GROOVES] not in (None, named):
+        raise InputError("grooves_disagree", section=section, named=named, asked=given[options.GROOVES])
+    rim = Grooves(found, given.needed(options.DIAMETER), options.GROOVES.read(given[options.GROOVES] or named or 1))
+    found.groove_angle(rim.diameter)
+    if given[options.BODY] in (None, "auto") and given[options.WEB] is None and rim.diameter >= _WEBBED_FROM:
+        # With no room for a web, or nothing to size its hub by, a solid body is always sound.
+        with contextlib.suppress(InputError):
+            return Pulley(rim, given.changed({options.BODY: "webbed"}), warnings)
+    return Pulley(rim, given, warnings)

@@ -1,6 +1,5 @@
 """A sprocket: a tooth profile on a body."""
 
-import math
 from collections.abc import Iterable
 from functools import cached_property
 
@@ -9,26 +8,32 @@ from sprocketgen.callouts import Detail
 from sprocketgen.catalog import chains, fits
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.dimension import Dimension
-from sprocketgen.errors import InputError
 from sprocketgen.file_names import file_stem
-from sprocketgen.geometry import Contour, Line, Segment, cross, split_at_radius
+from sprocketgen.geometry import Contour, Line, Segment, cross, polyline, split_at_radius
 from sprocketgen.geometry.contour import integral_along
-from sprocketgen.parts import sprocket_details, walls
-from sprocketgen.parts.body import Body, read_body
+from sprocketgen.options import chain as options
+from sprocketgen.options.body import BODY
+from sprocketgen.options.record import Values, documented
+from sprocketgen.parts import sprocket_details
+from sprocketgen.parts.body import Room
+from sprocketgen.parts.features import body_of
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import Profile
 from sprocketgen.reading import Number
 from sprocketgen.words import Message
 
 MOST_CLEARANCE = 0.05  # of the pitch
+GROUPS = (options.SPROCKET, BODY, options.MEASURED)
 
 
 class Sprocket(Wheel):
+    """A checked sprocket, as `sprocket()` makes it. `chain`, `teeth` and `strands` say what it is for."""
+
     profile: Profile
 
-    def __init__(self, profile: Profile, body: Body, warnings: Iterable[Message] = ()) -> None:
+    def __init__(self, profile: Profile, given: Values, warnings: Iterable[Message] = ()) -> None:
         request, rim = profile.request, profile.rim
-        self.profile, self.body, self.rim_width = profile, body, rim.width
+        self.profile, self.body, self.rim_width = profile, body_of(_room(profile), given), rim.width
         self.chain, self.teeth, self.strands = request.chain, request.teeth, request.strands
         self.designation = self.chain.designation(self.strands)
         self.standard = profile.form.standard
@@ -36,11 +41,6 @@ class Sprocket(Wheel):
         self.title = Message("sprocket_title", chain=self.designation, teeth=self.teeth)
         self.own_labels = profile.own_labels
 
-        walls.check_hub(body, rim.largest_hub, rim.width + 0.1, "fouls_the_chain")
-        if rim.rows > 1:
-            wall_warnings = walls.check_openings(body, rim.spacer_diameter / 2, "the_space_between_rows")
-        else:
-            wall_warnings = walls.check_openings(body, min(profile.root_radius, rim.relief_radius), "the_teeth")
         marked = " ".join(filter(None, (self.designation, self.chain.standard)))
         self.facts = (
             ("chain", marked),
@@ -52,7 +52,7 @@ class Sprocket(Wheel):
         if 2 * rim.tip_radius > fits.LARGEST_SIZE:
             departures.append(Message("beyond_fit_table"))
         self.notes = (*departures, Message("marking", teeth=self.teeth, chain=marked), *profile.notes)
-        self.warnings = (*profile.warnings, *departures, *wall_warnings, *warnings)
+        self.warnings = (*profile.warnings, *departures, *self.body.warnings, *warnings)
 
     @property
     def rim_path(self) -> list[Segment]:
@@ -69,7 +69,7 @@ class Sprocket(Wheel):
     def _rim_dimensions(self) -> list[Dimension]:
         return list(self.profile.dimensions.values())
 
-    def _volume_before_openings(self) -> float:
+    def _rim_volume_lost(self) -> float:
         rim = self.profile.rim
 
         def relieved(at: complex, heading: complex) -> float:
@@ -82,11 +82,22 @@ class Sprocket(Wheel):
         half_tooth = Contour.joining([Line(0, pieces[0].start), *pieces])
         relief = sum(integral_along(piece, relieved) for piece in pieces if abs(piece.at(0.5)) > rim.relief_radius)
         row = 2 * self.teeth * abs(half_tooth.area * rim.row_width - 2 * relief)
-        spacers = math.pi / 4 * rim.spacer_diameter**2 * (rim.width - rim.rows * rim.row_width)
-        hub = self.body.hub
-        return rim.rows * row + spacers + (math.pi / 4 * hub.diameter**2 * (hub.length - rim.width) if hub else 0.0)
+        last = complex(rim.row_width, rim.relief_radius)
+        disc = Contour.joining(
+            [Line(0, rim.relief.start), *rim._replace(rows=1).path(), *polyline(last, rim.row_width)]
+        )
+        return rim.rows * (disc.revolved_volume - row)
 
 
+def _room(profile: Profile) -> Room:
+    rim = profile.rim
+    radius, boundary = min(profile.root_radius, rim.relief_radius), "the_teeth"
+    if rim.rows > 1:
+        radius, boundary = rim.spacer_diameter / 2, "the_space_between_rows"
+    return Room(rim.width, radius, boundary, rim.largest_hub, "fouls_the_chain", rim.width + 0.1, 0.0)
+
+
+@documented(*GROUPS, options.OWN_CHAINS)
 def sprocket(
     chain: str,
     teeth: Number,
@@ -112,25 +123,19 @@ def sprocket(
     transverse_pitch: Number | None = None,
     catalog: CatalogFiles | Catalog | None = None,
 ) -> Sprocket:
-    """A checked sprocket. The arguments are the options of `sprocketgen make`; a size may be a number or typed text."""
-    found, rows, name_warnings = chains.resolve(
-        chain, strands, catalog, pitch=pitch, roller=roller, inner_width=inner_width, plate_depth=plate_depth,
-        transverse_pitch=transverse_pitch,
-    )  # fmt: skip
-    if teeth is None:
-        raise InputError("teeth_missing")
+    """A checked sprocket, for `write` or `solid`; its sizes are in `dimensions`. Bad input raises InputError."""
+    given = Values(GROUPS, locals())
+    name, sizes = given.needed(options.CHAIN), options.measured_sizes(given)
+    found, rows, name_warnings = chains.resolve(name, given[options.STRANDS], catalog, sizes)
     most_clearance = reading.round_down(MOST_CLEARANCE * found.pitch)
     request = profiles.Request(
         found,
-        # The tooth form knows the fewest that work.
-        reading.count("--teeth", teeth, -math.inf, profiles.MOST_TEETH),
+        given.needed(options.TEETH),
         rows,
-        gap,
-        angles,
-        reading.optional_length("--tip-diameter", tip_diameter),
-        reading.optional_length("--thickness", thickness),
-        0.0 if reading.is_blank(clearance) else reading.length("--clearance", clearance or 0, 0.0, most_clearance),
+        given[options.GAP],
+        given[options.ANGLES],
+        given[options.TIP_DIAMETER],
+        given[options.THICKNESS],
+        reading.length(options.CLEARANCE.flag, given[options.CLEARANCE], 0.0, most_clearance),
     )
-    profile = profiles.build(request, form)
-    body, body_warnings = read_body(bore, keyway, hub, hub_sides, holes, material, density)
-    return Sprocket(profile, body, [*name_warnings, *body_warnings])
+    return Sprocket(profiles.build(request, given[options.FORM]), given, name_warnings)

@@ -5,22 +5,20 @@ from importlib import import_module
 from types import ModuleType
 from typing import cast
 
-from sprocketgen import reading
-from sprocketgen.catalog.chain import ToothForm, tooth_forms
+from sprocketgen.catalog.chain import Chain, ToothForm, tooth_forms
 from sprocketgen.errors import InputError
 from sprocketgen.profiles.profile import Profile, Request
 from sprocketgen.words import Message
 
-MOST_TEETH = 1000
 _CURED_BY_MORE_TEETH = ("roller_cuts_tooth", "no_body_between_rows")
 
-__all__ = ["MOST_TEETH", "Profile", "Request", "build"]
+__all__ = ["Profile", "Request", "build", "largest_tip"]
 
 
 def build(request: Request, form: str | None = None) -> Profile:
     """The profile on the chain's own tooth form, or on another of its family."""
     chain = request.chain
-    chosen = chain.form if form is None else tooth_forms()[reading.choice("--form", form, tooth_forms())]
+    chosen = chain.form if form is None else tooth_forms()[form]
     if chosen.family != chain.form.family:
         fitting = [key for key, other in tooth_forms().items() if other.family == chain.form.family]
         raise InputError("form_does_not_fit", form=chosen.key, chain=chain.name, choices=fitting)
@@ -40,6 +38,16 @@ def build(request: Request, form: str | None = None) -> Profile:
             cause = Message(f"{error.message.key}_cause")
             raise InputError("needs_more_teeth", value=request.teeth, cause=cause, least=least) from None
         raise
+
+
+def largest_tip(chain: Chain, teeth: int) -> float:
+    """The tip diameter, without building an outline. For ISO and ANSI chains, the largest that either allows."""
+    from sprocketgen.profiles import ansi, roller
+
+    request = Request(chain, teeth)
+    if chain.form.key.startswith("gost"):
+        return float(import_module(f"{__name__}.{chain.form.key}").usual_tip(request))
+    return max(ansi.usual_tip(request), roller.tip_limits(request)[1])
 
 
 def _fewest_that_work(module: ModuleType, request: Request, form: ToothForm) -> int | None:

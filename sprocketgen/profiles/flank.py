@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from sprocketgen import reading
 from sprocketgen.callouts import Radius
 from sprocketgen.errors import InputError
+from sprocketgen.formula import HALF_TURN, sin
 from sprocketgen.geometry import Arc, Line, Segment, circle, crossings, direction
 from sprocketgen.words import Message
 
@@ -16,7 +17,13 @@ RESTORED_LAND = 0.05
 _POINT = 1e-3  # a land narrower than this, in mm, is a point
 
 
+def pitch_circle(pitch: float, teeth: float) -> float:
+    """The pitch diameter, d = p/sin(180°/z)."""
+    return pitch / sin(HALF_TURN / teeth)
+
+
 def tooth_axis(teeth: int) -> complex:
+    """The direction of the middle of the tooth that follows the gap on +Y clockwise."""
     return direction(math.pi / 2 - math.pi / teeth)
 
 
@@ -45,9 +52,14 @@ def with_tip(flank: Sequence[Segment], tip_diameter: float, teeth: int) -> tuple
 
 
 def choose_tip(
-    flank: Sequence[Segment], teeth: int, pitch: float, asked: float | None, default: float, lowest_default: float,
+    flank: Sequence[Segment],
+    teeth: int,
+    pitch: float,
+    asked: float | None,
+    default: float,
+    lowest_default: float,
     least: float,
-) -> tuple[float, list[Message]]:  # fmt: skip
+) -> tuple[float, list[Message]]:
     """The real tip diameter. A default tip is lowered to leave a land; one that was asked for may end in a point."""
     highest = 2 * abs(flank[-1].end)
 

@@ -10,7 +10,7 @@ from sprocketgen.errors import InputError
 from sprocketgen.geometry import Arc, Line, Segment, circle, crossings
 from sprocketgen.profiles import flank as flanks
 from sprocketgen.profiles import rim as rims
-from sprocketgen.profiles import straight_flank
+from sprocketgen.profiles import roller, straight_flank
 from sprocketgen.profiles.profile import Profile, Request, teeth_warnings
 from sprocketgen.words import Message
 
@@ -19,7 +19,13 @@ FEWEST_TEETH = 13  # with 12 the flanks of a tooth are parallel
 TEETH = (17, 96)
 
 
+def usual_tip(request: Request) -> float:
+    """De = t·cot(180°/z)."""
+    return roller.polygon_diameter(request)
+
+
 def build(request: Request, form: ToothForm) -> Profile:
+    """Straight flanks 60° apart across a gap, placed by the thickness ty at the depth y."""
     chain, teeth, clearance = request.chain, request.teeth, request.clearance
     if missing := [field for field in form.optional if field not in chain.sizes]:
         raise InputError("type_ii_wheel", chain=chain.name, fields=missing)
@@ -27,7 +33,7 @@ def build(request: Request, form: ToothForm) -> Profile:
         raise InputError("option_not_for_form", option="--thickness", standard=form.standard)
     t, u, plate = chain.pitch, chain.sizes["hinge_to_flank"] + clearance, chain.sizes["plate"]
     half_pitch = math.pi / teeth
-    diameter, standard_tip = t / math.sin(half_pitch), t / math.tan(half_pitch)
+    diameter, standard_tip = float(flanks.pitch_circle(t, teeth)), usual_tip(request)
     root = diameter - 2 * chain.sizes["root_depth"] / math.cos(half_pitch) - 2 * clearance
     gamma = math.radians(30 - 360 / teeth)
     height = standard_tip / 2 - u * math.sin(gamma) - 0.1 * t * math.cos(gamma)

@@ -12,16 +12,19 @@ TIP_FACTORS = ((1.5, 0.480), (1.6, 0.532), (1.7, 0.555), (1.8, 0.575), (2.0, 0.5
 WIDTHS = {1: (0.93, 0.15), 2: (0.90, 0.15), 3: (0.90, 0.15), 4: (0.86, 0.30)}
 
 
-def tip_factor(pitch: float, roller_diameter: float) -> float | None:
-    return next((factor for up_to, factor in TIP_FACTORS if pitch / roller_diameter <= up_to + 1e-9), None)
+def usual_tip(request: Request) -> float:
+    """De = t·(K + cot(180°/z)), with K by the ratio of the pitch to the roller."""
+    pitch, d1 = request.chain.pitch, request.chain.sizes["roller"]
+    for up_to, factor in TIP_FACTORS:
+        if pitch / d1 <= up_to + 1e-9:
+            return factor * pitch + roller.polygon_diameter(request)
+    raise InputError("roller_too_small", roller=d1, pitch=pitch, least=reading.round_up(pitch / 2))
 
 
 def build(request: Request, form: ToothForm) -> Profile:
-    chain = request.chain
+    """The three-arc gap, with a side radius of 1.7 roller diameters."""
+    chain, tip = request.chain, usual_tip(request)
     d1 = chain.sizes["roller"]
-    height = tip_factor(chain.pitch, d1)
-    if height is None:
-        raise InputError("roller_too_small", roller=d1, pitch=chain.pitch, least=reading.round_up(chain.pitch / 2))
     factor, allowance = WIDTHS[request.strands]
     side = roller.Side(
         tooth_width=factor * chain.sizes["inner_width"] - allowance,
@@ -29,4 +32,4 @@ def build(request: Request, form: ToothForm) -> Profile:
         relief_width=rim.relief_width(1.7 * d1, 0.8 * d1),
         largest_hub=roller.polygon_diameter(request) - 1.3 * roller.plate_depth(request),
     )
-    return roller.assemble(request, form, three_arc.gap(request, c=0.05, k=1.24, tip_factor=height), side)
+    return roller.assemble(request, form, three_arc.gap(request, c=0.05, k=1.24, tip=tip), side)

@@ -10,6 +10,8 @@ from sprocketgen.geometry import Arc, Contour, Line, Segment, merged, polyline, 
 
 
 class Grooves(NamedTuple):
+    """A pulley's rim. `diameter` is the datum diameter; of a ribbed pulley, that over the rib tips."""
+
     section: Section
     diameter: float
     number: int

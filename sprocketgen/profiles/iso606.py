@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 
-from sprocketgen import reading
 from sprocketgen.callouts import Angle, Callout
 from sprocketgen.catalog.chain import ToothForm
 from sprocketgen.dimension import Dimension, angle
@@ -20,6 +19,7 @@ RELIEF_RATIO = 0.13
 
 
 def build(request: Request, form: ToothForm) -> Profile:
+    """Tooth width 0.93b1 up to 12.7 mm of pitch and 0.95b1 above (0.02 less with more strands)."""
     chain = request.chain
     single, multiple = (0.93, 0.91) if chain.pitch <= 12.7 else (0.95, 0.93)
     side = roller.Side(
@@ -33,7 +33,8 @@ def build(request: Request, form: ToothForm) -> Profile:
 
 
 def gap(request: Request) -> roller.Gap:
-    name = reading.choice("--gap", request.gap or "mean", GAPS)
+    """The gap that the request asks for, with the smallest and the largest as its limits."""
+    name = request.gap or "mean"
     seat_radius, seat_angle, flank_radius = _sizes(request, GAPS[name])
     flank = flanks.widened(_path(request, GAPS[name]), request.clearance, request.teeth)
     seat = flank[0]

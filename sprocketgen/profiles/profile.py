@@ -13,6 +13,8 @@ from sprocketgen.words import Message
 
 
 class Request(NamedTuple):
+    """A chain and its teeth; then the user's departures from the standard, in mm."""
+
     chain: Chain
     teeth: int
     strands: int = 1
@@ -40,6 +42,8 @@ class Gauge(NamedTuple):
 
 
 class Profile(NamedTuple):
+    """The teeth and the rim of one sprocket."""
+
     request: Request
     form: ToothForm
     flank: tuple[Segment, ...]  # from the bottom of the gap on +Y, toward +X, to the middle of the tooth
@@ -79,6 +83,7 @@ class Profile(NamedTuple):
 
 
 def teeth_warnings(teeth: int, standard: str, least: int, most: int) -> list[Message]:
+    """A warning if the count is outside the standard's range."""
     if least <= teeth <= most:
         return []
     return [Message("teeth_outside_range", teeth=teeth, standard=standard, least=least, most=most)]

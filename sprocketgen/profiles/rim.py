@@ -59,10 +59,12 @@ def round_relief(tip_diameter: float, radius: float, width: float, row_width: fl
 
 
 def relief_width(radius: float, depth: float) -> float:
+    """How far an arc tangent to the side cuts in over `depth`: r − √(r² − depth²)."""
     return radius - math.sqrt(radius**2 - depth**2)
 
 
 def taper(start_diameter: float, tip_diameter: float, width: float) -> Line:
+    """A straight relief."""
     return Line(0.5j * start_diameter, complex(width, tip_diameter / 2))
 
 

@@ -45,7 +45,8 @@ class Side(NamedTuple):
 
 
 def pitch_diameter(request: Request) -> float:
-    return request.chain.pitch / math.sin(math.pi / request.teeth)
+    """In mm."""
+    return float(flanks.pitch_circle(request.chain.pitch, request.teeth))
 
 
 def polygon_diameter(request: Request) -> float:
@@ -54,15 +55,18 @@ def polygon_diameter(request: Request) -> float:
 
 
 def plate_depth(request: Request) -> float:
+    """The chain's own, or else an assumed share of its pitch."""
     return request.chain.sizes.get("plate_depth", ASSUMED_PLATE_DEPTH * request.chain.pitch)
 
 
 def tip_limits(request: Request) -> tuple[float, float]:
+    """ISO 606: from d + p·(1 − 1.6/z) − d1 to d + 1.25p − d1."""
     root = pitch_diameter(request) - request.chain.sizes["roller"]
     return root + request.chain.pitch * (1 - 1.6 / request.teeth), root + 1.25 * request.chain.pitch
 
 
 def root_dimension(diameter: float, grade: Grade) -> Dimension:
+    """With ISO 606's limits: −0.25 up to 127 mm, −0.3 up to 250, and h11 above."""
     if diameter > 250:
         return fitted("root_diameter", "df", diameter, "h11", grade=grade)
     return Dimension("root_diameter", "df", diameter, 0.0, -0.25 if diameter <= 127 else -0.30, grade=grade)
@@ -105,9 +109,17 @@ def assemble(request: Request, form: ToothForm, gap: Gap, side: Side) -> Profile
         notes.append(Message("welded_runout"))
     warnings = [*teeth_warnings(teeth, form.standard, *TEETH), *tip_warnings, *width_warnings, *assumed]
     return Profile(
-        request, form, flank, rim, {d.key: d for d in dimensions}, tuple(gap.callouts(flank)), gap.variant,
-        tuple(notes), tuple(warnings), _gauge(request, gap, side, root, tip.value),
-    )  # fmt: skip
+        request,
+        form,
+        flank,
+        rim,
+        {d.key: d for d in dimensions},
+        tuple(gap.callouts(flank)),
+        gap.variant,
+        tuple(notes),
+        tuple(warnings),
+        _gauge(request, gap, side, root, tip.value),
+    )
 
 
 def _tip(request: Request, gap: Gap) -> tuple[Dimension, list[Message]]:
@@ -115,9 +127,14 @@ def _tip(request: Request, gap: Gap) -> tuple[Dimension, list[Message]]:
     above_rollers = max(pitch_diameter(request), 2 * abs(gap.flank[0].end) + 0.1)
     lowest_default = least if gap.limits else above_rollers
     tip, warnings = flanks.choose_tip(
-        gap.flank, request.teeth, request.chain.pitch, request.tip_diameter, gap.default_tip, lowest_default,
+        gap.flank,
+        request.teeth,
+        request.chain.pitch,
+        request.tip_diameter,
+        gap.default_tip,
+        lowest_default,
         above_rollers,
-    )  # fmt: skip
+    )
     if gap.limits and least - 0.005 <= tip <= most + 0.005:
         return Dimension("tip_diameter", "da", tip, max(0.0, most - tip), min(0.0, least - tip)), warnings
     if gap.limits:
@@ -162,11 +179,13 @@ def _rim_dimensions(rim: rims.Rim, side: Side) -> list[Dimension]:
         Dimension("overall_width", f"bf{rim.rows}", rim.width),
         Dimension("side_radius", "rx", side.relief_radius, grade=side.relief_grade),
         Dimension(
-            "side_relief", "ba", relief_width,
+            "side_relief",
+            "ba",
+            relief_width,
             grade="ours" if relief_width < side.relief_width - 1e-9 else side.relief_grade,
         ),
         Dimension("largest_hub_diameter", "dg", rim.largest_hub),
-    ]  # fmt: skip
+    ]
     if rim.rows > 1:
         dimensions.insert(2, Dimension("transverse_pitch", "pt", rim.row_pitch))
         dimensions.append(Dimension("spacer_diameter", "", rim.spacer_diameter))
@@ -179,8 +198,15 @@ def _gauge(request: Request, gap: Gap, side: Side, root: Dimension, tip: float) 
     least, most = tip_limits(request)
     allowance = PITCH_ALLOWANCE * request.chain.pitch
     return Gauge(
-        request.chain.sizes["roller"] / 2, 0.5j * pitch_diameter(request), tuple(tight), tuple(loose), True,
+        request.chain.sizes["roller"] / 2,
+        0.5j * pitch_diameter(request),
+        tuple(tight),
+        tuple(loose),
+        True,
         (root.value - root_play, pitch_diameter(request) - request.chain.sizes["roller"]),
-        (min(least, tip), max(most, tip)), (-allowance - root_play * math.sin(math.pi / request.teeth), allowance),
-        side.largest_hub, polygon_diameter(request) - plate_depth(request), request.chain.sizes["inner_width"],
-    )  # fmt: skip
+        (min(least, tip), max(most, tip)),
+        (-allowance - root_play * math.sin(math.pi / request.teeth), allowance),
+        side.largest_hub,
+        polygon_diameter(request) - plate_depth(request),
+        request.chain.sizes["inner_width"],
+    )

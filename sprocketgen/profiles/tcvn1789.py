@@ -20,7 +20,6 @@ from sprocketgen.words import Message
 
 OPTIONS = ("angles",)
 FEWEST_TEETH = 4
-ANGLES = ("exact", "table")
 FLANK_ANGLE = math.radians(18)
 LABELS = {"seat_radius": "gap_radius", "largest_hub_diameter": "largest_rim_diameter"}
 
@@ -40,8 +39,9 @@ class Centres(NamedTuple):
 
 
 def build(request: Request, form: ToothForm) -> Profile:
+    """A flat floor, an arc of the link end's radius, and straight flanks at 18° to the tooth's axis."""
     chain, teeth, clearance = request.chain, request.teeth, request.clearance
-    angles = reading.choice("--angles", request.angles or "exact", ANGLES)
+    angles = request.angles or "exact"
     centres, warnings = _centres(request, angles)
     pitch, width, radius = chain.pitch, chain.sizes["width"], chain.sizes["end_radius"]
     dc = centres.diameter
@@ -99,17 +99,32 @@ def build(request: Request, form: ToothForm) -> Profile:
         Pointer("root_radius", flank[0].at(0.3)),
     )
     gauge = Gauge(
-        radius, flanks.tooth_axis(teeth) * complex(centres.height, centres.tooth_pitch / 2),
+        radius,
+        flanks.tooth_axis(teeth) * complex(centres.height, centres.tooth_pitch / 2),
         tuple(_path(request, centres, floor + rise, thickness + ty_limit)),
         tuple(_path(request, centres, floor - sink, thickness - ty_limit)),
-        False, (2 * (floor - sink), 2 * (floor + rise)), (tip + (tip_size.lower or 0), tip), pitch_limits,
-        dc * math.cos(centres.alpha) - 1.2 * width, 2 * floor, standard_width / 0.8,
-    )  # fmt: skip
+        False,
+        (2 * (floor - sink), 2 * (floor + rise)),
+        (tip + (tip_size.lower or 0), tip),
+        pitch_limits,
+        dc * math.cos(centres.alpha) - 1.2 * width,
+        2 * floor,
+        standard_width / 0.8,
+    )
     notes = (Message("recess_not_modelled"), Message("construction_inferred"), *width_warnings)
     return Profile(
-        request, form, flank, rims.Rim(b1, 1, 0.0, relief, hub, hub), {d.key: d for d in dimensions}, callouts,
-        ("angles", Message(f"angles_{angles}")), notes, (*warnings, *tip_warnings, *width_warnings), gauge, LABELS,
-    )  # fmt: skip
+        request,
+        form,
+        flank,
+        rims.Rim(b1, 1, 0.0, relief, hub, hub),
+        {d.key: d for d in dimensions},
+        callouts,
+        ("angles", Message(f"angles_{angles}")),
+        notes,
+        (*warnings, *tip_warnings, *width_warnings),
+        gauge,
+        LABELS,
+    )
 
 
 def _centres(request: Request, angles: str) -> tuple[Centres, list[Message]]:

@@ -10,6 +10,7 @@ WIDTH_FACTORS = {1: 0.93, 2: 0.91, 3: 0.88}
 
 
 def build(request: Request, form: ToothForm) -> Profile:
+    """Tooth width 0.93, 0.91 or 0.88 of b1, by strands; shroud at most p·cot(180°/z) − 1.05h2 − 1."""
     chain = request.chain
     side = roller.Side(
         tooth_width=WIDTH_FACTORS[request.strands] * chain.sizes["inner_width"],

@@ -11,7 +11,7 @@ from sprocketgen.profiles import roller
 from sprocketgen.profiles.profile import Request
 
 
-def gap(request: Request, c: float, k: float, tip_factor: float) -> roller.Gap:
+def gap(request: Request, c: float, k: float, tip: float) -> roller.Gap:
     """`c` is the seat's allowance in mm; `k` places the topping arc's centre, in roller diameters along the chord."""
     d1, z, clearance = request.chain.sizes["roller"], request.teeth, request.clearance
     a, b, f = (math.radians(degrees) for degrees in (55 - 60 / z, 18 - 56 / z, 17 - 64 / z))
@@ -21,8 +21,11 @@ def gap(request: Request, c: float, k: float, tip_factor: float) -> roller.Gap:
     topping_radius = d1 * (k * math.cos(f) + 0.8 * math.cos(b) - 1.3025) - c
     centre = 0.5j * roller.pitch_diameter(request)
     moves: list[float | tuple[float, float]] = [
-        (seat_radius, a), (working_radius, b), straight, (topping_radius, f - math.pi / 2),
-    ]  # fmt: skip
+        (seat_radius, a),
+        (working_radius, b),
+        straight,
+        (topping_radius, f - math.pi / 2),
+    ]
     flank = flanks.widened(trace(centre - 1j * seat_radius, moves), clearance, z)
 
     def callouts(kept: Sequence[Segment]) -> list[Callout]:
@@ -41,4 +44,4 @@ def gap(request: Request, c: float, k: float, tip_factor: float) -> roller.Gap:
         Dimension("straight_length", "", straight),
         Dimension("topping_radius", "r2", topping_radius - clearance),
     ]
-    return roller.Gap(flank, dimensions, callouts, tip_factor * request.chain.pitch + roller.polygon_diameter(request))
+    return roller.Gap(flank, dimensions, callouts, tip)

@@ -71,12 +71,12 @@ WORDS: dict[str, tuple[str, str]] = {
         "Đường kính {value} mm quá nhỏ cho tiết diện {section}. Trị số nhỏ nhất là {least} mm.",
     ),
     "no_room_for_web": (
-        "A {hub} mm hub leaves no room for a web. Use --body solid, or a hub of at most {most} mm.",
-        "Moay ơ {hub} mm không chừa chỗ cho đĩa. Hãy dùng --body solid, hoặc moay ơ không quá {most} mm.",
+        "A {hub} mm hub leaves no room for a web. Use --body=solid, or a hub of at most {most} mm.",
+        "Moay ơ {hub} mm không chừa chỗ cho đĩa. Hãy dùng --body=solid, hoặc moay ơ không quá {most} mm.",
     ),
     "web_thickness_range": (
-        "A web of {value} mm does not suit this rim. Give --web from 1 to {most} mm, or use --body solid.",
-        "Đĩa dày {value} mm không hợp với vành này. Hãy cho --web từ 1 đến {most} mm, hoặc dùng --body solid.",
+        "A web of {value} mm does not suit this rim. Give --web from 1 to {most} mm, or use --body=solid.",
+        "Đĩa dày {value} mm không hợp với vành này. Hãy cho --web từ 1 đến {most} mm, hoặc dùng --body=solid.",
     ),
     "thin_wall": (
         "The wall round the bore is only {wall} mm thick at its thinnest.",

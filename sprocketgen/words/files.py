@@ -36,12 +36,12 @@ WORDS: dict[str, tuple[str, str]] = {
         "trường '{field}' đang là {value} nhưng phải là chữ trong ngoặc kép.",
     ),
     "not_a_folder": (
-        "{path} is a file, not a folder. Give another folder with -o.",
-        "{path} là tệp, không phải thư mục. Hãy chọn thư mục khác bằng -o.",
+        "{path} is a file, not a folder. Give another folder with --out.",
+        "{path} là tệp, không phải thư mục. Hãy chọn thư mục khác bằng --out.",
     ),
     "unwritable": (
-        "Cannot write {path}: {reason}. Close any program that has it open, or give another folder with -o.",
-        "Không ghi được {path}: {reason}. Hãy đóng chương trình đang mở nó, hoặc chọn thư mục khác bằng -o.",
+        "Cannot write {path}: {reason}. Close any program that has it open, or give another folder with --out.",
+        "Không ghi được {path}: {reason}. Hãy đóng chương trình đang mở nó, hoặc chọn thư mục khác bằng --out.",
     ),
     "scale_too_large": (
         "At --scale {value} the views do not fit on {sheet}. The largest standard scale that fits is {most}.",
@@ -53,21 +53,21 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "kernel_needs_libraries": (
         "Solids need system libraries that are missing ({reason}). Install them (Debian, Ubuntu: apt install libgl1 "
-        "libx11-6), or leave solids out with -f cut,drawing,pdf.",
+        "libx11-6), or leave solids out with --format=cut,drawing,pdf.",
         "Mô hình khối cần thư viện hệ thống còn thiếu ({reason}). Hãy cài đặt (Debian, Ubuntu: apt install libgl1 "
-        "libx11-6), hoặc bỏ mô hình khối bằng -f cut,drawing,pdf.",
+        "libx11-6), hoặc bỏ mô hình khối bằng --format=cut,drawing,pdf.",
     ),
     "kernel_missing": (
         "Solids need the kernel binding that sprocketgen is tested with, and it does not load ({reason}). Run pip "
-        'install "{binding}", or leave solids out with -f cut,drawing,pdf.',
+        'install "{binding}", or leave solids out with --format=cut,drawing,pdf.',
         "Mô hình khối cần đúng phiên bản nhân hình học đã được thử với sprocketgen nhưng không nạp được ({reason}). "
-        'Hãy chạy pip install "{binding}", hoặc bỏ mô hình khối bằng -f cut,drawing,pdf.',
+        'Hãy chạy pip install "{binding}", hoặc bỏ mô hình khối bằng --format=cut,drawing,pdf.',
     ),
     "bad_solid": (
         "The solid of {name} failed its checks ({solids} solids, {volume} mm³ against {expected} mm³), so nothing was "
-        "written. Please report the command; -f cut,drawing,pdf leaves the solid out.",
+        "written. Please report the command; --format=cut,drawing,pdf leaves the solid out.",
         "Mô hình khối của {name} không qua kiểm tra ({solids} khối, {volume} mm³ so với {expected} mm³) nên chưa ghi "
-        "tệp nào. Xin báo lại lệnh này; -f cut,drawing,pdf sẽ bỏ mô hình khối.",
+        "tệp nào. Xin báo lại lệnh này; --format=cut,drawing,pdf sẽ bỏ mô hình khối.",
     ),
     "step_failed": (
         "The kernel could not write {name} as STEP, so nothing was written. Please report the command.",

@@ -128,4 +128,5 @@ WORDS: dict[str, tuple[str, str]] = {
     "limit": ("Limit", "Giới hạn"),
     "verdict": ("Verdict", "Kết luận"),
     "checks": ("Checks", "Kiểm nghiệm"),
+    "numbered": ("{name} {number}", "{name} {number}"),
 }

@@ -18,7 +18,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "no_body_between_rows_cause": ("nothing is left between the rows", "không còn vật liệu giữa các dãy"),
     "roller_cuts_tooth": (
         "A {roller} mm roller at {pitch} mm pitch would cut the tooth as it leaves. Lower --tip-diameter, or try "
-        "--gap max or another --form.",
+        "--gap=max or another --form.",
         "Con lăn {roller} mm với bước {pitch} mm sẽ cắt vào răng khi ra khớp. Hãy giảm --tip-diameter, hoặc thử --gap "
         "max hay --form khác.",
     ),
@@ -45,13 +45,13 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "roller_too_small": (
         "GOST 591 needs a pitch of at most twice the roller, but {pitch} mm is more than twice {roller} mm. The "
-        "smallest roller that works is {least} mm; or use --form iso606.",
+        "smallest roller that works is {least} mm; or use --form=iso606.",
         "GOST 591 yêu cầu bước xích không quá hai lần con lăn, nhưng {pitch} mm lớn hơn hai lần {roller} mm. Con lăn "
-        "nhỏ nhất dùng được là {least} mm; hoặc dùng --form iso606.",
+        "nhỏ nhất dùng được là {least} mm; hoặc dùng --form=iso606.",
     ),
     "no_printed_angle": (
-        "TCVN 1789 prints no angles for {teeth} teeth. Use --angles exact, or one of: {choices}.",
-        "TCVN 1789 không in các góc cho {teeth} răng. Hãy dùng --angles exact, hoặc một trong: {choices}.",
+        "TCVN 1789 prints no angles for {teeth} teeth. Use --angles=exact, or one of: {choices}.",
+        "TCVN 1789 không in các góc cho {teeth} răng. Hãy dùng --angles=exact, hoặc một trong: {choices}.",
     ),
     "type_ii_wheel": (
         "{chain} is a two-sided (type II) silent chain, whose wheel is not covered: GOST 13576 type I needs {fields}. "

@@ -55,9 +55,9 @@ WORDS: dict[str, tuple[str, str]] = {
         "{name} {value} is read as {value} mm. If you meant inches, write {value}in.",
         "{name} {value} được hiểu là {value} mm. Nếu đó là inch, hãy viết {value}in.",
     ),
-    "teeth_missing": (
-        "The number of teeth is missing. Give --teeth, or -z for short.",
-        "Chưa cho số răng. Hãy cho --teeth, viết tắt là -z.",
-    ),
     "and_also": ("{first} {second}", "{first} {second}"),
+    "option_missing": (
+        "{option} is missing, and has no default. Give it.",
+        "Chưa cho {option}, mà trị số này không có mặc định. Hãy bổ sung.",
+    ),
 }

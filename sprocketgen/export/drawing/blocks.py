@@ -22,6 +22,7 @@ Row = tuple[str, str | None, str]  # label, symbol, value; with no symbol the va
 
 
 def title_block(values: Mapping[str, str], lang: str) -> Sketch:
+    """`values` are by the cells' keys. Its lower left corner is the origin."""
     sketch = Sketch()
     sketch.add(rectangle("FRAME", 0, complex(TITLE_WIDTH, _TITLE_ROW * len(_TITLE_CELLS))))
     for row, cells in enumerate(_TITLE_CELLS):
@@ -42,6 +43,7 @@ def title_block(values: Mapping[str, str], lang: str) -> Sketch:
 
 
 def table(rows: Sequence[Row]) -> Sketch:
+    """It hangs from the origin."""
     sketch, (label_width, symbol_width, value_width) = Sketch(), _COLUMNS
     sketch.add(rectangle("OUTLINE", 0, complex(sum(_COLUMNS), -_TABLE_ROW * len(rows))))
     sketch.add(line("TABLES", label_width, complex(label_width, -_TABLE_ROW * len(rows))))
@@ -62,6 +64,7 @@ def table(rows: Sequence[Row]) -> Sketch:
 
 
 def notes(heading: str, items: Sequence[str], roughness: str | None = None) -> Sketch:
+    """A numbered list, with the roughness of unmarked faces beside its heading."""
     sketch, y = Sketch(), -5.5
     sketch.add(Text(heading, 1, 3.0, centred=False))
     if roughness:

@@ -14,10 +14,11 @@ from sprocketgen.export.drawing import blocks, sheet_dxf
 from sprocketgen.export.drawing.part_sheet import title_values
 from sprocketgen.export.drawing.sheet import SCALES, Paper, Sheet, pack
 from sprocketgen.export.drawing.view import View
-from sprocketgen.export.settings import Settings
 from sprocketgen.geometry import Arc, Contour, Line, circle, direction
+from sprocketgen.options import files as options
+from sprocketgen.options.record import Values
 from sprocketgen.parts.wheel import Wheel
-from sprocketgen.words import say
+from sprocketgen.words import in_language, say
 
 
 def large_centre(drive: Drive) -> complex:
@@ -44,6 +45,7 @@ def extent(drive: Drive) -> complex:
 
 
 def view(drive: Drive, wheels: Sequence[Wheel], scale: float, units: str) -> View:
+    """The drive at a scale. With no wheels, their pitch circles stand in."""
     route, far = path(drive), large_centre(drive)
     arcs = [segment for segment in route.segments if isinstance(segment, Arc)]
     sizes = [Dimension("centre_distance", "a", drive.centre_distance)]
@@ -52,7 +54,7 @@ def view(drive: Drive, wheels: Sequence[Wheel], scale: float, units: str) -> Vie
     sketch = View(scale, {size.key: size for size in sizes}, units)
     for index, arc in enumerate(arcs):
         outside = wheels[index].dimensions["tip_diameter"].value / 2 if wheels else arc.radius
-        contours = [wheels[index].outline, *filter(None, [wheels[index].body.bore_contour])] if wheels else []
+        contours = [wheels[index].outline, *(each.contour for each in wheels[index].body.openings)] if wheels else []
         strokes = (
             sketch.stroke("OUTLINE", contour.placed(1, arc.centre).segments, closed=True) for contour in contours
         )
@@ -73,11 +75,12 @@ def view(drive: Drive, wheels: Sequence[Wheel], scale: float, units: str) -> Vie
     return sketch
 
 
-def document(drive: Drive, wheels: Sequence[Wheel], settings: Settings) -> Drawing:
-    lang, paper = settings.lang, Paper(settings.sheet or "A3")
+def document(drive: Drive, wheels: Sequence[Wheel], settings: Values) -> Drawing:
+    """The view on a sheet, with the drive's main figures."""
+    lang, paper = settings[options.LANG], Paper(settings[options.SHEET] or "A3")
     shown = [step for step in drive.summary if step.key != "wrap_angle"]
     table = blocks.table([(say(s.key, lang), s.symbol, amount(s.value, s.unit, lang)) for s in shown])
-    remarks = [say("layout_path", lang), *(warning.text(lang) for warning in drive.sheet.warnings)]
+    remarks = [say("layout_path", lang), *(in_language(warning, lang) for warning in drive.sheet.warnings)]
     if drive.failures:
         remarks.insert(0, say("drive_fails", lang, checks=[say(check.key, lang) for check in drive.failures]))
     notes, room = blocks.notes(say("notes", lang), remarks), paper.frame[1] - paper.frame[0]
@@ -87,7 +90,7 @@ def document(drive: Drive, wheels: Sequence[Wheel], settings: Settings) -> Drawi
             values = title_values(settings, paper, scale, say(f"{drive.kind}_drive", lang)) | {
                 "designation": drive.name
             }
-            picture = view(drive, wheels, scale / paper.zoom, settings.units)
+            picture = view(drive, wheels, scale / paper.zoom, settings[options.UNITS])
             if placed := pack(paper, blocks.title_block(values, lang), notes, table, [[(picture, 0)]]):
-                return sheet_dxf.document(Sheet(paper, scale, placed, placed[0][1]), settings.units)
+                return sheet_dxf.document(Sheet(paper, scale, placed, placed[0][1]), settings[options.UNITS])
     raise InputError("sheet_too_small", sheet=paper.name)

@@ -11,6 +11,8 @@ Ray = tuple[complex, complex]  # a point on the sketch, and the way that a leade
 
 
 class Leader(NamedTuple):
+    """From `point` along `way` to its elbow, then level to the end of its shelf."""
+
     cost: float
     point: complex
     way: complex
@@ -34,6 +36,7 @@ class Leader(NamedTuple):
 
 
 def leaders(sketch: Sketch, rays: Sequence[Ray], shelf: float) -> Iterator[Leader]:
+    """Along each ray, out of the metal, with a shelf of that length."""
     options = []
     for rank, (point, way) in enumerate(rays):
         buried = 0.0

@@ -24,11 +24,13 @@ def _advances() -> dict[str, float]:
 
 
 def width(text: str, height: float = HEIGHT) -> float:
+    """Of one line, in mm."""
     advances = _advances()
     return _SPARE * height / CAP_HEIGHT * sum(advances.get(letter, 1.0) for letter in text)
 
 
 def missing_letters(text: str) -> str:
+    """Those that the font lacks, each once."""
     return "".join(dict.fromkeys(letter for letter in text if letter not in _advances()))
 
 

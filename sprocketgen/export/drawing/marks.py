@@ -8,6 +8,8 @@ from sprocketgen.geometry import Contour, Segment, dot, polyline
 
 
 class Layer(NamedTuple):
+    """How a layer's lines are drawn."""
+
     weight: float  # mm
     colour: int  # of AutoCAD's index, for the screen; a PDF is black
     line_type: str = "Continuous"
@@ -61,6 +63,8 @@ class Box(NamedTuple):
 
 
 class Stroke(NamedTuple):
+    """Lines and arcs; joined into one outline if `closed`."""
+
     segments: tuple[Segment, ...]
     layer: str
     closed: bool = False
@@ -68,11 +72,15 @@ class Stroke(NamedTuple):
 
 
 class Fill(NamedTuple):
+    """A black triangle."""
+
     corners: tuple[complex, complex, complex]
     layer: str
 
 
 class Hatch(NamedTuple):
+    """Cut metal."""
+
     contour: Contour
 
 
@@ -120,19 +128,23 @@ Mark = Stroke | Fill | Hatch | Text | Box | Measured
 
 
 def line(layer: str, *points: complex) -> Stroke:
+    """Straight from point to point."""
     return Stroke(tuple(polyline(*points)), layer)
 
 
 def rectangle(layer: str, low: complex, high: complex) -> Stroke:
+    """Upright, between two corners."""
     corners = Box.around((low, high)).corners
     return Stroke(tuple(polyline(*corners, corners[0])), layer, closed=True)
 
 
 def arrow(tip: complex, pointing: complex, layer: str = "DIMENSIONS", size: float = ARROW) -> Fill:
+    """An arrowhead. `pointing` is a unit vector."""
     return Fill((tip, tip - pointing * size * (1 + 0.15j), tip - pointing * size * (1 - 0.15j)), layer)
 
 
 def flattened(marks: Iterable[Mark]) -> Iterator[Stroke | Fill | Hatch | Text | Box]:
+    """With each dimension's own marks in its place."""
     for mark in marks:
         if isinstance(mark, Measured):
             yield from mark.marks

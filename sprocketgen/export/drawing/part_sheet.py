@@ -9,10 +9,11 @@ from sprocketgen.dimension import GRADE_MARKS
 from sprocketgen.errors import InputError
 from sprocketgen.export.drawing import blocks, lettering, part_views, sheet_dxf
 from sprocketgen.export.drawing.marks import Box, Measured
-from sprocketgen.export.drawing.sheet import SCALES, Paper, Placed, Sheet, pack, scale_text
+from sprocketgen.export.drawing.sheet import SCALES, SHEETS, Paper, Placed, Sheet, pack, scale_text
 from sprocketgen.export.drawing.sketch import Sketch
 from sprocketgen.export.drawing.view import box_of
-from sprocketgen.export.settings import SHEETS, Settings
+from sprocketgen.options import files as options
+from sprocketgen.options.record import Values
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.words import Message, in_language, say
 
@@ -25,42 +26,50 @@ _ALWAYS_TABULATED = ("pitch_diameter", "root_diameter", "tip_diameter")
 _NEVER_TABULATED = ("mass", "overall_width", "radial_runout", "axial_runout")
 
 
-def draw(wheel: Wheel, settings: Settings) -> tuple[Drawing, list[Message]]:
+def draw(wheel: Wheel, settings: Values) -> tuple[Drawing, list[Message]]:
+    """The sheet as a DXF document, and any warning about its lettering."""
     sheet = _Composer(wheel, settings).compose()
-    return sheet_dxf.document(sheet, settings.units), _lettering_warnings(wheel, settings)
+    return sheet_dxf.document(sheet, settings[options.UNITS]), _lettering_warnings(wheel, settings)
 
 
-def _lettering_warnings(wheel: Wheel, settings: Settings) -> list[Message]:
-    typed = (settings.title, settings.drawing_number, settings.company, settings.author, settings.date)
+def _lettering_warnings(wheel: Wheel, settings: Values) -> list[Message]:
+    typed = (
+        settings[options.TITLE],
+        settings[options.DRAWING_NUMBER],
+        settings[options.COMPANY],
+        settings[options.AUTHOR],
+        settings[options.DATE],
+    )
     missing = lettering.missing_letters(
-        "".join((*typed, settings.heat_treatment, wheel.body.material, wheel.designation))
+        "".join((*typed, settings[options.HEAT_TREATMENT], wheel.body.material, wheel.designation))
     )
     return [Message("letters_missing", letters=missing)] if missing else []
 
 
-def title_values(settings: Settings, paper: Paper, scale: float, name: str) -> dict[str, str]:
+def title_values(settings: Values, paper: Paper, scale: float, name: str) -> dict[str, str]:
+    """What every sheet's title block holds. `name` stands in for a title that was not given."""
     return {
-        "part_name": settings.title or name,
-        "drawing_number": settings.drawing_number,
-        "company": settings.company,
-        "author": settings.author,
-        "date": settings.date,
+        "part_name": settings[options.TITLE] or name,
+        "drawing_number": settings[options.DRAWING_NUMBER],
+        "company": settings[options.COMPANY],
+        "author": settings[options.AUTHOR],
+        "date": settings[options.DATE],
         "scale": scale_text(scale),
-        "sheet": f"{paper.name}, {settings.units}",
+        "sheet": f"{paper.name}, {settings[options.UNITS]}",
     }
 
 
 class _Composer:
-    def __init__(self, wheel: Wheel, settings: Settings) -> None:
-        self.wheel, self.settings, self.lang = wheel, settings, settings.lang
+    def __init__(self, wheel: Wheel, settings: Values) -> None:
+        self.wheel, self.settings, self.lang = wheel, settings, settings[options.LANG]
         self.lettered = list(zip("CDEF", wheel.details, strict=False))
-        self.details = [*self.lettered, *([("", part_views.bore_detail(wheel))] if wheel.body.keyway else [])]
+        self.details = [*self.lettered, *(("", detail) for detail in wheel.body.details)]
         self._drawn_mains: dict[float, Placed] = {}
         self._drawn_details: dict[tuple[int, float, float], Placed] = {}
         self._written: tuple[Sketch, Sketch] | None = None
 
     def compose(self) -> Sheet:
-        chosen_sheet, chosen_scale = self.settings.sheet, self.settings.scale
+        chosen_sheet, chosen_scale = self.settings[options.SHEET], self.settings[options.SCALE]
         for name, scale in self._attempts(chosen_sheet, chosen_scale):
             if sheet := self._fit(Paper(name), scale):
                 return sheet
@@ -102,8 +111,8 @@ class _Composer:
 
     def _main_views(self, drawn: float) -> Placed:
         if drawn not in self._drawn_mains:
-            front = part_views.front(self.wheel, drawn, self.settings.units, self.lettered)
-            section = part_views.section(self.wheel, drawn, self.settings.units, self.lettered)
+            front = part_views.front(self.wheel, drawn, self.settings[options.UNITS], self.lettered)
+            section = part_views.section(self.wheel, drawn, self.settings[options.UNITS], self.lettered)
             self._drawn_mains[drawn] = [
                 (front, 0),
                 (section, front.bounds.corners[1].real - section.bounds.corners[0].real + 6),
@@ -114,7 +123,7 @@ class _Composer:
         (letter, detail), key = self.details[index], (index, scale, paper.zoom)
         if key not in self._drawn_details:
             caption = f"{letter or say(detail.title, self.lang)} ({scale_text(scale)})"
-            view = part_views.enlarged(self.wheel, detail, scale / paper.zoom, self.settings.units, caption)
+            view = part_views.enlarged(self.wheel, detail, scale / paper.zoom, self.settings[options.UNITS], caption)
             self._drawn_details[key] = [(view, 0)]
         return self._drawn_details[key]
 
@@ -132,7 +141,7 @@ class _Composer:
         """The table holds the main diameters, and every size that no view shows."""
         if self._written:
             return self._written
-        wheel, lang, units = self.wheel, self.lang, self.settings.units
+        wheel, lang, units = self.wheel, self.lang, self.settings[options.UNITS]
         shown = {mark.key for view, _ in main for mark in view.marks if isinstance(mark, Measured)}
         shown |= {callout.key for _, detail in self.details for callout in detail.callouts}
         sizes = [
@@ -143,7 +152,7 @@ class _Composer:
         rows: list[blocks.Row] = [(say(key, lang), None, in_language(fact, lang)) for key, fact in wheel.facts]
         rows += [(wheel.label(size.key, lang), size.symbol, size.text(units)) for size in sizes]
         notes = [note.text(lang) for note in wheel.notes]
-        notes.append(say("heat_treatment", lang, value=self.settings.heat_treatment or Message("as_agreed")))
+        notes.append(say("heat_treatment", lang, value=self.settings[options.HEAT_TREATMENT] or Message("as_agreed")))
         notes.append(say(f"general_tolerance_{units}", lang))
         if wheel.body.bore is None:
             notes.append(say("bore_to_suit", lang))

@@ -4,12 +4,13 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from sprocketgen.callouts import Angle, Callout, Detail, Length, Radius
+from sprocketgen.callouts import Callout, Detail, Length
 from sprocketgen.export.drawing import symbols
 from sprocketgen.export.drawing.marks import Mark, Text, arrow, line
 from sprocketgen.export.drawing.sketch import Candidate
 from sprocketgen.export.drawing.view import View, box_of
-from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, direction, polyline
+from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, crossings, direction
+from sprocketgen.parts.shapes import Lines
 from sprocketgen.parts.wheel import Wheel
 
 SECTION = "B"
@@ -25,9 +26,10 @@ def front(wheel: Wheel, scale: float, units: str, details: Lettered) -> View:
     tip = _radius(wheel, "tip_diameter")
     view.add_within(circle(0, tip * scale), view.stroke("OUTLINE", wheel.outline.segments, closed=True))
     view.material(Contour((circle(0, tip),)))
-    for contour in filter(None, (body.bore_contour, *body.hole_contours)):
-        view.add(view.stroke("OUTLINE", contour.segments, closed=True))
-    view.draw("OUTLINE", _circles(wheel, "hub_diameter", "rim_inner_diameter"))
+    for opening in [*([body.bore.opening] if body.bore else []), *body.holes]:
+        view.add(view.stroke("OUTLINE", opening.contour.segments, closed=True))
+    steps = dict.fromkeys(corner.imag for corner in wheel.sides(0.0)[1][1:])
+    view.draw("OUTLINE", [circle(0, radius) for radius in steps])
     view.draw("CENTRE", [ring for ring in _circles(wheel, "pitch_diameter") if ring.radius != tip])
     if wheel.profile:
         view.draw("THIN", _circles(wheel, "root_diameter"))
@@ -46,40 +48,40 @@ def front(wheel: Wheel, scale: float, units: str, details: Lettered) -> View:
         for letter, detail in details
         if not detail.in_section
     }
-    view.annotate(_hole_callouts(view, wheel))
+    _draw_lines(view, body.front.lines)
+    view.annotate(body.front.callouts)
     for letter, ring in rings.items():
         view.letter_detail(ring, letter)
     return view
 
 
-def _hole_callouts(view: View, wheel: Wheel) -> list[Callout]:
-    callouts: list[Callout] = []
-    for index, ring in enumerate(wheel.body.holes, 1):
-        pitch_circle, centres = circle(0, ring.circle_diameter / 2), ring.centres
-        mark = (ring.diameter + 4 / view.scale) / ring.circle_diameter
-        view.draw("CENTRE", [pitch_circle])
-        view.draw("CENTRE", [Line(centre * (1 - mark), centre * (1 + mark)) for centre in centres])
-        holes = tuple(circle(centre, ring.diameter / 2) for centre in centres[:: math.ceil(ring.number / 6)])
-        callouts.append(Radius(f"hole_diameter_{index}", holes, f"{ring.number}× " if ring.number > 1 else ""))
-        callouts.append(Radius(f"hole_circle_{index}", (pitch_circle,)))
-        if ring.turn:
-            callouts.append(Angle(f"hole_angle_{index}", 0, 1j * abs(centres[0]), centres[0]))
-    return callouts
+def _draw_lines(view: View, all_lines: list[Lines]) -> None:
+    for layer, segments, overrun in all_lines:
+        shares = (overrun / view.scale / segment.length for segment in segments)
+        view.draw(layer, [s.part(-share, 1 + share) if share else s for s, share in zip(segments, shares, strict=True)])
+
+
+def _heights_on_axis(contour: Contour) -> list[float]:
+    """Where the cutting plane, X = 0, enters and leaves an opening, from the bottom up."""
+    plane = Line(-1j * (contour.reach + 1), 1j * (contour.reach + 1))
+    heights = sorted({round(plane.at(share).imag, 9) for s in contour.segments for share in crossings(plane, s)})
+    return heights if len(heights) % 2 == 0 and heights and heights[-1] - heights[0] > 0.3 else []
 
 
 def section(wheel: Wheel, scale: float, units: str, details: Lettered) -> View:
     """Cut along the Y axis and seen from the left, so +Z is to the right. Teeth are shown whole and not hatched."""
-    view, sizes, body = View(scale, wheel.dimensions, units), wheel.dimensions, wheel.body
+    view, body = View(scale, wheel.dimensions, units), wheel.body
     (start, end), width = wheel.span, wheel.rim_width
-    bore = (body.bore or 0.0) / 2
-    keyway_top = sizes["keyway_height"].value - bore if body.keyway else bore
-    _draw_half(view, wheel, keyway_top, +1)
-    _draw_half(view, wheel, bore, -1)
-    if bore:
-        view.draw("OUTLINE", [Line(complex(x, -bore), complex(x, keyway_top)) for x in (start, end)])
-    if body.keyway:
-        mouth = 1j * math.sqrt(bore**2 - sizes["keyway_width"].value ** 2 / 4)
-        view.draw("OUTLINE", [Line(start + mouth, end + mouth)])
+    bottom, top = _heights_on_axis(body.bore.contour) if body.bore else (0.0, 0.0)
+    _draw_half(view, wheel, top, +1)
+    _draw_half(view, wheel, -bottom, -1)
+    if body.bore:
+        view.draw("OUTLINE", [Line(complex(x, bottom), complex(x, top)) for x in (start, end)])
+        # The corners of a bore that is not round are seen behind the cut.
+        corners = [s.start for s in body.bore.contour.segments] if not body.bore.opening.is_turned else []
+        heights = [corner.imag for corner in corners if corner.real > 0 and bottom + 1e-6 < corner.imag < top - 1e-6]
+        if heights:
+            view.draw("OUTLINE", [Line(complex(start, y), complex(end, y)) for y in heights])
     view.draw("CENTRE", [Line(start - 3 / scale, end + 3 / scale)])
     pitch = _radius(wheel, "pitch_diameter")
     view.draw("CENTRE", [Line(complex(-2 / scale, y), complex(width + 2 / scale, y)) for y in (pitch, -pitch)])
@@ -90,8 +92,8 @@ def section(wheel: Wheel, scale: float, units: str, details: Lettered) -> View:
     extents = {letter: box_of(detail.edges) for letter, detail in details if detail.in_section}
     rings = {letter: view.ring_detail(box.centre.conjugate(), abs(box.half)) for letter, box in extents.items()}
     view.annotate(_section_callouts(wheel))
-    if bore and not body.keyway:
-        view.place(_bore_finishes(complex(start, -bore) * scale))
+    if body.bore and body.bore.opening.is_turned:
+        view.place(_bore_finishes(complex(start, bottom) * scale))
     _mark_runouts(view, wheel, units)
     for letter, ring in rings.items():
         view.letter_detail(ring, letter)
@@ -107,13 +109,12 @@ def _draw_half(view: View, wheel: Wheel, inner: float, side: int) -> None:
     root = _radius(wheel, "root_diameter") if wheel.profile else math.inf
     view.material(sided(whole))
     levels = [-math.inf]
-    for ring in wheel.body.holes:
-        for centre in ring.centres:
-            if centre.imag * side > 0 and abs(centre.real) < ring.diameter / 2 - 0.01:
-                half = math.sqrt(ring.diameter**2 / 4 - centre.real**2)
-                levels += [abs(centre.imag) - half, abs(centre.imag) + half]
-                level, reach = 1j * centre.imag, 2 / view.scale
-                view.draw("CENTRE", [Line(level - reach, level + wheel.rim_width + reach)])
+    for hole in wheel.body.holes:
+        heights = _heights_on_axis(hole.contour)
+        if heights and heights[0] * side > 0:
+            levels += map(abs, heights)
+            level, reach = 0.5j * sum(heights), 2 / view.scale
+            view.draw("CENTRE", [Line(level - reach, level + wheel.rim_width + reach)])
     levels = sorted([*levels, root])
     edges: list[Segment] = list(sided(whole).segments)
     for low, high in list(pairwise(levels))[::2]:
@@ -124,7 +125,7 @@ def _draw_half(view: View, wheel: Wheel, inner: float, side: int) -> None:
 
 
 def _section_callouts(wheel: Wheel) -> list[Callout]:
-    sizes, width, (start, end) = wheel.dimensions, wheel.rim_width, wheel.span
+    sizes, width, end = wheel.dimensions, wheel.rim_width, wheel.span[1]
 
     def diameter(key: str, x: float, outward: int = 1) -> list[Length]:
         radius = _radius(wheel, key) if key in sizes else 0.0
@@ -133,11 +134,9 @@ def _section_callouts(wheel: Wheel) -> list[Callout]:
     tip = _radius(wheel, "tip_diameter")
     tip_corner = max(s.end.real for s in wheel.rim_path if abs(s.end.imag - tip) < 1e-6)
     callouts: list[Callout] = [
-        *diameter("hub_diameter", end),
-        *diameter("rim_inner_diameter", width),
+        *wheel.body.section.callouts,
         *(diameter("pitch_diameter", width) if _radius(wheel, "pitch_diameter") != tip else []),
         *diameter("tip_diameter", tip_corner),
-        *([] if wheel.body.keyway else diameter("bore", start, -1)),
     ]
     if "root_radius" in sizes:
         callouts.append(Length("root_radius", end, complex(width, sizes["root_radius"].value), 1))
@@ -147,23 +146,7 @@ def _section_callouts(wheel: Wheel) -> list[Callout]:
         callouts += diameter("spacer_diameter", width - wheel.profile.rim.row_width)
     if not wheel.profile:
         callouts.append(Length("overall_width", 1j * tip, complex(width, tip), 1j))
-    if hub := wheel.body.hub:
-        below = -0.5j * hub.diameter
-        if hub.length > width:
-            callouts.append(Length("hub_length", start + below, end + below, -1j))
-        if "hub_projection" in sizes:
-            callouts.append(Length("hub_projection", start + below, below, -1j))
-        if web := wheel.web:
-            middle = complex(width / 2, -_plain_web_radius(wheel, hub.diameter / 2, web.rim_inner_diameter / 2))
-            faces = (middle - web.thickness / 2, middle + web.thickness / 2)
-            callouts.append(Length("web_thickness", *faces, 1j, in_place=True))
     return callouts
-
-
-def _plain_web_radius(wheel: Wheel, inner: float, outer: float) -> float:
-    """The middle of the widest ring of the web that has no holes."""
-    edges = [(ring.circle_diameter + side * ring.diameter) / 2 for ring in wheel.body.holes for side in (-1, 1)]
-    return sum(max(list(pairwise(sorted([inner, *edges, outer])))[::2], key=lambda band: band[1] - band[0])) / 2
 
 
 def _bore_finishes(corner: complex) -> Iterator[Candidate]:
@@ -202,22 +185,8 @@ def _mark_runouts(view: View, wheel: Wheel, units: str) -> None:
     view.place(beside())
 
 
-def bore_detail(wheel: Wheel) -> Detail:
-    """The bore's edge alone, as keyways are usually dimensioned."""
-    contour, radius = wheel.body.bore_contour, _radius(wheel, "bore")
-    assert contour is not None
-    arc, corner = contour.segments[0], contour.segments[1].end
-    callouts = (
-        Length("bore", -radius, radius, -1j, "Ø"),
-        Length("keyway_width", -corner.conjugate(), corner, 1j),
-        Length("keyway_height", -1j * radius, corner, 1),
-    )
-    axes = (*polyline(-1.15 * radius, 1.15 * radius), *polyline(-1.15j * radius, 1j * (corner.imag + 0.15 * radius)))
-    upper_left = arc.part(0, 0.15)
-    return Detail("bore_detail", False, contour.segments, (), (), axes, callouts, (upper_left,))
-
-
 def enlarged(wheel: Wheel, detail: Detail, scale: float, units: str, caption: str) -> View:
+    """A detail at its own scale, with break lines where it is cut from the rest."""
     view = View(scale, wheel.dimensions, units)
     view.draw("OUTLINE", detail.edges)
     view.draw("CENTRE", detail.centre_lines)

@@ -21,6 +21,7 @@ _FONT = "sprocketgen-Arimo"
 
 
 def render(drawing: Drawing, title: str) -> bytes:
+    """The file's bytes."""
     if _FONT not in pdfmetrics.getRegisteredFontNames():
         pdfmetrics.registerFont(TTFont(_FONT, lettering.FONT_FILE))
     page, stream = drawing.modelspace().dxf, io.BytesIO()

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from sprocketgen.dimension import plain
 from sprocketgen.export.drawing.marks import Box, line, rectangle
 from sprocketgen.export.drawing.sketch import Sketch
-from sprocketgen.export.settings import SHEETS
 
+SHEETS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
 SCALES = (50, 20, 10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200, 1 / 500, 1 / 1000, 1 / 2000)
 # Lettering is 2.5 mm, but 1.8 mm on the smallest sheet and 3.5 mm on the largest: everything is laid out, then zoomed.
 _ZOOMS = {"A4": 0.72, "A1": 1.4, "A0": 1.4}
@@ -18,6 +18,8 @@ Placed = list[tuple[Sketch, complex]]  # each sketch and its shift
 
 
 class Paper(NamedTuple):
+    """A sheet size. Layout units are millimetres of paper divided by its `zoom`."""
+
     name: str
 
     @property
@@ -35,6 +37,8 @@ class Paper(NamedTuple):
 
 
 class Sheet(NamedTuple):
+    """Sketches in their places."""
+
     paper: Paper
     scale: float
     placed: Placed
@@ -42,6 +46,7 @@ class Sheet(NamedTuple):
 
 
 def scale_text(scale: float) -> str:
+    """Such as 2:1 or 1:5."""
     return f"{plain(scale, 3)}:1" if scale >= 1 else f"1:{plain(1 / scale, 3)}"
 
 
@@ -78,9 +83,11 @@ def _frame(paper: Paper) -> Sketch:
     sketch, (low, high), middle = Sketch(), paper.frame, paper.size / 2
     sketch.add(rectangle("FRAME", low, high))
     for foot, outward in (
-        (complex(middle.real, low.imag), -1j), (complex(middle.real, high.imag), 1j),
-        (complex(low.real, middle.imag), -1), (complex(high.real, middle.imag), 1),
-    ):  # fmt: skip
+        (complex(middle.real, low.imag), -1j),
+        (complex(middle.real, high.imag), 1j),
+        (complex(low.real, middle.imag), -1),
+        (complex(high.real, middle.imag), 1),
+    ):
         sketch.add(line("FRAME", foot, foot + 5 * outward))
     return sketch
 

@@ -22,8 +22,7 @@ from sprocketgen.export.drawing.marks import (
     Stroke,
     Text,
 )
-from sprocketgen.export.drawing.sheet import Sheet
-from sprocketgen.export.settings import SHEETS
+from sprocketgen.export.drawing.sheet import SHEETS, Sheet
 from sprocketgen.geometry import Contour, cross
 
 STYLE = "SPROCKETGEN"
@@ -40,6 +39,7 @@ _PLOT_LIMITS = 2  # the limits are the sheet; the usual 5, "layout", has a meani
 
 
 def document(sheet: Sheet, units: str) -> Drawing:
+    """AutoCAD 2013, with each dimension a DIMENSION entity."""
     factor = sheet.paper.zoom / sheet.scale
     drawing = dxf.new_document("R2013")
     _set_up(drawing, factor, units)
@@ -70,10 +70,23 @@ def _set_up(drawing: Drawing, factor: float, units: str) -> None:
     for name, layer in LAYERS.items():
         drawing.layers.add(name, color=layer.colour, linetype=layer.line_type, lineweight=round(layer.weight * 100))
     style = {
-        "dimscale": factor, "dimtxt": lettering.HEIGHT, "dimasz": ARROW, "dimexo": 0.0, "dimexe": 1.5, "dimgap": 1.0,
-        "dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimdec": 4 if units == "in" else 2, "dimzin": 8, "dimdsep": ord("."),
-        "dimlfac": 1.0, "dimaunit": 1, "dimadec": 2, "dimtxsty": STYLE,
-    }  # fmt: skip
+        "dimscale": factor,
+        "dimtxt": lettering.HEIGHT,
+        "dimasz": ARROW,
+        "dimexo": 0.0,
+        "dimexe": 1.5,
+        "dimgap": 1.0,
+        "dimtad": 1,
+        "dimtih": 0,
+        "dimtoh": 0,
+        "dimdec": 4 if units == "in" else 2,
+        "dimzin": 8,
+        "dimdsep": ord("."),
+        "dimlfac": 1.0,
+        "dimaunit": 1,
+        "dimadec": 2,
+        "dimtxsty": STYLE,
+    }
     drawing.dimstyles.add(STYLE, dxfattribs=style)
     # Some programs read only the header's copy of the style.
     for variable, value in {**style, "dimstyle": STYLE, "ltscale": factor, "lwdisplay": 1}.items():

@@ -33,6 +33,8 @@ class _Stick(NamedTuple):
 
 
 class Sketch:
+    """Marks in millimetres of the sheet."""
+
     def __init__(self) -> None:
         self.marks: list[Mark] = []
         self._sticks: list[_Stick] = []

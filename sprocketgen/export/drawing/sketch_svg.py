@@ -4,10 +4,10 @@ import cmath
 import math
 from html import escape
 
+from sprocketgen.export.cutting.svg import coordinates, path_data
 from sprocketgen.export.drawing import lettering
 from sprocketgen.export.drawing.marks import CENTRE_DASHES, LAYERS, Fill, Stroke, Text, flattened
 from sprocketgen.export.drawing.sketch import Sketch
-from sprocketgen.export.svg import coordinates, path_data
 
 _PLACES = 2
 

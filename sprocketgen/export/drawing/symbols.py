@@ -22,6 +22,7 @@ def datum(foot: complex, away: complex) -> list[Mark]:
 
 
 def runout_frame(right_middle: complex, tolerance: str) -> list[Mark]:
+    """Circular run-out from the datum."""
     value_width = lettering.width(tolerance) + 3
     left = right_middle - 2 * _CELL - value_width
     walls = (left + _CELL, right_middle - _CELL)
@@ -39,6 +40,7 @@ def runout_frame(right_middle: complex, tolerance: str) -> list[Mark]:
 
 
 def finish_width(roughness: str) -> float:
+    """Of the symbol with its text."""
     return 7.5 + lettering.width(roughness)
 
 

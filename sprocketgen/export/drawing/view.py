@@ -101,12 +101,15 @@ class View(Sketch):
             for end in (other.a, other.b)
         ]
         candidates = (
-            (cost, [
-                Measured(callout.key, "linear", points, self._per_mm, marks, outward * 1j),
-                *(symbols.datum(points[2], -1j * outward) if has_datum else []),
-            ])
+            (
+                cost,
+                [
+                    Measured(callout.key, "linear", points, self._per_mm, marks, outward * 1j),
+                    *(symbols.datum(points[2], -1j * outward) if has_datum else []),
+                ],
+            )
             for cost, points, marks in options
-        )  # fmt: skip
+        )
         chosen = self.place(candidates, extensions_to_come)[0]
         assert isinstance(chosen, Measured)
         self._lanes.append((outward, (chosen.points[2] / outward).real, a.imag, b.imag))
@@ -177,4 +180,5 @@ class View(Sketch):
 
 
 def box_of(segments: Iterable[Segment]) -> Box:
+    """The upright box round some segments."""
     return Box.around(point for segment in segments for point in segment.points(0.01))

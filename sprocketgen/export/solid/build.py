@@ -24,6 +24,7 @@ from sprocketgen.profiles.rim import Rim
 
 
 def build(wheel: Wheel) -> Shape:
+    """One checked solid, in millimetres."""
     if wheel.profile is None:
         shape = _blank(wheel, wheel.rim_path)
         return verified(shape, wheel, [(face, 1) for face in parts_of(shape, "FACE")])
@@ -48,15 +49,13 @@ def _plain_discs(rim: Rim) -> list[Segment]:
 
 
 def _blank(wheel: Wheel, rim_path: list[Segment]) -> Shape:
-    body = wheel.body
-    plain_bore = body.bore / 2 if body.bore and not body.keyway else 0.0
-    section = merged(wheel.half_section(plain_bore, rim_path).segments)
+    section = merged(wheel.half_section(0.0, rim_path).segments)
     # A third of a turn about (1, 1, 1) takes the section's X to Z and its Y to X.
     upright = gp_Trsf()
     upright.SetRotation(gp_Ax1(gp_Pnt(0, 0, 0), gp_Dir(1, 1, 1)), -math.tau / 3)
     face = BRepBuilderAPI_Transform(flat_face(section, 0.0), upright, True).Shape()
     blank = BRepPrimAPI_MakeRevol(face, Z_AXIS).Shape()
-    openings = [*body.hole_contours, *([body.bore_contour] if body.keyway and body.bore_contour else [])]
+    openings = [opening.contour for opening in wheel.body.openings if not opening.is_turned]
     if not openings:
         return blank
     start, end = wheel.span

@@ -14,10 +14,12 @@ Z_AXIS = gp_Ax1(gp_Pnt(0, 0, 0), gp_Dir(0, 0, 1))
 
 
 def point(at: complex, z: float) -> Any:
+    """A point of the plane at height `z`."""
     return gp_Pnt(at.real, at.imag, z)
 
 
 def level(way: complex) -> Any:
+    """A direction in the plane."""
     return gp_Dir(way.real, way.imag, 0)
 
 
@@ -31,6 +33,7 @@ def level_curve(segment: Segment, z: float) -> tuple[Any, float]:
 
 
 def flat_face(segments: Iterable[Segment], z: float) -> Shape:
+    """The face inside a closed path, at height `z`."""
     wire = BRepBuilderAPI_MakeWire()
     for segment in segments:
         curve, last = level_curve(segment, z)

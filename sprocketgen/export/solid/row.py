@@ -56,6 +56,7 @@ class Row:
 
 
 def face_on(surface: Any, wires: list[Shape]) -> Shape:
+    """The part of a surface that some wires bound."""
     face = TopoDS_Face()
     _BUILDER.MakeFace(face, surface, 1e-7)
     for wire in wires:

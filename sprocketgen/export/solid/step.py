@@ -18,6 +18,7 @@ from sprocketgen.kernel import Shape, step_settings
 
 
 def part(shape: Shape, name: str) -> bytes:
+    """One solid's file."""
     return _write(shape, [name])
 
 
@@ -54,5 +55,8 @@ def _named(text: bytes, names: list[bytes]) -> bytes:
     )
     text = re.sub(rb"MANIFOLD_SOLID_BREP\(''", lambda _: b"MANIFOLD_SOLID_BREP('%s'" % next(solids), text)
     occurrence = b"NEXT_ASSEMBLY_USAGE_OCCURRENCE('%d','%s',"
-    return re.sub(rb"NEXT_ASSEMBLY_USAGE_OCCURRENCE\([^;]*?,\s*'',\s*([^;]*;)",
-                  lambda found: occurrence % next(members) + re.sub(rb"\s", b"", found[1]), text)  # fmt: skip
+    return re.sub(
+        rb"NEXT_ASSEMBLY_USAGE_OCCURRENCE\([^;]*?,\s*'',\s*([^;]*;)",
+        lambda found: occurrence % next(members) + re.sub(rb"\s", b"", found[1]),
+        text,
+    )

@@ -36,6 +36,8 @@ class Ref(NamedTuple):
 
 
 class Edge(NamedTuple):
+    """A curve from parameter 0 to `last`. `path` gives its points by share."""
+
     curve: Any
     last: float
     start: Ref
@@ -44,6 +46,8 @@ class Edge(NamedTuple):
 
 
 class Face(NamedTuple):
+    """A piece of a surface, and the edges round it."""
+
     surface: Any
     faces_out: bool  # whether the surface's own normal points out of the metal
     loop: list[Ref]  # counter-clockwise about the surface's own normal

@@ -1,0 +1,1 @@
+"""Belt drives: shared steps, and one module a rating method."""

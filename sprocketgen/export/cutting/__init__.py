@@ -1,0 +1,1 @@
+"""Files that a machine cuts from: DXF, SVG and G-code."""

@@ -1,0 +1,1 @@
+"""Triangle meshes, made without the solid kernel."""

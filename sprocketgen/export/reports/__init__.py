@@ -1,0 +1,1 @@
+"""What is read, not made from: a drive's calculation, and the picture of a check."""

@@ -1,0 +1,37 @@
+"""The options of a belt drive."""
+
+from sprocketgen.options import pulley
+from sprocketgen.options.kinds import Amount, Choice, Count, Length, Notation
+from sprocketgen.options.record import Group
+
+TYPES = ("classical", "narrow", "ribbed")
+_PULLEY = Length(10, pulley.LARGEST_DIAMETER, may_be_thousands=True)
+
+SERVICE = Group("Service", "Điều kiện làm việc")
+TYPE = SERVICE.add("type", Choice(TYPES), ("Type of belt", "Loại đai"), default="classical")
+# The chain method's "smooth" and "heavy" are taken too.
+LOAD = SERVICE.add(
+    "load",
+    Choice(("steady", "smooth", "light", "strong", "shock", "heavy"), "steady|light|strong|shock"),
+    ("Load", "Tải trọng"),
+    ("How much it swings.", "Mức dao động của tải."),
+    default="steady",
+)
+SLIP = SERVICE.add("slip", Amount("SHARE", 0, 0.05), ("Slip", "Hệ số trượt"), default=0.01)
+
+PINS = Group("Pinned: checked, not chosen", "Ấn định: chỉ kiểm nghiệm, không chọn")
+SECTION = PINS.add("section", Notation("SECTION"), ("Belt section", "Tiết diện đai"))
+D1 = PINS.add("d1", _PULLEY, ("Small pulley", "Đường kính bánh đai nhỏ"))
+D2 = PINS.add("d2", _PULLEY, ("Large pulley", "Đường kính bánh đai lớn"))
+LENGTH = PINS.add("length", Length(10, may_be_thousands=True), ("Belt length", "Chiều dài đai"))
+BELTS = PINS.add("belts", Count(1, pulley.MOST_GROOVES), ("Number of belts or ribs", "Số đai hoặc số chêm"))
+RATED_POWER = PINS.add(
+    "rated_power",
+    Amount("KW", 0.001, 1000),
+    ("Rated power", "Công suất cho phép"),
+    (
+        "[P0] of one belt or rib, from a maker's catalogue.",
+        "[P0] của một đai hoặc một chêm, theo catalô của nhà sản xuất.",
+    ),
+)
+LOAD_FACTOR = PINS.add("load_factor", Amount("CR", 0.2, 1), ("Load factor, Cr", "Hệ số chế độ tải trọng Cr"))

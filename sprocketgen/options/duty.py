@@ -1,0 +1,72 @@
+"""The options that chain and belt drives share: what the drive must do, its room, and its wheels' bodies."""
+
+from sprocketgen.options import body
+from sprocketgen.options.kinds import Amount, Count, Length, Notation, Switch, Text
+from sprocketgen.options.record import Group
+
+RATIOS = Amount("U", 0.01, 100)
+_ROOM = Length(10, may_be_thousands=True)
+
+DUTY = Group("Duty", "Số liệu ban đầu")
+POWER = DUTY.add(
+    "power",
+    Notation("KW"),
+    ("Power", "Công suất"),
+    ("At the driving shaft, in kW; 3hp is taken too.", "Trên trục dẫn, tính bằng kW; có thể ghi 3hp."),
+)
+TORQUE = DUTY.add(
+    "torque",
+    Notation("NM"),
+    ("Torque", "Mômen xoắn"),
+    ("Instead of the power: at the driving shaft, in N·m.", "Thay cho công suất: trên trục dẫn, tính bằng N·m."),
+)
+HORSEPOWER = DUTY.add(
+    "horsepower",
+    Notation("HP"),
+    ("Horsepower", "Mã lực"),
+    ("Instead of the power: 1 hp is 0.7457 kW.", "Thay cho công suất: 1 hp bằng 0,7457 kW."),
+    flags="--hp",
+)
+SPEED = DUTY.add(
+    "speed",
+    Amount("RPM", 0.01, 100_000, may_be_thousands=True),
+    ("Speed of the driving shaft", "Số vòng quay trục dẫn"),
+)
+RATIO = DUTY.add(
+    "ratio",
+    RATIOS,
+    ("Ratio", "Tỷ số truyền"),
+    (
+        "Driving speed over driven speed. Below 1 raises the speed.",
+        "Số vòng quay trục dẫn chia cho trục bị dẫn. Nhỏ hơn 1 là tăng tốc.",
+    ),
+)
+DRIVEN_SPEED = DUTY.add(
+    "driven_speed",
+    Notation("RPM"),
+    ("Speed of the driven shaft", "Số vòng quay trục bị dẫn"),
+    ("Instead of the ratio.", "Thay cho tỷ số truyền."),
+)
+SHIFTS = DUTY.add("shifts", Count(1, 3), ("Shifts a day", "Số ca làm việc"), default=1)
+
+ROOM = Group("Room", "Không gian lắp")
+CENTRE_DISTANCE = ROOM.add(
+    "centre_distance", _ROOM, ("Centre distance wanted", "Khoảng cách trục mong muốn"), flags="--center-distance"
+)
+MIN_CENTRE_DISTANCE = ROOM.add("min_centre_distance", _ROOM, ("Least centre distance", "Khoảng cách trục nhỏ nhất"))
+MAX_CENTRE_DISTANCE = ROOM.add("max_centre_distance", _ROOM, ("Greatest centre distance", "Khoảng cách trục lớn nhất"))
+MAX_DIAMETER = ROOM.add("max_diameter", _ROOM, ("Greatest outside diameter", "Đường kính ngoài lớn nhất"))
+
+WHEELS = Group("Wheels", "Các bánh")
+BORE1 = WHEELS.add("bore1", body.BORE.kind, ("Bore of the small wheel", "Lỗ của bánh nhỏ"))
+BORE2 = WHEELS.add("bore2", body.BORE.kind, ("Bore of the large wheel", "Lỗ của bánh lớn"))
+KEYWAY = WHEELS.add("keyway", Switch(), ("Keyway", "Rãnh then"), ("In each bore.", "Trong mỗi lỗ trục."), default=False)
+HUB1 = WHEELS.add("hub1", body.HUB.kind, ("Hub of the small wheel", "Moay ơ của bánh nhỏ"))
+HUB2 = WHEELS.add("hub2", body.HUB.kind, ("Hub of the large wheel", "Moay ơ của bánh lớn"))
+MATERIAL = WHEELS.add(
+    "material",
+    Text(),
+    ("Material", "Vật liệu"),
+    ("For both wheels, instead of the one chosen.", "Cho cả hai bánh, thay cho vật liệu được chọn."),
+    default="",
+)

@@ -1,0 +1,79 @@
+"""The command line's help, and its errors of usage. Each option's own words are in its record."""
+
+WORDS: dict[str, tuple[str, str]] = {
+    "usage": ("Usage", "Cách dùng"),
+    "examples": ("Examples", "Ví dụ"),
+    "commands": ("Commands", "Các lệnh"),
+    "default_is": ("Default: {value}.", "Mặc định: {value}."),
+    "may_be_repeated": ("May be repeated.", "Có thể cho nhiều lần."),
+    "about_help": ("Show this help.", "Hiện hướng dẫn này."),
+    "about_version": ("Show the version.", "Hiện số phiên bản."),
+    "about_sprocketgen": (
+        "Sprockets, pulleys and their drives: drawings, cutting files and STEP solids.\nLengths are millimetres, or "
+        "inches as 0.75in or 3/4in. A decimal comma is fine. Exit status: 0 done; 1 a check failed or no design "
+        "exists; 2 bad input.",
+        "Đĩa xích, bánh đai và bộ truyền: bản vẽ, tệp cắt và mô hình khối STEP.\nKích thước tính bằng milimét, hoặc "
+        "bằng inch như 0.75in hay 3/4in. Có thể dùng dấu phẩy thập phân. Mã thoát: 0 xong; 1 kiểm nghiệm không đạt "
+        "hoặc không có phương án; 2 dữ liệu sai.",
+    ),
+    "about_chains": (
+        "List the chains, or those that match a pattern.",
+        "Liệt kê các xích, hoặc những xích khớp một mẫu tên.",
+    ),
+    "about_info": ("Show a sprocket's dimensions and tolerances.", "Hiện kích thước và dung sai của một đĩa xích."),
+    "about_make": (
+        "Write a sprocket's drawing, cutting files and solid.",
+        "Ghi bản vẽ, tệp cắt và mô hình khối của một đĩa xích.",
+    ),
+    "about_pulley": (
+        "Write a pulley's drawing, lathe section and solid.",
+        "Ghi bản vẽ, mặt cắt để tiện và mô hình khối của một bánh đai.",
+    ),
+    "about_design": (
+        "Design a drive, or check an existing one.",
+        "Thiết kế bộ truyền, hoặc kiểm nghiệm bộ truyền có sẵn.",
+    ),
+    "about_chain": (
+        "Choose a chain, teeth, links and centre distance.\nWith --out come the report, both wheels, the layout and "
+        "the assembly.",
+        "Chọn xích, số răng, số mắt và khoảng cách trục.\nKhi có --out sẽ ghi thuyết minh, hai đĩa xích, sơ đồ và mô "
+        "hình lắp.",
+    ),
+    "about_belt": (
+        "Choose a belt section, pulleys, length and number of belts.\nWith --out come the report, both pulleys, the "
+        "layout and the assembly.",
+        "Chọn tiết diện đai, bánh đai, chiều dài và số đai.\nKhi có --out sẽ ghi thuyết minh, hai bánh đai, sơ đồ và "
+        "mô hình lắp.",
+    ),
+    "about_batch": (
+        "Make every part of a CSV or xlsx parts list.\nColumns are named as the options of make and pulley (chain, "
+        "teeth, bore, keyway, hub, ...) or in Vietnamese (xích, số răng, lỗ, rãnh then, moay ơ, ...). A row's cells "
+        "win over the options given here.",
+        "Tạo mọi chi tiết trong một danh sách CSV hoặc xlsx.\nTên cột viết bằng tiếng Việt (xích, số răng, lỗ, rãnh "
+        "then, moay ơ, ...) hoặc theo các tùy chọn của make và pulley. Ô trong danh sách được ưu tiên hơn tùy chọn "
+        "cho ở đây.",
+    ),
+    "about_check": (
+        "Measure anyone's sprockets, in a DXF or STEP file, against the standard.",
+        "Đo các đĩa xích trong một tệp DXF hoặc STEP và so với tiêu chuẩn.",
+    ),
+    "about_identify": (
+        "Name a worn sprocket's chain from caliper readings.",
+        "Nhận dạng xích của một đĩa xích cũ theo số đo bằng thước cặp.",
+    ),
+    "no_such_flag": ("There is no option {value}.", "Không có tùy chọn {value}."),
+    "no_such_flag_near": (
+        "There is no option {value}. Did you mean {nearest}?",
+        "Không có tùy chọn {value}. Có phải là {nearest}?",
+    ),
+    "argument_missing": ("{value} is missing.", "Chưa cho {value}."),
+    "flag_misused": (
+        "{value} lacks its value, or has one that it does not take.",
+        "{value} thiếu trị số, hoặc có trị số mà nó không nhận.",
+    ),
+    "see_help": ("'{value} -h' lists the options.", "Lệnh '{value} -h' liệt kê các tùy chọn."),
+    "no_such_command": (
+        "There is no command '{value}'. Choose from: {choices}.",
+        "Không có lệnh '{value}'. Hãy chọn trong: {choices}.",
+    ),
+}
