@@ -137,6 +137,19 @@ def after_imports() -> None:
     table(("After imports", "Milliseconds"), *((name, milliseconds(job)) for name, job in work.items()))
 
 
+def finished() -> None:
+    import sprocketgen
+
+    def seconds(**body: object) -> float:
+        start = time.perf_counter()
+        sprocketgen.write(sprocketgen.sprocket("10B", 114, bore=50, **body), ".", "step")
+        return time.perf_counter() - start
+
+    rounds = [(seconds(), seconds(finished=True)) for _ in range(8)][1:]
+    plain, whole = map(median, zip(*rounds, strict=True))
+    table(("Plain, s", "Finished, s", "Ratio"), (f"{plain:.2f}", f"{whole:.2f}", f"{whole / plain:.2f}"))
+
+
 def batch() -> None:
     def command(rows: int, jobs: int) -> list[str]:
         Path(f"{rows}.csv").write_text(
@@ -159,3 +172,4 @@ if __name__ == "__main__":
         start_up()
         batch()
         after_imports()
+        finished()

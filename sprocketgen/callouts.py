@@ -22,6 +22,8 @@ class Radius(NamedTuple):
     key: str
     arcs: tuple[Arc, ...]
     prefix: str = ""
+    position: str = ""  # the key of a tolerance on where the circles stand
+    then: tuple[tuple[str, str], ...] = ()  # more sizes on the same leader: the key of some words, and of their size
 
 
 class Angle(NamedTuple):
@@ -33,14 +35,16 @@ class Angle(NamedTuple):
     b: complex
 
 
-class Pointer(NamedTuple):
-    """A size whose other end lies outside the view, written on a leader to `point`."""
+class Label(NamedTuple):
+    """A size written on a leader to any one of `points`, such as a thread or a chamfer."""
 
     key: str
-    point: complex
+    points: tuple[complex, ...]
+    prefix: str = ""
+    suffix: str = ""
 
 
-Callout = Length | Radius | Angle | Pointer
+Callout = Length | Radius | Angle | Label
 
 
 class Detail(NamedTuple):

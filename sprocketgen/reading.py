@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from sprocketgen.errors import InputError
 
@@ -60,6 +60,26 @@ def length(
         size = _parse(name, value, text, high * may_be_thousands * (unit in ("", "mm")), "not_a_length")
     factor = {"in": INCH, "cm": 10.0}.get(unit)
     return _within(name, value, round(size * factor, 9) if factor else size, low, high, " mm")
+
+
+def lengths(
+    named: Sequence[tuple[str, Number]], low: float = SHORTEST_LENGTH, high: float = LONGEST_LENGTH
+) -> list[float]:
+    """Sizes typed together, each with its name. A bare fraction takes the inch mark of the last: 1/4x1/8in."""
+    in_inches = bool(named) and split_unit(named[-1][1])[1] == "in"
+    marked = (
+        (name, f"{size}in" if in_inches and "/" in str(size) and not split_unit(size)[1] else size)
+        for name, size in named
+    )
+    return [length(name, size, low, high) for name, size in marked]
+
+
+def as_fraction(inches: float) -> str:
+    """Such as 3/16 or 1 1/4."""
+    from fractions import Fraction
+
+    whole, part = divmod(Fraction(inches).limit_denominator(64), 1)
+    return " ".join(str(each) for each in (whole, part) if each)
 
 
 def split_unit(value: Number) -> tuple[str, str]:

@@ -64,8 +64,13 @@ def faults_of(document):
     ]
 
 
+def with_points(text):
+    return re.sub(r"(?<=\d),(?=\d)", ".", text)
+
+
 def printed_value(text):
-    if found := re.search(r"(\d+)°(?:(\d+)')?", text):
+    text = with_points(text)
+    if found := re.search(r"^[^Ø]*?(\d+)°(?:(\d+)')?", text):
         return int(found[1]) + int(found[2] or 0) / 60
     return float(re.search(r"\d+(?:\.\d+)?", re.sub(r"^\d+× ", "", text))[0])
 
@@ -87,11 +92,12 @@ def measured_value(dimension):
 def assert_dimensions_are_true(document, wheel, units="mm"):
     """Returns the keys that are dimensioned."""
     pieces = []
-    for entity in document.modelspace().query('LINE ARC CIRCLE LWPOLYLINE[layer?"OUTLINE|CENTRE"]'):
+    for entity in document.modelspace().query('LINE ARC CIRCLE LWPOLYLINE[layer?"OUTLINE|CENTRE|THIN"]'):
         pieces += entity.virtual_entities() if entity.dxftype() == "LWPOLYLINE" else [entity]
     on_paper = document.header["$LTSCALE"]
     drawn = shapely.MultiLineString([entity_points(piece, 1e-3 * on_paper) for piece in pieces])
-    keys = []
+    # A size is taken to the corner that a chamfer or a fillet has cut away.
+    rounded_off, keys = max(wheel.body.chamfer, wheel.body.fillet) * 0.71, []
     for dimension in document.modelspace().query("DIMENSION"):
         told = wheel.dimensions[dimension.get_xdata("SPROCKETGEN")[0].value]
         per_unit = 25.4 if units == "in" and told.unit == "mm" else 1
@@ -99,14 +105,15 @@ def assert_dimensions_are_true(document, wheel, units="mm"):
         assert measured_value(dimension) == pytest.approx(told.value / per_unit, abs=1e-5), told.key
         half_digit = 1 / 120 if told.unit == "deg" else 0.5 * 10 ** -told.places(units)
         for text in (dimension.dxf.text, shown.plain_text()):
-            assert printed_value(text) == pytest.approx(told.value / per_unit, abs=half_digit + 1e-8), told.key
-            assert told.fit in text and all(limit in text for limit in told.deviations(units)), told.key
+            value = pytest.approx(told.value / per_unit, abs=half_digit + 1e-8)
+            assert told.name in text if told.name else printed_value(text) == value, told.key
+            assert told.fit in text and all(limit in with_points(text) for limit in told.deviations(units)), told.key
         ends = {0: ("defpoint2", "defpoint3"), 3: ("defpoint", "defpoint4"), 4: ("defpoint4",)}.get(
             dimension.dimtype, ()
         )
         for end in (shapely.Point(dimension.dxf.get(name).vec2) for name in ends):
             # Where the relief reaches below the root, the root line ends a hair inside the face.
-            assert drawn.distance(end) < 0.2 * on_paper, f"{told.key} points at nothing"
+            assert drawn.distance(end) < 0.2 * on_paper + rounded_off, f"{told.key} points at nothing"
         if dimension.dimtype == 4:
             point = dimension.dxf.defpoint4
             arcs = [
@@ -119,3 +126,14 @@ def assert_dimensions_are_true(document, wheel, units="mm"):
             assert np.isclose(aims, 1).any(), f"{told.key} is not along a radius of its arc"
         keys.append(told.key)
     return keys
+
+
+def assert_is_complete(document, wheel, units="mm"):
+    """Every size is dimensioned, on a leader or in the table, but for those that say nothing to a machinist."""
+    dimensioned = assert_dimensions_are_true(document, wheel, units)
+    texts = [with_points(e.plain_text()) for e in exploded(document) if e.dxftype() == "MTEXT"]
+    for key, size in wheel.dimensions.items():
+        if key not in (*dimensioned, "overall_width", "mass", *wheel.off_the_sheet):
+            figure = rf"(?<![\d.]){re.escape(size.text(units))}(?![\d.])"
+            assert any(re.search(figure, text) for text in texts), f"{key} is nowhere on the sheet"
+    return dimensioned

@@ -7,7 +7,7 @@ from sprocketgen import reading
 from sprocketgen.options import body, chain, files, pulley
 from sprocketgen.options.record import options_of
 
-SPROCKET = options_of((chain.SPROCKET, chain.MEASURED))
+SPROCKET = options_of((chain.SPROCKET, chain.MEASURED, body.TOOTHED))
 PULLEY = options_of([pulley.PULLEY])
 BODY = options_of([body.BODY])
 OPTIONS = SPROCKET | PULLEY | BODY | options_of(files.SETTINGS) | {"format": files.FORMATS}
@@ -92,8 +92,15 @@ def with_unit(text: str, column: Column) -> str:
     holds_lengths = column.key in HUB or (column.key in OPTIONS and OPTIONS[column.key].kind.holds_lengths)
     if column.unit in ("", "mm") or not holds_lengths:
         return text
-    ends = r"(?=\s*(?:$|[@:;+|])|,?\s+\d+\s*[x×*])" if column.key == "holes" else r"(?=\s*(?:$|[x×*]))"
-    return re.sub(rf"(:[-\d.,]+)|([\d¼-¾⅛-⅞]){ends}", lambda found: found[1] or found[2] + column.unit, text)
+    # Left alone: an angle, a fit, a thread, a bush's number, and the count before the sizes of holes or splines.
+    counts = r"|(?:^|(?<=[\s;+|]))\d+(?=\s*[x×*][^@]*@)" * (column.key == "holes")
+    kept = rf"(?<=\d):[-\d.,]+|[A-Z]{{1,2}}\d+\b|m\d+|#\S+?@|/\d+-\d+|bush\D*\d+|spline\D*\d+{counts}"
+    size = r"(?:\d+[ -])?\d+/\d+(?!-?\d)|[\d.,]*[\d¼-¾⅛-⅞](?!/|[ -]\d+/)"
+    return re.sub(
+        rf"({kept})|({size})(?![\d.,¼-¾⅛-⅞]*\s*(?:mm|cm|in|\"|[\d¼-¾⅛-⅞]*/))",
+        lambda found: found[1] or found[2] + column.unit,
+        text,
+    )
 
 
 def skips_an_option(heading: str) -> bool:

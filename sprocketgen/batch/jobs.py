@@ -32,7 +32,9 @@ def job_for(row: Row, formats: tuple[str, ...], options: Options, catalog: Catal
     """A row's own cells win over the command's options. `taken` holds the names of earlier rows, and gains this one."""
     values: dict[str, Any] = dict(row.values)
     if "holes" in values:
-        values["holes"] = re.split(r"\s*[;+|\n]\s*|,?\s+(?=\d+\s*[x×*])", values["holes"].strip(" ;"))
+        values["holes"] = re.split(
+            r"\s*[;+|\n]\s*|(?<![a-z]),?\s+(?=\d+\s*[x×*])|(?<=in),?\s+(?=\d+\s*[x×*])", values["holes"].strip(" ;")
+        )
     if given := _picked(values, columns.HUB):
         for key in columns.HUB:
             if key not in given:

@@ -2,6 +2,7 @@
 
 import os
 import tomllib
+from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
@@ -16,6 +17,11 @@ def read(name: str) -> dict[str, Any]:
     """A data file, named without its ending: "iso606", or "tables/iso286"."""
     with open(os.path.join(FOLDER, f"{name}.toml"), "rb") as file:
         return tomllib.load(file)
+
+
+def up_to(rows: Sequence[Sequence[Any]], size: float) -> Any:
+    """From rows of a bound and a figure: the figure of the first whose bound is not under `size`."""
+    return next(row[1] for row in rows if size <= row[0])
 
 
 def names_in(folder: str = "") -> list[str]:

@@ -1,4 +1,4 @@
-"""ISO 286 fits and DIN 6885 keys."""
+"""ISO 286 fits, and the usual run-outs."""
 
 from bisect import bisect_left
 
@@ -10,14 +10,17 @@ LARGEST_SIZE = 3150.0
 
 
 def fitted(key: str, symbol: str, size: float, fit: str, decimals: int = 2, grade: Grade = "") -> Dimension:
-    """A size with an H, h or JS fit. Past the table's end it has no limits."""
+    """A size with a fit: H, h, JS, or one whose deviation the table lists. Past the table's end it has no limits."""
     table = data.read("tables/iso286")
     row = bisect_left(table["up_to"], round(size, 9))
     if size > LARGEST_SIZE:
         return Dimension(key, symbol, size, decimals=decimals, grade=grade)
     letters = fit.rstrip("0123456789")
     width = table[f"IT{fit.removeprefix(letters)}"][row] / 1000
-    upper, lower = {"H": (width, 0.0), "h": (0.0, -width), "JS": (width / 2, -width / 2)}[letters]
+    upper = (
+        table["upper"][fit][row] / 1000 if fit in table["upper"] else {"H": width, "h": 0.0, "JS": width / 2}[letters]
+    )
+    lower = round(upper - width, 9)
     return Dimension(key, symbol, size, upper, lower, fit=fit, decimals=decimals, grade=grade)
 
 
@@ -29,15 +32,11 @@ def runouts(diameter: float, grade: Grade = "") -> list[Dimension]:
     ]
 
 
-def key_rows() -> list[tuple[float, float, float, float]]:
-    """Shaft over, shaft up to, key width and hub depth."""
-    return [(over, up_to, width, depth) for over, up_to, width, depth in data.read("tables/din6885")["keys"]]
-
-
-def key_for(bore: float) -> tuple[float, float]:
-    """The key's width and its depth in the hub."""
-    rows = key_rows()
-    for _, up_to, width, depth in rows:
-        if rows[0][0] <= bore <= up_to:
-            return float(width), float(depth)
-    raise InputError("no_key", bore=bore, least=rows[0][0], most=rows[-1][1])
+def hole_fit(fit: str, size: float) -> None:
+    """Refuses a fit that is not in the table, or not for this size."""
+    table = data.read("tables/iso286")
+    grades = sorted(int(key[2:]) for key in table if key.startswith("IT"))
+    others = [name for name, row in table["upper"].items() if size <= table["up_to"][len(row) - 1]]
+    known = [*(f"H{grade}" for grade in grades), *(f"JS{grade}" for grade in grades[:3]), *others]
+    if fit not in known:
+        raise InputError("unknown_fit", value=fit, size=size, choices=known)

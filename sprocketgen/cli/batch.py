@@ -70,7 +70,7 @@ def batch(console: Console, file: str, folder: str | None, formats: tuple[str, .
     rows = [[console.say(key) for key in ("row", "status", "part", "tip_diameter", "mass")]]
     for outcome in result.outcomes:
         sizes = [
-            f"{plain(outcome.sizes[k], 2)} {unit}" if outcome.sizes else ""
+            console.figures(f"{plain(outcome.sizes[k], 2)} {unit}") if outcome.sizes else ""
             for k, unit in (("tip_diameter", "mm"), ("mass", "kg"))
         ]
         rows.append(

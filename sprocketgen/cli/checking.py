@@ -84,9 +84,13 @@ def _show(console: Console, wheel: "Inspection", file: str, number: int | None) 
     for key, found, low, high, passed in wheel.checks:
         limit = f"≤ {plain(high, 3)}" if low is None else f"{plain(low, 3)} … {plain(high, 3)}"
         verdict = console.say("passed" if passed else "failed")
-        rows.append([telling.label(key).text(console.lang), plain(found, 3), limit, verdict])
+        rows.append([telling.label(key).text(console.lang), *map(console.figures, (plain(found, 3), limit)), verdict])
     sizes, checked = wheel.found.sizes, {check.key for check in wheel.checks}
-    rows += [[console.say(key), plain(sizes[key], 2), "", ""] for key in _BODY_SIZES if key in sizes.keys() - checked]
+    rows += [
+        [console.say(key), console.figures(plain(sizes[key], 2)), "", ""]
+        for key in _BODY_SIZES
+        if key in sizes.keys() - checked
+    ]
     console.table(rows)
     click.echo("\n".join(["", *console.texts([*telling.failures(wheel), *telling.verdicts(wheel)])]))
 
@@ -118,7 +122,8 @@ def identify(console: Console, **given: Any) -> bool:
     ]
     for each in result.candidates:
         sizes = (f"{size.caliper:.2f}" for size in each.expected.values())
-        rows.append([each.name, *sizes, f"{each.misfit:.2f}", console.say("fits" if each.fits else "does_not_fit")])
+        figures = map(console.figures, (*sizes, f"{each.misfit:.2f}"))
+        rows.append([each.name, *figures, console.say("fits" if each.fits else "does_not_fit")])
     console.table(rows)
     click.echo("\n".join([console.say("sizes_as_new"), "", *advice]))
     if result.fitting:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 import click
 
-from sprocketgen.words import Message, in_language, say
+from sprocketgen.words import Message, in_language, say, with_mark
 
 CHECK_FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
@@ -18,6 +18,10 @@ class Console:
 
     def say(self, key: str, **values: object) -> str:
         return say(key, self.lang, **values)
+
+    def figures(self, text: str) -> str:
+        """With the language's decimal mark."""
+        return with_mark(text, self.lang)
 
     def texts(self, messages: Iterable[Message]) -> list[str]:
         return list(dict.fromkeys(in_language(message, self.lang) for message in messages))

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from sprocketgen.parts.wheel import Wheel
 
 
-_SPROCKET = (chain.SPROCKET, body.BODY, chain.MEASURED, chain.OWN_CHAINS)
+_SPROCKET = (chain.SPROCKET, body.BODY, body.TOOTHED, chain.MEASURED, chain.OWN_CHAINS)
 _FILES = (files.TARGET, files.NAMING, files.EXCHANGE, files.DRAWING)
 
 
@@ -44,7 +44,7 @@ def chains(console: Console, pattern: tuple[str, ...], catalog: tuple[str, ...])
             [
                 each.name,
                 each.form.standard,
-                *(f"{size:g}" if size else "" for size in sizes),
+                *(console.figures(f"{size:g}") if size else "" for size in sizes),
                 strands,
                 "".join(each.aliases[:1]),
             ]
@@ -74,6 +74,7 @@ def info(console: Console, units: str | None, **given: Any) -> None:
     files.CUTTING,
     files.SHOWING,
     examples=[
+        "make 10B -z 21 --bore 30 --finished",
         "make 06C-2 -z 21 --bore 20 --keyway --hub 45x30",
         "make KT1-100-150 -z 8 --bore 80 -f cut,step -o out",
         "make 520 -z 45 --bore 110 --holes 6x10.5@140 --kerf 0.2 -f cut,svg",
@@ -118,22 +119,31 @@ def _show(
 ) -> None:
     from sprocketgen.dimension import GRADE_MARKS
     from sprocketgen.parts.inch_doubts import inch_doubts
-    from sprocketgen.words import in_language
+    from sprocketgen.words import in_language, with_mark
 
     units, sizes = str(files.UNITS.read(units)), wheel.dimensions.values()
     paths, more, replaced = (*written, written.replaced) if written else ([], [], [])
     warnings = console.warn([*inch_doubts(wheel, typed, units == "in"), *wheel.warnings, *more])
+    material = in_language(wheel.body.material, console.lang)
     if console.as_json:
-        fields = ("value", "upper", "lower", "unit", "symbol", "fit", "grade")
+        fields = ("value", "upper", "lower", "unit", "symbol", "fit", "grade", "qualifier", "name")
         dimensions = {size.key: {field: getattr(size, field) for field in fields} for size in sizes}
         named = {"name": wheel.name, "designation": wheel.designation, "standard": wheel.standard}
-        console.json({**named, "dimensions": dimensions, "warnings": warnings, "files": paths, "replaced": replaced})
+        told = {"notes": console.texts(wheel.notes), "conventions": console.texts(wheel.conventions)}
+        told |= {"warnings": warnings}
+        console.json(
+            {**named, "material": material, "dimensions": dimensions, **told, "files": paths, "replaced": replaced}
+        )
         return
     rows = [(console.say(key), "", in_language(fact, console.lang)) for key, fact in wheel.facts]
     for size in sizes:
-        shown = filter(None, (size.text(units), size.shown_unit(units), GRADE_MARKS[size.grade]))
+        shown = filter(
+            None, (with_mark(size.text(units), console.lang), size.shown_unit(units), GRADE_MARKS[size.grade])
+        )
         rows.append((wheel.label(size.key, console.lang), size.symbol, " ".join(shown)))
-    console.table(rows)
+    console.table([*rows, (console.say("material"), "", material)])
     for grade in sorted({size.grade for size in sizes} - {""}):
         click.echo(console.say(f"legend_{grade}"))
+    for convention in console.texts(wheel.conventions):
+        click.echo(convention)
     console.wrote(paths, replaced)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sprocketgen.design.tables import SLACK
 from sprocketgen.dimension import plain
 from sprocketgen.formula import Term, as_text, symbol
-from sprocketgen.words import Message, say_unit
+from sprocketgen.words import Message, say_unit, with_mark
 
 
 class Step(NamedTuple):
@@ -86,7 +86,7 @@ class Worksheet:
 
 def amount(value: float, unit: str, lang: str) -> str:
     """A figure with its unit."""
-    return figure(value, 5) + ("" if unit in ("", "°") else " ") + say_unit(unit, lang)
+    return with_mark(figure(value, 5), lang) + ("" if unit in ("", "°") else " ") + say_unit(unit, lang)
 
 
 def figure(value: float, digits: int = 4) -> str:

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     import cadquery
     from ezdxf.document import Drawing
 
+    from sprocketgen.export.drawing.sheet import Sheet
+
 ENDINGS = {
     "cut": ".cut.dxf",
     "drawing": ".drawing.dxf",
@@ -59,12 +61,23 @@ class Rendering:
         return {self.name + ENDINGS[name]: made[name] for name in formats}
 
     @cached_property
-    def sheet(self) -> "Drawing":
-        from sprocketgen.export.drawing.part_sheet import draw
+    def composed(self) -> "Sheet":
+        """The sheet, laid out."""
+        from sprocketgen.export.drawing.part_sheet import compose
 
-        document, warnings = draw(self.wheel, self.settings)
+        sheet, warnings = compose(self.wheel, self.settings)
         self.warnings += warnings
-        return document
+        return sheet
+
+    @cached_property
+    def sheet(self) -> "Drawing":
+        """The sheet as a DXF document with its lettering as text."""
+        return self._document(as_outlines=False)
+
+    def _document(self, as_outlines: bool) -> "Drawing":
+        from sprocketgen.export.drawing import sheet_dxf
+
+        return sheet_dxf.document(self.composed, self.settings[options.UNITS], self.settings[options.LANG], as_outlines)
 
     @cached_property
     def shape(self) -> Any:
@@ -82,7 +95,7 @@ class Rendering:
     def drawing(self) -> bytes:
         from sprocketgen.export import dxf
 
-        return dxf.to_bytes(self.sheet)
+        return dxf.to_bytes(self._document(True) if self.settings[options.LETTERING] == "outlines" else self.sheet)
 
     def pdf(self) -> bytes:
         from sprocketgen.export.drawing import pdf

@@ -1,6 +1,6 @@
 """The options that shape what lies inside the rim, of sprockets and pulleys alike."""
 
-from sprocketgen.options.kinds import Amount, Count, Notation, Switch, Text
+from sprocketgen.options.kinds import Amount, Choice, Count, Length, Notation, Switch, Text
 from sprocketgen.options.record import Group
 
 BODY = Group("Body", "Thân")
@@ -8,36 +8,133 @@ BORE = BODY.add(
     "bore",
     Notation("MM", holds_lengths=True),
     ("Bore", "Đường kính lỗ"),
-    ("H8. Without it the centre is solid.", "Dung sai H8. Nếu không cho thì tâm để đặc."),
+    (
+        "Also 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, spline:6x23x26 or bush:1610. Without it the centre is solid.",
+        "Có thể ghi 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, spline:6x23x26 hoặc bush:1610. Nếu không cho thì "
+        "tâm để đặc.",
+    ),
     names="bore dia; bore diameter; bore size; bore d; lỗ d; đk lỗ; lỗ cốt; cốt; phi lỗ; lỗ; lỗ trục; đường kính "
     "trục; đường kính lỗ trục",
     loose_names="shaft; shaft dia; shaft diameter; shaft size; trục",
 )
+FINISHED = BODY.add(
+    "finished",
+    Switch(),
+    ("Finished bore", "Gia công hoàn chỉnh"),
+    (
+        "As catalogues sell it: hub, H7, keyway, two set screws, chamfers and fillets.",
+        "Như hàng bán sẵn: có moay ơ, lỗ H7, rãnh then, hai vít chặn, vát mép và góc lượn.",
+    ),
+    default=False,
+    names="hoàn chỉnh",
+)
 KEYWAY = BODY.add(
-    "keyway", Switch(), ("Keyway", "Rãnh then"), ("To DIN 6885.", "Theo DIN 6885."), default=False, names="keyed; then"
+    "keyway",
+    Switch(),
+    ("Keyway", "Rãnh then"),
+    (
+        "ASME B17.1 if the bore is typed in inches, else DIN 6885.",
+        "Theo ASME B17.1 nếu lỗ ghi bằng inch, nếu không thì theo DIN 6885.",
+    ),
+    default=False,
+    names="keyed; then",
+)
+KEY = BODY.add(
+    "key",
+    Notation("din|asme|WxT", holds_lengths=True),
+    ("Key", "Cỡ then"),
+    (
+        "A standard (also 'rectangular', of ASME), or the keyway's width and its depth in the hub.",
+        "Tên tiêu chuẩn (cả 'rectangular' của ASME), hoặc chiều rộng và chiều sâu rãnh trên moay ơ.",
+    ),
+    names="key size; keyway size; loại then",
+)
+KEY_FIT = BODY.add(
+    "key_fit",
+    Choice(("JS9", "P9", "D10")),
+    ("Fit of the keyway", "Dung sai rãnh then"),
+    ("Normal, tight or sliding.", "Lắp thường, chặt hoặc trượt."),
 )
 HUB = BODY.add(
     "hub",
-    Notation("DxL", holds_lengths=True),
+    Notation("DxL|auto", holds_lengths=True),
     ("Hub", "Moay ơ"),
     ("Diameter, and length through the bore, such as 45x30.", "Đường kính và chiều dài suốt lỗ, như 45x30."),
     names="may ơ",
 )
 HUB_SIDES = BODY.add("hub_sides", Count(1, 2), ("Sides with a hub", "Số phía moay ơ"), default=1, names="phía moay ơ")
+BACK_HUB = BODY.add(
+    "back_hub",
+    Notation("D|DxL", holds_lengths=True),
+    ("Hub on the other side", "Moay ơ phía sau"),
+    (
+        "Its diameter, and how far it stands out; without that, as far as the first.",
+        "Đường kính và phần nhô; nếu không cho phần nhô thì bằng phía trước.",
+    ),
+)
+SET_SCREWS = BODY.add(
+    "set_screws",
+    Count(0, 2),
+    ("Set screws", "Số vít chặn"),
+    ("One over the keyway, and one at 90°.", "Một vít trên rãnh then, một vít lệch 90°."),
+    names="vít chặn; vít trí; ốc trí",
+)
+SET_SCREW_SIZE = BODY.add(
+    "set_screw_size",
+    Notation("M8"),
+    ("Set screw size", "Cỡ vít chặn"),
+    (
+        "Metric, or UNC such as 1/4-20; by the bore unless given.",
+        "Ren hệ mét, hoặc UNC như 1/4-20; nếu không cho thì chọn theo lỗ.",
+    ),
+)
+CHAMFER = BODY.add(
+    "chamfer",
+    Notation("MM|auto", holds_lengths=True),
+    ("Chamfer", "Vát mép"),
+    ("At 45°, on the bore and the hub.", "Vát 45° ở lỗ và moay ơ."),
+    names="chamfers",
+)
+FILLET = BODY.add(
+    "fillet",
+    Notation("MM|auto", holds_lengths=True),
+    ("Fillet", "Góc lượn"),
+    ("Where the hub and any web meet the rest.", "Ở chân moay ơ và hai bên phần đĩa mỏng."),
+    names="fillets",
+)
 HOLES = BODY.add_repeating(
     "holes",
     Notation("NxD@PCD", holds_lengths=True),
     ("Bolt holes", "Lỗ bu lông"),
-    ("A circle of holes: 6x8@60, or 6x8@60:30 turned by 30°.", "Một vòng lỗ: 6x8@60, hoặc 6x8@60:30 nếu xoay 30°."),
+    (
+        "A circle of them: 6x8@60, or 6x8@60:30 turned by 30°. Tapped: 4xM8@60. With heads: 4x9cbore15x6@60, "
+        "4x9csk17@60.",
+        "Một vòng lỗ: 6x8@60, hoặc 6x8@60:30 nếu xoay 30°. Lỗ ren: 4xM8@60. Lỗ bậc, lỗ côn: 4x9cbore15x6@60, "
+        "4x9csk17@60.",
+    ),
     names="lỗ giảm khối lượng; lỗ phụ; các lỗ",
+)
+WINDOWS = BODY.add(
+    "windows",
+    Count(0, 24),
+    ("Lightening windows", "Số ô khoét"),
+    ("Between as many spokes.", "Xen giữa bấy nhiêu nan hoa."),
+    names="spokes; số nan; nan hoa",
+)
+SPOKE_WIDTH = BODY.add("spoke_width", Length(2, 500), ("Spoke width", "Chiều rộng nan hoa"))
+WEB = BODY.add(
+    "web",
+    Length(),
+    ("Web thickness", "Chiều dày đĩa"),
+    ("Thins the body between the hub and the rim.", "Làm mỏng thân giữa moay ơ và vành."),
 )
 MATERIAL = BODY.add(
     "material",
     Text(),
     ("Material", "Vật liệu"),
     (
-        "For the title block and the mass; steel unless given.",
-        "Dùng cho khung tên và khối lượng; nếu không cho thì là thép.",
+        "For the title block and the mass; unless given, C45 steel, or grey iron for a pulley.",
+        "Dùng cho khung tên và khối lượng; nếu không cho: thép C45, hoặc gang xám với bánh đai.",
     ),
     default="",
 )
@@ -46,4 +143,13 @@ DENSITY = BODY.add(
     Amount("KG/M3", 100, 25_000, may_be_thousands=True),
     ("Density", "Khối lượng riêng"),
     ("For a material that is not recognised.", "Cho vật liệu không nhận ra được."),
+)
+
+TOOTHED = Group("Body", "Thân")
+KEY_ON_TOOTH = TOOTHED.add(
+    "key_on_tooth",
+    Switch(),
+    ("Keyway under a tooth", "Rãnh then trùng tâm răng"),
+    ("On its centre line, as wheels that share a shaft need.", "Cần cho các đĩa lắp chung một trục."),
+    default=False,
 )

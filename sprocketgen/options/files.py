@@ -77,7 +77,7 @@ UNITS = SHOWING.add(
 DRAWING = Group("Sheet", "Bản vẽ")
 SHEET = DRAWING.add(
     "sheet",
-    Choice(("A4", "A3", "A2", "A1", "A0"), "A4..A0"),
+    Choice(("A4", "A3", "A2", "A1", "A0", "Letter", "Tabloid"), "A4..A0|Letter|Tabloid"),
     ("Sheet size", "Khổ giấy"),
     ("Chosen to fit unless given.", "Nếu không cho thì tự chọn."),
 )
@@ -87,6 +87,25 @@ SCALE = DRAWING.add(
     ("Scale", "Tỷ lệ"),
     ("The largest standard one that fits, unless given.", "Nếu không cho thì lấy tỷ lệ tiêu chuẩn lớn nhất còn vừa."),
     names="tỉ lệ",
+)
+PROJECTION = DRAWING.add(
+    "projection",
+    Choice(("first", "third")),
+    ("Angle of projection", "Góc chiếu"),
+    (
+        "Unless given, third on Letter and Tabloid, else first.",
+        "Nếu không cho: góc thứ ba với khổ Letter và Tabloid, còn lại là góc thứ nhất.",
+    ),
+)
+LETTERING = DRAWING.add(
+    "lettering",
+    Choice(("text", "outlines")),
+    ("Lettering of the DXF", "Chữ trong DXF"),
+    (
+        "Outlines show Vietnamese in LibreCAD, but cannot be edited.",
+        "Dạng outlines hiện được tiếng Việt trong LibreCAD nhưng không sửa được.",
+    ),
+    default="text",
 )
 TITLE = DRAWING.add("title", Text(), ("Title", "Tên gọi"), default="", names="tên chi tiết", loose_names="part name")
 DRAWING_NUMBER = DRAWING.add(
@@ -99,12 +118,15 @@ DRAWING_NUMBER = DRAWING.add(
 )
 COMPANY = DRAWING.add("company", Text(), ("Company", "Cơ quan"), default="", names="công ty")
 AUTHOR = DRAWING.add("author", Text(), ("Drawn by", "Người vẽ"), default="")
+CHECKED_BY = DRAWING.add("checked_by", Text(), ("Checked by", "Người kiểm tra"), default="")
+APPROVED_BY = DRAWING.add("approved_by", Text(), ("Approved by", "Người duyệt"), default="")
+REVISION = DRAWING.add("revision", Text(), ("Revision", "Lần sửa đổi"), default="", names="rev")
 DATE = DRAWING.add("date", Text(), ("Date", "Ngày"), ("Blank unless given.", "Nếu không cho thì để trống."), default="")
 HEAT_TREATMENT = DRAWING.add(
     "heat_treatment",
     Text(),
     ("Heat treatment", "Nhiệt luyện"),
-    ("For the notes.", "Ghi trong yêu cầu kỹ thuật."),
+    ("Instead of the usual hardening of the teeth.", "Thay cho yêu cầu tôi răng mặc định."),
     default="",
 )
 
@@ -194,10 +216,15 @@ class Options(TypedDict, total=False):
     units: str | None
     sheet: str | None
     scale: Number | None
+    projection: str | None
+    lettering: str | None
     title: str | None
     drawing_number: str | None
     company: str | None
     author: str | None
+    checked_by: str | None
+    approved_by: str | None
+    revision: str | None
     date: str | None
     heat_treatment: str | None
     kerf: Number | None

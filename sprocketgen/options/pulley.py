@@ -39,4 +39,3 @@ BODY = PULLEY.add(
         "Nếu không cho, bánh từ 250 mm có lỗ trục sẽ có dạng đĩa.",
     ),
 )
-WEB = PULLEY.add("web", Length(), ("Web thickness", "Chiều dày đĩa"))

@@ -21,7 +21,8 @@ def inch_doubts(wheel: Wheel, typed: Mapping[str, object], works_in_inches: bool
     for key, most in room.items():
         values = typed.get(key)
         for value in values if isinstance(values, list | tuple) else [values]:
-            size = _bare_size(re.sub(r"^.*?[x×*]|@.*", "", str(value)) if key == "holes" else str(value))
+            around = r"^.*?[x×*]|@.*|(?:cbore|csk).*" if key == "holes" else r"^(?:hex|square|d):|[x×*].*|[A-Z]+\d+$"
+            size = _bare_size(re.sub(around, "", str(value)))
             if size and size * reading.INCH <= most and (works_in_inches or size < _NO_SHAFT_BELOW):
                 doubts.append(Message("inches_meant", name=as_flag(key), value=size))
     return doubts

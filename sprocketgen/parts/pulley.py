@@ -5,18 +5,18 @@ from collections.abc import Iterable
 
 from sprocketgen.callouts import Detail
 from sprocketgen.catalog import belts
-from sprocketgen.catalog.fits import runouts
 from sprocketgen.dimension import Dimension, plain
 from sprocketgen.errors import InputError
 from sprocketgen.file_names import file_stem
 from sprocketgen.geometry import Contour, Line, Segment, circle, merged, polyline
 from sprocketgen.geometry.crossing import split
 from sprocketgen.options import pulley as options
-from sprocketgen.options.body import BODY
+from sprocketgen.options.body import BODY, WEB
 from sprocketgen.options.record import Values, documented
 from sprocketgen.parts.body import LEAST_WALL, Room
 from sprocketgen.parts.features import body_of
 from sprocketgen.parts.wheel import Wheel
+from sprocketgen.profiles import groove_limits
 from sprocketgen.profiles.groove import Grooves
 from sprocketgen.reading import Number
 from sprocketgen.words import Message
@@ -34,7 +34,9 @@ class Pulley(Wheel):
         self.rim_width, self.standard = float(section.width(grooves.number)), section.standard
         self.designation = f"{grooves.number}{section.name} {diameter}"
         self.name = file_stem(f"{section.name}-{grooves.number}_d{diameter}")
-        self.title = Message("pulley_title", section=section.name, diameter=diameter, grooves=grooves.number)
+        self.title = Message(
+            "pulley_title", section=section.name, diameter=round(grooves.diameter, 3), grooves=grooves.number
+        )
         self.own_labels = {
             "pitch_diameter": "datum_diameter" if section.datum_width else "rib_tip_diameter",
             "tip_diameter": "outside_diameter",
@@ -43,7 +45,10 @@ class Pulley(Wheel):
         }
         self.warnings = (*self.body.warnings, *warnings)
         self.facts = (("belt_section", section.name), ("grooves", str(grooves.number)), ("groove_form", self.standard))
-        self.notes = (Message("pulley_marking", designation=self.designation), Message("pulley_tolerances"))
+        marking = Message("pulley_marking", designation=self.designation)
+        self.notes = (marking, *groove_limits.notes(grooves), *self.body.notes)
+        self.conventions = (*groove_limits.conventions(grooves), Message("sheet_conventions"))
+        self.flank_finish = "Ra 2.5" if section.family == "classical" else self.flank_finish
 
     @property
     def rim_path(self) -> list[Segment]:
@@ -56,11 +61,9 @@ class Pulley(Wheel):
     @property
     def cut_contours(self) -> list[Contour]:
         """A pulley is turned: its cutting file is the half section, with the axis along X."""
-        return [
-            Contour(
-                tuple(merged(self.half_section(self.body.bore.size / 2 if self.body.bore else 0.0).segments))
-            ).reversed()
-        ]
+        bore = self.body.bore
+        turned = bore.contour.distance(0) if bore and not bore.opening.is_turned else 0.0
+        return [Contour(tuple(merged(self.half_section(turned).segments))).reversed()]
 
     @property
     def details(self) -> list[Detail]:
@@ -85,7 +88,7 @@ class Pulley(Wheel):
         return [Detail("groove_detail", True, tuple(edges), (piece,), (piece,), tuple(axes), callouts, tuple(flanks))]
 
     def _rim_dimensions(self) -> list[Dimension]:
-        return [*self.grooves.dimensions, *runouts(self.grooves.diameter, "ours")]
+        return groove_limits.toleranced(self.grooves)
 
     def _rim_volume_lost(self) -> float:
         return 0.0
@@ -94,7 +97,18 @@ class Pulley(Wheel):
 def _room(grooves: Grooves) -> Room:
     root, width = grooves.tip_radius - grooves.depth, float(grooves.section.width(grooves.number))
     largest_hub = 2 * (root - LEAST_WALL)
-    return Room(width, root, "the_grooves", largest_hub, "reaches_the_grooves", width, max(5.0, 0.5 * grooves.depth))
+    return Room(
+        width=width,
+        radius=root,
+        boundary="the_grooves",
+        usual_hub=largest_hub,
+        largest_hub=largest_hub,
+        hub_fault="reaches_the_grooves",
+        shortest_hub=width,
+        rim_thickness=max(5.0, 0.5 * grooves.depth),
+        usual_fillet=float(min(5, max(1, round(grooves.diameter / 100)))),
+        usual_material="usual_iron",
+    )
 
 
 @documented(*GROUPS)
@@ -110,6 +124,16 @@ def pulley(
     hub: str | tuple[Number, Number] | None = None,
     hub_sides: Number | None = None,
     holes: str | Iterable[str] = (),
+    finished: bool = False,
+    key: str | tuple[Number, Number] | None = None,
+    key_fit: str | None = None,
+    back_hub: Number | tuple[Number, Number] | None = None,
+    set_screws: Number | None = None,
+    set_screw_size: str | None = None,
+    chamfer: Number | None = None,
+    fillet: Number | None = None,
+    windows: Number | None = None,
+    spoke_width: Number | None = None,
     material: str | None = None,
     density: Number | None = None,
 ) -> Pulley:
@@ -120,7 +144,7 @@ def pulley(
         raise InputError("grooves_disagree", section=section, named=named, asked=given[options.GROOVES])
     rim = Grooves(found, given.needed(options.DIAMETER), options.GROOVES.read(given[options.GROOVES] or named or 1))
     found.groove_angle(rim.diameter)
-    if given[options.BODY] in (None, "auto") and given[options.WEB] is None and rim.diameter >= _WEBBED_FROM:
+    if given[options.BODY] in (None, "auto") and given[WEB] is None and rim.diameter >= _WEBBED_FROM:
         # With no room for a web, or nothing to size its hub by, a solid body is always sound.
         with contextlib.suppress(InputError):
             return Pulley(rim, given.changed({options.BODY: "webbed"}), warnings)

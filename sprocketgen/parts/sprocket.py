@@ -12,18 +12,19 @@ from sprocketgen.file_names import file_stem
 from sprocketgen.geometry import Contour, Line, Segment, cross, polyline, split_at_radius
 from sprocketgen.geometry.contour import integral_along
 from sprocketgen.options import chain as options
-from sprocketgen.options.body import BODY
+from sprocketgen.options.body import BODY, TOOTHED
 from sprocketgen.options.record import Values, documented
 from sprocketgen.parts import sprocket_details
 from sprocketgen.parts.body import Room
 from sprocketgen.parts.features import body_of
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import Profile
+from sprocketgen.profiles import rim as rims
 from sprocketgen.reading import Number
-from sprocketgen.words import Message
+from sprocketgen.words import Measure, Message
 
 MOST_CLEARANCE = 0.05  # of the pitch
-GROUPS = (options.SPROCKET, BODY, options.MEASURED)
+GROUPS = (options.SPROCKET, BODY, TOOTHED, options.MEASURED)
 
 
 class Sprocket(Wheel):
@@ -48,10 +49,12 @@ class Sprocket(Wheel):
             ("tooth_form", self.standard),
             *([profile.variant] if profile.variant else []),
         )
-        departures = [Message("clearance_departs", value=request.clearance)] if request.clearance else []
+        departures = [Message("clearance_departs", value=Measure(request.clearance))] if request.clearance else []
         if 2 * rim.tip_radius > fits.LARGEST_SIZE:
             departures.append(Message("beyond_fit_table"))
-        self.notes = (*departures, Message("marking", teeth=self.teeth, chain=marked), *profile.notes)
+        self.notes = (*departures, Message("marking", teeth=self.teeth, chain=marked), *profile.notes, *self.body.notes)
+        self.conventions = (*profile.conventions, Message("sheet_conventions"))
+        self.off_the_sheet = {*profile.off_the_sheet, *(["largest_hub_diameter"] if self.body.hub else [])}
         self.warnings = (*profile.warnings, *departures, *self.body.warnings, *warnings)
 
     @property
@@ -60,7 +63,7 @@ class Sprocket(Wheel):
 
     @cached_property
     def outline(self) -> Contour:
-        return self.profile.outline
+        return self.profile.outline.placed(self.tooth_turn) if self.body.has_tooth_on_top else self.profile.outline
 
     @property
     def details(self) -> list[Detail]:
@@ -94,7 +97,21 @@ def _room(profile: Profile) -> Room:
     radius, boundary = min(profile.root_radius, rim.relief_radius), "the_teeth"
     if rim.rows > 1:
         radius, boundary = rim.spacer_diameter / 2, "the_space_between_rows"
-    return Room(rim.width, radius, boundary, rim.largest_hub, "fouls_the_chain", rim.width + 0.1, 0.0)
+    pitch, gauge = profile.request.chain.pitch, profile.gauge
+    largest = rims.body_under(rim.relief, 2 * profile.root_radius, gauge.plates_inside) if gauge else 0.0
+    return Room(
+        width=rim.width,
+        radius=radius,
+        boundary=boundary,
+        usual_hub=rim.largest_hub,
+        largest_hub=max(largest, rim.largest_hub),
+        hub_fault="fouls_the_chain",
+        shortest_hub=rim.width + 0.1,
+        rim_thickness=max(3.0, 0.5 * min(pitch, 80.0)),
+        usual_fillet=round(min(max(0.04 * pitch, 0.3), 4.0), 1),
+        usual_material="usual_steel",
+        straight_plates=gauge.straight_plates if gauge else None,
+    )
 
 
 @documented(*GROUPS, options.OWN_CHAINS)
@@ -114,6 +131,18 @@ def sprocket(
     hub: str | tuple[Number, Number] | None = None,
     hub_sides: Number | None = None,
     holes: str | Iterable[str] = (),
+    finished: bool = False,
+    key: str | tuple[Number, Number] | None = None,
+    key_fit: str | None = None,
+    back_hub: Number | tuple[Number, Number] | None = None,
+    set_screws: Number | None = None,
+    set_screw_size: str | None = None,
+    chamfer: Number | None = None,
+    fillet: Number | None = None,
+    windows: Number | None = None,
+    spoke_width: Number | None = None,
+    key_on_tooth: bool = False,
+    web: Number | None = None,
     material: str | None = None,
     density: Number | None = None,
     pitch: Number | None = None,

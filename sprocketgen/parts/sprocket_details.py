@@ -49,12 +49,12 @@ def rim(profile: Profile) -> Detail:
 
     flat, top = 1j * shape.relief_radius, shape.relief.end
     rows_are_strands = profile.request.strands == shape.rows
-    last_row = (shape.rows - 1) * shape.row_pitch
     wanted: list[Callout] = [
         Length("side_relief", flat, top, 1j),
         Length("tip_width", top, shape.row_width - top.conjugate(), 1j),
+        Length("guide_groove_offset", flat, flat + shape.row_width, 1j),
         Length("guide_groove_width", flat + shape.row_width, flat + shape.row_pitch, 1j),
-        Length("guide_groove_depth", top + last_row, complex(last_row, shape.spacer_diameter / 2), 1),
+        Length("guide_groove_depth", top, complex(shape.row_width, shape.spacer_diameter / 2), -1),
         Length("tooth_width", flat, flat + (shape.row_width if rows_are_strands else shape.width), 1j),
         Length(
             "transverse_pitch", 1j * tip + shape.row_width / 2, 1j * tip + shape.row_width / 2 + shape.row_pitch, 1j

@@ -4,12 +4,41 @@ import math
 from collections.abc import Sequence
 from functools import cache
 
-from sprocketgen.geometry import Contour, Line, circle, cross
+from sprocketgen.geometry import Contour, Line, circle, cross, crossings, polyline
 from sprocketgen.geometry.contour import integral_along
 from sprocketgen.geometry.crossing import split
+from sprocketgen.parts.body import Body
+from sprocketgen.parts.shapes import CrossHole
 
 
-def punched_volume(section: Contour, openings: Sequence[Contour]) -> float:
+def volume_taken(section: Contour, body: Body) -> float:
+    """What the openings, their recesses and the cross holes take out of the turned shape, in mm³."""
+    volume = _punched(section, [opening.contour for opening in body.openings if not opening.is_turned])
+    for hole in body.holes:
+        if hole.recess:
+            _, depth, mouth, floor = hole.recess
+            volume += math.pi * abs(depth) * ((mouth**2 + mouth * floor + floor**2) / 3 - hole.narrowest**2 / 4)
+    return volume + sum(_drilled(hole, body.bore.contour) for hole in body.cross_holes if body.bore)
+
+
+def _drilled(hole: CrossHole, bore: Contour) -> float:
+    """The integral, across the hole, of its height there times its length from the bore to the hub's outside."""
+    radius, upright = hole.diameter / 2, bore.placed(1j / hole.way)
+
+    def slice_at(at: complex, _: complex) -> float:
+        """`at` is an angle, whose sine is the share of the radius: that keeps the integrand smooth at the edges."""
+        across = radius * math.sin(at.real)
+        ray = Line(across, complex(across, hole.hub_radius))
+        wall = hole.hub_radius * max(share for segment in upright.segments for share in crossings(ray, segment))
+        return 2 * (radius * math.cos(at.real)) ** 2 * (math.sqrt(hole.hub_radius**2 - across**2) - wall)
+
+    corners = (segment.start for segment in upright.segments)
+    angles = [math.asin(at.real / radius) for at in corners if at.imag > 0 and abs(at.real) < radius]
+    stops = sorted([-math.pi / 2, 0.0, math.pi / 2, *angles])
+    return sum(integral_along(piece, slice_at) for piece in polyline(*stops))
+
+
+def _punched(section: Contour, openings: Sequence[Contour]) -> float:
     """What contours that go right through take out of a turned shape, in mm³.
 
     By Green's theorem it is the integral round each contour of V(r)·dθ/2π, V(r) being the shape's volume within r.

@@ -1,15 +1,16 @@
 """What a sprocket and a pulley have in common, and all that an exporter may ask of either."""
 
+import math
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from functools import cached_property
-from itertools import pairwise
 
 from sprocketgen.callouts import Detail
 from sprocketgen.dimension import Dimension
-from sprocketgen.geometry import Contour, Segment, polyline
+from sprocketgen.geometry import Contour, Segment, direction
 from sprocketgen.parts.body import Body, Web
-from sprocketgen.parts.volume import punched_volume
+from sprocketgen.parts.shapes import Corner, path_through
+from sprocketgen.parts.volume import volume_taken
 from sprocketgen.profiles import Profile
 from sprocketgen.words import Message, say
 
@@ -29,7 +30,10 @@ class Wheel(ABC):
     own_labels: Mapping[str, str] = {}  # where its trade has another name for a dimension
     profile: Profile | None = None  # a wheel without one is wholly turned
     facts: tuple[tuple[str, Message | str], ...]  # label keys and what stands beside them
-    notes: tuple[Message, ...]
+    notes: tuple[Message, ...]  # for the machinist
+    conventions: tuple[Message, ...]  # what is inferred or ours, beyond the grades of its dimensions
+    off_the_sheet: Set[str] = frozenset()  # sizes that would only puzzle a machinist
+    flank_finish = "Ra 3.2"
     warnings: tuple[Message, ...]
 
     @abstractmethod
@@ -77,8 +81,8 @@ class Wheel(ABC):
     @cached_property
     def volume(self) -> float:
         """In mm³, worked out without the solid kernel."""
-        section, punched = self.half_section(), [each.contour for each in self.body.openings if not each.is_turned]
-        return section.revolved_volume - self._rim_volume_lost() - punched_volume(section, punched)
+        section = self.half_section()
+        return section.revolved_volume - self._rim_volume_lost() - volume_taken(section, self.body)
 
     @property
     def cut_contours(self) -> list[Contour]:
@@ -88,21 +92,21 @@ class Wheel(ABC):
     def half_section(self, inner_radius: float = 0.0, rim_path: Sequence[Segment] | None = None) -> Contour:
         """The turned shape, clockwise, from its bore or from `inner_radius` outward."""
         rim_path = rim_path or self.rim_path
-        first, last = self.sides(inner_radius)
-        up, down = polyline(*first, rim_path[0].start), polyline(rim_path[-1].end, *reversed(last))
-        return Contour.joining([*up, *rim_path, *down])
+        first, last = self.body.sides
+        up = path_through([*first, Corner(rim_path[0].start)])
+        down = path_through([Corner(rim_path[-1].end), *reversed(last), *reversed(self.body.wall), first[0]])
+        whole = Contour((*up, *rim_path, *down))
+        return whole.between(inner_radius, math.inf) if inner_radius else whole
 
     def sides(self, inner_radius: float) -> tuple[list[complex], list[complex]]:
         """The section's corners on the first and on the last side, from the bore out toward the rim."""
-        first, last = (_true_corners(side, inner_radius) for side in self.body.sides)
+        first, last = ([complex(c.at.real, max(c.at.imag, inner_radius)) for c in side] for side in self.body.sides)
         return first, last
+
+    @property
+    def tooth_turn(self) -> complex:
+        """Turns the profile's teeth, which have a gap on +Y, to where this wheel has them."""
+        return direction(math.pi / self.profile.request.teeth) if self.profile and self.body.has_tooth_on_top else 1
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.name}>"
-
-
-def _true_corners(side: list[complex], inner_radius: float) -> list[complex]:
-    """A hub that is flush with the rim makes no corner."""
-    repeated = [corner for corner, following in pairwise(side) if abs(corner - following) < 1e-6]
-    corners = [corner for corner in side[1:] if all(abs(corner - other) > 1e-6 for other in repeated)]
-    return [complex(side[0].real, max(side[0].imag, inner_radius)), *corners]

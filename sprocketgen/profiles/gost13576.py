@@ -3,6 +3,7 @@
 import cmath
 import math
 
+from sprocketgen.catalog import data
 from sprocketgen.catalog.chain import ToothForm
 from sprocketgen.catalog.fits import fitted, runouts
 from sprocketgen.dimension import Dimension, angle
@@ -51,7 +52,7 @@ def build(request: Request, form: ToothForm) -> Profile:
     dimensions = [
         Dimension("pitch", "t", t, decimals=3),
         Dimension("chain_width", "b", chain.sizes["width"]),
-        Dimension("pitch_diameter", "d", diameter),
+        Dimension("pitch_diameter", "d", diameter, qualifier="reference"),
         fitted("root_diameter", "Di", root, "h12"),
         fitted("tip_diameter", "De", tip, "h8", 3),
         angle("flank_angle", "γ", gamma),
@@ -60,11 +61,13 @@ def build(request: Request, form: ToothForm) -> Profile:
         Dimension("root_fillet", "r1", fillet.radius),
         fitted("tooth_width", "B", rim.width, "h12"),
         Dimension("overall_width", "B", rim.width),
+        Dimension("pitch_difference", "", _pitch_difference(t, diameter), qualifier="max"),
+        Dimension("guide_groove_offset", "", row_width),
         Dimension("guide_groove_width", "2s", 2 * plate),
         Dimension("guide_groove_depth", "", (tip - groove) / 2),
         Dimension("side_radius", "rx", t),
         Dimension("side_relief", "ba", relief.end.real),
-        Dimension("largest_hub_diameter", "", groove, grade="ours"),
+        Dimension("largest_hub_diameter", "", groove, grade="ours", qualifier="max"),
         *runouts(root, "ours"),
     ]
     straight = next(segment for segment in flank if isinstance(segment, Line))
@@ -73,8 +76,15 @@ def build(request: Request, form: ToothForm) -> Profile:
         *flanks.radius_callout("root_fillet", fillet, flank),
     )
     warnings = (*teeth_warnings(teeth, form.standard, *TEETH), *fillet_warnings, *tip_warnings)
-    notes = (Message("runouts_borrowed"),)
-    return Profile(request, form, flank, rim, {d.key: d for d in dimensions}, callouts, None, notes, warnings, None)
+    notes, sizes = (Message("silent_runouts"),), {size.key: size for size in dimensions}
+    profile = Profile(request, form, flank, rim, sizes, callouts, None, notes, warnings, None)
+    unused = ("radial_runout", "axial_runout", "spacer_diameter")
+    return profile._replace(conventions=(Message("runouts_borrowed"),), off_the_sheet=unused)
+
+
+def _pitch_difference(pitch: float, diameter: float) -> float:
+    table = data.read("tables/tolerances")["silent"]
+    return float(data.up_to(table["large_pitch_difference" if pitch > 25 else "pitch_difference"], diameter))
 
 
 def _rising(

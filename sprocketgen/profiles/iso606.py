@@ -10,7 +10,7 @@ from sprocketgen.geometry import Segment, trace
 from sprocketgen.profiles import flank as flanks
 from sprocketgen.profiles import roller
 from sprocketgen.profiles.profile import Profile, Request
-from sprocketgen.words import Message
+from sprocketgen.words import Measure, Message
 
 OPTIONS = ("gap",)
 FEWEST_TEETH = 5
@@ -55,7 +55,7 @@ def gap(request: Request) -> roller.Gap:
     default_tip = sum(roller.tip_limits(request)) / 2
     limits = (_path(request, GAPS["min"]), _path(request, GAPS["max"]))
     smallest, largest = (
-        f"ri {ri:.2f} mm, re {re:.2f} mm, α {angle('', '', alpha).nominal()}"
+        Message("gap_sizes", seat=Measure(ri), flank=Measure(re), angle=angle("", "", alpha).nominal())
         for ri, alpha, re in (_sizes(request, GAPS["min"]), _sizes(request, GAPS["max"]))
     )
     note = Message("gap_limits", smallest=smallest, largest=largest)

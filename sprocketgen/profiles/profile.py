@@ -38,6 +38,7 @@ class Gauge(NamedTuple):
     pitch_limits: tuple[float, float]  # deviations of the chord from gap to gap
     largest_hub: float  # the diameter that the standard allows beside the teeth
     plates_inside: float  # the diameter that the chain's plates really come down to
+    straight_plates: float  # and that they would, were they not waisted
     widest_tooth: float  # that still enters the chain
 
 
@@ -55,6 +56,8 @@ class Profile(NamedTuple):
     warnings: tuple[Message, ...]
     gauge: Gauge | None
     own_labels: Mapping[str, str] = {}  # where the standard has its own name for a dimension
+    conventions: tuple[Message, ...] = ()  # what is inferred or ours, beyond the grades of its dimensions
+    off_the_sheet: tuple[str, ...] = ()  # sizes that would only puzzle a machinist
 
     @property
     def root_radius(self) -> float:

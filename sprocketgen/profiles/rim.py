@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sprocketgen import reading
 from sprocketgen.errors import InputError
 from sprocketgen.geometry import Arc, Line, Segment, polyline
-from sprocketgen.words import Message
+from sprocketgen.words import Measure, Message
 
 
 class Rim(NamedTuple):
@@ -81,4 +81,4 @@ def plate_width(standard_width: float, thickness: float | None, most: float) -> 
         raise InputError("too_thick", value=thickness, most=reading.round_down(most))
     if abs(thickness - standard_width) < 0.005:
         return thickness, []
-    return thickness, [Message("thickness_differs", value=thickness, standard=round(standard_width, 2))]
+    return thickness, [Message("thickness_differs", value=Measure(thickness), standard=Measure(standard_width))]

@@ -86,27 +86,28 @@ def assemble(request: Request, form: ToothForm, gap: Gap, side: Side) -> Profile
 
     across = 1.0 if teeth % 2 == 0 else math.cos(math.pi / 2 / teeth)
     over_pins = (root.value + roller) * across + roller
+    caliper = root._replace(key="caliper_diameter", symbol="", value=over_pins - 2 * roller, fit="")
     height = (tip.value - polygon_diameter(request)) / 2
     dimensions = [
         Dimension("pitch", "p", pitch, decimals=3),
         Dimension("roller_diameter", "d1", roller),
         Dimension("inner_width", "b1", chain.sizes["inner_width"]),
-        Dimension("pitch_diameter", "d", pitch_diameter(request)),
+        Dimension("pitch_diameter", "d", pitch_diameter(request), qualifier="reference"),
         root,
+        *([caliper] if teeth % 2 else []),
         tip,
+        *_tip_range(request, gap),
         Dimension("pin_diameter", "dR", roller, 0.01, -0.01, grade=grade),
         Dimension("over_pins", "MR", over_pins, root.upper, root.lower, grade=grade),
         *gap.dimensions,
-        _height_dimension(request, height, has_limits=tip.upper is not None),
+        Dimension("tooth_height", "ha", height, qualifier="reference"),
         *_rim_dimensions(rim, side),
         *runouts(root.value, grade),
     ]
     assumed = (
         [] if "plate_depth" in chain.sizes else [Message("plate_depth_assumed", value=round(plate_depth(request), 2))]
     )
-    notes = [gap.note or Message("tolerances_borrowed"), *assumed, *width_warnings]
-    if dimensions[-1].value < 0.25:
-        notes.append(Message("welded_runout"))
+    notes = [*filter(None, [gap.note]), *width_warnings]
     warnings = [*teeth_warnings(teeth, form.standard, *TEETH), *tip_warnings, *width_warnings, *assumed]
     return Profile(
         request,
@@ -119,6 +120,9 @@ def assemble(request: Request, form: ToothForm, gap: Gap, side: Side) -> Profile
         tuple(notes),
         tuple(warnings),
         _gauge(request, gap, side, root, tip.value),
+        {"roller_diameter": "bush_diameter"} if "bush" in chain.sizes else {},
+        (*([] if gap.limits else [Message("tolerances_borrowed")]), *assumed),
+        ("least_tip_diameter", "largest_tip_diameter"),
     )
 
 
@@ -135,19 +139,16 @@ def _tip(request: Request, gap: Gap) -> tuple[Dimension, list[Message]]:
         lowest_default,
         above_rollers,
     )
-    if gap.limits and least - 0.005 <= tip <= most + 0.005:
-        return Dimension("tip_diameter", "da", tip, max(0.0, most - tip), min(0.0, least - tip)), warnings
-    if gap.limits:
+    if gap.limits and not least - 0.005 <= tip <= most + 0.005:
         warnings.append(Message("tip_outside_limits", tip=round(tip, 2), least=round(least, 2), most=round(most, 2)))
-    return Dimension("tip_diameter", "da", tip), warnings
+    return fitted("tip_diameter", "da", tip, "h12", grade="ours"), warnings
 
 
-def _height_dimension(request: Request, height: float, has_limits: bool) -> Dimension:
-    if not has_limits:
-        return Dimension("tooth_height", "ha", height)
-    pitch, roller = request.chain.pitch, request.chain.sizes["roller"]
-    most = 0.625 * pitch - 0.5 * roller + 0.8 * pitch / request.teeth
-    return Dimension("tooth_height", "ha", height, most - height, 0.5 * (pitch - roller) - height)
+def _tip_range(request: Request, gap: Gap) -> list[Dimension]:
+    """The range that the standard leaves to the designer. It is no tolerance."""
+    least, most = tip_limits(request)
+    limits = [Dimension("least_tip_diameter", "", least), Dimension("largest_tip_diameter", "", most)]
+    return limits if gap.limits else []
 
 
 def _check_roller_swings(request: Request, flank: Sequence[Segment]) -> None:
@@ -176,7 +177,7 @@ def _rim_dimensions(rim: rims.Rim, side: Side) -> list[Dimension]:
     relief_width = rim.relief.end.real
     dimensions = [
         fitted("tooth_width", "bf1", rim.row_width, "h14", grade=side.width_grade),
-        Dimension("overall_width", f"bf{rim.rows}", rim.width),
+        Dimension("overall_width", f"bf{rim.rows}", rim.width, qualifier="reference" if rim.rows > 1 else ""),
         Dimension("side_radius", "rx", side.relief_radius, grade=side.relief_grade),
         Dimension(
             "side_relief",
@@ -184,11 +185,11 @@ def _rim_dimensions(rim: rims.Rim, side: Side) -> list[Dimension]:
             relief_width,
             grade="ours" if relief_width < side.relief_width - 1e-9 else side.relief_grade,
         ),
-        Dimension("largest_hub_diameter", "dg", rim.largest_hub),
+        Dimension("largest_hub_diameter", "dg", rim.largest_hub, qualifier="max"),
     ]
     if rim.rows > 1:
         dimensions.insert(2, Dimension("transverse_pitch", "pt", rim.row_pitch))
-        dimensions.append(Dimension("spacer_diameter", "", rim.spacer_diameter))
+        dimensions.append(Dimension("spacer_diameter", "", rim.spacer_diameter, qualifier="max"))
     return dimensions
 
 
@@ -207,6 +208,7 @@ def _gauge(request: Request, gap: Gap, side: Side, root: Dimension, tip: float) 
         (min(least, tip), max(most, tip)),
         (-allowance - root_play * math.sin(math.pi / request.teeth), allowance),
         side.largest_hub,
+        pitch_diameter(request) - plate_depth(request),
         polygon_diameter(request) - plate_depth(request),
         request.chain.sizes["inner_width"],
     )

@@ -5,7 +5,6 @@ from bisect import bisect_right
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.callouts import Pointer
 from sprocketgen.catalog import data
 from sprocketgen.catalog.chain import ToothForm
 from sprocketgen.catalog.fits import fitted
@@ -69,8 +68,8 @@ def build(request: Request, form: ToothForm) -> Profile:
     pitch_limits = (-0.084 * math.sqrt(pitch), 0.028 * math.sqrt(pitch))
     dimensions = [
         Dimension("pitch", "t", pitch, decimals=1),
-        Dimension("pitch_diameter", "Dc", dc, decimals=1),
-        Dimension("root_diameter", "Di", 2 * floor, decimals=1),
+        Dimension("pitch_diameter", "Dc", dc, decimals=1, qualifier="reference"),
+        Dimension("root_diameter", "Di", 2 * floor, decimals=1, qualifier="reference"),
         Dimension("root_radius", "H", floor, rise, -sink, decimals=1, grade=grade),
         tip_size,
         Dimension("tooth_pitch", "tr", dc * math.sin(math.pi / teeth), *pitch_limits[::-1], decimals=1, grade=grade),
@@ -86,7 +85,7 @@ def build(request: Request, form: ToothForm) -> Profile:
         fitted("tooth_width", "b1", b1, "h14", grade=grade),
         fitted("tip_width", "b2", b2, "h14", grade=grade),
         Dimension("overall_width", "b1", b1),
-        Dimension("largest_hub_diameter", "Dv", hub, decimals=1),
+        Dimension("largest_hub_diameter", "Dv", hub, decimals=1, qualifier="max"),
         Dimension("recess_length", "l", pitch / 3, decimals=1),
         Dimension("radial_runout", "", runout, grade=grade),
         Dimension("axial_runout", "", runout, grade=grade),
@@ -96,7 +95,6 @@ def build(request: Request, form: ToothForm) -> Profile:
     callouts = (
         *straight_flank.callouts(teeth, straight, tip, centres.height, thickness),
         *flanks.radius_callout("seat_radius", rising[1], flank),
-        Pointer("root_radius", flank[0].at(0.3)),
     )
     gauge = Gauge(
         radius,
@@ -108,10 +106,11 @@ def build(request: Request, form: ToothForm) -> Profile:
         (tip + (tip_size.lower or 0), tip),
         pitch_limits,
         dc * math.cos(centres.alpha) - 1.2 * width,
-        2 * floor,
+        dc * math.cos(centres.alpha) - 1.2 * width,
+        dc * math.cos(centres.alpha) - 1.2 * width,
         standard_width / 0.8,
     )
-    notes = (Message("recess_not_modelled"), Message("construction_inferred"), *width_warnings)
+    notes = (Message("recess_not_modelled"), *width_warnings)
     return Profile(
         request,
         form,
@@ -124,6 +123,7 @@ def build(request: Request, form: ToothForm) -> Profile:
         (*warnings, *tip_warnings, *width_warnings),
         gauge,
         LABELS,
+        (Message("construction_inferred"),),
     )
 
 

@@ -44,6 +44,15 @@ def as_argument(key: str) -> str:
     return f"{key}="
 
 
+class Measure(float):
+    """A length in mm, which a message shows with its unit: in inches on a sheet that is in inches."""
+
+
+def with_mark(figures: str, lang: str) -> str:
+    """Figures with the language's decimal mark."""
+    return re.sub(r"(?<=\d)\.(?=\d)", ",", figures) if lang == "vi" else figures
+
+
 class Message:
     """Words whose language, and whose names for options, are chosen only when they are shown."""
 
@@ -52,7 +61,7 @@ class Message:
         self.values = values
         self._names: Mapping[str, str] = {}
 
-    def text(self, lang: str = "en", naming: Naming = as_argument) -> str:
+    def text(self, lang: str = "en", naming: Naming = as_argument, units: str = "mm") -> str:
         """In "en" or "vi"."""
 
         def named(key: str) -> str:
@@ -62,7 +71,7 @@ class Message:
         for field, value in self.values.items():
             if field != "value" and (flags := _flags_in(value)):
                 template = template.replace(f"{{{field}}}", flags)
-        shown = {field: _show(value, lang, named) for field, value in self.values.items()}
+        shown = {field: _show(value, lang, named, units) for field, value in self.values.items()}
         if "--" in template:
             template = _renamed(template, lambda key: named(key).replace("{", "{{").replace("}", "}}"))
         return template.format(**shown)
@@ -96,9 +105,9 @@ def say_unit(unit: str, lang: str) -> str:
     return say(f"unit_{unit}", lang) if f"unit_{unit}" in WORDS else unit
 
 
-def in_language(words: Message | str, lang: str) -> str:
+def in_language(words: Message | str, lang: str, units: str = "mm") -> str:
     """Plain text is the same in every language."""
-    return words if isinstance(words, str) else words.text(lang, as_flag)
+    return words if isinstance(words, str) else words.text(lang, as_flag, units)
 
 
 def _flags_in(value: object) -> str:
@@ -115,11 +124,14 @@ def _renamed(text: str, naming: Naming) -> str:
     return _FLAG.sub(one, text)
 
 
-def _show(value: object, lang: str, naming: Naming) -> str:
+def _show(value: object, lang: str, naming: Naming, units: str) -> str:
     if isinstance(value, Message):
-        return value.text(lang, naming)
+        return value.text(lang, naming, units)
+    if isinstance(value, Measure):
+        return with_mark(f"{round(value / 25.4, 4):g} in" if units == "in" else f"{round(value, 2):g} mm", lang)
     if isinstance(value, float):
-        return f"{round(value, 4) or value:.10g}"
+        return with_mark(f"{round(value, 4) or value:.10g}", lang)
     if isinstance(value, list | tuple):
-        return ", ".join(_show(item, lang, naming) for item in value)
+        items = [_show(item, lang, naming, units) for item in value]
+        return ("; " if any(re.search(r"\d,\d", item) for item in items) else ", ").join(items)
     return str(value)

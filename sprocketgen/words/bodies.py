@@ -2,24 +2,28 @@
 
 WORDS: dict[str, tuple[str, str]] = {
     "no_key": (
-        "DIN 6885 has no key for a {bore} mm bore. With --keyway the bore must be from {least} to {most} mm.",
-        "DIN 6885 không có then cho lỗ {bore} mm. Với --keyway, lỗ phải từ {least} đến {most} mm.",
+        "{standard} has no key for a {bore} mm bore: it covers bores from {least} to {most} mm. Give the keyway's own "
+        "size with --key.",
+        "{standard} không có then cho lỗ {bore} mm: tiêu chuẩn chỉ áp dụng cho lỗ từ {least} đến {most} mm. Hãy cho "
+        "kích thước rãnh then bằng --key.",
     ),
     "hub_syntax": (
-        "--hub '{value}' is not a diameter and a length. Write it like 45x30.",
-        "--hub '{value}' không phải đường kính và chiều dài. Hãy viết như 45x30.",
+        "{name} '{value}' is not a diameter and a length. Write it like 45x30, or auto.",
+        "{name} '{value}' không phải đường kính và chiều dài. Hãy viết như 45x30, hoặc auto.",
     ),
     "holes_syntax": (
-        "--holes '{value}' is not NxD@PCD. Write it like 6x8@60, or 6x8@60:30 to turn them by 30°.",
-        "--holes '{value}' không đúng dạng NxD@PCD. Hãy viết như 6x8@60, hoặc 6x8@60:30 để xoay 30°.",
+        "--holes '{value}' is not NxD@PCD. Write it like 6x8@60, 6x8@60:30 to turn them by 30°, 4xM8@60, "
+        "4x9cbore15x6@60 or 4x9csk17@60.",
+        "--holes '{value}' không đúng dạng NxD@PCD. Hãy viết như 6x8@60, 6x8@60:30 để xoay 30°, 4xM8@60, "
+        "4x9cbore15x6@60 hoặc 4x9csk17@60.",
     ),
     "too_many_hole_circles": (
         "--holes is given {value} times. The most is {most}.",
         "--holes được cho {value} lần. Nhiều nhất là {most}.",
     ),
     "hub_too_large": (
-        "--hub: a diameter of {value} mm {cause}. The largest that works is {most} mm.",
-        "--hub: đường kính {value} mm {cause}. Trị số lớn nhất dùng được là {most} mm.",
+        "{name}: a diameter of {value} mm {cause}. The largest that works is {most} mm.",
+        "{name}: đường kính {value} mm {cause}. Trị số lớn nhất dùng được là {most} mm.",
     ),
     "fouls_the_chain": ("would foul the chain's plates", "sẽ chạm vào má xích"),
     "reaches_the_grooves": ("reaches the grooves", "chạm tới rãnh đai"),
@@ -65,18 +69,18 @@ WORDS: dict[str, tuple[str, str]] = {
     "the_grooves": ("the grooves", "rãnh đai"),
     "the_seat": ("the bottom of the tooth gap", "đáy rãnh răng"),
     "the_keyway": ("the keyway", "rãnh then"),
-    "a_hole": ("a hole", "lỗ phụ"),
+    "a_hole": ("a hole", "lỗ bu lông"),
     "pulley_too_small": (
         "A diameter of {value} mm is too small for section {section}. The smallest is {least} mm.",
         "Đường kính {value} mm quá nhỏ cho tiết diện {section}. Trị số nhỏ nhất là {least} mm.",
     ),
     "no_room_for_web": (
-        "A {hub} mm hub leaves no room for a web. Use --body=solid, or a hub of at most {most} mm.",
-        "Moay ơ {hub} mm không chừa chỗ cho đĩa. Hãy dùng --body=solid, hoặc moay ơ không quá {most} mm.",
+        "A {hub} mm hub leaves no room for a web. Leave out {option}, or use a hub of at most {most} mm.",
+        "Moay ơ {hub} mm không chừa chỗ cho phần đĩa mỏng. Hãy bỏ {option}, hoặc dùng moay ơ không quá {most} mm.",
     ),
     "web_thickness_range": (
-        "A web of {value} mm does not suit this rim. Give --web from 1 to {most} mm, or use --body=solid.",
-        "Đĩa dày {value} mm không hợp với vành này. Hãy cho --web từ 1 đến {most} mm, hoặc dùng --body=solid.",
+        "A web of {value} mm does not suit this rim. Give --web from 1 to {most} mm, or do without one.",
+        "Đĩa dày {value} mm không hợp với vành này. Hãy cho --web từ 1 đến {most} mm, hoặc không làm mỏng thân.",
     ),
     "thin_wall": (
         "The wall round the bore is only {wall} mm thick at its thinnest.",
@@ -85,5 +89,124 @@ WORDS: dict[str, tuple[str, str]] = {
     "density_assumed": (
         "The density of '{material}' is unknown, so the mass is that of steel. Give --density in kg/m³.",
         "Chưa biết khối lượng riêng của '{material}' nên khối lượng được tính theo thép. Hãy cho --density (kg/m³).",
+    ),
+    "a_window": ("a window's corners", "góc của ô khoét"),
+    "the_other_face": ("the other face", "mặt bên kia"),
+    "bore_syntax": (
+        "--bore '{value}' is not a bore. Write it like 20, 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, spline:6x23x26 "
+        "or bush:1610.",
+        "--bore '{value}' không đúng dạng. Hãy viết như 20, 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, "
+        "spline:6x23x26 hoặc bush:1610.",
+    ),
+    "unknown_fit": (
+        "--bore: the fit {value} is not covered at {size} mm. Choose from: {choices}.",
+        "--bore: chưa có miền dung sai {value} cho kích thước {size} mm. Hãy chọn trong: {choices}.",
+    ),
+    "fit_in_capitals": (
+        "The fit {value} is a shaft's; the bore is made {fit}.",
+        "Miền dung sai {value} là của trục; lỗ được làm theo {fit}.",
+    ),
+    "flat_range": (
+        "--bore: a D bore of {value} mm needs the size from its flat to the far side, from {least} to {most} mm, as "
+        "in d:6x5.5.",
+        "--bore: lỗ chữ D {value} mm cần kích thước từ mặt vát tới phía đối diện, trong khoảng {least} đến {most} mm, "
+        "như d:6x5.5.",
+    ),
+    "spline_unknown": (
+        "--bore: the spline {value} is not in ISO 14, whose nearest are {nearest}. For another, add its width, as in "
+        "spline:6x17x20x4.",
+        "--bore: then hoa {value} không có trong ISO 14; gần nhất là {nearest}. Với cỡ khác, hãy ghi thêm chiều rộng "
+        "then, như spline:6x17x20x4.",
+    ),
+    "bush_needs_hub": (
+        "--bore: this bush would split a hub of {value} mm; it needs at least {least} mm. Use a smaller bush, a "
+        "larger hub or a larger wheel.",
+        "--bore: bạc côn này sẽ làm nứt moay ơ {value} mm; cần ít nhất {least} mm. Hãy dùng bạc nhỏ hơn, hoặc moay ơ "
+        "hay bánh lớn hơn.",
+    ),
+    "slim_bush_hub": (
+        "A hub of {value} mm is slim for this bush: under {least} mm, make it of steel, never of iron.",
+        "Moay ơ {value} mm là mỏng đối với bạc côn này: dưới {least} mm phải làm bằng thép, không dùng gang.",
+    ),
+    "bush_has_own_screws": (
+        "A taper bush holds by its own screws. Leave out --set-screws.",
+        "Bạc côn được giữ bằng vít của chính nó. Hãy bỏ --set-screws.",
+    ),
+    "needs_round_bore": (
+        "{option} is for a round bore; this one drives by its shape or its bush. Leave it out.",
+        "{option} chỉ dùng cho lỗ tròn; lỗ này truyền lực bằng hình dạng hoặc bạc côn. Hãy bỏ tùy chọn này.",
+    ),
+    "key_syntax": (
+        "--key '{value}' is not a key. Write din, asme, rectangular, or the keyway's width and its depth in the hub, "
+        "like 6x2.8.",
+        "--key '{value}' không đúng dạng. Hãy viết din, asme, rectangular, hoặc chiều rộng và chiều sâu rãnh trên "
+        "moay ơ, như 6x2.8.",
+    ),
+    "deep_keyway": (
+        "--key {value} cuts the keyway {depth} mm deep into the hub. The second size is that depth, not the key's "
+        "height; for a standard key write din or asme.",
+        "--key {value} tạo rãnh sâu {depth} mm trên moay ơ. Số thứ hai là chiều sâu rãnh chứ không phải chiều cao "
+        "then; với then tiêu chuẩn, hãy ghi din hoặc asme.",
+    ),
+    "metric_key_in_inch_bore": (
+        "ASME B17.1 has no key for this bore, so the keyway is DIN 6885's, {width} mm wide. Give another with --key.",
+        "ASME B17.1 không có then cho lỗ này nên rãnh then lấy theo DIN 6885, rộng {width} mm. Có thể cho cỡ khác "
+        "bằng --key.",
+    ),
+    "hub_over_standard": (
+        "A hub of {value} mm is over the standard's largest, {most} mm. It still clears the chain's plates, but not a "
+        "guide or a connecting link's clip.",
+        "Moay ơ {value} mm lớn hơn trị số tiêu chuẩn cho phép, {most} mm. Má xích vẫn không chạm, nhưng có thể vướng "
+        "tấm dẫn hoặc khóa xích.",
+    ),
+    "hub_needs_waisted_plates": (
+        "A hub of {value} mm is over the standard's largest, {most} mm. It clears only a chain with waisted plates: "
+        "try yours on it.",
+        "Moay ơ {value} mm lớn hơn trị số tiêu chuẩn cho phép, {most} mm. Chỉ xích có má thắt eo mới không chạm: hãy "
+        "thử với xích thực tế.",
+    ),
+    "slim_hub": (
+        "A hub of {value} mm is slim for its bore; {least} mm or more is usual.",
+        "Moay ơ {value} mm là mỏng so với lỗ; thường lấy từ {least} mm trở lên.",
+    ),
+    "edge_too_large": (
+        "{name} {value} mm would break into the next edge, or foul the chain. {remedy}",
+        "{name} {value} mm sẽ phạm vào cạnh bên hoặc chạm xích. {remedy}",
+    ),
+    "largest_size": ("The largest that works is {most} mm.", "Trị số lớn nhất dùng được là {most} mm."),
+    "leave_it_out": ("Or leave it out.", "Hoặc bỏ tùy chọn này."),
+    "largest_screw": ("The largest screw that works is {thread}.", "Vít lớn nhất dùng được là {thread}."),
+    "screw_too_wide": (
+        "--set-screw-size {value} is too large for a bore of {bore} mm. {remedy}",
+        "--set-screw-size {value} quá lớn so với lỗ {bore} mm. {remedy}",
+    ),
+    "hub_too_short_for_screws": (
+        "--set-screws: the hub stands out too little for {thread}. The shortest {option} that works is {least} mm "
+        "long. {remedy}",
+        "--set-screws: phần nhô của moay ơ quá ngắn cho vít {thread}. Chiều dài nhỏ nhất dùng được của {option} là "
+        "{least} mm. {remedy}",
+    ),
+    "screws_meet_holes": (
+        "--set-screws: a {thread} screw would break into the holes through the hub. Turn those away from +Y and +X, "
+        "as in 4x6@40:45, or use fewer.",
+        "--set-screws: vít {thread} sẽ phạm vào các lỗ xuyên moay ơ. Hãy xoay các lỗ đó lệch khỏi +Y và +X, như "
+        "4x6@40:45, hoặc giảm số lỗ.",
+    ),
+    "deepest_counterbore": (
+        "The deepest counterbore that works is {most} mm.",
+        "Chiều sâu lỗ bậc lớn nhất dùng được là {most} mm.",
+    ),
+    "widest_countersink": (
+        "The widest countersink that works is {most} mm.",
+        "Đường kính miệng côn lớn nhất dùng được là {most} mm.",
+    ),
+    "windows_do_not_fit": (
+        "--windows {value} do not fit between the hub and the rim. {remedy}",
+        "--windows {value} không vừa giữa moay ơ và vành. {remedy}",
+    ),
+    "most_windows": ("{most} do.", "Dùng {most} ô thì vừa."),
+    "no_windows_fit": (
+        "None do: use a smaller hub, narrower spokes, or plain holes.",
+        "Không ô nào vừa: hãy dùng moay ơ nhỏ hơn, nan hoa hẹp hơn, hoặc lỗ tròn.",
     ),
 }

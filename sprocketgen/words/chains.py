@@ -94,12 +94,12 @@ WORDS: dict[str, tuple[str, str]] = {
     "section_m": (
         "Section M is read as the ribbed belt PM, of 9.4 mm rib pitch. Many shops call the 10 mm V-belt M: for that "
         "one write Z.",
-        "Tiết diện M được hiểu là đai nhiều chêm PM, bước chêm 9.4 mm. Nhiều cửa hàng gọi đai thang 10 mm là bản M: "
+        "Tiết diện M được hiểu là đai nhiều chêm PM, bước chêm 9,4 mm. Nhiều cửa hàng gọi đai thang 10 mm là bản M: "
         "với đai đó hãy ghi Z.",
     ),
     "section_l": (
         "Section L is read as the ribbed belt PL, of 4.7 mm rib pitch. Toothed L belts are not covered.",
-        "Tiết diện L được hiểu là đai nhiều chêm PL, bước chêm 4.7 mm. Chưa hỗ trợ đai răng L.",
+        "Tiết diện L được hiểu là đai nhiều chêm PL, bước chêm 4,7 mm. Chưa hỗ trợ đai răng L.",
     ),
     "belt_length_in_name": (
         "'{value}' is read as section {section}. The {length} is taken for the belt's length, and is not used.",

@@ -39,8 +39,9 @@ WORDS: dict[str, tuple[str, str]] = {
         "Dao để lại góc lượn {value} mm trong rãnh then: cần xọc hoặc giũa lại.",
     ),
     "flat_plate_only": (
-        "The G-code cuts one flat plate: the hub and any further rows are not in it.",
-        "Mã G chỉ cắt một tấm phẳng: không gồm moay ơ và các dãy răng khác.",
+        "The G-code cuts one flat plate: the hub, any further rows, and whatever does not go right through are not in "
+        "it.",
+        "Mã G chỉ cắt một tấm phẳng: không gồm moay ơ, các dãy răng khác và những gì không xuyên suốt.",
     ),
     "not_cut_through": (
         "--depth {depth} mm does not go through the {plate} mm plate. If your stock is thinner, give its --thickness, "
@@ -61,5 +62,9 @@ WORDS: dict[str, tuple[str, str]] = {
     "r12_has_no_units": (
         "DXF R12 cannot declare its units: choose millimetres when you open the cut file.",
         "DXF R12 không ghi được đơn vị: hãy chọn milimét khi mở tệp cắt.",
+    ),
+    "corners_relieved": (
+        "The cutter runs into each corner of the bore, so that the shaft enters: it leaves a small relief there.",
+        "Dao ăn vào từng góc của lỗ để trục lắp lọt: mỗi góc sẽ có một hốc thoát nhỏ.",
     ),
 }

@@ -8,29 +8,17 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "pulley_marking": ("Mark with the maker's name and {designation}.", "Ghi nhãn: tên nhà chế tạo và {designation}."),
     "heat_treatment": ("Heat treatment: {value}.", "Nhiệt luyện: {value}."),
-    "as_agreed": ("as agreed with the customer", "theo thỏa thuận với khách hàng"),
     "general_tolerance_mm": (
-        "Sizes in millimetres. General tolerances ISO 2768-m. Remove burrs. Roughness in µm, by sprocketgen's "
-        "convention.",
-        "Kích thước tính bằng milimét. Dung sai chung ISO 2768-m. Làm sạch ba via. Độ nhám (µm) theo quy ước của "
-        "sprocketgen.",
+        "Sizes in millimetres, roughness in µm. General tolerances ISO 2768-m. Remove burrs.",
+        "Kích thước tính bằng mm, độ nhám bằng µm. Sai lệch giới hạn không chỉ dẫn theo ISO 2768-m. Làm sạch ba via.",
     ),
     "general_tolerance_in": (
-        "Sizes in inches. General tolerances ISO 2768-m. Remove burrs. Roughness in µm, by sprocketgen's convention.",
-        "Kích thước tính bằng inch. Dung sai chung ISO 2768-m. Làm sạch ba via. Độ nhám (µm) theo quy ước của "
-        "sprocketgen.",
+        "Sizes in inches, roughness in µm. General tolerances ISO 2768-m. Remove burrs.",
+        "Kích thước tính bằng inch, độ nhám bằng µm. Sai lệch giới hạn không chỉ dẫn theo ISO 2768-m. Làm sạch ba via.",
     ),
     "bore_to_suit": (
         "Bore to suit the shaft, H8. Its axis is datum A.",
         "Gia công lỗ theo trục, dung sai H8. Đường tâm lỗ là chuẩn A.",
-    ),
-    "sizes_inferred": (
-        "Value or limits inferred, not printed in the standard: {names}.",
-        "Trị số hoặc dung sai được suy ra, không in trong tiêu chuẩn: {names}.",
-    ),
-    "sizes_ours": (
-        "Value or limits by sprocketgen's convention: {names}.",
-        "Trị số hoặc dung sai theo quy ước của sprocketgen: {names}.",
     ),
     "gap_limits": (
         "Each gap must lie between the smallest form ({smallest}) and the largest ({largest}).",
@@ -40,14 +28,9 @@ WORDS: dict[str, tuple[str, str]] = {
         "Tolerances and run-outs are those of ISO 606, not this standard's own.",
         "Dung sai và độ đảo lấy theo ISO 606, không theo bảng của tiêu chuẩn này.",
     ),
-    "runouts_borrowed": ("Run-outs are those of ISO 606.", "Độ đảo lấy theo ISO 606."),
-    "pulley_tolerances": (
-        "The groove standard's own tolerances are not given here; run-outs are those of ISO 606.",
-        "Bản vẽ không ghi dung sai riêng của tiêu chuẩn rãnh đai; độ đảo lấy theo ISO 606.",
-    ),
-    "welded_runout": (
-        "A welded wheel may have an axial run-out of 0.25 mm.",
-        "Đĩa xích hàn cho phép độ đảo hướng trục 0.25 mm.",
+    "runouts_borrowed": (
+        "The standard gives run-outs as grades, which the sheet prints. The figures here are those of ISO 606.",
+        "Tiêu chuẩn cho độ đảo theo cấp, như ghi trên bản vẽ. Các trị số ở đây lấy theo ISO 606.",
     ),
     "recess_not_modelled": (
         "The recess of length l is not drawn or modelled: its place and depth are unknown.",
@@ -59,16 +42,16 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     # Both warnings and notes
     "clearance_departs": (
-        "The gaps are widened by {value} mm all round: this wheel departs from the standard.",
-        "Rãnh răng được nới rộng đều {value} mm: đĩa xích này không theo đúng tiêu chuẩn.",
+        "The gaps are widened by {value} all round: this wheel departs from the standard.",
+        "Rãnh răng được nới rộng đều {value}: đĩa xích này không theo đúng tiêu chuẩn.",
     ),
     "thickness_differs": (
-        "The tooth width is {value} mm, not the standard's {standard} mm.",
-        "Chiều rộng răng là {value} mm, khác trị số tiêu chuẩn {standard} mm.",
+        "The tooth width is {value}, not the standard's {standard}.",
+        "Chiều rộng răng là {value}, khác trị số tiêu chuẩn {standard}.",
     ),
     "plate_depth_assumed": (
         "The chain's plate depth is unknown: hub clearance assumes 0.95 of the pitch, {value} mm.",
-        "Chưa biết chiều cao má xích: đường kính vai được tính với 0.95 bước xích, tức {value} mm.",
+        "Chưa biết chiều cao má xích: đường kính vai được tính với 0,95 bước xích, tức {value} mm.",
     ),
     # Warnings
     "beyond_fit_table": (
@@ -79,5 +62,83 @@ WORDS: dict[str, tuple[str, str]] = {
     "letters_missing": (
         "The PDF's font lacks these letters, which will show as boxes: {letters}",
         "Phông chữ của PDF thiếu các ký tự sau, chúng sẽ hiện thành ô vuông: {letters}",
+    ),
+    "conventions_line": (
+        "Some limits and the roughness are inferred or by convention; sprocketgen's output lists them.",
+        "Một số dung sai và độ nhám là suy ra hoặc theo quy ước; xem kết quả in ra của sprocketgen.",
+    ),
+    "usual_hardening": (
+        "Induction- or flame-harden the teeth to 35-50 HRC. Leave the body and the bore soft.",
+        "Tôi cao tần hoặc tôi ngọn lửa phần răng đạt 35-50 HRC. Không tôi thân và lỗ.",
+    ),
+    "sheet_conventions": (
+        "On the sheet, the roughness, the general tolerance and the usual material are sprocketgen's conventions, and "
+        "the usual hardness is inferred.",
+        "Trên bản vẽ, độ nhám, dung sai không chỉ dẫn và vật liệu mặc định là quy ước của sprocketgen; độ cứng mặc "
+        "định là trị số suy ra.",
+    ),
+    "gap_sizes": ("ri {seat}, re {flank}, α {angle}", "ri {seat}; re {flank}; α {angle}"),
+    "caliper_governs": (
+        "Cut the gaps to the caliper diameter. The drawn seats lie {deeper} deeper, by their allowance.",
+        "Cắt rãnh răng theo kích thước đo qua đáy răng. Đáy rãnh trên hình vẽ sâu hơn {deeper} do lượng nới của mặt "
+        "tựa.",
+    ),
+    "ansi_runouts": (
+        "B29.1's run-outs are not at hand: these are one maker's. The caliper limit is that of precision wheels.",
+        "Không có bảng độ đảo của B29.1: trị số lấy theo một nhà sản xuất. Dung sai đo qua đáy răng là của cấp chính "
+        "xác.",
+    ),
+    "silent_runouts": (
+        "Class 2. Run-outs from A, to GOST 24643: radial, grade 10; face, grade 11.",
+        "Cấp chính xác 2. Độ đảo so với A theo GOST 24643: hướng tâm cấp 10; mặt đầu cấp 11.",
+    ),
+    "flank_runout_note": (
+        "The radial run-out holds for the groove flanks too.",
+        "Độ đảo hướng tâm cũng áp dụng cho mặt côn của rãnh.",
+    ),
+    "static_balance": (
+        "Balance statically above {rpm} rpm (5 m/s), to 6 g·m up to 10 m/s, 3 up to 15, 2 up to 20, 1 up to 30.",
+        "Cân bằng tĩnh khi trên {rpm} vg/ph (5 m/s), đạt 6 g·m đến 10 m/s; 3 đến 15; 2 đến 20; 1 đến 30.",
+    ),
+    "graded_balance": (
+        "Balance without the key: in one plane to G16, or above {rpm} rpm in two planes to G6.3.",
+        "Cân bằng khi chưa lắp then: một mặt phẳng đạt G16; trên {rpm} vg/ph thì hai mặt phẳng đạt G6,3.",
+    ),
+    "rib_pitches_sum": (
+        "The errors of the groove pitches must not add up to more than ±{most}.",
+        "Tổng sai lệch các bước rãnh không quá ±{most}.",
+    ),
+    "classical_limits": (
+        "The run-outs are GOST 20889's for the flanks above 960 rpm, but at least 0.1 mm. It gives those of the rim "
+        "only as grades.",
+        "Độ đảo lấy theo trị số của GOST 20889 cho mặt côn khi trên 960 vg/ph, nhưng không dưới 0,1 mm. Độ đảo của "
+        "vành chỉ được cho theo cấp.",
+    ),
+    "narrow_limits": (
+        "DIN 2211's limits and the balance grades are taken from Optibelt's manual; the rollers are GOST 20889's.",
+        "Dung sai theo DIN 2211 và cấp cân bằng lấy từ sổ tay của Optibelt; con lăn đo lấy theo GOST 20889.",
+    ),
+    "ribbed_limits": (
+        "ISO 9982's tolerances were not seen: the limits are those of PK in ISO 9981, and the balance grades are "
+        "Optibelt's.",
+        "Chưa có bảng dung sai của ISO 9982: trị số lấy theo tiết diện PK trong ISO 9981, cấp cân bằng theo Optibelt.",
+    ),
+    "metric_key_note": (
+        "Keyway for key {size} to DIN 6885-1; its corners R {least} to {most}.",
+        "Rãnh cho then {size} theo DIN 6885-1; góc rãnh lượn R từ {least} đến {most}.",
+    ),
+    "inch_key_note": (
+        "Keyway for key {size} in to ASME B17.1, class 1; at most {offset} off centre.",
+        "Rãnh cho then {size} in theo ASME B17.1, cấp 1; lệch so với tâm lỗ không quá {offset}.",
+    ),
+    "key_on_tooth_note": (
+        "Cut the keyway on a tooth's centre line, within ±{limit}.",
+        "Rãnh then nằm trên đường tâm của một răng, sai lệch ±{limit}.",
+    ),
+    "bush_note": (
+        "Bore to suit a {bush} taper bush, flush at the large end. Spot the half holes for its {screw} in screws from "
+        "the bush, on circle C, {circle}.",
+        "Gia công lỗ theo bạc côn {bush}, đầu lớn ngang mặt. Lấy dấu các nửa lỗ cho vít {screw} in theo bạc, trên "
+        "vòng C, {circle}.",
     ),
 }

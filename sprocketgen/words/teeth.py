@@ -41,7 +41,7 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "chain_too_narrow": (
         "An inner width of {value} mm leaves no tooth width. It must be at least 0.5 mm.",
-        "Khoảng cách má trong {value} mm không đủ cho răng. Trị số này phải từ 0.5 mm trở lên.",
+        "Khoảng cách má trong {value} mm không đủ cho răng. Trị số này phải từ 0,5 mm trở lên.",
     ),
     "roller_too_small": (
         "GOST 591 needs a pitch of at most twice the roller, but {pitch} mm is more than twice {roller} mm. The "
@@ -57,7 +57,7 @@ WORDS: dict[str, tuple[str, str]] = {
         "{chain} is a two-sided (type II) silent chain, whose wheel is not covered: GOST 13576 type I needs {fields}. "
         "Type I pitches are 12.7, 15.875 and 19.05 mm.",
         "{chain} là xích răng ăn khớp hai phía (kiểu II), chưa hỗ trợ đĩa xích: GOST 13576 kiểu I cần {fields}. Kiểu "
-        "I có bước 12.7, 15.875 và 19.05 mm.",
+        "I có bước 12,7; 15,875 và 19,05 mm.",
     ),
     "teeth_outside_range": (
         "{teeth} teeth is outside the range of {least} to {most} for {standard}.",

@@ -17,7 +17,7 @@ from sprocketgen import InputError, sprocket
         ("make 08B -z 19 --bore 62 --keyway", ["keyway", "the teeth"]),
         ("make 08B -z 19 --bore 42 --keyway --hub 45x30", ["hub's wall"]),
         ("make 08B-2 -z 19 --bore 65", ["between the rows"]),
-        ("make 08B -z 19 --hub 70x30", ["70", "chain's plates", "63.06"]),
+        ("make 08B -z 19 --hub 70x30", ["70", "chain's plates", "65.34"]),
         ("make 08B -z 19 --hub 45x5", ["7.31"]),
         ("make 08B -z 19 --hub 45", ["45x30"]),
         ("make 08B -z 19 --hub-sides 2", ["needs --hub"]),
@@ -53,7 +53,7 @@ from sprocketgen import InputError, sprocket
         ("pulley K -d 100", ["PJ or PK"]),
         ("pulley B -d 180 --grooves 0", ["--grooves"]),
         ("pulley B -d 180 --bore 160", ["the grooves"]),
-        ("pulley B -d 125 --bore 50 --body webbed", ["--body solid"]),
+        ("pulley B -d 125 --bore 50 --body webbed", ["--body webbed", "at most 68 mm"]),
         ("pulley B -d 180 -f gcode", ["turned"]),
         *((f"make 08B -z 19 --{option} {value}", [f"--{option}", value])
           for option in ("bore", "thickness", "tip-diameter") for value in ("0", "-3", "nan", "inf", "1e999", "abc")),

@@ -216,3 +216,15 @@ def test_a_long_lead_in_stays_inside_its_opening():
 def test_r12_says_in_our_words_that_it_has_no_units(run, caplog):
     assert "không ghi được đơn vị" in run("make 08B -z 19 -f cut --dxf-version R12 --lang vi").stderr
     assert not [record for record in caplog.records if record.levelname == "WARNING"]
+
+
+@pytest.mark.parametrize("bore", ["hex:17", "square:20", "d:20x18", "spline:6x23x26"])
+def test_a_milled_bore_takes_its_shaft(bore):
+    """The cutter is run into each corner, so that it leaves no metal where the shaft must go."""
+    wheel = sprocket("16B", 15, bore=bore)
+    moves = moves_of(write(wheel, ".", "gcode", tool_diameter=3, pass_depth=20).files[0])
+    cuts = [points for code, points, *_ in moves if code and math.hypot(*points[0]) < 30]
+    path = shapely.union_all([shapely.LineString(points).buffer(1.5, 64) for points in cuts])
+    swept = shapely.Polygon(path.exterior)
+    shaft = shapely.Polygon(contour_ring(wheel.body.bore.contour))
+    assert shaft.difference(swept.buffer(0.002)).area < 1e-6 and swept.area < 1.03 * shaft.area

@@ -4,7 +4,7 @@ from pathlib import Path
 import ezdxf
 import pypdf
 import pytest
-from sheets import assert_dimensions_are_true, faults_of, texts_of
+from sheets import assert_dimensions_are_true, assert_is_complete, faults_of, texts_of
 
 from sprocketgen import InputError, pulley, sprocket, write
 
@@ -48,10 +48,7 @@ def test_sheet_is_clean_true_and_complete(wheel, lang):
     audit = document.audit()
     assert not audit.errors and not audit.fixes
     assert faults_of(document) == []
-    dimensioned, words = assert_dimensions_are_true(document, wheel), words_of(document)
-    for key, size in wheel.dimensions.items():
-        if key not in (*dimensioned, "overall_width"):
-            assert size.text() in words or f"{size.text()} kg" in words, f"{key} is nowhere on the sheet"
+    dimensioned = assert_is_complete(document, wheel)
     assert {"tip_diameter", "tooth_width" if wheel.profile else "overall_width"} <= set(dimensioned)
     assert document.modelspace().query("HATCH")
 
@@ -73,7 +70,7 @@ def test_scale_that_does_not_fit_names_one_that_does():
 
 
 def test_pulling_chain_sheet_states_what_the_standard_leaves_open():
-    text = " ".join(words_of(sheet(sprocket("KT1-100-150", 8, angles="table"))))
+    text = " ".join(text for text, _ in texts_of(sheet(sprocket("KT1-100-150", 8, angles="table"))))
     assert all(words in text for words in ("as printed in table 4", "recess", "inferred", "H = 234.9"))
 
 
@@ -104,7 +101,7 @@ def test_pdf_is_vector_true_size_and_carries_its_font():
     assert [float(side) * 25.4 / 72 for side in page.mediabox.upper_right] == pytest.approx([420, 297], abs=0.01)
     assert not page.images
     assert all("/FontFile2" in font["/FontDescriptor"] for font in page["/Resources"]["/Font"].values())
-    assert all(words in page.extract_text() for words in ("Đĩa xích bị dẫn", "Đường kính vòng chia", "Ø77.16"))
+    assert all(words in page.extract_text() for words in ("Đĩa xích bị dẫn", "Đường kính vòng chia", "Ø77,16"))
 
 
 def test_letters_that_the_font_lacks_are_reported(run):

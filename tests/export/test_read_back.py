@@ -1,8 +1,6 @@
 """Cut DXF, STEP and STL files, read from disk and measured."""
 
 import math
-import struct
-from collections import Counter
 from pathlib import Path
 
 import cadquery as cq
@@ -14,6 +12,7 @@ import sweep
 from measuring import dxf_rings, over_pins, radii, row_volume, size
 from OCP.BRep import BRep_Tool
 from OCP.BRepExtrema import BRepExtrema_DistShapeShape
+from solids import read_step, read_stl
 
 import sprocketgen
 from sprocketgen import KernelError, pulley, sprocket, write
@@ -22,12 +21,6 @@ ROLLERS = [(f"{chain}-{strands}", teeth) for chain, teeth, strands in [
     ("04C", 9, 1), ("08B", 9, 3), ("06C", 25, 2), ("08B", 25, 1), ("16B", 25, 3), ("12B", 114, 1), ("06C", 114, 2),
     ("08B", 150, 1), ("06C", 150, 3), ("40", 9, 1), ("40", 114, 1), ("60", 25, 2),
 ]] + [("PR-25.4", 9), ("3PR-19.05", 25), ("PR-12.7-9", 150)]  # fmt: skip
-
-
-def read_step(path):
-    solids = cq.importers.importStep(str(path)).solids().vals()
-    assert len(solids) == 1 and solids[0].isValid()
-    return solids[0]
 
 
 def distance(a, b):
@@ -213,11 +206,7 @@ def test_cut_file_holds_contours_and_nothing_else():
     ids=repr,
 )
 def test_stl_is_watertight_and_within_its_tolerance(wheel):
-    content = write(wheel, ".", "stl", stl_tolerance=0.02).files[0].read_bytes()
-    triangles = np.array([record[3:12] for record in struct.iter_unpack("<12fH", content[84:])]).reshape(-1, 3, 3)
-    assert len(triangles) == struct.unpack("<I", content[80:84])[0]
-    edges = Counter((tuple(triangle[i - 1]), tuple(triangle[i])) for triangle in triangles for i in range(3))
-    assert all(count == 1 and edges[end, start] == 1 for (start, end), count in list(edges.items()))
+    triangles = read_stl(write(wheel, ".", "stl", stl_tolerance=0.02).files[0])
     assert np.linalg.det(triangles).sum() / 6 == pytest.approx(wheel.volume, rel=2e-3)
     skin = sprocketgen.solid(wheel).Shells()[0]
     largest = np.argsort(-np.linalg.norm(np.cross(*(triangles[:, 1:] - triangles[:, :1]).swapaxes(0, 1)), axis=1))

@@ -128,8 +128,8 @@ def test_thickness_at_depth_is_what_a_gauge_finds(chain):
 
 def test_default_tip_is_midway_while_a_land_is_left():
     wheel = sprocket("08B", 150)
-    tip = wheel.dimensions["tip_diameter"]
-    assert tip.upper == pytest.approx(-tip.lower) and not wheel.warnings
+    middle = (size(wheel, "least_tip_diameter") + size(wheel, "largest_tip_diameter")) / 2
+    assert size(wheel, "tip_diameter") == pytest.approx(middle) and not wheel.warnings
 
 
 def test_default_tip_is_lowered_but_not_below_the_limit():

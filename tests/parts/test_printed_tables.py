@@ -60,9 +60,8 @@ def test_tcvn1789_exact_angles_stand_off_the_table():
 )
 def test_chiaravalli_08b(teeth, tip, pitch):
     wheel = sprocket("08B-1", teeth)
-    ours = wheel.dimensions["tip_diameter"]
     assert size(wheel, "pitch_diameter") == pytest.approx(pitch, abs=0.02)
-    assert ours.value + ours.lower <= tip <= ours.value + ours.upper
+    assert size(wheel, "least_tip_diameter") <= tip <= size(wheel, "largest_tip_diameter")
     assert size(wheel, "tooth_width") == pytest.approx(7.2, abs=0.01)
 
 

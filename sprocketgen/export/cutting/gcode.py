@@ -1,13 +1,14 @@
 """A 2D contour program for a mill, a laser or a plasma cutter."""
 
 import math
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError
 from sprocketgen.export.cutting import paths
 from sprocketgen.export.cutting.controllers import CONTROLLERS, Program
-from sprocketgen.geometry import Contour, Line, Segment, crossings
+from sprocketgen.geometry import Contour, Line, Segment, cross, crossings, polyline, unit
 from sprocketgen.options import files as options
 from sprocketgen.options.record import Values
 from sprocketgen.parts.wheel import Wheel
@@ -30,7 +31,8 @@ def render(wheel: Wheel, settings: Values, name: str) -> tuple[bytes, list[Messa
         "mm, X0 Y0 is the wheel axis",
     ]
     program, warnings = (_mill if settings[options.PROCESS] == "mill" else _burn)(wheel, settings, comments)
-    if wheel.span[1] - wheel.span[0] > wheel.profile.rim.row_width + 1e-6:
+    is_turned = len(wheel.body.wall) + sum(map(len, wheel.body.sides)) > 2 or any(h.recess for h in wheel.body.holes)
+    if is_turned or wheel.profile.rim.rows > 1:
         warnings.append(Message("flat_plate_only"))
     return program.finish(), warnings
 
@@ -56,9 +58,13 @@ def _mill(wheel: Wheel, settings: Values, comments: list[str]) -> tuple[Program,
     if tool is None:
         tool = next((size for size in _USUAL_TOOLS if not paths.tightest(wheel, size)), _USUAL_TOOLS[-1])
         warnings.append(Message("tool_assumed", value=tool))
-    if any(len(opening.contour.segments) > 1 for opening in wheel.body.openings):
-        warnings.append(Message("keyway_corners", value=tool / 2))
     *inner, outer = _routes(wheel, tool, "--tool-diameter")
+    for index, opening in enumerate(wheel.body.openings):
+        if opening.needs_sharp_corners:
+            inner[index] = _with_relief(inner[index], opening.contour, tool / 2)
+            warnings.append(Message("corners_relieved"))
+        elif _corners(opening.contour.segments):
+            warnings.append(Message("keyway_corners", value=tool / 2))
     plate = wheel.profile.rim.row_width
     depth = settings[options.DEPTH] or plate
     if depth < plate - 0.005:
@@ -95,6 +101,23 @@ def _mill(wheel: Wheel, settings: Values, comments: list[str]) -> tuple[Program,
         program.add("G0", Z=settings[options.SAFE_HEIGHT])
     program.add("M5")
     return program, warnings
+
+
+def _corners(loop: Sequence[Segment]) -> list[Segment]:
+    """The segments that end in a corner that a round cutter cannot reach from inside."""
+    return [each for each, after in pairwise([*loop, loop[0]]) if cross(each.heading(1), after.heading(0)) > 1e-6]
+
+
+def _with_relief(route: list[Segment], opening: Contour, radius: float) -> list[Segment]:
+    """At each corner the cutter goes in until it touches the very corner, and comes back."""
+    corners = [segment.end for segment in _corners(opening.segments)]
+    pokes = {corner: min(route, key=lambda segment: abs(segment.end - corner)) for corner in corners}
+    relieved: list[Segment] = []
+    for segment in route:
+        relieved.append(segment)
+        for corner in (corner for corner, nearest in pokes.items() if nearest is segment):
+            relieved += polyline(segment.end, corner + unit(segment.end - corner) * radius, segment.end)
+    return relieved
 
 
 def _with_tabs(route: list[Segment], teeth: int, settings: Values, tool: float) -> list[tuple[Segment, bool]]:

@@ -5,18 +5,18 @@ from collections.abc import Mapping, Sequence
 from sprocketgen.export.drawing import lettering, symbols
 from sprocketgen.export.drawing.marks import Box, Text, line, rectangle
 from sprocketgen.export.drawing.sketch import Sketch
-from sprocketgen.words import say
+from sprocketgen.words import say, with_mark
 
 TITLE_WIDTH = 180.0
 _TITLE_ROW = 13.0
 # From the bottom row up: each cell's key and width.
 _TITLE_CELLS = (
-    (("company", 52), ("author", 38), ("date", 26), ("scale", 18), ("sheet", 22), ("projection", 24)),
-    (("designation", 52), ("standard", 38), ("material", 66), ("mass", 24)),
-    (("part_name", 124), ("drawing_number", 56)),
+    (("company", 56), ("author", 33), ("checker", 33), ("approved_by", 33), ("date", 25)),
+    (("designation", 42), ("material", 52), ("mass", 22), ("scale", 16), ("sheet", 26), ("projection", 22)),
+    (("part_name", 96), ("standard", 36), ("drawing_number", 34), ("revision", 14)),
 )
 _COLUMNS = (62.0, 12.0, 46.0)
-_TABLE_ROW = 5.6
+_TABLE_ROW = 5.2
 
 Row = tuple[str, str | None, str]  # label, symbol, value; with no symbol the value takes both columns
 
@@ -33,7 +33,7 @@ def title_block(values: Mapping[str, str], lang: str) -> Sketch:
             if corner.real:
                 sketch.add(line("TABLES", corner, corner + 1j * _TITLE_ROW))
             if key == "projection":
-                sketch.add(*symbols.first_angle(corner + complex(width, _TITLE_ROW) / 2))
+                sketch.add(*symbols.projection(corner + complex(width, _TITLE_ROW) / 2, values["projection"]))
             else:
                 sketch.add(Text(say(key, lang), corner + complex(1.2, _TITLE_ROW - 2.2), 1.8, centred=False))
                 height = 4.2 if key == "part_name" else 2.8
@@ -63,12 +63,12 @@ def table(rows: Sequence[Row]) -> Sketch:
     return sketch
 
 
-def notes(heading: str, items: Sequence[str], roughness: str | None = None) -> Sketch:
+def notes(heading: str, items: Sequence[str], roughness: str | None = None, lang: str = "en") -> Sketch:
     """A numbered list, with the roughness of unmarked faces beside its heading."""
     sketch, y = Sketch(), -5.5
     sketch.add(Text(heading, 1, 3.0, centred=False))
     if roughness:
-        sketch.add(*symbols.general_finish(TITLE_WIDTH - 42 - 1.5j, roughness))
+        sketch.add(*symbols.general_finish(TITLE_WIDTH - 42 - 1.5j, with_mark(roughness, lang)))
     for number, item in enumerate(items, 1):
         sketch.add(Text(f"{number}.", complex(1, y), centred=False))
         for words in lettering.wrapped(item, TITLE_WIDTH - 10):

@@ -13,7 +13,7 @@ from sprocketgen.errors import InputError
 from sprocketgen.export.drawing import blocks, sheet_dxf
 from sprocketgen.export.drawing.part_sheet import title_values
 from sprocketgen.export.drawing.sheet import SCALES, Paper, Sheet, pack
-from sprocketgen.export.drawing.view import View
+from sprocketgen.export.drawing.view import Style, View
 from sprocketgen.geometry import Arc, Contour, Line, circle, direction
 from sprocketgen.options import files as options
 from sprocketgen.options.record import Values
@@ -44,14 +44,14 @@ def extent(drive: Drive) -> complex:
     return complex(across, up)
 
 
-def view(drive: Drive, wheels: Sequence[Wheel], scale: float, units: str) -> View:
+def view(drive: Drive, wheels: Sequence[Wheel], scale: float, style: Style) -> View:
     """The drive at a scale. With no wheels, their pitch circles stand in."""
     route, far = path(drive), large_centre(drive)
     arcs = [segment for segment in route.segments if isinstance(segment, Arc)]
     sizes = [Dimension("centre_distance", "a", drive.centre_distance)]
     for index, arc in enumerate(arcs, 1):
         sizes += [Dimension(f"d{index}", "", 2 * arc.radius), angle(f"wrap{index}", "", arc.sweep)]
-    sketch = View(scale, {size.key: size for size in sizes}, units)
+    sketch = View(scale, {size.key: size for size in sizes}, style)
     for index, arc in enumerate(arcs):
         outside = wheels[index].dimensions["tip_diameter"].value / 2 if wheels else arc.radius
         contours = [wheels[index].outline, *(each.contour for each in wheels[index].body.openings)] if wheels else []
@@ -78,6 +78,7 @@ def view(drive: Drive, wheels: Sequence[Wheel], scale: float, units: str) -> Vie
 def document(drive: Drive, wheels: Sequence[Wheel], settings: Values) -> Drawing:
     """The view on a sheet, with the drive's main figures."""
     lang, paper = settings[options.LANG], Paper(settings[options.SHEET] or "A3")
+    as_outlines = settings[options.LETTERING] == "outlines"
     shown = [step for step in drive.summary if step.key != "wrap_angle"]
     table = blocks.table([(say(s.key, lang), s.symbol, amount(s.value, s.unit, lang)) for s in shown])
     remarks = [say("layout_path", lang), *(in_language(warning, lang) for warning in drive.sheet.warnings)]
@@ -90,7 +91,9 @@ def document(drive: Drive, wheels: Sequence[Wheel], settings: Values) -> Drawing
             values = title_values(settings, paper, scale, say(f"{drive.kind}_drive", lang)) | {
                 "designation": drive.name
             }
-            picture = view(drive, wheels, scale / paper.zoom, settings[options.UNITS])
+            picture = view(drive, wheels, scale / paper.zoom, Style(settings[options.UNITS], lang))
             if placed := pack(paper, blocks.title_block(values, lang), notes, table, [[(picture, 0)]]):
-                return sheet_dxf.document(Sheet(paper, scale, placed, placed[0][1]), settings[options.UNITS])
+                return sheet_dxf.document(
+                    Sheet(paper, scale, placed, placed[0][1]), settings[options.UNITS], lang, as_outlines
+                )
     raise InputError("sheet_too_small", sheet=paper.name)

@@ -45,7 +45,7 @@ def leaders(sketch: Sketch, rays: Sequence[Ray], shelf: float) -> Iterator[Leade
         for extra in (7, 11, 16, 22, 29, 37, 46, 56):
             for side in (1, -1):
                 doubles_back = side * way.real < 0
-                if not doubles_back or (abs(way.real) < 0.5 and way.imag < 0):
+                if not doubles_back or (abs(way.real) < 0.25 and way.imag < 0):
                     options.append((2 * buried + extra + 6 * doubles_back + rank / 20, rank, buried + extra, side))
     for cost, rank, reach, side in sorted(options):
         point, way = rays[rank]

@@ -12,6 +12,7 @@ FONT_FILE = os.path.join(os.path.dirname(__file__), "Arimo-Regular.ttf")
 CAP_HEIGHT = 1409 / 2048  # a text's height is that of its capitals
 HEIGHT = 2.5
 STACK_SIZE = 0.7  # of the text's height, for limits written one above the other
+STACK_BASELINES = (0.14, -0.84)  # of its height, from its middle
 LINE_SPACING = 1.75
 _SPARE = 1.1  # for viewers that put in a wider font
 
@@ -24,9 +25,14 @@ def _advances() -> dict[str, float]:
 
 
 def width(text: str, height: float = HEIGHT) -> float:
-    """Of one line, in mm."""
+    """The room to leave for one line, in mm."""
+    return _SPARE * true_width(text, height)
+
+
+def true_width(text: str, height: float) -> float:
+    """Of one line in our own font."""
     advances = _advances()
-    return _SPARE * height / CAP_HEIGHT * sum(advances.get(letter, 1.0) for letter in text)
+    return height / CAP_HEIGHT * sum(advances.get(letter, 1.0) for letter in text)
 
 
 def missing_letters(text: str) -> str:

@@ -14,11 +14,17 @@ class Layer(NamedTuple):
     colour: int  # of AutoCAD's index, for the screen; a PDF is black
     line_type: str = "Continuous"
 
+    @property
+    def dashes(self) -> tuple[float, ...]:
+        """In mm of paper; a negative length is a space."""
+        return LINE_TYPES.get(self.line_type, ())
+
 
 LAYERS = {
     "OUTLINE": Layer(0.5, 7),
     "THIN": Layer(0.25, 8),
     "CENTRE": Layer(0.25, 1, "CENTER"),
+    "HIDDEN": Layer(0.25, 8, "HIDDEN"),
     "PATH": Layer(0.35, 5),
     "CUTTING_PLANE": Layer(0.7, 7),
     "HATCH": Layer(0.18, 8),
@@ -28,7 +34,7 @@ LAYERS = {
     "TABLES": Layer(0.25, 7),
     "FRAME": Layer(0.7, 7),
 }
-CENTRE_DASHES = (9.0, -1.5, 0.5, -1.5)  # a negative length is a space
+LINE_TYPES = {"CENTER": (9.0, -1.5, 0.5, -1.5), "HIDDEN": (2.0, -1.0)}
 HATCH_SPACING = 2.0
 ARROW = 3.0
 

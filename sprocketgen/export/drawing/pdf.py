@@ -15,7 +15,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from sprocketgen import __version__
 from sprocketgen.export.drawing import lettering
-from sprocketgen.export.drawing.marks import CENTRE_DASHES
+from sprocketgen.export.drawing.marks import LAYERS
 
 _FONT = "sprocketgen-Arimo"
 
@@ -62,7 +62,7 @@ class _Plotter:
         self.layer, layer = name, self.drawing.layers.get(name)
         self.canvas.setLineWidth(layer.dxf.lineweight / 100)
         stretch = self.drawing.header["$LTSCALE"] * self.scale
-        self.canvas.setDash([abs(dash) * stretch for dash in CENTRE_DASHES] if layer.dxf.linetype == "CENTER" else [])
+        self.canvas.setDash([abs(dash) * stretch for dash in LAYERS[name].dashes])
 
     def _xy(self, point: Any) -> tuple[float, float]:
         on_paper = (complex(point[0], point[1]) - self.corner) * self.scale
@@ -137,7 +137,7 @@ class _Plotter:
         self.canvas.setFont(_FONT, size)
         self.canvas.drawString(left, -height / 2, words)
         self.canvas.setFont(_FONT, small)
-        for limit, baseline in zip(stack, (0.14, -0.84), strict=True):
+        for limit, baseline in zip(stack, lettering.STACK_BASELINES, strict=True):
             if limit:
                 sign_room = pdfmetrics.stringWidth("-", _FONT, small) * limit.startswith(" ")
                 self.canvas.drawString(left + width + sign_room, baseline * height, limit.strip())

@@ -7,10 +7,12 @@ from sprocketgen.dimension import plain
 from sprocketgen.export.drawing.marks import Box, line, rectangle
 from sprocketgen.export.drawing.sketch import Sketch
 
-SHEETS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
+ISO_SHEETS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
+INCH_SHEETS = {"Letter": (279.4, 215.9), "Tabloid": (431.8, 279.4)}
+SHEETS: dict[str, tuple[float, float]] = {**ISO_SHEETS, **INCH_SHEETS}
 SCALES = (50, 20, 10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200, 1 / 500, 1 / 1000, 1 / 2000)
 # Lettering is 2.5 mm, but 1.8 mm on the smallest sheet and 3.5 mm on the largest: everything is laid out, then zoomed.
-_ZOOMS = {"A4": 0.72, "A1": 1.4, "A0": 1.4}
+_ZOOMS = {"A4": 0.72, "Letter": 0.7, "Tabloid": 0.95, "A1": 1.4, "A0": 1.4}
 _BINDING_MARGIN, _MARGIN = 20.0, 10.0
 _GAP = 5.0
 
@@ -60,9 +62,13 @@ def pack(paper: Paper, title: Sketch, notes: Sketch, table: Sketch, groups: Sequ
         (title, complex(high.real, low.imag) - title.bounds.corners[1]),
         (table, high - table.bounds.corners[2]),
     ]
-    fixed.append((notes, fixed[0][1] + title.bounds.corners[2] - notes.bounds.corners[1]))
+    over_title = (notes, fixed[0][1] + title.bounds.corners[2] - notes.bounds.corners[1])
+    if _clash(_bounds(fixed[1:]), _bounds([over_title]), 1.0):
+        groups = [groups[0], [(notes, 0)], *groups[1:]]  # a long table leaves the notes to find room like a view
+    else:
+        fixed.append(over_title)
     boxes = [_bounds([item]) for item in fixed]
-    if _clash(boxes[1], boxes[2], 1.0):
+    if _clash(boxes[0], boxes[1], 1.0):
         return None
     extents = [_bounds(group) for group in groups]
     for extent in extents:

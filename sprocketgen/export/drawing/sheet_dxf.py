@@ -9,21 +9,23 @@ from ezdxf.document import Drawing
 from ezdxf.layouts.base import BaseLayout
 
 from sprocketgen.export import dxf
-from sprocketgen.export.drawing import lettering
+from sprocketgen.export.drawing import glyphs, lettering
 from sprocketgen.export.drawing.marks import (
     ARROW,
-    CENTRE_DASHES,
     HATCH_SPACING,
     LAYERS,
+    LINE_TYPES,
     Fill,
     Hatch,
     Mark,
     Measured,
     Stroke,
     Text,
+    flattened,
 )
 from sprocketgen.export.drawing.sheet import SHEETS, Sheet
 from sprocketgen.geometry import Contour, cross
+from sprocketgen.words import with_mark
 
 STYLE = "SPROCKETGEN"
 _MIDDLE_LEFT, _MIDDLE_CENTRE = 4, 5
@@ -35,22 +37,30 @@ _DIMENSIONS = {
     "angle": (5, ("defpoint4", "defpoint2", "defpoint3", "defpoint")),
 }
 _OWN_BLOCK, _TEXT_PLACED = 32, 128
+_INCH_PAPERS = {
+    "Letter": "ANSI_full_bleed_A_(11.00_x_8.50_Inches)",
+    "Tabloid": "ANSI_full_bleed_B_(17.00_x_11.00_Inches)",
+}
 _PLOT_LIMITS = 2  # the limits are the sheet; the usual 5, "layout", has a meaning only in paper space
 
 
-def document(sheet: Sheet, units: str) -> Drawing:
-    """AutoCAD 2013, with each dimension a DIMENSION entity."""
+def document(sheet: Sheet, units: str, lang: str, as_outlines: bool = False) -> Drawing:
+    """AutoCAD 2013. Each dimension is a DIMENSION entity, unless the lettering is drawn as outlines."""
     factor = sheet.paper.zoom / sheet.scale
     drawing = dxf.new_document("R2013")
-    _set_up(drawing, factor, units)
+    _set_up(drawing, factor, units, lang)
     for sketch, shift in sheet.placed:
         pen = _Pen(drawing, factor, (shift - sheet.origin) * factor)
-        for mark in sketch.marks:
-            pen.draw(drawing.modelspace(), mark)
+        for mark in flattened(sketch.marks) if as_outlines else sketch.marks:
+            if as_outlines and isinstance(mark, Text):
+                glyphs.draw(drawing, mark._replace(at=mark.at * factor + pen.shift, height=mark.height * factor))
+            else:
+                pen.draw(drawing.modelspace(), mark)
     dxf.set_extents(drawing, -sheet.origin * factor, (sheet.paper.size - sheet.origin) * factor)
     page = drawing.modelspace().dxf
     page.paper_width, page.paper_height = SHEETS[sheet.paper.name]
-    page.paper_size = "ISO_full_bleed_{}_({}.00_x_{}.00_MM)".format(sheet.paper.name, *SHEETS[sheet.paper.name])
+    metric = "ISO_full_bleed_{}_({}.00_x_{}.00_MM)".format(sheet.paper.name, *SHEETS[sheet.paper.name])
+    page.paper_size = _INCH_PAPERS.get(sheet.paper.name, metric)
     page.plot_type = _PLOT_LIMITS
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = 0.0
     page.scale_numerator, page.scale_denominator = 1.0, 1 / sheet.scale
@@ -63,10 +73,11 @@ def literal(text: str) -> str:
     return re.sub(r"%(?=[%<])|\\(?=[UM]\+)", r"\g<0>{}", escaped)
 
 
-def _set_up(drawing: Drawing, factor: float, units: str) -> None:
+def _set_up(drawing: Drawing, factor: float, units: str, lang: str) -> None:
     drawing.styles.add(STYLE, font="arial.ttf")
     drawing.appids.add(STYLE)
-    drawing.linetypes.add("CENTER", [sum(map(abs, CENTRE_DASHES)), *CENTRE_DASHES], description="Long dash, dot")
+    for name, dashes in LINE_TYPES.items():
+        drawing.linetypes.add(name, [sum(map(abs, dashes)), *dashes], description=name.title())
     for name, layer in LAYERS.items():
         drawing.layers.add(name, color=layer.colour, linetype=layer.line_type, lineweight=round(layer.weight * 100))
     style = {
@@ -81,7 +92,7 @@ def _set_up(drawing: Drawing, factor: float, units: str) -> None:
         "dimtoh": 0,
         "dimdec": 4 if units == "in" else 2,
         "dimzin": 8,
-        "dimdsep": ord("."),
+        "dimdsep": ord(with_mark("0.0", lang)[1]),
         "dimlfac": 1.0,
         "dimaunit": 1,
         "dimadec": 2,

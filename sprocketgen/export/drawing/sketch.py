@@ -1,7 +1,7 @@
 """A group of marks that knows what is where, so that each new annotation can go where it is in nobody's way."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ _PART_CROSSED = 12.0
 _LINE_CROSSED = 4.0
 _THIN_LINE_BROKEN = 40.0
 _PATIENCE = 60  # candidates tried, once one is good enough
-_BREAKABLE = ("CENTRE", "THIN")  # these give way to text
+_BREAKABLE = ("CENTRE", "THIN", "HIDDEN")  # these give way to text
 
 Candidate = tuple[float, Sequence[Mark]]  # its own cost, and its marks
 
@@ -37,6 +37,7 @@ class Sketch:
 
     def __init__(self) -> None:
         self.marks: list[Mark] = []
+        self.is_clean = True  # no text has had to be crossed or covered
         self._sticks: list[_Stick] = []
         self._boxes: list[Box] = []
         self._material: list[list[complex]] = []
@@ -79,10 +80,13 @@ class Sketch:
                     reach = max(reach, *((a + (b - a) * share).real for share in shares))
         return reach
 
-    def place(self, candidates: Iterable[Candidate], to_come: Iterable[Segment] = ()) -> Sequence[Mark]:
+    def place(
+        self, candidates: Iterable[Candidate], to_come: Iterable[Segment] = (), only_clean: bool = False
+    ) -> Sequence[Mark]:
         """Adds the best of the candidates, which must come in order of their own cost.
 
-        `to_come` are lines that are not drawn yet, but will be.
+        `to_come` are lines that are not drawn yet, but will be. With `only_clean`, nothing is added if every candidate
+        crosses or covers text.
         """
         best: Sequence[Mark] = ()
         least, drawn = math.inf, self._sticks
@@ -94,6 +98,10 @@ class Sketch:
             if cost < least:
                 best, least = marks, cost
         self._sticks = drawn
+        if least >= _TEXT_CROSSED and max(self._troubles(best), default=0.0) >= _TEXT_CROSSED:
+            if only_clean:
+                return ()
+            self.is_clean = False
         for text in (mark for mark in flattened(best) if isinstance(mark, Text)):
             self.marks = [_broken_by(text.box, mark) for mark in self.marks]
         self.add(*best)
@@ -101,14 +109,20 @@ class Sketch:
 
     def _trouble(self, marks: Sequence[Mark], enough: float) -> float:
         cost = 0.0
-        for mark in sorted(flattened(marks), key=lambda mark: isinstance(mark, Stroke)):
-            if isinstance(mark, Text | Box):
-                cost += self._box_trouble(mark.box if isinstance(mark, Text) else mark)
-            elif isinstance(mark, Stroke):
-                cost += sum(self._line_trouble(stick, mark.may_cross_part) for stick in _sticks(mark.segments, ""))
-            if cost >= enough:
+        for each in self._troubles(marks):
+            if (cost := cost + each) >= enough:
                 break
         return cost
+
+    def _troubles(self, marks: Sequence[Mark]) -> Iterator[float]:
+        """Of each text, then of each line."""
+        for mark in sorted(flattened(marks), key=lambda mark: isinstance(mark, Stroke)):
+            if isinstance(mark, Text | Box):
+                yield self._box_trouble(mark.box if isinstance(mark, Text) else mark)
+            elif isinstance(mark, Stroke):
+                yield from (self._line_trouble(stick, mark.may_cross_part) for stick in _sticks(mark.segments, ""))
+            elif isinstance(mark, Fill):
+                yield _TEXT_CROSSED * any(box.is_crossed(*mark.corners[:2]) for box in self._boxes)
 
     def _box_trouble(self, box: Box) -> float:
         if any(_overlap(box, other) for other in self._boxes):

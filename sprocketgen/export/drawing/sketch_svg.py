@@ -6,7 +6,7 @@ from html import escape
 
 from sprocketgen.export.cutting.svg import coordinates, path_data
 from sprocketgen.export.drawing import lettering
-from sprocketgen.export.drawing.marks import CENTRE_DASHES, LAYERS, Fill, Stroke, Text, flattened
+from sprocketgen.export.drawing.marks import LAYERS, Fill, Stroke, Text, flattened
 from sprocketgen.export.drawing.sketch import Sketch
 
 _PLACES = 2
@@ -40,7 +40,7 @@ def render(sketch: Sketch, label: str) -> str:
 def _stroke(stroke: Stroke) -> str:
     layer = LAYERS[stroke.layer]
     runs = [stroke.segments] if stroke.closed else [(segment,) for segment in stroke.segments]
-    dashes = f' stroke-dasharray="{" ".join(str(abs(dash)) for dash in CENTRE_DASHES)}"' * (layer.line_type == "CENTER")
+    dashes = f' stroke-dasharray="{" ".join(str(abs(dash)) for dash in layer.dashes)}"' * bool(layer.dashes)
     colour, weight = ("#0b5cad", 0.6) if stroke.layer == "PATH" else ("#000", 0.6 * layer.weight)
     data = " ".join(path_data(run, _PLACES) for run in runs)
     return f'<path d="{data}" fill="none" stroke="{colour}" stroke-width="{weight:.2f}"{dashes}/>'

@@ -1,42 +1,57 @@
-"""ISO symbols: datum, run-out frame, surface finish and first-angle projection."""
+"""ISO symbols: datums, tolerance frames, surface finish and the angle of projection."""
 
 from sprocketgen.export.drawing import lettering
 from sprocketgen.export.drawing.marks import Box, Fill, Mark, Stroke, Text, arrow, line, rectangle
 from sprocketgen.geometry import circle, direction, polyline
 
-DATUM = "A"
+BORE_FINISH, GENERAL_FINISH = "Ra 1.6", "Ra 6.3"
 _CELL = 6.0
 _LAYER = "SYMBOLS"
 
 
-def datum(foot: complex, away: complex) -> list[Mark]:
-    """A triangle on an extension line, in line with the dimension line: the datum is the feature's axis."""
+def datum(foot: complex, away: complex, letter: str) -> list[Mark]:
+    """A triangle on a face, or on an extension line in line with its dimension line, which makes the axis the datum."""
     centre, half = foot + away * 9, complex(_CELL, _CELL) / 2
     return [
         Fill((foot + away * 2.6, foot + away * 1.5j, foot - away * 1.5j), _LAYER),
         line(_LAYER, foot, foot + away * 6),
         rectangle(_LAYER, centre - half, centre + half),
-        Text(DATUM, centre, layer=_LAYER),
+        Text(letter, centre, layer=_LAYER),
         Box(centre, half),
     ]
 
 
-def runout_frame(right_middle: complex, tolerance: str) -> list[Mark]:
-    """Circular run-out from the datum."""
-    value_width = lettering.width(tolerance) + 3
-    left = right_middle - 2 * _CELL - value_width
-    walls = (left + _CELL, right_middle - _CELL)
-    rise, slant = 0.5j * _CELL, direction(1.0)
-    symbol = left + _CELL / 2
+def frame_width(tolerance: str, datums: str) -> float:
+    """Of a tolerance frame."""
+    return (1 + len(datums)) * _CELL + lettering.width(tolerance) + 3
+
+
+def frame(right_middle: complex, kind: str, tolerance: str, datums: str) -> list[Mark]:
+    """A tolerance of "runout", "flatness" or "position", from the datums that each letter names."""
+    left, rise = right_middle - frame_width(tolerance, datums), 0.5j * _CELL
+    walls = [left + _CELL, *(right_middle - _CELL * count for count in range(len(datums), -1, -1))]
     return [
         rectangle(_LAYER, left - rise, right_middle + rise),
-        *(line(_LAYER, wall - rise, wall + rise) for wall in walls),
-        line(_LAYER, symbol - 2.3 * slant, symbol + 2.3 * slant),
-        arrow(symbol + 2.3 * slant, slant, _LAYER, 2.6),
-        Text(tolerance, sum(walls) / 2, layer=_LAYER),
-        Text(DATUM, right_middle - _CELL / 2, layer=_LAYER),
+        *(line(_LAYER, wall - rise, wall + rise) for wall in walls[:-1]),
+        *_sign(left + _CELL / 2, kind),
+        Text(tolerance, (walls[0] + walls[1]) / 2, layer=_LAYER),
+        *(Text(letter, wall + _CELL / 2, layer=_LAYER) for letter, wall in zip(datums, walls[1:], strict=False)),
         Box((left + right_middle) / 2, (right_middle - left) / 2 + rise),
     ]
+
+
+def _sign(centre: complex, kind: str) -> list[Mark]:
+    if kind == "flatness":
+        return [
+            line(_LAYER, *(centre + corner for corner in (-2.2 - 1.2j, 1 - 1.2j, 2.2 + 1.2j, -1 + 1.2j, -2.2 - 1.2j)))
+        ]
+    if kind == "position":
+        return [
+            Stroke((circle(centre, 1.3),), _LAYER),
+            *(line(_LAYER, centre - way, centre + way) for way in (2.2, 2.2j)),
+        ]
+    slant = direction(1.0)
+    return [line(_LAYER, centre - 2.3 * slant, centre + 2.3 * slant), arrow(centre + 2.3 * slant, slant, _LAYER, 2.6)]
 
 
 def finish_width(roughness: str) -> float:
@@ -67,10 +82,10 @@ def general_finish(left_foot: complex, roughness: str) -> list[Mark]:
     ]
 
 
-def first_angle(centre: complex) -> list[Mark]:
-    """A cone with its small end to the left, and to its right the view from the left."""
-    cone = [centre + corner for corner in (-8 - 1.6j, -1.5 - 3.2j, -1.5 + 3.2j, -8 + 1.6j, -8 - 1.6j)]
-    end = centre + 4.6
+def projection(centre: complex, angle: str) -> list[Mark]:
+    """A cone with its small end to the left, and the view of that end: on its right for "first", else on its left."""
+    shift, end = (0.0, centre + 4.6) if angle == "first" else (9.3, centre - 4.8)
+    cone = [centre + shift + corner for corner in (-8 - 1.6j, -1.5 - 3.2j, -1.5 + 3.2j, -8 + 1.6j, -8 - 1.6j)]
     return [
         Stroke(tuple(polyline(*cone)), _LAYER, closed=True),
         *(Stroke((circle(end, radius),), _LAYER) for radius in (1.6, 3.2)),

@@ -21,29 +21,31 @@ from sprocketgen.profiles import Profile
 Ring = NDArray[Any]  # points, counter-clockwise about Z
 
 
-def triangles_of(wheel: Wheel, tolerance: float) -> NDArray[Any]:
-    """Counter-clockwise as seen from outside."""
-    # Chords stray both along the section and round the axis.
-    sagitta = 0.4 * tolerance
-    rim = _toothed_rings(wheel.profile, sagitta) if wheel.profile else _turned_rings(wheel.rim_path, sagitta)
-    bore = wheel.body.bore and wheel.body.bore.contour
-    bores = [_ring(bore.points(sagitta) if bore else [], z) for z in wheel.span]
-    sides = [[_circle(corner, sagitta) for corner in corners[1:]] for corners in wheel.sides(0.0)]
-    holes = [hole.contour.points(sagitta) for hole in wheel.body.holes]
-    rings = [bores[0], *sides[0], *rim, *reversed(sides[1]), bores[1]]
-    bands, pierced = [_strip(bores[1], bores[0])], []
-    for before, after in pairwise(rings):
-        if len(before) == len(after) and not (np.ptp(before[:, 2]) == 0 and np.all(before[:, 2] == after[:, 2])):
+def triangles_of(wheel: Wheel, sagitta: float) -> NDArray[Any]:
+    """The turned shape with its teeth, but no other openings; counter-clockwise as seen from outside."""
+    section, rim_path = wheel.half_section().segments, wheel.rim_path
+    first = section.index(rim_path[0])
+    body = [*section[first + len(rim_path) :], *section[:first]]
+    rim = (
+        _toothed_rings(wheel, wheel.profile, sagitta)
+        if wheel.profile
+        else _turned_rings(_corners(rim_path, sagitta), sagitta)
+    )
+    rings = [*rim, *_turned_rings(_corners(body, sagitta)[1:-1], sagitta)]
+    bands = []
+    for before, after in pairwise([*rings, rings[0]]):
+        if len(before) == len(after) and not (len(before) and np.ptp(np.append(before[:, 2], after[:, 2])) == 0):
             bands.append(_strip(before, after))
-            continue
-        inner, outer = sorted((before, after), key=_reach)
-        z = float(outer[0, 2])
-        through = [hole for hole in holes if _reach(inner) - 1e-6 <= max(map(abs, hole)) < _reach(outer)]
-        face = _flat(outer, [inner, *(_ring(hole, z) for hole in through)])
-        bands.append(face if inner is after else face[:, ::-1])
-        pierced += [z] * bool(through)
-    bands += [_strip(_ring(hole, max(pierced)), _ring(hole, min(pierced))) for hole in holes]
+        else:
+            inner, outer = sorted((before, after), key=_reach)
+            face = _flat(outer, [inner])
+            bands.append(face if inner is after else face[:, ::-1])
     return np.concatenate(bands)
+
+
+def _corners(path: Sequence[Segment], sagitta: float) -> list[complex]:
+    points = [*(point for segment in path for point in segment.points(sagitta)[:-1]), path[-1].end]
+    return [complex(round(point.real, 9), point.imag) for point in points]
 
 
 def _ring(points: Sequence[complex] | NDArray[Any], z: float | NDArray[Any]) -> Ring:
@@ -59,14 +61,14 @@ def _circle(corner: complex, sagitta: float) -> Ring:
     return _ring(circle(0, corner.imag).points(sagitta)[:-1], corner.real)
 
 
-def _turned_rings(path: Sequence[Segment], sagitta: float) -> Iterator[Ring]:
-    corners = [*(point for segment in path for point in segment.points(sagitta)[:-1]), path[-1].end]
-    widest = _circle(1j * max(corner.imag for corner in corners), sagitta)
+def _turned_rings(corners: Sequence[complex], sagitta: float) -> Iterator[Ring]:
+    """All with as many points as the widest needs; a corner on the axis has none."""
+    widest = _circle(1j * max(1.0, *(corner.imag for corner in corners)), sagitta)
     around = (widest[:, 0] + 1j * widest[:, 1]) / _reach(widest)
-    return (_ring(around * corner.imag, corner.real) for corner in corners)
+    return (_ring(around * corner.imag if corner.imag > 1e-9 else [], corner.real) for corner in corners)
 
 
-def _toothed_rings(profile: Profile, sagitta: float) -> Iterator[Ring]:
+def _toothed_rings(wheel: Wheel, profile: Profile, sagitta: float) -> Iterator[Ring]:
     """On the relief, a ring is the outline with everything beyond one radius pulled in to that radius."""
     rim, teeth = profile.rim, profile.request.teeth
     levels = [point.imag for point in rim.relief.points(sagitta)]
@@ -76,7 +78,9 @@ def _toothed_rings(profile: Profile, sagitta: float) -> Iterator[Ring]:
         for piece in split(segment, [circle(0, level) for level in levels[:-1]]):
             parts = math.ceil(piece.length / widest_step) if abs(piece.at(0.5)) > levels[0] else 1
             period += [p for i in range(parts) for p in piece.part(i / parts, (i + 1) / parts).points(sagitta)[:-1]]
-    outline = np.outer([direction(math.tau * tooth / teeth) for tooth in range(teeth)], period).ravel()
+    outline = (
+        np.outer([direction(math.tau * tooth / teeth) for tooth in range(teeth)], period).ravel() * wheel.tooth_turn
+    )
     radii, steps = np.abs(outline), []
     for level in levels:
         beyond = radii > level + 1e-6
@@ -86,9 +90,9 @@ def _toothed_rings(profile: Profile, sagitta: float) -> Iterator[Ring]:
         start, end = row * rim.row_pitch, row * rim.row_pitch + rim.row_width
         if row:
             before = start - rim.row_pitch + rim.row_width
-            yield from (_circle(complex(z, rim.spacer_diameter / 2), sagitta) for z in (before, start))
-        yield from (_ring(points, start + cuts) for points, cuts in steps)
-        yield from (_ring(points, end - cuts) for points, cuts in reversed(steps))
+            yield from (_circle(complex(round(z, 9), rim.spacer_diameter / 2), sagitta) for z in (before, start))
+        yield from (_ring(points, np.round(start + cuts, 9)) for points, cuts in steps)
+        yield from (_ring(points, np.round(end - cuts, 9)) for points, cuts in reversed(steps))
 
 
 def _strip(a: Ring, b: Ring) -> NDArray[Any]:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sprocketgen.errors import KernelError
+from sprocketgen.export.mesh.openings import opened
 from sprocketgen.export.mesh.rings import triangles_of
 from sprocketgen.parts.wheel import Wheel
 
@@ -15,12 +16,14 @@ _RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attribut
 
 def render(wheel: Wheel, name: str, tolerance: float) -> bytes:
     """The file's bytes. The mesh lies within `tolerance` mm of the solid."""
-    corners = triangles_of(wheel, tolerance).astype("<f4") + np.float32(0)
+    # Chords stray both along the section and round the axis.
+    sagitta = 0.4 * tolerance
+    corners = opened(triangles_of(wheel, sagitta), wheel, sagitta).astype("<f4") + np.float32(0)
     # Corners are told apart as a reader will: by their bytes.
     points, indices = np.unique(np.ascontiguousarray(corners).view("V12").ravel(), return_inverse=True)
     triangles = indices.reshape(-1, 3)
     has_area = (triangles != np.roll(triangles, 1, axis=1)).all(axis=1)
-    if not _is_watertight(triangles[has_area], len(points)):
+    if not (len(points) and _is_watertight(triangles[has_area], len(points))):
         raise KernelError("mesh_leaks", name=name)
     records = np.zeros(int(has_area.sum()), _RECORD)
     records["corners"] = kept = corners[has_area]

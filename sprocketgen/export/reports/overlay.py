@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from sprocketgen import reading
 from sprocketgen.export.files import check_folder, write_all
-from sprocketgen.words import say
+from sprocketgen.words import say, with_mark
 
 if TYPE_CHECKING:
     from sprocketgen.inspection.verdicts import Inspection
@@ -86,7 +86,7 @@ def _draw_gaps(axes: Any, inspection: "Inspection", lang: str) -> None:
         _plot(axes, [points, [-point.conjugate() for point in points]], colour, say(key, lang))
     _plot(axes, inspection.aligned, "black", say("overlay_every_gap", lang))
     if inspection.worst_deviation >= 0.0005:
-        words = f"{say('gap_limits_check', lang)} {inspection.worst_deviation:.3f} mm"
+        words = f"{say('gap_limits_check', lang)} {with_mark(f'{inspection.worst_deviation:.3f}', lang)} mm"
         _mark(axes, inspection.worst_aligned, "o", words)
 
 

@@ -11,6 +11,7 @@ from sprocketgen.design.drive import Design, Drive
 from sprocketgen.design.worksheet import Check, Step, amount, figure
 from sprocketgen.export.drawing import layout, sketch_svg
 from sprocketgen.export.drawing.sketch import Sketch
+from sprocketgen.export.drawing.view import Style
 from sprocketgen.export.reports import chordal_plot
 from sprocketgen.options import files as options
 from sprocketgen.options.record import Values
@@ -27,7 +28,9 @@ def render(
     page = _Page(drive, settings[options.LANG])
     title = escape(settings[options.TITLE] or say(f"{drive.kind}_report", settings[options.LANG]))
     size = layout.extent(drive)
-    picture = layout.view(drive, wheels, min(_PICTURE.real / size.real, _PICTURE.imag / size.imag), "mm")
+    picture = layout.view(
+        drive, wheels, min(_PICTURE.real / size.real, _PICTURE.imag / size.imag), Style(lang=page.lang)
+    )
     facts = {
         each.key: settings[each] for each in (options.DRAWING_NUMBER, options.COMPANY, options.AUTHOR, options.DATE)
     }

@@ -1,19 +1,21 @@
 """A wheel's solid: a turned blank with its openings, given teeth if it has them, then checked."""
 
+import cmath
 import math
+from collections.abc import Iterator, Sequence
 
 from OCP.Bnd import Bnd_Box
 from OCP.BRep import BRep_Builder
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
 from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
-from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism, BRepPrimAPI_MakeRevol
+from OCP.BRepPrimAPI import BRepPrimAPI_MakeCylinder, BRepPrimAPI_MakePrism, BRepPrimAPI_MakeRevol
 from OCP.Geom import Geom_Plane
-from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt, gp_Trsf, gp_Vec
+from OCP.gp import gp_Ax1, gp_Ax2, gp_Dir, gp_Pnt, gp_Trsf, gp_Vec
 from OCP.TopoDS import TopoDS_Shell, TopoDS_Solid
 from OCP.TopTools import TopTools_ListOfShape
 
-from sprocketgen.export.solid.edges import Z_AXIS, flat_face
+from sprocketgen.export.solid.edges import Z_AXIS, flat_face, level, point
 from sprocketgen.export.solid.row import Row, face_on
 from sprocketgen.export.solid.tooth import Tooth
 from sprocketgen.export.solid.verify import verified
@@ -30,7 +32,9 @@ def build(wheel: Wheel) -> Shape:
         return verified(shape, wheel, [(face, 1) for face in parts_of(shape, "FACE")])
     profile, tooth = wheel.profile, Tooth(wheel.profile)
     teeth = profile.request.teeth
-    rows = [Row(tooth, teeth, row * profile.rim.row_pitch) for row in range(profile.rim.rows)]
+    rows = [
+        Row(tooth, teeth, row * profile.rim.row_pitch, cmath.phase(wheel.tooth_turn)) for row in range(profile.rim.rows)
+    ]
     body = _body_faces(_blank(wheel, _plain_discs(profile.rim)), profile.rim, rows)
     shape = _solid_of([*(face for row in rows for face in row.faces), *body])
     # The last tooth stands for them all: it is the one that has to meet the first.
@@ -48,23 +52,40 @@ def _plain_discs(rim: Rim) -> list[Segment]:
     return polyline(*corners[1:-1])
 
 
-def _blank(wheel: Wheel, rim_path: list[Segment]) -> Shape:
-    section = merged(wheel.half_section(0.0, rim_path).segments)
+def _turned(section: Sequence[Segment]) -> Shape:
+    """A half section, drawn about X, turned about Z."""
     # A third of a turn about (1, 1, 1) takes the section's X to Z and its Y to X.
     upright = gp_Trsf()
     upright.SetRotation(gp_Ax1(gp_Pnt(0, 0, 0), gp_Dir(1, 1, 1)), -math.tau / 3)
     face = BRepBuilderAPI_Transform(flat_face(section, 0.0), upright, True).Shape()
-    blank = BRepPrimAPI_MakeRevol(face, Z_AXIS).Shape()
-    openings = [opening.contour for opening in wheel.body.openings if not opening.is_turned]
-    if not openings:
-        return blank
+    return BRepPrimAPI_MakeRevol(face, Z_AXIS).Shape()
+
+
+def _tools(wheel: Wheel) -> Iterator[Shape]:
+    """What cuts each opening, recess and cross hole."""
     start, end = wheel.span
+    for opening in (opening for opening in wheel.body.openings if not opening.is_turned):
+        yield BRepPrimAPI_MakePrism(
+            flat_face(opening.contour.segments, start - 1), gp_Vec(0, 0, end - start + 2)
+        ).Shape()
+        if opening.recess:
+            move = gp_Trsf()
+            move.SetTranslation(gp_Vec(opening.centre.real, opening.centre.imag, 0))
+            yield BRepBuilderAPI_Transform(_turned(opening.recess.profile.segments), move, True).Shape()
+    for hole in wheel.body.cross_holes:
+        # Its seam lies along Z, away from the sides of a keyway.
+        axes = gp_Ax2(point(0.05 * hole.way, hole.z), level(hole.way), gp_Dir(0, 0, 1))
+        yield BRepPrimAPI_MakeCylinder(axes, hole.diameter / 2, hole.hub_radius + 1).Shape()
+
+
+def _blank(wheel: Wheel, rim_path: list[Segment]) -> Shape:
+    blank, tools = _turned(merged(wheel.half_section(0.0, rim_path).segments)), list(_tools(wheel))
+    if not tools:
+        return blank
     blanks, punches = TopTools_ListOfShape(), TopTools_ListOfShape()
     blanks.Append(blank)
-    for opening in openings:
-        punches.Append(
-            BRepPrimAPI_MakePrism(flat_face(opening.segments, start - 1), gp_Vec(0, 0, end - start + 2)).Shape()
-        )
+    for tool in tools:
+        punches.Append(tool)
     cut = BRepAlgoAPI_Cut()
     cut.SetArguments(blanks)
     cut.SetTools(punches)
@@ -85,7 +106,7 @@ def _body_faces(blank: Shape, rim: Rim, rows: list[Row]) -> list[Shape]:
         if reach < rim.tip_radius + 1:
             faces.append(face)
         elif high - low < 0.01:
-            z = min(sides, key=lambda level: abs(level - low))
+            z = min(sides, key=lambda height: abs(height - low))
             side, outer = sides[z]
             inner = [wire for wire in parts_of(face, "WIRE") if _extent(wire)[0] < rim.tip_radius + 1]
             plane = Geom_Plane(gp_Pnt(0, 0, z), gp_Dir(0, 0, 1 if side else -1))

@@ -20,9 +20,9 @@ _HERE = TopLoc_Location()
 class Row:
     """`faces` are the teeth's; `rims` are the outer wires of the two flat sides, counter-clockwise from +Z."""
 
-    def __init__(self, tooth: Tooth, teeth: int, z: float) -> None:
+    def __init__(self, tooth: Tooth, teeth: int, z: float, turn: float) -> None:
         self._teeth = teeth
-        moves = [_move(math.tau * i / teeth, z) for i in range(teeth)]
+        moves = [_move(turn + math.tau * i / teeth, z) for i in range(teeth)]
         points = [point(*position) for position in tooth.vertices]
         self._vertices = [[_vertex(p.Transformed(move)) for p in points] for move in moves]
         self._edges = [[self._edge(edge, i, move) for edge in tooth.edges] for i, move in enumerate(moves)]

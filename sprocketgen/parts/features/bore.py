@@ -1,33 +1,102 @@
-"""The bore."""
+"""The bore: how it is typed, and the round one with its fit."""
+
+import re
+from typing import NamedTuple
 
 from sprocketgen import reading
 from sprocketgen.callouts import Length
-from sprocketgen.catalog.fits import LARGEST_SIZE, fitted
+from sprocketgen.catalog import data
+from sprocketgen.catalog.fits import LARGEST_SIZE, fitted, hole_fit
+from sprocketgen.dimension import Dimension
+from sprocketgen.errors import InputError
 from sprocketgen.geometry import Contour, circle
-from sprocketgen.options.body import BORE
+from sprocketgen.options.body import BORE, FINISHED
 from sprocketgen.options.record import Values
 from sprocketgen.parts.body import Body, Bore
-from sprocketgen.parts.shapes import Opening
+from sprocketgen.parts.features import bush, shaped_bores
+from sprocketgen.parts.shapes import Corner, Opening
+from sprocketgen.reading import INCH, TIMES
+from sprocketgen.words import Message
 
 SMALLEST = 0.5
+_SHAPES = {
+    "hex": "hexagon|hex|luc giac",
+    "square": "square|sq|vuong",
+    "d": "d(?= ?:)",
+    "spline": "spline|then hoa",
+    "bush": "bushing|bush|taper[ -]?lock|tl|tb|bac con",
+}
+_MOST_SIZES = {"round": 1, "hex": 1, "square": 1, "d": 2, "spline": 4}
+
+
+class TypedBore(NamedTuple):
+    """Its shape, and its sizes in mm in the order typed; a spline's first is its count, and a bush's its number."""
+
+    shape: str
+    sizes: tuple[float, ...]
+    fit: str = ""
+    in_inches: bool = False
+
+
+def typed_bore(typed: object) -> TypedBore:
+    """From `20`, `20H7`, `3/4in`, `hex:1/2in`, `square:25`, `d:6x5.5`, `spline:6x23x26` or `bush:1610`."""
+    if not isinstance(typed, str):
+        return TypedBore("round", (reading.length(BORE.flag, typed, SMALLEST, LARGEST_SIZE),))  # type: ignore[arg-type]
+    text, shape = reading.line_of_text(BORE.flag, typed), "round"
+    for name, words in _SHAPES.items():
+        if found := re.fullmatch(rf"(?:{words}) ?:? ?(.*)|(.*?) ?(?:{words})", reading.without_accents(text), re.I):
+            shape, text = name, found[1] or found[2] or ""
+            break
+    if shape == "bush":
+        return TypedBore(shape, (bush.number_of(text),))
+    with_fit = re.fullmatch(r"(.*[\d\"”″nm]) ?((?:JS|[FGHKMNP]|js|[fghkp])\d{1,2})", text)
+    text, fit = with_fit.groups() if with_fit else (text, "")
+    parts = re.split(TIMES, text.lower()) if shape != "round" else [text]
+    if ":" in text or not text or len(parts) > _MOST_SIZES[shape] or (shape == "spline" and len(parts) < 3):
+        raise InputError("bore_syntax", value=typed)
+    count = [reading.count("--bore=N", parts.pop(0), 2, 60)] if shape == "spline" else []
+    # In d:1/4x0.23in the unit at the end is for both.
+    unit = reading.split_unit(parts[-1])[1]
+    parts = [part + unit * (not reading.split_unit(part)[1]) for part in parts]
+    sizes = (reading.length(BORE.flag, part, SMALLEST, LARGEST_SIZE) for part in parts)
+    return TypedBore(shape, (*count, *sizes), fit, unit == "in")
+
+
+def bore_of(typed: TypedBore) -> Bore:
+    """Its contour, before any keyway."""
+    if typed.shape == "bush":
+        return bush.bore_for(typed.sizes[0])
+    if typed.shape != "round":
+        return shaped_bores.bore_for(typed.shape, typed.sizes)._replace(in_inches=typed.in_inches)
+    (size,) = typed.sizes
+    return Bore("round", size, Opening(Contour((circle(0, size / 2),)), "the_bore", size, True), typed.in_inches)
 
 
 def add(body: Body, given: Values) -> None:
-    """A round bore, H8."""
-    if given[BORE] is not None:
-        body.bore = round_bore(reading.length(BORE.flag, given.needed(BORE), SMALLEST, LARGEST_SIZE))
-        body.dimensions.append(fitted("bore", "", body.bore.size, "H8", 3))
+    """The bore and its sizes. A round one is H8, H7 when finished, or as a maker holds it when typed in inches."""
+    if given[BORE] is None:
+        body.notes.append(Message("bore_to_suit"))
+        return
+    typed = typed_bore(given[BORE])
+    body.bore, fit = bore_of(typed), typed.fit.upper()
+    if fit != typed.fit:
+        body.warnings.append(Message("fit_in_capitals", value=typed.fit, fit=fit))
+    if fit:
+        hole_fit(fit, body.bore.size)
+    if typed.shape == "bush":
+        bush.describe(body, typed.sizes[0])
+    elif typed.shape != "round":
+        shaped_bores.describe(body, typed.shape, typed.sizes, fit)
+    elif typed.in_inches and not fit:
+        over = data.up_to(data.read("tables/mounting")["inch_bore_limits"], round(body.bore.size / INCH, 6)) * INCH
+        body.dimensions.append(Dimension("bore", "", body.bore.size, over, 0.0, decimals=3, grade="ours"))
+    else:
+        body.dimensions.append(fitted("bore", "", body.bore.size, fit or ("H7" if given[FINISHED] else "H8"), 3))
 
 
-def round_bore(diameter: float) -> Bore:
-    """A plain one."""
-    return Bore(diameter, Opening(Contour((circle(0, diameter / 2),)), "the_bore", diameter, is_turned=True))
-
-
-def finish(body: Body, given: Values) -> None:
+def turn(body: Body, given: Values) -> None:
     """Once the hub has set its length: a bore that is still round is turned with the section, and dimensioned there."""
-    if body.bore and body.bore.opening.is_turned:
-        radius = 0.5j * body.bore.size
-        for side in body.sides:
-            side[0] += radius
-        body.section.callouts.append(Length("bore", body.span[0] - radius, body.span[0] + radius, -1, "Ø"))
+    if body.bore and body.bore.shape == "round" and body.bore.opening.is_turned:
+        radius, (start, end) = 0.5j * body.bore.size, body.span
+        body.sides[0][0], body.sides[1][0] = Corner(start + radius), Corner(end + radius)
+        body.section.callouts.append(Length("bore", (start + end) / 2 - radius, (start + end) / 2 + radius, -1, "Ø"))

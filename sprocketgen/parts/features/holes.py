@@ -1,35 +1,43 @@
-"""Circles of holes."""
+"""Circles of holes, through the plate or the hub: plain, tapped, counterbored or countersunk."""
 
 import cmath
 import math
 import re
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from sprocketgen import reading
 from sprocketgen.callouts import Angle, Radius
-from sprocketgen.dimension import Dimension
+from sprocketgen.catalog.threads import Thread, thread_named
+from sprocketgen.dimension import Dimension, Qualifier
 from sprocketgen.errors import InputError
 from sprocketgen.geometry import Contour, Line, circle, unit
 from sprocketgen.options.body import HOLES
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import LEAST_WALL, SLACK, Body
-from sprocketgen.parts.shapes import Lines, Opening
+from sprocketgen.parts.body import LEAST_WALL, SLACK, Body, Ring
+from sprocketgen.parts.shapes import Lines, Opening, Recess
 from sprocketgen.reading import TIMES, round_down, round_up
 from sprocketgen.words import Message
 
 MOST_HOLES = 100  # on one circle
 MOST_CIRCLES = 6
 _SMALLEST = 0.5
+_LARGEST_BOLT = 33.0  # a larger hole only lightens the wheel, and needs no tolerance on its position
+_HEAD = r"(?: ?(cbore|cb|csk|cs) ?(.+?)( ?back)?)?"
 
 
 class HoleCircle(NamedTuple):
-    """Equal holes, evenly spaced."""
+    """Equal holes, evenly spaced. A head is sunk from the +Z side, unless it `is_at_back`."""
 
     number: int
-    diameter: float
+    diameter: float  # of a tapped hole, its tap drill
     circle_diameter: float
-    turn: float = 0.0  # degrees counter-clockwise from +Y to the first hole
+    turn: float  # degrees counter-clockwise from +Y to the first hole
+    typed: str
+    thread: Thread | None = None
+    head: float = 0.0  # the diameter of a counterbore or a countersink
+    head_depth: float | None = None  # None for a countersink, which is 90°
+    is_at_back: bool = False
 
     @property
     def centres(self) -> list[complex]:
@@ -37,8 +45,10 @@ class HoleCircle(NamedTuple):
         first = math.radians(90 + self.turn)
         return [cmath.rect(self.circle_diameter / 2, first + math.tau * i / self.number) for i in range(self.number)]
 
-    def __str__(self) -> str:
-        return f"{self.number}x{self.diameter:g}@{self.circle_diameter:g}" + (f":{self.turn:g}" if self.turn else "")
+    @property
+    def widest(self) -> float:
+        """With its thread or its head."""
+        return max(self.diameter, self.head, self.thread.diameter if self.thread else 0.0)
 
 
 def add(body: Body, given: Values) -> None:
@@ -51,75 +61,130 @@ def add(body: Body, given: Values) -> None:
     for ring, other in combinations(rings, 2):
         _check_apart(ring, other)
     for number, ring in enumerate(rings, 1):
-        body.holes += [
-            Opening(Contour((circle(at, ring.diameter / 2),)), "a_hole", ring.diameter) for at in ring.centres
-        ]
+        recess, thread = _recess(body, ring), ring.thread.diameter if ring.thread else 0.0
+        for centre in ring.centres:
+            contour = Contour((circle(centre, ring.diameter / 2),))
+            body.holes.append(Opening(contour, "a_hole", ring.diameter, recess=recess, thread=thread))
         _describe(body, ring, number, len(rings) > 1)
 
 
-def _typed(text: object) -> HoleCircle:
-    typed = re.sub("°|pcd", "", reading.line_of_text(HOLES.flag, str(text)).lower())
-    parts = re.fullmatch(rf"([^x×*х]+){TIMES}([^@]+)@([^:]+)(?::(.+))?", typed)
+def _typed(typed: object) -> HoleCircle:
+    text = reading.line_of_text(HOLES.flag, str(typed))
+    parts = re.fullmatch(rf"([^x×*х]+){TIMES}([^@]+?){_HEAD} ?@([^:]+)(?::(.+))?", re.sub("°|pcd", "", text.lower()))
     if not parts:
-        raise InputError("holes_syntax", value=text)
-    number = reading.count("--holes=N", parts[1], 1, MOST_HOLES)
-    turn = reading.number("--holes=ANGLE", parts[4] or 0, -360, 360) % (360 / number)
-    diameter, circle_diameter = (
-        reading.length("--holes=D", parts[2], _SMALLEST),
-        reading.length("--holes=PCD", parts[3]),
+        raise InputError("holes_syntax", value=typed)
+    count, size, kind, head, back, pitch_circle, angle = parts.groups()
+    number = reading.count("--holes=N", count, 1, MOST_HOLES)
+    turn = reading.number("--holes=ANGLE", angle or 0, -360, 360) % (360 / number)
+    is_tapped = re.fullmatch(r"m ?\d.*|#.*|.*unc|[\d/]+-\d+", size.strip())
+    thread = thread_named("--holes=D", size) if is_tapped else None
+    diameter = thread.tap_drill if thread else reading.length("--holes=D", size, _SMALLEST)
+    ring = HoleCircle(number, diameter, reading.length("--holes=PCD", pitch_circle), turn, text, thread)
+    if not kind:
+        return ring
+    sizes = re.split(TIMES, head)
+    if len(sizes) != (2 if kind.startswith("cb") else 1):
+        raise InputError("holes_syntax", value=typed)
+    wide, *deep = reading.lengths([(f"--holes={kind}", size) for size in sizes])
+    reading.length(f"--holes={kind}", wide, round_up(ring.widest + 0.2))
+    return ring._replace(head=wide, head_depth=next(iter(deep), None), is_at_back=bool(back))
+
+
+def _recess(body: Body, ring: HoleCircle) -> Recess | None:
+    if not ring.head:
+        return None
+    faces = [body.face_at(side, ring.circle_diameter / 2) for side in (0, 1)]
+    depth, most = ring.head_depth or (ring.head - ring.diameter) / 2, faces[1] - faces[0] - LEAST_WALL
+    if depth > most + SLACK:
+        remedy = Message("deepest_counterbore", most=round_down(most))
+        if ring.head_depth is None:
+            remedy = Message("widest_countersink", most=round_down(ring.diameter + 2 * most))
+        raise InputError("holes_break_in", value=ring.typed, into=Message("the_other_face"), remedy=remedy)
+    floor = (ring.diameter if ring.head_depth is None else ring.head) / 2
+    return (
+        Recess(faces[0], depth, ring.head / 2, floor)
+        if ring.is_at_back
+        else Recess(faces[1], -depth, ring.head / 2, floor)
     )
-    return HoleCircle(number, diameter, circle_diameter, turn)
 
 
 def _check_room(body: Body, ring: HoleCircle) -> None:
-    radius, (outside, beyond) = ring.circle_diameter / 2, body.plain
-    room, inside = {beyond: outside - radius}, 0.0
-    if body.hub:
-        inside = body.hub.diameter / 2
-        room["the_hub_wall"] = radius - inside
-    elif body.bore:
-        bore, inside = body.bore.contour, body.bore.contour.reach
-        room["the_bore"] = min(0.0 if bore.encloses(at) else bore.distance(at) for at in ring.centres)
+    radius, steps = ring.circle_diameter / 2, sorted({step for side in (0, 1) for step in body.steps(side)})
+    room = [(max(step.inner - radius, radius - step.outer), step.name) for step in steps]
+    if bore := body.bore:
+        clear = min(0.0 if bore.contour.encloses(at) else bore.contour.distance(at) for at in ring.centres)
+        room.append((min(clear, radius - bore.mouth), "the_bore"))
     else:
-        room["the_axis"] = radius
+        room.append((radius, "the_axis"))
     if ring.number > 1:
-        room["the_next_hole"] = radius * math.sin(math.pi / ring.number) + LEAST_WALL / 2
-    obstacle = min(room, key=lambda name: room[name])
-    most = 2 * (room[obstacle] - LEAST_WALL)
-    if ring.diameter <= most + SLACK:
+        room.append((radius * math.sin(math.pi / ring.number) + LEAST_WALL / 2, "the_next_hole"))
+    clearance, obstacle = min(room, key=lambda pair: pair[0])
+    most = 2 * (clearance - LEAST_WALL)
+    if ring.widest <= most + SLACK:
         return
     remedies = [Message("largest_hole", most=round_down(most))] if most >= _SMALLEST else []
-    apart = (ring.diameter + LEAST_WALL) / math.sin(math.pi / ring.number) if ring.number > 1 else 0.0
-    smallest_circle = round_up(max(apart, 2 * (inside + LEAST_WALL) + ring.diameter))
-    largest_circle = round_down(2 * (outside - LEAST_WALL) - ring.diameter)
-    if smallest_circle <= largest_circle:
-        remedies.append(Message("hole_circle_range", least=smallest_circle, most=largest_circle))
+    if circles := _circles_that_fit(ring, [Ring(0.0, bore.reach if bore else 0.0, ""), *steps]):
+        least, greatest = min(circles, key=lambda span: max(span[0] - 2 * radius, 2 * radius - span[1]))
+        remedies.append(Message("hole_circle_range", least=least, most=greatest))
     remedy = Message("either", a=remedies[0], b=remedies[1]) if len(remedies) > 1 else next(iter(remedies), None)
-    raise InputError("holes_break_in", value=str(ring), into=Message(obstacle), remedy=remedy or Message("no_room"))
+    raise InputError("holes_break_in", value=ring.typed, into=Message(obstacle), remedy=remedy or Message("no_room"))
+
+
+def _circles_that_fit(ring: HoleCircle, steps: list[Ring]) -> list[tuple[float, float]]:
+    """From what diameter to what, for each flat ring of the body that can take the holes."""
+    apart = (ring.widest + LEAST_WALL) / math.sin(math.pi / ring.number) if ring.number > 1 else 0.0
+    spans = []
+    for index, (_, outer) in enumerate(pairwise(steps), 1):
+        inside = max(step.outer for step in steps[:index])
+        least = max(apart, 2 * (inside + LEAST_WALL) + ring.widest)
+        if least <= (most := 2 * (outer.inner - LEAST_WALL) - ring.widest) - 0.02:
+            spans.append((round_up(least), round_down(most)))
+    return spans
 
 
 def _check_apart(ring: HoleCircle, other: HoleCircle) -> None:
     others = other.centres
-    most = 2 * (min(abs(a - b) for a in ring.centres for b in others) - LEAST_WALL) - ring.diameter
-    if other.diameter > most + SLACK:
+    most = 2 * (min(abs(a - b) for a in ring.centres for b in others) - LEAST_WALL) - ring.widest
+    if other.widest > most + SLACK:
         remedy = Message("largest_hole", most=round_down(most)) if most >= _SMALLEST else Message("move_holes")
-        raise InputError("holes_meet_holes", value=str(other), other=str(ring), remedy=remedy)
+        raise InputError("holes_meet_holes", value=other.typed, other=ring.typed, remedy=remedy)
 
 
 def _describe(body: Body, ring: HoleCircle, number: int, is_one_of_several: bool) -> None:
-    def key(name: str) -> str:
-        label = Message(name)
-        body.labels[f"{name}_{number}"] = Message("numbered", name=label, number=number) if is_one_of_several else label
+    def key(name: str, label: str = "") -> str:
+        words = Message(label or name)
+        body.labels[f"{name}_{number}"] = Message("numbered", name=words, number=number) if is_one_of_several else words
         return f"{name}_{number}"
 
     pitch_circle, centres, radius = circle(0, ring.circle_diameter / 2), ring.centres, ring.diameter / 2
-    marks = tuple(Line(at - unit(at) * radius, at + unit(at) * radius) for at in centres)
+    marks = tuple(Line(at - unit(at) * ring.widest / 2, at + unit(at) * ring.widest / 2) for at in centres)
     body.front.lines += [Lines("CENTRE", (pitch_circle,)), Lines("CENTRE", marks, overrun=2)]
-    shown = tuple(circle(at, radius) for at in centres[:: math.ceil(ring.number / 6)])
-    body.dimensions.append(Dimension(key("hole_diameter"), f"{ring.number}×", ring.diameter))
-    body.front.callouts.append(Radius(key("hole_diameter"), shown, f"{ring.number}× " if ring.number > 1 else ""))
-    body.dimensions.append(Dimension(key("hole_circle"), "", ring.circle_diameter))
-    body.front.callouts.append(Radius(key("hole_circle"), (pitch_circle,)))
+    times, is_bolted = f"{ring.number}×", ring.diameter <= _LARGEST_BOLT
+    size = key("hole_diameter", "tap_drill" if ring.thread else "")
+    body.dimensions.append(Dimension(size, times, ring.diameter))
+    if ring.thread:
+        size, radius = key("hole_thread"), ring.thread.diameter / 2
+        body.dimensions.append(Dimension(size, times, ring.thread.diameter, name=ring.thread.name))
+    heads = []
+    if ring.head:
+        kind = "countersink" if ring.head_depth is None else "counterbore"
+        side = "_at_back" * ring.is_at_back
+        body.dimensions.append(Dimension(key(kind, kind + side), "Ø", ring.head))
+        heads.append((f"then_{kind}{side}", body.dimensions[-1].key))
+    if ring.head_depth:
+        body.dimensions.append(Dimension(key("counterbore_depth"), "", ring.head_depth))
+        heads.append(("then_deep", body.dimensions[-1].key))
+    exact: Qualifier = "basic" if is_bolted else ""
+    body.dimensions.append(Dimension(key("hole_circle"), "", ring.circle_diameter, qualifier=exact))
     if ring.turn:
-        body.dimensions.append(Dimension(key("hole_angle"), "", ring.turn, unit="deg"))
+        body.dimensions.append(Dimension(key("hole_angle"), "", ring.turn, unit="deg", qualifier=exact))
         body.front.callouts.append(Angle(key("hole_angle"), 0, 1j * pitch_circle.radius, centres[0]))
+    if is_bolted:
+        # A tapped or countersunk hole centres its screw, so it has half the play of a plain one.
+        play = 0.2 if ring.thread or (ring.head and not ring.head_depth) or ring.diameter < 6 else 0.4
+        body.dimensions.append(Dimension(key("hole_position"), "Ø", play, grade="ours"))
+    shown = tuple(circle(at, radius) for at in centres[:: math.ceil(ring.number / 6)])
+    body.front.callouts.append(
+        Radius(size, shown, f"{times} " * (ring.number > 1), f"hole_position_{number}" * is_bolted, tuple(heads))
+    )
+    body.front.callouts.append(Radius(key("hole_circle"), (pitch_circle,)))

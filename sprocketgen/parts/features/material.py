@@ -8,11 +8,12 @@ from sprocketgen.options.record import Values
 from sprocketgen.parts.body import Body
 from sprocketgen.words import Message
 
-STEEL = 7850.0
+STEEL, IRON = 7850.0, 7200.0
+_HARDENABLE = r"(?<!\d)(4[05]|50|1045|4140|42 ?crmo|scm ?440)(?!\d)"  # steels with carbon enough
 # Round handbook figures in kg/m³. The first pattern that matches wins.
 _DENSITIES = (
     (r"stainless|inox|sus ?[34]\d\d|khong gi|aisi ?3\d\d", 7900.0),
-    (r"\biron\b|\bgang\b|\bgjl|\bgjs|\b(gg|gx|fc|fcd|сч) ?\d", 7200.0),
+    (r"\biron\b|\bgang\b|\bgjl|\bgjs|\b(gg|gx|fc|fcd|сч) ?\d", IRON),
     (r"bronze|dong thanh", 8800.0),
     (r"brass|dong thau", 8500.0),
     (r"alumin|\bnhom\b|\bal\b|\ba?(5052|5083|6061|6082|7075)\b", 2700.0),
@@ -27,10 +28,11 @@ _DENSITIES = (
 
 
 def add(body: Body, given: Values) -> None:
-    """Steel, unless the options say otherwise."""
-    body.material = given[MATERIAL]
-    words = reading.without_accents(body.material).lower()
-    known = next((density for pattern, density in _DENSITIES if words and re.search(pattern, words)), None)
-    body.density = given[DENSITY] or known or STEEL
-    if body.material and not (given[DENSITY] or known):
+    """As typed; else C45 steel for a sprocket, and grey iron for a pulley."""
+    body.material = given[MATERIAL] or Message(body.room.usual_material)
+    words = reading.without_accents(str(body.material)).lower()
+    known = next((density for pattern, density in _DENSITIES if re.search(pattern, words)), None)
+    body.density, body.is_iron = given[DENSITY] or known or STEEL, known == IRON
+    body.is_hardenable = known == STEEL and bool(re.search(_HARDENABLE, words))
+    if not (given[DENSITY] or known):
         body.warnings.append(Message("density_assumed", material=body.material))

@@ -1,0 +1,63 @@
+"""Seeded random wheels, with any mixture of the things that a body can have."""
+
+import random
+
+from sprocketgen import InputError, pulley, sprocket
+
+CHAINS = ("04C", "06B", "08B", "08B-2", "10B", "12B-3", "16B", "24B", "35", "40", "60-2", "80", "520", "PR-19.05")
+BUSHES = (1008, 1108, 1210, 1215, 1310, 1610, 1615, 2012, 2517, 3020, 3030)
+SPLINES = ("6x11x14", "6x16x20", "6x23x26", "8x32x36", "8x46x54", "10x72x78", "13x20x24x2.5")
+
+
+def _rim(chance):
+    """What makes the wheel, and its first arguments."""
+    kind = chance.random()
+    if kind < 0.65:
+        return sprocket, (chance.choice(CHAINS), chance.choice([chance.randint(9, 30), chance.randint(9, 80)]))
+    if kind < 0.70:
+        return sprocket, (chance.choice(["KT1-65-45", "KT1-100-150"]), chance.randint(6, 12))
+    if kind < 0.75:
+        return sprocket, (chance.choice(["PZ-12.7-22.5", "PZ-19.05-93"]), chance.randint(17, 50))
+    section, least = chance.choice([("Z", 63), ("A", 90), ("B", 125), ("SPA", 100), ("SPB", 140), ("PK", 60)])
+    return pulley, (section, round(least * chance.uniform(1, 3.5)), chance.randint(1, 4) + 2 * (section == "PK"))
+
+
+def _body(chance, room):
+    bore = max(6, round(room * chance.uniform(0.1, 0.45)))
+    inches = f"{max(7, round(bore / 25.4 * 16))}/16in"
+    shaped = [f"hex:{bore}", f"square:{bore}", f"d:{bore}x{0.9 * bore:.1f}", f"spline:{chance.choice(SPLINES)}"]
+    shaped += [f"bush:{chance.choice(BUSHES)}"] * 2
+    is_round = chance.random() < 0.6
+    hub = round(bore * chance.uniform(1.5, 2.4))
+    count, hole, screw = chance.randint(3, 8), chance.choice([4, 6.6, 9, 13.5]), chance.choice(["M4", "M6", "M10"])
+    holes = chance.choice([hole, hole, screw, f"{hole}cbore{1.7 * hole:.1f}x2", f"{hole}csk{hole + 3}"])
+    circle = round(chance.choice([(bore + hub) / 2, room * chance.uniform(0.5, 0.8)]))
+    offers = [
+        (1, "bore", chance.choice([bore, f"{bore}H7", f"{bore}N7", inches] if is_round else shaped)),
+        (0.3, "finished", True),
+        (0.3 * is_round, "key", chance.choice(["din", "asme", f"{round(bore / 4)}x{bore / 9:.1f}"])),
+        (0.6, "hub", chance.choice(["auto", f"{hub}x{round(bore * chance.uniform(1.2, 2.2)) + 10}"])),
+        (0.15, "hub_sides", 2),
+        (0.12, "back_hub", chance.choice([f"{round(0.9 * hub)}", f"{round(1.1 * hub)}x5"])),
+        (0.3, "set_screws", chance.randint(1, 2)),
+        (0.35, "chamfer", chance.choice(["auto", 0.5, 1])),
+        (0.35, "fillet", chance.choice(["auto", 1, 2])),
+        (0.4, "holes", f"{count}x{holes}@{circle}" + chance.choice(["", "", ":45", ":15"])),
+        (0.3, "windows", chance.randint(3, 8)),
+        (0.2, "web", chance.choice([3, 5, 8, 12])),
+    ]
+    return {key: value for share, key, value in offers if chance.random() < share}
+
+
+def random_wheel(seed):
+    """The first of a seed's wheels that is not refused, and how it was asked for."""
+    chance = random.Random(seed)
+    make, arguments = _rim(chance)
+    while True:
+        options = _body(chance, 0.8 * make(*arguments).dimensions["root_diameter"].value)
+        options |= {"key_on_tooth": True} if make is sprocket and "key" in options and seed % 2 else {}
+        try:
+            return make(*arguments, **options), (arguments, options)
+        except InputError:
+            if chance.random() < 0.05:
+                make, arguments = _rim(chance)
