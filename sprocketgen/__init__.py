@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from sprocketgen.batch.run import make_all as make_all
     from sprocketgen.design.belt.selection import design_belt as design_belt
     from sprocketgen.design.chain.selection import design_chain as design_chain
+    from sprocketgen.design.conveyor import design_conveyor as design_conveyor
     from sprocketgen.design.drive import Design as Design
     from sprocketgen.dimension import Dimension as Dimension
     from sprocketgen.errors import InputError as InputError
@@ -36,6 +37,7 @@ _HOMES = {
     "batch.run": ["make_all"],
     "design.belt.selection": ["design_belt"],
     "design.chain.selection": ["design_chain"],
+    "design.conveyor": ["design_conveyor"],
     "design.drive": ["Design"],
     "dimension": ["Dimension"],
     "errors": ["InputError", "KernelError", "OutputError", "SprocketgenError"],

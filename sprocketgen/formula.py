@@ -77,7 +77,7 @@ def _function(name: str, work: Callable[[float], float]) -> Callable[[float], fl
 sqrt = _function("√", math.sqrt)
 sin = _function("sin", math.sin)
 cos = _function("cos", math.cos)
-asin = _function("asin", math.asin)
+asin = _function("arcsin", math.asin)
 exp = _function("exp", math.exp)
 lg = _function("lg", math.log10)
 of_degrees = _function("of_degrees", math.radians)  # shown with a degree sign

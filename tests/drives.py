@@ -5,17 +5,19 @@ import re
 
 import pytest
 
-from sprocketgen.design.worksheet import Step
+from sprocketgen.design.worksheet import CHAPTERS, Remark, Step
 from sprocketgen.words import WORDS
 
-_FUNCTIONS = {name: getattr(math, name) for name in ("sin", "cos", "asin", "exp", "sqrt", "pi")} | {"lg": math.log10}
+_FUNCTIONS = {name: getattr(math, name) for name in ("sin", "cos", "exp", "sqrt", "pi")}
+_FUNCTIONS |= {"lg": math.log10, "arcsin": math.asin}
 
 
 def assert_formulas_give_their_results(drive):
     """Works each formula as a reader of the report would, from its text."""
     sheet = drive.sheet
     for line in sheet.lines:
-        assert line.key in WORDS and line.chapter in WORDS
+        assert isinstance(line, Remark) or sheet.label(line).text("vi")
+        assert line.chapter in CHAPTERS and line.chapter in WORDS
         if isinstance(line, Step) and line.note:
             assert line.note.text("vi")
         if isinstance(line, Step) and line.formula is not None:

@@ -40,6 +40,7 @@ class Chain(NamedTuple):
     mass: tuple[float, ...] = ()  # kg/m, likewise
     inferred: tuple[str, ...] = ()
     source: str = ""
+    base: str = ""  # the chain that this one is, under another name or on another tooth form
 
     @property
     def pitch(self) -> float:

@@ -84,6 +84,7 @@ def _chain(entry: Mapping[str, Any], earlier: Mapping[str, Chain]) -> Chain:
         figures("mass") or base.mass,
         tuple(_text("inferred", field) for field in _list(entry, "inferred")) or base.inferred,
         _text("source", entry.get("source", "")),
+        (base.base or base.name) if all(base.sizes.get(field) == sizes[field] for field in form.required) else "",
     )
 
 

@@ -9,8 +9,10 @@ import click
 from sprocketgen.cli.commands import Commands, command, picked
 from sprocketgen.cli.console import Console
 from sprocketgen.options import belt_drive, chain_drive, duty, files
+from sprocketgen.options import conveyor as conveyor_options
 from sprocketgen.options.chain import OWN_CHAINS
 from sprocketgen.options.record import Values
+from sprocketgen.words import in_language
 
 if TYPE_CHECKING:
     from sprocketgen.design.drive import Design, Drive
@@ -38,7 +40,7 @@ def chain(console: Console, **given: Any) -> bool:
     """Designs a chain drive."""
     from sprocketgen.design.chain.selection import design_chain
 
-    return _run(console, design_chain, given)
+    return run(console, design_chain, given)
 
 
 @command(
@@ -57,21 +59,39 @@ def belt(console: Console, **given: Any) -> bool:
     """Designs a belt drive."""
     from sprocketgen.design.belt.selection import design_belt
 
-    return _run(console, design_belt, given)
+    return run(console, design_belt, given)
+
+
+@command(
+    conveyor_options.CONVEYOR,
+    OWN_CHAINS,
+    *_FILES[1:],
+    files.CUTTING,
+    files.SHOWING,
+    examples=[
+        "design conveyor --pull 12 --chain-speed 18",
+        "design conveyor --pull 30 --chain-speed 25 --conveyor bucket --chains 2 --bore 110 -o out -f pdf",
+    ],
+)
+def conveyor(console: Console, **given: Any) -> bool:
+    """Designs a conveyor's chain and head wheel."""
+    from sprocketgen.design.conveyor import design_conveyor
+
+    return run(console, design_conveyor, given)
 
 
 design = Commands(
     "design",
     ["design chain --power 2.5 --speed 140 --ratio 2.5", "design belt --power 6 --speed 968 --ratio 3.15"],
-    {"chain": "drives", "belt": "drives"},
+    {"chain": "drives", "belt": "drives", "conveyor": "drives"},
 )
 
 
-def _run(console: Console, designer: Callable[..., "Design"], given: dict[str, Any]) -> bool:
+def run(console: Console, designer: Callable[..., "Design"], given: dict[str, Any]) -> bool:
+    """Designs, shows, and with a folder writes."""
     from sprocketgen.errors import InputError
 
-    folder, formats = given.pop("folder"), given.pop("formats")
-    settings, bodies = picked(given, *files.SETTINGS), picked(given, duty.WHEELS)
+    folder, formats, settings = given.pop("folder"), given.pop("formats"), picked(given, *files.SETTINGS)
     if formats and folder is None:
         raise InputError("option_needs", option="--format", needed="--out")
     Values(files.SETTINGS, settings)
@@ -79,16 +99,13 @@ def _run(console: Console, designer: Callable[..., "Design"], given: dict[str, A
     warnings = list(result.warnings)
     paths: Sequence[object] = []
     replaced: Sequence[object] = []
-    if result.drive and (folder is not None or any(bodies.values())):
-        from sprocketgen.export.drive_files import wheels_of, write_design
+    if result.drive and folder is not None:
+        from sprocketgen.export.drive_files import write_design
 
-        if folder is None:
-            wheels_of(result.drive, Values([duty.WHEELS], bodies))
-        else:
-            written = write_design(result, folder, formats or None, lang=console.lang, **bodies, **settings)
-            paths, replaced = written.files, written.replaced
-            warnings += written.warnings
-    texts = console.warn(warnings)
+        written = write_design(result, folder, formats or None, lang=console.lang, **settings)
+        paths, replaced = written.files, written.replaced
+        warnings += written.warnings
+    texts = console.warn(dict.fromkeys(warnings))
     if console.as_json:
         console.json({**_described(console, result), "warnings": texts, "files": paths, "replaced": replaced})
     else:
@@ -105,24 +122,28 @@ def _described(console: Console, result: "Design") -> dict[str, Any]:
         "results": result.results,
         "checks": [{field: getattr(check, field) for field in fields} for check in result.checks],
         "alternatives": [
-            {"name": drive.name, **drive.sheet.results, "margin": drive.least_margin[1], "margins": drive.margins}
+            {"name": drive.name, **drive.sheet.results}
+            | {"margin": drive.least_margin[1], "margins": drive.margins, "compact": drive.is_compact}
             for drive in result.alternatives
         ],
         "closest": result.closest.sheet.results if result.closest else None,
+        "to_order": console.texts(result.drive.to_order if result.drive else ()),
         "advice": console.texts(result.advice),
     }
 
 
 def _show(console: Console, result: "Design") -> None:
     from sprocketgen.design import worksheet
+    from sprocketgen.design.drive import alternatives_table
 
     amount = partial(worksheet.amount, lang=console.lang)
     drive: Drive | None = result.drive or result.closest
     if drive is None:
         return
     click.echo((drive.name if result.drive else console.say("closest_drive", drive=drive.name)) + "\n")
-    rows = [(console.say(step.key), step.symbol, amount(step.value, step.unit)) for step in drive.summary]
-    console.table([*rows, *((console.say(key), "", words.text(console.lang)) for key, words in drive.materials)])
+    label, lang = drive.sheet.label, console.lang
+    rows = [(label(step).text(lang), step.symbol, amount(step.value, step.unit)) for step in drive.summary]
+    console.table([*rows, *((name.text(lang), "", in_language(words, lang)) for name, words in drive.facts)])
     click.echo()
     checks = [[console.say(key) for key in ("checks", "value", "limit", "verdict")]]
     for check in result.checks:
@@ -130,12 +151,8 @@ def _show(console: Console, result: "Design") -> None:
             console.say("off_table") if check.limit is None else f"{check.relation} {amount(check.limit, check.unit)}"
         )
         verdict = console.say("passed" if check.passed else "failed")
-        checks.append([console.say(check.key), amount(check.value, check.unit), limit, verdict])
+        checks.append([label(check).text(lang), amount(check.value, check.unit), limit, verdict])
     console.table(checks)
     if result.alternatives:
         click.echo()
-        others = [[console.say(key) for key in ("alternatives", "centre_distance", "least_margin")]]
-        for other in result.alternatives:
-            key, margin = other.least_margin
-            others.append([other.name, amount(other.centre_distance, "mm"), f"{margin:.0%} ({console.say(key)})"])
-        console.table(others)
+        console.table(alternatives_table(result.alternatives, lang))

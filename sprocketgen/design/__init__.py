@@ -1,1 +1,1 @@
-"""Chain and belt drives by the Vietnamese machine-design textbook method. Index 1 is the small wheel."""
+"""Chain, belt and conveyor drives, by the Vietnamese textbooks or by catalogue ratings. Index 1 is the small wheel."""

@@ -1,40 +1,54 @@
-"""One worked drive, and the choice among many."""
+"""One worked drive, and a design: the drive that was chosen, with its alternatives."""
 
-import contextlib
-from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from sprocketgen.design.worksheet import Check, Step, Worksheet, figure
-from sprocketgen.errors import InputError
-from sprocketgen.words import Message
+from sprocketgen.design.worksheet import Check, Step, Worksheet, amount
+from sprocketgen.words import WORDS, Message, say
 
 if TYPE_CHECKING:
     from sprocketgen.parts.wheel import Wheel
 
-MOST_ALTERNATIVES = 5
+Kinds = tuple[str, ...]  # of each wheel's material: "" if it is free, "steel" for any steel, else as `kind_of` gives
+Fitting = Mapping[str, Any]  # the options of `make` that were given for one wheel
 
 
 class WheelSpec(NamedTuple):
-    """`make` takes the body options of `sprocket` or `pulley`; it is None where the wheel is not covered."""
+    """`make` takes the body options of `sprocket` or `pulley`; it is None where no such wheel can be made."""
 
     pitch_diameter: float
     make: "Callable[..., Wheel] | None"
+    torque: float  # N·m
     material: str | None = None  # a key in the words
+
+    def made(self, **options: Any) -> "Wheel":
+        """The wheel itself."""
+        assert self.make is not None
+        return self.make(**options)
+
+    @property
+    def treatment(self) -> Message | None:
+        """The heat treatment that its material was rated with."""
+        return Message(key) if (key := f"{self.material}_treatment") in WORDS else None
 
 
 class Drive(NamedTuple):
     """One worked drive: its figures are in `sheet.results`, and its checks in `sheet.checks`."""
 
-    kind: str  # chain or belt
+    kind: str  # chain, belt, conveyor or layout
     name: str
     sheet: Worksheet
-    wheels: tuple[WheelSpec, WheelSpec]
+    wheels: tuple[WheelSpec, ...]
     incline: float
     summary_keys: tuple[str, ...]
     load_checks: tuple[str, ...]  # those whose margin says how much more the drive could take
-    rank: tuple[float, ...]  # lower is better
-    group: Hashable  # alternatives are spread over the groups
+    rework: "Callable[[Kinds], Drive | None]"  # the same sizes, on wheels of other materials
+    shock: int  # on its keys: 0 for none, 1 for light, 2 for heavy
+    to_order: tuple[Message, ...] = ()
+    strength: float = 0.0  # compares drives of one duty that different methods have rated
+    fittings: tuple[Fitting, ...] = ()
+    built: "tuple[Wheel, ...]" = ()  # its wheels, once it is mounted
+    is_compact: bool = False  # the smallest of the alternatives
 
     @property
     def failures(self) -> list[Check]:
@@ -46,21 +60,34 @@ class Drive(NamedTuple):
 
     @property
     def least_margin(self) -> tuple[str, float]:
-        return min(self.margins.items(), key=lambda item: item[1])
+        return min(self.margins.items(), key=lambda item: item[1], default=("not_rated", 0.0))
 
     @property
     def summary(self) -> list[Step]:
-        steps = {line.key: line for line in self.sheet.lines if isinstance(line, Step)}
-        return [steps[key] for key in self.summary_keys if key in steps]
+        return self.sheet.steps(self.summary_keys)
 
     @property
-    def materials(self) -> list[tuple[str, Message]]:
-        """A label's key and the material with its treatment, for each wheel that was given one."""
-        return [
-            (f"material{index}", Message("material_fits", material=Message(key), treatment=Message(f"{key}_treatment")))
-            for index, key in enumerate((wheel.material for wheel in self.wheels), 1)
-            if key
-        ]
+    def facts(self) -> list[tuple[Message, Message | str]]:
+        """What its summary says in words: the lubrication, and each wheel's body and material."""
+        results, label = self.sheet.results, self.sheet.label
+        facts: list[tuple[Message, Message | str]] = []
+        if "lubrication_needed" in results:
+            facts.append((label("lubrication_needed"), Message(f"needs_{results['lubrication_needed']}")))
+        if "buy_instead" in results:
+            facts.append((label("buy_instead"), str(results["buy_instead"])))
+        for index, (wheel, spec) in enumerate(zip(self.built, self.wheels, strict=False), 1):
+            material: Message | str = wheel.body.material
+            if spec.treatment:
+                material = Message("material_fits", material=material, treatment=spec.treatment)
+            facts.append((label(f"material{index}"), material))
+            if (bore := wheel.body.bore) and (hub := wheel.body.hub):
+                words = Message("hub_size", diameter=round(hub.diameter, 2), length=round(hub.length, 2))
+                if shaft := results.get(f"shaft_diameter{index}"):
+                    words = Message("piloted_hub", hub=words, bore=bore.size, shaft=shaft)
+                else:
+                    words = Message("bored_hub", hub=words, bore=round(bore.size, 2))
+                facts.append((label(f"hub{index}"), words))
+        return facts
 
     @property
     def centre_distance(self) -> float:
@@ -93,60 +120,13 @@ class Design(NamedTuple):
         return self.drive.sheet.warnings if self.drive else []
 
 
-Trial = tuple[Message, Callable[[], Sequence[Drive]]]  # a change to suggest, and the drives that it would give
-
-
-def choose(
-    drives: Sequence[Drive], pinned: bool, ratio: float, trials: Callable[[Drive | None], Iterable[Trial]]
-) -> Design:
-    """The best drive that passes; failing that, the nearest one, with the changes that were tried and do work."""
-    if passing := _passing(drives):
-        return Design(passing[0], _spread(passing)[1 : MOST_ALTERNATIVES + 1], None, [])
-    closest = min(drives, key=_shortfall, default=None)
-    advice = [_stopped_by(check) for check in closest.failures] if closest else [Message("no_rating")]
-    working = []
-    for change, attempt in trials(closest):
-        with contextlib.suppress(InputError):
-            working += [Message("change_works", change=change, drive=best.name) for best in _passing(attempt())[:1]]
-    if ratio > 5:
-        working.append(Message("use_two_stages", ratio=round(ratio**0.5, 2)))
-    advice += working or [Message("lighten_duty")]
-    return Design(closest, [], None, advice) if pinned else Design(None, [], closest, advice)
-
-
-def worked(candidates: Iterable[Callable[[], Drive | None]]) -> list[Drive]:
-    """A pinned size that one candidate refuses is an error only if they all refuse it."""
-    drives, refusal = [], None
-    for work in candidates:
-        try:
-            drives.append(work())
-        except InputError as error:
-            refusal = refusal or error
-    if refusal and not drives:
-        raise refusal
-    return [drive for drive in drives if drive]
-
-
-def _passing(drives: Sequence[Drive]) -> list[Drive]:
-    return sorted((drive for drive in drives if not drive.failures), key=lambda drive: drive.rank)
-
-
-def _spread(ranked: list[Drive]) -> list[Drive]:
-    """The best of every group before the second best of any."""
-    seen: Counter[Any] = Counter()
-    places = []
-    for drive in ranked:
-        places.append(seen[drive.group])
-        seen[drive.group] += 1
-    return [drive for _, drive in sorted(zip(places, ranked, strict=True), key=lambda pair: pair[0])]
-
-
-def _shortfall(drive: Drive) -> tuple[float, ...]:
-    return (round(sum(0.2 - check.margin for check in drive.failures), 6), *drive.rank)
-
-
-def _stopped_by(check: Check) -> Message:
-    name, value = Message(check.key), figure(check.value)
-    if check.limit is None:
-        return Message("stopped_off_table", check=name)
-    return Message("stopped_by", check=name, value=value, limit=f"{check.relation} {figure(check.limit)}")
+def alternatives_table(drives: Sequence[Drive], lang: str) -> list[list[str]]:
+    """A heading, then each drive with its centre distance and its least margin."""
+    rows = [[say(key, lang) for key in ("alternatives", "centre_distance", "least_margin")]]
+    for drive in drives:
+        key, margin = drive.least_margin
+        check = next((check for check in drive.sheet.checks if check.key == key), key)
+        name = drive.name + f" ({say('compact', lang)})" * drive.is_compact
+        distance = amount(drive.centre_distance, "mm", lang) if drive.kind != "conveyor" else ""
+        rows.append([name, distance, f"{margin:.0%} ({drive.sheet.label(check).text(lang)})"])
+    return [row if drives[0].kind != "conveyor" else row[::2] for row in rows]

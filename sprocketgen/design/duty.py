@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from sprocketgen import reading
@@ -11,6 +12,7 @@ from sprocketgen.formula import PI, Term, symbol
 from sprocketgen.options import duty as options
 from sprocketgen.options.duty import RATIOS
 from sprocketgen.options.record import Values
+from sprocketgen.words import Message
 
 KW_PER_HP = 0.7457
 _POWERS = (0.001, 10_000.0)
@@ -40,6 +42,7 @@ class Duty(NamedTuple):
     least_distance: float | None
     most_distance: float | None
     most_diameter: float | None
+    prime_mover: str = "motor"
 
     @property
     def raises_speed(self) -> bool:
@@ -57,6 +60,10 @@ class Duty(NamedTuple):
     def without_limits(self) -> "Duty":
         return self._replace(centre_distance=None, least_distance=None, most_distance=None, most_diameter=None)
 
+    def heavier(self, load: str, loads: Sequence[str]) -> str:
+        """The textbooks have no factor for an engine, so with one the load is taken a class heavier."""
+        return loads[min(loads.index(load) + (self.prime_mover == "engine"), len(loads) - 1)]
+
     def within_room(self, distance: float) -> float:
         return min(max(distance, self.least_distance or 0.0), self.most_distance or math.inf)
 
@@ -69,13 +76,17 @@ class Duty(NamedTuple):
             sheet.step("ratio", "u", self.wheel_ratio, note="raises_speed" if self.raises_speed else None),
         )
         sheet.step("shifts", "", self.shifts)
+        sheet.remark(Message(f"driven_by_{self.prime_mover}"))
         sheet.results["driver"] = "large" if self.raises_speed else "small"
         return given
 
     def record_speeds(self, sheet: Worksheet, given: Given, real_ratio: float) -> Term:
         """Returns the small wheel's rpm, at which the drive is rated."""
-        sheet.step("n2", "n2", given.speed if self.raises_speed else given.speed / real_ratio, "rpm")
-        return sheet.step("n1", "n1", given.speed * real_ratio if self.raises_speed else given.speed, "rpm")
+        fast = sheet.step("n1", "n1", given.speed * real_ratio if self.raises_speed else given.speed, "rpm")
+        slow = sheet.step("n2", "n2", given.speed if self.raises_speed else given.speed / real_ratio, "rpm")
+        sheet.step("torque1", "T1", torque_of(given.power, fast), "N·m")
+        sheet.step("torque2", "T2", torque_of(given.power, slow), "N·m")
+        return fast
 
     def check_room(self, sheet: Worksheet, distance: float, outside_diameter: float, allowed_change: float) -> None:
         """`allowed_change` is how far a standard length may move the centre distance that was asked for."""
@@ -103,7 +114,8 @@ def read_duty(given: Values, pinned_ratio: float | None) -> Duty:
         raise InputError("too_large", name=options.MIN_CENTRE_DISTANCE.flag, value=least, most=most, unit=" mm")
     if distance:
         reading.length(options.CENTRE_DISTANCE.flag, distance, least or 0.0, most or math.inf)
-    return Duty(_kilowatts(given, rpm), rpm, ratio, given[options.SHIFTS], distance, least, most, diameter)
+    power, shifts = _kilowatts(given, rpm), given[options.SHIFTS]
+    return Duty(power, rpm, ratio, shifts, distance, least, most, diameter, given[options.PRIME_MOVER])
 
 
 def _kilowatts(given: Values, rpm: float) -> float:

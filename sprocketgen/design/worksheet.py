@@ -1,7 +1,7 @@
 """The record of a calculation, which the terminal, JSON and the report all render."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import reduce
 from operator import mul
 from typing import NamedTuple
@@ -9,7 +9,16 @@ from typing import NamedTuple
 from sprocketgen.design.tables import SLACK
 from sprocketgen.dimension import plain
 from sprocketgen.formula import Term, as_text, symbol
-from sprocketgen.words import Message, say_unit, with_mark
+from sprocketgen.words import WORDS, Message, say_unit, with_mark
+
+# As the textbooks set a drive out, which is not always the order of working.
+CHAPTERS = tuple(
+    f"chapter_{name}"
+    for name in (
+        *("duty", "type", "path", "teeth", "pulleys", "service", "rating", "chain", "diameters", "distance", "length"),
+        *("belts", "tension", "life", "wear", "strength", "material", "forces", "mounting", "fitting"),
+    )
+)
 
 
 class Step(NamedTuple):
@@ -38,6 +47,7 @@ class Check(NamedTuple):
     limit: float | None
     unit: str = ""
     chapter: str = ""
+    limit_symbol: str = ""
 
     @property
     def margin(self) -> float:
@@ -52,11 +62,22 @@ class Check(NamedTuple):
         return self.margin >= -SLACK
 
 
-class Worksheet:
-    """`lines` in the order that they were worked; `results` by key."""
+class Remark(NamedTuple):
+    """A sentence among the steps."""
 
-    def __init__(self) -> None:
-        self.lines: list[Step | Check] = []
+    chapter: str
+    words: Message
+
+
+class Worksheet:
+    """`lines` in the order that they were worked; `results` by key.
+
+    `wording` names what is designed, most particular first: a step's label is that of `KEY_of_WORD`, if there is one.
+    """
+
+    def __init__(self, *wording: str) -> None:
+        self.wording = wording
+        self.lines: list[Step | Check | Remark] = []
         self.checks: list[Check] = []
         self.results: dict[str, float | str] = {}
         self.warnings: list[Message] = []
@@ -77,11 +98,50 @@ class Worksheet:
 
     def check(self, key: str, value: Term | float, relation: str, limit: float | None, unit: str = "") -> None:
         """Compares the result of an earlier step with its limit."""
-        name, limit = getattr(value, "text", ""), float(limit) if isinstance(limit, Term) else limit
-        self.checks.append(
-            Check(key, name, self._by_symbol.get(name, float(value)), relation, limit, unit, self.chapter)
-        )
+        name, limit_name = getattr(value, "text", ""), getattr(limit, "text", "")
+        found, limit = self._by_symbol.get(name, float(value)), float(limit) if isinstance(limit, Term) else limit
+        self.checks.append(Check(key, name, found, relation, limit, unit, self.chapter, limit_name))
         self.lines.append(self.checks[-1])
+
+    def remark(self, words: Message) -> None:
+        """Adds a sentence to the chapter."""
+        self.lines.append(Remark(self.chapter, words))
+
+    def words_for(self, key: str) -> Message | None:
+        """In this drive's own terms. A key that ends in a wheel's number, and has no words, takes its stem's."""
+        for name in (*(f"{key}_of_{word}" for word in self.wording), key):
+            if name in WORDS:
+                return Message(name)
+        stem = key.rstrip("0123456789")
+        if stem != key and (words := self.words_for(stem)):
+            index = key.removeprefix(stem)
+            return (
+                words if key.startswith("why_") else Message("for_wheel", what=words, wheel=self.wheel_name(int(index)))
+            )
+        return None
+
+    def wheel_name(self, index: int) -> Message:
+        """Such as "small sprocket", or else by its number."""
+        return self.words_for(f"wheel_{index}_name") or Message("wheel_numbered", index=index)
+
+    def label(self, line: Step | Check | str) -> Message:
+        """Of a step, of a check, or of a key."""
+        key = line if isinstance(line, str) else line.key
+        return (isinstance(line, Check) and self.words_for(f"check_{key}")) or self.words_for(key) or Message(key)
+
+    def why(self, line: Step | Check) -> Message | None:
+        """What a formula's constants stand for, or where a limit is printed."""
+        return self.words_for(f"why_{'check_' * isinstance(line, Check)}{line.key}")
+
+    def steps(self, keys: Iterable[str]) -> list[Step]:
+        """Those of the keys that were worked."""
+        found = {line.key: line for line in self.lines if isinstance(line, Step)}
+        return [found[key] for key in keys if key in found]
+
+    def known(self, key: str) -> Term:
+        """An earlier step, as its symbol."""
+        (step,) = self.steps([key])
+        return symbol(step.symbol, step.value)
 
 
 def amount(value: float, unit: str, lang: str) -> str:

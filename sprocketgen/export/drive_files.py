@@ -1,7 +1,10 @@
 """A designed drive's files: the report, both wheels, the layout and the assembly."""
 
-from typing import Unpack
+from collections.abc import Iterator, Sequence
+from typing import Any, Unpack
 
+from sprocketgen.design import mounting
+from sprocketgen.design.choice import stopped_by
 from sprocketgen.design.drive import Design, Drive
 from sprocketgen.errors import InputError
 from sprocketgen.export.files import Folder, Written, check_folder, write_all
@@ -10,29 +13,9 @@ from sprocketgen.file_names import file_stem, name_warnings
 from sprocketgen.options import duty
 from sprocketgen.options import files as options
 from sprocketgen.options.files import Options
-from sprocketgen.options.record import Values, documented, read_only
-from sprocketgen.parts.wheel import Wheel
+from sprocketgen.options.record import Option, Values, documented, read_only
 from sprocketgen.reading import Number
-from sprocketgen.words import Message, say
-
-
-def wheels_of(drive: Drive, given: Values, lang: str = "en") -> list[Wheel]:
-    """The small and the large wheel, or nothing where their form is not covered. Each bore gets the keyway."""
-    bores, hubs = (given[duty.BORE1], given[duty.BORE2]), (given[duty.HUB1], given[duty.HUB2])
-    if given[duty.KEYWAY] and bores == (None, None):
-        raise InputError("option_needs", option="--keyway", needed="--bore1 / --bore2")
-    wheels = []
-    for index, (spec, bore, hub) in enumerate(zip(drive.wheels, bores, hubs, strict=True), 1):
-        material = given[duty.MATERIAL] or (say(spec.material, lang) if spec.material else None)
-        try:
-            if spec.make:
-                wheels.append(
-                    spec.make(bore=bore, keyway=given[duty.KEYWAY] and bore is not None, hub=hub, material=material)
-                )
-        except InputError as error:
-            reason = error.message.renaming({"bore": f"--bore{index}", "hub": f"--hub{index}"})
-            raise InputError("in_wheel", index=index, reason=reason) from None
-    return wheels
+from sprocketgen.words import Message
 
 
 @documented(duty.WHEELS, *options.SETTINGS)
@@ -49,42 +32,61 @@ def write_design(
     material: str | None = None,
     **more: Unpack[Options],
 ) -> Written:
-    """Writes all of a drive's files into `folder`, or none. With `step` among the `formats` comes the assembly."""
-    bodies = Values([duty.WHEELS], locals())
-    from sprocketgen.export import dxf
-    from sprocketgen.export.drawing import layout
-    from sprocketgen.export.reports import web_page
+    """Writes all of a drive's files into `folder`, or none. With `step` among the `formats` comes the assembly, and
+    with `docx` the report for Word. A bore, hub or material given here mounts the wheels again, and checks the keys.
+    """
+    changes = mounting.fittings_of(Values([duty.WHEELS], locals()), design.drive.fittings if design.drive else ())
+    from sprocketgen.export.reports import contents, web_page
 
-    drive, chosen, settings = design.drive, read_formats(formats), read_only(options.SETTINGS, more)
+    drive, chosen, settings = design.drive, read_formats(formats, ["docx"]), read_only(options.SETTINGS, more)
     if drive is None:
         raise InputError("no_design")
     check_folder(folder)
-    wheels = wheels_of(drive, bodies, settings[options.LANG])
-    stem = file_stem(settings[options.NAME] or f"{drive.kind}-drive")
-    contents: dict[str, bytes] = {}
-    renderings, warnings = [], name_warnings(settings[options.NAME])
-    for index, (wheel, spec) in enumerate(zip(wheels, drive.wheels, strict=False), 1):
-        treatment = say(f"{spec.material}_treatment", settings[options.LANG]) if spec.material and not material else ""
-        number = settings[options.DRAWING_NUMBER]
-        own = settings.changed(
-            {
-                options.NAME: wheel.name + f"_{index}" * (wheels[0].name == wheels[1].name),
-                options.TITLE: "",
-                options.DRAWING_NUMBER: number and f"{number}-{index}",
-                options.HEAT_TREATMENT: settings[options.HEAT_TREATMENT] or treatment,
-            }
-        )
-        renderings.append(Rendering(wheel, own))
-        contents |= renderings[-1].files(chosen)
-        warnings += [
-            Message("in_wheel", index=index, reason=reason) for reason in (*wheel.warnings, *renderings[-1].warnings)
-        ]
-    contents[f"{stem}.layout.dxf"] = dxf.to_bytes(layout.document(drive, wheels, settings))
-    if wheels and "step" in chosen:
+    warnings = name_warnings(settings[options.NAME])
+    if any(changes):
+        drive = mounting.remounted(drive, changes)
+        warnings += [*(stopped_by(drive, check) for check in drive.failures), *mounting.advice(drive)]
+    stem, lang = file_stem(settings[options.NAME] or f"{drive.kind}-drive"), settings[options.LANG]
+    renderings, files = list(_renderings(drive, settings)), dict[str, bytes]()
+    for index, rendering in enumerate(renderings, 1):
+        files |= rendering.files([name for name in chosen if name != "docx"])
+        reasons = (*rendering.wheel.warnings, *rendering.warnings)
+        warnings += [Message("in_wheel", index=index, reason=reason) for reason in reasons]
+    if drive.kind != "conveyor":
+        files |= _together(drive, renderings, stem, chosen, settings)
+    report = contents.blocks(design, drive, settings, [*drive.sheet.warnings, *warnings])
+    if "docx" in chosen:
+        from sprocketgen.export.reports import word_file
+
+        files[f"{stem}.report.docx"] = word_file.render(report, lang)
+    siblings = [f"{stem}{ending}" for ending in (".assembly.step", ".report.docx")]
+    siblings += [name for rendering in renderings for name in rendering.every_name]
+    return write_all(folder, {f"{stem}.report.html": web_page.render(report, lang), **files}, warnings, siblings)
+
+
+def _renderings(drive: Drive, settings: Values) -> Iterator[Rendering]:
+    names, number = [wheel.name for wheel in drive.built], settings[options.DRAWING_NUMBER]
+    for index, (wheel, spec) in enumerate(zip(drive.built, drive.wheels, strict=False), 1):
+        treatment = spec.treatment.text(settings[options.LANG]) if spec.treatment else ""
+        own: dict[Option[Any], object] = {
+            options.NAME: wheel.name + f"_{index}" * (names.count(wheel.name) > 1),
+            options.TITLE: "",
+            options.DRAWING_NUMBER: number and f"{number}-{index}",
+            options.HEAT_TREATMENT: settings[options.HEAT_TREATMENT] or treatment,
+        }
+        yield Rendering(wheel, settings.changed(own))
+
+
+def _together(
+    drive: Drive, renderings: Sequence[Rendering], stem: str, chosen: Sequence[str], settings: Values
+) -> dict[str, bytes]:
+    from sprocketgen.export import dxf
+    from sprocketgen.export.drawing import layout
+
+    files = {f"{stem}.layout.dxf": dxf.to_bytes(layout.document(drive, drive.built, settings))}
+    if renderings and "step" in chosen:
         from sprocketgen.export.solid import step
 
         members = [(r.name, r.shape, at) for r, at in zip(renderings, (0, layout.large_centre(drive)), strict=True)]
-        contents[f"{stem}.assembly.step"] = step.assembly(stem, members)
-    page = web_page.render(design, drive, wheels, settings, [*design.warnings, *warnings])
-    siblings = [f"{stem}.assembly.step", *(name for rendering in renderings for name in rendering.every_name)]
-    return write_all(folder, {f"{stem}.report.html": page, **contents}, warnings, siblings)
+        files[f"{stem}.assembly.step"] = step.assembly(stem, members)
+    return files

@@ -33,13 +33,13 @@ DEFAULT_FORMATS = ("cut", "drawing", "pdf", "step")
 Formats = str | Iterable[str] | None
 
 
-def read_formats(formats: Formats) -> tuple[str, ...]:
+def read_formats(formats: Formats, also: Iterable[str] = ()) -> tuple[str, ...]:
     """Each format once, from a list or from text such as "cut,pdf"."""
     if formats is None:
         return DEFAULT_FORMATS
     typed = formats if isinstance(formats, str) else ",".join(formats)
     names = [name for name in re.split(r"[,;\s]+", typed) if name] or [typed]
-    return tuple(dict.fromkeys(reading.choice("--format", name, ENDINGS) for name in names))
+    return tuple(dict.fromkeys(reading.choice("--format", name, [*ENDINGS, *also]) for name in names))
 
 
 class Rendering:

@@ -1,6 +1,7 @@
 """The options of a belt drive."""
 
 from sprocketgen.options import pulley
+from sprocketgen.options.duty import METHODS
 from sprocketgen.options.kinds import Amount, Choice, Count, Length, Notation
 from sprocketgen.options.record import Group
 
@@ -9,6 +10,15 @@ _PULLEY = Length(10, pulley.LARGEST_DIAMETER, may_be_thousands=True)
 
 SERVICE = Group("Service", "Điều kiện làm việc")
 TYPE = SERVICE.add("type", Choice(TYPES), ("Type of belt", "Loại đai"), default="classical")
+METHOD = SERVICE.add(
+    "method",
+    Choice(METHODS),
+    ("Method", "Phương pháp"),
+    (
+        "The textbook's unless given; catalogue rates Optibelt's V-belts.",
+        "Nếu không cho thì theo giáo trình; catalogue tính theo đai thang của Optibelt.",
+    ),
+)
 # The chain method's "smooth" and "heavy" are taken too.
 LOAD = SERVICE.add(
     "load",
@@ -20,7 +30,12 @@ LOAD = SERVICE.add(
 SLIP = SERVICE.add("slip", Amount("SHARE", 0, 0.05), ("Slip", "Hệ số trượt"), default=0.01)
 
 PINS = Group("Pinned: checked, not chosen", "Ấn định: chỉ kiểm nghiệm, không chọn")
-SECTION = PINS.add("section", Notation("SECTION"), ("Belt section", "Tiết diện đai"))
+SECTION = PINS.add(
+    "section",
+    Notation("SECTION"),
+    ("Belt section", "Tiết diện đai"),
+    ("Or a whole name, such as A-52.", "Hoặc cả ký hiệu đai, như A-52."),
+)
 D1 = PINS.add("d1", _PULLEY, ("Small pulley", "Đường kính bánh đai nhỏ"))
 D2 = PINS.add("d2", _PULLEY, ("Large pulley", "Đường kính bánh đai lớn"))
 LENGTH = PINS.add("length", Length(10, may_be_thousands=True), ("Belt length", "Chiều dài đai"))
@@ -35,3 +50,9 @@ RATED_POWER = PINS.add(
     ),
 )
 LOAD_FACTOR = PINS.add("load_factor", Amount("CR", 0.2, 1), ("Load factor, Cr", "Hệ số chế độ tải trọng Cr"))
+SERVICE_FACTOR = PINS.add(
+    "service_factor",
+    Amount("C2", 1, 3),
+    ("Service factor, c2", "Hệ số chế độ làm việc c2"),
+    ("Of the catalogue method.", "Của phương pháp catalô."),
+)

@@ -1,11 +1,33 @@
 """The options of a chain drive."""
 
 from sprocketgen.options import chain
+from sprocketgen.options.duty import METHODS
 from sprocketgen.options.kinds import Amount, Choice, Count, Notation
 from sprocketgen.options.record import Group
 
 SERVICE = Group("Service", "Điều kiện làm việc")
 TYPE = SERVICE.add("type", Choice(("roller", "silent")), ("Type of chain", "Loại xích"), default="roller")
+SERIES = SERVICE.add(
+    "series",
+    Choice(("pr", "iso", "ansi", "bush", "any")),
+    ("Series", "Họ xích"),
+    (
+        "The textbook's ПР chains unless given; iso is the A and B series, and bush TCVN 6376.",
+        "Nếu không cho thì dùng xích ПР của giáo trình; iso là dãy A và B, bush là TCVN 6376.",
+    ),
+)
+METHOD = SERVICE.add(
+    "method",
+    Choice(METHODS),
+    ("Method", "Phương pháp"),
+    (
+        "Unless given, the textbook's for ПР and silent chains, and catalogue ratings for the others.",
+        "Nếu không cho: theo giáo trình với xích ПР và xích răng, theo catalô với các xích khác.",
+    ),
+)
+EDITION = SERVICE.add(
+    "edition", Choice(("current", "1986")), ("Edition of ANSI B29.1", "Phiên bản ANSI B29.1"), default="current"
+)
 LOAD = SERVICE.add("load", Choice(("smooth", "shock", "heavy")), ("Load", "Tải trọng"), default="smooth")
 INCLINE = SERVICE.add(
     "incline",
@@ -22,7 +44,13 @@ ADJUSTMENT = SERVICE.add(
     default="movable",
 )
 LUBRICATION = SERVICE.add(
-    "lubrication", Choice(("continuous", "drip", "periodic")), ("Lubrication", "Bôi trơn"), default="drip"
+    "lubrication",
+    Choice(("continuous", "stream", "bath", "drip", "periodic")),
+    ("Lubrication", "Bôi trơn"),
+    (
+        "Unless given, the chain is rated as for drip, and you are told what it needs.",
+        "Nếu không cho thì tính như bôi trơn nhỏ giọt, và kết quả cho biết cách bôi trơn cần dùng.",
+    ),
 )
 
 PINS = Group("Pinned: checked, not chosen", "Ấn định: chỉ kiểm nghiệm, không chọn")

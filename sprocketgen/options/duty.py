@@ -1,7 +1,7 @@
 """The options that chain and belt drives share: what the drive must do, its room, and its wheels' bodies."""
 
 from sprocketgen.options import body
-from sprocketgen.options.kinds import Amount, Count, Length, Notation, Switch, Text
+from sprocketgen.options.kinds import Amount, Choice, Count, Length, Notation, Switch, Text
 from sprocketgen.options.record import Group
 
 RATIOS = Amount("U", 0.01, 100)
@@ -48,6 +48,14 @@ DRIVEN_SPEED = DUTY.add(
     ("Instead of the ratio.", "Thay cho tỷ số truyền."),
 )
 SHIFTS = DUTY.add("shifts", Count(1, 3), ("Shifts a day", "Số ca làm việc"), default=1)
+PRIME_MOVER = DUTY.add(
+    "prime_mover",
+    Choice(("motor", "engine")),
+    ("Prime mover", "Nguồn động lực"),
+    ("An electric motor, or a petrol or diesel engine.", "Động cơ điện, hoặc động cơ xăng hay điêzen."),
+    default="motor",
+)
+METHODS = ("textbook", "catalogue")
 
 ROOM = Group("Room", "Không gian lắp")
 CENTRE_DISTANCE = ROOM.add(
@@ -58,9 +66,20 @@ MAX_CENTRE_DISTANCE = ROOM.add("max_centre_distance", _ROOM, ("Greatest centre d
 MAX_DIAMETER = ROOM.add("max_diameter", _ROOM, ("Greatest outside diameter", "Đường kính ngoài lớn nhất"))
 
 WHEELS = Group("Wheels", "Các bánh")
-BORE1 = WHEELS.add("bore1", body.BORE.kind, ("Bore of the small wheel", "Lỗ của bánh nhỏ"))
+BORE1 = WHEELS.add(
+    "bore1",
+    body.BORE.kind,
+    ("Bore of the small wheel", "Lỗ của bánh nhỏ"),
+    ("Its key is checked. Without it, a pilot bore.", "Then sẽ được kiểm nghiệm. Nếu không cho thì để lỗ mồi."),
+)
 BORE2 = WHEELS.add("bore2", body.BORE.kind, ("Bore of the large wheel", "Lỗ của bánh lớn"))
-KEYWAY = WHEELS.add("keyway", Switch(), ("Keyway", "Rãnh then"), ("In each bore.", "Trong mỗi lỗ trục."), default=False)
+KEYWAY = WHEELS.add(
+    "keyway",
+    Switch(),
+    ("Keyway", "Rãnh then"),
+    ("Every round bore gets one, even without this.", "Mọi lỗ tròn đều có rãnh then, kể cả khi không cho."),
+    default=False,
+)
 HUB1 = WHEELS.add("hub1", body.HUB.kind, ("Hub of the small wheel", "Moay ơ của bánh nhỏ"))
 HUB2 = WHEELS.add("hub2", body.HUB.kind, ("Hub of the large wheel", "Moay ơ của bánh lớn"))
 MATERIAL = WHEELS.add(

@@ -13,8 +13,10 @@ FORMATS = TARGET.add_repeating(
     Notation("FORMAT,..."),
     ("Formats", "Định dạng"),
     (
-        "Any of cut, drawing, pdf, step, svg, stl, gcode; the first four unless given.",
-        "Chọn trong cut, drawing, pdf, step, svg, stl, gcode; nếu không cho thì lấy bốn dạng đầu.",
+        "Any of cut, drawing, pdf, step, svg, stl, gcode; the first four unless given. "
+        "A drive also takes docx, its report for Word.",
+        "Chọn trong cut, drawing, pdf, step, svg, stl, gcode; nếu không cho thì lấy bốn dạng đầu. "
+        "Bộ truyền có thêm docx: thuyết minh cho Word.",
     ),
     flags="-f --formats",
     names="format",

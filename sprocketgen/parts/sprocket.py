@@ -35,7 +35,7 @@ class Sprocket(Wheel):
     def __init__(self, profile: Profile, given: Values, warnings: Iterable[Message] = ()) -> None:
         request, rim = profile.request, profile.rim
         self.profile, self.body, self.rim_width = profile, body_of(_room(profile), given), rim.width
-        self.chain, self.teeth, self.strands = request.chain, request.teeth, request.strands
+        self.chain, self.teeth, self.strands = request.chain, profile.counted_teeth or request.teeth, request.strands
         self.designation = self.chain.designation(self.strands)
         self.standard = profile.form.standard
         self.name = file_stem(f"{self.designation}_z{self.teeth}")
@@ -84,7 +84,7 @@ class Sprocket(Wheel):
         pieces = [piece for segment in self.profile.flank for piece in split_at_radius(segment, rim.relief_radius)]
         half_tooth = Contour.joining([Line(0, pieces[0].start), *pieces])
         relief = sum(integral_along(piece, relieved) for piece in pieces if abs(piece.at(0.5)) > rim.relief_radius)
-        row = 2 * self.teeth * abs(half_tooth.area * rim.row_width - 2 * relief)
+        row = 2 * self.profile.request.teeth * abs(half_tooth.area * rim.row_width - 2 * relief)
         last = complex(rim.row_width, rim.relief_radius)
         disc = Contour.joining(
             [Line(0, rim.relief.start), *rim._replace(rows=1).path(), *polyline(last, rim.row_width)]

@@ -48,7 +48,7 @@ def rim(profile: Profile) -> Detail:
     root_lines = [s for s in hatched.segments if abs(s.at(0.5).imag - root) < 1e-6]
 
     flat, top = 1j * shape.relief_radius, shape.relief.end
-    rows_are_strands = profile.request.strands == shape.rows
+    rows_are_strands = "guide_groove_width" not in sizes
     wanted: list[Callout] = [
         Length("side_relief", flat, top, 1j),
         Length("tip_width", top, shape.row_width - top.conjugate(), 1j),

@@ -40,14 +40,12 @@ def build(request: Request, form: str | None = None) -> Profile:
         raise
 
 
-def largest_tip(chain: Chain, teeth: int) -> float:
-    """The tip diameter, without building an outline. For ISO and ANSI chains, the largest that either allows."""
-    from sprocketgen.profiles import ansi, roller
+def usual_tip(chain: Chain, teeth: int) -> float:
+    """The tip diameter, without building an outline."""
+    from sprocketgen.profiles import roller
 
-    request = Request(chain, teeth)
-    if chain.form.key.startswith("gost"):
-        return float(import_module(f"{__name__}.{chain.form.key}").usual_tip(request))
-    return max(ansi.usual_tip(request), roller.tip_limits(request)[1])
+    module, request = import_module(f"{__name__}.{chain.form.key}"), Request(chain, teeth)
+    return float(module.usual_tip(request)) if hasattr(module, "usual_tip") else sum(roller.tip_limits(request)) / 2
 
 
 def _fewest_that_work(module: ModuleType, request: Request, form: ToothForm) -> int | None:

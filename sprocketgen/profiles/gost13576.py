@@ -11,7 +11,7 @@ from sprocketgen.errors import InputError
 from sprocketgen.geometry import Arc, Line, Segment, circle, crossings
 from sprocketgen.profiles import flank as flanks
 from sprocketgen.profiles import rim as rims
-from sprocketgen.profiles import roller, straight_flank
+from sprocketgen.profiles import roller, straight_flank, two_sided
 from sprocketgen.profiles.profile import Profile, Request, teeth_warnings
 from sprocketgen.words import Message
 
@@ -21,24 +21,23 @@ TEETH = (17, 96)
 
 
 def usual_tip(request: Request) -> float:
-    """De = t·cot(180°/z)."""
-    return roller.polygon_diameter(request)
+    """De = t·cot(180°/z); for a two-sided chain, K times that."""
+    share = two_sided.shrinkage(request.teeth) if two_sided.is_two_sided(request.chain) else 1.0
+    return share * roller.polygon_diameter(request)
 
 
 def build(request: Request, form: ToothForm) -> Profile:
     """Straight flanks 60° apart across a gap, placed by the thickness ty at the depth y."""
     chain, teeth, clearance = request.chain, request.teeth, request.clearance
-    if missing := [field for field in form.optional if field not in chain.sizes]:
-        raise InputError("type_ii_wheel", chain=chain.name, fields=missing)
     if request.thickness is not None:
         raise InputError("option_not_for_form", option="--thickness", standard=form.standard)
+    if two_sided.is_two_sided(chain):
+        return two_sided.build(request, form)
     t, u, plate = chain.pitch, chain.sizes["hinge_to_flank"] + clearance, chain.sizes["plate"]
     half_pitch = math.pi / teeth
     diameter, standard_tip = float(flanks.pitch_circle(t, teeth)), usual_tip(request)
     root = diameter - 2 * chain.sizes["root_depth"] / math.cos(half_pitch) - 2 * clearance
-    gamma = math.radians(30 - 360 / teeth)
-    height = standard_tip / 2 - u * math.sin(gamma) - 0.1 * t * math.cos(gamma)
-    thickness = t - 2 * (u * math.cos(gamma) - 0.1 * t * math.sin(gamma))
+    gamma, height, thickness = straight_flank.silent_tooth(teeth, t, u, standard_tip)
     line = straight_flank.flank_line(teeth, gamma, height, thickness)
     rising, fillet, fillet_warnings = _rising(request, line, root / 2, thickness)
     least_tip = 2 * abs(line.start) + 0.05 * t

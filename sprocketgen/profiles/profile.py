@@ -58,6 +58,7 @@ class Profile(NamedTuple):
     own_labels: Mapping[str, str] = {}  # where the standard has its own name for a dimension
     conventions: tuple[Message, ...] = ()  # what is inferred or ours, beyond the grades of its dimensions
     off_the_sheet: tuple[str, ...] = ()  # sizes that would only puzzle a machinist
+    counted_teeth: int | None = None  # the count that the wheel goes by, where it is not the number that is cut
 
     @property
     def root_radius(self) -> float:

@@ -14,6 +14,13 @@ def flank_line(teeth: int, half_angle: float, height: float, thickness: float) -
     return Line(point, point + tooth_axis(teeth) * direction(-half_angle))
 
 
+def silent_tooth(teeth: int, pitch: float, hinge: float, tip_diameter: float) -> tuple[float, float, float]:
+    """γ = 30° − 360°/z; then how far from the wheel's centre the tooth is measured, and ty there."""
+    gamma = math.radians(30 - 360 / teeth)
+    height = tip_diameter / 2 - hinge * math.sin(gamma) - 0.1 * pitch * math.cos(gamma)
+    return gamma, height, pitch - 2 * (hinge * math.cos(gamma) - 0.1 * pitch * math.sin(gamma))
+
+
 def callouts(teeth: int, flank: Line, tip_diameter: float, height: float, thickness: float) -> list[Callout]:
     """Thickness and its depth on the tooth at +X, the flank's angle on the tooth at -X."""
     axis = tooth_axis(teeth)

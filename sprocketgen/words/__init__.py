@@ -13,17 +13,36 @@ from sprocketgen.words import (
     checking,
     cutting,
     drives,
+    explanations,
     files,
+    fitting,
     labels,
     lists,
     notes,
+    ratings,
     teeth,
     usage,
     values,
 )
 
 LANGUAGES = ("en", "vi")
-TOPICS = (bodies, chains, checking, cutting, drives, files, labels, lists, notes, teeth, usage, values)
+TOPICS = (
+    bodies,
+    chains,
+    checking,
+    cutting,
+    drives,
+    explanations,
+    files,
+    fitting,
+    labels,
+    lists,
+    notes,
+    ratings,
+    teeth,
+    usage,
+    values,
+)
 WORDS: dict[str, tuple[str, str]] = {key: pair for topic in TOPICS for key, pair in topic.WORDS.items()}
 
 Naming = Callable[[str], str]  # from an option's key

@@ -6,35 +6,26 @@ WORDS: dict[str, tuple[str, str]] = {
     "belt_drive": ("Belt drive layout", "Sơ đồ bộ truyền đai"),
     "chain_report": ("Chain drive calculation", "Thuyết minh tính toán bộ truyền xích"),
     "belt_report": ("Belt drive calculation", "Thuyết minh tính toán bộ truyền đai"),
-    "chain_method": (
-        "Method and tables: Trịnh Chất and Lê Văn Uyển; Nguyễn Hữu Lộc. Index 1 is the small sprocket. Worked by",
-        "Phương pháp và bảng tra: Trịnh Chất, Lê Văn Uyển; Nguyễn Hữu Lộc. Chỉ số 1 ứng với đĩa nhỏ. Tính bằng",
-    ),
-    "belt_method": (
-        "Method: Nguyễn Hữu Lộc. Index 1 is the small pulley. Worked by",
-        "Phương pháp: Nguyễn Hữu Lộc. Chỉ số 1 ứng với bánh nhỏ. Tính bằng",
-    ),
     "chapter_duty": ("Duty", "Số liệu ban đầu"),
-    "chapter_chain": ("Chain", "Loại xích"),
-    "chapter_teeth": ("Teeth and diameters", "Số răng và đường kính đĩa xích"),
+    "chapter_chain": ("Pitch and chain", "Xác định bước xích"),
+    "chapter_teeth": ("Teeth, speeds and torques", "Số răng đĩa xích, số vòng quay và mômen xoắn"),
     "chapter_distance": ("Links and centre distance", "Số mắt xích và khoảng cách trục"),
     "chapter_service": ("Service factor", "Hệ số điều kiện sử dụng"),
-    "chapter_rating": ("Rated power and speed", "Kiểm nghiệm bước xích"),
+    "chapter_rating": ("Design power", "Công suất tính toán"),
     "chapter_forces": ("Forces and chordal action", "Lực và vận tốc tức thời"),
     "chapter_wear": ("Wear and impacts", "Độ bền mòn và số lần va đập"),
     "chapter_strength": ("Strength", "Kiểm nghiệm độ bền"),
     "chapter_material": ("Sprocket materials", "Vật liệu đĩa xích"),
     "chapter_pulleys": ("Pulleys and speeds", "Đường kính bánh đai và vận tốc"),
     "chapter_length": ("Length and centre distance", "Chiều dài đai và khoảng cách trục"),
-    "chapter_belts": ("Number of belts or ribs", "Số dây đai hoặc số chêm"),
+    "chapter_belts": ("Number of belts", "Số đai"),
     "chapter_tension": ("Tension, shaft load and width", "Lực căng, lực tác dụng lên trục và chiều rộng"),
     "chapter_life": ("Stress and life", "Ứng suất và tuổi thọ"),
     "chordal_variation": ("Chordal variation of the chain's speed", "Biến thiên vận tốc tức thời của xích"),
-    "sprocket_turn": ("Turn of the small sprocket", "Góc quay của đĩa nhỏ"),
+    "sprocket_turn": ("Turn of the small sprocket", "Góc quay của đĩa xích nhỏ"),
     "alternatives": ("Alternatives", "Các phương án khác"),
     "drive": ("Drive", "Bộ truyền"),
-    "least_margin": ("Least margin", "Mức dự trữ nhỏ nhất"),
-    "required": ("required", "yêu cầu"),
+    "least_margin": ("Least margin", "Độ dự trữ nhỏ nhất"),
     "off_table": ("(outside the table)", "(ngoài phạm vi bảng)"),
     "calculated_by": ("Calculated by, date", "Người tính, ngày"),
     "checked_by": ("Checked by, date", "Người kiểm tra, ngày"),
@@ -46,17 +37,11 @@ WORDS: dict[str, tuple[str, str]] = {
     "ratio": ("Ratio asked for", "Tỷ số truyền yêu cầu"),
     "real_ratio": ("Real ratio", "Tỷ số truyền thực"),
     "shifts": ("Shifts a day", "Số ca làm việc"),
-    "n1": ("Speed, small wheel", "Số vòng quay bánh nhỏ"),
-    "n2": ("Speed, large wheel", "Số vòng quay bánh lớn"),
-    "d1": ("Diameter, small wheel", "Đường kính bánh nhỏ"),
-    "d2": ("Diameter, large wheel", "Đường kính bánh lớn"),
-    "da1": ("Outside diameter, small wheel", "Đường kính ngoài bánh nhỏ"),
-    "da2": ("Outside diameter, large wheel", "Đường kính ngoài bánh lớn"),
     "first_centre_distance": ("First centre distance", "Khoảng cách trục sơ bộ"),
     "least_centre_distance": ("Least centre distance", "Khoảng cách trục nhỏ nhất"),
     "most_centre_distance": ("Greatest centre distance", "Khoảng cách trục lớn nhất"),
     "centre_distance": ("Centre distance", "Khoảng cách trục"),
-    "wrap_angle": ("Wrap on the small wheel", "Góc ôm trên bánh nhỏ"),
+    "wrap_angle": ("Wrap on the small pulley", "Góc ôm trên bánh đai nhỏ"),
     "tangential_force": ("Tangential force", "Lực vòng"),
     "shaft_load": ("Shaft load", "Lực tác dụng lên trục"),
     "rated_power": ("Rated power", "Công suất cho phép"),
@@ -70,8 +55,6 @@ WORDS: dict[str, tuple[str, str]] = {
     "incline": ("Incline", "Góc nghiêng"),
     "breaking_load": ("Breaking load", "Tải trọng phá hỏng"),
     "chain_mass": ("Mass per metre", "Khối lượng một mét xích"),
-    "z1": ("Teeth, small sprocket", "Số răng đĩa nhỏ"),
-    "z2": ("Teeth, large sprocket", "Số răng đĩa lớn"),
     "chain_speed": ("Mean chain speed", "Vận tốc trung bình của xích"),
     "ratio_limit": ("Ratio", "Tỷ số truyền"),
     "fewest_teeth": ("Fewest teeth", "Số răng nhỏ nhất"),
@@ -114,16 +97,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "centrifugal_force": ("Centrifugal tension", "Lực căng do lực ly tâm"),
     "safety_factor": ("Safety factor", "Hệ số an toàn"),
     "impact_force": ("Impact force", "Lực va đập"),
-    "modulus": ("Modulus of elasticity", "Môđun đàn hồi"),
-    "contact_factor1": ("Tooth factor, small sprocket", "Hệ số số răng, đĩa nhỏ"),
-    "contact_factor2": ("Tooth factor, large sprocket", "Hệ số số răng, đĩa lớn"),
-    "contact_stress1": ("Contact stress, small sprocket", "Ứng suất tiếp xúc, đĩa nhỏ"),
-    "contact_stress2": ("Contact stress, large sprocket", "Ứng suất tiếp xúc, đĩa lớn"),
-    "allowed_contact_stress1": ("Allowed stress, small sprocket", "Ứng suất cho phép, đĩa nhỏ"),
-    "allowed_contact_stress2": ("Allowed stress, large sprocket", "Ứng suất cho phép, đĩa lớn"),
-    "material1": ("Material, small sprocket", "Vật liệu đĩa nhỏ"),
-    "material2": ("Material, large sprocket", "Vật liệu đĩa lớn"),
-    "grey_iron": ("Grey iron СЧ 24-44", "Gang xám СЧ 24-44"),
+    "modulus": ("Reduced modulus of elasticity", "Môđun đàn hồi tương đương"),
+    "grey_iron": ("Grey iron СЧ 24-44", "Gang xám GX 24-44"),
     "grey_iron_treatment": ("quenched and tempered, HB 321-429", "tôi, ram, HB 321-429"),
     "improved_steel": ("Steel 45", "Thép 45"),
     "improved_steel_treatment": ("improved, HB 170-210", "tôi cải thiện, HB 170-210"),
@@ -133,9 +108,9 @@ WORDS: dict[str, tuple[str, str]] = {
     "carburised_steel_treatment": ("carburised, quenched and tempered, HRC 55-60", "thấm cacbon, tôi, ram, HRC 55-60"),
     # Belt steps
     "slip": ("Slip", "Hệ số trượt"),
-    "d2_exact": ("Large diameter, as calculated", "Đường kính bánh lớn tính toán"),
+    "d2_exact": ("Large diameter, as calculated", "Đường kính bánh đai lớn tính toán"),
     "ratio_error": ("Ratio error", "Sai lệch tỷ số truyền"),
-    "torque": ("Torque on the small pulley", "Mômen xoắn trên bánh nhỏ"),
+    "torque": ("Torque", "Mômen xoắn"),
     "first_diameter": ("First guess at d1", "Đường kính d1 sơ bộ"),
     "belt_speed": ("Belt speed", "Vận tốc đai"),
     "least_diameter": ("Least pulley diameter", "Đường kính bánh đai nhỏ nhất"),
@@ -155,15 +130,15 @@ WORDS: dict[str, tuple[str, str]] = {
     "share_factor": ("Load sharing factor", "Hệ số phân bố không đều tải trọng"),
     "equivalent_diameter": ("Equivalent diameter", "Đường kính tương đương"),
     "useful_stress": ("Allowed useful stress", "Ứng suất có ích cho phép"),
-    "power_per_belt": ("Power per belt in this drive", "Công suất một dây đai truyền được"),
+    "power_per_belt": ("Power per belt in this drive", "Công suất một đai truyền được"),
     "rib_force": ("Allowed force per rib", "Lực vòng cho phép trên một chêm"),
     "force_per_rib": ("Force per rib in this drive", "Lực vòng một chêm truyền được"),
     "friction": ("Equivalent friction", "Hệ số ma sát tương đương"),
     "least_tension": ("Least tension against slip", "Lực căng tối thiểu để không trượt trơn"),
-    "belts_exact": ("Number needed", "Số lượng cần thiết"),
-    "belts": ("Belts or ribs", "Số dây đai hoặc số chêm"),
-    "enough_belts": ("Enough belts or ribs", "Đủ số dây đai hoặc số chêm"),
-    "most_belts": ("Most belts or ribs", "Số dây đai hoặc số chêm lớn nhất"),
+    "belts_exact": ("Belts needed", "Số đai cần thiết"),
+    "belts": ("Belts", "Số đai"),
+    "enough_belts": ("Enough belts", "Điều kiện số đai"),
+    "most_belts": ("Most belts", "Số đai lớn nhất"),
     "initial_tension": ("Initial tension", "Lực căng ban đầu"),
     "no_slip": ("No slip", "Không trượt trơn"),
     "pulley_width": ("Pulley width", "Chiều rộng bánh đai"),
@@ -172,11 +147,9 @@ WORDS: dict[str, tuple[str, str]] = {
     # Where a figure comes from
     "pinned": ("Pinned by the user.", "Do người dùng chọn."),
     "given": ("Given.", "Cho trước."),
-    "from_table": ("From the table.", "Tra bảng."),
     "from_tooth_form": ("By the tooth form's standard.", "Theo tiêu chuẩn prôfin răng."),
     "figure_inferred": ("Inferred; not seen in print.", "Trị số suy ra, chưa đối chiếu được với bản in."),
     "rounded_up": ("Rounded up.", "Làm tròn lên."),
-    "to_the_series": ("The nearest of the standard series.", "Lấy trị số gần nhất trong dãy tiêu chuẩn."),
     "raises_speed": (
         "The drive raises the speed: the large wheel drives, and the small, fast one is rated.",
         "Bộ truyền tăng tốc: bánh lớn là bánh dẫn, việc tính toán theo bánh nhỏ quay nhanh.",
@@ -184,23 +157,22 @@ WORDS: dict[str, tuple[str, str]] = {
     "chain_is": ("Chain {chain}.", "Xích {chain}."),
     "z1_roller_rule": (
         "29 − 2u, up to the next odd number (sprocketgen's convention), within the limits below and any on diameter.",
-        "29 − 2u, lấy lên số lẻ gần nhất (quy ước của sprocketgen), trong các giới hạn dưới đây và giới hạn đường "
-        "kính.",
+        "29 − 2u, làm tròn lên số lẻ (quy ước của sprocketgen), trong các giới hạn dưới đây và giới hạn đường kính.",
     ),
     "z1_silent_rule": (
-        "From the table by ratio, lessened to meet the limit on chain speed and any on diameter.",
-        "Tra bảng theo tỷ số truyền, giảm bớt nếu vượt giới hạn vận tốc xích hoặc đường kính.",
+        "By the ratio (Chi tiết máy, table 8.2), lessened to meet the limit on chain speed and any on diameter.",
+        "Theo tỷ số truyền (Chi tiết máy, bảng 8.2), giảm bớt nếu vượt giới hạn vận tốc xích hoặc đường kính.",
     ),
     "z1_from_z2": ("z2/u, rounded.", "z2/u, làm tròn."),
-    "z2_rule": ("u·z1, with halves rounded up.", "u·z1, làm tròn (0.5 lấy lên)."),
+    "z2_rule": ("u·z1, with halves rounded up.", "u·z1, làm tròn (0,5 làm tròn lên)."),
     "a0_rule": ("40p, within the limits.", "40p, trong các giới hạn cho phép."),
     "links_rule": (
         "The nearest even number that keeps the centre distance within its limits.",
         "Số chẵn gần nhất giữ được khoảng cách trục trong giới hạn.",
     ),
-    "slack_rule": ("0.003 below 60° of incline; none from 60°.", "0.003 khi nghiêng dưới 60°; bằng 0 từ 60° trở lên."),
-    "kt_rule": ("1.15 up to 40° of incline; 1.05 above.", "1.15 khi nghiêng đến 40°; 1.05 khi lớn hơn."),
-    "k0_rule": ("1 up to 60° of incline; 1.25 above.", "1 khi nghiêng đến 60°; 1.25 khi lớn hơn."),
+    "slack_rule": ("0.003 below 60° of incline; none from 60°.", "0,003 khi nghiêng dưới 60°; bằng 0 từ 60° trở lên."),
+    "kt_rule": ("1.15 up to 40° of incline; 1.05 above.", "1,15 khi nghiêng đến 40°; 1,05 khi lớn hơn."),
+    "k0_rule": ("1 up to 60° of incline; 1.25 above.", "1 khi nghiêng đến 60°; 1,25 khi lớn hơn."),
     "kf_rule": (
         "6 level; 4 up to 40°; 2 above; 1 upright.",
         "6 khi nằm ngang; 4 đến 40°; 2 khi lớn hơn; 1 khi thẳng đứng.",
@@ -245,9 +217,9 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "material_fits": ("{material}, {treatment}", "{material}, {treatment}"),
     "material_by_default": (
-        "{material}, {treatment}. No listed use fits this wheel, so hardened steel is taken (sprocketgen's "
+        "{material}, {treatment}. No listed use fits this wheel, so it is taken for its strength (sprocketgen's "
         "convention).",
-        "{material}, {treatment}. Bảng không có trường hợp phù hợp nên chọn thép tôi (quy ước của sprocketgen).",
+        "{material}, {treatment}. Bảng không có trường hợp phù hợp nên chọn theo độ bền (quy ước của sprocketgen).",
     ),
     "material_at_its_limit": (
         "{material}, {treatment}. This is the top of the strongest material's range.",
@@ -257,14 +229,14 @@ WORDS: dict[str, tuple[str, str]] = {
     "d1_pinned": ("Section {section}; pinned by the user.", "Tiết diện {section}; do người dùng chọn."),
     "belt_a0_rule": ("From the table of a/d2 by ratio.", "Tra bảng a/d2 theo tỷ số truyền."),
     "length_rule": (
-        "The nearest standard length that meets the limits below.",
-        "Chiều dài tiêu chuẩn gần nhất thỏa các giới hạn dưới đây.",
+        "The nearest length that is sold and meets the limits below.",
+        "Chiều dài có bán gần nhất thỏa các giới hạn dưới đây.",
     ),
     "no_test_length": (
         "The section's test length is not at hand, so no correction is made.",
         "Không có chiều dài thực nghiệm của tiết diện này nên không hiệu chỉnh.",
     ),
-    "friction_inferred": ("The friction of 0.3 is inferred.", "Hệ số ma sát 0.3 là trị số suy ra."),
+    "friction_inferred": ("The friction of 0.3 is inferred.", "Hệ số ma sát 0,3 là trị số suy ra."),
     "belts_for_grip": (
         "Raised until the initial tension prevents slip (sprocketgen's convention).",
         "Tăng thêm cho đến khi lực căng ban đầu đủ chống trượt trơn (quy ước của sprocketgen).",
@@ -288,14 +260,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "rating_classical_formula": (
         "Outside Trịnh Chất's table, so by Lộc's useful stress, which gives 0.85 to 1.15 times the table where both "
         "apply.",
-        "Ngoài phạm vi bảng của Trịnh Chất nên tính theo ứng suất có ích của Nguyễn Hữu Lộc, bằng 0.85 đến 1.15 lần "
+        "Ngoài phạm vi bảng của Trịnh Chất nên tính theo ứng suất có ích của Nguyễn Hữu Lộc, bằng 0,85 đến 1,15 lần "
         "trị số bảng ở vùng chung.",
-    ),
-    "rating_narrow_formula": (
-        "The narrow belt's rating is Lộc's useful stress: one source, not cross-checked. Check it against a maker's "
-        "catalogue.",
-        "Công suất cho phép của đai hẹp tính theo ứng suất có ích của Nguyễn Hữu Lộc: chỉ một nguồn, chưa đối chiếu. "
-        "Nên so với catalô của nhà sản xuất.",
     ),
     "rating_carried_over": (
         "The rating is that of the Soviet section {soviet}, carried over to {section} by rib pitch (sprocketgen's "
@@ -304,10 +270,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "sprocketgen).",
     ),
     "layout_path": (
-        "The path is drawn taut on the pitch circles, and the wrap angles are measured on it. A belt calculation "
-        "approximates them.",
-        "Đường đi được vẽ căng trên các vòng chia; góc ôm được đo trên đường này. Phần tính đai dùng công thức gần "
-        "đúng.",
+        "The path is drawn taut on the pitch circles, and the wrap angles are measured on it.",
+        "Đường xích được vẽ căng trên các vòng chia; góc ôm được đo trên đường này.",
     ),
     # Verdicts and advice
     "drive_passes": ("Every check is passed.", "Mọi điều kiện kiểm nghiệm đều đạt."),
@@ -317,7 +281,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "No drive passes. The nearest, NOT to be built, is {drive}:",
         "Không phương án nào đạt. Gần nhất, KHÔNG dùng được, là {drive}:",
     ),
-    "stopped_by": ("{check}: {value}, but {limit} is required.", "{check}: {value}, trong khi yêu cầu {limit}."),
+    "stopped_by": (
+        "{check}: {value}, but {relation} {limit} is required.",
+        "{check}: {value}, trong khi yêu cầu {relation} {limit}.",
+    ),
     "stopped_off_table": (
         "{check}: the table has no figure for this pitch at this speed.",
         "{check}: bảng không có trị số cho bước xích này ở số vòng quay này.",
@@ -342,19 +309,9 @@ WORDS: dict[str, tuple[str, str]] = {
     "try_classical": ("Use classical belts: --type=classical.", "Hãy dùng đai thang thường: --type=classical."),
     "try_narrow": ("Use narrow belts: --type=narrow.", "Hãy dùng đai thang hẹp: --type=narrow."),
     "try_ribbed": ("Use a ribbed belt: --type=ribbed.", "Hãy dùng đai nhiều chêm: --type=ribbed."),
-    "try_special_pulley": (
-        "Turn the large pulley to a size outside the series: --section {section} --d1 {d1} --d2 {d2}.",
-        "Hãy tiện bánh lớn theo kích thước ngoài dãy tiêu chuẩn: --section {section} --d1 {d1} --d2 {d2}.",
-    ),
     "use_two_stages": (
         "Split the ratio over two stages of about {ratio} each.",
         "Hãy chia tỷ số truyền thành hai cấp, mỗi cấp khoảng {ratio}.",
-    ),
-    "lighten_duty": (
-        "No other type, more strands or better lubrication is enough alone. Share the power between two drives, or "
-        "use two stages with gears for the harder one.",
-        "Chỉ đổi loại, tăng số dãy hay bôi trơn tốt hơn đều chưa đủ. Hãy chia công suất cho hai bộ truyền, hoặc dùng "
-        "hai cấp với cấp nặng hơn là bánh răng.",
     ),
     # Warnings
     "odd_links": (
@@ -362,28 +319,24 @@ WORDS: dict[str, tuple[str, str]] = {
         "Số mắt xích lẻ ({links}) cần dùng mắt khuỷu, yếu hơn và không dùng cho chế độ làm việc nặng.",
     ),
     "ratio_differs": (
-        "The pinned teeth give a ratio of {real}, not the {asked} asked for.",
+        "The teeth give a ratio of {real}, not the {asked} asked for.",
         "Số răng đã chọn cho tỷ số truyền {real}, khác trị số yêu cầu {asked}.",
     ),
     "low_rating_column": (
         "--rating-speed {value} is a column below the real {speed} rpm, which overrates the chain.",
         "--rating-speed {value} là cột thấp hơn số vòng quay thực {speed} vg/ph nên khả năng tải bị tính cao hơn.",
     ),
-    "no_power_row": (
-        "The power table covers only ПР chains: {chain} is rated by its hinge pressure and strength.",
-        "Bảng công suất chỉ có xích ПР: {chain} được tính theo áp suất bản lề và độ bền.",
-    ),
     "no_contact_factor": (
-        "The contact stress table starts at 15 teeth, so the wheel of {teeth} is not checked; {material}, carburised, "
-        "is taken as the strongest.",
-        "Bảng tính ứng suất tiếp xúc bắt đầu từ 15 răng nên đĩa {teeth} răng chưa được kiểm nghiệm; chọn {material} "
-        "thấm cacbon là vật liệu bền nhất.",
+        "The contact stress table starts at 15 teeth, so the wheel of {teeth} is not checked; the hardest material "
+        "open to it is taken.",
+        "Bảng tính ứng suất tiếp xúc bắt đầu từ 15 răng nên đĩa {teeth} răng chưa được kiểm nghiệm; lấy vật liệu cứng "
+        "nhất có thể.",
     ),
     "wheels_missing": (
-        "{chain} is a type II silent chain: the calculation holds, but its wheels are not covered, so no sprocket "
-        "files or assembly are made.",
-        "{chain} là xích răng kiểu II: phần tính toán vẫn đúng nhưng chưa hỗ trợ đĩa xích, nên không có tệp đĩa xích "
-        "và mô hình lắp.",
+        "A two-sided silent chain needs an even number of teeth, and a pitch of 25.4 or 31.75 mm. The calculation "
+        "holds, but no wheels are made.",
+        "Xích răng hai phía cần số răng chẵn và bước 25,4 hoặc 31,75 mm. Phần tính toán vẫn đúng nhưng không có đĩa "
+        "xích.",
     ),
     "rated_power_needs_d1": (
         "--rated-power holds for one pulley size: check that it is for the d1 chosen, or pin --d1.",
@@ -400,15 +353,9 @@ WORDS: dict[str, tuple[str, str]] = {
         "{name} is not of --type {type}. Leave --type out.",
         "{name} không thuộc --type {type}. Hãy bỏ --type.",
     ),
-    "pitch_not_rated": (
-        "The method's tables do not cover {chain}. Choose a drive chain with one of these pitches: {pitches}.",
-        "Các bảng tra không có {chain}. Hãy chọn xích truyền động có một trong các bước: {pitches}.",
-    ),
     "strength_unknown": (
-        "The breaking load and mass of {chain} are unknown. Use fewer strands, or give breaking_load and mass in a "
-        "--catalog file.",
-        "Chưa biết tải trọng phá hỏng và khối lượng của {chain}. Hãy giảm số dãy, hoặc cho breaking_load và mass trong "
-        "tệp --catalog.",
+        "The breaking load of {chain} is unknown. Give breaking_load in its --catalog file.",
+        "Chưa biết tải trọng phá hỏng của {chain}. Hãy cho breaking_load trong tệp --catalog.",
     ),
     "too_few_links": (
         "{value} links do not go round both sprockets. The fewest that works is {least}.",
@@ -417,5 +364,254 @@ WORDS: dict[str, tuple[str, str]] = {
     "belt_too_short": (
         "--length {value} mm does not go round both pulleys. The shortest that works is {least} mm.",
         "--length {value} mm không đủ quấn quanh hai bánh đai. Chiều dài nhỏ nhất dùng được là {least} mm.",
+    ),
+    "conveyor_report": ("Conveyor chain calculation", "Thuyết minh tính toán xích tải"),
+    "worked_by": ("Worked by sprocketgen {version}.", "Tính bằng sprocketgen {version}."),
+    "chapter_type": ("Type of drive", "Chọn loại bộ truyền"),
+    "chapter_type_of_chain": ("Type of chain", "Chọn loại xích"),
+    "chapter_type_of_belt": ("Type and section of belt", "Chọn loại đai và tiết diện đai"),
+    "chapter_rating_of_conveyor": ("Design pull", "Lực kéo tính toán"),
+    "chapter_diameters": ("Diameters of the sprockets", "Đường kính đĩa xích"),
+    "chapter_forces_of_conveyor": ("Speed, power and torque", "Số vòng quay, công suất và mômen xoắn"),
+    "chapter_belts_of_ribbed": ("Number of ribs", "Số chêm"),
+    "chapter_mounting": ("Hubs and keys", "Moay ơ và then"),
+    "chapter_fitting": ("For the fitter", "Hướng dẫn lắp đặt"),
+    "parameters": ("Parameters of the drive", "Bảng thông số bộ truyền"),
+    "parameter": ("Parameter", "Thông số"),
+    "symbol": ("Symbol", "Ký hiệu"),
+    "compact": ("compact", "gọn nhất"),
+    "not_rated": ("not rated", "chưa tính được khả năng tải"),
+    "unit_m/min": ("m/min", "m/ph"),
+    "for_wheel": ("{what}, {wheel}", "{what} {wheel}"),
+    "wheel_numbered": ("wheel {index}", "đĩa {index}"),
+    "wheel_1_name_of_chain_pair": ("small sprocket", "đĩa xích nhỏ"),
+    "wheel_2_name_of_chain_pair": ("large sprocket", "đĩa xích lớn"),
+    "wheel_1_name_of_belt": ("small pulley", "bánh đai nhỏ"),
+    "wheel_2_name_of_belt": ("large pulley", "bánh đai lớn"),
+    "wheel_1_name_of_conveyor": ("head wheel", "đĩa dẫn"),
+    "n": ("Speed", "Số vòng quay"),
+    "z": ("Teeth", "Số răng"),
+    "d": ("Diameter", "Đường kính"),
+    "d_of_chain": ("Pitch diameter", "Đường kính vòng chia"),
+    "da": ("Outside diameter", "Đường kính ngoài"),
+    "da_of_chain": ("Tip diameter", "Đường kính vòng đỉnh"),
+    "df": ("Root diameter", "Đường kính đáy rãnh"),
+    "df_of_chain": ("Root diameter", "Đường kính vòng chân"),
+    "wrap_angle_of_chain": ("Wrap on the small sprocket", "Góc ôm trên đĩa xích nhỏ"),
+    "check_rated_power": ("Rated power", "Điều kiện bền mòn"),
+    "check_rated_power_of_catalogue": ("Rated power", "Điều kiện công suất"),
+    "contact_factor": ("Tooth factor", "Hệ số kể đến ảnh hưởng của số răng"),
+    "contact_stress": ("Contact stress", "Ứng suất tiếp xúc"),
+    "allowed_contact_stress": ("Allowed contact stress", "Ứng suất tiếp xúc cho phép"),
+    "belts_of_ribbed": ("Ribs", "Số chêm"),
+    "belts_exact_of_ribbed": ("Ribs needed", "Số chêm cần thiết"),
+    "enough_belts_of_ribbed": ("Enough ribs", "Điều kiện số chêm"),
+    "most_belts_of_ribbed": ("Most ribs", "Số chêm lớn nhất"),
+    "above_datum": ("Height of the groove over the datum", "Chiều cao rãnh trên đường kính tính toán"),
+    "belt_height": ("Height of the belt", "Chiều cao đai"),
+    "rim_speed": ("Rim speed", "Vận tốc vành bánh đai"),
+    "driven_by_motor": ("The prime mover is an electric motor.", "Nguồn động lực là động cơ điện."),
+    "driven_by_engine": ("The prime mover is an engine.", "Nguồn động lực là động cơ đốt trong."),
+    "type_roller": (
+        "A roller chain is chosen: it does not slip, it wears less than a bush chain, and it costs less than a silent "
+        "chain.",
+        "Chọn xích con lăn: không trượt, bền mòn hơn xích ống và rẻ hơn xích răng.",
+    ),
+    "type_bush": (
+        "A bush chain is chosen: the load is light, and at so small a pitch chains have no rollers.",
+        "Chọn xích bạc lót (xích ống): tải nhẹ, và ở bước nhỏ như vậy xích không có con lăn.",
+    ),
+    "type_silent": (
+        "A silent chain is chosen: it carries more at high speed than a roller chain, and runs more quietly.",
+        "Chọn xích răng: ở vận tốc cao nó truyền được tải lớn hơn và chạy êm hơn xích con lăn.",
+    ),
+    "type_conveyor": (
+        "A detachable pulling chain is chosen, on a wheel to TCVN 1789-76: it is cheap, and suits a slow, heavy pull. "
+        "That standard gives no working loads, so the factors are one maker's, for conveyor chains in general.",
+        "Chọn xích kéo tháo được, đĩa xích theo TCVN 1789-76: rẻ, thích hợp với lực kéo lớn và vận tốc thấp. Tiêu "
+        "chuẩn này không cho tải làm việc nên các hệ số lấy theo một nhà sản xuất, dùng chung cho xích tải.",
+    ),
+    "type_classical": (
+        "Classical V-belts are chosen: they run smoothly, slip when overloaded, and are the easiest to buy. The "
+        "sections that suit the torque were each worked, and {section} gave the best drive.",
+        "Chọn đai thang thường: chạy êm, tự trượt khi quá tải và dễ mua nhất. Đã tính các tiết diện phù hợp với mômen "
+        "xoắn; chọn tiết diện {section}.",
+    ),
+    "type_narrow": (
+        "Narrow V-belts are chosen: they carry more than classical belts of the same width, and run faster. The "
+        "sections that suit the torque were each worked, and {section} gave the best drive.",
+        "Chọn đai thang hẹp: truyền được tải lớn hơn và chạy nhanh hơn đai thang thường cùng chiều rộng. Đã tính các "
+        "tiết diện phù hợp với mômen xoắn; chọn tiết diện {section}.",
+    ),
+    "type_ribbed": (
+        "A ribbed belt is chosen, of section {section}: it bends round small pulleys, and its ribs share the load "
+        "evenly.",
+        "Chọn đai nhiều chêm, tiết diện {section}: uốn được trên bánh đai nhỏ và tải phân bố đều trên các chêm.",
+    ),
+    "chain_by_textbook": (
+        "It is rated by the textbook method: Trịnh Chất and Lê Văn Uyển, Tính toán thiết kế hệ dẫn động cơ khí; and "
+        "Nguyễn Hữu Lộc, Cơ sở thiết kế máy. Table numbers are those of the course text Chi tiết máy, chapter 8.",
+        "Tính theo giáo trình: Trịnh Chất, Lê Văn Uyển, Tính toán thiết kế hệ dẫn động cơ khí; Nguyễn Hữu Lộc, Cơ sở "
+        "thiết kế máy. Số hiệu bảng lấy theo giáo trình Chi tiết máy, chương 8.",
+    ),
+    "chain_by_catalogue": (
+        "It is rated as makers' catalogues rate it. The geometry, the forces and the wheels' materials follow Trịnh "
+        "Chất and Lê Văn Uyển.",
+        "Khả năng tải tính theo catalô của nhà sản xuất. Hình học, lực và vật liệu đĩa xích tính theo Trịnh Chất, Lê "
+        "Văn Uyển.",
+    ),
+    "chain_by_unrated": (
+        "No rating of this chain is at hand. The geometry and the forces follow Trịnh Chất and Lê Văn Uyển.",
+        "Không có số liệu khả năng tải của xích này. Hình học và lực tính theo Trịnh Chất, Lê Văn Uyển.",
+    ),
+    "belt_by_textbook": (
+        "The method is Nguyễn Hữu Lộc's, Cơ sở thiết kế máy.",
+        "Tính theo Nguyễn Hữu Lộc, Cơ sở thiết kế máy.",
+    ),
+    "belt_by_catalogue": (
+        "The rating is that of Optibelt's catalogue. The geometry follows Nguyễn Hữu Lộc, Cơ sở thiết kế máy.",
+        "Khả năng tải tính theo catalô của Optibelt. Hình học tính theo Nguyễn Hữu Lộc, Cơ sở thiết kế máy.",
+    ),
+    "by_standard": ("By {standard}.", "Theo {standard}."),
+    "for_strands": ("Strands: {count}.", "Xích {count} dãy."),
+    "power_table": (
+        "For one strand on 25 teeth, at n01: Chi tiết máy, table 8.4.",
+        "Của xích một dãy, đĩa 25 răng, ở n01: Chi tiết máy, bảng 8.4.",
+    ),
+    "speed_table": (
+        "By the pitch and the teeth: Chi tiết máy, table 8.1.",
+        "Theo bước xích và số răng: Chi tiết máy, bảng 8.1.",
+    ),
+    "z1_stocked": (
+        "A count that is stocked, and with which the chain carries the load.",
+        "Số răng có bán sẵn và đủ để xích truyền được tải.",
+    ),
+    "z2_stocked": ("The stocked count nearest to u·z1.", "Số răng có bán sẵn gần u·z1 nhất."),
+    "rating_narrow_formula": (
+        "By Lộc's useful stress, which gives 0.62 to 1.05 times what Optibelt rates its own belts at.",
+        "Theo ứng suất có ích của Nguyễn Hữu Lộc, bằng 0,62 đến 1,05 lần trị số Optibelt công bố cho đai của hãng.",
+    ),
+    "load_for_engine": (
+        "{load} An engine makes it one class heavier (sprocketgen's convention).",
+        "{load} Với động cơ đốt trong, tải được lấy nặng hơn một cấp (quy ước của sprocketgen).",
+    ),
+    "lubrication_bath": ("Oil bath.", "Bôi trơn ngâm dầu."),
+    "lubrication_stream": ("Oil stream.", "Bôi trơn phun dầu."),
+    "lubrication_untold": (
+        "As for drip lubrication; better oiling only adds to the margin.",
+        "Lấy như bôi trơn nhỏ giọt; bôi trơn tốt hơn chỉ làm tăng độ dự trữ.",
+    ),
+    "iron_modulus": ("A steel roller on iron; inferred.", "Thép tiếp xúc với gang; trị số suy ra."),
+    "mass_unknown": (
+        "The chain's mass is not known, so its sag and whirling are left out.",
+        "Chưa biết khối lượng xích nên bỏ qua lực căng do trọng lượng và lực ly tâm.",
+    ),
+    "series_0": ("The nearest of the standard series, R20.", "Trị số gần nhất trong dãy tiêu chuẩn R20."),
+    "series_1": (
+        "No R20 size is near enough, so it is of the R40 series.",
+        "Dãy R20 không có trị số đủ gần nên lấy theo dãy R40.",
+    ),
+    "series_2": (
+        "Turned to size: no standard pulley is near enough.",
+        "Tiện theo kích thước này: không có bánh đai tiêu chuẩn nào đủ gần.",
+    ),
+    "layout_path_of_belt": (
+        "The belt is drawn on the datum circles, and the wrap angles are measured on it; the calculation approximates "
+        "them.",
+        "Đai được vẽ trên các đường kính tính toán; góc ôm được đo trên đó, còn phần tính toán dùng công thức gần "
+        "đúng.",
+    ),
+    "try_catalogue_chains": (
+        "Use an ISO or ANSI chain: --method=catalogue, with no --chain or --series.",
+        "Hãy dùng xích ISO hoặc ANSI: --method=catalogue, không ghi --chain hay --series.",
+    ),
+    "try_catalogue": (
+        "Use a maker's rating, and that maker's belts: --method=catalogue.",
+        "Hãy tính theo catalô và dùng đai của hãng đó: --method=catalogue.",
+    ),
+    "try_textbook": ("Rate it by the textbook: --method=textbook.", "Hãy tính theo giáo trình: --method=textbook."),
+    "try_more_belts": ("Use more belts.", "Hãy tăng số đai."),
+    "try_two_chains": ("Use two chains side by side: --chains=2.", "Hãy dùng hai nhánh xích song song: --chains=2."),
+    "lighten_chain_duty": (
+        "No other chain, more strands or better lubrication is enough alone. Share the power between two drives, or "
+        "use gears.",
+        "Chỉ đổi loại xích, tăng số dãy hay bôi trơn tốt hơn đều chưa đủ. Hãy chia công suất cho hai bộ truyền, hoặc "
+        "dùng bánh răng.",
+    ),
+    "lighten_belt_duty": (
+        "No other belt is enough. Share the power between two drives; or, for a slow shaft with much torque, use a "
+        "chain.",
+        "Không loại đai nào đủ. Hãy chia công suất cho hai bộ truyền; hoặc với trục quay chậm, mômen lớn thì dùng "
+        "xích.",
+    ),
+    "lighten_conveyor": (
+        "No TCVN 1789 chain is strong enough. Shorten the conveyor, or divide it in two.",
+        "Không xích TCVN 1789 nào đủ bền. Hãy rút ngắn xích tải hoặc chia thành hai đoạn.",
+    ),
+    "fell_back_on_catalogue": (
+        "No ПР chain passes the textbook method, so this chain is chosen by catalogue ratings.",
+        "Không xích ПР nào đạt theo giáo trình nên xích này được chọn theo catalô.",
+    ),
+    "fell_back_on_silent": (
+        "No roller chain passes, so a silent chain is chosen.",
+        "Không xích con lăn nào đạt nên chọn xích răng.",
+    ),
+    "fell_back_on_belts": (
+        "No drive of the usual type passes by the usual method, so {belts} are chosen, {method}.",
+        "Loại đai và phương pháp mặc định không cho phương án nào đạt nên chọn {belts}, tính {method}.",
+    ),
+    "classical_belts": ("classical V-belts", "đai thang thường"),
+    "narrow_belts": ("narrow V-belts", "đai thang hẹp"),
+    "ribbed_belts": ("ribbed belts", "đai nhiều chêm"),
+    "by_textbook": ("by the textbook", "theo giáo trình"),
+    "by_catalogue": ("by a maker's rating", "theo catalô"),
+    "no_power_row": (
+        "The textbook's power table covers only ПР chains: {chain} is rated by its hinge pressure and strength.",
+        "Bảng công suất của giáo trình chỉ có xích ПР: {chain} được tính theo áp suất bản lề và độ bền.",
+    ),
+    "material_not_rated": (
+        "The contact stress of the {wheel} is not checked: the table has only grey iron and steels 45 and 20, heat "
+        "treated.",
+        "Chưa kiểm nghiệm ứng suất tiếp xúc của {wheel}: bảng chỉ có gang xám, thép 45 và thép 20 có nhiệt luyện.",
+    ),
+    "few_teeth": (
+        "With {teeth} teeth the chain runs roughly and wears fast; 17 or more is usual.",
+        "Với {teeth} răng xích chạy không êm và nhanh mòn; thường dùng từ 17 răng trở lên.",
+    ),
+    "pulley_to_be_turned": (
+        "No standard pulley gives the ratio, so the large one is turned to {diameter} mm.",
+        "Không bánh đai tiêu chuẩn nào cho đúng tỷ số truyền nên bánh lớn được tiện theo {diameter} mm.",
+    ),
+    "steel_for_the_rim": (
+        "The rims run at {speed} m/s, above the {most} m/s that grey iron allows, so the pulleys are of steel. No "
+        "limit for steel is at hand.",
+        "Vận tốc vành {speed} m/s vượt mức {most} m/s của gang xám nên bánh đai làm bằng thép. Không có số liệu giới "
+        "hạn cho thép.",
+    ),
+    "conveyor_chain": (
+        "{chain} is a conveyor chain. Check it with: design conveyor --chain {chain}",
+        "{chain} là xích tải. Hãy kiểm nghiệm bằng: design conveyor --chain {chain}",
+    ),
+    "not_a_conveyor_chain": (
+        "{chain} is not a TCVN 1789 chain, such as KT1-100-150. Check a drive chain with design chain.",
+        "{chain} không phải xích TCVN 1789 (như KT1-100-150). Với xích truyền động hãy dùng design chain.",
+    ),
+    "no_catalogue_rating": (
+        "No catalogue rates {chain}. Leave out --method, or choose from --series=iso.",
+        "Không có số liệu catalô cho {chain}. Hãy bỏ --method, hoặc chọn trong --series=iso.",
+    ),
+    "no_catalogue_for_ribs": (
+        "The catalogue method rates V-belts only. For a ribbed belt leave out --method.",
+        "Phương pháp catalô chỉ dùng cho đai thang. Với đai nhiều chêm hãy bỏ --method.",
+    ),
+    "even_for_two_sides": (
+        "An even count, as a two-sided chain needs; the small wheel's is from Chi tiết máy, table 8.2.",
+        "Lấy số chẵn vì xích ăn khớp hai phía; đĩa nhỏ theo Chi tiết máy, bảng 8.2.",
+    ),
+    "teeth_will_wear": (
+        "The chain carries the load, but by the textbook's formula the teeth of the {wheel} bear {stress} MPa, over "
+        "the {most} allowed. Expect them to wear early, or take the next pitch.",
+        "Xích chịu được tải, nhưng theo công thức giáo trình răng {wheel} chịu {stress} MPa, vượt mức cho phép "
+        "{most}. Răng sẽ nhanh mòn; nên lấy bước lớn hơn.",
     ),
 }

@@ -184,4 +184,6 @@ WORDS: dict[str, tuple[str, str]] = {
     "approved_by": ("Approved by", "Người duyệt"),
     "revision": ("Rev.", "Sửa đổi"),
     "checker": ("Checked by", "Người kiểm tra"),
+    "teeth_cut": ("Teeth that are cut", "Số răng thực cắt"),
+    "rows": ("Rows of teeth", "Số hàng răng"),
 }

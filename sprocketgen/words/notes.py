@@ -141,4 +141,14 @@ WORDS: dict[str, tuple[str, str]] = {
         "Gia công lỗ theo bạc côn {bush}, đầu lớn ngang mặt. Lấy dấu các nửa lỗ cho vít {screw} in theo bạc, trên "
         "vòng C, {circle}.",
     ),
+    "trial_wheel": (
+        "The standard's printed sizes conflict; this wheel keeps those that carry tolerances. Cut a trial wheel, and "
+        "try the chain on it.",
+        "Các kích thước in trong tiêu chuẩn mâu thuẫn nhau; đĩa này giữ các kích thước có dung sai. Hãy cắt một đĩa "
+        "thử và ướm xích trước.",
+    ),
+    "body_stands_out": (
+        "Below the grooves the standard's body stands out 1.5 beyond each outer row. That is not drawn or modelled.",
+        "Dưới đáy rãnh, thân đĩa theo tiêu chuẩn nhô ra 1,5 ở mỗi bên. Phần này không được vẽ và dựng mô hình.",
+    ),
 }

@@ -54,10 +54,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "TCVN 1789 không in các góc cho {teeth} răng. Hãy dùng --angles=exact, hoặc một trong: {choices}.",
     ),
     "type_ii_wheel": (
-        "{chain} is a two-sided (type II) silent chain, whose wheel is not covered: GOST 13576 type I needs {fields}. "
-        "Type I pitches are 12.7, 15.875 and 19.05 mm.",
-        "{chain} là xích răng ăn khớp hai phía (kiểu II), chưa hỗ trợ đĩa xích: GOST 13576 kiểu I cần {fields}. Kiểu "
-        "I có bước 12,7; 15,875 và 19,05 mm.",
+        "{chain} lacks {fields}, so it is taken as a two-sided (type II) silent chain; but GOST 13576 has those only "
+        "in pitches of 25.4 and 31.75 mm.",
+        "{chain} thiếu {fields} nên được coi là xích răng ăn khớp hai phía (kiểu II); nhưng GOST 13576 chỉ có kiểu "
+        "này với bước 25,4 và 31,75 mm.",
     ),
     "teeth_outside_range": (
         "{teeth} teeth is outside the range of {least} to {most} for {standard}.",
@@ -86,5 +86,11 @@ WORDS: dict[str, tuple[str, str]] = {
     "fillet_reduced": (
         "The gap's floor is too narrow for the standard's fillet; its radius is cut to {value} mm.",
         "Đáy rãnh quá hẹp so với góc lượn tiêu chuẩn; bán kính lượn được giảm còn {value} mm.",
+    ),
+    "even_teeth": (
+        "A two-sided silent chain engages on every second pitch, so --teeth {value} must be even: {fewer} or {more}. "
+        "Half as many are cut.",
+        "Xích răng hai phía ăn khớp cách một bước nên --teeth {value} phải là số chẵn: {fewer} hoặc {more}. Số răng "
+        "thực cắt bằng một nửa.",
     ),
 }

@@ -76,4 +76,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "There is no command '{value}'. Choose from: {choices}.",
         "Không có lệnh '{value}'. Hãy chọn trong: {choices}.",
     ),
+    "about_conveyor": (
+        "Choose a TCVN 1789 chain and its head wheel for a conveyor.\nWith --out come the report and the wheel.",
+        "Chọn xích TCVN 1789 và đĩa dẫn cho xích tải.\nKhi có --out sẽ ghi thuyết minh và đĩa xích.",
+    ),
 }

@@ -86,7 +86,6 @@ def test_every_designation_reads_back():
         ("08B-4", "from 1 to 3"),
         ("08B-0", "from 1 to 3"),
         ("520-2", "from 1 to 1"),
-        ("PZ-25.4-57", "type II"),
         ("", "unknown"),
         ("56B", r"06B \(9.525 mm\).*'custom'"),
         ("ПР-12,7-900-1", "unknown"),

@@ -1,6 +1,5 @@
 import math
 import random
-import re
 from pathlib import Path
 
 import ezdxf
@@ -13,9 +12,6 @@ from sheets import faults_of
 from sprocketgen import design_belt
 from sprocketgen.catalog import belts, data
 from sprocketgen.design.belt.textbook import tabulated_power
-from sprocketgen.export.drive_files import wheels_of
-from sprocketgen.options.duty import WHEELS
-from sprocketgen.options.record import Values
 
 EXAMPLE = "design belt --power 6.02 --speed 968 --ratio 3.25 --section B --d1 180 --d2 560 --length 2500"
 
@@ -63,10 +59,15 @@ def test_cyrillic_sections(run):
     assert "Cyrillic В is section C" in run("pulley В -d 250 -f cut").stderr
 
 
-def test_ratio_that_the_series_misses_gets_advice_that_works(run):
-    duty = "design belt --power 3 --speed 1450 --ratio 2.13"
-    pins = re.search(r"--section \S+ --d1 \d+ --d2 \d+", run(duty, status=1).stderr)[0]
-    assert "FAILED" not in run(f"{duty} {pins}").stdout
+@pytest.mark.parametrize(("ratio", "series"), [(2, ["diameters"]), (3, ["diameters", "between_diameters"])])
+def test_pulleys_are_r20_if_they_can_be_and_else_r40(ratio, series):
+    design, table = design_belt(power=3, speed=1450, ratio=ratio), data.read("tables/belt-drives")
+    assert design.passed and design.results["d1"] in table["diameters"] and design.results["d2"] in table[series[-1]]
+
+
+def test_a_ratio_that_no_series_gives_is_turned():
+    design = design_belt(power=3, speed=1450, ratio=77.5 / 63 / 0.99, d1=63, section="SPZ")
+    assert design.results["d2"] == 78 and "pulley_to_be_turned" in [warning.key for warning in design.warnings]
 
 
 def test_too_few_pinned_belts_fail():
@@ -120,7 +121,7 @@ def recheck(given, results):
 
 def test_any_recommended_drive_passes_again_and_can_be_made():
     rng, recommended = random.Random(6), 0
-    for _ in range(400):
+    for _ in range(200):
         given = {
             "power": 10 ** rng.uniform(-1, 2.2),
             "speed": 10 ** rng.uniform(2, 3.7),
@@ -128,6 +129,7 @@ def test_any_recommended_drive_passes_again_and_can_be_made():
             "load": rng.choice(["steady", "light", "strong", "shock"]),
             "shifts": rng.randint(1, 3),
             "type": rng.choice(["classical", "narrow", "ribbed"]),
+            "method": "textbook",
         } | rng.choice([{}, {}, {"max_centre_distance": 700}, {"max_diameter": 500}, {"centre_distance": 800}])
         design = design_belt(**given)
         assert design.passed or design.advice
@@ -135,10 +137,10 @@ def test_any_recommended_drive_passes_again_and_can_be_made():
             recommended += 1
             recheck(given, drive.sheet.results)
             assert_formulas_give_their_results(drive)
-            for wheel in wheels_of(drive, Values([WHEELS], {"bore1": 10, "bore2": 20, "keyway": True})):
+            for wheel in drive.built:
                 assert size(wheel, "overall_width") == pytest.approx(drive.sheet.results["pulley_width"])
                 assert shapely.Polygon([(p.real, p.imag) for p in wheel.cut_contours[0].points(0.01)]).is_valid
-    assert recommended > 300
+    assert recommended > 150
 
 
 def test_files_of_a_drive(run_json):

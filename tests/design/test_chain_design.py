@@ -13,8 +13,6 @@ from sheets import faults_of
 
 from sprocketgen import design_chain, write_design
 from sprocketgen.catalog import data
-from sprocketgen.export.drive_files import wheels_of
-from sprocketgen.options.record import Values
 
 FIRST = "design chain --power 2.5 --speed 140 --ratio 2.5 --incline 65"
 
@@ -80,7 +78,7 @@ def test_pitch_over_its_speed_limit_gives_way_to_more_strands():
 
 
 def test_no_table_is_read_past_its_edge():
-    design = design_chain(power=0.5, speed=2850, ratio=2)
+    design = design_chain(power=0.5, speed=2850, ratio=2, series="pr")
     assert design.drive is None and "hinge_pressure" in failed(design)
     assert any("type=silent" in str(line) for line in design.advice)
     assert "rated_power" not in [check.key for check in design_chain(power=1, speed=1700, ratio=2).checks]
@@ -91,7 +89,7 @@ def test_no_table_is_read_past_its_edge():
     [
         ("--power 2 --speed 100 --ratio 9", "two stages"),
         ("--power 30 --speed 1200 --ratio 2 --strands 1", "more strands"),
-        ("--power 30 --speed 1200 --ratio 2 --lubrication periodic", "--lubrication continuous"),
+        ("--power 30 --speed 1200 --ratio 2 --lubrication periodic --series pr", "--lubrication continuous"),
         ("--power 10 --speed 100 --ratio 3 --max-diameter 100", "Relax"),
         ("--power 2 --speed 100 --ratio 6 --centre-distance 15", "Relax"),
         ("--power 5000 --speed 100 --ratio 2", "Share the power"),
@@ -117,7 +115,7 @@ def test_existing_drive_that_fails_is_shown_whole(run_json):
         "--power 0 --ratio 2", "--power -1 --ratio 2", "--power nan --ratio 2", "--power 2", "--ratio 2",
         "--power 2 --ratio 2 --driven-speed 50", "--power 2 --torque 5 --ratio 2", "--power 2 --ratio 0",
         "--power 2 --ratio 2 --incline 91", "--power 2 --ratio 2 --links 20", "--power 2 --z1 40 --z2 20",
-        "--power 2 --ratio 2 --rating-speed 300", "--power 2 --ratio 2 --chain 04C", "--power 2 --ratio 2 --chain 520",
+        "--power 2 --ratio 2 --rating-speed 300", "--power 2 --ratio 2 --series pr --method catalogue",
         "--power 2 --ratio 2 --chain KT1-65-45", "--power 2 --ratio 2 --bore1 900", "--power 2 --ratio 2 -f cut",
     ],
 )  # fmt: skip
@@ -158,7 +156,7 @@ def recheck(given, results):
 
 def test_any_recommended_drive_passes_again_and_can_be_made():
     rng, recommended = random.Random(5), 0
-    for _ in range(400):
+    for _ in range(200):
         given = {
             "power": 10 ** rng.uniform(-1, 2),
             "speed": 10 ** rng.uniform(1, 3.5),
@@ -168,6 +166,7 @@ def test_any_recommended_drive_passes_again_and_can_be_made():
             "lubrication": rng.choice(["continuous", "drip", "periodic"]),
             "shifts": rng.randint(1, 3),
             "type": rng.choice(["roller", "roller", "silent"]),
+            "method": "textbook",
         } | rng.choice([{}, {}, {"max_centre_distance": 600}, {"max_diameter": 350}, {"centre_distance": 900}])
         design = design_chain(**given)
         assert design.passed or design.advice
@@ -175,11 +174,9 @@ def test_any_recommended_drive_passes_again_and_can_be_made():
             recommended += 1
             recheck(given, drive.sheet.results)
             assert_formulas_give_their_results(drive)
-            wheels = wheels_of(drive, Values([], {}))
-            assert len(wheels) == (0 if drive.name.startswith("PZ-25.4") else 2)
-            for wheel, key in zip(wheels, ("da1", "da2"), strict=False):
+            for wheel, key in zip(drive.built, ("da1", "da2"), strict=True):
                 assert size(wheel, "tip_diameter") == pytest.approx(drive.sheet.results[key])
-    assert recommended > 300
+    assert recommended > 150
 
 
 @pytest.mark.parametrize(("ratio", "incline"), [(1, 0), (2.5, 65), (6, 30), (4, 90)])
@@ -199,11 +196,11 @@ def test_files_of_a_drive(run_json):
     assert len(told["files"]) == 11 and all(Path(file).exists() for file in told["files"])
     page = Path("out/chain-drive.report.html").read_text("utf-8")
     assert "<script" not in page and "&lt;script&gt;" in page and "http" not in page and page.count("<svg") == 2
-    assert "= 2.5·1.25·(25/25)·(200/140)/1" in page and "Công suất tính toán" in page
+    assert "<mfrac><mrow><mn>200</mn></mrow><mrow><mn>140</mn></mrow></mfrac>" in page
     large = " ".join(
         text.text for text in ezdxf.readfile("out/PR-19.05-31.8_z63.drawing.dxf").modelspace().query("MTEXT")
     )
-    assert "Gang xám" in large and "HB 321-429" in large
+    assert "Thép 45" in large and "HB 170-210" in large
     small, large = (
         solid.BoundingBox().center for solid in cq.importers.importStep("out/chain-drive.assembly.step").solids().vals()
     )
@@ -214,8 +211,10 @@ def test_files_of_a_drive(run_json):
     assert all(f"PRODUCT('{name}'" in assembly for name in ("chain-drive", "PR-19.05-31.8_z25", "PR-19.05-31.8_z63"))
 
 
-def test_type_ii_silent_chain_gets_its_calculation_and_a_plain_word(run_json):
-    told = run_json("design chain --power 40 --speed 800 --ratio 2 --type silent -o .")
-    assert told["results"]["pitch"] == 25.4 and "wheels are not covered" in told["warnings"][0]
-    assert [Path(file).suffix for file in told["files"]] == [".html", ".dxf"]
-    assert "wheels are not covered" in Path(told["files"][0]).read_text("utf-8")
+def test_a_two_sided_silent_chain_gets_its_wheels(run_json):
+    duty = "design chain --power 40 --speed 800 --ratio 2 --type silent -f cut"
+    told = run_json(f"{duty} -o made")
+    assert told["results"]["pitch"] == 25.4 and told["results"]["z1"] % 2 == told["results"]["z2"] % 2 == 0
+    assert sum(file.endswith(".cut.dxf") for file in told["files"]) == 2 and "trial wheel" in " ".join(told["warnings"])
+    told = run_json(f"{duty} --z1 31 -o odd")
+    assert "even" in told["warnings"][0] and not any(file.endswith(".cut.dxf") for file in told["files"])

@@ -155,3 +155,23 @@ def test_bore_and_key(bore, upper, key, top):
     wheel = sprocket("08B", 30, bore=bore, keyway=True)
     assert (wheel.dimensions["bore"].upper, size(wheel, "keyway_width")) == (upper, key)
     assert size(wheel, "keyway_height") == pytest.approx(top)
+
+
+@pytest.mark.parametrize(
+    ("teeth", "diameters", "small", "large"),
+    [
+        (22, (69.57, 68.86), (4.71, 8.09), (5.89, 10.09)),
+        (30, (94.71, 94.19), (5.36, 8.86), (6.70, 11.05)),
+        (40, (126.18, 125.79), (5.78, 9.44), (7.23, 11.78)),
+        (60, (190.11, 189.85), (6.19, 10.07), (7.74, 12.57)),
+        (96, (304.10, 303.94), (6.48, 10.58), (8.11, 13.23)),
+    ],
+)
+def test_gost_13576_type_ii(teeth, diameters, small, large):
+    for chain, printed, rows in (("PZ-25.4-57", small, 4), ("PZ-31.75-129", large, 8)):
+        wheel = sprocket(chain, teeth)
+        at_ten = [10 * size(wheel, key) / size(wheel, "pitch") for key in ("pitch_diameter", "tip_diameter")]
+        found = [*at_ten, size(wheel, "measuring_depth"), size(wheel, "tooth_thickness")]
+        assert found == pytest.approx([*diameters, *printed], abs=0.035)
+        assert size(wheel, "overall_width") == pytest.approx(size(wheel, "chain_width") + 1.58 * 3, abs=0.1)
+        assert (wheel.teeth, size(wheel, "teeth_cut"), size(wheel, "rows")) == (teeth, teeth // 2, rows)

@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 from sprocketgen import reading
 from sprocketgen.catalog.belts import Section
+from sprocketgen.design.belt import ratings, stock
 from sprocketgen.design.belt.request import BeltRequest, belt_table, figures_of
-from sprocketgen.design.duty import Given, torque_of
+from sprocketgen.design.duty import Given
 from sprocketgen.design.tables import by_nearness, interpolated
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
-from sprocketgen.formula import PI, Term, number, sqrt
+from sprocketgen.formula import PI, Term, number, sqrt, symbol
 from sprocketgen.profiles.groove import Grooves
 from sprocketgen.words import Message
 
@@ -45,6 +46,13 @@ def first_rib_diameter(torque: float) -> float:
     return 3 * (number(1000) * torque) ** (number(1) / 3)
 
 
+def least_diameter(request: BeltRequest, section: Section) -> float:
+    """Of the small pulley, by the method."""
+    if request.method == "catalogue":
+        return max(section.least_diameter, float(ratings.table()["section"][section.name]["diameters"][0]))
+    return float(figures_of(section)["least_diameter"])
+
+
 def pulleys_step(sheet: Worksheet, request: BeltRequest, given: Given, section: Section, small: float) -> Pulleys:
     """Chooses the large pulley, and works out the speeds."""
     sheet.chapter, duty = "chapter_pulleys", request.duty
@@ -55,20 +63,30 @@ def pulleys_step(sheet: Worksheet, request: BeltRequest, given: Given, section: 
     exact = sheet.step(
         "d2_exact", "d2'", d1 * given.ratio / kept if duty.raises_speed else d1 * given.ratio * kept, "mm"
     )
-    large = request.d2 or max(small, by_nearness(belt_table()["diameters"], exact)[0])
-    d2 = sheet.step("d2", "d2", large, "mm", "pinned" if request.d2 else "to_the_series")
+    large = request.d2 or stock.pulley_near(float(exact), small, MOST_RATIO_ERROR / 100)
+    d2 = sheet.step("d2", "d2", large, "mm", "pinned" if request.d2 else f"series_{stock.series_of(large)}")
+    if not request.d2 and stock.series_of(large) == stock.TURNED:
+        sheet.warnings.append(Message("pulley_to_be_turned", diameter=large))
     real = sheet.step("real_ratio", "u'", d2 / d1 * kept if duty.raises_speed else d2 / d1 / kept)
-    error = sheet.step("ratio_error", "Δu", 100 * abs(real / given.ratio - 1), "%")
+    error = sheet.step("ratio_error", "Δu", 100 * abs(real - given.ratio) / given.ratio, "%")
     n1 = duty.record_speeds(sheet, given, real)
-    torque = sheet.step("torque", "T1", torque_of(given.power, n1), "N·m")
+    torque = sheet.known("torque1")
+    sheet.results["torque"] = float(torque)
     if section.family == "ribbed":
         sheet.step("first_diameter", "d0", first_rib_diameter(torque), "mm")
     speed = sheet.step("belt_speed", "v", PI * d1 * n1 / 60_000, "m/s")
-    sheet.step("da1", "da1", d1 + 2 * number(section.above_datum), "mm")
-    da2 = sheet.step("da2", "da2", d2 + 2 * number(section.above_datum), "mm")
-    sheet.check("least_diameter", d1, "≥", figures_of(section)["least_diameter"], "mm")
+    above = sheet.step("above_datum", "b", section.above_datum, "mm")
+    sheet.step("da1", "da1", d1 + 2 * above, "mm")
+    da2 = sheet.step("da2", "da2", d2 + 2 * above, "mm")
+    depth = sheet.step("groove_depth", "H", round(Grooves(section, section.least_diameter, 1).depth, 2), "mm")
+    for index in (1, 2):
+        sheet.step(
+            f"df{index}", f"df{index}", symbol(f"da{index}", float(sheet.results[f"da{index}"])) - 2 * depth, "mm"
+        )
+    sheet.check("least_diameter", d1, "≥", least_diameter(request, section), "mm")
     sheet.check("ratio_error", error, "≤", MOST_RATIO_ERROR, "%")
-    sheet.check("belt_speed", speed, "≤", belt_table()["factors"]["highest_speed"][section.family], "m/s")
+    speeds = ratings.table() if request.method == "catalogue" else belt_table()["factors"]
+    sheet.check("belt_speed", speed, "≤", speeds["highest_speed"][section.family], "m/s")
     return Pulleys(d1, d2, da2, real, n1, torque, speed)
 
 
@@ -96,10 +114,14 @@ def wrap_of(distance: float, d1: float, d2: float) -> float:
 def length_step(sheet: Worksheet, request: BeltRequest, section: Section, pulleys: Pulleys) -> Run:
     """Chooses the belt's length, and works out the centre distance and the wrap."""
     sheet.chapter, duty, pinned, figures = "chapter_length", request.duty, request.length, figures_of(section)
-    (d1, d2), (shortest, longest) = pulleys[:2], figures["lengths"]
+    (d1, d2), by_textbook = pulleys[:2], request.method == "textbook"
+    lengths = stock.lengths_of(section)
+    shortest, longest = figures["lengths"] if by_textbook else (lengths[0], lengths[-1])
     # A ribbed belt's height is not at hand; the depth of its groove stands in.
     height = figures.get("height") or round(Grooves(section, section.least_diameter, 1).depth, 1)
-    least = sheet.step("least_centre_distance", "amin", 0.55 * (d1 + d2) + height, "mm")
+    least = sheet.step(
+        "least_centre_distance", "amin", 0.55 * (d1 + d2) + sheet.step("belt_height", "h", height, "mm"), "mm"
+    )
     most = sheet.step("most_centre_distance", "amax", 2 * (d1 + d2), "mm")
     sizes, speed = (float(d1), float(d2)), float(pulleys.speed)
 
@@ -109,7 +131,11 @@ def length_step(sheet: Worksheet, request: BeltRequest, section: Section, pulley
     def suits(length: float) -> bool:
         distance = distance_with(length)
         in_range = least <= distance <= most and duty.within_room(distance) == distance
-        return in_range and 1000 * speed / length <= MOST_RUNS and wrap_of(distance, *sizes) >= LEAST_WRAP
+        return (
+            in_range
+            and (1000 * speed / length <= MOST_RUNS or not by_textbook)
+            and wrap_of(distance, *sizes) >= LEAST_WRAP
+        )
 
     if pinned and not distance_with(pinned):
         raise InputError("belt_too_short", value=pinned, least=reading.round_up(length_for(least, *sizes), 0))
@@ -126,9 +152,10 @@ def length_step(sheet: Worksheet, request: BeltRequest, section: Section, pulley
             length_for(sheet.step("first_centre_distance", "a0", wanted, "mm", note), d1, d2),
             "mm",
         )
-        series = [size for size in by_nearness(belt_table()["lengths"], exact) if distance_with(size)]
-        made = [size for size in series if shortest <= size <= longest]
-        chosen = next(filter(suits, made), next(iter([*made, *series]), math.ceil(length_for(least, *sizes))))
+        fewest, longest_run = length_for(float(least), *sizes), length_for(float(most), *sizes)
+        made = [size for size in lengths if max(shortest, fewest) <= size <= longest]
+        fitting = filter(suits, by_nearness([size for size in made if size <= longest_run], exact))
+        chosen = next(fitting, None) or next(iter(by_nearness(made, exact)), math.ceil(fewest))
     length = sheet.step("length", "L", chosen, "mm", "pinned" if pinned else "length_rule")
     free = sheet.step("free_length", "k", length - _round_pulleys(d1, d2), "mm")
     distance = sheet.step("centre_distance", "a", distance_for(free, d1, d2), "mm")
@@ -138,7 +165,8 @@ def length_step(sheet: Worksheet, request: BeltRequest, section: Section, pulley
     sheet.check("longest_belt", length, "≤", longest, "mm")
     sheet.check("least_distance", distance, "≥", least, "mm")
     sheet.check("most_distance", distance, "≤", most, "mm")
-    sheet.check("runs_per_second", runs, "≤", MOST_RUNS, "1/s")
+    if by_textbook:
+        sheet.check("runs_per_second", runs, "≤", MOST_RUNS, "1/s")
     sheet.check("wrap_angle", wrap, "≥", LEAST_WRAP, "°")
     duty.check_room(sheet, distance, pulleys.da2, 0.15 * (duty.centre_distance or 0.0))
     return Run(length, distance, runs, wrap)

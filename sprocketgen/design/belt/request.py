@@ -4,7 +4,10 @@ from typing import Any, NamedTuple
 
 from sprocketgen.catalog import data
 from sprocketgen.catalog.belts import Section
+from sprocketgen.design.drive import Kinds
 from sprocketgen.design.duty import Duty
+
+LOADS = ("steady", "light", "strong", "shock")
 
 
 class BeltRequest(NamedTuple):
@@ -19,6 +22,15 @@ class BeltRequest(NamedTuple):
     belts: int | None
     rated_power: float | None
     load_factor: float | None
+    service_factor: float | None = None
+    method: str = "textbook"
+    kinds: Kinds = ("", "")
+    least_strength: float = 0.0  # kW by the catalogue, which a drive that stands in for another must have
+
+    @property
+    def textbook_load(self) -> str:
+        """The load as the textbook's factor takes it."""
+        return self.duty.heavier(self.load, LOADS)
 
 
 def belt_table() -> Any:

@@ -1,25 +1,30 @@
 """Chooses a belt drive: reads the request, works every candidate, and says what to change when none passes."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from sprocketgen.catalog import belts
 from sprocketgen.catalog.belts import Section
-from sprocketgen.design.belt.procedures import belt_drive
+from sprocketgen.design import mounting
+from sprocketgen.design.belt import stock
+from sprocketgen.design.belt.candidates import candidates
 from sprocketgen.design.belt.request import BeltRequest, belt_table
-from sprocketgen.design.drive import Design, Drive, Trial, choose, worked
-from sprocketgen.design.duty import read_duty, torque_of
+from sprocketgen.design.choice import Found, Trial, choose, two_stages
+from sprocketgen.design.drive import Design
+from sprocketgen.design.duty import read_duty
 from sprocketgen.errors import InputError
 from sprocketgen.options import belt_drive as options
-from sprocketgen.options.duty import DUTY, ROOM
+from sprocketgen.options.duty import DUTY, ROOM, WHEELS
 from sprocketgen.options.record import Values, documented
 from sprocketgen.reading import Number
 from sprocketgen.words import Message
 
-GROUPS = (DUTY, options.SERVICE, ROOM, options.PINS)
+GROUPS = (DUTY, options.SERVICE, ROOM, options.PINS, WHEELS)
 _LOADS = {"smooth": "steady", "heavy": "shock"}  # the chain method's names
-_DIAMETERS_TRIED = 12
+_OTHERS = (
+    *(("textbook", "classical"), ("textbook", "narrow")),
+    *(("catalogue", "classical"), ("catalogue", "narrow"), ("textbook", "ribbed")),
+)
 
 
 @documented(*GROUPS)
@@ -46,37 +51,69 @@ def design_belt(
     rated_power: Number | None = None,
     load_factor: Number | None = None,
     slip: Number | None = None,
+    service_factor: Number | None = None,
+    prime_mover: str | None = None,
+    method: str | None = None,
+    bore1: Number | None = None,
+    bore2: Number | None = None,
+    keyway: bool = False,
+    hub1: str | None = None,
+    hub2: str | None = None,
+    material: str | None = None,
 ) -> Design:
     """Chooses a belt drive, or checks one whose sizes are pinned. A drive that fails is a result, not an error."""
     given = Values(GROUPS, locals())
-    small, large, belt_length, creep = given[options.D1], given[options.D2], given[options.LENGTH], given[options.SLIP]
-    if small and large and small > large:
-        raise InputError("small_wheel_first", first="--d1", second="--d2", a=small, b=large)
-    duty, family = read_duty(given, large / small / (1 - creep) if small and large else None), given[options.TYPE]
-    pinned, named, warnings = None, None, list[Message]()
+    fittings, family = mounting.fittings_of(given), given[options.TYPE]
+    request, pinned, warnings = _request(given)._replace(kinds=mounting.kinds_of(fittings)), None, list[Message]()
     if (name := given[options.SECTION]) is not None:
         pinned, named, warnings = _rated_section(name, family if options.TYPE in given else None)
-    request = BeltRequest(
-        duty,
+        family = pinned.family
+        if named_length := not request.length and stock.length_named(pinned, str(name)):
+            request, warnings = (
+                request._replace(length=named_length),
+                [w for w in warnings if w.key != "belt_length_in_name"],
+            )
+        request = request._replace(belts=request.belts or options.BELTS.read(named))
+    if request.rated_power and pinned is None:
+        raise InputError("option_needs", option="--rated-power", needed="--section")
+    if request.method == "catalogue" and family == "ribbed":
+        raise InputError("no_catalogue_for_ribs")
+    design = choose(
+        candidates(request, family, pinned),
+        fittings,
+        bool(pinned or request.d1 or request.d2 or request.length or request.belts),
+        partial(_fallbacks, given, request),
+        partial(_trials, request, family, pinned),
+        lambda works: two_stages(request.duty.wheel_ratio) or [Message("lighten_belt_duty")] * (not works),
+    )
+    if design.drive:
+        design.drive.sheet.warnings += warnings + [Message("rated_power_needs_d1")] * bool(
+            request.rated_power and not request.d1
+        )
+    return design
+
+
+def _request(given: Values) -> BeltRequest:
+    small, large, creep = given[options.D1], given[options.D2], given[options.SLIP]
+    if small and large and small > large:
+        raise InputError("small_wheel_first", first="--d1", second="--d2", a=small, b=large)
+    method = given[options.METHOD] or ("catalogue" if given[options.SERVICE_FACTOR] else "textbook")
+    for option, its_method in ((options.SERVICE_FACTOR, "catalogue"), (options.LOAD_FACTOR, "textbook")):
+        if option in given and method != its_method:
+            raise InputError("option_needs", option=option.flag, needed=f"--method={its_method}")
+    return BeltRequest(
+        read_duty(given, large / small / (1 - creep) if small and large else None),
         _LOADS.get(given[options.LOAD], given[options.LOAD]),
         creep,
         small,
         large,
-        belt_length,
-        given[options.BELTS] or options.BELTS.read(named),
+        given[options.LENGTH],
+        given[options.BELTS],
         given[options.RATED_POWER],
         given[options.LOAD_FACTOR],
+        given[options.SERVICE_FACTOR],
+        method,
     )
-    if request.rated_power and pinned is None:
-        raise InputError("option_needs", option="--rated-power", needed="--section")
-    family = pinned.family if pinned else family
-    drives = _drives(request, family, pinned)
-    for drive in drives:
-        drive.sheet.warnings += warnings
-        if request.rated_power and not small:
-            drive.sheet.warnings.append(Message("rated_power_needs_d1"))
-    is_pinned = bool(pinned or small or large or belt_length or request.belts)
-    return choose(drives, is_pinned, duty.wheel_ratio, partial(_trials, request, family, pinned))
 
 
 def _rated_section(name: str, family: str | None) -> belts.NamedSection:
@@ -89,46 +126,34 @@ def _rated_section(name: str, family: str | None) -> belts.NamedSection:
     return belts.NamedSection(section, count, warnings)
 
 
-def _sections(request: BeltRequest, family: str) -> list[Section]:
-    """Those whose torque range holds the duty, and their neighbours."""
-    rated, duty = belt_table()["section"], request.duty
-    sections = [section for section in belts.sections().values() if section.family == family and section.name in rated]
-    torque = torque_of(duty.power, duty.speed * (duty.wheel_ratio if duty.raises_speed else 1))
-    ranges = [rated[section.name].get("torque", (0, math.inf)) for section in sections]
-    holding = [index for index, (low, high) in enumerate(ranges) if low <= torque <= high] or [len(sections) - 1]
-    return sections[max(0, holding[0] - 1) : holding[-1] + 2]
+def _others(request: BeltRequest, family: str) -> Sequence[tuple[str, str]]:
+    return [other for other in _OTHERS if other != (request.method, family)]
 
 
-def _small_diameters(request: BeltRequest, section: Section) -> list[float]:
-    if request.d1:
-        return [request.d1]
-    least = belt_table()["section"][section.name]["least_diameter"] * (1 if section.family == "ribbed" else 1.2)
-    standard = [float(size) for size in belt_table()["diameters"] if least <= size <= (request.d2 or math.inf)]
-    return standard[:_DIAMETERS_TRIED]
+def _fallbacks(given: Values, request: BeltRequest, first: Found) -> Iterator[Trial]:
+    """Whatever was left to us. A bolder method must not answer with less than the strongest drive that was too weak."""
+    too_weak = (drive.strength for drive in first.failed if [check.key for check in drive.failures] == ["most_belts"])
+    keeps_method = any(option in given for option in (options.METHOD, options.LOAD_FACTOR, options.SERVICE_FACTOR))
+    for least in dict.fromkeys((max(too_weak, default=0.0), 0.0)):
+        for method, family in _others(request, given[options.TYPE]):
+            if (method == request.method or not keeps_method) and (
+                family == given[options.TYPE] or options.TYPE not in given
+            ):
+                reason = Message("fell_back_on_belts", belts=Message(f"{family}_belts"), method=Message(f"by_{method}"))
+                yield reason, partial(candidates, request._replace(method=method, least_strength=least), family, None)
 
 
-def _drives(request: BeltRequest, family: str, section: Section | None) -> list[Drive]:
-    sections = [section] if section else _sections(request, family)
-    return worked(
-        partial(belt_drive, request, each, small) for each in sections for small in _small_diameters(request, each)
-    )
-
-
-def _trials(request: BeltRequest, family: str, section: Section | None, closest: Drive | None) -> Iterator[Trial]:
+def _trials(request: BeltRequest, family: str, section: Section | None, _: Found) -> Iterator[Trial]:
     unpinned = request._replace(d1=None, d2=None, length=None, belts=None, rated_power=None)
-    if closest and any(check.key == "ratio_error" for check in closest.failures):
-        small = float(closest.sheet.results["d1"])
-        large = float(max(small, round(float(closest.sheet.results["d2_exact"]))))
-        name = str(closest.sheet.results["section"])
-        turned = partial(_drives, request._replace(d1=small, d2=large), family, belts.sections()[name])
-        yield Message("try_special_pulley", section=name, d1=small, d2=large), turned
+    if request.belts:
+        yield Message("try_more_belts"), partial(candidates, request._replace(belts=None), family, section)
     if section or unpinned != request:
-        yield Message("try_unpinned"), partial(_drives, unpinned, family, None)
+        yield Message("try_unpinned"), partial(candidates, unpinned, family, None)
     if request.duty.has_limits:
-        yield (
-            Message("try_more_room"),
-            partial(_drives, request._replace(duty=request.duty.without_limits()), family, section),
-        )
-    for other in options.TYPES:
-        if other != family:
-            yield Message(f"try_{other}"), partial(_drives, unpinned, other, None)
+        roomy = request._replace(duty=request.duty.without_limits())
+        yield Message("try_more_room"), partial(candidates, roomy, family, section)
+    for method, other in _others(request, family):
+        if other == family:
+            yield Message(f"try_{method}"), partial(candidates, request._replace(method=method), family, section)
+        elif method == request.method:
+            yield Message(f"try_{other}"), partial(candidates, unpinned, other, None)

@@ -26,6 +26,7 @@ class Belts(NamedTuple):
     pull: float
     tension: float
     area: float = 0.0
+    static: float | None = None  # with the centrifugal term, where the method's own tension has it
 
 
 def tabulated_power(section: Section, diameter: float, speed: float) -> tuple[float, bool] | None:
@@ -55,12 +56,15 @@ def _share_factor(belts: int) -> float:
 def _load_step(sheet: Worksheet, request: BeltRequest, given: Given, pulleys: Pulleys) -> tuple[Term, Term]:
     """The load factor Cr, and the pull in N."""
     sheet.chapter, factors, pinned = "chapter_belts", belt_table()["factors"], request.load_factor
-    usual = factors["load"][request.load] - factors["shifts"][request.duty.shifts - 1]
-    factor = sheet.step("load_factor", "Cr", pinned or usual, note="pinned" if pinned else f"load_{request.load}")
+    load = request.textbook_load
+    reason = Message("load_for_engine", load=Message(f"load_{load}")) if load != request.load else f"load_{load}"
+    usual = factors["load"][load] - factors["shifts"][request.duty.shifts - 1]
+    factor = sheet.step("load_factor", "Cr", pinned or usual, note="pinned" if pinned else reason)
     return factor, sheet.step("tangential_force", "Ft", 1000 * given.power / pulleys.speed, "N")
 
 
-def _count_step(sheet: Worksheet, request: BeltRequest, count: int, needed: float, most: int, rule: str) -> Term:
+def count_step(sheet: Worksheet, request: BeltRequest, count: int, needed: float, most: int, rule: str) -> Term:
+    """Writes the number down, and checks it."""
     belts = sheet.step("belts", "z", count, note="pinned" if request.belts else rule)
     sheet.check("enough_belts", belts, "≥", needed)
     sheet.check("most_belts", belts, "≤", most)
@@ -90,9 +94,9 @@ def v_belts_step(
     while by_power < (needed := given.power / capacity / _share_factor(by_power)) - SLACK:
         by_power = math.ceil(needed - SLACK) if by_power > MOST_BELTS else by_power + 1
     count = request.belts or max(by_power, math.ceil(least_tension / _INITIAL_STRESS / area - SLACK))
-    share = sheet.step("share_factor", "Cz", _share_factor(count), note="from_table")
+    share = sheet.step("share_factor", "Cz", _share_factor(count))
     needed = sheet.step("belts_exact", "z'", given.power / (capacity * share))
-    belts = _count_step(
+    belts = count_step(
         sheet, request, count, needed, MOST_BELTS, "belts_for_grip" if count > by_power else "rounded_up"
     )
     tension = sheet.step("initial_tension", "F0", belts * area * _INITIAL_STRESS, "N")
@@ -117,9 +121,7 @@ def _capacity(
     printed, is_doubtful = (request.rated_power, False) if request.rated_power else tabulated or (0.0, False)
     power = _rating(sheet, printed, "given" if request.rated_power else "doubtful" if is_doubtful else "table")
     speed = sheet.step("speed_factor", "Cv", 1 - 0.05 * (0.01 * pulleys.speed**2 - 1))
-    ratio = sheet.step(
-        "ratio_factor", "Cu", interpolated(belt_table()["factors"]["ratio"], pulleys.ratio), note="from_table"
-    )
+    ratio = sheet.step("ratio_factor", "Cu", interpolated(belt_table()["factors"]["ratio"], pulleys.ratio))
     if test_length := figures_of(section).get("test_length"):
         length = _length_factor(sheet, run, test_length)
     else:
@@ -140,7 +142,7 @@ def _useful_stress(sheet: Worksheet, section: Section, pulleys: Pulleys, run: Ru
 def _rating(sheet: Worksheet, power: float, source: str) -> Term:
     rated = sheet.step("rated_power", "[P0]", power, "kW", f"rating_{source}")
     sheet.results["rating_source"] = source
-    if source in ("doubtful", "narrow_formula"):
+    if source == "doubtful":
         sheet.warnings.append(Message(f"rating_{source}"))
     return rated
 
@@ -167,16 +169,17 @@ def ribs_step(
     if capacity <= 0:
         return None
     needed = sheet.step("belts_exact", "z'", pull / capacity)
-    ribs = _count_step(
+    ribs = count_step(
         sheet, request, request.belts or max(2, math.ceil(needed - SLACK)), needed, MOST_RIBS, "ribs_rule"
     )
     tension = 0.78 * pull / wrap + figures["mass"] * ribs * pulleys.speed**2 / 10
-    return Belts(ribs, pull, sheet.step("initial_tension", "F0", tension, "N"))
+    tension = sheet.step("initial_tension", "F0", tension, "N")
+    return Belts(ribs, pull, tension, static=tension)
 
 
 def life_step(sheet: Worksheet, section: Section, pulleys: Pulleys, run: Run, belts: Belts) -> Term:
     """A V-belt's greatest stress, from its tension, pull, speed and bending; and from that its life in hours."""
-    sheet.chapter, (count, pull, tension, area) = "chapter_life", belts
+    sheet.chapter, (count, pull, tension, area, _) = "chapter_life", belts
     bending = 2 * number(figures_of(section)["neutral"]) * 100 / pulleys.d1
     stress = tension / (count * area) + pull / (2 * count * area) + 1200 * pulleys.speed**2 / TEN**6 + bending
     greatest = sheet.step("greatest_stress", "σmax", stress, "MPa", "stress_terms")

@@ -13,11 +13,13 @@ from sprocketgen.design.tables import half_up
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
 from sprocketgen.formula import HALF_TURN, asin, greatest, in_degrees
+from sprocketgen.profiles import two_sided
 from sprocketgen.profiles.flank import pitch_circle
 from sprocketgen.words import Message
 
 HIGHEST_SPEED = 15  # m/s
 HIGHEST_RATIO = 8
+MOST_RATIO_ERROR = 4  # per cent
 USUAL_PITCHES, MOST_PITCHES = 40, 80  # of the centre distance
 LEAST_WRAP = 120  # degrees
 
@@ -32,8 +34,19 @@ class TeethRule(NamedTuple):
     note: str
 
 
+class Counts(NamedTuple):
+    """The teeth as chosen, the keys of the reasons, and the limits that they are held to."""
+
+    z1: int
+    z2: int
+    notes: tuple[str, str]
+    fewest: int
+    most: int
+    highest_speed: float | None = HIGHEST_SPEED
+
+
 class Links(NamedTuple):
-    """The chain: mm, N, kg/m."""
+    """The chain: mm, N, kg/m. A figure that is not known is 0."""
 
     chain: Chain
     pitch: float
@@ -61,6 +74,8 @@ class Span(NamedTuple):
     links: float
     distance: float
     aimed_at: float
+    is_odd: bool = False
+    wheels: int = 2
 
 
 def chain_step(sheet: Worksheet, chain: Chain, strands: int) -> Links:
@@ -71,9 +86,13 @@ def chain_step(sheet: Worksheet, chain: Chain, strands: int) -> Links:
     rows = sheet.step("strands", "x", strands)
     if "width" in chain.sizes:
         sheet.step("chain_width", "b", chain.sizes["width"], "mm")
-    inferred = "figure_inferred" if "breaking_load" in chain.inferred and strands == 3 else None
-    load = sheet.step("breaking_load", "Q", 1000 * chain.breaking_load[strands - 1], "N", inferred)
-    return Links(chain, pitch, rows, load, sheet.step("chain_mass", "q", chain.mass[strands - 1], "kg/m", inferred))
+    inferred = "figure_inferred" if "breaking_load" in chain.inferred and (strands == 3 or not chain.mass) else None
+    load, mass = 0.0, 0.0
+    if strands <= len(chain.breaking_load):
+        load = sheet.step("breaking_load", "Q", 1000 * chain.breaking_load[strands - 1], "N", inferred)
+    if strands <= len(chain.mass):
+        mass = sheet.step("chain_mass", "q", chain.mass[strands - 1], "kg/m", inferred)
+    return Links(chain, pitch, rows, load, mass)
 
 
 def chain_speed(teeth: float, pitch: float, rpm: float) -> float:
@@ -81,13 +100,14 @@ def chain_speed(teeth: float, pitch: float, rpm: float) -> float:
     return teeth * pitch * rpm / 60_000
 
 
-def _large_teeth(request: ChainRequest, z1: int) -> int:
+def large_teeth(request: ChainRequest, z1: int) -> int:
+    """As pinned, or by the ratio."""
     return request.z2 or half_up(request.duty.wheel_ratio * z1)
 
 
 def speed_with(request: ChainRequest, chain: Chain, z1: int) -> float:
     """The chain's speed, in m/s, if the small wheel has `z1` teeth."""
-    return chain_speed(_large_teeth(request, z1) if request.duty.raises_speed else z1, chain.pitch, request.duty.speed)
+    return chain_speed(large_teeth(request, z1) if request.duty.raises_speed else z1, chain.pitch, request.duty.speed)
 
 
 def _small_teeth(request: ChainRequest, chain: Chain, rule: TeethRule) -> int:
@@ -95,7 +115,7 @@ def _small_teeth(request: ChainRequest, chain: Chain, rule: TeethRule) -> int:
         return request.z1 or max(9, half_up((request.z2 or 0) / request.duty.wheel_ratio))
 
     def is_too_large(z1: int) -> bool:
-        is_too_wide = profiles.largest_tip(chain, _large_teeth(request, z1)) > (request.duty.most_diameter or math.inf)
+        is_too_wide = profiles.usual_tip(chain, large_teeth(request, z1)) > (request.duty.most_diameter or math.inf)
         return is_too_wide or speed_with(request, chain, z1) > HIGHEST_SPEED
 
     z1 = max(rule.first, rule.fewest(speed_with(request, chain, rule.first)))
@@ -104,28 +124,46 @@ def _small_teeth(request: ChainRequest, chain: Chain, rule: TeethRule) -> int:
     return z1
 
 
-def teeth_step(sheet: Worksheet, request: ChainRequest, given: Given, links: Links, rule: TeethRule) -> Teeth:
-    """Chooses the teeth, and works out the speeds and diameters."""
+def counts_by_rule(request: ChainRequest, chain: Chain, rule: TeethRule) -> Counts:
+    """As the textbooks choose them, unless they are pinned."""
+    small = _small_teeth(request, chain, rule)
+    notes = (
+        "pinned" if request.z1 else "z1_from_z2" if request.z2 else rule.note,
+        "pinned" if request.z2 else "z2_rule",
+    )
+    return Counts(small, large_teeth(request, small), notes, rule.fewest(speed_with(request, chain, small)), rule.most)
+
+
+def teeth_step(sheet: Worksheet, request: ChainRequest, given: Given, links: Links, counts: Counts) -> Teeth:
+    """Writes the teeth down, and works out the speeds and diameters."""
     sheet.chapter, duty = "chapter_teeth", request.duty
-    small = _small_teeth(request, links.chain, rule)
-    z1 = sheet.step("z1", "z1", small, note="pinned" if request.z1 else "z1_from_z2" if request.z2 else rule.note)
-    z2 = sheet.step("z2", "z2", _large_teeth(request, small), note="pinned" if request.z2 else "z2_rule")
+    z1, z2 = (
+        sheet.step("z1", "z1", counts.z1, note=counts.notes[0]),
+        sheet.step("z2", "z2", counts.z2, note=counts.notes[1]),
+    )
     real = sheet.step("real_ratio", "u'", z2 / z1)
-    if abs(real / duty.wheel_ratio - 1) > 0.04:
+    if sheet.step("ratio_error", "Δu", 100 * abs(real - given.ratio) / given.ratio, "%") > MOST_RATIO_ERROR:
         sheet.warnings.append(Message("ratio_differs", real=round(real, 3), asked=round(duty.wheel_ratio, 3)))
     n1 = duty.record_speeds(sheet, given, real)
-    speed = sheet.step("chain_speed", "v", chain_speed(z1, links.pitch, n1), "m/s")
-    diameters = []
-    for index, teeth in enumerate((z1, z2), 1):
-        diameters.append(sheet.step(f"d{index}", f"d{index}", pitch_circle(links.pitch, teeth), "mm"))
-        tip = profiles.largest_tip(links.chain, int(teeth))
-        diameters.append(sheet.step(f"da{index}", f"da{index}", tip, "mm", "from_tooth_form"))
     sheet.check("ratio_limit", given.ratio, "≤", HIGHEST_RATIO)
-    sheet.check("fewest_teeth", z1, "≥", rule.fewest(speed_with(request, links.chain, small)))
-    sheet.check("most_teeth", z2, "≤", rule.most)
-    sheet.check("chain_speed_limit", speed, "≤", HIGHEST_SPEED, "m/s")
-    d1, da1, d2, da2 = diameters
+    sheet.check("fewest_teeth", z1, "≥", counts.fewest)
+    sheet.check("most_teeth", z2, "≤", counts.most)
+    sheet.chapter = "chapter_chain"
+    speed = sheet.step("chain_speed", "v", chain_speed(z1, links.pitch, n1), "m/s")
+    if counts.highest_speed:
+        sheet.check("chain_speed_limit", speed, "≤", counts.highest_speed, "m/s")
+    (d1, da1), (d2, da2) = diameters_step(sheet, links, 1, z1), diameters_step(sheet, links, 2, z2)
     return Teeth(z1, z2, n1, speed, d1, d2, da1, da2)
+
+
+def diameters_step(sheet: Worksheet, links: Links, index: int, teeth: float) -> tuple[float, float]:
+    """One wheel's pitch and tip diameters."""
+    sheet.chapter = "chapter_diameters"
+    circle = pitch_circle(links.pitch, teeth)
+    circle = two_sided.shrinkage(teeth) * circle if two_sided.is_two_sided(links.chain) else circle
+    diameter = sheet.step(f"d{index}", f"d{index}", circle, "mm")
+    note = Message("by_standard", standard=links.chain.form.standard)
+    return diameter, sheet.step(f"da{index}", f"da{index}", profiles.usual_tip(links.chain, int(teeth)), "mm", note)
 
 
 def distance_step(sheet: Worksheet, request: ChainRequest, pitch: float, teeth: Teeth) -> Span:
@@ -134,7 +172,7 @@ def distance_step(sheet: Worksheet, request: ChainRequest, pitch: float, teeth: 
     least = sheet.step(
         "least_centre_distance", "amin", greatest(teeth.d2 - teeth.d1, (teeth.da1 + teeth.da2) / 2 + 30), "mm"
     )
-    most = MOST_PITCHES * float(pitch)
+    most = sheet.step("most_centre_distance", "amax", MOST_PITCHES * pitch, "mm")
     shortening = (0.003 if request.incline < 60 else 0.0) if request.slack is None else request.slack
     sizes = (float(pitch), float(z1), float(z2))
 
@@ -171,4 +209,4 @@ def distance_step(sheet: Worksheet, request: ChainRequest, pitch: float, teeth: 
     sheet.check("most_distance", mounted, "≤", most, "mm")
     sheet.check("wrap_angle", wrap, "≥", LEAST_WRAP, "°")
     duty.check_room(sheet, mounted, teeth.da2, 1.5 * pitch + slack * exact)
-    return Span(links, mounted, aimed_at or exact)
+    return Span(links, mounted, aimed_at or exact, bool(count % 2))

@@ -13,6 +13,7 @@ from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.formula import TEN, sqrt
 from sprocketgen.words import Message
 
+_STEEL_MODULUS = 2.1e5
 _HARD = ("hardened_steel", "carburised_steel")
 
 
@@ -22,9 +23,12 @@ class Loading(NamedTuple):
     pull: float
     service: Service
     area: float
+    is_binding: bool = True  # a catalogue's rating presumes hardened teeth, and stands whatever this stress is
 
 
-class _Use(NamedTuple):
+class Use(NamedTuple):
+    """What a wheel is put to: the chain's speed is in m/s."""
+
     teeth: float
     speed: float
     load: str
@@ -33,45 +37,65 @@ class _Use(NamedTuple):
 
 def materials_step(
     sheet: Worksheet, request: ChainRequest, links: Links, teeth: Teeth, loading: Loading
-) -> tuple[str, str]:
-    """The keys of the small and the large wheel's materials."""
-    sheet.chapter, raises_speed = "chapter_material", request.duty.raises_speed
-    impact = sheet.step("impact_force", "Fvđ", 13 * TEN**-7 * teeth.n1 * links.pitch**3 * links.strands, "N")
-    modulus = sheet.step("modulus", "E", 2.1e5, "MPa")
-    return (
-        _wheel(sheet, 1, _Use(teeth.z1, teeth.speed, request.load, raises_speed), loading, impact, modulus),
-        _wheel(sheet, 2, _Use(teeth.z2, teeth.speed, request.load, not raises_speed), loading, impact, modulus),
+) -> tuple[str | None, ...]:
+    """The keys of the small and the large wheel's materials; None for one that the table lacks."""
+    raises_speed, load = request.duty.raises_speed, request.textbook_load
+    uses = (Use(teeth.z1, teeth.speed, load, raises_speed), Use(teeth.z2, teeth.speed, load, not raises_speed))
+    impact = impact_step(sheet, links, teeth)
+    return tuple(
+        wheel_step(sheet, index, use, kind, loading, impact)
+        for index, (use, kind) in enumerate(zip(uses, request.kinds, strict=True), 1)
     )
 
 
-def _wheel(sheet: Worksheet, index: int, use: _Use, loading: Loading, impact: float, modulus: float) -> str:
-    """σH = 0.47·√(kr·(Ft·kđ + Fvđ)·E/(S·kx)), by Trịnh Chất and Lê Văn Uyển."""
-    materials, table, teeth = tables.materials(), tables.factors()["contact"], int(use.teeth)
+def impact_step(sheet: Worksheet, links: Links, teeth: Teeth) -> float:
+    """The force with which the rollers strike the teeth, in N."""
+    sheet.chapter = "chapter_material"
+    sheet.results["modulus"] = _STEEL_MODULUS
+    return sheet.step("impact_force", "Fvđ", 13 * TEN**-7 * teeth.n1 * links.pitch**3 * links.strands, "N")
+
+
+def wheel_step(sheet: Worksheet, index: int, use: Use, kind: str, loading: Loading, impact: float) -> str | None:
+    """σH = 0.47·√(kr·(Ft·kđ + Fvđ)·E/(S·kx)), by Trịnh Chất and Lê Văn Uyển, with the E of the wheel's own material."""
+    materials = [material for material in tables.materials() if kind in ("", *material["kinds"])]
+    table, teeth, wheel = tables.factors()["contact"], int(use.teeth), sheet.wheel_name(index)
+    sheet.results[f"material{index}"] = materials[-1]["key"] if materials else "other"
+    if not materials:
+        sheet.warnings.append(Message("material_not_rated", wheel=wheel))
+        return None
     if teeth < table[0][0]:
         # kr rises as teeth fall, so the table's first figure would understate the stress.
-        sheet.warnings.append(Message("no_contact_factor", teeth=teeth, material=Message(_HARD[-1])))
-        sheet.results[f"material{index}"] = _HARD[-1]
-        return _HARD[-1]
-    note = "kr_above_table" if teeth > table[-1][0] else "from_table"
+        sheet.warnings.append(Message("no_contact_factor", teeth=teeth))
+        return str(materials[-1]["key"])
+    note = "kr_above_table" if teeth > table[-1][0] else None
     kr = sheet.step(f"contact_factor{index}", f"kr{index}", interpolated(table, teeth), note=note)
-    pull, service, area = loading
-    formula = 0.47 * sqrt(kr * (pull * service.dynamic + impact) * modulus / (area * service.strands))
-    stress = sheet.step(f"contact_stress{index}", f"σH{index}", formula, "MPa")
+    pull, service, area, is_binding = loading
 
-    strong_enough = [material for material in materials if stress <= material["stress"][0]]
+    def stress_with(modulus: float) -> float:
+        return 0.47 * sqrt(kr * (pull * service.dynamic + impact) * modulus / (area * service.strands))
+
+    unit_stress = float(stress_with(1.0))
+    strong_enough = [
+        m for m in materials if unit_stress * math.sqrt(m.get("modulus", _STEEL_MODULUS)) <= m["stress"][0]
+    ]
     fitting = [material for material in strong_enough if _use_fits(material, use)]
-    chosen = next(iter([*fitting, *(m for m in strong_enough if m["key"] in _HARD)]), materials[-1])
-    allowed = float(chosen["stress"][0 if strong_enough else 1])
+    chosen = next(iter([*fitting, *(m for m in strong_enough if m["key"] in _HARD), *strong_enough]), materials[-1])
+    note = "iron_modulus" if "modulus" in chosen else None
+    modulus = sheet.step(f"modulus{index}", f"E{index}", chosen.get("modulus", _STEEL_MODULUS), "MPa", note)
+    stress = sheet.step(f"contact_stress{index}", f"σH{index}", stress_with(modulus), "MPa")
     reason = "material_fits" if fitting else "material_by_default" if strong_enough else "material_at_its_limit"
     described = Message(reason, material=Message(chosen["key"]), treatment=Message(f"{chosen['key']}_treatment"))
-    sheet.step(f"allowed_contact_stress{index}", f"[σH{index}]", allowed, "MPa", note=described)
-    sheet.check(f"contact_stress{index}", stress, "≤", allowed, "MPa")
-    key: str = chosen["key"]
-    sheet.results[f"material{index}"] = key
+    limit = float(chosen["stress"][0 if strong_enough else 1])
+    allowed = sheet.step(f"allowed_contact_stress{index}", f"[σH{index}]", limit, "MPa", note=described)
+    if is_binding or stress <= allowed or kind == "iron":
+        sheet.check(f"contact_stress{index}", stress, "≤", allowed, "MPa")
+    else:
+        sheet.warnings.append(Message("teeth_will_wear", wheel=wheel, stress=round(stress), most=limit))
+    sheet.results[f"material{index}"] = key = str(chosen["key"])
     return key
 
 
-def _use_fits(material: Mapping[str, Any], use: _Use) -> bool:
+def _use_fits(material: Mapping[str, Any], use: Use) -> bool:
     teeth, speed, load, is_driven = use
     return bool(
         (is_driven or not material.get("driven_only"))

@@ -2,7 +2,10 @@
 
 from typing import NamedTuple
 
+from sprocketgen.design.drive import Kinds
 from sprocketgen.design.duty import Duty
+
+LOADS = ("smooth", "shock", "heavy")
 
 
 class ChainRequest(NamedTuple):
@@ -12,7 +15,7 @@ class ChainRequest(NamedTuple):
     load: str
     incline: float  # degrees
     adjustment: str
-    lubrication: str
+    lubrication: str | None
     z1: int | None
     z2: int | None
     links: int | None
@@ -20,3 +23,10 @@ class ChainRequest(NamedTuple):
     rating_speed: float | None
     slack: float | None
     shaft_load_factor: float | None
+    edition: str = "current"
+    kinds: Kinds = ("", "")
+
+    @property
+    def textbook_load(self) -> str:
+        """The load as the textbooks' factors take it."""
+        return self.duty.heavier(self.load, LOADS)

@@ -1,26 +1,31 @@
 """Chooses a chain drive: reads the request, works every candidate, and says what to change when none passes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from sprocketgen import reading
 from sprocketgen.catalog import chains
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
+from sprocketgen.design import mounting
 from sprocketgen.design.chain import tables
-from sprocketgen.design.chain.procedures import PROCEDURES
+from sprocketgen.design.chain.candidates import candidates, chains_of
+from sprocketgen.design.chain.geometry import Counts
+from sprocketgen.design.chain.procedures import chain_drive
 from sprocketgen.design.chain.request import ChainRequest
-from sprocketgen.design.drive import Design, Drive, Trial, choose, worked
+from sprocketgen.design.choice import Found, Trial, choose, two_stages
+from sprocketgen.design.drive import Design, Drive
 from sprocketgen.design.duty import read_duty
 from sprocketgen.errors import InputError
 from sprocketgen.options import chain_drive as options
 from sprocketgen.options.chain import OWN_CHAINS
-from sprocketgen.options.duty import DUTY, ROOM
+from sprocketgen.options.duty import DUTY, ROOM, WHEELS
 from sprocketgen.options.record import Values, documented
 from sprocketgen.reading import Number
 from sprocketgen.words import Message
 
-GROUPS = (DUTY, options.SERVICE, ROOM, options.PINS)
+GROUPS = (DUTY, options.SERVICE, ROOM, options.PINS, WHEELS)
+_BY_POWER = ("rated_power", "hinge_pressure", "safety_factor", "contact_stress1", "contact_stress2")
 
 
 @documented(*GROUPS, OWN_CHAINS)
@@ -52,25 +57,56 @@ def design_chain(
     slack: Number | None = None,
     shaft_load_factor: Number | None = None,
     catalog: CatalogFiles | Catalog | None = None,
+    series: str | None = None,
+    edition: str | None = None,
+    prime_mover: str | None = None,
+    method: str | None = None,
+    bore1: Number | None = None,
+    bore2: Number | None = None,
+    keyway: bool = False,
+    hub1: str | None = None,
+    hub2: str | None = None,
+    material: str | None = None,
 ) -> Design:
     """Chooses a chain drive, or checks one whose sizes are pinned. A drive that fails is a result, not an error."""
     given = Values(GROUPS, locals())
+    fittings = mounting.fittings_of(given)
+    request, rows = _request(given)._replace(kinds=mounting.kinds_of(fittings)), given[options.STRANDS]
+    asked, warnings = given[options.METHOD], list[Message]()
+    if rows:
+        reading.count(options.STRANDS.flag, rows, 1, 3 if given[options.TYPE] == "roller" else 1)
+    if (name := given[options.CHAIN]) is not None:
+        pinned, rows, warnings = chains.resolve(name, rows, catalog)
+        if options.TYPE in given and given[options.TYPE] != pinned.form.family:
+            raise InputError("type_disagrees", name=pinned.name, type=given[options.TYPE])
+        among = [pinned]
+    else:
+        among = _family(given)
+    asked = asked or ("textbook" if request.rating_speed else None)
+    is_pinned = bool(name is not None or request.z1 or request.z2 or request.links)
+    design = choose(
+        candidates(request, among, rows, asked),
+        fittings,
+        is_pinned,
+        partial(_fallbacks, given, request),
+        partial(_trials, request, among, rows, asked),
+        lambda works: two_stages(request.duty.wheel_ratio) or [Message("lighten_chain_duty")] * (not works),
+    )
+    if design.drive:
+        design.drive.sheet.warnings += warnings
+        if name is not None:
+            _keep_released_results(design.drive, request, among[0], rows or 1)
+    return design
+
+
+def _request(given: Values) -> ChainRequest:
     small, large, column = given[options.Z1], given[options.Z2], given[options.RATING_SPEED]
     if small and large and small > large:
         raise InputError("small_wheel_first", first="--z1", second="--z2", a=small, b=large)
-    duty, family = read_duty(given, large / small if small and large else None), given[options.TYPE]
-    pinned_chain, rows, warnings = None, given[options.STRANDS], list[Message]()
-    if rows:
-        reading.count(options.STRANDS.flag, rows, 1, 3 if family == "roller" else 1)
-    if (name := given[options.CHAIN]) is not None:
-        pinned_chain, rows, warnings = chains.resolve(name, rows, catalog)
-        tables.require_rated(pinned_chain, rows)
-        if options.TYPE in given and family != pinned_chain.form.family:
-            raise InputError("type_disagrees", name=pinned_chain.name, type=family)
     if column is not None and column not in tables.rating_speeds():
         raise InputError("not_a_choice", name="--rating-speed", value=column, choices=tables.rating_speeds())
-    request = ChainRequest(
-        duty,
+    return ChainRequest(
+        read_duty(given, large / small if small and large else None),
         given[options.LOAD],
         given[options.INCLINE],
         given[options.ADJUSTMENT],
@@ -82,40 +118,67 @@ def design_chain(
         column,
         given[options.SLACK],
         given[options.SHAFT_LOAD_FACTOR],
+        given[options.EDITION],
     )
-    drives = _drives(request, family, pinned_chain, rows)
-    for drive in drives:
-        drive.sheet.warnings += warnings
-    trials = partial(_trials, request, pinned_chain.form.family if pinned_chain else family, pinned_chain, rows)
-    return choose(drives, bool(pinned_chain or small or large or request.links), duty.wheel_ratio, trials)
 
 
-def _drives(request: ChainRequest, family: str, chain: Chain | None, strands: int | None) -> list[Drive]:
-    return worked(
-        partial(PROCEDURES[candidate.form.family], request, candidate, rows)
-        for candidate in ([chain] if chain else tables.rated_chains(family))
-        for rows in range(1, tables.rated_strands(candidate) + 1)
-        if strands in (None, rows)
+def _family(given: Values) -> list[Chain]:
+    series, method = given[options.SERIES], given[options.METHOD]
+    if given[options.TYPE] == "silent":
+        if series not in (None, "any"):
+            raise InputError("type_disagrees", name=f"{options.SERIES.flag} {series}", type="silent")
+        return chains_of("silent", method)
+    return chains_of(series or ("any" if method == "catalogue" else "pr"), method)
+
+
+def _fallbacks(given: Values, request: ChainRequest, first: Found) -> Iterator[Trial]:
+    """Whatever was left to us. A bolder method must not answer with less than the strongest chain that was too weak."""
+    too_weak = (
+        drive.strength
+        for drive in first.failed
+        if all(check.key in _BY_POWER and check.limit is not None for check in drive.failures)
     )
+    floor = max(too_weak, default=0.0)
+    if any(option in given for option in (options.STRANDS, options.SERIES, options.RATING_SPEED)):
+        return
+    for least in dict.fromkeys((floor, 0.0)):
+        if options.METHOD not in given and given[options.TYPE] == "roller":
+            among = chains_of("any", "catalogue")
+            yield Message("fell_back_on_catalogue"), partial(candidates, request, among, None, None, least)
+        if options.TYPE not in given and given[options.METHOD] != "catalogue":
+            yield (
+                Message("fell_back_on_silent"),
+                partial(candidates, request, chains_of("silent", None), None, None, least),
+            )
 
 
 def _trials(
-    request: ChainRequest, family: str, chain: Chain | None, strands: int | None, _: Drive | None
+    request: ChainRequest, among: Sequence[Chain], strands: int | None, asked: str | None, _: Found
 ) -> Iterator[Trial]:
-    unpinned, duty = request._replace(z1=None, z2=None, links=None), request.duty
-    if strands and family == "roller":
-        yield Message("try_more_strands"), partial(_drives, request, family, chain, None)
-    if chain or unpinned != request:
-        yield Message("try_unpinned"), partial(_drives, unpinned, family, None, None)
-    if request.lubrication != "continuous":
-        yield (
-            Message("try_lubrication"),
-            partial(_drives, request._replace(lubrication="continuous"), family, chain, strands),
-        )
+    unpinned, duty, is_silent = request._replace(z1=None, z2=None, links=None), request.duty, tables.is_silent(among[0])
+    if strands and not is_silent:
+        yield Message("try_more_strands"), partial(candidates, request, among, None, asked)
+    if len(among) == 1 or unpinned != request:
+        family = among if len(among) > 1 else chains_of("silent" if is_silent else "pr", None)
+        yield Message("try_unpinned"), partial(candidates, unpinned, family, None, asked if len(among) > 1 else None)
+    if request.lubrication in (None, "drip", "periodic"):
+        oiled = request._replace(lubrication="continuous")
+        yield Message("try_lubrication"), partial(candidates, oiled, among, strands, asked)
     if duty.has_limits:
-        yield (
-            Message("try_more_room"),
-            partial(_drives, request._replace(duty=duty.without_limits()), family, chain, strands),
-        )
-    other = "silent" if family == "roller" else "roller"
-    yield Message(f"try_{other}"), partial(_drives, unpinned, other, None, None)
+        roomy = request._replace(duty=duty.without_limits())
+        yield Message("try_more_room"), partial(candidates, roomy, among, strands, asked)
+    sold = chains_of("any", "catalogue")
+    yield Message("try_catalogue_chains"), partial(candidates, request, sold, None, None)
+    other = "roller" if is_silent else "silent"
+    yield (
+        Message(f"try_{other}"),
+        partial(candidates, unpinned, chains_of("pr" if is_silent else "silent", None), None, None),
+    )
+
+
+def _keep_released_results(drive: Drive, request: ChainRequest, chain: Chain, strands: int) -> None:
+    """Programs written for 0.1 read the textbook's figures of any chain whose pitch it lists."""
+    results = drive.sheet.results
+    if results["method"] == "catalogue" and tables.covers(chain, strands):
+        counts = Counts(int(results["z1"]), int(results["z2"]), ("pinned", "pinned"), 0, 0)
+        drive.sheet.results = chain_drive(request, chain, strands, counts, "textbook").sheet.results | results

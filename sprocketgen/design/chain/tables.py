@@ -2,10 +2,9 @@
 
 from typing import Any
 
-from sprocketgen.catalog import chains, data
+from sprocketgen.catalog import data
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.design.tables import first_at_or_above, interpolated, interpolated_up_to_end
-from sprocketgen.errors import InputError
 
 
 def _table(name: str) -> Any:
@@ -44,23 +43,15 @@ def is_silent(chain: Chain) -> bool:
     return chain.form.family == "silent"
 
 
-def rated_chains(family: str) -> list[Chain]:
-    """The chains of a family that have a row in the power table."""
-    return [chain for chain in chains.built_in().chains if chain.form.family == family and power_row(chain)]
-
-
 def rated_strands(chain: Chain) -> int:
     """The most strands whose strength and mass are known."""
     return min(chain.most_strands, len(chain.breaking_load), len(chain.mass))
 
 
-def require_rated(chain: Chain, strands: int) -> None:
-    """Refuses a chain that the tables do not cover."""
+def covers(chain: Chain, strands: int) -> bool:
+    """Whether the tables have the chain's pitch, and its strength and mass are known."""
     pitches = _table("power")["silent"] if is_silent(chain) else _table("impacts").get(chain.form.family, {})
-    if _pitch(chain) not in pitches:
-        raise InputError("pitch_not_rated", chain=chain.name, pitches=list(pitches or _table("impacts")["roller"]))
-    if strands > rated_strands(chain):
-        raise InputError("strength_unknown", chain=chain.designation(strands))
+    return _pitch(chain) in pitches and strands <= rated_strands(chain) and not chain.form.key.startswith("double")
 
 
 def allowed_power(chain: Chain, column: float) -> float | None:

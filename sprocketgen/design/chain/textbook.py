@@ -22,6 +22,13 @@ class Service(NamedTuple):
     strands: float
 
 
+def dynamic_step(sheet: Worksheet, request: ChainRequest) -> Term:
+    """kđ, for the load alone."""
+    load = request.textbook_load
+    note = Message("load_for_engine", load=Message(f"load_{load}")) if load != request.load else f"load_{load}"
+    return sheet.step("dynamic_factor", "kđ", tables.factors()["load"][load], note=note)
+
+
 def service_step(sheet: Worksheet, request: ChainRequest, links: Links, span: Span) -> Service:
     """k = kđ·ka·k0·kđc·kb·kc."""
     sheet.chapter, factors = "chapter_service", tables.factors()
@@ -29,7 +36,7 @@ def service_step(sheet: Worksheet, request: ChainRequest, links: Links, span: Sp
     def by_choice(key: str, name: str, table: str, choice: str) -> Term:
         return sheet.step(key, name, factors[table][choice], note=f"{table}_{choice}")
 
-    dynamic = by_choice("dynamic_factor", "kđ", "load", request.load)
+    dynamic = dynamic_step(sheet, request)
     if request.service_factor:
         whole = sheet.step("service_factor", "k", request.service_factor, note="pinned")
     else:
@@ -40,11 +47,16 @@ def service_step(sheet: Worksheet, request: ChainRequest, links: Links, span: Sp
             * sheet.step("distance_factor", "ka", interpolated(factors["distance"], pitches), note=note)
             * sheet.step("incline_factor", "k0", 1.25 if request.incline > 60 else 1.0, note="k0_rule")
             * by_choice("adjustment_factor", "kđc", "adjustment", request.adjustment)
-            * by_choice("lubrication_factor", "kb", "lubrication", request.lubrication)
-            * sheet.step("shift_factor", "kc", factors["shifts"][request.duty.shifts - 1], note="from_table")
+            * by_choice("lubrication_factor", "kb", "lubrication", request.lubrication or "untold")
+            * sheet.step("shift_factor", "kc", factors["shifts"][request.duty.shifts - 1])
         )
         whole = sheet.step("service_factor", "k", product)
-    strands = sheet.step("strand_factor", "kx", factors["strands"][int(links.strands) - 1], note="from_table")
+    strands = sheet.step(
+        "strand_factor",
+        "kx",
+        factors["strands"][int(links.strands) - 1],
+        note=Message("for_strands", count=int(links.strands)),
+    )
     return Service(dynamic, whole, strands)
 
 
@@ -67,11 +79,12 @@ def roller_power_step(
 ) -> None:
     """The design power against the table's."""
     power, column = _design_power(sheet, request, given, teeth, service, "pressure_rates_alone")
+    sheet.chapter = "chapter_chain"
     if not tables.power_row(links.chain):
         sheet.warnings.append(Message("no_power_row", chain=links.chain.name))
     elif column:
         if allowed := tables.allowed_power(links.chain, column):
-            sheet.step("allowed_power", "[P]", allowed, "kW", "from_table")
+            allowed = sheet.step("allowed_power", "[P]", allowed, "kW", "power_table")
         sheet.check("rated_power", power, "≤", allowed, "kW")
 
 
@@ -80,6 +93,7 @@ def silent_power_step(
 ) -> None:
     """The design power against the table's, which is for 10 mm of width."""
     power, column = _design_power(sheet, request, given, teeth, service, "silent_above_table")
+    sheet.chapter = "chapter_chain"
     if allowed := tables.allowed_power(links.chain, column or tables.rating_speeds()[-1]):
         per_width = sheet.step("allowed_power_per_width", "[P10]", allowed, "kW", "silent_width_inferred")
         sheet.step("least_width", "bmin", 10 * power / per_width, "mm")
@@ -89,7 +103,7 @@ def silent_power_step(
 
 def speed_step(sheet: Worksheet, links: Links, teeth: Teeth) -> None:
     """The small wheel's speed against the limit for the pitch."""
-    note = "figure_inferred" if tables.speed_limit_is_inferred(links.chain) else "from_table"
+    note = "figure_inferred" if tables.speed_limit_is_inferred(links.chain) else "speed_table"
     limit = sheet.step("highest_speed", "[n1]", tables.speed_limit(links.chain, teeth.z1), "rpm", note)
     sheet.check("speed_limit", teeth.n1, "≤", limit, "rpm")
 
@@ -105,10 +119,18 @@ def hinge_area_step(sheet: Worksheet, links: Links) -> Term:
 def pressure_step(sheet: Worksheet, links: Links, teeth: Teeth, service: Service, pull: float, area: float) -> None:
     """The hinge pressure, k·Ft/(S·kx), against the table's."""
     pressure = sheet.step("hinge_pressure", "ph", service.whole * pull / (area * service.strands), "MPa")
-    sheet.check("hinge_pressure", pressure, "≤", tables.allowed_pressure(links.chain, teeth.n1), "MPa")
+    allowed = tables.allowed_pressure(links.chain, teeth.n1)
+    sheet.check("hinge_pressure", pressure, "≤", allowed and symbol("[p]", allowed), "MPa")
 
 
 def impacts_step(sheet: Worksheet, links: Links, teeth: Teeth, span: Span) -> None:
-    """Each link's impacts a second, z1·n1/(15X), against the table's."""
-    impacts = sheet.step("impacts", "i", teeth.z1 * teeth.n1 / (15 * span.links), "1/s")
-    sheet.check("impacts", impacts, "≤", tables.allowed_impacts(links.chain), "1/s")
+    """Each link's impacts a second, z1·n1/(15X) on two wheels, against the table's."""
+    passing = teeth.z1 * teeth.n1
+    rate = passing / (15 * span.links) if span.wheels == 2 else span.wheels * passing / (30 * span.links)
+    sheet.check(
+        "impacts",
+        sheet.step("impacts", "i", rate, "1/s"),
+        "≤",
+        symbol("[i]", tables.allowed_impacts(links.chain)),
+        "1/s",
+    )

@@ -75,15 +75,24 @@ def view(drive: Drive, wheels: Sequence[Wheel], scale: float, style: Style) -> V
     return sketch
 
 
+def picture(drive: Drive, room: complex, lang: str) -> View:
+    """For a report."""
+    size = extent(drive)
+    return view(drive, drive.built, min(room.real / size.real, room.imag / size.imag), Style(lang=lang))
+
+
 def document(drive: Drive, wheels: Sequence[Wheel], settings: Values) -> Drawing:
     """The view on a sheet, with the drive's main figures."""
     lang, paper = settings[options.LANG], Paper(settings[options.SHEET] or "A3")
     as_outlines = settings[options.LETTERING] == "outlines"
     shown = [step for step in drive.summary if step.key != "wrap_angle"]
-    table = blocks.table([(say(s.key, lang), s.symbol, amount(s.value, s.unit, lang)) for s in shown])
-    remarks = [say("layout_path", lang), *(in_language(warning, lang) for warning in drive.sheet.warnings)]
+    table = blocks.table([(drive.sheet.label(s).text(lang), s.symbol, amount(s.value, s.unit, lang)) for s in shown])
+    remarks = [
+        drive.sheet.label("layout_path").text(lang),
+        *(in_language(warning, lang) for warning in drive.sheet.warnings),
+    ]
     if drive.failures:
-        remarks.insert(0, say("drive_fails", lang, checks=[say(check.key, lang) for check in drive.failures]))
+        remarks.insert(0, say("drive_fails", lang, checks=[drive.sheet.label(check) for check in drive.failures]))
     notes, room = blocks.notes(say("notes", lang), remarks), paper.frame[1] - paper.frame[0]
     for scale in (step for step in SCALES if step <= 1):
         size = extent(drive) * scale / paper.zoom

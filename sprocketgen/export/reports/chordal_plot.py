@@ -7,7 +7,7 @@ from sprocketgen.design.worksheet import Step, figure
 from sprocketgen.export.drawing import lettering
 from sprocketgen.export.drawing.marks import Text, line, rectangle
 from sprocketgen.export.drawing.sketch import Sketch
-from sprocketgen.words import say
+from sprocketgen.words import say, with_mark
 
 _SIZE = 120 + 40j
 _TEETH = 3
@@ -29,10 +29,10 @@ def sketch(drive: Drive, lang: str) -> Sketch:
     plot = Sketch()
     plot.add(rectangle("THIN", 0, _SIZE), line("PATH", *map(at, range(_SAMPLES * _TEETH + 1))))
     for symbol in ("vmin", "v", "vmax"):
-        level, words = height(known[symbol]), f"{symbol} = {figure(known[symbol], 5)}"
+        level, words = height(known[symbol]), with_mark(f"{symbol} = {figure(known[symbol], 5)}", lang)
         plot.add(line("CENTRE", level, level + _SIZE.real), Text(words, level - 1 - lettering.width(words) / 2))
     for tooth in range(_TEETH + 1):
         foot = _SIZE.real * tooth / _TEETH
-        plot.add(line("THIN", foot, foot - 1.5j), Text(f"{figure(tooth * pitch_angle)}°", foot - 4.5j))
+        plot.add(line("THIN", foot, foot - 1.5j), Text(with_mark(f"{figure(tooth * pitch_angle)}°", lang), foot - 4.5j))
     plot.add(Text(say("sprocket_turn", lang), _SIZE.real / 2 - 10j), Text("m/s", -6 + 1j * (_SIZE.imag + 1)))
     return plot

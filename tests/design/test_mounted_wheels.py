@@ -1,0 +1,65 @@
+"""The hubs and keys of designed wheels."""
+
+import re
+from pathlib import Path
+
+import pytest
+from drives import failed
+from measuring import size
+
+from sprocketgen import design_belt, design_chain, write_design
+
+EXAMPLE = {"power": 2.5, "speed": 140, "ratio": 2.5, "incline": 65}
+
+
+def test_a_key_by_hand():
+    # 200 N·m on a 30 mm shaft, with a key of 8 × 7 × 40.
+    duty = {"torque": 200, "speed": 100, "ratio": 1, "chain": "PR-25.4", "bore1": 30, "hub1": "50x50"}
+    steady = design_chain(**duty)
+    assert [steady.results["key_crushing1"], steady.results["key_shear1"]] == pytest.approx([138.9, 52.1], abs=0.05)
+    assert steady.passed and failed(design_chain(load="shock", **duty)) == ["key_crushing1", "key_shear1"]
+
+
+def test_the_hub_grows_and_steel_replaces_iron():
+    piloted, keyed = design_chain(**EXAMPLE), design_chain(bore1=35, bore2=45, **EXAMPLE)
+    assert piloted.drive.built[1].body.is_iron and piloted.results["modulus2"] < piloted.results["modulus1"]
+    large = keyed.drive.built[1]
+    assert keyed.passed and not large.body.is_iron and keyed.results["modulus2"] == 210_000
+    assert 1.3 * 45 < size(large, "hub_length") <= 2 * 45 and size(large, "keyway_width") == 14
+
+
+@pytest.mark.parametrize("bore", [25, "1in"])
+def test_a_key_that_fails_names_the_bore_that_works(bore):
+    design = design_chain(bore2=bore, **EXAMPLE)
+    assert "key_crushing2" in failed(design) and design.results["hub_length2"] == pytest.approx(
+        2 * design.results["bore2"]
+    )
+    works = re.search(r"bore2=(.*)\.", str(design.advice[0]))[1]
+    assert design_chain(bore2=works, **EXAMPLE).passed and works.endswith("in") == (bore == "1in")
+
+
+def test_a_named_material_is_kept_and_rated_as_what_it_is():
+    design = design_chain(bore2=45, material="gang xám", **EXAMPLE)
+    assert not design.passed and all(wheel.body.is_iron for wheel in (design.drive or design.closest).built)
+    plastic = design_chain(material="POM", **EXAMPLE)
+    assert "contact_stress1" not in plastic.results and "not checked" in str(plastic.warnings[0])
+
+
+def test_without_a_bore_the_hub_suits_the_shaft_and_has_a_pilot():
+    design = design_belt(power=6, speed=968, ratio=3.15)
+    for index, wheel in enumerate(design.drive.built, 1):
+        shaft = design.results[f"shaft_diameter{index}"]
+        assert shaft >= (1000 * design.results[f"torque{index}"] / 5) ** (1 / 3)
+        assert size(wheel, "bore") < 0.6 * shaft and size(wheel, "hub_diameter") >= 1.6 * shaft
+        assert "keyway_width" not in wheel.dimensions and "pilot" in str(wheel.notes[-1])
+
+
+def test_the_drive_is_chosen_to_take_its_shaft():
+    free, bored = (design_chain(power=0.75, speed=1400, ratio=3, series="iso", bore1=bore) for bore in (None, 38))
+    assert bored.passed and bored.results["d1"] > free.results["d1"] and not bored.drive.built[0].body.warnings
+
+
+def test_bores_given_with_the_files_are_checked_too():
+    written = write_design(design_chain(**EXAMPLE), ".", "cut", bore1=35, bore2=25, keyway=True)
+    assert "bore2=" in " ".join(map(str, written.warnings))
+    assert "FAILED: Crushing of the key, large sprocket" in Path("chain-drive.report.html").read_text("utf-8")

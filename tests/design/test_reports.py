@@ -1,0 +1,76 @@
+"""The report, as HTML and for Word."""
+
+import re
+import shutil
+import subprocess
+import zipfile
+from pathlib import Path
+from xml.etree import ElementTree
+
+import docx
+import pypdf
+import pytest
+
+from sprocketgen import design_belt, design_chain, design_conveyor, write_design
+
+DESIGNS = {
+    "chain": lambda: design_chain(power=2.5, speed=140, ratio=2.5, bore1=35),
+    "rated chain": lambda: design_chain(power=2.5, speed=140, ratio=2.5, series="iso"),
+    "silent chain": lambda: design_chain(power=7.5, speed=1450, ratio=3, type="silent"),
+    "belt": lambda: design_belt(power=6, speed=968, ratio=3.15, bore1=38),
+    "rated belt": lambda: design_belt(power=6, speed=968, ratio=3.15, method="catalogue"),
+    "ribbed belt": lambda: design_belt(power=6, speed=968, ratio=3.15, type="ribbed"),
+    "conveyor": lambda: design_conveyor(pull=12, chain_speed=18),
+}
+
+
+def written(kind, formats="docx", **options):
+    files = write_design(DESIGNS[kind](), ".", formats, **options).files
+    return {file.suffix: file for file in files if ".report." in file.name}
+
+
+def prose(path):
+    return re.sub(r"<style>.*?</style>|<svg.*?</svg>|<[^>]+>", " ", path.read_text("utf-8"), flags=re.DOTALL)
+
+
+@pytest.mark.parametrize("kind", DESIGNS)
+def test_every_report_is_typeset_and_keeps_to_its_subject(kind):
+    files = written(kind, lang="vi")
+    page, words = files[".html"].read_text("utf-8"), prose(files[".html"])
+    equations = [ElementTree.fromstring(xml.replace("&nbsp;", " ")) for xml in re.findall(r"<math.*?</math>", page)]
+    assert len(equations) > 25 and "<mfrac>" in page and not re.search(r"\b(asin|abs|sqrt|exp)\b|\{\w+\}", words)
+    assert not re.search(r"<mn>[^<]*\.", page), "decimal commas"
+    assert ("xích" if "belt" in kind else "đai") not in words.lower()
+    assert words.index("Số liệu ban đầu") < words.index("Bảng thông số") < words.index("Hướng dẫn lắp đặt")
+    xml = zipfile.ZipFile(files[".docx"]).read("word/document.xml").decode()
+    assert len(re.findall(r"<m:oMath[ >]", xml)) == len(equations) and "<m:f>" in xml
+
+
+def test_the_steps_come_in_the_textbooks_order_and_terms():
+    words = prose(written("chain", "cut", lang="vi")[".html"])
+    order = ["Chọn loại xích", "Số răng đĩa xích nhỏ", "Công suất tính toán:", "Bước xích:", "Điều kiện bền mòn"]
+    order += ["Đường kính vòng chia đĩa xích nhỏ", "Đường kính vòng chân", "Số mắt xích:", "Ứng suất tiếp xúc cho phép"]
+    assert sorted(order, key=words.index) == order and "bảng 8.4" in words and "bánh nhỏ" not in words
+
+
+def test_the_fitters_page():
+    page = prose(written("chain", "cut")[".html"]).partition("For the fitter")[2]
+    assert all(text in page for text in ("124 links", "12A-1", "Key 10 × 8", "Slack", "Lubrication", "20 pitches"))
+    page = prose(written("belt", "cut")[".html"]).partition("For the fitter")[2]
+    assert all(text in page for text in ("V-belt B-", "Deflection", "Frequency", "Travel of the shaft inward"))
+
+
+def test_users_text_stays_text_and_the_bytes_repeat():
+    title = '</w:t><w:br/> & "x"'
+    first = written("conveyor", title=title)[".docx"].read_bytes()
+    assert written("conveyor", title=title)[".docx"].read_bytes() == first
+    assert docx.Document("conveyor-drive.report.docx").paragraphs[0].text == title
+
+
+@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+def test_libreoffice_reads_every_equation():
+    path = written("rated chain", lang="vi")[".docx"]
+    profile = f"-env:UserInstallation={Path('profile').resolve().as_uri()}"
+    subprocess.run(["soffice", profile, "--headless", "--convert-to", "pdf", path], check=True, capture_output=True)
+    text = " ".join(page.extract_text() for page in pypdf.PdfReader(path.with_suffix(".pdf")).pages)
+    assert "Công suất tính toán" in text and "Giới hạn theo" in text and "¿" not in text
