@@ -150,6 +150,13 @@ def finished() -> None:
     table(("Plain, s", "Finished, s", "Ratio"), (f"{plain:.2f}", f"{whole:.2f}", f"{whole / plain:.2f}"))
 
 
+def assembly() -> None:
+    duty = "design chain --power 1 --speed 200 --chain 10B --z1 25 --z2 76 --links 200 -o assembly -f step"
+    whole = in_turns({"all": OURS + duty.split()}, 3)["all"]
+    size = Path("assembly/chain-drive.assembly.step").stat().st_size / 1e6
+    table(("200 links, whole process, s", "Assembly, MB"), (f"{whole.seconds:.1f}", f"{size:.1f}"))
+
+
 def batch() -> None:
     def command(rows: int, jobs: int) -> list[str]:
         Path(f"{rows}.csv").write_text(
@@ -173,3 +180,4 @@ if __name__ == "__main__":
         batch()
         after_imports()
         finished()
+        assembly()

@@ -11,9 +11,11 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from sprocketgen.batch.run import make_all as make_all
     from sprocketgen.design.belt.selection import design_belt as design_belt
+    from sprocketgen.design.chain.centres import centres as centres
     from sprocketgen.design.chain.selection import design_chain as design_chain
     from sprocketgen.design.conveyor import design_conveyor as design_conveyor
     from sprocketgen.design.drive import Design as Design
+    from sprocketgen.design.layout.procedure import layout as layout
     from sprocketgen.dimension import Dimension as Dimension
     from sprocketgen.errors import InputError as InputError
     from sprocketgen.errors import KernelError as KernelError
@@ -36,9 +38,11 @@ __version__ = "0.1.0"
 _HOMES = {
     "batch.run": ["make_all"],
     "design.belt.selection": ["design_belt"],
+    "design.chain.centres": ["centres"],
     "design.chain.selection": ["design_chain"],
     "design.conveyor": ["design_conveyor"],
     "design.drive": ["Design"],
+    "design.layout.procedure": ["layout"],
     "dimension": ["Dimension"],
     "errors": ["InputError", "KernelError", "OutputError", "SprocketgenError"],
     "export.drive_files": ["write_design"],

@@ -14,6 +14,7 @@ from sprocketgen.dimension import plain
 from sprocketgen.errors import OutputError
 from sprocketgen.export.files import Folder, check_folder, write_all
 from sprocketgen.input_files import user_path
+from sprocketgen.spreadsheet_text import as_text
 from sprocketgen.words import Message, in_language, say
 
 SIZES = ("pitch_diameter", "tip_diameter", "mass")
@@ -96,7 +97,7 @@ def _typed(cell: str | None) -> Entry:
 def _as_csv(table: list[list[Entry]]) -> bytes:
     text = io.StringIO()
     csv.writer(text).writerows(
-        [_as_text(entry or "") if isinstance(entry, str | None) else f"{entry:.15g}" for entry in row] for row in table
+        [as_text(entry or "") if isinstance(entry, str | None) else f"{entry:.15g}" for entry in row] for row in table
     )
     return text.getvalue().encode("utf-8-sig", "replace")
 
@@ -128,9 +129,3 @@ def _as_workbook(table: list[list[Entry]]) -> bytes:
         for name in source.namelist():
             target.writestr(zipfile.ZipInfo(name, _FIXED_TIME), source.read(name), zipfile.ZIP_DEFLATED)
     return undated.getvalue()
-
-
-def _as_text(cell: str) -> str:
-    """A spreadsheet would run a cell that starts like a formula, also after a semicolon where that is its delimiter."""
-    pieces = " ".join(cell.split()).split(";")
-    return ";".join(f"'{piece}" if piece.lstrip(' "').startswith(("=", "+", "-", "@")) else piece for piece in pieces)

@@ -23,6 +23,8 @@ cli = Commands(
         "make": "parts",
         "pulley": "parts",
         "design": "drives",
+        "centres": "layouts",
+        "layout": "layouts",
         "batch": "batch",
         "check": "checking",
         "identify": "checking",

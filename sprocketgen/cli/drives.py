@@ -94,7 +94,7 @@ def run(console: Console, designer: Callable[..., "Design"], given: dict[str, An
     folder, formats, settings = given.pop("folder"), given.pop("formats"), picked(given, *files.SETTINGS)
     if formats and folder is None:
         raise InputError("option_needs", option="--format", needed="--out")
-    Values(files.SETTINGS, settings)
+    units = Values(files.SETTINGS, settings)[files.UNITS]
     result = designer(**given)
     warnings = list(result.warnings)
     paths: Sequence[object] = []
@@ -109,7 +109,7 @@ def run(console: Console, designer: Callable[..., "Design"], given: dict[str, An
     if console.as_json:
         console.json({**_described(console, result), "warnings": texts, "files": paths, "replaced": replaced})
     else:
-        _show(console, result)
+        _show(console, result, units)
         console.wrote(paths, replaced)
     for line in ([] if result.drive else [console.say("no_design")]) + console.texts(result.advice):
         console.aside(line)
@@ -127,16 +127,17 @@ def _described(console: Console, result: "Design") -> dict[str, Any]:
             for drive in result.alternatives
         ],
         "closest": result.closest.sheet.results if result.closest else None,
+        **({"wheels": result.wheels} if result.wheels else {}),
         "to_order": console.texts(result.drive.to_order if result.drive else ()),
         "advice": console.texts(result.advice),
     }
 
 
-def _show(console: Console, result: "Design") -> None:
+def _show(console: Console, result: "Design", units: str) -> None:
     from sprocketgen.design import worksheet
-    from sprocketgen.design.drive import alternatives_table
+    from sprocketgen.design.drive import alternatives_table, shafts_table
 
-    amount = partial(worksheet.amount, lang=console.lang)
+    amount = partial(worksheet.amount, lang=console.lang, units=units)
     drive: Drive | None = result.drive or result.closest
     if drive is None:
         return
@@ -145,6 +146,9 @@ def _show(console: Console, result: "Design") -> None:
     rows = [(label(step).text(lang), step.symbol, amount(step.value, step.unit)) for step in drive.summary]
     console.table([*rows, *((name.text(lang), "", in_language(words, lang)) for name, words in drive.facts)])
     click.echo()
+    if drive.shafts:
+        console.table(shafts_table(drive, lang, units))
+        click.echo()
     checks = [[console.say(key) for key in ("checks", "value", "limit", "verdict")]]
     for check in result.checks:
         limit = (

@@ -3,8 +3,10 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from sprocketgen.design.worksheet import Check, Step, Worksheet, amount
-from sprocketgen.words import WORDS, Message, say
+from sprocketgen.design.route import Plan
+from sprocketgen.design.worksheet import Check, Step, Worksheet, amount, figure
+from sprocketgen.reading import INCH
+from sprocketgen.words import WORDS, Message, say, with_mark
 
 if TYPE_CHECKING:
     from sprocketgen.parts.wheel import Wheel
@@ -20,6 +22,7 @@ class WheelSpec(NamedTuple):
     make: "Callable[..., Wheel] | None"
     torque: float  # N·m
     material: str | None = None  # a key in the words
+    settings: Mapping[str, Any] = {}  # of its own files
 
     def made(self, **options: Any) -> "Wheel":
         """The wheel itself."""
@@ -30,6 +33,10 @@ class WheelSpec(NamedTuple):
     def treatment(self) -> Message | None:
         """The heat treatment that its material was rated with."""
         return Message(key) if (key := f"{self.material}_treatment") in WORDS else None
+
+
+def _no_plan() -> Plan:
+    raise LookupError("a conveyor has one wheel, and no path")
 
 
 class Drive(NamedTuple):
@@ -46,8 +53,11 @@ class Drive(NamedTuple):
     shock: int  # on its keys: 0 for none, 1 for light, 2 for heavy
     to_order: tuple[Message, ...] = ()
     strength: float = 0.0  # compares drives of one duty that different methods have rated
+    plan: Callable[[], Plan] = _no_plan
+    shafts: tuple[Mapping[str, Any], ...] = ()  # of a layout: each wheel's place, wrap, speed and load
     fittings: tuple[Fitting, ...] = ()
     built: "tuple[Wheel, ...]" = ()  # its wheels, once it is mounted
+    title: str = ""  # what its files are called, unless they are given a name
     is_compact: bool = False  # the smallest of the alternatives
 
     @property
@@ -116,6 +126,11 @@ class Design(NamedTuple):
         return shown.sheet.checks if shown else []
 
     @property
+    def wheels(self) -> list[Mapping[str, Any]]:
+        """Of a layout: each wheel's `x`, `y`, `wrap_angle`, `teeth_in_mesh`, `shaft_load` and more, as in the JSON."""
+        return list(self.drive.shafts) if self.drive else []
+
+    @property
     def warnings(self) -> list[Message]:
         return self.drive.sheet.warnings if self.drive else []
 
@@ -130,3 +145,25 @@ def alternatives_table(drives: Sequence[Drive], lang: str) -> list[list[str]]:
         distance = amount(drive.centre_distance, "mm", lang) if drive.kind != "conveyor" else ""
         rows.append([name, distance, f"{margin:.0%} ({drive.sheet.label(check).text(lang)})"])
     return [row if drives[0].kind != "conveyor" else row[::2] for row in rows]
+
+
+def shafts_table(drive: Drive, lang: str, units: str = "mm") -> list[list[str]]:
+    """A heading, then each wheel of a layout. A column with nothing in it is left out."""
+    scale = INCH if units == "in" else 1.0
+    columns = {"teeth": 0, "x": 2, "y": 2, "direction": 0, "speed": 1, "wrap_angle": 1, "teeth_in_mesh": 2}
+    columns |= {"span_length": 1, "span_tension": 0, "shaft_load": 0, "shaft_load_angle": 1}
+    shown = {key: places for key, places in columns.items() if drive.shafts[0][key] is not None}
+
+    def cell(key: str, value: Any) -> str:
+        if key == "direction":
+            return say(value.replace("-", "_"), lang)
+        is_length = key in ("x", "y", "span_length")
+        return with_mark(
+            figure(round(value / scale, shown[key] + (scale > 1)) if is_length else round(value, shown[key]), 9), lang
+        )
+
+    heading = [say("column_wheel", lang), *(say(f"column_{key}", lang, unit=units) for key in shown)]
+    return [
+        heading,
+        *([str(index), *(cell(key, shaft[key]) for key in shown)] for index, shaft in enumerate(drive.shafts, 1)),
+    ]

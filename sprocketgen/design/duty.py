@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sprocketgen import reading
 from sprocketgen.design.worksheet import Worksheet
@@ -124,8 +124,19 @@ def _kilowatts(given: Values, rpm: float) -> float:
     if len(chosen) != 1:
         raise InputError("give_one_of", options=[option.flag for option in factors])
     (option,) = chosen
-    value, factor = given.needed(option), factors[option]
-    if option is options.POWER and (suffix := re.fullmatch(r"(.*?)\s*(kw|hp)", str(value).strip().lower())):
-        value, factor = suffix[1], KW_PER_HP if suffix[2] == "hp" else 1.0
+    if option is options.POWER:
+        return kilowatts_in(given[option])
+    return _scaled(option.flag, given[option], factors[option], option is options.TORQUE)
+
+
+def kilowatts_in(typed: Any) -> float:
+    """From `3`, `3 kW` or `4hp`."""
+    suffix = re.fullmatch(r"(.*?)\s*(kw|hp)", str(typed).strip().lower())
+    return _scaled(
+        options.POWER.flag, suffix[1] if suffix else typed, KW_PER_HP if suffix and suffix[2] == "hp" else 1.0
+    )
+
+
+def _scaled(flag: str, value: Any, factor: float, may_be_thousands: bool = False) -> float:
     low, high = (float(f"{limit / factor:.3g}") for limit in _POWERS)
-    return factor * reading.number(option.flag, value, low, high, may_be_thousands=option is options.TORQUE)
+    return factor * reading.number(flag, value, low, high, may_be_thousands=may_be_thousands)

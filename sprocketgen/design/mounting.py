@@ -42,7 +42,7 @@ class _Seat(NamedTuple):
     warnings: tuple[Message, ...] = ()
 
 
-def fittings_of(given: Values, earlier: Sequence[Fitting] = ()) -> tuple[Fitting, Fitting]:
+def fittings_of(given: Values, earlier: Sequence[Fitting] = ()) -> tuple[Fitting, ...]:
     """What the options ask of the small and of the large wheel."""
     if (
         given[duty.KEYWAY]
@@ -91,7 +91,7 @@ def remounted(drive: Drive, changes: Sequence[Fitting]) -> Drive:
     fresh.sheet.warnings += [
         line.words for line in fresh.sheet.lines if isinstance(line, Remark) and line.words in drive.sheet.warnings
     ]
-    return mounted(fresh, fittings)
+    return mounted(fresh._replace(title=drive.title), fittings)
 
 
 def is_cramped(drive: Drive) -> bool:

@@ -9,13 +9,14 @@ from typing import NamedTuple
 from sprocketgen.design.tables import SLACK
 from sprocketgen.dimension import plain
 from sprocketgen.formula import Term, as_text, symbol
+from sprocketgen.reading import INCH
 from sprocketgen.words import WORDS, Message, say_unit, with_mark
 
 # As the textbooks set a drive out, which is not always the order of working.
 CHAPTERS = tuple(
     f"chapter_{name}"
     for name in (
-        *("duty", "type", "path", "teeth", "pulleys", "service", "rating", "chain", "diameters", "distance", "length"),
+        *("duty", "type", "teeth", "pulleys", "service", "rating", "chain", "diameters", "distance", "length"),
         *("belts", "tension", "life", "wear", "strength", "material", "forces", "mounting", "fitting"),
     )
 )
@@ -144,8 +145,10 @@ class Worksheet:
         return symbol(step.symbol, step.value)
 
 
-def amount(value: float, unit: str, lang: str) -> str:
-    """A figure with its unit."""
+def amount(value: float, unit: str, lang: str, units: str = "mm") -> str:
+    """A figure with its unit; a length in inches, if those are the `units`."""
+    if unit == "mm" and units == "in":
+        value, unit = value / INCH, "in"
     return with_mark(figure(value, 5), lang) + ("" if unit in ("", "°") else " ") + say_unit(unit, lang)
 
 

@@ -1,6 +1,6 @@
 """The options of a belt drive."""
 
-from sprocketgen.options import pulley
+from sprocketgen.options import chain_drive, pulley
 from sprocketgen.options.duty import METHODS
 from sprocketgen.options.kinds import Amount, Choice, Count, Length, Notation
 from sprocketgen.options.record import Group
@@ -28,6 +28,8 @@ LOAD = SERVICE.add(
     default="steady",
 )
 SLIP = SERVICE.add("slip", Amount("SHARE", 0, 0.05), ("Slip", "Hệ số trượt"), default=0.01)
+INCLINE = chain_drive.INCLINE
+SERVICE.borrow(INCLINE)
 
 PINS = Group("Pinned: checked, not chosen", "Ấn định: chỉ kiểm nghiệm, không chọn")
 SECTION = PINS.add(

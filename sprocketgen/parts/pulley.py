@@ -33,6 +33,7 @@ class Pulley(Wheel):
         self.grooves, self.body = grooves, body_of(_room(grooves), given)
         self.rim_width, self.standard = float(section.width(grooves.number)), section.standard
         self.designation = f"{grooves.number}{section.name} {diameter}"
+        self.asked = {"section": section.name, "diameter": grooves.diameter, **given.typed}
         self.name = file_stem(f"{section.name}-{grooves.number}_d{diameter}")
         self.title = Message(
             "pulley_title", section=section.name, diameter=round(grooves.diameter, 3), grooves=grooves.number

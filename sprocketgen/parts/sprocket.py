@@ -37,6 +37,7 @@ class Sprocket(Wheel):
         self.profile, self.body, self.rim_width = profile, body_of(_room(profile), given), rim.width
         self.chain, self.teeth, self.strands = request.chain, profile.counted_teeth or request.teeth, request.strands
         self.designation = self.chain.designation(self.strands)
+        self.asked = {"chain": self.designation, "teeth": self.teeth, **given.typed}
         self.standard = profile.form.standard
         self.name = file_stem(f"{self.designation}_z{self.teeth}")
         self.title = Message("sprocket_title", chain=self.designation, teeth=self.teeth)

@@ -4,6 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence, Set
 from functools import cached_property
+from typing import Any
 
 from sprocketgen.callouts import Detail
 from sprocketgen.dimension import Dimension
@@ -32,6 +33,7 @@ class Wheel(ABC):
     facts: tuple[tuple[str, Message | str], ...]  # label keys and what stands beside them
     notes: tuple[Message, ...]  # for the machinist
     conventions: tuple[Message, ...]  # what is inferred or ours, beyond the grades of its dimensions
+    asked: dict[str, Any]  # the options that make it again
     off_the_sheet: Set[str] = frozenset()  # sizes that would only puzzle a machinist
     flank_finish = "Ra 3.2"
     warnings: tuple[Message, ...]

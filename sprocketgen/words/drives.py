@@ -589,8 +589,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "hạn cho thép.",
     ),
     "conveyor_chain": (
-        "{chain} is a conveyor chain. Check it with: design conveyor --chain {chain}",
-        "{chain} là xích tải. Hãy kiểm nghiệm bằng: design conveyor --chain {chain}",
+        "{chain} is a conveyor chain, not a drive chain. The command design conveyor checks it.",
+        "{chain} là xích tải, không phải xích truyền động. Hãy kiểm nghiệm bằng lệnh design conveyor.",
     ),
     "not_a_conveyor_chain": (
         "{chain} is not a TCVN 1789 chain, such as KT1-100-150. Check a drive chain with design chain.",

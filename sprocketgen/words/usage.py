@@ -80,4 +80,14 @@ WORDS: dict[str, tuple[str, str]] = {
         "Choose a TCVN 1789 chain and its head wheel for a conveyor.\nWith --out come the report and the wheel.",
         "Chọn xích TCVN 1789 và đĩa dẫn cho xích tải.\nKhi có --out sẽ ghi thuyết minh và đĩa xích.",
     ),
+    "about_centres": (
+        "Show the link counts either side of a centre distance, or the distance for given links.",
+        "Cho các số mắt xích ngay dưới và ngay trên một khoảng cách trục, hoặc khoảng cách trục ứng với số mắt.",
+    ),
+    "about_layout": (
+        "Solve a chain on several wheels, with idlers, from a TOML file.\nWith --out come the layout sheet, the "
+        "report, a parts list, every wheel and the assembly.",
+        "Tính bộ truyền xích nhiều đĩa, có đĩa căng, từ tệp TOML.\nKhi có --out sẽ ghi bản vẽ sơ đồ, thuyết minh, "
+        "danh sách chi tiết, các đĩa xích và mô hình lắp.",
+    ),
 }

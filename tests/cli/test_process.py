@@ -48,7 +48,7 @@ def test_the_same_command_gives_the_same_bytes():
     for seed in "12":
         assert python("-m", "sprocketgen", *line.split(), seed, PYTHONHASHSEED=seed, TZ=f"UTC+{seed}").returncode == 0
     first, second = ({path.name: path.read_bytes() for path in Path(folder).iterdir()} for folder in "12")
-    assert len(first) == 17 and [name for name in first if first[name] != second[name]] == []
+    assert len(first) == 18 and [name for name in first if first[name] != second[name]] == []
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "cp1258", "ascii"])

@@ -146,7 +146,7 @@ def test_any_recommended_drive_passes_again_and_can_be_made():
 def test_files_of_a_drive(run_json):
     told = run_json("design belt --power 6 --speed 968 --ratio 3.15 --bore1 38 --bore2 50 --keyway -o .")
     assert (
-        sorted(Path(file).suffix for file in told["files"]) == [".dxf"] * 5 + [".html"] + [".pdf"] * 2 + [".step"] * 3
+        sorted(Path(file).suffix for file in told["files"]) == [".dxf"] * 5 + [".html"] + [".pdf"] * 3 + [".step"] * 3
     )
     assert "table 4.19" in Path("belt-drive.report.html").read_text("utf-8")
     layout = ezdxf.readfile("belt-drive.layout.dxf")

@@ -193,7 +193,7 @@ def test_layout_path_is_as_long_as_the_chain(ratio, incline):
 
 def test_files_of_a_drive(run_json):
     told = run_json(f"{FIRST} --bore1 35 --bore2 45 --keyway -o out --lang vi", "--title", "<script>x</script> & co")
-    assert len(told["files"]) == 11 and all(Path(file).exists() for file in told["files"])
+    assert len(told["files"]) == 12 and all(Path(file).exists() for file in told["files"])
     page = Path("out/chain-drive.report.html").read_text("utf-8")
     assert "<script" not in page and "&lt;script&gt;" in page and "http" not in page and page.count("<svg") == 2
     assert "<mfrac><mrow><mn>200</mn></mrow><mrow><mn>140</mn></mrow></mfrac>" in page
@@ -202,11 +202,11 @@ def test_files_of_a_drive(run_json):
     )
     assert "Thép 45" in large and "HB 170-210" in large
     small, large = (
-        solid.BoundingBox().center for solid in cq.importers.importStep("out/chain-drive.assembly.step").solids().vals()
+        solid.Center() for solid in cq.importers.importStep("out/chain-drive.assembly.step").solids().vals()[:2]
     )
     apart = complex(*(large - small).toTuple()[:2])
-    # The boxes of wheels with odd tooth counts are a little off their axes.
-    assert abs(apart) == pytest.approx(753.19, abs=0.3) and math.degrees(np.angle(apart)) == pytest.approx(65, abs=0.05)
+    # Their keyways put the wheels' centres of mass a little off their axes.
+    assert abs(apart) == pytest.approx(753.19, abs=0.5) and math.degrees(np.angle(apart)) == pytest.approx(65, abs=0.05)
     assembly = Path("out/chain-drive.assembly.step").read_text()
     assert all(f"PRODUCT('{name}'" in assembly for name in ("chain-drive", "PR-19.05-31.8_z25", "PR-19.05-31.8_z63"))
 

@@ -10,7 +10,7 @@ import pypdf
 import pytest
 from measuring import size
 
-from sprocketgen import check, pulley, sprocket, write
+from sprocketgen import check, design_chain, pulley, sprocket, write, write_design
 
 MEASURE = """
 import json, FreeCAD, Import, Part
@@ -23,6 +23,13 @@ json.dump({
     "valid": solid.isValid(), "solids": len(solid.Solids), "volume": solid.Volume,
     "tip": 2 * max((v.X**2 + v.Y**2) ** 0.5 for v in solid.Vertexes), "areas": sorted(face.Area for face in faces),
 }, open("measured.json", "w"))
+"""
+OPEN_THE_ASSEMBLY = """
+import json, FreeCAD, Import, Part
+document = FreeCAD.newDocument()
+Import.insert("chain-drive.assembly.step", document.Name, merge=False)  # without a window, merging crashes FreeCAD
+solids = len(Part.getShape(document.Objects[-1]).Solids)
+json.dump([solids, *(thing.Label for thing in document.Objects)], open("names.json", "w"))
 """
 THEIR_SPROCKET = """
 import FreeCAD, Import, SprocketFeature
@@ -109,3 +116,12 @@ def test_linuxcnc_accepts_the_gcode(chain, teeth, options, controller):
         == sum(line[:3] in ("G2 ", "G3 ") for line in program.read_text().splitlines())
         > teeth
     )
+
+
+@needs("freecadcmd")
+def test_freecad_opens_an_assembly_with_its_parts_named():
+    design = design_chain(power=1, speed=200, chain="10B", z1=19, z2=25, links=64)
+    write_design(design, ".", "step")
+    freecad(OPEN_THE_ASSEMBLY)
+    solids, *names = json.loads(Path("names.json").read_text())
+    assert solids == 2 + 64 and {"chain-drive", "10B-1_z19", "10B-1_z25", "inner-link", "outer-link"} <= set(names)

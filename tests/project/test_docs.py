@@ -12,8 +12,9 @@ from measuring import ROOT
 
 PAGES = [*sorted(ROOT.glob("README*.md")), *sorted(ROOT.glob("docs/*.md"))]
 LAYERS = [
-    "words", "errors", "reading", "input_files", "file_names", "kernel", "formula", "geometry", "dimension", "callouts",
-    "catalog", "options", "profiles", "parts", "design", "inspection", "export", "batch", "cli", "__main__",
+    "words", "errors", "reading", "input_files", "file_names", "spreadsheet_text", "kernel", "formula", "geometry",
+    "dimension", "callouts", "catalog", "options", "profiles", "parts", "design", "inspection", "export", "batch",
+    "page", "cli", "__main__",
 ]  # fmt: skip
 NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][+-]?\d+)?")
 
@@ -78,8 +79,9 @@ def comparable(path):
 
 
 def test_samples_are_what_the_code_writes(run):
-    inputs = {"README.md", "parts.csv", "chains.toml"}
-    shutil.copy(ROOT / "samples" / "chains.toml", ".")
+    inputs = {"README.md", "parts.csv", "chains.toml", "layout.toml"}
+    for name in inputs:
+        shutil.copy(ROOT / "samples" / name, ".")
     for line in commands(ROOT / "samples" / "README.md"):
         run("", *shlex.split(line))
     kept, made = (

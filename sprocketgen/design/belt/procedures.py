@@ -6,6 +6,7 @@ from sprocketgen.catalog.belts import Section
 from sprocketgen.design.belt import catalogue, fitting, geometry, ratings, textbook
 from sprocketgen.design.belt.request import LOADS, BeltRequest
 from sprocketgen.design.drive import Drive, Kinds, WheelSpec
+from sprocketgen.design.route import Station, pair_plan
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.formula import PI, number, of_degrees, sin
 from sprocketgen.parts.pulley import pulley
@@ -46,18 +47,21 @@ def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kind
         for index, size, material in zip((1, 2), sizes, materials, strict=True)
     )
     most = catalogue.MOST_BELTS if by_catalogue else textbook.MOST_BELTS
+    stations = [Station(0, size / 2, 1) for size in sizes]
+    driver, take_up = int(request.duty.raises_speed), float(sheet.results["take_up"])
     return Drive(
         "belt",
         f"{count}{'' if is_ribbed else ' × '}{sheet.results['belt']}, d {sizes[0]:g}/{sizes[1]:g}",
         sheet,
         wheels,
-        0.0,
+        request.incline,
         _SUMMARY,
         _LOAD_CHECKS,
         partial(belt_drive, request, section, small),
         _SHOCKS[request.textbook_load],
         to_order,
         0.0 if is_ribbed else min(count, most) * catalogue.strength_of(section, pulleys),
+        partial(pair_plan, stations, float(run.distance), request.incline, driver, take_up, section, count),
     )
 
 

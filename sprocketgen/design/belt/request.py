@@ -24,6 +24,7 @@ class BeltRequest(NamedTuple):
     load_factor: float | None
     service_factor: float | None = None
     method: str = "textbook"
+    incline: float = 0.0  # degrees; it only turns the layout
     kinds: Kinds = ("", "")
     least_strength: float = 0.0  # kW by the catalogue, which a drive that stands in for another must have
 

@@ -52,6 +52,7 @@ def design_belt(
     load_factor: Number | None = None,
     slip: Number | None = None,
     service_factor: Number | None = None,
+    incline: Number | None = None,
     prime_mover: str | None = None,
     method: str | None = None,
     bore1: Number | None = None,
@@ -113,6 +114,7 @@ def _request(given: Values) -> BeltRequest:
         given[options.LOAD_FACTOR],
         given[options.SERVICE_FACTOR],
         method,
+        given[options.INCLINE],
     )
 
 

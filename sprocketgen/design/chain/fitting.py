@@ -33,13 +33,16 @@ def usual_slack(span: float, is_touchy: bool) -> int:
     return 2 if is_touchy or span > 1000 else 4
 
 
+def wear_limit(chain: Chain, most_teeth: float) -> float:
+    """Per cent of stretch."""
+    return least(1.5 if chain.form.key.startswith("double") else 2, 200 / most_teeth)
+
+
 def wear_step(sheet: Worksheet, links: Links, most_teeth: float, distance: float) -> float:
     """The alignment, and the stretch at which the chain is worn out, which it returns in per cent."""
     sheet.chapter = "chapter_fitting"
     sheet.step("alignment", "Δ", min(10.0, max(1.0, round(distance / 1000, 1))), "mm")
-    wear = sheet.step(
-        "wear_limit", "δ0", least(1.5 if links.chain.form.key.startswith("double") else 2, 200 / most_teeth), "%"
-    )
+    wear = sheet.step("wear_limit", "δ0", wear_limit(links.chain, most_teeth), "%")
     sheet.step("worn_length", "L20", _MEASURED * links.pitch * (1 + wear / 100), "mm")
     return wear
 

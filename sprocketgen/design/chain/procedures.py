@@ -7,8 +7,9 @@ from sprocketgen.design.chain import fitting, forces, geometry, materials, table
 from sprocketgen.design.chain.geometry import Counts
 from sprocketgen.design.chain.methods import LOAD_CHECKS, METHODS, Laid
 from sprocketgen.design.chain.request import LOADS, ChainRequest
-from sprocketgen.design.chain.wheels import maker
+from sprocketgen.design.chain.wheels import maker, station_of
 from sprocketgen.design.drive import Drive, Kinds, WheelSpec
+from sprocketgen.design.route import pair_plan
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.words import Message
 
@@ -41,6 +42,8 @@ def chain_drive(
         WheelSpec(float(diameter), maker(chain, strands, count), sheet.known(f"torque{index}"), material)
         for index, diameter, count, material in zip((1, 2), (teeth.d1, teeth.d2), counts[:2], chosen, strict=True)
     )
+    stations = [station_of(chain, count) for count in counts[:2]]
+    driver, take_up = int(request.duty.raises_speed), float(sheet.results["take_up"])
     return Drive(
         "chain",
         f"{chain.designation(strands)}, z {counts.z1}/{counts.z2}",
@@ -53,14 +56,18 @@ def chain_drive(
         LOADS.index(request.textbook_load),
         fitting.to_order(sheet, links, int(span.links)),
         float(links.breaking_load),
+        partial(
+            pair_plan, stations, float(span.distance), request.incline, driver, take_up, chain, strands, int(span.links)
+        ),
     )
 
 
-def type_step(sheet: Worksheet, chain: Chain, method: str) -> None:
+def type_step(sheet: Worksheet, chain: Chain, method: str, is_rated: bool = True) -> None:
     """The type of chain and why, and how it is rated."""
     sheet.chapter = "chapter_type"
     sheet.results["method"] = "textbook" if method == "silent" else method
     sheet.remark(
         Message("type_silent" if tables.is_silent(chain) else "type_bush" if "bush" in chain.sizes else "type_roller")
     )
-    sheet.remark(Message(f"chain_by_{sheet.results['method']}"))
+    if is_rated:
+        sheet.remark(Message(f"chain_by_{sheet.results['method']}"))

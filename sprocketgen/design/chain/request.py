@@ -16,13 +16,13 @@ class ChainRequest(NamedTuple):
     incline: float  # degrees
     adjustment: str
     lubrication: str | None
-    z1: int | None
-    z2: int | None
-    links: int | None
-    service_factor: float | None
-    rating_speed: float | None
-    slack: float | None
-    shaft_load_factor: float | None
+    z1: int | None = None
+    z2: int | None = None
+    links: int | None = None
+    service_factor: float | None = None
+    rating_speed: float | None = None
+    slack: float | None = None
+    shaft_load_factor: float | None = None
     edition: str = "current"
     kinds: Kinds = ("", "")
 

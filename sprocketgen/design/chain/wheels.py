@@ -1,5 +1,6 @@
 """The sprockets of a drive."""
 
+import math
 from collections.abc import Callable
 from functools import cache
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 from sprocketgen import profiles
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog
+from sprocketgen.design.route import Station
 from sprocketgen.options.body import BODY
 from sprocketgen.options.record import Values, options_of
 from sprocketgen.parts.sprocket import Sprocket, sprocket
@@ -26,3 +28,11 @@ def maker(chain: Chain, strands: int, teeth: int) -> Callable[..., Wheel] | None
         return sprocket(chain.name, teeth, strands=strands, catalog=Catalog([chain]), **options)
 
     return make
+
+
+def station_of(chain: Chain, teeth: int) -> Station:
+    """A wheel at the origin. A pulling chain's tooth spans two pitches."""
+    if chain.form.family == "pulling":
+        sizes = profiles.build(profiles.Request(chain, teeth)).dimensions
+        return Station(0, sizes["pitch_diameter"].value / 2, 1, 2 * teeth, sizes["tip_diameter"].value / 2)
+    return Station(0, chain.pitch / 2 / math.sin(math.pi / teeth), 1, teeth, profiles.usual_tip(chain, teeth) / 2)

@@ -1,6 +1,7 @@
 """The written parts of a sheet: title block, parameter table and notes."""
 
 from collections.abc import Mapping, Sequence
+from itertools import accumulate
 
 from sprocketgen.export.drawing import lettering, symbols
 from sprocketgen.export.drawing.marks import Box, Text, line, rectangle
@@ -83,3 +84,17 @@ def _cell(text: str, corner: complex, size: complex, height: float = lettering.H
     step = 1j * height * lettering.LINE_SPACING
     first = corner + complex(1.2, size.imag / 2) + step * (len(lines) - 1) / 2
     return [Text(words, first - i * step, height, centred=False) for i, words in enumerate(lines) if words]
+
+
+def grid(rows: Sequence[Sequence[str]]) -> Sketch:
+    """A table whose first row is its heading. It hangs from the origin."""
+    widths = [max(17.0, *(lettering.width(text) + 3 for text in column[1:])) for column in zip(*rows, strict=True)]
+    heights, sketch = [2.2 * _TABLE_ROW, *[_TABLE_ROW] * (len(rows) - 1)], Sketch()
+    size = complex(sum(widths), -sum(heights))
+    sketch.add(rectangle("OUTLINE", 0, size))
+    sketch.add(*(line("TABLES", x, complex(x, size.imag)) for x in accumulate(widths[:-1])))
+    sketch.add(*(line("TABLES", -1j * y, complex(size.real, -y)) for y in accumulate(heights[:-1])))
+    for row, height, bottom in zip(rows, heights, accumulate(heights), strict=True):
+        for text, width, right in zip(row, widths, accumulate(widths), strict=True):
+            sketch.add(*_cell(text, complex(right - width, -bottom), complex(width, height)))
+    return sketch

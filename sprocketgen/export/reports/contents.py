@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from sprocketgen import __version__
-from sprocketgen.design.drive import Design, Drive, alternatives_table
+from sprocketgen.design.drive import Design, Drive, alternatives_table, shafts_table
 from sprocketgen.design.worksheet import CHAPTERS, Check, Remark, Step, amount
 from sprocketgen.export.drawing import layout
 from sprocketgen.export.drawing.sketch import Sketch
@@ -85,10 +85,15 @@ def _chapters(drive: Drive, alternatives: Sequence[Drive], lang: str) -> Iterato
     for number, chapter in enumerate(chapters, 1):
         yield Heading(f"{number}. {sheet.label(chapter).text(lang)}")
         yield from _lines(drive, chapter, lang)
+        if chapter == ("chapter_forces" if "chapter_forces" in chapters else "chapter_distance") and drive.shafts:
+            yield Table(shafts_table(drive, lang))
         if chapter == "chapter_forces" and "chain_speed_max" in sheet.results:
             yield Figure(chordal_plot.sketch(drive, lang), say("chordal_variation", lang))
     yield Heading(f"{len(chapters) + 1}. {say('parameters', lang)}")
-    rows = [(sheet.label(s).text(lang), s.symbol, amount(s.value, s.unit, lang)) for s in sheet.steps(_PARAMETERS)]
+    rows = [
+        (sheet.label(s).text(lang), s.symbol, amount(s.value, s.unit, lang))
+        for s in (drive.summary if drive.shafts else sheet.steps(_PARAMETERS))
+    ]
     rows += [(label.text(lang), "", in_language(words, lang)) for label, words in drive.facts]
     yield Table([[say(key, lang) for key in ("parameter", "symbol", "value")], *rows], symbols=1)
     if drive.kind != "conveyor":

@@ -32,10 +32,15 @@ def level_curve(segment: Segment, z: float) -> tuple[Any, float]:
     return Geom_Line(point(segment.start, z), level(segment.heading(0))), segment.length
 
 
+def level_edge(segment: Segment, z: float) -> Shape:
+    """The segment as an edge, at height `z`."""
+    curve, last = level_curve(segment, z)
+    return BRepBuilderAPI_MakeEdge(curve, 0.0, last).Edge()
+
+
 def flat_face(segments: Iterable[Segment], z: float) -> Shape:
     """The face inside a closed path, at height `z`."""
     wire = BRepBuilderAPI_MakeWire()
     for segment in segments:
-        curve, last = level_curve(segment, z)
-        wire.Add(BRepBuilderAPI_MakeEdge(curve, 0.0, last).Edge())
+        wire.Add(level_edge(segment, z))
     return BRepBuilderAPI_MakeFace(wire.Wire(), True).Face()

@@ -3,9 +3,10 @@
 import io
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from OCP.BRep import BRep_Builder
-from OCP.gp import gp_Trsf, gp_Vec
+from OCP.gp import gp, gp_Trsf, gp_Vec
 from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.STEPControl import STEPControl_StepModelType, STEPControl_Writer
 from OCP.TopLoc import TopLoc_Location
@@ -17,39 +18,51 @@ from sprocketgen.file_names import file_stem
 from sprocketgen.kernel import Shape, step_settings
 
 
+class Member(NamedTuple):
+    """A solid, turned about Z and then moved. Those of one name are instances of one part."""
+
+    name: str
+    shape: Shape
+    at: complex
+    turn: float = 0.0
+    z: float = 0.0
+
+
 def part(shape: Shape, name: str) -> bytes:
     """One solid's file."""
-    return _write(shape, [name])
+    return _write(shape, name, [])
 
 
-def assembly(name: str, members: Sequence[tuple[str, Shape, complex]]) -> bytes:
-    """Each member is a name, a solid, and where its axis stands."""
+def assembly(name: str, members: Sequence[Member]) -> bytes:
+    """Each part is written once, however often it is used."""
     builder, compound = BRep_Builder(), TopoDS_Compound()
     builder.MakeCompound(compound)
-    for _, shape, at in members:
+    for member in members:
         move = gp_Trsf()
-        move.SetTranslation(gp_Vec(at.real, at.imag, 0))
-        builder.Add(compound, shape.Moved(TopLoc_Location(move)))
-    return _write(compound, [name, *(member[0] for member in members)])
+        move.SetRotation(gp.OZ_s(), member.turn)
+        move.SetTranslationPart(gp_Vec(member.at.real, member.at.imag, member.z))
+        builder.Add(compound, member.shape.Located(TopLoc_Location(move)))
+    return _write(compound, name, [member.name for member in members])
 
 
-def _write(shape: Shape, names: list[str]) -> bytes:
+def _write(shape: Shape, name: str, members: list[str]) -> bytes:
     stream, done = io.BytesIO(), IFSelect_ReturnStatus.IFSelect_RetDone
-    with step_settings(assembly=len(names) > 1):
+    with step_settings(assembly=bool(members)):
         writer = STEPControl_Writer()
         if (
             writer.Transfer(shape, STEPControl_StepModelType.STEPControl_AsIs) != done
             or writer.WriteStream(stream) != done
         ):
-            raise KernelError("step_failed", name=names[0])
-    return _named(stream.getvalue(), [file_stem(name).encode() for name in names])
+            raise KernelError("step_failed", name=name)
+    return _named(stream.getvalue(), file_stem(name).encode(), [file_stem(member).encode() for member in members])
 
 
-def _named(text: bytes, names: list[bytes]) -> bytes:
+def _named(text: bytes, name: bytes, members: list[bytes]) -> bytes:
     """Puts our names where the kernel wrote its own, the time and its running counts."""
-    products, solids, members = iter(names), iter(names[1:] or names), enumerate(names[1:], 1)
+    parts = list(dict.fromkeys(members))
+    products, solids, used = iter([name, *parts]), iter(parts or [name]), enumerate(members, 1)
     header = b"FILE_NAME('%s','2000-01-01T00:00:00',(''),(''),'Open CASCADE','sprocketgen %s','');"
-    text = re.sub(rb"FILE_NAME\(.*?\);", header % (names[0], __version__.encode()), text, count=1, flags=re.DOTALL)
+    text = re.sub(rb"FILE_NAME\(.*?\);", header % (name, __version__.encode()), text, count=1, flags=re.DOTALL)
     text = re.sub(
         rb"= PRODUCT\(\s*'[^']*',\s*'[^']*',\s*", lambda _: b"= PRODUCT('%s','%s'," % ((next(products),) * 2), text
     )
@@ -57,6 +70,6 @@ def _named(text: bytes, names: list[bytes]) -> bytes:
     occurrence = b"NEXT_ASSEMBLY_USAGE_OCCURRENCE('%d','%s',"
     return re.sub(
         rb"NEXT_ASSEMBLY_USAGE_OCCURRENCE\([^;]*?,\s*'',\s*([^;]*;)",
-        lambda found: occurrence % next(members) + re.sub(rb"\s", b"", found[1]),
+        lambda found: occurrence % next(used) + re.sub(rb"\s", b"", found[1]),
         text,
     )

@@ -1,0 +1,54 @@
+"""The commands centres and layout."""
+
+from typing import Any
+
+import click
+
+from sprocketgen.cli import drives
+from sprocketgen.cli.commands import command
+from sprocketgen.cli.console import Console
+from sprocketgen.options import files
+from sprocketgen.options.centres import CENTRES
+from sprocketgen.options.chain import MEASURED, OWN_CHAINS
+
+
+@command(
+    CENTRES,
+    MEASURED,
+    OWN_CHAINS,
+    files.SHOWING,
+    examples=["centres 25 --z1 16 --z2 48 --centre-distance 6in --units in", "centres 08B --z1 19 --z2 38 --links 100"],
+)
+def centres(console: Console, units: str | None, **given: Any) -> None:
+    """Shows the centre distances that whole links give."""
+    from sprocketgen.design.chain.centres import centres as work
+    from sprocketgen.design.chain.centres import table_of
+
+    shown_in, found = files.UNITS.read(units), work(**given)
+    warnings = console.warn(found.warnings)
+    if console.as_json:
+        console.json(
+            {"chain": found.chain, "options": [each._asdict() for each in found.options], "warnings": warnings}
+        )
+    else:
+        click.echo(f"{found.chain}\n")
+        console.table(table_of(found, console.lang, shown_in))
+
+
+@command(
+    OWN_CHAINS,
+    files.TARGET,
+    files.NAMING,
+    files.EXCHANGE,
+    files.DRAWING,
+    files.CUTTING,
+    files.SHOWING,
+    takes="FILE",
+    examples=["layout samples/layout.toml", "layout samples/layout.toml -o out -f pdf,step"],
+)
+def layout(console: Console, file: str, **given: Any) -> bool:
+    """Solves a layout of several wheels."""
+    from sprocketgen.design.layout.procedure import layout as solve
+
+    given["folder"] = given["folder"] or ("." if given["formats"] else None)
+    return drives.run(console, lambda catalog: solve(file, catalog=catalog), given)

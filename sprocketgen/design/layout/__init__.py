@@ -1,0 +1,1 @@
+"""Chain layouts: any number of wheels, with idlers and several driven shafts."""

@@ -1,0 +1,32 @@
+"""The fields of a layout file, but for the wheels' places."""
+
+from sprocketgen.options import body, centres, chain, chain_drive, duty
+from sprocketgen.options.kinds import Choice, Count, Notation
+from sprocketgen.options.record import Group
+
+LAYOUT = Group("Layout", "Sơ đồ")
+CHAIN, STRANDS, LINKS, SLACK = chain_drive.CHAIN, chain_drive.STRANDS, chain_drive.LINKS, centres.SLACK
+SPEED, SHIFTS, PRIME_MOVER = duty.SPEED, duty.SHIFTS, duty.PRIME_MOVER
+LOAD, LUBRICATION, METHOD = chain_drive.LOAD, chain_drive.LUBRICATION, chain_drive.METHOD
+SERVICE_FACTOR = chain_drive.SERVICE_FACTOR
+LAYOUT.borrow(CHAIN, SPEED, SLACK, LOAD, STRANDS, LINKS, SHIFTS, PRIME_MOVER, LUBRICATION, METHOD, SERVICE_FACTOR)
+TURNS = LAYOUT.add(
+    "turns",
+    Choice(("counter-clockwise", "clockwise")),
+    ("The driver turns", "Chiều quay của đĩa dẫn"),
+    ("Found from the wheels unless given.", "Nếu không cho thì suy ra từ vị trí các đĩa."),
+)
+
+WHEEL = Group("Wheel", "Đĩa xích")
+TEETH = WHEEL.add("teeth", Count(5, chain.MOST_TEETH), ("Teeth", "Số răng"))
+SIDE = WHEEL.add("side", Choice(("inside", "outside")), ("Side of the loop", "Phía của vòng xích"), default="inside")
+POWER = WHEEL.add(
+    "power",
+    Notation("KW"),
+    ("Power taken", "Công suất nhận"),
+    ("Without it, the wheel is an idler.", "Nếu không cho thì là đĩa căng."),
+)
+
+_RIM = Group("Rim", "Vành")
+_RIM.borrow(*(option for option in chain.SPROCKET.options if option.key not in ("chain", "teeth", "strands")))
+OF_THE_PART = (_RIM, body.BODY, body.TOOTHED)
