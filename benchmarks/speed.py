@@ -70,23 +70,24 @@ def compare_solids(bd_python: str | None) -> None:
             if interpreter:
                 each = median(solids(interpreter, script, teeth, repeats=4)[0] for _ in range(3))
                 seconds, megabytes = sorted(solids(interpreter, script, teeth)[1] for _ in range(3))[1]
-                rows.append((teeth, name, f"{each:.2f}", f"{seconds:.2f}", f"{megabytes:.0f}"))
+                rows.append((teeth, name, f"{each:.3f}", f"{seconds:.2f}", f"{megabytes:.0f}"))
     table(("Teeth", "Generator", "Per part, s", "Whole process, s", "Peak memory, MB"), *rows)
 
 
 def growth() -> None:
-    sizes, rows = ((15, 1), (50, 1), (100, 1), (150, 1), (150, 2), (150, 3)), []
-    rounds = [[solids(sys.executable, contenders.SPROCKETGEN, *size, 3)[0] for size in sizes] for _ in range(5)]
-    for (teeth, strands), each in zip(sizes, map(median, zip(*rounds, strict=True)), strict=True):
-        rows.append((teeth, strands, f"{each:.2f}", f"{1000 * each / teeth / strands:.1f}"))
-    table(("Teeth", "Strands", "Per part, s", "Per tooth, ms"), *rows)
-    largest = solids(sys.executable, contenders.SPROCKETGEN, 150, 3)[1].megabytes
-    bare = run([sys.executable, "-c", "import cadquery"]).megabytes
-    table(
-        ("Process", "Peak memory, MB"),
-        ("`import cadquery`", f"{bare:.0f}"),
-        ("150 teeth × 3 strands", f"{largest:.0f}"),
-    )
+    import sprocketgen
+
+    def per_tooth(chain: str, teeth: int, format: str) -> float:
+        start = time.perf_counter()
+        sprocketgen.write(sprocketgen.sprocket(chain, teeth, bore=20), ".", format)
+        return 1000 * (time.perf_counter() - start) / teeth
+
+    rows = []
+    for chain, format in ((chain, format) for chain in ("40", "PZ-15.875-30") for format in ("step", "stl")):
+        rounds = [(per_tooth(chain, 100, format), per_tooth(chain, 1000, format)) for _ in range(3)]
+        few, many = map(median, zip(*rounds, strict=True))
+        rows.append((chain, format, f"{few:.1f}", f"{many:.1f}", f"{many / few:.2f}"))
+    table(("Chain", "Format", "100 teeth, ms a tooth", "1000 teeth", "Ratio"), *rows)
 
 
 def start_up() -> None:
@@ -96,13 +97,16 @@ def start_up() -> None:
         "design chain --power 2.5 --speed 140 --ratio 2.5": "click",
         "design belt --power 6 --speed 968 --ratio 3.15": "click",
         "make 40 -z 25 -f cut": "ezdxf",
+        "make 10B -z 21 --bore 30 --finished": "OCP",
     }
-    commands = {f"import {library}": [sys.executable, "-c", f"import {library}"] for library in ("click", "ezdxf")}
+    commands = {
+        f"import {library}": [sys.executable, "-c", f"import {library}"] for library in ("click", "ezdxf", "OCP")
+    }
     commands |= {line: OURS + line.split() for line in lines}
     if freecad := shutil.which("freecadcmd"):
         Path("outline.py").write_text(contenders.FREECAD_DXF)
         commands["FreeCAD: outline as DXF"] = [freecad, "outline.py"]
-    times = {name: result.seconds for name, result in in_turns(commands, 21).items()}
+    times = {name: result.seconds for name, result in in_turns(commands, 11).items()}
     rows = [
         (
             f"`{name}`",

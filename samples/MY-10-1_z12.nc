@@ -1,6 +1,8 @@
 (part MY-10-1_z12)
 (for GRBL 1.1)
 (mm, X0 Y0 is the wheel axis)
+(> sprocketgen make MY-10-1 -z 12 --bore 10 --catalog chains.toml --kerf)
+(> 0.2 --process laser -f gcode)
 (laser, kerf 0.2, no Z moves)
 G91.1
 G17 G21 G40 G90 G94

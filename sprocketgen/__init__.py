@@ -32,7 +32,7 @@ if TYPE_CHECKING:
     from sprocketgen.parts.sprocket import Sprocket as Sprocket
     from sprocketgen.parts.sprocket import sprocket as sprocket
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # Imported on first use, so that the command line starts quickly.
 _HOMES = {

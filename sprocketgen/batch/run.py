@@ -15,7 +15,7 @@ from sprocketgen.batch.jobs import Job, is_chain_or_belt, job_for
 from sprocketgen.batch.parts_list import Row, read_rows
 from sprocketgen.batch.summary import Outcome
 from sprocketgen.catalog import chains
-from sprocketgen.catalog.chains import CatalogFiles
+from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.errors import SprocketgenError
 from sprocketgen.export.files import Folder, write_all
 from sprocketgen.export.formats import Formats, Rendering, read_formats
@@ -56,7 +56,7 @@ def make_all(
     jobs: reading.Number | None = None,
     encoding: str | None = None,
     worksheet: str | None = None,
-    catalog: CatalogFiles | None = None,
+    catalog: CatalogFiles | Catalog | None = None,
     progress: Callable[[Outcome, int, int], None] | None = None,
     **options: Unpack[Options],
 ) -> Batch:

@@ -18,7 +18,7 @@ class Section(NamedTuple):
 
     name: str
     standard: str
-    family: str  # classical, narrow or ribbed
+    family: str  # classical, narrow, ribbed, inch_classical or inch_narrow
     pitch: float
     edge: float
     angles: Sequence[Sequence[float]]  # from this diameter, this groove angle
@@ -28,17 +28,16 @@ class Section(NamedTuple):
     below_datum: float = 0.0
     tip_radius: float = 0.0
     root_radius: float = 0.0
+    least: float = 0.0  # diameter, where it is not where the first angle begins
 
     @property
     def least_diameter(self) -> float:
-        return float(self.angles[0][0])
+        return float(self.least or self.angles[0][0])
 
     def groove_angle(self, diameter: float) -> float:
-        """In degrees. Between two of the standard's bands the smaller angle holds."""
+        """In degrees. Between two of the standard's bands the smaller angle holds, as it does below them."""
         fitting = [angle for start, angle in self.angles if diameter >= start]
-        if not fitting:
-            raise InputError("pulley_too_small", value=diameter, section=self.name, least=self.least_diameter)
-        return float(fitting[-1])
+        return float(fitting[-1] if fitting else self.angles[0][1])
 
     def width(self, grooves: float) -> float:
         """Of the rim, in mm: (z − 1)·e + 2f."""
@@ -51,7 +50,7 @@ def sections() -> dict[str, Section]:
     files = [data.read(f"belts/{name}") for name in data.names_in("belts")]
     return {
         name: Section(name, file["standard"], file["family"], **table)
-        for file in sorted(files, key=lambda file: file["family"])
+        for file in sorted(files, key=lambda file: (file["family"].startswith("inch"), file["family"]))
         for name, table in file.items()
         if isinstance(table, dict)
     }
@@ -68,12 +67,14 @@ class NamedSection(NamedTuple):
 def find(name: str) -> NamedSection:
     """From `B`, `XPZ`, `AX`, `6PK`, or a belt's full name such as `A-52`."""
     typed = reading.line_of_text("SECTION", name).upper()
-    parts = re.fullmatch(r"(?:([1-9][0-9]?) ?[-X×*]? ?)?([^\W\d]{1,3})(?:[ -]?([0-9]{2,5})(?: ?L[A-Z])?)?", typed)
+    named = r"RMA[ -]?[A-D]X?|[358]VX?|[^\W\d]{1,3}"
+    parts = re.fullmatch(rf"(?:([1-9][0-9]??) ?[-X×*/]?? ?)??({named})(?:[ -]?([0-9]{{2,5}})(?: ?L[A-Z])?)?", typed)
     count, letters, length = parts.groups() if parts else (None, "", None)
     if letters == "K":
         raise InputError("section_k")
     # A cogged or raw-edge belt runs in the groove of the plain one.
     letters = re.sub(r"^XP", "SP", re.sub(r"(?<=.)X$", "", letters))
+    letters = re.sub(r"^RMA ?(?=[A-D])", "RMA-", letters)
     for section in sections().values():
         if letters in (section.name, *section.aliases):
             warnings = [Message(_DOUBTS[letters])] if letters in _DOUBTS else []

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from sprocketgen.catalog import data
 
+DOUBLE_CUT = " double cut"
+
 
 class ToothForm(NamedTuple):
     """A standard's tooth form, and the sizes that it needs of a chain."""
@@ -40,6 +42,7 @@ class Chain(NamedTuple):
     mass: tuple[float, ...] = ()  # kg/m, likewise
     inferred: tuple[str, ...] = ()
     source: str = ""
+    file: str = ""  # the name of the user's file that lists it
     base: str = ""  # the chain that this one is, under another name or on another tooth form
 
     @property
@@ -49,6 +52,21 @@ class Chain(NamedTuple):
     @property
     def most_strands(self) -> int:
         return self.form.most_strands if "transverse_pitch" in self.sizes else 1
+
+    @property
+    def is_double_pitch(self) -> bool:
+        return "base_pitch" in self.sizes
+
+    @property
+    def is_double_cut(self) -> bool:
+        """Whether its wheels have two gaps to a pitch."""
+        return self.name.endswith(DOUBLE_CUT) and self.is_double_pitch
+
+    @property
+    def double_cut(self) -> "Chain | None":
+        """The same chain on such wheels. A large roller leaves no tooth between their gaps."""
+        has_room = self.is_double_pitch and self.sizes["roller"] < 0.75 * self.sizes["base_pitch"]
+        return self._replace(name=self.name.removesuffix(DOUBLE_CUT) + DOUBLE_CUT, aliases=()) if has_room else None
 
     def designation(self, strands: int = 1) -> str:
         if self.form.strands_as_prefix and self.name[0].isalpha():

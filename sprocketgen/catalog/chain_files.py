@@ -19,14 +19,18 @@ _CHAIN_FIELDS = ("name", "aliases", "same_as", "form", "standard", "source", "in
 _RANGES = {"pitch": (reading.SMALLEST_PITCH, reading.LARGEST_PITCH), "relief_ratio": (0.01, 0.3)}
 
 
-def read_user_file(path: str | os.PathLike[str], known: Mapping[str, Chain]) -> list[Chain]:
-    """The chains of a user's catalogue file."""
-    text = decode(read_bytes(path, LARGEST_FILE_MB), path)
+def read_user_file(path: str | os.PathLike[str]) -> str:
+    """The text of a user's catalogue file."""
+    return decode(read_bytes(path, LARGEST_FILE_MB), path)
+
+
+def users_chains(text: str, file: str, known: Mapping[str, Chain]) -> list[Chain]:
+    """The chains in that text."""
     try:
         document = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        raise InputError("not_toml", file=path, reason=str(error)) from None
-    return chains_in(document, os.fspath(path), known)
+        raise InputError("not_toml", file=file, reason=str(error)) from None
+    return [chain._replace(file=os.path.basename(file)) for chain in chains_in(document, file, known)]
 
 
 def chains_in(document: Mapping[str, Any], file: str, known: Mapping[str, Chain]) -> list[Chain]:
@@ -84,7 +88,7 @@ def _chain(entry: Mapping[str, Any], earlier: Mapping[str, Chain]) -> Chain:
         figures("mass") or base.mass,
         tuple(_text("inferred", field) for field in _list(entry, "inferred")) or base.inferred,
         _text("source", entry.get("source", "")),
-        (base.base or base.name) if all(base.sizes.get(field) == sizes[field] for field in form.required) else "",
+        base=(base.base or base.name) if all(base.sizes.get(field) == sizes[field] for field in form.required) else "",
     )
 
 

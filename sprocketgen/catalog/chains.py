@@ -6,7 +6,7 @@ from functools import cache
 
 from sprocketgen.catalog import data, names
 from sprocketgen.catalog.chain import Chain, tooth_forms
-from sprocketgen.catalog.chain_files import chains_in, check_proportions, read_user_file
+from sprocketgen.catalog.chain_files import chains_in, check_proportions, read_user_file, users_chains
 from sprocketgen.catalog.lookup import Catalog as Catalog
 from sprocketgen.catalog.lookup import Named, spellings
 from sprocketgen.errors import InputError
@@ -30,16 +30,24 @@ def load(files: "CatalogFiles | Catalog | None" = None) -> Catalog:
         return files
     catalog = built_in()
     for path in [files] if isinstance(files, str | os.PathLike) else files or ():
-        taken = {key: chain for chain in catalog.chains for key in spellings(chain)}
-        added = read_user_file(path, {chain.name: chain for chain in catalog.chains})
-        for chain in added:
-            for key in spellings(chain):
-                if key in taken or key == "CUSTOM":
-                    other = taken[key].name if key in taken else "custom"
-                    raise InputError("name_taken", file=path, chain=chain.name, other=other)
-                taken[key] = chain
-        catalog = Catalog([*catalog.chains, *added])
+        catalog = extended(catalog, read_user_file(path), os.fspath(path))
     return catalog
+
+
+def extended(catalog: Catalog, text: str, file: str) -> Catalog:
+    """With the chains in a user's file. One of theirs hides a chain of the same name that we have added since 0.1."""
+    added = users_chains(text, file, {chain.name: chain for chain in catalog.chains})
+    taken, hidden = {key: chain for chain in catalog.chains for key in spellings(chain)}, set()
+    for chain in added:
+        for key in spellings(chain):
+            if key in taken and not taken[key].file and taken[key].name in data.read("tables/later-chains")["names"]:
+                hidden.add(taken[key].name)
+            elif key in taken or key == "CUSTOM":
+                raise InputError(
+                    "name_taken", file=file, chain=chain.name, other=taken[key].name if key in taken else "custom"
+                )
+            taken[key] = chain
+    return Catalog([*(chain for chain in catalog.chains if chain.file or chain.name not in hidden), *added])
 
 
 def custom(sizes: Mapping[str, float]) -> Chain:

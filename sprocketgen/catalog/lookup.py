@@ -40,6 +40,10 @@ class Catalog:
     def find(self, typed: str) -> Named:
         """The chain that a name means. An unknown name is refused with the nearest ones."""
         name = reading.line_of_text("chain", typed)
+        if names.spelling(name) not in self._by_spelling and (
+            cut := re.fullmatch(r"(?i)(.+?)[ -]*double[ -]?cut", name)
+        ):
+            return Named(double_cut(self.find(cut[1]).chain))
         found = self._listed(name, names.spelling(name)) or self._as_traded(name)
         if found and (found.strands or 1) >= _FEWEST_TEETH:
             self._refuse_part_number(name)
@@ -49,6 +53,18 @@ class Catalog:
             self._refuse_part_number(name)
             raise InputError("unknown_chain", value=name, nearest=self._nearest(names.spelling(name)))
         return found
+
+    @property
+    def on_every_wheel(self) -> list[Chain]:
+        """The chains, and then those that also run on double-cut wheels, as they do there."""
+        return [*self.chains, *filter(None, (chain.double_cut for chain in self.chains if not chain.base))]
+
+    def named(self, typed: str) -> Chain | None:
+        """The chain, if that is one's name."""
+        try:
+            return self.find(typed).chain
+        except InputError:
+            return None
 
     def matching(self, pattern: str) -> list[Chain]:
         """Chains whose name, standard or tooth form holds the pattern, which may have `*` and `?`."""
@@ -63,8 +79,7 @@ class Catalog:
                 return any(fnmatchcase(text, squeezed(pattern)) for text in texts)
             return any(squeezed(pattern) in text for text in texts)
 
-        with contextlib.suppress(InputError):
-            named = self.find(pattern).chain
+        if named := self.named(pattern):
             return [chain for chain in self.chains if matches(chain) or chain is named]
         return [chain for chain in self.chains if matches(chain) or names.spelling(pattern) in spellings(chain)] or [
             self.find(pattern).chain
@@ -147,9 +162,18 @@ class Catalog:
         """With their pitches, since names that look alike are often of very different chains."""
         from difflib import get_close_matches
 
+        alike = [spelling for spelling in self._by_spelling if len(spelling) == len(key) and spelling[:-1] == key[:-1]]
         close = get_close_matches(key, self._by_spelling, 8, 0.0)
+        close = [*alike, *close] if key[-1:].isalpha() else close  # a wrong letter: the same size, in each series
         chains = (chain for spelling in close for chain in self._by_spelling[spelling])
         return list(dict.fromkeys(f"{chain.name} ({chain.pitch:g} mm)" for chain in chains))[:4]
+
+
+def double_cut(chain: Chain) -> Chain:
+    """On wheels with two gaps to a pitch, if it can run on them."""
+    if chain.double_cut is None:
+        raise InputError("no_double_cut", chain=chain.name)
+    return chain.double_cut
 
 
 def _only(typed: str, chains: list[Chain]) -> Chain:

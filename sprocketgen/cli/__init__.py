@@ -18,6 +18,7 @@ cli = Commands(
         "identify -z 19 --tip-diameter 81.5 --tooth-width 7.1",
     ],
     {
+        "serve": "page",
         "chains": "parts",
         "info": "parts",
         "make": "parts",

@@ -12,8 +12,6 @@ from sprocketgen.options import checking as options
 if TYPE_CHECKING:
     from sprocketgen.inspection.verdicts import Inspection
 
-_BODY_SIZES = ("bore", "hub_diameter", "hub_length", "overall_width")
-
 
 @command(
     options.CHECK,
@@ -47,6 +45,7 @@ def check(console: Console, file: str, overlay: str | None, **given: Any) -> boo
 
 
 def _described(console: Console, wheel: "Inspection") -> dict[str, Any]:
+    from sprocketgen.export.tables import BODY_SIZES
     from sprocketgen.inspection import telling
 
     checks = []
@@ -67,37 +66,27 @@ def _described(console: Console, wheel: "Inspection") -> dict[str, Any]:
         "centre": wheel.in_file(),
         "axis": wheel.found.axes[2] if wheel.found.axes else None,
         "strands": len(wheel.found.rows) if wheel.found.axes else None,
-        "sizes": {key: wheel.found.sizes[key] for key in _BODY_SIZES if key in wheel.found.sizes},
+        "sizes": {key: wheel.found.sizes[key] for key in BODY_SIZES if key in wheel.found.sizes},
         "verdicts": console.texts([*telling.verdicts(wheel), *telling.failures(wheel)]),
     }
 
 
 def _show(console: Console, wheel: "Inspection", file: str, number: int | None) -> None:
-    from sprocketgen.dimension import plain
+    from sprocketgen.export.tables import inspection_table
     from sprocketgen.inspection import telling
 
     name = console.say("wheel_at", number=number, at=telling.position(wheel.in_file())) if number else file
     against, standard = wheel.profile.request.chain.name, wheel.profile.form.standard
     heading = console.say("check_heading", file=name, teeth=wheel.teeth, chain=against, standard=standard)
     click.echo("\n" * ((number or 1) > 1) + heading + "\n")
-    rows = [[console.say("checks"), f"{console.say('value')}, mm", console.say("limit"), console.say("verdict")]]
-    for key, found, low, high, passed in wheel.checks:
-        limit = f"≤ {plain(high, 3)}" if low is None else f"{plain(low, 3)} … {plain(high, 3)}"
-        verdict = console.say("passed" if passed else "failed")
-        rows.append([telling.label(key).text(console.lang), *map(console.figures, (plain(found, 3), limit)), verdict])
-    sizes, checked = wheel.found.sizes, {check.key for check in wheel.checks}
-    rows += [
-        [console.say(key), console.figures(plain(sizes[key], 2)), "", ""]
-        for key in _BODY_SIZES
-        if key in sizes.keys() - checked
-    ]
-    console.table(rows)
+    console.table(inspection_table(wheel, console.lang))
     click.echo("\n".join(["", *console.texts([*telling.failures(wheel), *telling.verdicts(wheel)])]))
 
 
 @command(options.READINGS, chain.OWN_CHAINS, examples=["identify -z 19 --tip-diameter 81.5 --tooth-width 7.1"])
 def identify(console: Console, **given: Any) -> bool:
     """Names a worn wheel's chain."""
+    from sprocketgen.export.tables import candidates_table
     from sprocketgen.inspection import identify as identifying
 
     result = identifying.identify(**given)
@@ -117,14 +106,7 @@ def identify(console: Console, **given: Any) -> bool:
         ]
         console.json({"candidates": candidates, "ambiguous": len(result.fitting) > 1, "advice": advice})
         return bool(result.fitting)
-    rows = [
-        [console.say(key) for key in ("chain", "tip_diameter", "root_diameter", "tooth_width", "misfit", "verdict")]
-    ]
-    for each in result.candidates:
-        sizes = (f"{size.caliper:.2f}" for size in each.expected.values())
-        figures = map(console.figures, (*sizes, f"{each.misfit:.2f}"))
-        rows.append([each.name, *figures, console.say("fits" if each.fits else "does_not_fit")])
-    console.table(rows)
+    console.table(candidates_table(result, console.lang))
     click.echo("\n".join([console.say("sizes_as_new"), "", *advice]))
     if result.fitting:
         click.echo(f"\n{console.say('replacement')}\n  {result.fitting[0].command}{catalogs}")

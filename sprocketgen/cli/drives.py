@@ -1,7 +1,6 @@
 """The commands design chain and design belt."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -12,10 +11,9 @@ from sprocketgen.options import belt_drive, chain_drive, duty, files
 from sprocketgen.options import conveyor as conveyor_options
 from sprocketgen.options.chain import OWN_CHAINS
 from sprocketgen.options.record import Values
-from sprocketgen.words import in_language
 
 if TYPE_CHECKING:
-    from sprocketgen.design.drive import Design, Drive
+    from sprocketgen.design.drive import Design
 
 _FILES = (duty.WHEELS, files.TARGET, files.NAMING, files.EXCHANGE, files.DRAWING)
 
@@ -134,29 +132,18 @@ def _described(console: Console, result: "Design") -> dict[str, Any]:
 
 
 def _show(console: Console, result: "Design", units: str) -> None:
-    from sprocketgen.design import worksheet
-    from sprocketgen.design.drive import alternatives_table, shafts_table
+    from sprocketgen.export import tables
 
-    amount = partial(worksheet.amount, lang=console.lang, units=units)
-    drive: Drive | None = result.drive or result.closest
+    drive, lang = result.drive or result.closest, console.lang
     if drive is None:
         return
-    click.echo((drive.name if result.drive else console.say("closest_drive", drive=drive.name)) + "\n")
-    label, lang = drive.sheet.label, console.lang
-    rows = [(label(step).text(lang), step.symbol, amount(step.value, step.unit)) for step in drive.summary]
-    console.table([*rows, *((name.text(lang), "", in_language(words, lang)) for name, words in drive.facts)])
-    click.echo()
-    if drive.shafts:
-        console.table(shafts_table(drive, lang, units))
-        click.echo()
-    checks = [[console.say(key) for key in ("checks", "value", "limit", "verdict")]]
-    for check in result.checks:
-        limit = (
-            console.say("off_table") if check.limit is None else f"{check.relation} {amount(check.limit, check.unit)}"
-        )
-        verdict = console.say("passed" if check.passed else "failed")
-        checks.append([label(check).text(lang), amount(check.value, check.unit), limit, verdict])
-    console.table(checks)
-    if result.alternatives:
-        click.echo()
-        console.table(alternatives_table(result.alternatives, lang))
+    click.echo(drive.name if result.drive else console.say("closest_drive", drive=drive.name))
+    for rows in (
+        tables.summary_table(drive, lang, units),
+        tables.shafts_table(drive, lang, units) if drive.shafts else [],
+        tables.checks_table(drive, lang, units),
+        tables.alternatives_table(result.alternatives, lang) if result.alternatives else [],
+    ):
+        if rows:
+            click.echo()
+            console.table(rows)

@@ -22,7 +22,7 @@ from sprocketgen.options.chain import MEASURED, OWN_CHAINS
 def centres(console: Console, units: str | None, **given: Any) -> None:
     """Shows the centre distances that whole links give."""
     from sprocketgen.design.chain.centres import centres as work
-    from sprocketgen.design.chain.centres import table_of
+    from sprocketgen.export.tables import centres_table
 
     shown_in, found = files.UNITS.read(units), work(**given)
     warnings = console.warn(found.warnings)
@@ -32,7 +32,7 @@ def centres(console: Console, units: str | None, **given: Any) -> None:
         )
     else:
         click.echo(f"{found.chain}\n")
-        console.table(table_of(found, console.lang, shown_in))
+        console.table(centres_table(found, console.lang, shown_in))
 
 
 @command(

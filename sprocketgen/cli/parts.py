@@ -11,6 +11,7 @@ from sprocketgen.options import body, chain, files
 from sprocketgen.options.pulley import PULLEY
 
 if TYPE_CHECKING:
+    from sprocketgen.catalog.chain import Chain
     from sprocketgen.export.files import Written
     from sprocketgen.parts.wheel import Wheel
 
@@ -19,17 +20,20 @@ _SPROCKET = (chain.SPROCKET, body.BODY, body.TOOTHED, chain.MEASURED, chain.OWN_
 _FILES = (files.TARGET, files.NAMING, files.EXCHANGE, files.DRAWING)
 
 
-@command(chain.OWN_CHAINS, takes="[PATTERN]", examples=["chains", "chains KT1", 'chains "1?B" --json'])
-def chains(console: Console, pattern: tuple[str, ...], catalog: tuple[str, ...]) -> None:
+@command(
+    chain.OWN_CHAINS,
+    files.SHOWING,
+    takes="[PATTERN]",
+    examples=["chains", "chains KT1", "chains 06C", 'chains "1?B" --json'],
+)
+def chains(console: Console, pattern: tuple[str, ...], catalog: tuple[str, ...], units: str | None) -> None:
     """Lists the chains."""
     from sprocketgen.catalog.chains import load
 
-    found = load(catalog).matching(" ".join(pattern))
+    known, typed = load(catalog), " ".join(pattern)
+    found, named = known.matching(typed), known.named(typed)
     if console.as_json:
-        described = [
-            {**each._asdict(), **each.sizes, "form": each.form.key, "most_strands": each.most_strands} for each in found
-        ]
-        console.json({"chains": [{key: value for key, value in each.items() if key != "sizes"} for each in described]})
+        console.json({"chains": [_described(each) for each in found]})
         return
     rows = [
         [
@@ -50,6 +54,22 @@ def chains(console: Console, pattern: tuple[str, ...], catalog: tuple[str, ...])
             ]
         )
     console.table(rows)
+    for each in [named] if named else found * (len(found) == 1):
+        from sprocketgen.export.tables import chain_table
+
+        click.echo(f"\n{each.name} {each.standard}".rstrip())
+        console.table(chain_table(each, console.lang, files.UNITS.read(units)))
+        click.echo("\n".join(filter(None, (console.say("by_strands"), console.say("legend_inferred"), each.source))))
+
+
+def _described(each: "Chain") -> dict[str, Any]:
+    from sprocketgen.catalog.chain_data import facts_of
+
+    fields = {key: value for key, value in each._asdict().items() if key != "sizes"}
+    data = {
+        fact.key: {key: getattr(fact, key) for key in ("symbol", "values", "unit", "grade")} for fact in facts_of(each)
+    }
+    return {**fields, **each.sizes, "form": each.form.key, "most_strands": each.most_strands, "data": data}
 
 
 @command(
@@ -106,20 +126,21 @@ def pulley(console: Console, **given: Any) -> None:
 
 
 def _write(console: Console, maker: Callable[..., "Wheel"], given: dict[str, Any]) -> None:
-    from sprocketgen.export.formats import write
+    from sprocketgen.export.formats import Rendering, written
 
     target, settings = picked(given, files.TARGET), picked(given, *files.SETTINGS)
     wheel = maker(**given)
-    written = write(wheel, target["folder"] or ".", target["formats"] or None, lang=console.lang, **settings)
-    _show(console, wheel, given, settings["units"], written)
+    folder, formats = target["folder"] or ".", target["formats"] or None
+    result = written(wheel, folder, formats, settings | {"lang": console.lang}, Rendering.files_side_by_side)
+    _show(console, wheel, given, settings["units"], result)
 
 
 def _show(
     console: Console, wheel: "Wheel", typed: dict[str, Any], units: str | None, written: "Written | None" = None
 ) -> None:
-    from sprocketgen.dimension import GRADE_MARKS
+    from sprocketgen.export.tables import sizes_table, under_the_sizes
     from sprocketgen.parts.inch_doubts import inch_doubts
-    from sprocketgen.words import in_language, with_mark
+    from sprocketgen.words import in_language
 
     units, sizes = str(files.UNITS.read(units)), wheel.dimensions.values()
     paths, more, replaced = (*written, written.replaced) if written else ([], [], [])
@@ -135,15 +156,6 @@ def _show(
             {**named, "material": material, "dimensions": dimensions, **told, "files": paths, "replaced": replaced}
         )
         return
-    rows = [(console.say(key), "", in_language(fact, console.lang)) for key, fact in wheel.facts]
-    for size in sizes:
-        shown = filter(
-            None, (with_mark(size.text(units), console.lang), size.shown_unit(units), GRADE_MARKS[size.grade])
-        )
-        rows.append((wheel.label(size.key, console.lang), size.symbol, " ".join(shown)))
-    console.table([*rows, (console.say("material"), "", material)])
-    for grade in sorted({size.grade for size in sizes} - {""}):
-        click.echo(console.say(f"legend_{grade}"))
-    for convention in console.texts(wheel.conventions):
-        click.echo(convention)
+    console.table(sizes_table(wheel, console.lang, units))
+    click.echo("\n".join(under_the_sizes(wheel, console.lang)))
     console.wrote(paths, replaced)

@@ -10,12 +10,13 @@ from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.design import mounting
 from sprocketgen.design.chain.wheels import maker
 from sprocketgen.design.choice import Candidate, Found, Trial, choose
-from sprocketgen.design.drive import Design, Drive, Kinds, WheelSpec
+from sprocketgen.design.drive import Design, Drive, Kinds, WheelSpec, made_by
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
 from sprocketgen.formula import cos, of_degrees
 from sprocketgen.options import conveyor as options
 from sprocketgen.options.chain import OWN_CHAINS
+from sprocketgen.options.command_line import words_for
 from sprocketgen.options.record import Values, documented
 from sprocketgen.reading import Number
 from sprocketgen.words import Message
@@ -64,7 +65,7 @@ def design_conveyor(
         if given[options.CHAINS] == 1:
             yield Message("try_two_chains"), partial(_candidates, given.changed({options.CHAINS: 2}), pinned)
 
-    return choose(
+    design = choose(
         _candidates(given, pinned),
         [fitting],
         bool(pinned),
@@ -72,6 +73,8 @@ def design_conveyor(
         trials,
         lambda works: [Message("lighten_conveyor")] * (not works),
     )
+    own = {"catalog": pinned.file} if pinned and pinned.file else {}
+    return made_by(design, "design", "conveyor", *words_for([options.CONVEYOR, OWN_CHAINS], given.typed | own))
 
 
 def _named(name: str | None, catalog: CatalogFiles | Catalog | None) -> Chain | None:

@@ -1,12 +1,11 @@
 """One worked drive, and a design: the drive that was chosen, with its alternatives."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sprocketgen.design.route import Plan
-from sprocketgen.design.worksheet import Check, Step, Worksheet, amount, figure
-from sprocketgen.reading import INCH
-from sprocketgen.words import WORDS, Message, say, with_mark
+from sprocketgen.design.worksheet import Check, Step, Worksheet
+from sprocketgen.words import WORDS, Message
 
 if TYPE_CHECKING:
     from sprocketgen.parts.wheel import Wheel
@@ -57,6 +56,7 @@ class Drive(NamedTuple):
     shafts: tuple[Mapping[str, Any], ...] = ()  # of a layout: each wheel's place, wrap, speed and load
     fittings: tuple[Fitting, ...] = ()
     built: "tuple[Wheel, ...]" = ()  # its wheels, once it is mounted
+    command: tuple[str, ...] = ()  # the words that design it again
     title: str = ""  # what its files are called, unless they are given a name
     is_compact: bool = False  # the smallest of the alternatives
 
@@ -135,35 +135,6 @@ class Design(NamedTuple):
         return self.drive.sheet.warnings if self.drive else []
 
 
-def alternatives_table(drives: Sequence[Drive], lang: str) -> list[list[str]]:
-    """A heading, then each drive with its centre distance and its least margin."""
-    rows = [[say(key, lang) for key in ("alternatives", "centre_distance", "least_margin")]]
-    for drive in drives:
-        key, margin = drive.least_margin
-        check = next((check for check in drive.sheet.checks if check.key == key), key)
-        name = drive.name + f" ({say('compact', lang)})" * drive.is_compact
-        distance = amount(drive.centre_distance, "mm", lang) if drive.kind != "conveyor" else ""
-        rows.append([name, distance, f"{margin:.0%} ({drive.sheet.label(check).text(lang)})"])
-    return [row if drives[0].kind != "conveyor" else row[::2] for row in rows]
-
-
-def shafts_table(drive: Drive, lang: str, units: str = "mm") -> list[list[str]]:
-    """A heading, then each wheel of a layout. A column with nothing in it is left out."""
-    scale = INCH if units == "in" else 1.0
-    columns = {"teeth": 0, "x": 2, "y": 2, "direction": 0, "speed": 1, "wrap_angle": 1, "teeth_in_mesh": 2}
-    columns |= {"span_length": 1, "span_tension": 0, "shaft_load": 0, "shaft_load_angle": 1}
-    shown = {key: places for key, places in columns.items() if drive.shafts[0][key] is not None}
-
-    def cell(key: str, value: Any) -> str:
-        if key == "direction":
-            return say(value.replace("-", "_"), lang)
-        is_length = key in ("x", "y", "span_length")
-        return with_mark(
-            figure(round(value / scale, shown[key] + (scale > 1)) if is_length else round(value, shown[key]), 9), lang
-        )
-
-    heading = [say("column_wheel", lang), *(say(f"column_{key}", lang, unit=units) for key in shown)]
-    return [
-        heading,
-        *([str(index), *(cell(key, shaft[key]) for key in shown)] for index, shaft in enumerate(drive.shafts, 1)),
-    ]
+def made_by(design: Design, *command: str) -> Design:
+    """With the words of its command, for its files to record."""
+    return design._replace(drive=design.drive and design.drive._replace(command=command))

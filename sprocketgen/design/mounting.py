@@ -91,7 +91,7 @@ def remounted(drive: Drive, changes: Sequence[Fitting]) -> Drive:
     fresh.sheet.warnings += [
         line.words for line in fresh.sheet.lines if isinstance(line, Remark) and line.words in drive.sheet.warnings
     ]
-    return mounted(fresh._replace(title=drive.title), fittings)
+    return mounted(fresh._replace(title=drive.title, command=drive.command), fittings)
 
 
 def is_cramped(drive: Drive) -> bool:

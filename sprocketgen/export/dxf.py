@@ -35,12 +35,15 @@ def new_document(version: str) -> Drawing:
     return document
 
 
-def to_bytes(document: Drawing) -> bytes:
-    """The whole file."""
+def to_bytes(document: Drawing, command: str) -> bytes:
+    """The whole file, with the command that makes it as a comment at its head."""
     # ezdxf would list these in the order of a set, which changes from run to run.
     for kind in sorted(document.entitydb.dxf_types_in_use()):
         document.classes.add_class(kind)
     text = io.StringIO()
+    # Old readers stop at 255 letters a line, and an escaped letter takes seven.
+    step = 250 if command.isascii() else 36
+    text.writelines(f"999\n{command[start : start + step]}\n" for start in range(0, len(command), step))
     document.write(text)
     return document.encode(text.getvalue())
 

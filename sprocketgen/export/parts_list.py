@@ -5,6 +5,7 @@ import io
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from sprocketgen.options.command_line import typed
 from sprocketgen.spreadsheet_text import as_text
 
 
@@ -14,11 +15,3 @@ def render(rows: Sequence[Mapping[str, Any]]) -> bytes:
     cells = ([as_text(typed(row[key], " ")) if key in row else "" for key in columns] for row in rows)
     csv.writer(stream).writerows([columns, *cells])
     return stream.getvalue().encode("utf-8-sig")
-
-
-def typed(value: Any, between: str = "x") -> str:
-    """A value as a user would type it. Several texts are parted by `between`, and sizes by an x."""
-    if isinstance(value, list | tuple):
-        is_sizes = any(isinstance(each, int | float) for each in value)
-        return ("x" if is_sizes else between).join(map(typed, value))
-    return "yes" if value is True else f"{value:.10g}" if isinstance(value, float) else str(value)

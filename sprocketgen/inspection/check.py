@@ -101,7 +101,7 @@ class _Judge:
     """Compares wheels with chains, in the file's units."""
 
     def __init__(self, catalog: Catalog, given: float | None, declared: float | None, slack: float) -> None:
-        self.chains = [chain for chain in catalog.chains if chain.form.family in _FAMILIES]
+        self.chains = [chain for chain in catalog.on_every_wheel if chain.form.family in _FAMILIES]
         self.given, self.declared, self.slack = given, declared, slack
         self.factors = [given] if given else list(dict.fromkeys(filter(None, (declared, *_UNITS.values()))))
         self._ranked: dict[tuple[float, ...], list[Inspection]] = {}

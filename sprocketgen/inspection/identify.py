@@ -13,7 +13,7 @@ from sprocketgen.errors import InputError
 from sprocketgen.options import checking as options
 from sprocketgen.options.chain import OWN_CHAINS
 from sprocketgen.options.record import Values, documented
-from sprocketgen.profiles import Profile
+from sprocketgen.profiles import Profile, two_sided
 from sprocketgen.reading import Number
 from sprocketgen.words import Message
 
@@ -46,6 +46,7 @@ class Candidate(NamedTuple):
     misfit: float
     fits: bool
     command: str
+    teeth: int  # as `make` takes them
 
 
 class Identification(NamedTuple):
@@ -83,19 +84,20 @@ def identify(
         chain, expected = profile.request.chain, _expected(profile)
         misfits = [expected[key].misfit(value) for key, value in readings.items()]
         name = chain.designation(rows) if rows > 1 else chain.name
+        teeth = profile.counted_teeth or count
         quoted = name if all(letter.isalnum() or letter in ".-" for letter in name) else f'"{name}"'
-        command = f"sprocketgen make {quoted} -z {count}"
-        candidates.append(Candidate(name, chain, expected, math.hypot(*misfits), max(misfits) <= 1, command))
-    # The catalogue lists the commonest first, and that order settles a tie.
-    candidates.sort(key=lambda candidate: (not candidate.fits, round(candidate.misfit, 6)))
+        command = f"sprocketgen make {quoted} -z {teeth}"
+        candidates.append(Candidate(name, chain, expected, math.hypot(*misfits), max(misfits) <= 1, command, teeth))
+    # The catalogue lists the commonest first, and that order settles a tie. Double pitch is rare, and comes last.
+    candidates.sort(key=lambda each: (not each.fits, each.chain.is_double_pitch, round(each.misfit, 6)))
     return Identification(candidates[:MOST_CANDIDATES], _advice([c for c in candidates if c.fits], readings))
 
 
 def _profiles(catalog: Catalog, teeth: int, strands: int) -> Iterator[Profile]:
-    for chain in catalog.chains:
+    for chain in catalog.on_every_wheel:
         if strands <= chain.most_strands:
             with contextlib.suppress(InputError):
-                yield profiles.build(profiles.Request(chain, teeth, strands))
+                yield profiles.build(profiles.Request(chain, teeth * (1 + two_sided.is_two_sided(chain)), strands))
 
 
 def _expected(profile: Profile) -> dict[str, Expected]:

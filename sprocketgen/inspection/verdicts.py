@@ -134,7 +134,8 @@ def best_fitting(wheel: Found, chains: Sequence[Chain], factors: Sequence[float]
     ring, results = wheel.rows[0].ring, []
     for chain, factor in ((chain, factor) for factor in factors for chain in chains):
         if "roller" in chain.sizes:
-            expected = chain.pitch / math.sin(math.pi / len(ring.gaps)) - chain.sizes["roller"]
+            gaps_per_link = 1 + chain.is_double_cut
+            expected = chain.pitch / math.sin(math.pi * gaps_per_link / len(ring.gaps)) - chain.sizes["roller"]
             if abs(2 * ring.root * factor - expected) > 0.03 * expected + 0.05 * chain.pitch:
                 continue
         with contextlib.suppress(InputError):

@@ -2,7 +2,7 @@
 
 import math
 
-from sprocketgen.options.kinds import Choice, Count, Length, Location, Notation
+from sprocketgen.options.kinds import Choice, Count, Length, Location, Notation, Switch
 from sprocketgen.options.record import Group, Values
 from sprocketgen.reading import LARGEST_PITCH, SMALLEST_PITCH
 
@@ -40,6 +40,16 @@ STRANDS = SPROCKET.add(
     ("Strands", "Số dãy"),
     ("Rows of teeth, if the chain's name does not say.", "Nếu tên xích không ghi."),
     names="no of strands; # of strands; number of strands; rows; dãy; số dãy xích",
+)
+DOUBLE_CUT = SPROCKET.add(
+    "double_cut",
+    Switch(),
+    ("Double cut", "Răng kép"),
+    (
+        "For a double-pitch chain: two gaps to a pitch. --teeth counts all that are cut.",
+        "Cho xích bước đôi: hai rãnh răng trên một bước. --teeth là tổng số răng được cắt.",
+    ),
+    default=False,
 )
 FORM = SPROCKET.add(
     "form",

@@ -28,5 +28,7 @@ POWER = WHEEL.add(
 )
 
 _RIM = Group("Rim", "Vành")
-_RIM.borrow(*(option for option in chain.SPROCKET.options if option.key not in ("chain", "teeth", "strands")))
+_RIM.borrow(
+    *(option for option in chain.SPROCKET.options if option.key not in ("chain", "teeth", "strands", "double_cut"))
+)
 OF_THE_PART = (_RIM, body.BODY, body.TOOTHED)

@@ -11,7 +11,10 @@ SECTION = PULLEY.add(
     "section",
     Notation("SECTION"),
     ("Belt section", "Tiết diện đai"),
-    ("Z to E, SPZ to SPC, or PH to PM.", "Z đến E, SPZ đến SPC, hoặc PH đến PM."),
+    (
+        "Z to E, SPZ to SPC, PH to PM, 3V, 5V, 8V, or RMA-A to RMA-D.",
+        "Z đến E, SPZ đến SPC, PH đến PM, 3V, 5V, 8V, hoặc RMA-A đến RMA-D.",
+    ),
     is_argument=True,
     names="belt; đai; bản đai; tiết diện; loại đai",
 )
@@ -19,7 +22,10 @@ DIAMETER = PULLEY.add(
     "diameter",
     Length(high=LARGEST_DIAMETER, may_be_thousands=True),
     ("Datum diameter", "Đường kính"),
-    ("Of a ribbed pulley, over the rib tips.", "Với bánh đai nhiều chêm, đo qua đỉnh chêm."),
+    (
+        "Of a ribbed pulley, and of 3V, 5V and 8V, the outside one.",
+        "Với bánh đai nhiều chêm và 3V, 5V, 8V: là đường kính ngoài.",
+    ),
     flags="-d",
     names="dia; pulley diameter; đường kính bánh đai",
 )

@@ -3,6 +3,7 @@
 import contextlib
 from collections.abc import Iterable
 
+from sprocketgen import reading
 from sprocketgen.callouts import Detail
 from sprocketgen.catalog import belts
 from sprocketgen.dimension import Dimension, plain
@@ -12,6 +13,7 @@ from sprocketgen.geometry import Contour, Line, Segment, circle, merged, polylin
 from sprocketgen.geometry.crossing import split
 from sprocketgen.options import pulley as options
 from sprocketgen.options.body import BODY, WEB
+from sprocketgen.options.command_line import words_for
 from sprocketgen.options.record import Values, documented
 from sprocketgen.parts.body import LEAST_WALL, Room
 from sprocketgen.parts.features import body_of
@@ -19,9 +21,10 @@ from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import groove_limits
 from sprocketgen.profiles.groove import Grooves
 from sprocketgen.reading import Number
-from sprocketgen.words import Message
+from sprocketgen.words import Measure, Message
 
 GROUPS = (options.PULLEY, BODY)
+_LEAST_ROOT = 5.0  # the diameter under the grooves; ours
 _WEBBED_FROM = 250.0  # ours
 
 
@@ -32,18 +35,24 @@ class Pulley(Wheel):
         section, diameter = grooves.section, plain(grooves.diameter, 3)
         self.grooves, self.body = grooves, body_of(_room(grooves), given)
         self.rim_width, self.standard = float(section.width(grooves.number)), section.standard
-        self.designation = f"{grooves.number}{section.name} {diameter}"
-        self.asked = {"section": section.name, "diameter": grooves.diameter, **given.typed}
+        self.designation = f"{grooves.number}{'/' * section.family.startswith('inch')}{section.name} {diameter}"
+        self.asked = {**given.typed, "section": section.name, "diameter": grooves.diameter, "grooves": grooves.number}
+        self.command = ("pulley", *words_for(GROUPS, self.asked))
         self.name = file_stem(f"{section.name}-{grooves.number}_d{diameter}")
         self.title = Message(
             "pulley_title", section=section.name, diameter=round(grooves.diameter, 3), grooves=grooves.number
         )
         self.own_labels = {
-            "pitch_diameter": "datum_diameter" if section.datum_width else "rib_tip_diameter",
+            "pitch_diameter": "effective_diameter"
+            if section.family == "inch_narrow"
+            else "datum_diameter"
+            if section.datum_width
+            else "rib_tip_diameter",
             "tip_diameter": "outside_diameter",
             "root_diameter": "groove_root_diameter",
             "overall_width": "rim_width",
         }
+        self.off_the_sheet = {"pitch_diameter"} if section.family == "inch_narrow" else set()
         self.warnings = (*self.body.warnings, *warnings)
         self.facts = (("belt_section", section.name), ("grooves", str(grooves.number)), ("groove_form", self.standard))
         marking = Message("pulley_marking", designation=self.designation)
@@ -144,7 +153,13 @@ def pulley(
     if named and given[options.GROOVES] not in (None, named):
         raise InputError("grooves_disagree", section=section, named=named, asked=given[options.GROOVES])
     rim = Grooves(found, given.needed(options.DIAMETER), options.GROOVES.read(given[options.GROOVES] or named or 1))
-    found.groove_angle(rim.diameter)
+    if (root := 2 * (rim.tip_radius - rim.depth)) < _LEAST_ROOT:
+        least = reading.round_up(rim.diameter + _LEAST_ROOT - root, 1)
+        raise InputError("pulley_too_small", value=rim.diameter, section=found.name, least=least)
+    if rim.diameter < found.least_diameter - 1e-6:
+        warnings.append(Message("below_least_diameter", section=found.name, least=Measure(found.least_diameter)))
+    if reading.split_unit(given.typed["diameter"])[1] == "in" and f"RMA-{found.name}" in belts.sections():
+        warnings.append(Message("inch_sheave_meant", section=found.name))
     if given[options.BODY] in (None, "auto") and given[WEB] is None and rim.diameter >= _WEBBED_FROM:
         # With no room for a web, or nothing to size its hub by, a solid body is always sound.
         with contextlib.suppress(InputError):

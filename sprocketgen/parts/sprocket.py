@@ -5,7 +5,7 @@ from functools import cached_property
 
 from sprocketgen import profiles, reading
 from sprocketgen.callouts import Detail
-from sprocketgen.catalog import chains, fits
+from sprocketgen.catalog import chains, fits, lookup
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.dimension import Dimension
 from sprocketgen.file_names import file_stem
@@ -13,6 +13,7 @@ from sprocketgen.geometry import Contour, Line, Segment, cross, polyline, split_
 from sprocketgen.geometry.contour import integral_along
 from sprocketgen.options import chain as options
 from sprocketgen.options.body import BODY, TOOTHED
+from sprocketgen.options.command_line import words_for
 from sprocketgen.options.record import Values, documented
 from sprocketgen.parts import sprocket_details
 from sprocketgen.parts.body import Room
@@ -37,7 +38,10 @@ class Sprocket(Wheel):
         self.profile, self.body, self.rim_width = profile, body_of(_room(profile), given), rim.width
         self.chain, self.teeth, self.strands = request.chain, profile.counted_teeth or request.teeth, request.strands
         self.designation = self.chain.designation(self.strands)
-        self.asked = {"chain": self.designation, "teeth": self.teeth, **given.typed}
+        self.asked = {**given.typed, "chain": self.designation, "teeth": self.teeth}
+        self.asked = {key: value for key, value in self.asked.items() if key not in ("strands", "double_cut")}
+        catalog = {"catalog": self.chain.file} if self.chain.file else {}
+        self.command = ("make", *words_for([*GROUPS, options.OWN_CHAINS], self.asked | catalog))
         self.standard = profile.form.standard
         self.name = file_stem(f"{self.designation}_z{self.teeth}")
         self.title = Message("sprocket_title", chain=self.designation, teeth=self.teeth)
@@ -121,6 +125,7 @@ def sprocket(
     teeth: Number,
     *,
     strands: Number | None = None,
+    double_cut: bool = False,
     form: str | None = None,
     gap: str | None = None,
     angles: str | None = None,
@@ -157,6 +162,7 @@ def sprocket(
     given = Values(GROUPS, locals())
     name, sizes = given.needed(options.CHAIN), options.measured_sizes(given)
     found, rows, name_warnings = chains.resolve(name, given[options.STRANDS], catalog, sizes)
+    found = lookup.double_cut(found) if given[options.DOUBLE_CUT] else found
     most_clearance = reading.round_down(MOST_CLEARANCE * found.pitch)
     request = profiles.Request(
         found,

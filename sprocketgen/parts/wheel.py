@@ -34,6 +34,7 @@ class Wheel(ABC):
     notes: tuple[Message, ...]  # for the machinist
     conventions: tuple[Message, ...]  # what is inferred or ours, beyond the grades of its dimensions
     asked: dict[str, Any]  # the options that make it again
+    command: tuple[str, ...]  # and the words of a command that does
     off_the_sheet: Set[str] = frozenset()  # sizes that would only puzzle a machinist
     flank_finish = "Ra 3.2"
     warnings: tuple[Message, ...]

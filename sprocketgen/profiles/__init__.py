@@ -22,6 +22,8 @@ def build(request: Request, form: str | None = None) -> Profile:
     if chosen.family != chain.form.family:
         fitting = [key for key, other in tooth_forms().items() if other.family == chain.form.family]
         raise InputError("form_does_not_fit", form=chosen.key, chain=chain.name, choices=fitting)
+    if chain.is_double_pitch and chosen != chain.form:
+        raise InputError("form_does_not_fit", form=chosen.key, chain=chain.name, choices=[chain.form.key])
     if request.strands > chosen.most_strands:
         raise InputError("too_many_strands", chain=chosen.standard, value=request.strands, most=chosen.most_strands)
     module = import_module(f"{__name__}.{chosen.key}")

@@ -6,7 +6,7 @@ from bisect import bisect_right
 from sprocketgen.catalog import data
 from sprocketgen.catalog.chain import ToothForm
 from sprocketgen.dimension import Dimension
-from sprocketgen.profiles import roller, three_arc
+from sprocketgen.profiles import double_pitch, roller, three_arc
 from sprocketgen.profiles.profile import Profile, Request
 from sprocketgen.reading import INCH
 from sprocketgen.words import Measure, Message
@@ -17,21 +17,30 @@ FEWEST_TEETH = 5
 
 def usual_tip(request: Request) -> float:
     """p·(0.6 + cot(180°/z))."""
+    if request.chain.is_double_pitch:
+        return double_pitch.usual_tip(request)
     return 0.6 * request.chain.pitch + roller.polygon_diameter(request)
 
 
 def build(request: Request, form: ToothForm) -> Profile:
     """Tooth width 0.93W − 0.006 in (0.90W with more strands); hub at most p·(cot(180°/z) − 1) − 0.030 in."""
+    if request.chain.is_double_pitch:
+        return double_pitch.build(request, form, _build)
+    return _build(request, form, usual_tip(request), roller.polygon_diameter(request) - request.chain.pitch - 0.76)
+
+
+def _build(request: Request, form: ToothForm, tip: float, largest_hub: float) -> Profile:
     chain, single = request.chain, request.strands == 1
+    pitch = chain.sizes.get("base_pitch", chain.pitch)
     side = roller.Side(
         tooth_width=(0.93 if single else 0.90) * chain.sizes.get("nominal_width", chain.sizes["inner_width"]) - 0.15,
-        relief_radius=1.063 * chain.pitch,
-        relief_width=chain.pitch / 8,
-        largest_hub=roller.polygon_diameter(request) - chain.pitch - 0.76,
+        relief_radius=1.063 * pitch,
+        relief_width=pitch / 8,
+        largest_hub=largest_hub,
         width_grade="" if single else "inferred",
         relief_grade="inferred",
     )
-    gap = three_arc.gap(request, c=0.038, k=1.4, tip=usual_tip(request))
+    gap = three_arc.gap(request, c=0.038, k=1.4, tip=tip)
     # The standard's tables leave out the seat's allowance, so they stand a little above the outline's lowest point.
     tabulated = Dimension("tabulated_root_diameter", "d−d1", roller.pitch_diameter(request) - chain.sizes["roller"])
     profile = roller.assemble(request, form, gap._replace(dimensions=[tabulated, *gap.dimensions]), side)

@@ -64,7 +64,7 @@ class Grooves(NamedTuple):
             Dimension("datum_width", "bp", section.datum_width),
             Dimension("datum_depth", "b", section.above_datum),
             Dimension("top_width", "b1", top_width),
-        ]
+        ][0 if section.above_datum else 2 :]
         dimensions = [
             Dimension("pitch_diameter", "d", self.diameter, grade="" if section.datum_width else "ours"),
             Dimension("tip_diameter", "da", 2 * self.tip_radius),
@@ -95,8 +95,9 @@ class Grooves(NamedTuple):
             callouts.append(Length("groove_pitch", top + first, top + second, 1j))
         if section.datum_width:
             half = section.datum_width / 2
-            callouts.append(Length("datum_width", datum + first - half, datum + first + half, 1j))
-            callouts.append(Length("datum_depth", top, datum, -1))
+            key = "datum_width" if section.above_datum else "top_width"
+            callouts.append(Length(key, datum + first - half, datum + first + half, 1j))
+            callouts += [Length("datum_depth", top, datum, -1)] * bool(section.above_datum)
         for key, arc in (("edge_radius", self.wall[-1]), ("groove_root_radius", self.wall[0])):
             if isinstance(arc, Arc):
                 callouts.append(

@@ -5,6 +5,7 @@ import math
 from sprocketgen.catalog import data
 from sprocketgen.catalog.fits import fitted
 from sprocketgen.dimension import Dimension, Grade
+from sprocketgen.profiles import inch_groove_limits
 from sprocketgen.profiles.groove import Grooves
 from sprocketgen.words import Measure, Message
 
@@ -15,6 +16,8 @@ _NARROW_OVERSIZE, _NARROW_DEEPER = 0.016, 0.6
 
 def toleranced(grooves: Grooves) -> list[Dimension]:
     """Every size of the rim, with its standard's limits."""
+    if grooves.section.family.startswith("inch"):
+        return inch_groove_limits.toleranced(grooves)
     section, diameter, tables = grooves.section, grooves.diameter, data.read("tables/tolerances")
     limits, sizes = tables["grooves"][section.name], {size.key: size for size in grooves.dimensions}
     borrowed: Grade = "ours" if section.family == "ribbed" and section.name != "PK" else ""
@@ -74,10 +77,11 @@ def notes(grooves: Grooves) -> list[Message]:
     if grooves.section.family == "classical":
         return [Message("flank_runout_note"), Message("static_balance", rpm=rpm_at(5))]
     summed = [Message("rib_pitches_sum", most=Measure(_SUM_OF_RIB_PITCHES))] * (grooves.section.family == "ribbed")
+    summed += [inch_groove_limits.summed_pitches(grooves)] if grooves.section.family.startswith("inch") else []
     is_wide = grooves.diameter < 4 * grooves.section.width(grooves.number)
     return [*summed, Message("graded_balance", rpm=rpm_at(20 if is_wide else 30))]
 
 
 def conventions(grooves: Grooves) -> tuple[Message, ...]:
     """Where the limits are not all the standard's own."""
-    return (Message(f"{grooves.section.family}_limits"),)
+    return (Message(f"{grooves.section.family.partition('_')[0]}_limits"),)

@@ -22,8 +22,9 @@ def build(request: Request, form: ToothForm) -> Profile:
     """Tooth width 0.93b1 up to 12.7 mm of pitch and 0.95b1 above (0.02 less with more strands)."""
     chain = request.chain
     single, multiple = (0.93, 0.91) if chain.pitch <= 12.7 else (0.95, 0.93)
+    share = single if request.strands == 1 else multiple
     side = roller.Side(
-        tooth_width=(single if request.strands == 1 else multiple) * chain.sizes["inner_width"],
+        tooth_width=chain.sizes.get("tooth_width", share * chain.sizes["inner_width"]),
         relief_radius=chain.pitch,
         relief_width=chain.sizes.get("relief_ratio", RELIEF_RATIO) * chain.pitch,
         largest_hub=roller.polygon_diameter(request) - 1.04 * roller.plate_depth(request) - 0.76,

@@ -20,6 +20,7 @@ from sprocketgen.words import (
     layouts,
     lists,
     notes,
+    page,
     ratings,
     teeth,
     usage,
@@ -40,6 +41,7 @@ TOPICS = (
     layouts,
     lists,
     notes,
+    page,
     ratings,
     teeth,
     usage,
@@ -96,6 +98,17 @@ class Message:
         if "--" in template:
             template = _renamed(template, lambda key: named(key).replace("{", "{{").replace("}", "}}"))
         return template.format(**shown)
+
+    def options_named(self) -> list[str]:
+        """The keys of the options that it speaks of, in order."""
+        named = []
+
+        def note(key: str) -> str:
+            named.append(key)
+            return key
+
+        self.text("en", note)
+        return named
 
     def renaming(self, names: Mapping[str, str]) -> "Message":
         """The same words, with some options called otherwise: by a list's headings, or by other flags."""

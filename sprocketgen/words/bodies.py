@@ -71,8 +71,9 @@ WORDS: dict[str, tuple[str, str]] = {
     "the_keyway": ("the keyway", "rãnh then"),
     "a_hole": ("a hole", "lỗ bu lông"),
     "pulley_too_small": (
-        "A diameter of {value} mm is too small for section {section}. The smallest is {least} mm.",
-        "Đường kính {value} mm quá nhỏ cho tiết diện {section}. Trị số nhỏ nhất là {least} mm.",
+        "A {section} pulley of {value} mm has no metal left under its grooves. The least that can be made is {least} "
+        "mm.",
+        "Bánh đai {section} đường kính {value} mm không còn kim loại dưới đáy rãnh. Nhỏ nhất làm được là {least} mm.",
     ),
     "no_room_for_web": (
         "A {hub} mm hub leaves no room for a web. Leave out {option}, or use a hub of at most {most} mm.",
@@ -208,5 +209,14 @@ WORDS: dict[str, tuple[str, str]] = {
     "no_windows_fit": (
         "None do: use a smaller hub, narrower spokes, or plain holes.",
         "Không ô nào vừa: hãy dùng moay ơ nhỏ hơn, nan hoa hẹp hơn, hoặc lỗ tròn.",
+    ),
+    "below_least_diameter": (
+        "The pulley is under the {least} that section {section} needs: the belt will carry less, and wear out sooner.",
+        "Bánh đai nhỏ hơn mức {least} mà tiết diện {section} cần: đai sẽ truyền được ít hơn và nhanh hỏng hơn.",
+    ),
+    "inch_sheave_meant": (
+        "Section {section} has GOST's metric grooves. An inch sheave's stand further apart: write RMA-{section}.",
+        "Tiết diện {section} dùng rãnh hệ mét của GOST. Rãnh của bánh đai hệ inch cách xa nhau hơn: hãy ghi "
+        "RMA-{section}.",
     ),
 }

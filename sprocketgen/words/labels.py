@@ -186,4 +186,6 @@ WORDS: dict[str, tuple[str, str]] = {
     "checker": ("Checked by", "Người kiểm tra"),
     "teeth_cut": ("Teeth that are cut", "Số răng thực cắt"),
     "rows": ("Rows of teeth", "Số hàng răng"),
+    "effective_teeth": ("Effective teeth", "Số răng làm việc"),
+    "effective_diameter": ("Effective diameter", "Đường kính hiệu dụng"),
 }

@@ -151,4 +151,15 @@ WORDS: dict[str, tuple[str, str]] = {
         "Below the grooves the standard's body stands out 1.5 beyond each outer row. That is not drawn or modelled.",
         "Dưới đáy rãnh, thân đĩa theo tiêu chuẩn nhô ra 1,5 ở mỗi bên. Phần này không được vẽ và dựng mô hình.",
     ),
+    "inch_limits": (
+        "The outside diameter's limits and the run-outs are two sheave makers', and the balance grades Optibelt's. No "
+        "gauge ball's size is at hand.",
+        "Dung sai đường kính ngoài và độ đảo theo hai nhà sản xuất bánh đai; cấp cân bằng theo Optibelt. Không có số "
+        "liệu bi đo.",
+    ),
+    "double_pitch_inferred": (
+        "A double-pitch wheel's pitch diameter is geometry; its gap, tip and width are inferred from the base chain's.",
+        "Đường kính vòng chia của đĩa xích bước đôi tính theo hình học; rãnh răng, vòng đỉnh và chiều rộng được suy "
+        "ra từ xích gốc.",
+    ),
 }

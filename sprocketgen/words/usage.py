@@ -17,8 +17,9 @@ WORDS: dict[str, tuple[str, str]] = {
         "hoặc không có phương án; 2 dữ liệu sai.",
     ),
     "about_chains": (
-        "List the chains, or those that match a pattern.",
-        "Liệt kê các xích, hoặc những xích khớp một mẫu tên.",
+        "List the chains, or those whose name or standard holds PATTERN.\nOne chain's name also shows all its data.",
+        "Liệt kê các loại xích, hoặc các xích có PATTERN trong tên hay tiêu chuẩn.\nNếu là tên một xích thì hiện cả "
+        "mọi thông số của nó.",
     ),
     "about_info": ("Show a sprocket's dimensions and tolerances.", "Hiện kích thước và dung sai của một đĩa xích."),
     "about_make": (
@@ -90,4 +91,33 @@ WORDS: dict[str, tuple[str, str]] = {
         "Tính bộ truyền xích nhiều đĩa, có đĩa căng, từ tệp TOML.\nKhi có --out sẽ ghi bản vẽ sơ đồ, thuyết minh, "
         "danh sách chi tiết, các đĩa xích và mô hình lắp.",
     ),
+    "about_serve": (
+        "Open a page in the browser that does all of this, with a live picture.\nIt is served to this computer only, "
+        "until Ctrl-C.",
+        "Mở một trang trong trình duyệt làm được mọi việc này, có hình xem trước.\nTrang chỉ chạy trên máy này, cho "
+        "đến khi nhấn Ctrl-C.",
+    ),
+    "no_free_port": (
+        "Ports {first} to {last} are all busy or closed to you. Choose another with --port.",
+        "Các cổng từ {first} đến {last} đều bận hoặc không được phép. Hãy chọn cổng khác bằng --port.",
+    ),
+    "bad_request": (
+        "The page sent a request that this release does not know. Reload it.",
+        "Trang gửi một yêu cầu mà phiên bản này không hiểu. Hãy tải lại trang.",
+    ),
+    "upload_too_large": (
+        "{file} is larger than {most} MB, the most that is read.",
+        "{file} lớn hơn {most} MB, là mức tối đa đọc được.",
+    ),
+    "upload_gone": ("That file is no longer held. Drop it again.", "Tệp đó không còn được giữ. Hãy thả lại tệp."),
+    "choose_a_format": ("Choose at least one format.", "Hãy chọn ít nhất một định dạng."),
+    "job_too_slow": (
+        "The work took over {seconds} s, and was stopped. The command line has no such limit.",
+        "Công việc kéo dài quá {seconds} s nên đã bị dừng. Dòng lệnh không có giới hạn này.",
+    ),
+    "job_crashed": (
+        "The process that did this work has crashed. Another has been started: try again.",
+        "Tiến trình làm việc này đã bị lỗi. Một tiến trình khác đã được khởi động: hãy thử lại.",
+    ),
+    "job_abandoned": ("Nobody waits for this work any more.", "Không còn ai chờ công việc này."),
 }

@@ -87,7 +87,7 @@ def test_every_designation_reads_back():
         ("08B-0", "from 1 to 3"),
         ("520-2", "from 1 to 1"),
         ("", "unknown"),
-        ("56B", r"06B \(9.525 mm\).*'custom'"),
+        ("66B", r"06B \(9.525 mm\).*'custom'"),
         ("ПР-12,7-900-1", "unknown"),
         *((f"{n}B", f"ANSI {n}, of {pitch} mm") for n, pitch in ((50, 15.875), (60, 19.05), (80, 25.4))),
     ],

@@ -91,9 +91,14 @@ def test_the_sheet_is_clean(kind, lang):
     assert kind != "taut" or "40°" in words
 
 
+def drawn(path):
+    """A DXF, less the command at its head."""
+    return path.read_bytes().partition(b"SECTION")[2]
+
+
 def test_batch_makes_the_same_wheels_from_the_parts_list():
     shutil.copy(SAMPLE, "job.toml")
     written = write_design(layout("job.toml"), "first", "cut,drawing").files
     make_all("first/job.parts.csv", "second", formats="cut,drawing", jobs=1)
     wheels = [file for file in written if file.name.endswith((".cut.dxf", ".drawing.dxf"))]
-    assert len(wheels) == 8 and all(file.read_bytes() == Path("second", file.name).read_bytes() for file in wheels)
+    assert len(wheels) == 8 and all(drawn(file) == drawn(Path("second", file.name)) for file in wheels)

@@ -34,7 +34,7 @@ def samples():
     shutil.copytree(ROOT / "samples", "samples")
 
 
-@pytest.mark.parametrize("line", [line for page in PAGES for line in commands(page)])
+@pytest.mark.parametrize("line", [line for page in PAGES for line in commands(page) if not line.startswith("serve")])
 def test_command(line, run, samples):
     assert run("", *shlex.split(line)).stdout
 

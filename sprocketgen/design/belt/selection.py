@@ -10,10 +10,11 @@ from sprocketgen.design.belt import stock
 from sprocketgen.design.belt.candidates import candidates
 from sprocketgen.design.belt.request import BeltRequest, belt_table
 from sprocketgen.design.choice import Found, Trial, choose, two_stages
-from sprocketgen.design.drive import Design
+from sprocketgen.design.drive import Design, made_by
 from sprocketgen.design.duty import read_duty
 from sprocketgen.errors import InputError
 from sprocketgen.options import belt_drive as options
+from sprocketgen.options.command_line import words_for
 from sprocketgen.options.duty import DUTY, ROOM, WHEELS
 from sprocketgen.options.record import Values, documented
 from sprocketgen.reading import Number
@@ -91,7 +92,7 @@ def design_belt(
         design.drive.sheet.warnings += warnings + [Message("rated_power_needs_d1")] * bool(
             request.rated_power and not request.d1
         )
-    return design
+    return made_by(design, "design", "belt", *words_for(GROUPS, given.typed))
 
 
 def _request(given: Values) -> BeltRequest:

@@ -85,7 +85,7 @@ def v_belts_step(
     capacity = _capacity(sheet, request, section, pulleys, run, load, area)
     if capacity <= 0:
         return None
-    groove = sheet.step("groove_angle", "γ", section.groove_angle(max(pulleys.d1, section.least_diameter)), "°")
+    groove = sheet.step("groove_angle", "γ", section.groove_angle(pulleys.d1), "°")
     friction = sheet.step("friction", "f'", _FRICTION / sin(of_degrees(groove) / 2), note="friction_inferred")
     grip = exp(friction * run.wrap * PI / 180)
     least_tension = sheet.step("least_tension", "F0min", pull / 2 * (grip + 1) / (grip - 1), "N")

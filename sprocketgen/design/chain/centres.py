@@ -11,13 +11,12 @@ from sprocketgen.design.chain.catalogue import OFFSET_LINK
 from sprocketgen.design.chain.fitting import usual_slack
 from sprocketgen.design.chain.wheels import station_of
 from sprocketgen.design.route import Route, root_between, route_round, sag_length
-from sprocketgen.design.worksheet import amount
 from sprocketgen.errors import InputError
 from sprocketgen.options import centres as options
 from sprocketgen.options.chain import CHAIN, MEASURED, OWN_CHAINS, measured_sizes
 from sprocketgen.options.record import Values, documented
 from sprocketgen.reading import Number
-from sprocketgen.words import Measure, Message, say
+from sprocketgen.words import Message
 
 _LEAST_WRAP = 120  # degrees
 
@@ -37,6 +36,7 @@ class Centres(NamedTuple):
     """`options` are shortest first."""
 
     chain: str
+    teeth: list[int]  # the fewer first
     options: list[Centre]
     warnings: list[Message]
 
@@ -64,7 +64,8 @@ def centres(
     wanted, count = given[options.CENTRE_DISTANCE], given[options.LINKS]
     if (wanted is None) == (count is None):
         raise InputError("give_one_of", options=[options.CENTRE_DISTANCE.flag, options.LINKS.flag])
-    pair = _Pair(found, sorted((given.needed(options.Z1), given.needed(options.Z2))))
+    teeth = sorted((given.needed(options.Z1), given.needed(options.Z2)))
+    pair = _Pair(found, teeth)
     stride = 1 if given[options.ODD] and found.form.family != "pulling" else 2
     fewest = stride * math.ceil(pair.links_at(pair.touching) / stride + 0.01)
     if count is not None and count < pair.links_at(pair.touching):
@@ -82,7 +83,7 @@ def centres(
     warnings += [Message("offset_link_derates", links=each.links) for each in listed if each.links % 2]
     if (wrap := min(each.wrap_angle for each in listed)) < _LEAST_WRAP:
         warnings.append(Message("little_wrap", wrap=round(wrap)))
-    return Centres(found.designation(strands), listed, warnings)
+    return Centres(found.designation(strands), teeth, listed, warnings)
 
 
 class _Pair:
@@ -108,19 +109,3 @@ class _Pair:
         slack = usual_slack(route.spans[0].length, False) if slack is None else slack
         wrap = math.degrees(route.wraps[0])
         return Centre(links, exact, self.distance_for(links, slack), slack, wrap, OFFSET_LINK if links % 2 else 1.0)
-
-
-def table_of(found: Centres, lang: str, units: str) -> list[list[str]]:
-    """A heading, then each option."""
-    rows = [
-        [
-            say(key, lang)
-            for key in ("links", "centre_distance_exact", "mounted_distance", "slack_of_layout", "wrap_angle_of_chain")
-        ]
-    ]
-    for each in found.options:
-        distances = (Message("as_said", words=Measure(size)).text(lang, units=units) for size in each[1:3])
-        rows.append(
-            [str(each.links), *distances, amount(each.slack, "%", lang), amount(round(each.wrap_angle, 1), "°", lang)]
-        )
-    return rows

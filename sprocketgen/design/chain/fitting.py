@@ -35,7 +35,7 @@ def usual_slack(span: float, is_touchy: bool) -> int:
 
 def wear_limit(chain: Chain, most_teeth: float) -> float:
     """Per cent of stretch."""
-    return least(1.5 if chain.form.key.startswith("double") else 2, 200 / most_teeth)
+    return least(1.5 if chain.is_double_pitch else 2, 200 / most_teeth)
 
 
 def wear_step(sheet: Worksheet, links: Links, most_teeth: float, distance: float) -> float:

@@ -14,11 +14,12 @@ from sprocketgen.design.chain.geometry import Counts
 from sprocketgen.design.chain.procedures import chain_drive
 from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.choice import Found, Trial, choose, two_stages
-from sprocketgen.design.drive import Design, Drive
+from sprocketgen.design.drive import Design, Drive, made_by
 from sprocketgen.design.duty import read_duty
 from sprocketgen.errors import InputError
 from sprocketgen.options import chain_drive as options
 from sprocketgen.options.chain import OWN_CHAINS
+from sprocketgen.options.command_line import words_for
 from sprocketgen.options.duty import DUTY, ROOM, WHEELS
 from sprocketgen.options.record import Values, documented
 from sprocketgen.reading import Number
@@ -96,7 +97,8 @@ def design_chain(
         design.drive.sheet.warnings += warnings
         if name is not None:
             _keep_released_results(design.drive, request, among[0], rows or 1)
-    return design
+    own = {"catalog": among[0].file} if among[0].file else {}
+    return made_by(design, "design", "chain", *words_for([*GROUPS, OWN_CHAINS], given.typed | own))
 
 
 def _request(given: Values) -> ChainRequest:

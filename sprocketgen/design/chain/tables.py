@@ -51,7 +51,7 @@ def rated_strands(chain: Chain) -> int:
 def covers(chain: Chain, strands: int) -> bool:
     """Whether the tables have the chain's pitch, and its strength and mass are known."""
     pitches = _table("power")["silent"] if is_silent(chain) else _table("impacts").get(chain.form.family, {})
-    return _pitch(chain) in pitches and strands <= rated_strands(chain) and not chain.form.key.startswith("double")
+    return _pitch(chain) in pitches and strands <= rated_strands(chain) and not chain.is_double_pitch
 
 
 def allowed_power(chain: Chain, column: float) -> float | None:

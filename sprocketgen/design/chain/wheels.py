@@ -9,6 +9,7 @@ from sprocketgen import profiles
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog
 from sprocketgen.design.route import Station
+from sprocketgen.errors import InputError
 from sprocketgen.options.body import BODY
 from sprocketgen.options.record import Values, options_of
 from sprocketgen.parts.sprocket import Sprocket, sprocket
@@ -32,6 +33,8 @@ def maker(chain: Chain, strands: int, teeth: int) -> Callable[..., Wheel] | None
 
 def station_of(chain: Chain, teeth: int) -> Station:
     """A wheel at the origin. A pulling chain's tooth spans two pitches."""
+    if chain.is_double_cut:
+        raise InputError("effective_teeth_here", chain=chain.name)
     if chain.form.family == "pulling":
         sizes = profiles.build(profiles.Request(chain, teeth)).dimensions
         return Station(0, sizes["pitch_diameter"].value / 2, 1, 2 * teeth, sizes["tip_diameter"].value / 2)

@@ -58,7 +58,7 @@ class Source:
             table += line.lstrip().startswith("[[")
             if table == wheel:
                 heading = heading or (number if wheel else None)
-                if "=" in line and _key(line.partition("=")[0]) == key:
+                if "=" in line and plain_key(line.partition("=")[0]) == key:
                     return number
         return heading
 
@@ -68,7 +68,7 @@ class Source:
         try:
             yield
         except InputError as error:
-            named = _options_named_in(error.message)
+            named = error.message.options_named()
             reason = error.message.renaming({key: key for key in named})
             reason = Message("in_wheel", index=wheel, reason=reason) if wheel else reason
             lines = [line for key in (*named, *keys, "") if (line := self.line_of(wheel, key))]
@@ -80,12 +80,17 @@ class Source:
 def read(layout: str | os.PathLike[str] | Mapping[str, Any]) -> LayoutFile:
     """From a file, or from what `tomllib` would make of one."""
     if isinstance(layout, Mapping):
-        return _checked(layout, Source("layout"))
+        return _checked(layout, Source("layout.toml"))
     return from_text(decode(read_bytes(layout, LARGEST_FILE_MB), layout), os.fspath(layout))
 
 
 def from_text(text: str, name: str) -> LayoutFile:
-    """Curly quotes, and capitals where TOML allows none, are put right first."""
+    """`name` is what its messages call it."""
+    return _checked(*document_in(text, name))
+
+
+def document_in(text: str, name: str) -> tuple[dict[str, Any], Source]:
+    """Unchecked. Curly quotes, and capitals where TOML allows none, are put right first."""
     text = re.sub(r"(?m)(=[ \t]*|[\[,][ \t]*)[“”„]([^“”\"\n]*)[“”]", r'\1"\2"', text.replace("\u00a0", " "))
     text = re.sub(r"(?im)^[ \t]*\[\[[ \t]*wheels?[ \t]*\]\]", "[[wheel]]", text)
     text = re.sub(r"(?im)(=[ \t]*)(true|false)(?=[ \t]*(#|$))", lambda found: found[1] + found[2].lower(), text)
@@ -93,28 +98,18 @@ def from_text(text: str, name: str) -> LayoutFile:
         document = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError("not_toml", file=name, reason=str(error)) from None
-    return _checked(document, Source(name, text))
+    return document, Source(name, text)
 
 
-def _options_named_in(message: Message) -> list[str]:
-    named = []
-
-    def note(key: str) -> str:
-        named.append(key)
-        return key
-
-    message.text("en", note)
-    return named
-
-
-def _key(text: str) -> str:
+def plain_key(text: str) -> str:
+    """A field's name, however it was typed."""
     return re.sub(r"[\s-]+", "_", text.strip().strip("\"'").lower())
 
 
 def _fields(table: Mapping[str, Any], known: list[str], source: Source, wheel: int) -> dict[str, Any]:
     fields: dict[str, Any] = {}
     for typed, value in table.items():
-        with source.blaming(wheel, key := _key(str(typed))):
+        with source.blaming(wheel, key := plain_key(str(typed))):
             if key in fields:
                 raise InputError("field_twice", field=key)
             if key not in known:
@@ -138,7 +133,7 @@ def _values(groups: list[Group], fields: Mapping[str, Any], source: Source, whee
 
 def _checked(document: Mapping[str, Any], source: Source) -> LayoutFile:
     with source.blaming(0, "format"):
-        stated = next((value for key, value in document.items() if _key(str(key)) == "format"), FORMAT)
+        stated = next((value for key, value in document.items() if plain_key(str(key)) == "format"), FORMAT)
         if str(stated) != str(FORMAT):
             raise InputError("newer_format", value=stated, known=FORMAT)
     head = _fields(document, ["format", *options_of([options.LAYOUT]), "wheel"], source, 0)

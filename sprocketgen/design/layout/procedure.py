@@ -97,7 +97,8 @@ def solved(layout: LayoutFile, catalog: CatalogFiles | Catalog | None = None) ->
         *mounting.advice(drive),
         *(() if placed.is_whole else threader.moves(placed)),
     ]
-    return Design(drive._replace(title=Path(source.name).stem), [], None, advice)
+    command = ("layout", Path(source.name).name, *["--catalog", chain.file] * bool(chain.file))
+    return Design(drive._replace(title=Path(source.name).stem, command=command), [], None, advice)
 
 
 def _drive(job: _Job, kinds: Kinds) -> Drive:

@@ -7,7 +7,7 @@ from sprocketgen.options.record import Values
 from sprocketgen.parts.wheel import Wheel
 
 
-def render(wheel: Wheel, settings: Values) -> bytes:
+def render(wheel: Wheel, settings: Values, command: str) -> bytes:
     """The file's bytes."""
     contours = paths.offset_contours(wheel, settings[options.KERF])
     document = dxf.new_document(settings[options.DXF_VERSION])
@@ -19,4 +19,4 @@ def render(wheel: Wheel, settings: Values) -> bytes:
         else:
             dxf.add_contour(space, contour)
     dxf.set_extents(document, *paths.bounds(contours[-1:]))
-    return dxf.to_bytes(document)
+    return dxf.to_bytes(document, command)

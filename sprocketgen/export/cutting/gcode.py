@@ -1,6 +1,8 @@
 """A 2D contour program for a mill, a laser or a plasma cutter."""
 
 import math
+import re
+import textwrap
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
@@ -12,6 +14,7 @@ from sprocketgen.geometry import Contour, Line, Segment, cross, crossings, polyl
 from sprocketgen.options import files as options
 from sprocketgen.options.record import Values
 from sprocketgen.parts.wheel import Wheel
+from sprocketgen.reading import without_accents
 from sprocketgen.words import Message
 
 MOST_PASSES = 500
@@ -21,7 +24,7 @@ _SPINDLE_SPEED, _LASER_POWER = 8000, 1000
 _DEEPEST_OVERCUT = 3.0  # mm into the spoilboard before it looks like a mistake
 
 
-def render(wheel: Wheel, settings: Values, name: str) -> tuple[bytes, list[Message]]:
+def render(wheel: Wheel, settings: Values, name: str, command: str) -> tuple[bytes, list[Message]]:
     """`name` is a file stem, and so holds nothing that could end a comment."""
     if wheel.profile is None:
         raise InputError("turned_part", option="--format=gcode")
@@ -30,6 +33,9 @@ def render(wheel: Wheel, settings: Values, name: str) -> tuple[bytes, list[Messa
         f"for {CONTROLLERS[settings[options.CONTROLLER]].title}",
         "mm, X0 Y0 is the wheel axis",
     ]
+    # Each line starts with a sign, so that no user's word can begin a comment that a control would act on.
+    plain_command = re.sub(r"[^A-Za-z0-9 .,:/@+=_'\"-]", "_", without_accents(command))
+    comments += [f"> {line}" for line in textwrap.wrap(plain_command, 72, break_on_hyphens=False)]
     program, warnings = (_mill if settings[options.PROCESS] == "mill" else _burn)(wheel, settings, comments)
     is_turned = len(wheel.body.wall) + sum(map(len, wheel.body.sides)) > 2 or any(h.recess for h in wheel.body.holes)
     if is_turned or wheel.profile.rim.rows > 1:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from html import escape
 
 from sprocketgen.dimension import plain
 from sprocketgen.export.cutting import paths
@@ -13,7 +14,7 @@ from sprocketgen.parts.wheel import Wheel
 _MARGIN = 1.0
 
 
-def render(wheel: Wheel, settings: Values) -> bytes:
+def render(wheel: Wheel, settings: Values, command: str) -> bytes:
     """The file's bytes."""
     contours = paths.offset_contours(wheel, settings[options.KERF])
     low, high = paths.bounds(contours[-1:])
@@ -22,7 +23,8 @@ def render(wheel: Wheel, settings: Values) -> bytes:
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
-        f'viewBox="{left} {top} {width} {height}" fill="none" stroke="black" stroke-width="0.1">',
+        f'viewBox="{left} {top} {width} {height}" fill="none" stroke="black" stroke-width="0.1" '
+        f'data-command="{escape(command)}">',
     ]
     for contour in contours:
         if hole := contour.as_circle:

@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator
 
 from sprocketgen.callouts import Angle, Callout, Length, Radius
-from sprocketgen.design.drive import Drive, shafts_table
+from sprocketgen.design.drive import Drive
 from sprocketgen.design.route import Plan, Station
 from sprocketgen.design.worksheet import Remark, amount
 from sprocketgen.dimension import Dimension, angle
@@ -16,6 +16,7 @@ from sprocketgen.export.drawing.marks import Box, Stroke, Text, arrow
 from sprocketgen.export.drawing.part_sheet import title_values
 from sprocketgen.export.drawing.sheet import SCALES, Paper, Sheet, pack
 from sprocketgen.export.drawing.view import Style, View
+from sprocketgen.export.tables import shafts_table
 from sprocketgen.geometry import Arc, Contour, Line, circle, direction, unit
 from sprocketgen.options import files as options
 from sprocketgen.options.record import Values

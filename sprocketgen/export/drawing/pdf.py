@@ -20,7 +20,7 @@ from sprocketgen.export.drawing.marks import LAYERS
 _FONT = "sprocketgen-Arimo"
 
 
-def render(drawing: Drawing, title: str) -> bytes:
+def render(drawing: Drawing, title: str, command: str) -> bytes:
     """The file's bytes."""
     if _FONT not in pdfmetrics.getRegisteredFontNames():
         pdfmetrics.registerFont(TTFont(_FONT, lettering.FONT_FILE))
@@ -31,7 +31,7 @@ def render(drawing: Drawing, title: str) -> bytes:
     canvas = Canvas(stream, pagesize=size, invariant=True, pageCompression=1, initialFontName=first_font)
     canvas.setTitle(title)
     canvas.setAuthor("")
-    canvas.setSubject("")
+    canvas.setSubject(command)
     canvas.setCreator(f"sprocketgen {__version__}")
     canvas.setViewerPreference("PrintScaling", "None")
     canvas.scale(mm, mm)

@@ -14,7 +14,7 @@ from sprocketgen.parts.wheel import Wheel
 _RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attribute", "<u2")])
 
 
-def render(wheel: Wheel, name: str, tolerance: float) -> bytes:
+def render(wheel: Wheel, name: str, tolerance: float, command: str) -> bytes:
     """The file's bytes. The mesh lies within `tolerance` mm of the solid."""
     # Chords stray both along the section and round the axis.
     sagitta = 0.4 * tolerance
@@ -29,7 +29,9 @@ def render(wheel: Wheel, name: str, tolerance: float) -> bytes:
     records["corners"] = kept = corners[has_area]
     normals = np.cross(kept[:, 1] - kept[:, 0], kept[:, 2] - kept[:, 0]).astype(float)
     records["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-30)
-    header = f"sprocketgen, mm, within {tolerance:g} mm: {name}".encode()[:80].ljust(80)
+    # The format has 80 bytes for text, and half a command would make another part.
+    said = command if len(command.encode()) <= 80 else f"sprocketgen, mm, within {tolerance:g} mm: {name}"
+    header = said.encode()[:80].ljust(80)
     return header + struct.pack("<I", len(records)) + records.tobytes()
 
 

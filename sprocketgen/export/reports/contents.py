@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from sprocketgen import __version__
-from sprocketgen.design.drive import Design, Drive, alternatives_table, shafts_table
+from sprocketgen.design.drive import Design, Drive
 from sprocketgen.design.worksheet import CHAPTERS, Check, Remark, Step, amount
 from sprocketgen.export.drawing import layout
 from sprocketgen.export.drawing.sketch import Sketch
 from sprocketgen.export.reports import chordal_plot
+from sprocketgen.export.tables import alternatives_table, shafts_table
 from sprocketgen.options import files as options
 from sprocketgen.options.record import Values
 from sprocketgen.words import Message, in_language, say
@@ -62,7 +63,7 @@ class Figure(NamedTuple):
 Block = Heading | Paragraph | Worked | Table | Figure
 
 
-def blocks(design: Design, drive: Drive, settings: Values, remarks: Sequence[Message]) -> list[Block]:
+def blocks(design: Design, drive: Drive, settings: Values, remarks: Sequence[Message], command: str) -> list[Block]:
     """`remarks` are shown under the verdict."""
     lang = settings[options.LANG]
     facts = (options.DRAWING_NUMBER, options.COMPANY, options.AUTHOR, options.DATE)
@@ -75,7 +76,7 @@ def blocks(design: Design, drive: Drive, settings: Values, remarks: Sequence[Mes
         Paragraph(f"{drive.name}. {verdict}", "failed" if failed else "passed"),
         *(Paragraph(in_language(words, lang), "item") for words in dict.fromkeys((*design.advice, *remarks))),
         *_chapters(drive, design.alternatives, lang),
-        Paragraph(say("worked_by", lang, version=__version__), "small"),
+        Paragraph(f"{say('worked_by', lang, version=__version__)} {command}", "small"),
     ]
 
 

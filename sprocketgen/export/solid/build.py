@@ -3,43 +3,63 @@
 import cmath
 import math
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from OCP.Bnd import Bnd_Box
 from OCP.BRep import BRep_Builder
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
 from OCP.BRepBndLib import BRepBndLib
-from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeWire, BRepBuilderAPI_Transform
 from OCP.BRepPrimAPI import BRepPrimAPI_MakeCylinder, BRepPrimAPI_MakePrism, BRepPrimAPI_MakeRevol
 from OCP.Geom import Geom_Plane
 from OCP.gp import gp_Ax1, gp_Ax2, gp_Dir, gp_Pnt, gp_Trsf, gp_Vec
 from OCP.TopoDS import TopoDS_Shell, TopoDS_Solid
 from OCP.TopTools import TopTools_ListOfShape
 
-from sprocketgen.export.solid.edges import Z_AXIS, flat_face, level, point
+from sprocketgen.export.solid.edges import Z_AXIS, flat_face, level, level_edge, point
 from sprocketgen.export.solid.row import Row, face_on
 from sprocketgen.export.solid.tooth import Tooth
-from sprocketgen.export.solid.verify import verified
-from sprocketgen.geometry import Segment, merged, polyline
+from sprocketgen.export.solid.verify import Distinct, verified
+from sprocketgen.geometry import Segment, circle, merged, polyline
 from sprocketgen.kernel import Shape, parts_of
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles.rim import Rim
 
 
-def build(wheel: Wheel) -> Shape:
-    """One checked solid, in millimetres."""
+class Built(NamedTuple):
+    """A checked solid. A sprocket's also comes in its pieces: `body` has a circle for each row's edge."""
+
+    shape: Shape
+    body: Shape = None
+    tooth: Tooth | None = None
+    rows: Sequence[Row] = ()
+
+
+class _Side(NamedTuple):
+    """A row's flat side: as it is, within the largest circle that the teeth leave, and under two teeth."""
+
+    face: Shape
+    disc: Shape
+    sector: Shape
+
+
+def build(wheel: Wheel) -> Built:
+    """In millimetres."""
     if wheel.profile is None:
         shape = _blank(wheel, wheel.rim_path)
-        return verified(shape, wheel, [(face, 1) for face in parts_of(shape, "FACE")])
+        return Built(verified(shape, wheel, [Distinct(face) for face in parts_of(shape, "FACE")]))
     profile, tooth = wheel.profile, Tooth(wheel.profile)
     teeth = profile.request.teeth
     rows = [
         Row(tooth, teeth, row * profile.rim.row_pitch, cmath.phase(wheel.tooth_turn)) for row in range(profile.rim.rows)
     ]
-    body = _body_faces(_blank(wheel, _plain_discs(profile.rim)), profile.rim, rows)
-    shape = _solid_of([*(face for row in rows for face in row.faces), *body])
+    within = min(profile.root_radius, tooth.rim.relief_radius)
+    sides, others = _body_faces(_blank(wheel, _plain_discs(profile.rim)), profile.rim, rows, within)
+    shape = _solid_of([*(face for row in rows for face in row.faces), *(side.face for side in sides), *others])
     # The last tooth stands for them all: it is the one that has to meet the first.
-    last_teeth = [(face, teeth) for row in rows for face in row.faces[-len(tooth.faces) :]]
-    return verified(shape, wheel, [*last_teeth, *((face, 1) for face in body)])
+    distinct = [Distinct(face, teeth) for row in rows for face in row.faces[-len(tooth.faces) :]]
+    distinct += [*(Distinct(side.face, 1, (side.disc, side.sector)) for side in sides), *map(Distinct, others)]
+    return Built(verified(shape, wheel, distinct), _solid_of([*(side.disc for side in sides), *others]), tooth, rows)
 
 
 def _plain_discs(rim: Rim) -> list[Segment]:
@@ -93,25 +113,29 @@ def _blank(wheel: Wheel, rim_path: list[Segment]) -> Shape:
     return cut.Shape()
 
 
-def _body_faces(blank: Shape, rim: Rim, rows: list[Row]) -> list[Shape]:
-    """The blank's faces, with the outer edge of each disc swapped for that of its row of teeth."""
-    sides = {
-        row * rim.row_pitch + side * rim.row_width: (side, rows[row].rims[side])
-        for row in range(rim.rows)
-        for side in (0, 1)
-    }
-    faces = []
+def _body_faces(blank: Shape, rim: Rim, rows: list[Row], within: float) -> tuple[list[_Side], list[Shape]]:
+    """The blank's faces: from the lowest, each disc's side with a row of teeth for its outer edge; and the rest."""
+    heights = {row.z + side * rim.row_width: (row, side) for row in rows for side in (0, 1)}
+    sides, others = {}, []
     for face in parts_of(blank, "FACE"):
         reach, low, high = _extent(face)
         if reach < rim.tip_radius + 1:
-            faces.append(face)
+            others.append(face)
         elif high - low < 0.01:
-            z = min(sides, key=lambda height: abs(height - low))
-            side, outer = sides[z]
+            z = min(heights, key=lambda height: abs(height - low))
+            row, side = heights[z]
             inner = [wire for wire in parts_of(face, "WIRE") if _extent(wire)[0] < rim.tip_radius + 1]
             plane = Geom_Plane(gp_Pnt(0, 0, z), gp_Dir(0, 0, 1 if side else -1))
-            faces.append(face_on(plane, [outer if side else outer.Reversed(), *inner]))
-    return faces
+            ring = BRepBuilderAPI_MakeWire(level_edge(circle(0, within), z)).Wire()
+            bounds: tuple[tuple[Shape, list[Shape]], ...] = (
+                (row.rims[side], inner),
+                (ring, inner),
+                (row.sector(side), []),
+            )
+            sides[z] = _Side(
+                *(face_on(plane, [outer if side else outer.Reversed(), *holes]) for outer, holes in bounds)
+            )
+    return [sides[z] for z in sorted(sides)], others
 
 
 def _solid_of(faces: list[Shape]) -> Shape:

@@ -4,9 +4,11 @@ import math
 from typing import Any
 
 from OCP.BRep import BRep_Builder
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge
 from OCP.gp import gp_Trsf, gp_Vec
+from OCP.TopExp import TopExp
 from OCP.TopLoc import TopLoc_Location
-from OCP.TopoDS import TopoDS_Edge, TopoDS_Face, TopoDS_Vertex, TopoDS_Wire
+from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face, TopoDS_Vertex, TopoDS_Wire
 
 from sprocketgen.export.solid.edges import Z_AXIS, point
 from sprocketgen.export.solid.tooth import FIT, Edge, Face, Ref, Tooth
@@ -21,13 +23,22 @@ class Row:
     """`faces` are the teeth's; `rims` are the outer wires of the two flat sides, counter-clockwise from +Z."""
 
     def __init__(self, tooth: Tooth, teeth: int, z: float, turn: float) -> None:
-        self._teeth = teeth
-        moves = [_move(turn + math.tau * i / teeth, z) for i in range(teeth)]
+        self._tooth, self._teeth, self.z = tooth, teeth, z
+        self.angles = [turn + math.tau * i / teeth for i in range(teeth)]
+        moves = [_move(angle, z) for angle in self.angles]
         points = [point(*position) for position in tooth.vertices]
         self._vertices = [[_vertex(p.Transformed(move)) for p in points] for move in moves]
         self._edges = [[self._edge(edge, i, move) for edge in tooth.edges] for i, move in enumerate(moves)]
         self.faces = [self._face(face, i, move) for i, move in enumerate(moves) for face in tooth.faces]
         self.rims = [_wire([self._use(ref, i) for i in range(teeth) for ref in rim]) for rim in tooth.rims]
+
+    def sector(self, side: int) -> Shape:
+        """The wire round two teeth's share of a flat side, as far as the axis."""
+        edges = [self._use(ref, i) for i in (0, 1) for ref in self._tooth.rims[side]]
+        start = TopExp.FirstVertex_s(TopoDS.Edge(edges[0]), True)
+        end = TopExp.LastVertex_s(TopoDS.Edge(edges[-1]), True)
+        centre = _vertex(point(0, self.z + self._tooth.rim.row_width * side))
+        return _wire([*edges, *(BRepBuilderAPI_MakeEdge(*ends).Edge() for ends in ((end, centre), (centre, start)))])
 
     def _edge(self, edge: Edge, tooth: int, move: Any) -> Shape:
         made = TopoDS_Edge()

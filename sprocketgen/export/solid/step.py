@@ -14,6 +14,9 @@ from OCP.TopoDS import TopoDS_Compound
 
 from sprocketgen import __version__
 from sprocketgen.errors import KernelError
+from sprocketgen.export.solid import step_teeth
+from sprocketgen.export.solid.build import Built
+from sprocketgen.export.solid.row import TOLERANCE
 from sprocketgen.file_names import file_stem
 from sprocketgen.kernel import Shape, step_settings
 
@@ -28,12 +31,14 @@ class Member(NamedTuple):
     z: float = 0.0
 
 
-def part(shape: Shape, name: str) -> bytes:
+def part(solid: Built, name: str, command: str) -> bytes:
     """One solid's file."""
-    return _write(shape, name, [])
+    if solid.tooth is None or not step_teeth.can_write(solid.tooth):
+        return _described(_write(solid.shape, name, []), command)
+    return step_teeth.with_teeth(_described(_write(solid.body, name, []), command), solid.tooth, solid.rows, name)
 
 
-def assembly(name: str, members: Sequence[Member]) -> bytes:
+def assembly(name: str, members: Sequence[Member], command: str) -> bytes:
     """Each part is written once, however often it is used."""
     builder, compound = BRep_Builder(), TopoDS_Compound()
     builder.MakeCompound(compound)
@@ -42,15 +47,29 @@ def assembly(name: str, members: Sequence[Member]) -> bytes:
         move.SetRotation(gp.OZ_s(), member.turn)
         move.SetTranslationPart(gp_Vec(member.at.real, member.at.imag, member.z))
         builder.Add(compound, member.shape.Located(TopLoc_Location(move)))
-    return _write(compound, name, [member.name for member in members])
+    return _described(_write(compound, name, [member.name for member in members]), command)
+
+
+def _described(text: bytes, command: str) -> bytes:
+    """ISO 10303-21 takes strings of 256 letters at most, and spells out what is not ASCII."""
+
+    def spelt(letter: str) -> str:
+        if " " <= letter <= "~" and letter not in "\\;":
+            return letter * (1 + (letter == "'"))
+        return f"\\X2\\{ord(letter):04X}\\X0\\" if ord(letter) <= 0xFFFF else f"\\X4\\{ord(letter):08X}\\X0\\"
+
+    pieces = ("".join(map(spelt, command[start : start + 250])) for start in range(0, len(command), 250))
+    described = "FILE_DESCRIPTION(('{}'),'2;1');".format("','".join(pieces)).encode()
+    return re.sub(rb"FILE_DESCRIPTION\(.*?\);", lambda _: described, text, count=1, flags=re.DOTALL)
 
 
 def _write(shape: Shape, name: str, members: list[str]) -> bytes:
     stream, done = io.BytesIO(), IFSelect_ReturnStatus.IFSelect_RetDone
     with step_settings(assembly=bool(members)):
         writer = STEPControl_Writer()
+        writer.SetTolerance(TOLERANCE)
         if (
-            writer.Transfer(shape, STEPControl_StepModelType.STEPControl_AsIs) != done
+            writer.Transfer(shape, STEPControl_StepModelType.STEPControl_AsIs, False) != done
             or writer.WriteStream(stream) != done
         ):
             raise KernelError("step_failed", name=name)

@@ -1,6 +1,7 @@
 """Checks a solid before it is written: one closed shell of valid faces, with the volume that it should have."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from OCP.BRepCheck import BRepCheck_Analyzer, BRepCheck_Shell, BRepCheck_Status
 from OCP.BRepGProp import BRepGProp_Domain, BRepGProp_Face, BRepGProp_Vinert
@@ -13,15 +14,29 @@ from sprocketgen.parts.wheel import Wheel
 VOLUME_AGREEMENT = 5e-5
 
 
-def verified(shape: Shape, wheel: Wheel, faces: Sequence[tuple[Shape, int]]) -> Shape:
-    """The one solid in `shape`. `faces` gives each distinct face once, with the number of its copies round the axis."""
+class Distinct(NamedTuple):
+    """A face, and the number of its copies round the axis. It is valid if its `pieces` are, which is quicker to see."""
+
+    face: Shape
+    copies: int = 1
+    pieces: Sequence[Shape] = ()
+
+    @property
+    def is_valid(self) -> bool:
+        return any(
+            faces and all(BRepCheck_Analyzer(face).IsValid() for face in faces) for faces in (self.pieces, [self.face])
+        )
+
+
+def verified(shape: Shape, wheel: Wheel, faces: Sequence[Distinct]) -> Shape:
+    """The one solid in `shape`."""
     solids, shells = list(parts_of(shape, "SOLID")), list(parts_of(shape, "SHELL"))
-    volume = sum(copies * _cone_volume(face) for face, copies in faces)
+    volume = sum(each.copies * _cone_volume(each.face) for each in faces)
     if not (
         len(solids) == len(shells) == 1
         and _is_closed(shells[0])
-        and shells[0].NbChildren() == sum(copies for _, copies in faces)
-        and all(BRepCheck_Analyzer(face).IsValid() for face, _ in faces)
+        and shells[0].NbChildren() == sum(each.copies for each in faces)
+        and all(each.is_valid for each in faces)
         and abs(volume / wheel.volume - 1) < VOLUME_AGREEMENT
     ):
         raise KernelError("bad_solid", name=wheel.name, solids=len(solids), volume=volume, expected=wheel.volume)

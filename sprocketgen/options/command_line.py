@@ -1,0 +1,67 @@
+"""The command that some options stand for, written the same way however they were given."""
+
+import contextlib
+import re
+import shlex
+from collections.abc import Mapping, Sequence
+from pathlib import PureWindowsPath
+from typing import Any
+
+from sprocketgen import reading
+from sprocketgen.errors import InputError
+from sprocketgen.options.kinds import Amount, Choice, Count, Length, Location, Notation, Switch
+from sprocketgen.options.record import Group, Option, options_of
+
+_SHORT = {"teeth": "-z", "diameter": "-d", "formats": "-f"}
+
+
+def typed(value: Any, between: str = "x") -> str:
+    """A value as a user would type it. Several texts are parted by `between`, and sizes by an x."""
+    if isinstance(value, list | tuple):
+        is_sizes = any(isinstance(each, int | float) for each in value)
+        return ("x" if is_sizes else between).join(map(typed, value))
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{value:.12g}" if isinstance(value, float) else " ".join(str(value).split())
+
+
+def words_for(groups: Sequence[Group], given: Mapping[str, Any]) -> list[str]:
+    """In the order of the records, without what is the default anyway, and without any file's folder."""
+    return [word for key, option in options_of(groups).items() if key in given for word in _words(option, given[key])]
+
+
+def _words(option: Option[Any], value: Any) -> list[str]:
+    read = option.read(value)
+    if read == option.default:
+        return []
+    if isinstance(option.kind, Switch):
+        return [option.flag]
+    words = []
+    for each in (
+        read if option.repeats else [read if isinstance(option.kind, Length | Amount | Count | Choice) else value]
+    ):
+        text = PureWindowsPath(each).name if isinstance(option.kind, Location) else typed(each)
+        text = _plainly(text) if isinstance(option.kind, Notation) and option.key != "chain" else text
+        flag = _SHORT.get(option.key, option.flag)
+        words += [text] if option.is_argument else [f"{option.flag}={text}"] if text.startswith("-") else [flag, text]
+    return words
+
+
+def _plainly(text: str) -> str:
+    """One spelling of a size such as Ø20,5 or 45 × 30."""
+    text = re.sub(r"(?<=\d) ?[x×X*] ?(?=\d)", "x", re.sub(r"(?<=\d),(?=\d)", ".", text))
+    with contextlib.suppress(InputError):
+        size = reading.length("", text)
+        return f"{size / reading.INCH:.10g}in" if reading.split_unit(text)[1] == "in" else f"{size:.12g}"
+    return text
+
+
+def command_line(*words: str) -> str:
+    """Quoted so that a Unix shell and PowerShell read it alike, wherever they can."""
+
+    def quoted(word: str) -> str:
+        if re.fullmatch(r"[\w.,:/+=-][\w.,:/@+=-]*", word):
+            return word
+        return shlex.quote(word) if re.search(r'["$`\\!]', word) else f'"{word}"'
+
+    return " ".join(map(quoted, ("sprocketgen", *words)))

@@ -1,0 +1,222 @@
+"""The page in a real Chromium. Every test also fails on a console error, or a request to anywhere else."""
+
+import os
+import shlex
+import shutil
+import zipfile
+from pathlib import Path
+
+import pytest
+from measuring import ROOT
+from playwright.sync_api import expect, sync_playwright
+from serving import Server
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+pytestmark = pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not installed")
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture(scope="module")
+def opening(tmp_path_factory):
+    server = Server(tmp_path_factory.mktemp("server"))
+    try:
+        with sync_playwright() as playwright:
+            flags = ["--enable-unsafe-swiftshader", "--use-angle=swiftshader"]
+            yield server.address, playwright.chromium.launch(executable_path=CHROMIUM, args=flags)
+    finally:
+        server.stop()
+
+
+@pytest.fixture
+def visit(opening):
+    address, browser = opening
+    faults = []
+
+    def opened(state="", **settings):
+        page = browser.new_page(**{"locale": "en-GB"} | settings)
+        page.set_default_timeout(60_000)
+        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        page.on("pageerror", faults.append)
+        page.on(
+            "request", lambda request: request.url.startswith((address, "blob:", "data:")) or faults.append(request.url)
+        )
+        page.goto(f"{address}#{state}")
+        return page
+
+    yield opened
+    for context in browser.contexts:
+        context.close()
+    assert faults == []
+
+
+def field(page, key):
+    return page.locator(f'[data-key="{key}"]')
+
+
+def press(page, value):
+    page.click(f'button[data-value="{value}"]')
+
+
+def saved(page, label):
+    with page.expect_download() as download:
+        page.get_by_text(label, exact=True).click()
+    return Path(download.value.path())
+
+
+def same_as_its_command(page, run):
+    """The zip holds what the command shown writes."""
+    with zipfile.ZipFile(saved(page, "Download the set (zip)")) as archive:
+        contents = {name: archive.read(name) for name in archive.namelist()}
+    run("", *shlex.split(page.inner_text("#command code"))[1:], "-o", "out")
+    assert len(contents) >= 4 and contents == {path.name: path.read_bytes() for path in Path("out").iterdir()}
+
+
+def test_sprocket(visit, run):
+    page = visit()
+    expect(page.locator("#title")).to_have_text("Sprocket 10B-1, 21 teeth")
+    field(page, "teeth").fill("25")
+    expect(page.locator("#tables tr", has_text="Pitch diameter")).to_contain_text("126.66 mm")
+    expect(page.locator("#outline .roller")).to_be_visible()
+    same_as_its_command(page, run)
+    assert saved(page, "STEP").read_bytes() == next(Path("out").glob("*.step")).read_bytes()
+    press(page, "in")
+    expect(page.locator("#tables tr", has_text="Pitch diameter")).to_contain_text("4.9867 in")
+
+
+def test_pulley_turns_in_three_dimensions_and_shows_its_sheet(visit):
+    page = visit("form=pulley&view=solid")
+    page.wait_for_selector("#solid[data-shows] canvas")
+    page.focus("#solid")
+    before = page.locator("#solid").screenshot()
+    page.keyboard.press("ArrowLeft")
+    assert page.locator("#solid").screenshot() != before
+    press(page, "sheet")
+    field(page, "diameter").fill("224")
+    expect(page.locator("#sheet svg")).to_contain_text("232.4")
+
+
+def test_a_bad_value_keeps_the_picture_and_is_mended_by_one_click(visit):
+    page = visit()
+    picture = page.wait_for_selector("#outline[data-shows]").inner_html()
+    field(page, "bore").fill("300")
+    expect(field(page, "bore")).to_have_attribute("aria-invalid", "true")
+    assert "300" in page.inner_text("#fault") and page.inner_html("#outline") == picture
+    page.click("#fault button")
+    expect(page.locator("#fault")).to_have_count(0)
+
+
+def test_a_slow_answer_never_overwrites_a_newer_one(visit):
+    page, held = visit(), []
+    page.wait_for_selector("#outline[data-shows]")
+    page.route("**/answer", lambda route: route.continue_() if held else held.append(route))
+    field(page, "teeth").fill("30")
+    field(page, "teeth").fill("31")
+    while not held:
+        page.wait_for_timeout(10)
+    held[0].continue_()
+    page.wait_for_load_state("networkidle")
+    expect(page.locator("#title")).to_have_text("Sprocket 10B-1, 31 teeth")
+
+
+def test_a_link_restores_everything_and_words_stay_words(visit):
+    page, material = visit(locale="vi-VN"), "<img src=x onerror=alert(1)> Thép & C45"
+    field(page, "teeth").fill("33")
+    page.get_by_text("Thân", exact=False).first.click()
+    field(page, "material").fill(material)
+    press(page, "sheet")
+    page.wait_for_url("**view=sheet**material=**")
+    again = visit(page.url.partition("#")[2])
+    expect(again.locator("#title")).to_contain_text("33 răng")
+    expect(again.locator("#tables")).to_contain_text(material)
+    expect(again.locator("#sheet svg")).to_contain_text("<img src=x")
+    assert again.locator("main img").count() == 0
+
+
+def test_a_link_of_format_1_opens(visit):
+    page = visit(
+        "format=1&form=sprocket&view=outline&lang=en&units=mm&sprocket.chain=40-2&sprocket.teeth=17&sprocket.bore=3%2F4in"
+    )
+    expect(page.locator("#command code")).to_contain_text("-z 17 --bore 0.75in")
+    expect(page.locator("#title")).to_have_text("Sprocket ANSI-40-2, 17 teeth")
+
+
+@pytest.mark.parametrize("form", ["chain", "belt"])
+def test_design_goes_on_to_an_alternative_and_a_wheel(visit, run, form):
+    page = visit(f"form={form}")
+    expect(page.locator("#verdict")).to_have_text("Passes")
+    other = page.locator("#tables td button").nth(1)
+    name = other.inner_text()
+    other.click()
+    expect(page.locator("#title")).to_have_text(name)
+    same_as_its_command(page, run)
+    press(page, "report")
+    expect(page.frame_locator("#report iframe").locator("h1")).to_be_visible()
+    page.locator("#actions button").nth(1).click()
+    expect(page.locator("#title")).to_contain_text("Sprocket" if form == "chain" else "Pulley")
+    assert field(page, "bore").input_value() == ("45" if form == "chain" else "40")
+
+
+def test_layout_is_dragged_saved_and_opened(visit, run_json):
+    page = visit("form=layout")
+    box = page.wait_for_selector('.movable[data-wheel="4"]').bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x + 40, y, steps=4)
+    page.mouse.up()
+    moved = field(page, "4.x").input_value()
+    assert float(moved) > 330
+    page.wait_for_selector(f"""#outline[data-shows*='"4.x":"{moved}"']""")
+    shutil.copy(saved(page, "Save the file"), "mine.toml")
+    links = run_json("layout mine.toml")["results"]["links"]
+    other = visit("form=layout")
+    other.locator("#form input[type=file]").first.set_input_files("mine.toml")
+    expect(field(other, "4.x")).to_have_value(moved)
+    expect(other.locator("#tables tr", has_text="Links of the taut").locator("+ tr")).to_contain_text(str(links))
+
+
+def test_check_and_identify(visit, run):
+    page = visit()
+    press(page, "check")
+    expect(page.locator("#title")).to_contain_text("08B")
+    run("make 12B -z 23 --bore 25 -f cut --name wheel -o .")
+    page.click('#form button[data-value="check"]')
+    page.set_input_files("#outline input[type=file]", "wheel.cut.dxf")
+    expect(page.locator("#verdict")).to_have_text("Passes")
+    expect(page.locator("#outline img")).to_be_visible()
+    field(page, "chain").fill("16B")
+    expect(page.locator("#verdict")).to_have_class("failed")
+
+
+def test_a_dropped_parts_list_is_made_and_its_failed_rows_shown(visit):
+    page, text = visit(), "chain,teeth,bore\n40,19,20\n40,2,20\n"
+    page.wait_for_selector("#outline[data-shows]")
+    page.evaluate(
+        """text => {
+            const dataTransfer = new DataTransfer();
+            dataTransfer.items.add(new File([text], "danh sách.csv"));
+            dispatchEvent(new DragEvent("drop", { dataTransfer }));
+        }""",
+        text,
+    )
+    expect(page.locator("#tables tr.fails")).to_have_count(1)
+    with page.expect_download() as download:
+        page.click("a.button.main")
+    assert sum(name.endswith(".step") for name in zipfile.ZipFile(download.value.path()).namelist()) == 1
+
+
+def test_own_chains(visit):
+    page = visit()
+    page.get_by_text("Your own chains").click()
+    page.set_input_files("#form input[type=file]", ROOT / "samples/chains.toml")
+    expect(page.get_by_text("chains.toml ✕")).to_be_visible()
+    field(page, "chain").fill("MY-10")
+    expect(page.locator("#command code")).to_contain_text("--catalog chains.toml")
+
+
+def test_every_tab_fits_a_phone(visit):
+    page = visit(viewport={"width": 360, "height": 740}, locale="vi")
+    for tab in ("pulley", "design", "layout", "check", "list", "sprocket"):
+        page.click(f'#tabs [data-value="{tab}"]')
+        page.wait_for_selector(".drop" if tab == "list" else "#tables table")
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360, tab
