@@ -93,7 +93,7 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
         running = Server(scratch)
         try:
-            flags = ["--enable-unsafe-swiftshader", "--use-angle=swiftshader"]
+            flags = ["--enable-unsafe-swiftshader"]
             chromium = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
             for _ in range(2):  # waits for the workers to be warm
                 running.ask("/files", "sprocket", {"chain": "40", "teeth": "20"}, formats=["step"])

@@ -112,16 +112,16 @@ INNER_WIDTH = MEASURED.add(
     ("Width between the inner plates", "Khoảng cách má trong"),
     names="chiều rộng trong",
 )
-PLATE_DEPTH = MEASURED.add(
+MEASURED.add(
     "plate_depth",
     Length(0.5, 500),
     ("Inner plate depth", "Chiều cao má xích"),
     ("0.95 of the pitch unless given.", "Nếu không cho thì lấy 0,95 bước xích."),
 )
-TRANSVERSE_PITCH = MEASURED.add("transverse_pitch", Length(0.5, 500), ("Distance from strand to strand", "Bước ngang"))
+MEASURED.add("transverse_pitch", Length(0.5, 500), ("Distance from strand to strand", "Bước ngang"))
 
 OWN_CHAINS = Group("Your own chains", "Xích của bạn")
-CATALOG = OWN_CHAINS.add_repeating(
+OWN_CHAINS.add_repeating(
     "catalog", Location("FILE"), ("Chain catalogue", "Danh mục xích"), ("A TOML file.", "Tệp TOML.")
 )
 

@@ -39,7 +39,7 @@ CUSTOM = Group("The chain 'custom'", "Xích 'custom'")
 CUSTOM.borrow(chain.PITCH, chain.ROLLER, chain.INNER_WIDTH)
 
 PICTURE = Group("Checking", "Kiểm tra")
-OVERLAY = PICTURE.add(
+PICTURE.add(
     "overlay",
     Location("PICTURE"),
     ("Overlay", "Hình so sánh"),

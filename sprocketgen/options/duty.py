@@ -62,7 +62,7 @@ CENTRE_DISTANCE = ROOM.add(
     "centre_distance", _ROOM, ("Centre distance wanted", "Khoảng cách trục mong muốn"), flags="--center-distance"
 )
 MIN_CENTRE_DISTANCE = ROOM.add("min_centre_distance", _ROOM, ("Least centre distance", "Khoảng cách trục nhỏ nhất"))
-MAX_CENTRE_DISTANCE = ROOM.add("max_centre_distance", _ROOM, ("Greatest centre distance", "Khoảng cách trục lớn nhất"))
+ROOM.add("max_centre_distance", _ROOM, ("Greatest centre distance", "Khoảng cách trục lớn nhất"))
 MAX_DIAMETER = ROOM.add("max_diameter", _ROOM, ("Greatest outside diameter", "Đường kính ngoài lớn nhất"))
 
 WHEELS = Group("Wheels", "Các bánh")
@@ -80,8 +80,8 @@ KEYWAY = WHEELS.add(
     ("Every round bore gets one, even without this.", "Mọi lỗ tròn đều có rãnh then, kể cả khi không cho."),
     default=False,
 )
-HUB1 = WHEELS.add("hub1", body.HUB.kind, ("Hub of the small wheel", "Moay ơ của bánh nhỏ"))
-HUB2 = WHEELS.add("hub2", body.HUB.kind, ("Hub of the large wheel", "Moay ơ của bánh lớn"))
+WHEELS.add("hub1", body.HUB.kind, ("Hub of the small wheel", "Moay ơ của bánh nhỏ"))
+WHEELS.add("hub2", body.HUB.kind, ("Hub of the large wheel", "Moay ơ của bánh lớn"))
 MATERIAL = WHEELS.add(
     "material",
     Text(),

@@ -25,7 +25,7 @@ def build(request: Request, form: ToothForm, as_ansi: Callable[[Request, ToothFo
     """
     chain, teeth = request.chain, request.teeth
     if chain.is_double_cut and teeth < _FEWEST_DOUBLE_CUT:
-        raise InputError("double_cut_too_few", option="teeth", value=teeth, least=_FEWEST_DOUBLE_CUT)
+        raise InputError("double_cut_too_few", value=teeth, least=_FEWEST_DOUBLE_CUT)
     effective = teeth / (1 + chain.is_double_cut)
     inside_links = chain.pitch / math.tan(math.pi / effective)
     spacing = chain.pitch / 2 / math.cos(math.pi / teeth) if chain.is_double_cut else chain.pitch

@@ -162,8 +162,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "fact_long_pin": ("Extended pin: diameter", "Chốt kéo dài: đường kính"),
     "fact_long_pin_reach": ("Extended pin: projection", "Chốt kéo dài: phần nhô"),
     "double_cut_too_few": (
-        "{value} teeth are too few for a double-cut wheel: its tips would catch the rollers. Use {least} or more, or "
+        "--teeth {value} is too few for a double-cut wheel: its tips would catch the rollers. Use {least} or more, or "
         "cut it single.",
-        "{value} răng là quá ít cho đĩa cắt kép: đỉnh răng sẽ vướng con lăn. Hãy dùng từ {least} răng, hoặc cắt đơn.",
+        "--teeth {value} quá ít cho đĩa cắt kép: đỉnh răng sẽ vướng con lăn. Hãy dùng từ {least} răng, hoặc cắt đơn.",
     ),
 }

@@ -49,7 +49,7 @@ from sprocketgen import InputError, sprocket
         ("make 08B -z 19 -f dwg", ["cut, drawing"]),
         ("make 08B -z 19 -f cut,pdf --scale 0", ["--scale"]),
         ("make 08B -z 19 --holes 4x3@40 --kerf 4 -f pdf,cut", ["a hole", "2.99"]),
-        ("pulley B -d 20", ["125"]),
+        ("pulley B -d 20", ["26.6"]),
         ("pulley K -d 100", ["PJ or PK"]),
         ("pulley B -d 180 --grooves 0", ["--grooves"]),
         ("pulley B -d 180 --bore 160", ["the grooves"]),

@@ -21,7 +21,7 @@ def opening(tmp_path_factory):
     server = Server(tmp_path_factory.mktemp("server"))
     try:
         with sync_playwright() as playwright:
-            flags = ["--enable-unsafe-swiftshader", "--use-angle=swiftshader"]
+            flags = ["--enable-unsafe-swiftshader"]
             yield server.address, playwright.chromium.launch(executable_path=CHROMIUM, args=flags)
     finally:
         server.stop()
