@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from functools import cache
 
-from sprocketgen.geometry import Contour, Line, circle, cross, crossings, polyline
+from sprocketgen.geometry import Contour, Line, Segment, circle, cross, crossings, polyline
 from sprocketgen.geometry.contour import integral_along
 from sprocketgen.geometry.crossing import split
 from sprocketgen.parts.body import Body
@@ -48,9 +48,7 @@ def _punched(section: Contour, openings: Sequence[Contour]) -> float:
 
     @cache
     def within(radius: float) -> float:
-        level = [Line(complex(-1e6, radius), complex(1e6, radius))]
-        pieces = (piece for segment in section.segments for piece in split(segment, level))
-        return abs(sum(integral_along(p, lambda at, way: min(at.imag, radius) ** 2 * way.real) for p in pieces))
+        return abs(sum(_share_within(segment, radius) for segment in section.segments))
 
     def swept(at: complex, heading: complex) -> float:
         return within(round(abs(at), 10)) * cross(at, heading) / max(abs(at) ** 2, 1e-18) / 2
@@ -65,6 +63,21 @@ def _punched(section: Contour, openings: Sequence[Contour]) -> float:
             parts = math.ceil(4 * piece.length / max(piece.distance(0), piece.length / 10))
             total += sum(integral_along(piece.part(i / parts, (i + 1) / parts), swept) for i in range(parts))
     return total
+
+
+def _share_within(segment: Segment, radius: float) -> float:
+    """The integral of min(r, radius)² along the axis, over one segment of a section."""
+    if isinstance(segment, Line):
+        low, high = sorted((segment.start.imag, segment.end.imag))
+        length = (segment.end - segment.start).real
+        if high <= radius:
+            return length * (low**2 + low * high + high**2) / 3
+    else:
+        low, length = segment.centre.imag - segment.radius, (segment.end - segment.start).real
+    if low >= radius:
+        return length * radius**2
+    pieces = split(segment, [Line(complex(-1e6, radius), complex(1e6, radius))])
+    return sum(integral_along(piece, lambda at, way: min(at.imag, radius) ** 2 * way.real) for piece in pieces)
 
 
 def _is_flat(section: Contour, near: float, far: float) -> bool:

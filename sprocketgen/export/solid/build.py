@@ -109,6 +109,8 @@ def _blank(wheel: Wheel, rim_path: list[Segment]) -> Shape:
     cut = BRepAlgoAPI_Cut()
     cut.SetArguments(blanks)
     cut.SetTools(punches)
+    cut.SetToFillHistory(False)
+    cut.SetCheckInverted(False)  # our own blanks and tools are never inside out
     cut.Build()
     return cut.Shape()
 

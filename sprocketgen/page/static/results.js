@@ -33,6 +33,8 @@ export function showResults(answer, words, act) {
     await navigator.clipboard.writeText(answer.command);
     copy.textContent = words.copied;
   });
-  const command = element("code", { "aria-label": words.command }, answer.command);
+  // Each word is one piece, so that no line ends in the middle of a flag.
+  const pieces = (answer.command ?? "").split(/( )/).map((word) => (word === " " ? word : element("span", {}, word)));
+  const command = element("code", { "aria-label": words.command }, pieces);
   byId("command").replaceChildren(...(answer.command ? [row(command, copy)] : []));
 }
