@@ -84,7 +84,7 @@ def growth() -> None:
 
     rows = []
     for chain, format in ((chain, format) for chain in ("40", "PZ-15.875-30") for format in ("step", "stl")):
-        rounds = [(per_tooth(chain, 100, format), per_tooth(chain, 1000, format)) for _ in range(3)]
+        rounds = [(per_tooth(chain, 100, format), per_tooth(chain, 1000, format)) for _ in range(5)]
         few, many = map(median, zip(*rounds, strict=True))
         rows.append((chain, format, f"{few:.1f}", f"{many:.1f}", f"{many / few:.2f}"))
     table(("Chain", "Format", "100 teeth, ms a tooth", "1000 teeth", "Ratio"), *rows)
@@ -179,9 +179,9 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         compare_solids(other_python)
-        growth()
         start_up()
         batch()
         after_imports()
         finished()
         assembly()
+        growth()  # last: a child's peak memory counts what this process holds

@@ -8,6 +8,8 @@ import pytest
 
 from sprocketgen import solid, sprocket, write
 from sprocketgen.export import ahead
+from sprocketgen.export.solid import build, verify
+from sprocketgen.kernel import parts_of
 
 WHEELS = [
     sprocket("40", 25),
@@ -56,3 +58,11 @@ def test_a_spawned_process_gives_the_same_bytes(monkeypatch):
         assert awaited() == text
     with ahead.step_made_meanwhile(None, "nothing", "") as awaited:
         assert awaited() is None
+
+
+def test_a_reversed_or_missing_face_is_noticed():
+    first, *others = parts_of(build.build(WHEELS[0]).shape, "FACE")
+    shells = (
+        next(parts_of(build._solid_of([*faces, *others]), "SHELL")) for faces in ([first], [first.Reversed()], [])
+    )
+    assert [verify._is_closed(shell) for shell in shells] == [True, False, False]

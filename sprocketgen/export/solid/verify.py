@@ -6,6 +6,7 @@ from typing import NamedTuple
 from OCP.BRepCheck import BRepCheck_Analyzer, BRepCheck_Shell, BRepCheck_Status
 from OCP.BRepGProp import BRepGProp_Domain, BRepGProp_Face, BRepGProp_Vinert
 from OCP.gp import gp_Pnt
+from OCP.ShapeAnalysis import ShapeAnalysis_Shell
 
 from sprocketgen.errors import KernelError
 from sprocketgen.kernel import Shape, parts_of
@@ -44,8 +45,9 @@ def verified(shape: Shape, wheel: Wheel, faces: Sequence[Distinct]) -> Shape:
 
 
 def _is_closed(shell: Shape) -> bool:
-    check = BRepCheck_Shell(shell)
-    return bool(check.Closed() == check.Orientation() == BRepCheck_Status.BRepCheck_NoError)
+    """With each edge used once in each direction. BRepCheck's own test of that takes the square of the teeth's time."""
+    is_misdirected = ShapeAnalysis_Shell().CheckOrientedShells(shell)
+    return bool(BRepCheck_Shell(shell).Closed() == BRepCheck_Status.BRepCheck_NoError and not is_misdirected)
 
 
 def _cone_volume(face: Shape) -> float:
