@@ -30,7 +30,12 @@ class Workers:
         context = multiprocessing.get_context("spawn")
         ours, theirs = context.Pipe()
         self._processes[ours] = context.Process(target=_work, args=(theirs, self._with_the_kernel), daemon=True)
-        self._processes[ours].start()
+        # A child inherits the deafness, so Ctrl-C during its imports prints no traceback.
+        hearing = signal.signal(signal.SIGINT, signal.SIG_IGN)
+        try:
+            self._processes[ours].start()
+        finally:
+            signal.signal(signal.SIGINT, hearing)
         theirs.close()
         self._idle.put_nowait(ours)
 

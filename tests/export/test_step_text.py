@@ -18,6 +18,7 @@ WHEELS = [
     sprocket("PR-25.4-56.7", 38, bore=50, keyway=True, hub="90x60"),
     sprocket("PZ-1-15.875-41-30", 23, bore=30),
     sprocket("08B", 7),
+    sprocket("60-2", 28, bore=24, windows=6),
 ]
 
 

@@ -126,7 +126,7 @@ def with_teeth(body: bytes, tooth: Tooth, rows: Sequence[Row], name: str) -> byt
     sides = iter(_referred(entities[shell]))
     for row in rows:
         for side in (0, 1):
-            flat = entities[next(sides)]
+            flat = "".join(entities[next(sides)].split())  # the kernel breaks its lines anywhere
             bound = _referred(flat)[0]
             loop = _referred(entities[bound])[0]
             if not flat.endswith(".T.)") or _removed(entities, loop).count("CIRCLE(") != 1:
