@@ -52,9 +52,15 @@ def command_of(asked: Asked, *words: str) -> str:
     return command_line(*words, *words_for(files.SETTINGS, asked.settings.typed))
 
 
-def _own_words(asked: Asked, name: str) -> list[str]:
+def command_without_files(asked: Asked, *start: str) -> str:
+    """Of a form that has no file settings, and so only a language."""
+    return command_line(*own_words(asked, *start), *["--lang", asked.lang] * (asked.lang != "en"))
+
+
+def own_words(asked: Asked, *start: str) -> list[str]:
+    """A command's first words, then the form's flags and the user's chain file."""
     own = ["--catalog", asked.catalog[0]] if asked.catalog else []
-    return [name, *words_for(FORMS[asked.form].groups, asked.arguments), *own]
+    return [*start, *words_for(FORMS[asked.form].groups, asked.arguments), *own]
 
 
 def _of_a_wheel(asked: Asked) -> Answer:
@@ -76,7 +82,7 @@ def _of_a_wheel(asked: Asked) -> Answer:
 def _of_a_drive(asked: Asked) -> Answer:
     design, lang, units = asked.design(), asked.lang, asked.units
     drive = design.drive or design.closest
-    words = ("layout", LAYOUT_FILE) if asked.form == "layout" else ("design", *_own_words(asked, asked.form))
+    words = ("layout", LAYOUT_FILE) if asked.form == "layout" else own_words(asked, "design", asked.form)
     answer: Answer = {
         "title": say("no_design", lang),
         "verdict": {"passed": design.passed, "text": say("page_passes" if design.passed else "page_fails", lang)},
@@ -175,7 +181,7 @@ def _of_centres(asked: Asked) -> Answer:
                 say("page_form_centres", asked.lang), tables.centres_table(found, asked.lang, asked.units), is_wide=True
             )
         ],
-        "command": command_of(asked, *_own_words(asked, "centres")),
+        "command": command_of(asked, *own_words(asked, "centres")),
     }
 
 
@@ -201,7 +207,7 @@ def _of_readings(asked: Asked) -> Answer:
             )
         ],
         "notes": [say("sizes_as_new", lang)],
-        "command": command_line(*_own_words(asked, "identify"), *["--lang", lang] * (lang != "en")),
+        "command": command_without_files(asked, "identify"),
     }
 
 

@@ -13,8 +13,7 @@ from sprocketgen.errors import InputError
 from sprocketgen.export import tables
 from sprocketgen.export.drive_files import DriveRendering
 from sprocketgen.export.formats import Rendering, read_formats
-from sprocketgen.options.command_line import command_line, words_for
-from sprocketgen.page.answers import Answer, command_of, said, table
+from sprocketgen.page.answers import Answer, command_of, command_without_files, own_words, said, table
 from sprocketgen.page.asking import Asked
 from sprocketgen.page.forms import FORMS
 from sprocketgen.words import Message, in_language, say
@@ -83,11 +82,6 @@ def _without_folder(texts: Sequence[str], upload: Path) -> list[str]:
     return [text.replace(str(upload), upload.name) for text in texts]
 
 
-def _file_words(asked: Asked, name: str, upload: Path) -> list[str]:
-    own = ["--catalog", asked.catalog[0]] if asked.catalog else []
-    return [name, upload.name, *words_for(FORMS[asked.form].groups, asked.arguments), *own]
-
-
 def check(asked: Asked, upload: Path) -> Answer:
     """Of a file that was dropped on the page."""
     from sprocketgen.export.reports.overlay import overlay_picture
@@ -111,7 +105,7 @@ def check(asked: Asked, upload: Path) -> Answer:
         "advice": said(asked, [*telling.failures(found), *telling.verdicts(found)]),
         "warnings": _without_folder(said(asked, found.warnings), upload),
         "tables": shown,
-        "command": command_line(*_file_words(asked, "check", upload), *["--lang", lang] * (lang != "en")),
+        "command": command_without_files(asked, "check", upload.name),
     }
 
 
@@ -138,7 +132,7 @@ def parts_list(asked: Asked, upload: Path, formats: Sequence[str], progress: Cal
         "title": say("batch_total", lang, made=len(outcomes) - failed, failed=failed),
         "warnings": _without_folder(said(asked, made.warnings), upload),
         "tables": [table(upload.name, rows, marks=[each.error is None for each in shown], is_wide=True)],
-        "command": command_of(asked, *_file_words(asked, "batch", upload), "-f", ",".join(formats)),
+        "command": command_of(asked, *own_words(asked, "batch", upload.name), "-f", ",".join(formats)),
     }
 
 
