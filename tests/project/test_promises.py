@@ -1,8 +1,10 @@
 """A program written against a release keeps working, and what users stored with it still opens."""
 
 import json
+import shlex
 import shutil
 from pathlib import Path
+from urllib.parse import parse_qsl
 
 import interface
 import pytest
@@ -10,19 +12,21 @@ from measuring import ROOT
 
 import sprocketgen
 from sprocketgen.batch import columns
+from sprocketgen.page import answers, asking
 
 RELEASED = ROOT / "tests" / "released"
 RELEASES = [json.loads(path.read_text("utf-8")) for path in sorted(RELEASED.glob("*.json"))]
 
 
 def every(part):
-    return [pair for release in RELEASES for pair in release[part].items()]
+    return [pair for release in RELEASES for pair in release.get(part, {}).items()]
 
 
 @pytest.fixture
 def samples():
     shutil.copytree(RELEASED / "samples", "samples")
-    shutil.copy(ROOT / "samples" / "08B-1_z19.cut.dxf", "samples")
+    for name in ("08B-1_z19.cut.dxf", "KT1-100-150_z8.step"):
+        shutil.copy(ROOT / "samples" / name, "samples")
 
 
 def test_flags():
@@ -70,3 +74,30 @@ def test_the_stored_list_and_catalogue_open_whole(samples):
         ("MY-10-2", "ISO 606"),
         ("MY-08-1", "ANSI B29.1"),
     ]
+
+
+@pytest.mark.parametrize(("line", "then"), every("parts"), ids=[line for line, _ in every("parts")])
+def test_a_recorded_command_makes_the_same_part(line, then, run_json):
+    now = run_json(line, "-f", "svg")["dimensions"]
+    assert {key: now[key]["value"] for key in then} == pytest.approx(then, abs=1e-6)
+
+
+@pytest.mark.parametrize(("name", "then"), every("layouts"))
+def test_a_stored_layout_opens_whole(name, then, samples):
+    design = sprocketgen.layout(f"samples/{name}")
+    assert (design.results["chain"], design.results["links"]) == (then["chain"], then["links"])
+    for wheel, figures in zip(design.wheels, then["wheels"], strict=True):
+        assert [wheel[key] for key in ("x", "y", "speed", "wrap_angle")] == pytest.approx(figures, abs=1e-3)
+
+
+@pytest.mark.parametrize(("link", "commands"), every("links"), ids=["link" for _ in every("links")])
+def test_a_stored_link_gives_what_its_commands_gave(link, commands, run_json):
+    def outcome(command):
+        told = run_json("", *shlex.split(command.partition(" -f ")[0])[1:], "-f", "svg", "-o", "out")
+        return told.get("dimensions") or told["results"]
+
+    fields = dict(parse_qsl(link))
+    for form, then in commands.items():
+        values = {name.partition(".")[2]: text for name, text in fields.items() if name.startswith(f"{form}.")}
+        now = answers.ANSWERS[form](asking.read({"form": form, "values": values, "lang": fields["lang"]}))
+        assert outcome(now["command"]) == outcome(then)
