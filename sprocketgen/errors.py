@@ -24,3 +24,11 @@ class OutputError(SprocketgenError, OSError):
 
 class KernelError(SprocketgenError, RuntimeError):
     """The solid kernel is missing, or gave a solid that failed its checks."""
+
+
+def was_interrupted(error: BaseException) -> bool:
+    """Whether Ctrl-C caused the error. A compiled library that is stopped while it loads raises ImportError."""
+    cause: BaseException | None = error
+    while cause is not None and not isinstance(cause, KeyboardInterrupt):
+        cause = cause.__cause__ or cause.__context__
+    return cause is not None

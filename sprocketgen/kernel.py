@@ -5,7 +5,7 @@ import threading
 from collections.abc import Iterator
 from typing import Any
 
-from sprocketgen.errors import KernelError
+from sprocketgen.errors import KernelError, was_interrupted
 
 TESTED_BINDING = "cadquery-ocp>=7.9.3.1,<8"  # as pyproject.toml declares it
 
@@ -18,6 +18,8 @@ try:
     from OCP.TopExp import TopExp_Explorer
     from OCP.TopoDS import TopoDS
 except ImportError as error:
+    if was_interrupted(error):
+        raise KeyboardInterrupt from None
     if "libGL" in str(error) or "libX" in str(error):
         raise KernelError("kernel_needs_libraries", reason=str(error)) from error
     raise KernelError("kernel_missing", reason=str(error), binding=TESTED_BINDING) from error

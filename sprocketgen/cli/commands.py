@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 import click
 
 from sprocketgen.cli.console import BAD_INPUT, CHECK_FAILED, INTERRUPTED, Console
-from sprocketgen.errors import SprocketgenError
+from sprocketgen.errors import SprocketgenError, was_interrupted
 from sprocketgen.options import files
 from sprocketgen.options.kinds import Switch
 from sprocketgen.options.record import Group, Option, options_of
@@ -106,6 +106,15 @@ class Commands(_Speaking, click.Group):
         found: click.Command = getattr(import_module(f"sprocketgen.cli.{self._homes[cmd_name]}"), cmd_name)
         return found
 
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (KeyboardInterrupt, ImportError) as error:
+            if not was_interrupted(error):
+                raise
+        Console(_language(ctx), False).complain(Message("interrupted"))
+        sys.exit(INTERRUPTED)
+
     def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
         if args[0] not in self._homes and not ctx.resilient_parsing:
             _refuse(ctx, say("no_such_command", _language(ctx), value=args[0], choices=list(self._homes)))
@@ -172,9 +181,6 @@ def _running(function: Run) -> Callable[..., None]:
         except SprocketgenError as error:
             console.complain(error.message)
             status = CHECK_FAILED if error.message.key in _FAILED_CHECKS else BAD_INPUT
-        except KeyboardInterrupt:
-            console.complain(Message("interrupted"))
-            status = INTERRUPTED
         if status:
             sys.exit(status)
 

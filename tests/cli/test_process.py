@@ -23,6 +23,17 @@ sys.meta_path.insert(0, Missing())
 from sprocketgen.cli import main
 main()
 """
+INTERRUPTED_IN = """
+import sys
+library = sys.argv.pop(1)
+class Stopped:
+    def find_spec(self, name, *_):
+        if name == library:
+            raise ImportError("initialization failed") from KeyboardInterrupt()
+sys.meta_path.insert(0, Stopped())
+from sprocketgen.cli import main
+main()
+"""
 KERNEL = {"cadquery", "OCP", "matplotlib"}
 
 
@@ -68,6 +79,14 @@ def test_without_libgl_only_solids_fail():
     assert list(Path().iterdir()) == []
     line = "design chain --power 2 --speed 100 --ratio 2 -o . -f cut,drawing,pdf,svg,gcode"
     assert python("-c", WITHOUT_LIBGL, *line.split()).returncode == 0
+
+
+@pytest.mark.parametrize("library", ["OCP", "manifold3d", "sprocketgen.cli.parts"])
+def test_ctrl_c_while_a_library_loads_is_no_fault_of_the_install(library):
+    stopped = python(
+        "-c", INTERRUPTED_IN, library, "make", "08B", "-z", "19", "--bore", "20", "--keyway", "-f", "step,stl"
+    )
+    assert stopped.returncode == 130 and stopped.stderr.startswith(b"Error: Stopped.") and list(Path().iterdir()) == []
 
 
 def test_a_binding_that_we_do_not_test_is_named():
