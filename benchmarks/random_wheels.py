@@ -1,6 +1,7 @@
 """Seeded random wheels with any mixture of features: are their sheets clean, and their solids what `info` says?
 
 Usage: python benchmarks/random_wheels.py sheets|solids [COUNT] [FIRST_SEED]. The checks are those of the tests.
+Every third wheel is a large one, of up to 150 teeth and 1000 mm, with a web and fillets.
 """
 
 import sys
@@ -14,7 +15,7 @@ sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 
 import ezdxf
 import numpy as np
-from bodies import random_wheel
+from bodies import large_wheel, random_wheel
 
 from sprocketgen import write
 
@@ -40,7 +41,7 @@ def check_solid(wheel, seed, folder):
 
 
 def fault_of(check, seed):
-    wheel, asked = random_wheel(seed)
+    wheel, asked = large_wheel(seed) if seed % 3 == 2 else random_wheel(seed)
     try:
         with tempfile.TemporaryDirectory() as folder:
             check(wheel, seed, folder)

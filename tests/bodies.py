@@ -61,3 +61,33 @@ def random_wheel(seed):
         except InputError:
             if chance.random() < 0.05:
                 make, arguments = _rim(chance)
+
+
+def _large_rim(chance):
+    """Up to 150 teeth, or up to 1000 mm."""
+    while True:
+        if chance.random() < 0.8:
+            make, arguments = sprocket, (chance.choice([*CHAINS, "20B", "100", "PZ-19.05-93"]), chance.randint(57, 150))
+        else:
+            section = chance.choice(["A", "B", "C", "SPB", "SPC", "PL"])
+            make, arguments = pulley, (section, chance.randint(355, 980), chance.randint(1, 8))
+        plain = make(*arguments)
+        if plain.dimensions["tip_diameter"].value <= 1000:
+            return make, arguments, plain
+
+
+def large_wheel(seed):
+    """As `random_wheel`, but large, and always with a web and fillets; most have windows too."""
+    chance = random.Random(seed)
+    while True:
+        make, arguments, plain = _large_rim(chance)
+        room = plain.dimensions["root_diameter"].value * chance.uniform(0.3, 0.8)
+        options = _body(chance, room) | {
+            "web": round(plain.rim_width * chance.uniform(0.2, 0.8), 1),
+            "fillet": chance.choice(["auto", "auto", 0.5, 1, 3]),
+            "windows": chance.choice([0, 3, 4, 5, 6, 8]),
+        }
+        try:
+            return make(*arguments, **options), (arguments, options)
+        except InputError:
+            continue

@@ -4,7 +4,7 @@ import ezdxf
 import pytest
 import random_wheels
 import shapely
-from bodies import random_wheel
+from bodies import large_wheel, random_wheel
 from measuring import dxf_rings, size
 from sheets import assert_is_complete, faults_of, texts_of
 
@@ -22,6 +22,15 @@ def words_on(wheel, **options):
 @pytest.mark.parametrize("seed", [0, 1, 2, 3, 4, 5, 6, 7, 9, 11, 30])
 def test_solids_measure_what_info_says(seed):
     random_wheels.check_solid(random_wheel(seed)[0], seed, ".")
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_large_webbed_solids_measure_what_info_says(seed):
+    random_wheels.check_solid(large_wheel(seed)[0], seed, ".")
+
+
+def test_a_fillet_close_under_the_rim_of_a_large_wheel_is_kept():
+    random_wheels.check_solid(sprocket("08B", 95, bore=30, finished=True, web=4), 0, ".")
 
 
 @pytest.mark.parametrize("seed", [*range(12), 32, 47, 452])

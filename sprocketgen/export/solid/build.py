@@ -154,5 +154,6 @@ def _solid_of(faces: list[Shape]) -> Shape:
 def _extent(shape: Shape) -> tuple[float, float, float]:
     """How far it reaches along +X, and its lowest and highest z."""
     box = Bnd_Box()
-    BRepBndLib.Add_s(shape, box)
+    # The kernel's quick box is loose round a torus, by a share of its radius: a fillet would seem to pass the rim.
+    BRepBndLib.AddOptimal_s(shape, box, False, False)
     return box.CornerMax().X(), box.CornerMin().Z(), box.CornerMax().Z()
