@@ -89,7 +89,7 @@ def unit_in(text: str) -> str | None:
 
 def with_unit(text: str, column: Column) -> str:
     """A cell with its column's unit after each bare size. A count of holes and their angle take none."""
-    holds_lengths = column.key in HUB or (column.key in OPTIONS and OPTIONS[column.key].kind.holds_lengths)
+    holds_lengths = column.key in HUB or (column.key in OPTIONS and OPTIONS[column.key].kind.with_unit("1", "in") != "1")
     if column.unit in ("", "mm") or not holds_lengths:
         return text
     # Left alone: an angle, a fit, a thread, a bush's number, and the count before the sizes of holes or splines.

@@ -34,18 +34,36 @@ def metric_key(bore: float) -> Key:
 
 
 def inch_key(bore: float, rectangular: bool = False) -> Key:
-    """ASME B17.1. From the far side of the bore D to the keyway's top: T = (D + √(D² − W²))/2 + H/2 + 0.005 in."""
+    """ASME B17.1."""
     table, inches = data.read("tables/keys")["asme"], round(bore / INCH, 6)
     rows = [row for row in table["keys"] if row[3] or not rectangular]
     for over, up_to, width, low_height in rows:
         if over < inches <= up_to:
-            height = low_height if rectangular or inches > table["square_up_to"] else width
-            top = (inches + math.sqrt(inches**2 - width**2)) / 2 + height / 2 + 0.005
-            sizes = (width, top - inches, height, height / 2, 0.010, data.up_to(table["width_limits"], width))
-            width, depth, height, bearing, depth_over, width_over = (round(size * INCH, 9) for size in sizes)
-            return Key("ASME B17.1", width, depth, height, bearing, depth_over, width_over)
+            return _inch_key(inches, width, low_height if rectangular or inches > table["square_up_to"] else width)
     least, most = round(rows[0][0] * INCH + 0.01, 2), round(rows[-1][1] * INCH, 2)
     raise InputError("no_key", standard="ASME B17.1", bore=bore, least=least, most=most)
+
+
+def _inch_key(bore: float, width: float, height: float) -> Key:
+    """From inches. From the far side of the bore D to the keyway's top: T = (D + √(D² − W²))/2 + H/2 + 0.005 in."""
+    top = (bore + math.sqrt(max(0.0, bore**2 - width**2))) / 2 + height / 2 + 0.005
+    over = data.up_to(data.read("tables/keys")["asme"]["width_limits"], width)
+    sizes = (width, top - bore, height, height / 2, 0.010, over)
+    width, depth, height, bearing, depth_over, width_over = (round(size * INCH, 9) for size in sizes)
+    return Key("ASME B17.1", width, depth, height, bearing, depth_over, width_over)
+
+
+def key_of_width(width: float, bore: float) -> Key | None:
+    """The key of that width in either standard, as it sits in the bore; None if neither has one."""
+    tables = data.read("tables/keys")
+    for _, up_to, metric_width, *_ in tables["din"]["keys"]:
+        if abs(metric_width - width) < 1e-6:
+            return metric_key(up_to)
+    for over, _, inches, low_height in tables["asme"]["keys"]:
+        if abs(inches * INCH - width) < 0.015:
+            is_square = over < tables["asme"]["square_up_to"]
+            return _inch_key(round(bore / INCH, 6), inches, inches if is_square else low_height)
+    return None
 
 
 def own_key(width: float, depth: float) -> Key:

@@ -1,21 +1,20 @@
 """What a drive must do and the room that it has: the part of the request that chains and belts share."""
 
 import math
-import re
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sprocketgen import reading
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
 from sprocketgen.formula import PI, Term, symbol
 from sprocketgen.options import duty as options
-from sprocketgen.options.duty import RATIOS
+from sprocketgen.options.duty import POWERS, RATIOS
 from sprocketgen.options.record import Values
+from sprocketgen.reading import units
 from sprocketgen.words import Message
 
-KW_PER_HP = 0.7457
-_POWERS = (0.001, 10_000.0)
+KW_PER_HP = units.HP.size
 
 
 class Given(NamedTuple):
@@ -105,8 +104,9 @@ def read_duty(given: Values, pinned_ratio: float | None) -> Duty:
     """`pinned_ratio` stands in when both wheels are pinned and no ratio is given."""
     rpm, ratio, driven = given.needed(options.SPEED), given[options.RATIO], given[options.DRIVEN_SPEED]
     if driven is not None and ratio is None:
-        slowest, fastest = rpm / RATIOS.high, rpm / RATIOS.low
-        ratio = rpm / reading.number(options.DRIVEN_SPEED.flag, driven, slowest, fastest, may_be_thousands=True)
+        slowest, fastest = reading.round_up(rpm / RATIOS.high, 4), reading.round_down(rpm / RATIOS.low, 4)
+        typed = given.typed[options.DRIVEN_SPEED.key]
+        ratio = rpm / reading.quantity(options.DRIVEN_SPEED.flag, typed, units.RPM, slowest, fastest)
     elif driven is not None or not (ratio := ratio or pinned_ratio):
         raise InputError("give_one_of", options=[options.RATIO.flag, options.DRIVEN_SPEED.flag])
     distance, least, most, diameter = (given[option] for option in options.ROOM.options)
@@ -119,24 +119,23 @@ def read_duty(given: Values, pinned_ratio: float | None) -> Duty:
 
 
 def _kilowatts(given: Values, rpm: float) -> float:
-    factors = {options.POWER: 1.0, options.TORQUE: float(1 / torque_of(1, rpm)), options.HORSEPOWER: KW_PER_HP}
-    chosen = [option for option in factors if given[option] is not None]
-    if len(chosen) != 1:
-        raise InputError("give_one_of", options=[option.flag for option in factors])
-    (option,) = chosen
-    if option is options.POWER:
-        return kilowatts_in(given[option])
-    return _scaled(option.flag, given[option], factors[option], option is options.TORQUE)
+    ways = (options.POWER, options.TORQUE, options.HORSEPOWER)
+    if sum(option in given for option in ways) != 1:
+        raise InputError("give_one_of", options=[option.flag for option in ways])
+    if options.TORQUE not in given:
+        return given[options.POWER] or KW_PER_HP * given.needed(options.HORSEPOWER)
+    per_kw = float(torque_of(1, rpm))
+    least, most = (float(f"{limit * per_kw:.3g}") for limit in (POWERS.low, POWERS.high))
+    return (1 / per_kw) * reading.quantity(options.TORQUE.flag, given.typed["torque"], units.NM, least, most)
 
 
-def kilowatts_in(typed: Any) -> float:
-    """From `3`, `3 kW` or `4hp`."""
-    suffix = re.fullmatch(r"(.*?)\s*(kw|hp)", str(typed).strip().lower())
-    return _scaled(
-        options.POWER.flag, suffix[1] if suffix else typed, KW_PER_HP if suffix and suffix[2] == "hp" else 1.0
-    )
-
-
-def _scaled(flag: str, value: Any, factor: float, may_be_thousands: bool = False) -> float:
-    low, high = (float(f"{limit / factor:.3g}") for limit in _POWERS)
-    return factor * reading.number(flag, value, low, high, may_be_thousands=may_be_thousands)
+def doubts_about(given: Values) -> list[Message]:
+    """Warns of a ratio typed as 1/3, which is how a gearbox that slows a shaft threefold is often marked."""
+    typed, ratio = given.typed.get(options.RATIO.key), given[options.RATIO]
+    if ratio is None or ratio >= 1 or "/" not in str(typed):
+        return []
+    return [
+        Message(
+            "ratio_raises_speed", value=typed, speed=round(given.needed(options.SPEED) / ratio, 1), slower=1 / ratio
+        )
+    ]

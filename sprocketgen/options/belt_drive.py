@@ -2,8 +2,9 @@
 
 from sprocketgen.options import chain_drive, pulley
 from sprocketgen.options.duty import METHODS
-from sprocketgen.options.kinds import Amount, Choice, Count, Length, Notation
+from sprocketgen.options.kinds import Amount, Choice, Count, Length, Notation, Quantity
 from sprocketgen.options.record import Group
+from sprocketgen.reading import units
 
 TYPES = ("classical", "narrow", "ribbed")
 _PULLEY = Length(10, pulley.LARGEST_DIAMETER, may_be_thousands=True)
@@ -22,12 +23,12 @@ METHOD = SERVICE.add(
 # The chain method's "smooth" and "heavy" are taken too.
 LOAD = SERVICE.add(
     "load",
-    Choice(("steady", "smooth", "light", "strong", "shock", "heavy"), "steady|light|strong|shock"),
+    Choice(("steady", "light", "strong", "shock"), unlisted=("smooth", "heavy")),
     ("Load", "Tải trọng"),
     ("How much it swings.", "Mức dao động của tải."),
     default="steady",
 )
-SLIP = SERVICE.add("slip", Amount("SHARE", 0, 0.05), ("Slip", "Hệ số trượt"), default=0.01)
+SLIP = SERVICE.add("slip", Quantity("SHARE", units.SHARE, 0, 0.05), ("Slip", "Hệ số trượt"), default=0.01)
 INCLINE = chain_drive.INCLINE
 SERVICE.borrow(INCLINE)
 
@@ -44,7 +45,7 @@ LENGTH = PINS.add("length", Length(10, may_be_thousands=True), ("Belt length", "
 BELTS = PINS.add("belts", Count(1, pulley.MOST_GROOVES), ("Number of belts or ribs", "Số đai hoặc số chêm"))
 RATED_POWER = PINS.add(
     "rated_power",
-    Amount("KW", 0.001, 1000),
+    Quantity("KW", units.KW, 0.001, 1000),
     ("Rated power", "Công suất cho phép"),
     (
         "[P0] of one belt or rib, from a maker's catalogue.",

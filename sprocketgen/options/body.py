@@ -1,12 +1,15 @@
 """The options that shape what lies inside the rim, of sprockets and pulleys alike."""
 
-from sprocketgen.options.kinds import Amount, Choice, Count, Length, Notation, Switch, Text
+from sprocketgen.options.kinds import Choice, Count, Length, Notation, Quantity, Sizes, Switch, Text
 from sprocketgen.options.record import Group
+from sprocketgen.reading import notations, units
+
+_EDGE = Sizes("MM|auto", notations.edge_with_unit)
 
 BODY = Group("Body", "Thân")
 BORE = BODY.add(
     "bore",
-    Notation("MM", holds_lengths=True),
+    Sizes("MM", notations.bore_with_unit),
     ("Bore", "Đường kính lỗ"),
     (
         "Also 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, spline:6x23x26 or bush:1610. Without it the centre is solid.",
@@ -37,15 +40,15 @@ KEYWAY = BODY.add(
         "Theo ASME B17.1 nếu lỗ ghi bằng inch, nếu không thì theo DIN 6885.",
     ),
     default=False,
-    names="keyed; then",
+    names="keyed; keyseat; then; rãnh cavet; rãnh lavet",
 )
 KEY = BODY.add(
     "key",
-    Notation("din|asme|WxT", holds_lengths=True),
+    Sizes("din|asme|WxT", notations.sizes_with_unit),
     ("Key", "Cỡ then"),
     (
-        "A standard (also 'rectangular', of ASME), or the keyway's width and its depth in the hub.",
-        "Tên tiêu chuẩn (cả 'rectangular' của ASME), hoặc chiều rộng và chiều sâu rãnh trên moay ơ.",
+        "A standard (also 'rectangular', of ASME), the key's width, or the keyway's width and its depth in the hub.",
+        "Tên tiêu chuẩn (cả 'rectangular' của ASME), chiều rộng then, hoặc chiều rộng và chiều sâu rãnh trên moay ơ.",
     ),
     names="key size; keyway size; loại then",
 )
@@ -57,7 +60,7 @@ KEY_FIT = BODY.add(
 )
 HUB = BODY.add(
     "hub",
-    Notation("DxL|auto", holds_lengths=True),
+    Sizes("DxL|auto", notations.sizes_with_unit),
     ("Hub", "Moay ơ"),
     ("Diameter, and length through the bore, such as 45x30.", "Đường kính và chiều dài suốt lỗ, như 45x30."),
     names="may ơ",
@@ -65,7 +68,7 @@ HUB = BODY.add(
 HUB_SIDES = BODY.add("hub_sides", Count(1, 2), ("Sides with a hub", "Số phía moay ơ"), default=1, names="phía moay ơ")
 BACK_HUB = BODY.add(
     "back_hub",
-    Notation("D|DxL", holds_lengths=True),
+    Sizes("D|DxL", notations.sizes_with_unit),
     ("Hub on the other side", "Moay ơ phía sau"),
     (
         "Its diameter, and how far it stands out; without that, as far as the first.",
@@ -77,7 +80,7 @@ SET_SCREWS = BODY.add(
     Count(0, 2),
     ("Set screws", "Số vít chặn"),
     ("One over the keyway, and one at 90°.", "Một vít trên rãnh then, một vít lệch 90°."),
-    names="vít chặn; vít trí; ốc trí",
+    names="set screw; grub screw; grub screws; vít chặn; vít trí; ốc trí; vít hãm",
 )
 SET_SCREW_SIZE = BODY.add(
     "set_screw_size",
@@ -90,21 +93,21 @@ SET_SCREW_SIZE = BODY.add(
 )
 CHAMFER = BODY.add(
     "chamfer",
-    Notation("MM|auto", holds_lengths=True),
+    _EDGE,
     ("Chamfer", "Vát mép"),
     ("At 45°, on the bore and the hub.", "Vát 45° ở lỗ và moay ơ."),
     names="chamfers",
 )
 FILLET = BODY.add(
     "fillet",
-    Notation("MM|auto", holds_lengths=True),
+    _EDGE,
     ("Fillet", "Góc lượn"),
     ("Where the hub and any web meet the rest.", "Ở chân moay ơ và hai bên phần đĩa mỏng."),
     names="fillets",
 )
 HOLES = BODY.add_repeating(
     "holes",
-    Notation("NxD@PCD", holds_lengths=True),
+    Sizes("NxD@PCD", notations.holes_with_unit),
     ("Bolt holes", "Lỗ bu lông"),
     (
         "A circle of them: 6x8@60, or 6x8@60:30 turned by 30°. Tapped: 4xM8@60. With heads: 4x9cbore15x6@60, "
@@ -140,7 +143,7 @@ MATERIAL = BODY.add(
 )
 DENSITY = BODY.add(
     "density",
-    Amount("KG/M3", 100, 25_000, may_be_thousands=True),
+    Quantity("KG/M3", units.KG_PER_M3, 100, 25_000),
     ("Density", "Khối lượng riêng"),
     ("For a material that is not recognised.", "Cho vật liệu không nhận ra được."),
 )

@@ -1,8 +1,9 @@
 """The options of `centres`."""
 
 from sprocketgen.options import chain, duty
-from sprocketgen.options.kinds import Amount, Count, Switch
+from sprocketgen.options.kinds import Count, Quantity, Switch
 from sprocketgen.options.record import Group
+from sprocketgen.reading import units
 
 CENTRES = Group("Chain and wheels", "Xích và đĩa xích")
 CENTRES.borrow(chain.CHAIN)
@@ -25,7 +26,7 @@ ODD = CENTRES.add(
 )
 SLACK = CENTRES.add(
     "slack",
-    Amount("PER_CENT", 0, 10),
+    Quantity("PER_CENT", units.PER_CENT, 0, 10),
     ("Slack", "Độ chùng"),
     (
         "The movement by hand, in per cent of the span: 4, or 2 if it is long, upright or shocked.",

@@ -5,6 +5,7 @@ import math
 from sprocketgen.options.kinds import Choice, Count, Length, Location, Notation, Switch
 from sprocketgen.options.record import Group, Values
 from sprocketgen.reading import LARGEST_PITCH, SMALLEST_PITCH
+from sprocketgen.words.choices import STRAND_WORDS
 
 MOST_TEETH = 1000
 _MOST_STRANDS = 9  # each chain has its own, lower limit
@@ -36,7 +37,7 @@ TEETH = SPROCKET.add(
 )
 STRANDS = SPROCKET.add(
     "strands",
-    Count(1, _MOST_STRANDS),
+    Count(1, _MOST_STRANDS, STRAND_WORDS),
     ("Strands", "Số dãy"),
     ("Rows of teeth, if the chain's name does not say.", "Nếu tên xích không ghi."),
     names="no of strands; # of strands; number of strands; rows; dãy; số dãy xích",

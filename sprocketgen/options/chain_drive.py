@@ -2,8 +2,9 @@
 
 from sprocketgen.options import chain
 from sprocketgen.options.duty import METHODS
-from sprocketgen.options.kinds import Amount, Choice, Count, Notation
+from sprocketgen.options.kinds import Amount, Choice, Count, Notation, Quantity
 from sprocketgen.options.record import Group
+from sprocketgen.reading import units
 
 SERVICE = Group("Service", "Điều kiện làm việc")
 TYPE = SERVICE.add("type", Choice(("roller", "silent")), ("Type of chain", "Loại xích"), default="roller")
@@ -31,21 +32,21 @@ EDITION = SERVICE.add(
 LOAD = SERVICE.add("load", Choice(("smooth", "shock", "heavy")), ("Load", "Tải trọng"), default="smooth")
 INCLINE = SERVICE.add(
     "incline",
-    Amount("DEG", 0, 90),
+    Quantity("DEG", units.DEGREE, 0, 90),
     ("Incline", "Góc nghiêng"),
     ("Of the line of centres, from 0 (level) to 90.", "Của đường nối tâm, từ 0 (nằm ngang) đến 90."),
     default=0.0,
 )
 ADJUSTMENT = SERVICE.add(
     "adjustment",
-    Choice(("movable", "idler", "fixed")),
+    Choice(("movable", "idler", "fixed"), none_is_an_answer=True),
     ("Adjustment", "Cách điều chỉnh"),
     ("How slack is taken up.", "Cách căng xích."),
     default="movable",
 )
 LUBRICATION = SERVICE.add(
     "lubrication",
-    Choice(("continuous", "stream", "bath", "drip", "periodic")),
+    Choice(("continuous", "stream", "bath", "drip", "periodic"), none_is_an_answer=True),
     ("Lubrication", "Bôi trơn"),
     (
         "Unless given, the chain is rated as for drip, and you are told what it needs.",
@@ -55,19 +56,19 @@ LUBRICATION = SERVICE.add(
 
 PINS = Group("Pinned: checked, not chosen", "Ấn định: chỉ kiểm nghiệm, không chọn")
 CHAIN = PINS.add("chain", Notation("CHAIN"), ("Chain", "Xích"))
-STRANDS = PINS.add("strands", Count(1, 9), ("Strands", "Số dãy"))
+STRANDS = PINS.add("strands", chain.STRANDS.kind, ("Strands", "Số dãy"))
 Z1 = PINS.add("z1", Count(9, chain.MOST_TEETH), ("Teeth of the small sprocket", "Số răng đĩa xích nhỏ"))
 Z2 = PINS.add("z2", Count(9, chain.MOST_TEETH), ("Teeth of the large sprocket", "Số răng đĩa xích lớn"))
 LINKS = PINS.add("links", Count(10, 5000), ("Number of links", "Số mắt xích"))
 SERVICE_FACTOR = PINS.add("service_factor", Amount("K", 0.5, 20), ("Service factor", "Hệ số điều kiện sử dụng"))
 RATING_SPEED = PINS.add(
     "rating_speed",
-    Amount("RPM", 1, 100_000, may_be_thousands=True),
+    Quantity("RPM", units.RPM, 1, 100_000),
     ("Column of the power table, n01", "Số vòng quay cơ sở n01"),
 )
 SLACK = PINS.add(
     "slack",
-    Amount("SHARE", 0, 0.02),
+    Quantity("SHARE", units.SHARE, 0, 0.02),
     ("Shortening of the centre distance", "Hệ số rút ngắn khoảng cách trục"),
     ("Such as 0.003.", "Ví dụ 0,003."),
 )

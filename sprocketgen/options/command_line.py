@@ -9,8 +9,10 @@ from typing import Any
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError
-from sprocketgen.options.kinds import Amount, Choice, Count, Length, Location, Notation, Switch
+from sprocketgen.options.kinds import Amount, Choice, Count, Location, Notation, Quantity, Switch
 from sprocketgen.options.record import Group, Option, options_of
+from sprocketgen.reading import notations
+from sprocketgen.reading.quantities import WrittenNumber
 
 _SHORT = {"teeth": "-z", "diameter": "-d", "formats": "-f"}
 
@@ -22,7 +24,11 @@ def typed(value: Any, between: str = "x") -> str:
         return ("x" if is_sizes else between).join(map(typed, value))
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return f"{value:.12g}" if isinstance(value, float) else " ".join(str(value).split())
+    return (
+        f"{value:.12g}"
+        if isinstance(value, float) and not isinstance(value, WrittenNumber)
+        else " ".join(str(value).split())
+    )
 
 
 def words_for(groups: Sequence[Group], given: Mapping[str, Any]) -> list[str]:
@@ -37,19 +43,29 @@ def _words(option: Option[Any], value: Any) -> list[str]:
     if isinstance(option.kind, Switch):
         return [option.flag]
     words = []
-    for each in (
-        read if option.repeats else [read if isinstance(option.kind, Length | Amount | Count | Choice) else value]
-    ):
-        text = PureWindowsPath(each).name if isinstance(option.kind, Location) else typed(each)
-        text = _plainly(text) if isinstance(option.kind, Notation) and option.key != "chain" else text
+    for text in [_text(option, each, each) for each in read] if option.repeats else [_text(option, value, read)]:
         flag = _SHORT.get(option.key, option.flag)
         words += [text] if option.is_argument else [f"{option.flag}={text}"] if text.startswith("-") else [flag, text]
     return words
 
 
+def _text(option: Option[Any], value: Any, read: Any) -> str:
+    """One value, in the one spelling that a command has for it."""
+    kind = option.kind
+    if isinstance(kind, Quantity):
+        return kind.written(read)
+    if isinstance(kind, Amount | Count | Choice):
+        return typed(read)
+    if isinstance(kind, Location):
+        return PureWindowsPath(value).name
+    return _plainly(typed(value)) if isinstance(kind, Notation) and option.key != "chain" else typed(value)
+
+
 def _plainly(text: str) -> str:
     """One spelling of a size such as Ø20,5 or 45 × 30."""
     text = re.sub(r"(?<=\d) ?[x×X*] ?(?=\d)", "x", re.sub(r"(?<=\d),(?=\d)", ".", text))
+    if notations.bore_text(text).fit:
+        return text  # 25m6 is no length in metres
     with contextlib.suppress(InputError):
         size = reading.length("", text)
         return f"{size / reading.INCH:.10g}in" if reading.split_unit(text)[1] == "in" else f"{size:.12g}"

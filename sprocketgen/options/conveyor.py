@@ -1,18 +1,22 @@
 """The options of a conveyor's chain and head wheel."""
 
 from sprocketgen.options import body, duty
-from sprocketgen.options.kinds import Amount, Choice, Count, Notation, Text
+from sprocketgen.options.kinds import Choice, Count, Notation, Quantity, Text
 from sprocketgen.options.record import Group
+from sprocketgen.reading import units
 
 CONVEYOR = Group("Conveyor", "Xích tải")
 PULL = CONVEYOR.add(
     "pull",
-    Amount("KN", 0.01, 1000),
+    Quantity("KN", units.KN, 0.01, 1000),
     ("Pull", "Lực kéo"),
     ("The greatest, of all its chains together, in kN.", "Lực kéo lớn nhất của tất cả các nhánh xích, tính bằng kN."),
 )
 CHAIN_SPEED = CONVEYOR.add(
-    "chain_speed", Amount("M_PER_MIN", 0.1, 60), ("Chain speed", "Vận tốc xích"), ("In m/min.", "Tính bằng m/ph.")
+    "chain_speed",
+    Quantity("M_PER_MIN", units.M_PER_MIN, 0.1, 60),
+    ("Chain speed", "Vận tốc xích"),
+    ("In m/min.", "Tính bằng m/ph."),
 )
 KIND = CONVEYOR.add(
     "conveyor",

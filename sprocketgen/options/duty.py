@@ -1,53 +1,59 @@
 """The options that chain and belt drives share: what the drive must do, its room, and its wheels' bodies."""
 
-from sprocketgen.options import body
-from sprocketgen.options.kinds import Amount, Choice, Count, Length, Notation, Switch, Text
-from sprocketgen.options.record import Group
+import math
 
-RATIOS = Amount("U", 0.01, 100)
+from sprocketgen.options import body
+from sprocketgen.options.kinds import Choice, Count, Length, Quantity, Ratio, Switch, Text
+from sprocketgen.options.record import Group
+from sprocketgen.reading import units
+
+RATIOS = Ratio("U", 0.01, 100)
+POWERS = Quantity("KW", units.KW, 0.001, 10_000)
 _ROOM = Length(10, may_be_thousands=True)
 
 DUTY = Group("Duty", "Số liệu ban đầu")
 POWER = DUTY.add(
     "power",
-    Notation("KW"),
+    POWERS,
     ("Power", "Công suất"),
-    ("At the driving shaft, in kW; 3hp is taken too.", "Trên trục dẫn, tính bằng kW; có thể ghi 3hp."),
+    ("At the driving shaft, in kW.", "Trên trục dẫn, tính bằng kW."),
 )
+# The limits of the torque and of the driven speed follow from the speed, and are checked with it.
 TORQUE = DUTY.add(
     "torque",
-    Notation("NM"),
+    Quantity("NM", units.NM, -math.inf, math.inf),
     ("Torque", "Mômen xoắn"),
     ("Instead of the power: at the driving shaft, in N·m.", "Thay cho công suất: trên trục dẫn, tính bằng N·m."),
 )
 HORSEPOWER = DUTY.add(
     "horsepower",
-    Notation("HP"),
+    Quantity("HP", units.HP, 0.00134, 13_400),
     ("Horsepower", "Mã lực"),
     ("Instead of the power: 1 hp is 0.7457 kW.", "Thay cho công suất: 1 hp bằng 0,7457 kW."),
     flags="--hp",
 )
 SPEED = DUTY.add(
     "speed",
-    Amount("RPM", 0.01, 100_000, may_be_thousands=True),
+    Quantity("RPM", units.RPM, 0.01, 100_000),
     ("Speed of the driving shaft", "Số vòng quay trục dẫn"),
+    names="rpm; n; n1; tốc độ; số vòng quay; vòng quay; tốc độ quay",
 )
 RATIO = DUTY.add(
     "ratio",
     RATIOS,
     ("Ratio", "Tỷ số truyền"),
     (
-        "Driving speed over driven speed. Below 1 raises the speed.",
-        "Số vòng quay trục dẫn chia cho trục bị dẫn. Nhỏ hơn 1 là tăng tốc.",
+        "Driving speed over driven speed: 3 or 3:1. Below 1 raises the speed.",
+        "Số vòng quay trục dẫn chia cho trục bị dẫn: 3 hoặc 3:1. Nhỏ hơn 1 là tăng tốc.",
     ),
 )
 DRIVEN_SPEED = DUTY.add(
     "driven_speed",
-    Notation("RPM"),
+    Quantity("RPM", units.RPM, -math.inf, math.inf),
     ("Speed of the driven shaft", "Số vòng quay trục bị dẫn"),
     ("Instead of the ratio.", "Thay cho tỷ số truyền."),
 )
-SHIFTS = DUTY.add("shifts", Count(1, 3), ("Shifts a day", "Số ca làm việc"), default=1)
+SHIFTS = DUTY.add("shifts", Count(1, 3), ("Shifts a day", "Số ca làm việc"), default=1, names="số ca; ca")
 PRIME_MOVER = DUTY.add(
     "prime_mover",
     Choice(("motor", "engine")),

@@ -2,9 +2,9 @@
 
 from typing import TypedDict
 
-from sprocketgen.options.kinds import Amount, Choice, Count, Length, Location, Notation, Scale, Switch, Text
+from sprocketgen.options.kinds import Choice, Count, Length, Location, Notation, Quantity, Scale, Switch, Text
 from sprocketgen.options.record import Group
-from sprocketgen.reading import Number
+from sprocketgen.reading import Number, units
 from sprocketgen.words import LANGUAGES
 
 TARGET = Group("Files", "Tệp")
@@ -132,7 +132,7 @@ HEAT_TREATMENT = DRAWING.add(
     default="",
 )
 
-_RATE = Amount("MM/MIN", 1, 100_000, may_be_thousands=True)
+_RATE = Quantity("MM/MIN", units.MM_PER_MIN, 1, 100_000)
 CUTTING = Group("Cutting", "Cắt")
 KERF = CUTTING.add(
     "kerf",
@@ -176,7 +176,7 @@ FEED = CUTTING.add(
 PLUNGE_FEED = CUTTING.add("plunge_feed", _RATE, ("Plunge feed", "Lượng chạy dao xuống"), default=60.0)
 SPINDLE = CUTTING.add(
     "spindle",
-    Amount("S", 1, 100_000, may_be_thousands=True),
+    Quantity("S", units.RPM, 1, 100_000),
     ("Spindle speed or beam power", "Tốc độ trục chính hoặc công suất tia"),
     ("Unless given: mill 8000, laser 1000, plasma full on.", "Nếu không cho: phay 8000, laser 1000, plasma bật hết."),
 )
@@ -205,7 +205,9 @@ LEAD_IN = CUTTING.add(
     ("Laser, plasma: from the pierce to the outline.", "Laser, plasma: từ điểm đục đến đường bao."),
     default=3.0,
 )
-PIERCE_TIME = CUTTING.add("pierce_time", Amount("SECONDS", 0, 60), ("Pierce time", "Thời gian đục"), default=0.5)
+PIERCE_TIME = CUTTING.add(
+    "pierce_time", Quantity("SECONDS", units.SECOND, 0, 60), ("Pierce time", "Thời gian đục"), default=0.5
+)
 
 SETTINGS = (NAMING, EXCHANGE, LANGUAGE, SHOWING, DRAWING, CUTTING)
 

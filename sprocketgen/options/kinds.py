@@ -2,90 +2,140 @@
 
 import os
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, Generic, TypeVar
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError
+from sprocketgen.reading import units
+from sprocketgen.reading.quantities import beyond_doubt, is_bare
+from sprocketgen.reading.units import Unit
+from sprocketgen.words.choices import names_of
 
 T = TypeVar("T")
 
-_YES = ("yes", "y", "true", "1", "1.0", "1,0", "x", "co", "dung", "✓", "✔")
-_NO = ("no", "n", "false", "0", "0.0", "0,0", "sai", "")
-
 
 class Kind(Generic[T]):
-    """`shown` stands for the value in help. A kind that `holds_lengths` takes the unit in a column's heading."""
+    """`shown` stands for the value in help. `unit` is that of a bare number in it, and so gives its dimension."""
 
     shown = ""
-    holds_lengths = False
+    unit: Unit | None = None
 
     def read(self, flag: str, value: Any) -> T:
         """The checked value, or an InputError that names `flag`."""
         raise NotImplementedError
 
+    def is_left_out(self, value: Any) -> bool:
+        """Whether a value, such as a dash, asks for the default."""
+        return reading.is_blank(value)
 
-class Length(Kind[float]):
-    """Millimetres, or inches marked as such. Where it `may_be_thousands`, `1.450` is refused as ambiguous."""
+    def with_unit(self, text: str, symbol: str) -> str:
+        """The text with a unit after each bare size, as a column's heading gives one."""
+        return text + symbol if self.unit and is_bare(text) else text
 
-    shown, holds_lengths = "MM", True
+
+class Quantity(Kind[float]):
+    """A number of `unit`, which may be typed in any unit of the same dimension."""
+
+    unit: Unit
+
+    def __init__(self, shown: str, unit: Unit, low: float, high: float, may_be_thousands: bool = True) -> None:
+        self.shown, self.unit, self.low, self.high = shown, unit, low, high
+        self.may_be_thousands = may_be_thousands
+
+    def read(self, flag: str, value: Any) -> float:
+        return reading.quantity(flag, value, self.unit, self.low, self.high, may_be_thousands=self.may_be_thousands)
+
+    def written(self, value: float) -> str:
+        """The value as text that is read back as the same value."""
+        is_doubted = self.may_be_thousands and self.unit.comes_in_thousands
+        return beyond_doubt(f"{value:.12g}", self.high) if is_doubted else f"{value:.12g}"
+
+
+class Length(Quantity):
+    """Millimetres. `1.450` is doubted only in a size that `may_be_thousands`: a plate is never that thick."""
 
     def __init__(
         self, low: float = reading.SHORTEST_LENGTH, high: float = reading.LONGEST_LENGTH, may_be_thousands: bool = False
     ) -> None:
-        self.low, self.high, self.may_be_thousands = low, high, may_be_thousands
-
-    def read(self, flag: str, value: Any) -> float:
-        return reading.length(flag, value, self.low, self.high, may_be_thousands=self.may_be_thousands)
+        super().__init__("MM", units.MM, low, high, may_be_thousands)
 
 
 class Amount(Kind[float]):
-    """A number in the unit that `shown` names."""
+    """A number with no unit, such as a factor."""
 
-    def __init__(self, shown: str, low: float, high: float, may_be_thousands: bool = False) -> None:
-        self.shown, self.low, self.high, self.may_be_thousands = shown, low, high, may_be_thousands
+    def __init__(self, shown: str, low: float, high: float) -> None:
+        self.shown, self.low, self.high = shown, low, high
 
     def read(self, flag: str, value: Any) -> float:
-        return reading.number(flag, value, self.low, self.high, may_be_thousands=self.may_be_thousands)
+        return reading.number(flag, value, self.low, self.high)
+
+
+class Ratio(Amount):
+    """One speed over another."""
+
+    def read(self, flag: str, value: Any) -> float:
+        return reading.ratio(flag, value, self.low, self.high)
 
 
 class Count(Kind[int]):
-    """A whole number."""
+    """A whole number. `words` are counts that have a name, such as duplex."""
 
-    def __init__(self, low: float, high: int) -> None:
-        self.low, self.high = low, high
+    def __init__(self, low: float, high: int, words: Mapping[str, int] | None = None) -> None:
+        self.low, self.high, self._words = low, high, words or {}
         self.shown = "|".join(map(str, range(int(low), high + 1))) if high - low < 3 else "N"
 
     def read(self, flag: str, value: Any) -> int:
-        return reading.count(flag, value, self.low, self.high)
+        named = self._words.get(reading.squeezed(value)) if self._words and isinstance(value, str) else None
+        return reading.count(flag, named or value, self.low, self.high)
 
 
 class Choice(Kind[str]):
-    """One of some words, in any case. A function gives choices that come from data files, when they are needed."""
+    """One of some words, in any case, or by another of its names in either language.
 
-    def __init__(self, choices: Collection[str] | Callable[[], Collection[str]], shown: str = "") -> None:
-        self._choices = choices
+    A function gives choices that come from data files, when they are needed. The `unlisted` ones are taken, but not
+    offered. Where `none_is_an_answer`, the word "none" does not ask for the default.
+    """
+
+    def __init__(
+        self,
+        choices: Collection[str] | Callable[[], Collection[str]],
+        shown: str = "",
+        *,
+        unlisted: Collection[str] = (),
+        none_is_an_answer: bool = False,
+    ) -> None:
+        self._choices, self._unlisted, self._none_is_an_answer = choices, unlisted, none_is_an_answer
         self.shown = shown or "|".join(self.choices)
 
     @property
     def choices(self) -> Collection[str]:
-        """The words."""
+        """The words that are offered."""
         return self._choices() if callable(self._choices) else self._choices
 
+    def is_left_out(self, value: Any) -> bool:
+        is_a_word = reading.squeezed(str(value)) not in ("", "na")
+        return reading.is_blank(value) and not (self._none_is_an_answer and is_a_word)
+
     def read(self, flag: str, value: Any) -> str:
-        return reading.choice(flag, value, self.choices)
+        taken = [*self.choices, *self._unlisted]
+        if value in taken:
+            return str(value)
+        typed = reading.squeezed(str(value))
+        for choice in taken:
+            if typed in map(reading.squeezed, names_of(choice)):
+                return choice
+        raise InputError("not_a_choice", name=flag, value=value, choices=list(self.choices))
 
 
 class Switch(Kind[bool]):
     """On or off: a bare flag on the command line, and yes or no in a list."""
 
     def read(self, flag: str, value: Any) -> bool:
-        if not isinstance(value, str):
-            return bool(value)
-        word = reading.without_accents(value).strip().lower()
-        if word not in (*_YES, *_NO):
+        answer = reading.yes_or_no(value) if isinstance(value, str) else bool(value)
+        if answer is None:
             raise InputError("not_yes_or_no", name=flag, value=value)
-        return word in _YES
+        return answer
 
 
 class Text(Kind[str]):
@@ -93,6 +143,9 @@ class Text(Kind[str]):
 
     def __init__(self, shown: str = "TEXT") -> None:
         self.shown = shown
+
+    def is_left_out(self, value: Any) -> bool:
+        return False
 
     def read(self, flag: str, value: Any) -> str:
         return reading.line_of_text(flag, value)
@@ -110,13 +163,26 @@ class Scale(Kind[float]):
 
 
 class Notation(Kind[Any]):
-    """A value with a grammar of its own, such as `45x30`, which the module that uses it reads."""
+    """A value with a grammar of its own, such as a chain's name, which the module that uses it reads."""
 
-    def __init__(self, shown: str, holds_lengths: bool = False) -> None:
-        self.shown, self.holds_lengths = shown, holds_lengths
+    def __init__(self, shown: str) -> None:
+        self.shown = shown
 
     def read(self, flag: str, value: Any) -> Any:
         return value
+
+
+class Sizes(Notation):
+    """A notation that holds lengths, such as `45x30`. `marking` puts a unit after those that are bare."""
+
+    unit = units.MM
+
+    def __init__(self, shown: str, marking: Callable[[str, str], str]) -> None:
+        super().__init__(shown)
+        self._marking = marking
+
+    def with_unit(self, text: str, symbol: str) -> str:
+        return self._marking(text, symbol)
 
 
 class Location(Kind[Any]):
@@ -124,6 +190,9 @@ class Location(Kind[Any]):
 
     def __init__(self, shown: str) -> None:
         self.shown = shown
+
+    def is_left_out(self, value: Any) -> bool:
+        return False
 
     def read(self, flag: str, value: str | os.PathLike[str]) -> Any:
         return value

@@ -1,8 +1,9 @@
 """The fields of a layout file, but for the wheels' places."""
 
 from sprocketgen.options import body, centres, chain, chain_drive, duty
-from sprocketgen.options.kinds import Choice, Count, Notation
+from sprocketgen.options.kinds import Choice, Count, Quantity
 from sprocketgen.options.record import Group
+from sprocketgen.reading import units
 
 LAYOUT = Group("Layout", "Sơ đồ")
 CHAIN, STRANDS, LINKS, SLACK = chain_drive.CHAIN, chain_drive.STRANDS, chain_drive.LINKS, centres.SLACK
@@ -15,16 +16,24 @@ TURNS = LAYOUT.add(
     Choice(("counter-clockwise", "clockwise")),
     ("The driver turns", "Chiều quay của đĩa dẫn"),
     ("Found from the wheels unless given.", "Nếu không cho thì suy ra từ vị trí các đĩa."),
+    names="chiều quay; direction; rotation",
 )
 
 WHEEL = Group("Wheel", "Đĩa xích")
-TEETH = WHEEL.add("teeth", Count(5, chain.MOST_TEETH), ("Teeth", "Số răng"))
-SIDE = WHEEL.add("side", Choice(("inside", "outside")), ("Side of the loop", "Phía của vòng xích"), default="inside")
+TEETH = WHEEL.add("teeth", Count(5, chain.MOST_TEETH), ("Teeth", "Số răng"), names="z; răng")
+SIDE = WHEEL.add(
+    "side",
+    Choice(("inside", "outside")),
+    ("Side of the loop", "Phía của vòng xích"),
+    default="inside",
+    names="phía; bên",
+)
 POWER = WHEEL.add(
     "power",
-    Notation("KW"),
+    Quantity("KW", units.KW, 0, duty.POWERS.high),
     ("Power taken", "Công suất nhận"),
     ("Without it, the wheel is an idler.", "Nếu không cho thì là đĩa căng."),
+    names="công suất; p",
 )
 
 _RIM = Group("Rim", "Vành")

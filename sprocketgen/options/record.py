@@ -6,7 +6,8 @@ from typing import Any, Generic, TypedDict, TypeVar, Unpack, overload
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError
-from sprocketgen.options.kinds import Kind, Location, Text
+from sprocketgen.options.kinds import Choice, Kind
+from sprocketgen.reading import units
 from sprocketgen.words import LANGUAGES, as_flag, say
 
 T = TypeVar("T")
@@ -44,16 +45,25 @@ class Option(Generic[T]):
     def help(self, lang: str) -> str:
         """Its label, what more needs saying, and its default."""
         sentences = [f"{self.label(lang)}.", self._help[LANGUAGES.index(lang)]]
+        if others := self._other_units():
+            sentences.append(say("also_in_units", lang, units=others))
         if self.default:
             sentences.append(say("default_is", lang, value=self.default))
         return " ".join(filter(None, [*sentences, say("may_be_repeated", lang) * self.repeats]))
+
+    def _other_units(self) -> list[str]:
+        """Lengths are so many that the program's own help says their units once for all."""
+        unit = self.kind.unit
+        if unit is None or unit.dimension == "length":
+            return []
+        return [symbol for symbol in units.symbols_of(unit.dimension) if symbol != unit.symbol]
 
     def read(self, value: Any) -> Any:
         """The checked value; the default for None, or for a dash."""
         if self.repeats:
             values = value if isinstance(value, list | tuple | set | Iterator) else [value]
             return tuple(self.kind.read(self.flag, each) for each in values if not reading.is_blank(each))
-        if value is None or (reading.is_blank(value) and not isinstance(self.kind, Text | Location)):
+        if value is None or self.kind.is_left_out(value):
             return self.default
         return self.kind.read(self.flag, value)
 
@@ -117,7 +127,7 @@ class Values:
         """Takes from `given` whatever the groups name, so a function can pass its `locals()`."""
         options = options_of(groups)
         self._values = {key: option.read(given.get(key)) for key, option in options.items()}
-        self.typed = {key: given[key] for key in options if not _is_missing(given.get(key))}
+        self.typed = {key: given[key] for key, option in options.items() if _is_given(option, given.get(key))}
 
     def __getitem__(self, option: Option[T]) -> T:
         value: T = self._values.get(option.key, option.default)
@@ -148,6 +158,11 @@ def read_only(groups: Sequence[Group], given: Mapping[str, Any]) -> Values:
     for key in given.keys() - options_of(groups).keys():
         raise InputError("unknown_field", field=key, choices=list(options_of(groups)))
     return Values(groups, given)
+
+
+def _is_given(option: Option[Any], value: object) -> bool:
+    is_an_answer = isinstance(option.kind, Choice) and value is not None and not option.kind.is_left_out(value)
+    return is_an_answer or not _is_missing(value)
 
 
 def _is_missing(value: object) -> bool:

@@ -18,11 +18,11 @@ from sprocketgen.options import (
     layout,
     lists,
 )
-from sprocketgen.options.kinds import Choice, Count, Location, Switch
+from sprocketgen.options.kinds import Choice, Count, Location, Quantity, Switch
 from sprocketgen.options.pulley import PULLEY
 from sprocketgen.options.record import Group, Option, options_of
 from sprocketgen.page import layout_fields
-from sprocketgen.words import WORDS, say
+from sprocketgen.words import WORDS, say, say_unit
 from sprocketgen.words import page as page_words
 
 
@@ -158,13 +158,12 @@ def _field(option: Option[Any], lang: str) -> dict[str, Any]:
     if isinstance(kind, Switch):
         return field | {"kind": "switch"}
     if isinstance(kind, Choice) or (isinstance(kind, Count) and "|" in kind.shown):
-        listed = kind.shown.split("|") if "|" in kind.shown or not isinstance(kind, Choice) else list(kind.choices)
+        listed = list(kind.choices) if isinstance(kind, Choice) else kind.shown.split("|")
         choices = [
             [each, say(f"page_choice_{each}", lang) if f"page_choice_{each}" in WORDS else each] for each in listed
         ]
         return field | {"kind": "choice", "choices": choices, "default": str(option.default or "")}
-    unit = {"MM": "mm", "KW": "kW", "KN": "kN", "NM": "N·m", "HP": "hp", "DEG": "°", "PER_CENT": "%"}.get(
-        kind.shown, ""
-    )
-    unit = {"RPM": say("unit_rpm", lang), "M_PER_MIN": say("unit_m/min", lang)}.get(kind.shown, unit)
+    # A value such as 45x30 shows no unit, and nor does S, which is a speed or a beam's power.
+    has_unit = kind.unit is not None and kind.shown != "S" and (isinstance(kind, Quantity) or kind.shown == "MM")
+    unit = say_unit(kind.unit.symbol, lang) if kind.unit and has_unit else ""
     return field | {"kind": "text", "unit": unit, "is_count": isinstance(kind, Count)}

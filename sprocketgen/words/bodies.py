@@ -219,4 +219,28 @@ WORDS: dict[str, tuple[str, str]] = {
         "Tiết diện {section} dùng rãnh hệ mét của GOST. Rãnh của bánh đai hệ inch cách xa nhau hơn: hãy ghi "
         "RMA-{section}.",
     ),
+    "no_such_key": (
+        "--key '{value}' is no key of DIN 6885 or ASME B17.1. Write din or asme, or give the keyway's width and its "
+        "depth in the hub, like 6x2.8.",
+        "--key '{value}' không phải cỡ then của DIN 6885 hay ASME B17.1. Hãy viết din hoặc asme, hoặc cho chiều rộng "
+        "và chiều sâu rãnh trên moay ơ, như 6x2.8.",
+    ),
+    "unusual_key": (
+        "The keyway is {width} mm wide, as asked. For this bore {standard} has a key of {usual} mm.",
+        "Rãnh then rộng {width} mm như đã cho. Với lỗ này, {standard} dùng then rộng {usual} mm.",
+    ),
+    "shaft_over_bush": (
+        "--bore: a shaft of {shaft} mm is larger than the bush {bush} itself. Check both, or write only bush:{bush}.",
+        "--bore: trục {shaft} mm lớn hơn cả bạc côn {bush}. Hãy kiểm tra lại, hoặc chỉ ghi bush:{bush}.",
+    ),
+    "bush_for_shaft": (
+        "Order the bush {bush} bored for a shaft of {shaft}.",
+        "Đặt mua bạc côn {bush} có lỗ cho trục {shaft}.",
+    ),
+    "bush_meant": (
+        "--bore {value} is read as {value} mm, which does not fit. For the taper bush of that number, write "
+        "--bore=bush:{value}.",
+        "--bore {value} được hiểu là {value} mm nên không vừa. Nếu đó là số hiệu bạc côn, hãy viết "
+        "--bore=bush:{value}.",
+    ),
 }

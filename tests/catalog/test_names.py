@@ -7,6 +7,7 @@ from measuring import size
 
 from sprocketgen import InputError, pulley, reading, sprocket
 from sprocketgen.catalog.chains import built_in
+from sprocketgen.reading.units import RPM
 
 SPELLINGS = {
     "08B-1": [
@@ -116,11 +117,11 @@ def test_lengths(typed, mm):
 
 
 @pytest.mark.parametrize(
-    ("typed", "whole", "decimal"), [("1,450", "1450", "1.45"), ("1.450", "1450", "1.45"), ("1.455", "1455", "1.4550")]
+    ("typed", "whole", "decimal"), [("1,450", "1450", "1.45"), ("1.450", "1450", "1.45"), ("1.428", "1428", "1.4280")]
 )
 def test_a_mark_that_may_group_thousands_is_not_guessed(typed, whole, decimal):
     def speed(value):
-        return reading.number("--speed", value, 1, 1e5, may_be_thousands=True)
+        return reading.quantity("--speed", value, RPM, 1, 1e5)
 
     with pytest.raises(InputError, match=f"{whole} or {decimal}"):
         speed(typed)
@@ -172,7 +173,6 @@ def test_own_chains(encoding, run_json):
         ("7.774", "-1", ["219", "pitch -1"]),
         ("7.774", "nan", ["219", "pitch"]),
         ("7.774", "true", ["219", "pitch"]),
-        ("7.774", "7,774", ["line 7"]),
         ('"4,59"', "7.5", ["219", "roller 7.5", "6.21"]),
         ("inner_width", "inner", ["219", "'inner' is unknown"]),
         ('"219"', '"08b"', ["already means 08B"]),

@@ -15,7 +15,7 @@ from sprocketgen.design.chain.procedures import chain_drive
 from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.choice import Found, Trial, choose, two_stages
 from sprocketgen.design.drive import Design, Drive, made_by
-from sprocketgen.design.duty import read_duty
+from sprocketgen.design.duty import doubts_about, read_duty
 from sprocketgen.errors import InputError
 from sprocketgen.options import chain_drive as options
 from sprocketgen.options.chain import OWN_CHAINS
@@ -94,7 +94,7 @@ def design_chain(
         lambda works: two_stages(request.duty.wheel_ratio) or [Message("lighten_chain_duty")] * (not works),
     )
     if design.drive:
-        design.drive.sheet.warnings += warnings
+        design.drive.sheet.warnings += [*doubts_about(given), *warnings]
         if name is not None:
             _keep_released_results(design.drive, request, among[0], rows or 1)
     own = {"catalog": among[0].file} if among[0].file else {}

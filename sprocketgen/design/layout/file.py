@@ -164,15 +164,8 @@ def _wheel(table: Mapping[str, Any], source: Source, index: int) -> Listed:
         if options.TEETH not in given or (at is None and travel is None):
             raise InputError("missing_field", field="at" if options.TEETH in given else "teeth")
     fitting, settings = ({key: fields[key] for key in keys if key in fields} for keys in (of_the_part, of_the_files))
-    power = _power(given[options.POWER], source, index)
+    power = given[options.POWER] or 0.0
     return Listed(given.needed(options.TEETH), given[options.SIDE] == "inside", power, at, travel, fitting, settings)
-
-
-def _power(typed: Any, source: Source, index: int) -> float:
-    from sprocketgen.design.duty import kilowatts_in
-
-    with source.blaming(index, "power"):
-        return kilowatts_in(typed) if typed not in (None, 0, "0") else 0.0
 
 
 def _travel(fields: Mapping[str, Any]) -> Segment | None:

@@ -1,6 +1,5 @@
 """The bore: how it is typed, and the round one with its fit."""
 
-import re
 from typing import NamedTuple
 
 from sprocketgen import reading
@@ -15,22 +14,18 @@ from sprocketgen.options.record import Values
 from sprocketgen.parts.body import Body, Bore
 from sprocketgen.parts.features import bush, shaped_bores
 from sprocketgen.parts.shapes import Corner, Opening
-from sprocketgen.reading import INCH, TIMES
+from sprocketgen.reading import INCH, notations
 from sprocketgen.words import Message
 
 SMALLEST = 0.5
-_SHAPES = {
-    "hex": "hexagon|hex|luc giac",
-    "square": "square|sq|vuong",
-    "d": "d(?= ?:)",
-    "spline": "spline|then hoa",
-    "bush": "bushing|bush|taper[ -]?lock|tl|tb|bac con",
-}
-_MOST_SIZES = {"round": 1, "hex": 1, "square": 1, "d": 2, "spline": 4}
+_SIZES_TYPED = {"round": (1,), "hex": (1,), "square": (1,), "d": (1, 2), "spline": (2, 3)}  # how many, after any count
 
 
 class TypedBore(NamedTuple):
-    """Its shape, and its sizes in mm in the order typed; a spline's first is its count, and a bush's its number."""
+    """Its shape, and its sizes in mm in the order typed; a spline's first is its count, and a bush's its number.
+
+    After a bush's number may come the diameter of its shaft.
+    """
 
     shape: str
     sizes: tuple[float, ...]
@@ -42,23 +37,16 @@ def typed_bore(typed: object) -> TypedBore:
     """From `20`, `20H7`, `3/4in`, `hex:1/2in`, `square:25`, `d:6x5.5`, `spline:6x23x26` or `bush:1610`."""
     if not isinstance(typed, str):
         return TypedBore("round", (reading.length(BORE.flag, typed, SMALLEST, LARGEST_SIZE),))  # type: ignore[arg-type]
-    text, shape = reading.line_of_text(BORE.flag, typed), "round"
-    for name, words in _SHAPES.items():
-        if found := re.fullmatch(rf"(?:{words}) ?:? ?(.*)|(.*?) ?(?:{words})", reading.without_accents(text), re.I):
-            shape, text = name, found[1] or found[2] or ""
-            break
+    shape, parts, fit, number = notations.bore_text(reading.line_of_text(BORE.flag, typed))
     if shape == "bush":
-        return TypedBore(shape, (bush.number_of(text),))
-    with_fit = re.fullmatch(r"(.*[\d\"”″nm]) ?((?:JS|[FGHKMNP]|js|[fghkp])\d{1,2})", text)
-    text, fit = with_fit.groups() if with_fit else (text, "")
-    parts = re.split(TIMES, text.lower()) if shape != "round" else [text]
-    if ":" in text or not text or len(parts) > _MOST_SIZES[shape] or (shape == "spline" and len(parts) < 3):
+        shaft = [reading.length(BORE.flag, part, SMALLEST, LARGEST_SIZE) for part in parts]
+        return TypedBore(shape, (bush.number_of(number), *shaft))
+    if len(parts) not in _SIZES_TYPED[shape] or not all(parts) or any(":" in part for part in parts):
         raise InputError("bore_syntax", value=typed)
-    count = [reading.count("--bore=N", parts.pop(0), 2, 60)] if shape == "spline" else []
-    # In d:1/4x0.23in the unit at the end is for both.
+    count = [reading.count("--bore=N", number, 2, 60)] if shape == "spline" else []
+    # A bore's sizes are all alike, so in d:1/4x0.23in the unit at the end is for both.
     unit = reading.split_unit(parts[-1])[1]
-    parts = [part + unit * (not reading.split_unit(part)[1]) for part in parts]
-    sizes = (reading.length(BORE.flag, part, SMALLEST, LARGEST_SIZE) for part in parts)
+    sizes = (reading.length(BORE.flag, notations.with_unit(part, unit), SMALLEST, LARGEST_SIZE) for part in parts)
     return TypedBore(shape, (*count, *sizes), fit, unit == "in")
 
 
@@ -78,13 +66,15 @@ def add(body: Body, given: Values) -> None:
         body.notes.append(Message("bore_to_suit"))
         return
     typed = typed_bore(given[BORE])
+    if typed.shape == "round" and bush.is_number(typed.sizes[0]) and typed.sizes[0] >= 2 * body.room.radius:
+        raise InputError("bush_meant", value=typed.sizes[0])
     body.bore, fit = bore_of(typed), typed.fit.upper()
     if fit != typed.fit:
         body.warnings.append(Message("fit_in_capitals", value=typed.fit, fit=fit))
     if fit:
         hole_fit(fit, body.bore.size)
     if typed.shape == "bush":
-        bush.describe(body, typed.sizes[0])
+        bush.describe(body, *typed.sizes)
     elif typed.shape != "round":
         shaped_bores.describe(body, typed.shape, typed.sizes, fit)
     elif typed.in_inches and not fit:

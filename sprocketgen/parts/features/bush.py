@@ -7,6 +7,7 @@ from sprocketgen import reading
 from sprocketgen.callouts import Angle, Length
 from sprocketgen.catalog import data
 from sprocketgen.dimension import Dimension
+from sprocketgen.errors import InputError
 from sprocketgen.geometry import Contour, circle
 from sprocketgen.options.record import Values
 from sprocketgen.parts.body import Body, Bore
@@ -37,6 +38,11 @@ def number_of(typed: str) -> float:
     return float(reading.choice("--bore=bush", typed, data.read("tables/mounting")["bushes"]))
 
 
+def is_number(size: float) -> bool:
+    """Whether a figure is the number of a bush."""
+    return f"{size:g}" in data.read("tables/mounting")["bushes"]
+
+
 def bush_numbered(number: float) -> Bush:
     """Its sizes."""
     return Bush(*data.read("tables/mounting")["bushes"][f"{number:g}"])
@@ -55,9 +61,13 @@ def bore_for(number: float) -> Bore:
     return Bore("bush", bush.large_end, opening, mouth=bush.large_end / 2)
 
 
-def describe(body: Body, number: float) -> None:
-    """Its sizes and its note."""
+def describe(body: Body, number: float, shaft: float | None = None) -> None:
+    """Adds its sizes and its note. The `shaft` goes in the bush, and does not shape the wheel."""
     bush = bush_numbered(number)
+    if shaft is not None and shaft >= bush.small_end:
+        raise InputError("shaft_over_bush", bush=f"{number:g}", shaft=shaft)
+    if shaft is not None:
+        body.notes.append(Message("bush_for_shaft", bush=f"{number:g}", shaft=Measure(shaft)))
     body.labels["bore"] = Message("bush_large_end")
     body.dimensions += [
         Dimension("bush", "", number, unit="", name=f"{number:g}"),

@@ -13,6 +13,7 @@ from sprocketgen.options.body import BORE, CHAMFER, FILLET, FINISHED, HUB
 from sprocketgen.options.record import Option, Values
 from sprocketgen.parts.body import LEAST_WALL, SLACK, Body
 from sprocketgen.parts.shapes import Corner, Lines, fillet_at
+from sprocketgen.reading import notations
 from sprocketgen.words import Message
 
 _LEAST = 0.1  # mm; of a chamfer or a fillet, and of the face that they leave
@@ -36,8 +37,7 @@ def _asked(body: Body, option: Option[object], given: Values, usual: Callable[[]
         return 0.0
     if _is_auto(option, given):
         return round(usual() / _HUNDREDTH) * _HUNDREDTH if body.bore and body.bore.in_inches else float(usual())
-    typed = str(given[option]).lower().removeprefix("r").removeprefix("c").removesuffix("°").removesuffix("x45")
-    return reading.length(option.flag, typed, 0.0, 100)
+    return reading.length(option.flag, notations.edge_text(str(given[option])), 0.0, 100)
 
 
 def _is_auto(option: Option[object], given: Values) -> bool:

@@ -2,7 +2,6 @@
 
 import cmath
 import math
-import re
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
@@ -16,14 +15,16 @@ from sprocketgen.options.body import HOLES
 from sprocketgen.options.record import Values
 from sprocketgen.parts.body import LEAST_WALL, SLACK, Body, Ring
 from sprocketgen.parts.shapes import Lines, Opening, Recess
-from sprocketgen.reading import TIMES, round_down, round_up
+from sprocketgen.reading import notations, round_down, round_up, units
+from sprocketgen.reading.mixed_sizes import MixedSizes
 from sprocketgen.words import Message
 
 MOST_HOLES = 100  # on one circle
 MOST_CIRCLES = 6
 _SMALLEST = 0.5
 _LARGEST_BOLT = 33.0  # a larger hole only lightens the wheel, and needs no tolerance on its position
-_HEAD = r"(?: ?(cbore|cb|csk|cs) ?(.+?)( ?back)?)?"
+# A bare size beyond these makes no sense in millimetres, if another size beside it has a unit. They are ours.
+_LEAST_SENSIBLE_HOLE, _LEAST_SENSIBLE_CIRCLE, _MOST_SENSIBLE_CIRCLE_TO_HOLE = 3.0, 12.0, 40
 
 
 class HoleCircle(NamedTuple):
@@ -53,7 +54,7 @@ class HoleCircle(NamedTuple):
 
 def add(body: Body, given: Values) -> None:
     """Each circle, if it leaves a wall to everything else."""
-    rings = [_typed(text) for text in given[HOLES]]
+    rings = [_typed(body, text) for typed in given[HOLES] for text in notations.hole_circles(str(typed)) or [""]]
     if len(rings) > MOST_CIRCLES:
         raise InputError("too_many_hole_circles", value=len(rings), most=MOST_CIRCLES)
     for ring in rings:
@@ -68,26 +69,25 @@ def add(body: Body, given: Values) -> None:
         _describe(body, ring, number, len(rings) > 1)
 
 
-def _typed(typed: object) -> HoleCircle:
-    text = reading.line_of_text(HOLES.flag, str(typed))
-    parts = re.fullmatch(rf"([^x×*х]+){TIMES}([^@]+?){_HEAD} ?@([^:]+)(?::(.+))?", re.sub("°|pcd", "", text.lower()))
-    if not parts:
+def _typed(body: Body, typed: str) -> HoleCircle:
+    text = reading.line_of_text(HOLES.flag, typed)
+    parts = notations.holes_text(text)
+    if parts is None or len(parts.head_sizes) != {"": 0, "csk": 1, "cbore": 2}[parts.head]:
         raise InputError("holes_syntax", value=typed)
-    count, size, kind, head, back, pitch_circle, angle = parts.groups()
-    number = reading.count("--holes=N", count, 1, MOST_HOLES)
-    turn = reading.number("--holes=ANGLE", angle or 0, -360, 360) % (360 / number)
-    is_tapped = re.fullmatch(r"m ?\d.*|#.*|.*unc|[\d/]+-\d+", size.strip())
-    thread = thread_named("--holes=D", size) if is_tapped else None
-    diameter = thread.tap_drill if thread else reading.length("--holes=D", size, _SMALLEST)
-    ring = HoleCircle(number, diameter, reading.length("--holes=PCD", pitch_circle), turn, text, thread)
-    if not kind:
-        return ring
-    sizes = re.split(TIMES, head)
-    if len(sizes) != (2 if kind.startswith("cb") else 1):
-        raise InputError("holes_syntax", value=typed)
-    wide, *deep = reading.lengths([(f"--holes={kind}", size) for size in sizes])
-    reading.length(f"--holes={kind}", wide, round_up(ring.widest + 0.2))
-    return ring._replace(head=wide, head_depth=next(iter(deep), None), is_at_back=bool(back))
+    number = reading.count("--holes=N", parts.number, 1, MOST_HOLES)
+    turn = reading.quantity("--holes=ANGLE", parts.angle or 0, units.DEGREE, -360, 360) % (360 / number)
+    thread = thread_named("--holes=D", parts.size) if parts.is_tapped else None
+    sizes = MixedSizes(HOLES.flag, text, ["" if thread else parts.size, *parts.head_sizes, parts.circle])
+    pitch_circle = sizes.length("PCD", parts.circle, body.bore.size if body.bore else _LEAST_SENSIBLE_CIRCLE)
+    senseless_below = min(_LEAST_SENSIBLE_HOLE, pitch_circle / _MOST_SENSIBLE_CIRCLE_TO_HOLE)
+    diameter = thread.tap_drill if thread else sizes.length("D", parts.size, senseless_below, _SMALLEST)
+    ring = HoleCircle(number, diameter, pitch_circle, turn, text, thread)
+    if parts.head:
+        wide = sizes.length(parts.head, parts.head_sizes[0], 0.0, round_up(ring.widest + 0.2))
+        deep = sizes.length(parts.head, parts.head_sizes[1], wide / 12) if parts.head == "cbore" else None
+        ring = ring._replace(head=wide, head_depth=deep, is_at_back=parts.is_at_back)
+    body.warnings += sizes.warnings
+    return ring
 
 
 def _recess(body: Body, ring: HoleCircle) -> Recess | None:

@@ -1,23 +1,26 @@
 """The hub. On one side, it stands out toward +Z. The proportions of an automatic one are ours."""
 
 import math
-import re
 
 from sprocketgen import reading
 from sprocketgen.callouts import Length
 from sprocketgen.dimension import Dimension, Grade
 from sprocketgen.errors import InputError
 from sprocketgen.options.body import BACK_HUB, BORE, HUB, HUB_SIDES
+from sprocketgen.options.command_line import typed as as_typed
 from sprocketgen.options.record import Option, Values
 from sprocketgen.parts.body import SLACK, Body, Hub
 from sprocketgen.parts.features import bush, edges, set_screws, web
 from sprocketgen.parts.shapes import Corner
-from sprocketgen.reading import TIMES, round_down, round_up
+from sprocketgen.reading import notations, round_down, round_up
+from sprocketgen.reading.mixed_sizes import MixedSizes
 from sprocketgen.words import Message
 
 _LONGEST = 5000.0
 _STEEL_TO_BORE, _IRON_TO_BORE, _LENGTH_TO_BORE = 1.6, 1.8, 1.3
 _LEAST_PROJECTION = 3.0
+# A bare size under these makes no sense in millimetres, if the other size has a unit.
+_SLIMMEST_TO_BORE, _SLIMMEST_TO_LENGTH, _LEAST_SENSIBLE_PROJECTION = 1.1, 0.4, 2.0
 
 
 def add(body: Body, given: Values) -> None:
@@ -30,8 +33,8 @@ def add(body: Body, given: Values) -> None:
                 "option_needs", option=(BACK_HUB if BACK_HUB in given else HUB_SIDES).flag, needed=HUB.flag
             )
         return
-    diameter, length = _typed(HUB, given[HUB] or "auto", 2)
-    back_diameter, back = (None, None) if given[BACK_HUB] is None else _typed(BACK_HUB, given[BACK_HUB], 1)
+    diameter, length = _typed(body, HUB, given[HUB] or "auto")
+    back_diameter, back = (None, None) if given[BACK_HUB] is None else _typed(body, BACK_HUB, given[BACK_HUB])
     is_centred = back is None and (given[HUB_SIDES] == 2 or BACK_HUB in given)
     if body.bore is None and not (diameter and length):
         raise InputError("option_needs", option="--hub=auto" if HUB in given else web.asking(given), needed=BORE.flag)
@@ -79,17 +82,21 @@ def describe(body: Body, given: Values) -> None:
         )
 
 
-def _typed(option: Option[object], typed: object, fewest: int) -> tuple[float | None, float | None]:
-    """A diameter and a length; None for either if it is left to us."""
-    sizes = re.split(TIMES, reading.line_of_text(option.flag, typed).lower()) if isinstance(typed, str) else typed
+def _typed(body: Body, option: Option[object], typed: object) -> tuple[float | None, float | None]:
+    """A diameter and a length; None for either if it is left to us. The back hub's length may be left out."""
+    sizes = notations.sizes_text(reading.line_of_text(option.flag, typed)) if isinstance(typed, str) else typed
     sizes = [sizes] if isinstance(sizes, int | float) else sizes
     if sizes == ["auto"]:
         return None, None
-    if not isinstance(sizes, list | tuple) or not fewest <= len(sizes) <= 2:
+    if not isinstance(sizes, list | tuple) or len(sizes) not in ((2,) if option is HUB else (1, 2)):
         raise InputError("hub_syntax", name=option.flag, value=typed)
-    named = [(f"{option.flag}={letter}", size) for letter, size in zip("DL", sizes, strict=False) if size != "auto"]
-    read = dict(zip((name[-1] for name, _ in named), reading.lengths(named, high=_LONGEST), strict=True))
-    return read.get("D"), read.get("L")
+    mixed, (diameter, length) = MixedSizes(option.flag, as_typed(typed), sizes), [*sizes, "auto"][:2]
+    shortest = body.room.width if option is HUB else _LEAST_SENSIBLE_PROJECTION
+    long = None if length == "auto" else mixed.length("L", length, shortest, high=_LONGEST)
+    slimmest = _SLIMMEST_TO_BORE * body.bore.size if body.bore else max(8.0, _SLIMMEST_TO_LENGTH * (long or 0.0))
+    wide = None if diameter == "auto" else mixed.length("D", diameter, slimmest, high=_LONGEST)
+    body.warnings += mixed.warnings
+    return wide, long
 
 
 def _usual_diameter(body: Body, given: Values) -> float:

@@ -1,7 +1,9 @@
 """The keyway, on +Y."""
 
+import contextlib
 import math
 import re
+from collections.abc import Sequence
 from typing import Any
 
 from sprocketgen import reading
@@ -13,15 +15,22 @@ from sprocketgen.dimension import Dimension, Grade
 from sprocketgen.errors import InputError
 from sprocketgen.geometry import Arc, Contour, polyline
 from sprocketgen.options.body import BORE, KEY, KEY_FIT, KEY_ON_TOOTH, KEYWAY
+from sprocketgen.options.command_line import typed as as_typed
 from sprocketgen.options.record import Option, Values
 from sprocketgen.parts.body import Body, Bore
 from sprocketgen.parts.features.shaped_bores import end_view
 from sprocketgen.parts.shapes import Opening
-from sprocketgen.reading import INCH, TIMES, round_down
+from sprocketgen.reading import INCH, Number, notations, round_down
+from sprocketgen.reading.mixed_sizes import MixedSizes
 from sprocketgen.words import Measure, Message
 
 _ASKING: tuple[Option[Any], ...] = (KEYWAY, KEY, KEY_FIT, KEY_ON_TOOTH)
-_STANDARDS = {"din": "din", "iso": "din", "tcvn": "din", "asme": "asme", "ansi": "asme", "rectangular": "rectangular"}
+_STANDARDS = {
+    **dict.fromkeys(("din", "iso", "tcvn"), "din"),
+    **dict.fromkeys(("asme", "ansi"), "asme"),
+    **dict.fromkeys(("std", "standard", "auto", "yes", "co", "tieuchuan", "chuan", "tc"), "usual"),
+    "rectangular": "rectangular",
+}
 _WIDEST = 0.8  # of the bore
 _OFF_THE_TOOTH = 0.015 * INCH  # one maker's limit
 
@@ -35,7 +44,7 @@ def add(body: Body, given: Values) -> None:
         raise InputError("option_needs", option=asking[0].flag, needed=BORE.flag)
     if body.bore.shape != "round":
         raise InputError("needs_round_bore", option=asking[0].flag)
-    body.key = key = key_for(body.bore, given)
+    body.key = key = key_for(body.bore, given, body.warnings)
     if body.bore.in_inches and given[KEY] is None and key.width_over is None:
         body.warnings.append(Message("metric_key_in_inch_bore", width=key.width))
     if not key.standard and key.depth > 0.75 * key.width:
@@ -47,22 +56,52 @@ def add(body: Body, given: Values) -> None:
         body.notes.append(Message("key_on_tooth_note", limit=Measure(_OFF_THE_TOOTH)))
 
 
-def key_for(bore: Bore, given: Values) -> Key:
-    """The key that the options ask for in a bore."""
-    typed = given[KEY]
-    if typed is None:
-        is_listed = 5 / 16 < round(bore.size / INCH, 6) <= 7.5
-        return keys.inch_key(bore.size) if bore.in_inches and is_listed else keys.metric_key(bore.size)
-    text = reading.line_of_text(KEY.flag, typed).lower() if isinstance(typed, str) else typed
-    if isinstance(text, str) and (standard := _STANDARDS.get(re.sub(r" ?(6885|b17\.1)$", "", text))):
+def key_for(bore: Bore, given: Values, warnings: list[Message] | None = None) -> Key:
+    """The key that the options ask for in a bore. Any doubt about what was typed is added to `warnings`."""
+    typed, warnings = given[KEY], [] if warnings is None else warnings
+    text = reading.line_of_text(KEY.flag, typed).lower() if isinstance(typed, str) else ""
+    standard = _STANDARDS.get(re.sub(r"(6885|b171|2261)\d?$", "", reading.squeezed(text)))
+    if typed is None or standard == "usual":
+        return _usual_key(bore)
+    if standard:
         return keys.metric_key(bore.size) if standard == "din" else keys.inch_key(bore.size, standard == "rectangular")
-    sizes = re.split(TIMES, text) if isinstance(text, str) else text
-    if not isinstance(sizes, list | tuple) or len(sizes) != 2:
+    sizes = notations.sizes_text(text) if text else [typed] if isinstance(typed, int | float) else typed
+    if not isinstance(sizes, list | tuple) or not 1 <= len(sizes) <= 3 or not reading.split_unit(sizes[0])[0]:
         raise InputError("key_syntax", value=typed)
-    width, depth = reading.lengths((("--key=W", sizes[0]), ("--key=T", sizes[1])), 0.3, 200)
-    if width > _WIDEST * bore.size:
-        raise InputError("too_large", name="--key=W", value=width, most=round_down(_WIDEST * bore.size), unit=" mm")
-    return keys.own_key(width, depth)
+    if bore.in_inches:
+        sizes = [notations.with_unit(str(size), "in") if "/" in str(size) else size for size in sizes]
+    key = _own_key(sizes, typed, warnings) if len(sizes) == 2 else _standard_key(bore, sizes, typed, warnings)
+    if key.width > _WIDEST * bore.size:
+        raise InputError("too_large", name="--key=W", value=key.width, most=round_down(_WIDEST * bore.size), unit=" mm")
+    return key
+
+
+def _usual_key(bore: Bore) -> Key:
+    is_listed = 5 / 16 < round(bore.size / INCH, 6) <= 7.5
+    return keys.inch_key(bore.size) if bore.in_inches and is_listed else keys.metric_key(bore.size)
+
+
+def _own_key(sizes: Sequence[Number], typed: object, warnings: list[Message]) -> Key:
+    """From the keyway's width and its depth in the hub."""
+    mixed = MixedSizes(KEY.flag, as_typed(typed), sizes)
+    depth = mixed.length("T", sizes[1], 0.8, 0.3, 200)
+    key = keys.own_key(mixed.length("W", sizes[0], depth, 0.3, 200), depth)
+    warnings += mixed.warnings
+    return key
+
+
+def _standard_key(bore: Bore, sizes: Sequence[Number], typed: object, warnings: list[Message]) -> Key:
+    """From a standard key's width; or from its width, height and length, as it is ordered."""
+    unit = reading.split_unit(sizes[-1])[1]
+    width, *others = (reading.length(KEY.flag, notations.with_unit(str(size), unit)) for size in sizes)
+    key = keys.key_of_width(width, bore.size)
+    if key is None or (others and abs(others[0] - key.height) > 0.01):
+        raise InputError("no_such_key", value=as_typed(typed))
+    with contextlib.suppress(InputError):
+        usual = keys.metric_key(bore.size) if key.width_over is None else keys.inch_key(bore.size)
+        if usual.width != key.width:
+            warnings.append(Message("unusual_key", width=key.width, usual=usual.width, standard=key.standard))
+    return key
 
 
 def keyed(bore: Bore, key: Key) -> Bore:

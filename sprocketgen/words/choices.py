@@ -1,0 +1,43 @@
+"""Other words that people type for a choice or a count. Case, accents, spaces and dashes do not matter in them."""
+
+from sprocketgen.words import page
+
+_OTHER_NAMES = {
+    "smooth": "steady, uniform, tĩnh, tải êm, làm việc êm, ổn định",
+    "steady": "uniform, tải tĩnh, ổn định",
+    "shock": "moderate shock, va đập vừa, va đập nhẹ",
+    "heavy": "va đập nặng",
+    "motor": "electric, điện, mô tơ",
+    "engine": "diesel, petrol, gas, gasoline, máy nổ, máy dầu, máy xăng",
+    "roller": "con lăn",
+    "catalogue": "catalog",
+    "fixed": "không, cố định",
+    "bath": "ngâm",
+    "periodic": "manual, định kì, bằng tay",
+    "classical": "v, v belt, đai thang, thường",
+    "narrow": "wedge, hẹp",
+    "ribbed": "poly v, multi rib, nhiều chêm, đai rãnh dọc",
+    "inside": "inner, bên trong, phía trong",
+    "outside": "outer, bên ngoài, phía ngoài",
+    "clockwise": "cw, thuận, thuận chiều, thuận chiều kim đồng hồ, cùng chiều kim đồng hồ, theo chiều kim đồng hồ",
+    "counter-clockwise": "ccw, anticlockwise, acw, ngược, ngược chiều, ngược chiều kim đồng hồ",
+    "first": "1st, 1, 1st angle",
+    "third": "3rd, 3, 3rd angle",
+    "mill": "milling, router",
+    "in": "inch, inches, imperial, hệ inch",
+    "mm": "metric, millimetres, millimeters, hệ mét",
+}
+
+# These are written without accents and spaces.
+STRAND_WORDS = {
+    **dict.fromkeys(("simplex", "single", "singlestrand", "singlerow", "don", "xichdon", "motday"), 1),
+    **dict.fromkeys(("duplex", "double", "doublestrand", "doublerow", "doi", "kep", "xichdoi", "xichkep", "haiday"), 2),
+    **dict.fromkeys(("triplex", "triple", "triplestrand", "triplerow", "ba", "xichba", "baday"), 3),
+    **dict.fromkeys(("quadruplex", "quad", "quadstrand", "bonday"), 4),
+}
+
+
+def names_of(choice: str) -> list[str]:
+    """The choice itself, what the page calls it in both languages, and the other words for it."""
+    others = _OTHER_NAMES[choice].split(",") if choice in _OTHER_NAMES else []
+    return [choice, *page.WORDS.get(f"page_choice_{choice}", ()), *others]
