@@ -11,6 +11,16 @@ from sprocketgen.errors import InputError
 from sprocketgen.words import Message
 
 _DOUBTS = {"В": "cyrillic_ve", "M": "section_m", "М": "section_m", "L": "section_l"}
+_LIGHT_BELTS = {"4L": "RMA-A", "5L": "RMA-B"}
+_FILLERS = r"\b(?:V-?BELT|BELT|SECTION|ĐAI|DAI|THANG|BẢN|BAN|DÂY|CUROA)\b"
+# Each name has a count of grooves, the section, and a belt's length. Before 4L a count needs a mark: 14L is 14 ribs.
+_NAME = r"(?:([1-9][0-9]??) ?[-X×*/]?? ?)??(RMA[ -]?[A-D]X?|[358]VX?|[^\W\d]{1,3})(?:[ -]?([0-9]{2,5})(?: ?L[A-Z])?)?"
+_LIGHT_NAME = r"(?:([1-9][0-9]?) ?[-X×*/ ] ?)?([2-5]L)(?:[ -]?([0-9]{2,4}))?"
+_TOOTHED_NAME = (
+    r".*(?:HTD|STD|RPP|GT|TIMING|RĂNG).*"
+    r"|(?:[0-9]{2,4}[ -]*)?(?:M?XL|XX?H|A?T ?(?:2[.,]5|5|10|20)|S(?:2|3|5|8|14)M)(?:[ /-]*[0-9]+){0,2}"
+    r"|[0-9]{3,4}[ -]*(?:L|H|(?:3|5|8|14)M)[ -]*[0-9]*|[0-9]*[LH] ?(?:050|075|100)"
+)
 
 
 class Section(NamedTuple):
@@ -57,28 +67,45 @@ def sections() -> dict[str, Section]:
 
 
 class NamedSection(NamedTuple):
-    """A section, the number of grooves if its name gives one, and any doubt about what was meant."""
+    """A section, the number of grooves if its name gives one, and any doubt about what was meant.
+
+    `light` is the name of a light V-belt, such as 4L, that was asked for and runs in this section's grooves.
+    """
 
     section: Section
     grooves: int | None
     warnings: list[Message]
+    light: str = ""
 
 
-def find(name: str) -> NamedSection:
-    """From `B`, `XPZ`, `AX`, `6PK`, or a belt's full name such as `A-52`."""
-    typed = reading.line_of_text("SECTION", name).upper()
-    named = r"RMA[ -]?[A-D]X?|[358]VX?|[^\W\d]{1,3}"
-    parts = re.fullmatch(rf"(?:([1-9][0-9]??) ?[-X×*/]?? ?)??({named})(?:[ -]?([0-9]{{2,5}})(?: ?L[A-Z])?)?", typed)
+def find(name: str, flag: str = "SECTION") -> NamedSection:
+    """From `B`, `XPZ`, `AX`, `6PK`, `4L`, or a belt's full name such as `A-52`. `flag` names it in a refusal."""
+    typed = re.sub(_FILLERS, "", reading.line_of_text(flag, name).upper()).strip()
+    _refuse_toothed(name, typed)
+    parts = re.fullmatch(_LIGHT_NAME, typed) or re.fullmatch(_NAME, typed)
     count, letters, length = parts.groups() if parts else (None, "", None)
     if letters == "K":
         raise InputError("section_k")
+    light = letters if re.fullmatch("[2-5]L", letters) else ""
+    if light and light not in _LIGHT_BELTS:
+        raise InputError("light_belt_too_narrow", light=light, ribs=light[0])
     # A cogged or raw-edge belt runs in the groove of the plain one.
-    letters = re.sub(r"^XP", "SP", re.sub(r"(?<=.)X$", "", letters))
+    letters = re.sub(r"^XP", "SP", re.sub(r"(?<=.)X$", "", _LIGHT_BELTS.get(light, letters)))
     letters = re.sub(r"^RMA ?(?=[A-D])", "RMA-", letters)
-    for section in sections().values():
-        if letters in (section.name, *section.aliases):
-            warnings = [Message(_DOUBTS[letters])] if letters in _DOUBTS else []
-            if length:
-                warnings.append(Message("belt_length_in_name", value=name, section=section.name, length=length))
-            return NamedSection(section, int(count) if count else None, warnings)
-    raise InputError("not_a_choice", name="SECTION", value=name, choices=list(sections()))
+    section = next((each for each in sections().values() if letters in (each.name, *each.aliases)), None)
+    if section is None:
+        raise InputError("not_a_choice", name=flag, value=name, choices=list(sections()))
+    warnings = [Message(_DOUBTS[letters])] if letters in _DOUBTS else []
+    if light:
+        warnings.append(Message("light_belt", light=light, section=section.name, ribs=light[0]))
+    if length:
+        warnings.append(Message("belt_length_in_name", value=name, section=light or section.name, length=length))
+    return NamedSection(section, int(count) if count else None, warnings, light)
+
+
+def _refuse_toothed(name: str, typed: str) -> None:
+    """8M would otherwise pass for eight ribs of section M."""
+    if by_pitch := re.fullmatch(r"(2|3|5|8|14|20) ?M(?:[ -]*[0-9]+){0,2}", typed):
+        raise InputError("toothed_not_ribbed", value=name, ribs=by_pitch[1])
+    if re.fullmatch(_TOOTHED_NAME, typed):
+        raise InputError("toothed_belt", value=name)

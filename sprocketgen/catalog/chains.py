@@ -62,14 +62,19 @@ def custom(sizes: Mapping[str, float]) -> Chain:
 def resolve(
     name: str, asked: int | None, catalog: "CatalogFiles | Catalog | None", sizes: Mapping[str, float] | None = None
 ) -> tuple[Chain, int, list[Message]]:
-    """The chain and strand count that a name means, with the strands `asked` for; and any doubt about the name."""
+    """The chain and strand count that a name means, with the strands `asked` for; and any doubt about the name.
+
+    `sizes` are those given for the chain "custom"; they are None for a command that has no such options.
+    """
     key = names.spelling(str(name))
     if key.removeprefix("CUSTOM") in ("", "1", "2", "3") and key.startswith("CUSTOM"):
-        chain, named, warnings = Named(custom(sizes or {}), int(key[6:]) if key[6:] else None)
+        if sizes is None:
+            raise InputError("custom_not_here")
+        chain, named, warnings = Named(custom(sizes), int(key[6:]) if key[6:] else None)
     elif sizes:
         raise InputError("only_for_custom", options=[as_flag(field) for field in sizes], chain=name)
     else:
-        chain, named, warnings = load(catalog).find(name)
+        chain, named, warnings = _found(load(catalog), name, may_be_custom=sizes is not None)
     if named is not None and asked not in (None, named):
         raise InputError("strands_disagree", chain=name, named=named, asked=asked)
     count = asked or (1 if named is None else named)
@@ -78,3 +83,12 @@ def resolve(
     if not 1 <= count <= chain.most_strands:
         raise InputError("too_many_strands", chain=chain.name, value=count, most=chain.most_strands)
     return chain, count, list(warnings)
+
+
+def _found(catalog: Catalog, name: str, may_be_custom: bool) -> Named:
+    try:
+        return catalog.find(name)
+    except InputError as error:
+        if may_be_custom and error.message.key == "unknown_chain":
+            error.message.values["remedy"] = Message("measure_your_chain")
+        raise

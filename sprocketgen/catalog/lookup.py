@@ -44,14 +44,19 @@ class Catalog:
             cut := re.fullmatch(r"(?i)(.+?)[ -]*double[ -]?cut", name)
         ):
             return Named(double_cut(self.find(cut[1]).chain))
-        found = self._listed(name, names.spelling(name)) or self._as_traded(name)
+        found = self._listed(name, names.spelling(name)) or self._as_traded(name) or self._with_strands_in_words(name)
         if found and (found.strands or 1) >= _FEWEST_TEETH:
             self._refuse_part_number(name)
         elif styled := self._with_hub_style(name, found):
             return styled
         if found is None:
             self._refuse_part_number(name)
-            raise InputError("unknown_chain", value=name, nearest=self._nearest(names.spelling(name)))
+            raise InputError(
+                "unknown_chain",
+                value=name,
+                nearest=self._nearest(names.spelling(name)),
+                remedy=Message("list_your_chain"),
+            )
         return found
 
     @property
@@ -124,6 +129,15 @@ class Catalog:
             return Named(chain, None, (doubt,) if others else ())
         return None
 
+    def _with_strands_in_words(self, name: str) -> Named | None:
+        rest, strands = trade_names.with_strands_in_words(name) or ("", 1)
+        if not rest:
+            return None
+        found = self.find(rest)
+        if found.strands not in (None, strands):
+            raise InputError("strands_named_twice", value=name)
+        return found._replace(strands=strands)
+
     def _with_hub_style(self, name: str, listed: Named | None) -> Named | None:
         """`40B` is both an ISO chain of 63.5 mm pitch and, to an American maker, a hubbed wheel for ANSI 40."""
         number, strands, letter = trade_names.with_hub_style(name) or ("", None, "")
@@ -134,14 +148,18 @@ class Catalog:
             return None  # a chain of the user's own
         if names.says_ansi(name):
             return Named(ansi, strands, (Message("letter_is_hub_style", value=name, letter=letter, chain=ansi.name),))
+        rows = f"-{strands}" if strands and strands > 1 else ""
         if listed is None:
-            raise InputError("hub_style_in_name", value=name, letter=letter, number=number, pitch=ansi.pitch)
+            heavy = "H" if "H" in trade_names.without_fillers(name) else ""
+            raise InputError(
+                "hub_style_in_name", value=name, letter=letter, number=number + heavy + rows, pitch=ansi.pitch
+            )
         doubt = Message(
             "iso_not_ansi",
             value=name,
-            chain=listed.chain.name,
+            chain=listed.chain.name + rows,
             pitch=listed.chain.pitch,
-            number=number,
+            number=number + rows,
             other=ansi.pitch,
         )
         return listed._replace(warnings=(doubt,))

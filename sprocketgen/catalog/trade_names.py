@@ -7,6 +7,7 @@ from sprocketgen import reading
 from sprocketgen.catalog import names
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.errors import InputError
+from sprocketgen.words.choices import STRAND_WORDS
 
 _FILLERS = re.compile(
     r"\b(?:roller|chain|sprockets?|size|type|xich|sen|nhong|dia|banh|con lan|loai|so|цепь|din|bs|jis|did|ek|rk)\b:?",
@@ -17,6 +18,11 @@ _BUILD = r"(?:R|C?SS|NP|HD|HT|HS|HG|H|D|[OX]RING|VX\d?|O)"
 # A sprocket's part number: hardened, double or triple; the chain; strands; hub style; teeth.
 _PART_NUMBER = re.compile(r"H?([DE]?)(\d+)(?:-(\d))?(?:A|B|C|BS|BTB|TB)(\d{1,3})(?:T|H|HT)?(?:-.*)?")
 _WITH_TEETH = re.compile(r"(.+?)(?:Z|-|(?<=[A-WYZ]))(\d{1,3})(?:T|Z|RANG|TEETH)?")
+_STRANDS_IN_WORDS = (
+    r"\(?(?<![\d.])([1-9])[ -]?(?:strands?|rows?|day)\b\)?"
+    r"|\(?(?<![a-z])(?:(?:single|double|triple)(?:[ -]?(?:strand|row))?|simplex|duplex|triplex|quadruplex"
+    r"|(?:mot|hai|ba|bon) day|don|(?<!buoc )doi|(?<!buoc )kep|ba)\b(?![ -]?(?:pitch|cut|single))\)?"
+)
 _OTHER_NAMES = {"410": "81", "43": "81"}
 _WIDTH_SPREAD = 0.06  # dealers round an inner width to a sixteenth of an inch
 _LOAD_SPREAD = 0.06  # editions of GOST 13568 round a breaking load differently
@@ -34,6 +40,16 @@ def plainer_spellings(name: str) -> Iterator[tuple[str, bool]]:
         )
 
 
+def with_strands_in_words(name: str) -> tuple[str, int] | None:
+    """Reads `12B duplex`, `xích đôi 40` or `60 2 strand` as the rest of the name, and its strands."""
+    text = reading.without_accents(name).lower()
+    found = re.search(_STRANDS_IN_WORDS, text)
+    if found is None:
+        return None
+    rest = f"{text[: found.start()]} {text[found.end() :]}".strip(" ,-")
+    return rest, int(found[1]) if found[1] else STRAND_WORDS[reading.squeezed(found[0])]
+
+
 def without_fillers(name: str) -> str:
     """The spelling of `xích 40` or `40 roller chain` is `40`."""
     return names.spelling(_FILLERS.sub(" ", name if "цепь" in name.lower() else reading.without_accents(name)))
@@ -41,7 +57,7 @@ def without_fillers(name: str) -> str:
 
 def with_hub_style(name: str) -> tuple[str, int | None, str] | None:
     """Reads `#40B` or `RS40-2B` as an ANSI number, strands, and the letter of a hub style."""
-    found = re.fullmatch(r"(\d+)H?(?:-(\d))?([ABC])(\d)?", without_fillers(name))
+    found = re.fullmatch(r"(\d+)H?(?:(?:-|(?<=H))(\d))?([ABC])(\d)?", without_fillers(name))
     strands = found and (found[2] or found[4])
     return (found[1], int(strands) if strands else None, found[3]) if found else None
 

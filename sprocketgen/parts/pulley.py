@@ -149,9 +149,11 @@ def pulley(
 ) -> Pulley:
     """A checked pulley, for `write` or `solid`; its sizes are in `dimensions`. Bad input raises InputError."""
     given = Values(GROUPS, locals())
-    found, named, warnings = belts.find(given.needed(options.SECTION))
+    found, named, warnings, _ = belts.find(given.needed(options.SECTION))
     if named and given[options.GROOVES] not in (None, named):
-        raise InputError("grooves_disagree", section=section, named=named, asked=given[options.GROOVES])
+        raise InputError(
+            "grooves_disagree", section=section, named=named, option=options.GROOVES.flag, asked=given[options.GROOVES]
+        )
     rim = Grooves(found, given.needed(options.DIAMETER), options.GROOVES.read(given[options.GROOVES] or named or 1))
     if (root := 2 * (rim.tip_radius - rim.depth)) < _LEAST_ROOT:
         least = reading.round_up(rim.diameter + _LEAST_ROOT - root, 1)

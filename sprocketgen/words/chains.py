@@ -3,9 +3,9 @@
 WORDS: dict[str, tuple[str, str]] = {
     "unknown_chain": (
         "The chain '{value}' is unknown. Nearest: {nearest}; mind the pitch in brackets. 'sprocketgen chains' lists "
-        "them all. For any other, use the chain 'custom' with --pitch, --roller and --inner-width.",
+        "them all. {remedy}",
         "Không có xích '{value}'. Gần nhất: {nearest}; hãy chú ý bước xích trong ngoặc. Lệnh 'sprocketgen chains' "
-        "liệt kê tất cả. Với xích khác, hãy dùng xích 'custom' cùng --pitch, --roller và --inner-width.",
+        "liệt kê tất cả. {remedy}",
     ),
     "ambiguous_chain": (
         "'{value}' could be any of {choices}. Give the full name.",
@@ -63,15 +63,15 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "hub_style_in_name": (
         "There is no chain '{value}'. In American catalogues the {letter} is a hub style, and the chain is ANSI "
-        "{number}, of {pitch} mm pitch: write {number}, and give any hub with --hub.",
+        "{number}, of {pitch} mm pitch: write {number}, and give any hub separately.",
         "Không có xích '{value}'. Trong catalô Mỹ, chữ {letter} chỉ kiểu moay ơ, còn xích là ANSI {number}, bước "
-        "{pitch} mm: hãy ghi {number} và cho moay ơ bằng --hub.",
+        "{pitch} mm: hãy ghi {number} và cho moay ơ riêng.",
     ),
     "letter_is_hub_style": (
-        "'{value}' is read as the chain {chain}. The {letter} is a hub style (A none, B one side, C both), which only "
-        "--hub and --hub-sides set.",
-        "'{value}' được hiểu là xích {chain}. Chữ {letter} chỉ kiểu moay ơ (A không có, B một phía, C hai phía), phải "
-        "cho bằng --hub và --hub-sides.",
+        "'{value}' is read as the chain {chain}. The {letter} is a hub style (A none, B one side, C both), and is "
+        "not used: give any hub separately.",
+        "'{value}' được hiểu là xích {chain}. Chữ {letter} chỉ kiểu moay ơ (A không có, B một phía, C hai phía) và "
+        "không được dùng: hãy cho moay ơ riêng.",
     ),
     "iso_not_ansi": (
         "'{value}' is read as ISO {chain}, of {pitch} mm pitch. If you meant ANSI {number}, of {other} mm pitch, "
@@ -86,10 +86,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "nhưng con lăn khác.",
     ),
     "heavy_strands_unknown": (
-        "'{value}' is a heavy chain, whose strands stand further apart than the plain one's. Use the chain 'custom' "
-        "with its --transverse-pitch.",
-        "'{value}' là xích hạng nặng, có bước ngang lớn hơn xích thường. Hãy dùng xích 'custom' cùng "
-        "--transverse-pitch của nó.",
+        "'{value}' is a heavy chain, whose strands stand further apart than the plain one's. List it, with its "
+        "transverse_pitch, in a --catalog file.",
+        "'{value}' là xích hạng nặng, có bước ngang lớn hơn xích thường. Hãy khai báo nó, cùng transverse_pitch, "
+        "trong tệp --catalog.",
     ),
     "section_m": (
         "Section M is read as the ribbed belt PM, of 9.4 mm rib pitch. Many shops call the 10 mm V-belt M: for that "
@@ -106,8 +106,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "'{value}' được hiểu là tiết diện {section}. Số {length} được coi là chiều dài đai và không được dùng.",
     ),
     "grooves_disagree": (
-        "'{section}' names {named} grooves, but --grooves is {asked}. Give one or the other.",
-        "'{section}' có {named} rãnh nhưng --grooves lại là {asked}. Chỉ nên cho một trong hai.",
+        "'{section}' names {named} grooves, but {option} is {asked}. Give one or the other.",
+        "'{section}' có {named} rãnh nhưng {option} lại là {asked}. Chỉ nên cho một trong hai.",
     ),
     "no_double_cut": (
         "{chain} has no double-cut wheel: that is for double-pitch chains with small rollers, such as 2040. Leave out "
@@ -165,5 +165,49 @@ WORDS: dict[str, tuple[str, str]] = {
         "--teeth {value} is too few for a double-cut wheel: its tips would catch the rollers. Use {least} or more, or "
         "cut it single.",
         "--teeth {value} quá ít cho đĩa cắt kép: đỉnh răng sẽ vướng con lăn. Hãy dùng từ {least} răng, hoặc cắt đơn.",
+    ),
+    "measure_your_chain": (
+        "For any other, use the chain 'custom' with --pitch, --roller and --inner-width.",
+        "Với xích khác, hãy dùng xích 'custom' cùng --pitch, --roller và --inner-width.",
+    ),
+    "list_your_chain": (
+        "Any other can be listed in a --catalog file.",
+        "Xích khác có thể được khai báo trong tệp --catalog.",
+    ),
+    "custom_not_here": (
+        "The chain 'custom' cannot be used here. List your chain, with a name of its own, in a --catalog file.",
+        "Không dùng được xích 'custom' ở đây. Hãy khai báo xích của bạn, với tên riêng, trong tệp --catalog.",
+    ),
+    "strands_named_twice": (
+        "'{value}' names two different numbers of strands. Keep one.",
+        "'{value}' ghi hai số dãy khác nhau. Hãy giữ một.",
+    ),
+    "toothed_belt": (
+        "'{value}' is a toothed (timing) belt. Only V-belts and ribbed belts are covered.",
+        "'{value}' là đai răng. Chương trình chỉ hỗ trợ đai thang và đai nhiều chêm.",
+    ),
+    "toothed_not_ribbed": (
+        "'{value}' is a toothed (timing) belt, and those are not covered. For a ribbed belt of section PM with "
+        "{ribs} ribs, write {ribs}PM.",
+        "'{value}' là đai răng, loại này chưa được hỗ trợ. Nếu cần đai nhiều chêm tiết diện PM có {ribs} chêm, hãy "
+        "ghi {ribs}PM.",
+    ),
+    "light_belt": (
+        "{light} is a light V-belt, which runs in the grooves of {section}: those are made. For a ribbed belt of "
+        "section PL with {ribs} ribs, write {ribs}PL.",
+        "{light} là đai thang hạng nhẹ, chạy trong rãnh của {section}: bánh đai được làm theo rãnh đó. Nếu cần đai "
+        "nhiều chêm tiết diện PL có {ribs} chêm, hãy ghi {ribs}PL.",
+    ),
+    "light_belt_too_narrow": (
+        "{light} is a light V-belt that is narrower than every inch groove covered here, and it would sink to the "
+        "bottom of an RMA-A groove. For a ribbed belt of section PL with {ribs} ribs, write {ribs}PL.",
+        "{light} là đai thang hạng nhẹ, hẹp hơn mọi rãnh hệ inch có ở đây và sẽ tụt xuống đáy rãnh RMA-A. Nếu cần "
+        "đai nhiều chêm tiết diện PL có {ribs} chêm, hãy ghi {ribs}PL.",
+    ),
+    "light_belt_not_rated": (
+        "{light} is a light V-belt, and we have no rating for it. The drive is designed for a full {section} belt, "
+        "which runs in the same grooves: order that one, since a {light} carries less.",
+        "{light} là đai thang hạng nhẹ, chưa có số liệu về khả năng tải. Bộ truyền được tính cho đai {section} "
+        "thường, chạy trong cùng cỡ rãnh: hãy mua đai đó, vì đai {light} tải kém hơn.",
     ),
 }

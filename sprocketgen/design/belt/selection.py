@@ -11,7 +11,7 @@ from sprocketgen.design.belt.candidates import candidates
 from sprocketgen.design.belt.request import BeltRequest, belt_table
 from sprocketgen.design.choice import Found, Trial, choose, two_stages
 from sprocketgen.design.drive import Design, made_by
-from sprocketgen.design.duty import read_duty
+from sprocketgen.design.duty import doubts_about, read_duty
 from sprocketgen.errors import InputError
 from sprocketgen.options import belt_drive as options
 from sprocketgen.options.command_line import words_for
@@ -68,9 +68,13 @@ def design_belt(
     fittings, family = mounting.fittings_of(given), given[options.TYPE]
     request, pinned, warnings = _request(given)._replace(kinds=mounting.kinds_of(fittings)), None, list[Message]()
     if (name := given[options.SECTION]) is not None:
-        pinned, named, warnings = _rated_section(name, family if options.TYPE in given else None)
+        pinned, named, warnings, light = _rated_section(name, family if options.TYPE in given else None)
         family = pinned.family
-        if named_length := not request.length and stock.length_named(pinned, str(name)):
+        if named and request.belts not in (None, named):
+            raise InputError(
+                "grooves_disagree", section=name, named=named, option=options.BELTS.flag, asked=request.belts
+            )
+        if named_length := not (request.length or light) and stock.length_named(pinned, str(name)):
             request, warnings = (
                 request._replace(length=named_length),
                 [w for w in warnings if w.key != "belt_length_in_name"],
@@ -89,9 +93,9 @@ def design_belt(
         lambda works: two_stages(request.duty.wheel_ratio) or [Message("lighten_belt_duty")] * (not works),
     )
     if design.drive:
-        design.drive.sheet.warnings += warnings + [Message("rated_power_needs_d1")] * bool(
-            request.rated_power and not request.d1
-        )
+        design.drive.sheet.warnings += [*doubts_about(given), *warnings]
+        if request.rated_power and not request.d1:
+            design.drive.sheet.warnings.append(Message("rated_power_needs_d1"))
     return made_by(design, "design", "belt", *words_for(GROUPS, given.typed))
 
 
@@ -121,12 +125,20 @@ def _request(given: Values) -> BeltRequest:
 
 def _rated_section(name: str, family: str | None) -> belts.NamedSection:
     # Here K can only be the Soviet section: PK has no rating.
-    section, count, warnings = belts.find("PJ" if str(name).strip().upper() == "K" else name)
+    unrated = InputError("not_a_choice", name="--section", value=name, choices=list(belt_table()["section"]))
+    try:
+        section, count, warnings, light = belts.find("PJ" if str(name).strip().upper() == "K" else name, "--section")
+    except InputError as error:
+        raise unrated if error.message.key == "not_a_choice" else error from None
+    if light:
+        section = belts.sections()[section.name.removeprefix("RMA-")]
+        doubt = Message("light_belt_not_rated", light=light, section=section.name)
+        warnings = [doubt if warning.key == "light_belt" else warning for warning in warnings]
     if section.name not in belt_table()["section"]:
-        raise InputError("not_a_choice", name="--section", value=name, choices=list(belt_table()["section"]))
+        raise unrated
     if family not in (None, section.family):
         raise InputError("type_disagrees", name=section.name, type=family)
-    return belts.NamedSection(section, count, warnings)
+    return belts.NamedSection(section, count, warnings, light)
 
 
 def _others(request: BeltRequest, family: str) -> Sequence[tuple[str, str]]:
