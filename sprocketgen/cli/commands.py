@@ -1,6 +1,7 @@
 """Makes click's commands from the option records, with help and usage errors in either language."""
 
 import os
+import re
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from importlib import import_module
@@ -12,7 +13,7 @@ import click
 from sprocketgen.cli.console import BAD_INPUT, CHECK_FAILED, INTERRUPTED, Console
 from sprocketgen.errors import SprocketgenError, was_interrupted
 from sprocketgen.options import files
-from sprocketgen.options.kinds import Switch
+from sprocketgen.options.kinds import Location, Switch
 from sprocketgen.options.record import Group, Option, options_of
 from sprocketgen.words import LANGUAGES, Message, say
 
@@ -54,7 +55,7 @@ class _Speaking(click.Command):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         lang = _language(ctx, args)
         try:
-            return super().parse_args(ctx, args)
+            return super().parse_args(ctx, self._with_values_whole(args))
         except click.NoSuchOption as error:
             key = "no_such_flag_near" if error.possibilities else "no_such_flag"
             said = say(key, lang, value=error.option_name, nearest=error.possibilities)
@@ -62,7 +63,36 @@ class _Speaking(click.Command):
             said = say("argument_missing", lang, value=self.takes)
         except click.BadOptionUsage as error:
             said = say("flag_misused", lang, value=error.option_name)
+        except click.UsageError as error:
+            extra = re.search(r"extra arguments? \((.*)\)", error.message)
+            if extra is None:
+                raise
+            said = say("word_left_over", lang, value=extra[1])
         _refuse(ctx, said)
+
+    def _with_values_whole(self, words: list[str]) -> list[str]:
+        """Joins the words of a value that was typed without quotes, such as `--speed 1450 rpm` or `--bore 1 1/4in`.
+
+        Before the command's own CHAIN or FILE has been given, a loose word is taken for that instead.
+        """
+        options = options_of(self.groups).values()
+        kinds = {flag: option.kind for option in options if not option.is_argument for flag in _flags(option)}
+        joined: list[str] = []
+        has_its_argument, kind, awaits_value = not self.takes, None, False
+        for word in words:
+            if awaits_value:
+                joined.append(word)
+                awaits_value = False
+            elif word.startswith("-"):
+                joined.append(word)
+                kind = kinds.get(word.partition("=")[0])
+                awaits_value = word in kinds and not isinstance(kind, Switch)
+            elif has_its_argument and kind is not None and not isinstance(kind, Switch | Location):
+                joined[-1] += f" {word}"
+            else:
+                joined.append(word)
+                has_its_argument, kind = True, None
+        return joined
 
     def about(self, lang: str) -> str:
         """The first line says what the command does."""

@@ -10,10 +10,10 @@ WORDS: dict[str, tuple[str, str]] = {
     "about_version": ("Show the version.", "Hiện số phiên bản."),
     "about_sprocketgen": (
         "Sprockets, pulleys and their drives: drawings, cutting files and STEP solids.\nLengths are millimetres, or "
-        "inches as 0.75in or 3/4in. A decimal comma is fine. Exit status: 0 done; 1 a check failed or no design "
+        "as 2cm, 0.75in or 3/4in. A decimal comma is fine. Exit status: 0 done; 1 a check failed or no design "
         "exists; 2 bad input.",
         "Đĩa xích, bánh đai và bộ truyền: bản vẽ, tệp cắt và mô hình khối STEP.\nKích thước tính bằng milimét, hoặc "
-        "bằng inch như 0.75in hay 3/4in. Có thể dùng dấu phẩy thập phân. Mã thoát: 0 xong; 1 kiểm nghiệm không đạt "
+        "ghi như 2cm, 0.75in hay 3/4in. Có thể dùng dấu phẩy thập phân. Mã thoát: 0 xong; 1 kiểm nghiệm không đạt "
         "hoặc không có phương án; 2 dữ liệu sai.",
     ),
     "about_chains": (
@@ -47,12 +47,12 @@ WORDS: dict[str, tuple[str, str]] = {
         "mô hình lắp.",
     ),
     "about_batch": (
-        "Make every part of a CSV or xlsx parts list.\nColumns are named as the options of make and pulley (chain, "
-        "teeth, bore, keyway, hub, ...) or in Vietnamese (xích, số răng, lỗ, rãnh then, moay ơ, ...). A row's cells "
+        "Make every part of a parts list: CSV, xlsx, xls or ods.\nColumns are named as the options of make and pulley "
+        "(chain, teeth, bore, keyway, hub, ...) or in Vietnamese (xích, số răng, lỗ, rãnh then, moay ơ, ...). A row's cells "
         "win over the options given here.",
-        "Tạo mọi chi tiết trong một danh sách CSV hoặc xlsx.\nTên cột viết bằng tiếng Việt (xích, số răng, lỗ, rãnh "
-        "then, moay ơ, ...) hoặc theo các tùy chọn của make và pulley. Ô trong danh sách được ưu tiên hơn tùy chọn "
-        "cho ở đây.",
+        "Tạo mọi chi tiết trong một danh sách CSV, xlsx, xls hoặc ods.\nTên cột viết bằng tiếng Việt (xích, số răng, "
+        "lỗ, rãnh then, moay ơ, ...) hoặc theo các tùy chọn của make và pulley. Ô trong danh sách được ưu tiên hơn "
+        "tùy chọn cho ở đây.",
     ),
     "about_check": (
         "Measure anyone's sprockets, in a DXF or STEP file, against the standard.",
@@ -120,4 +120,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "Tiến trình làm việc này đã bị lỗi. Một tiến trình khác đã được khởi động: hãy thử lại.",
     ),
     "job_abandoned": ("Nobody waits for this work any more.", "Không còn ai chờ công việc này."),
+    "word_left_over": (
+        "'{value}' belongs to no option. Put a name that has spaces in quotes.",
+        "'{value}' không thuộc tùy chọn nào. Tên có dấu cách phải đặt trong ngoặc kép.",
+    ),
 }
