@@ -62,3 +62,10 @@ def decode(content: bytes, path: str | os.PathLike[str], encoding: str | None = 
         raise InputError("wrong_encoding", file=path, encoding=encoding) from None
     text = text.lstrip("\ufeff").rstrip("\x1a")
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def read_text(path: str | os.PathLike[str], largest_mb: int) -> tuple[str, bool]:
+    """A text file's content, and whether it had to be taken for Windows-1258 because it is not Unicode."""
+    content = read_bytes(path, largest_mb)
+    encoding = evident_encoding(content)
+    return decode(content, path, encoding or "cp1258"), encoding is None

@@ -18,6 +18,7 @@ from sprocketgen.options.record import Values, options_of
 from sprocketgen.page import layout_fields
 from sprocketgen.page.forms import FORMS
 from sprocketgen.parts.wheel import Wheel
+from sprocketgen.reading import notations
 from sprocketgen.words import LANGUAGES
 
 LAYOUT_FILE = "layout.toml"
@@ -36,7 +37,7 @@ class Asked(NamedTuple):
     def _given(self, keys: Mapping[str, Any]) -> dict[str, Any]:
         options = FORMS[self.form].options
         return {
-            key: layout_fields.repeated(value) if options[key].repeats else value
+            key: notations.hole_circles(value) if options[key].repeats else value
             for key, value in self.values.items()
             if key in keys
         }

@@ -1,6 +1,7 @@
 """A layout as a form's fields, such as `chain` and `2.teeth`, and as the text of its file."""
 
 import json
+import math
 import re
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -8,8 +9,9 @@ from typing import Any
 from sprocketgen.design.layout import file
 from sprocketgen.options import files, layout
 from sprocketgen.options.command_line import typed
-from sprocketgen.options.kinds import Notation, Switch
+from sprocketgen.options.kinds import Quantity, Switch
 from sprocketgen.options.record import Group, options_of
+from sprocketgen.reading import notations, units
 
 PLACES = Group("Place and take-up", "Vị trí và bộ căng")
 for _key, _shown, _label in (
@@ -25,7 +27,7 @@ for _key, _shown, _label in (
     ("swing_from", "DEG", ("Swing from", "Quay từ")),
     ("swing_to", "DEG", ("Swing to", "Quay đến")),
 ):
-    PLACES.add(_key, Notation(_shown), _label)
+    PLACES.add(_key, Quantity(_shown, units.MM if _shown == "MM" else units.DEGREE, -math.inf, math.inf), _label)
 
 OPTIONS = options_of([layout.WHEEL, PLACES, *layout.OF_THE_PART, *files.SETTINGS])
 FIRST = ("teeth", "x", "y", "side", "bore", "power")
@@ -71,15 +73,10 @@ def _wheel(fields: Mapping[str, str]) -> Iterator[str]:
         if key in SPREAD:
             yield f"{key} = {filled(SPREAD[key])}"
         elif OPTIONS[key].repeats:
-            yield f"{key} = {json.dumps(repeated(fields[key]), ensure_ascii=False)}"
+            yield f"{key} = {json.dumps(notations.hole_circles(fields[key]), ensure_ascii=False)}"
         else:
             is_on = isinstance(OPTIONS[key].kind, Switch) and fields[key] in ("yes", "no")
             yield f"{key} = {str(fields[key] == 'yes').lower() if is_on else _toml(fields[key])}"
-
-
-def repeated(text: str) -> list[str]:
-    """The values of an option that may be given several times, from one field."""
-    return [each.strip() for each in re.split(r"[;+]|(?<=[\dn\"])\s+(?=\d+\s*[x×*])", text) if each.strip()]
 
 
 def _toml(text: str) -> str:
@@ -89,11 +86,10 @@ def _toml(text: str) -> str:
 
 def values_in(text: str, name: str) -> dict[str, str]:
     """The fields of a file, once it has been checked."""
-    file.from_text(text, name)
-    document = {file.plain_key(key): value for key, value in file.document_in(text, name)[0].items()}
-    values = {key: typed(value) for key, value in document.items() if key not in ("format", "wheel")}
-    for number, table in enumerate(document["wheel"], 1):
-        for key, value in ((file.plain_key(key), value) for key, value in table.items()):
+    head, wheels = file.fields_in(text, name)
+    values = {key: typed(value) for key, value in head.items() if key != "format"}
+    for number, fields in enumerate(wheels, 1):
+        for key, value in fields.items():
             pairs = zip(flattened(SPREAD[key]), flattened(value), strict=True) if key in SPREAD else [(key, value)]
             values |= {f"{number}.{field}": typed(each, "; ") for field, each in pairs}
     return values

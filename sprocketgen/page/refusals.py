@@ -6,7 +6,6 @@ import time
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from sprocketgen.design.layout.file import plain_key
 from sprocketgen.errors import InputError, SprocketgenError
 from sprocketgen.options.command_line import typed
 from sprocketgen.page import layout_fields
@@ -16,7 +15,7 @@ from sprocketgen.page.forms import FORMS
 from sprocketgen.words import Message
 
 _PATIENCE = 1.0  # seconds spent in trying values
-_LIMITS = ("most", "least", "inches", "fewer", "more")
+_LIMITS = ("most", "least", "inches", "fewer", "more", "whole", "horsepower")
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 
@@ -47,7 +46,7 @@ def _in_a_layout(asked: Asked, message: Message) -> tuple[Message, list[str]]:
     if message.key not in ("at_line", "in_file") or not isinstance(reason, Message):
         return message, []
     lines = layout_fields.text_of(asked.values).split("\n")[: line if isinstance(line, int) else 0]
-    key, wheel = plain_key(lines[-1].partition("=")[0]) if lines else "", lines.count("[[wheel]]")
+    key, wheel = lines[-1].partition("=")[0].strip() if lines else "", lines.count("[[wheel]]")
     names = layout_fields.flattened(layout_fields.SPREAD.get(key, key)) if re.fullmatch(r"\w+", key) else []
     return reason, [f"{wheel}.{name}" if wheel else name for name in names]
 
@@ -79,7 +78,7 @@ def _tries(asked: Asked, message: Message, fields: list[str], before: Mapping[st
             yield field, limit
     for name, value in values:
         if name == "needed" and (found := re.fullmatch(r"--([\w-]+)=(\w+)", str(value))):
-            yield plain_key(found[1]), found[2]
+            yield found[1].replace("-", "_"), found[2]
     yield from before.items()
     for field in fields:
         yield from ((field, str(name).partition(" ")[0]) for name in names)

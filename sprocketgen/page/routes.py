@@ -165,7 +165,7 @@ class Routes:
     async def _opened(self, request: Request, asked: Asked, document: dict[str, Any]) -> Response:
         """A layout file as the form's fields, or a chain file as its checked text."""
         path = self._uploaded(document)
-        text = input_files.decode(input_files.read_bytes(path, chain_files.LARGEST_FILE_MB), path.name)
+        text, _ = input_files.read_text(path, chain_files.LARGEST_FILE_MB)
         if document.get("kind") == "layout":
             return JSONResponse({"values": await run_in_threadpool(layout_fields.values_in, text, path.name)})
         chains = await run_in_threadpool(lambda: asked._replace(catalog=(path.name, text)).chains)

@@ -17,10 +17,6 @@ WORDS: dict[str, tuple[str, str]] = {
         "{file} is not {encoding} text. Save it as UTF-8.",
         "{file} không phải văn bản {encoding}. Hãy lưu lại dưới dạng UTF-8.",
     ),
-    "not_toml": (
-        "{file} is not valid TOML: {reason}. Numbers need a decimal point, and text needs quotes.",
-        "{file} không đúng cú pháp TOML: {reason}. Số phải dùng dấu chấm thập phân, chữ phải đặt trong ngoặc kép.",
-    ),
     "in_file": ("{file}: {reason}", "{file}: {reason}"),
     "newer_format": (
         "format {value} is unknown; this release reads format {known}. Upgrade sprocketgen.",
@@ -94,5 +90,62 @@ WORDS: dict[str, tuple[str, str]] = {
         "of machine controls.",
         "--name '{value}' được ghi thành '{stem}': tên tệp chỉ gồm tối đa {most} chữ Latinh và chữ số để bộ điều "
         "khiển máy đọc được.",
+    ),
+    "fields_disagree": (
+        "'{first}' and '{second}' disagree. Keep one of them.",
+        "'{first}' và '{second}' mâu thuẫn nhau. Hãy giữ một trong hai.",
+    ),
+    "read_as_code_page": (
+        "{file} is not Unicode, and is read as Windows-1258. If its letters come out wrong, save it as UTF-8.",
+        "{file} không phải Unicode nên được đọc theo Windows-1258. Nếu chữ bị sai, hãy lưu lại dưới dạng UTF-8.",
+    ),
+    "toml_fault": ("{text} cannot be read. {hint}", "không đọc được {text}. {hint}"),
+    "toml_field_twice": (
+        "This field is already set above. Remove one of the two, or add the heading in double square brackets that "
+        "is missing between them.",
+        "Trường này đã có ở phía trên. Hãy bỏ một trong hai, hoặc thêm dòng tiêu đề trong hai cặp ngoặc vuông còn "
+        "thiếu giữa chúng.",
+    ),
+    "toml_heading": (
+        "A heading is one word in double square brackets, alone on its line: [[wheel]] or [[chain]].",
+        "Tiêu đề là một từ trong hai cặp ngoặc vuông, đứng riêng một dòng: [[wheel]] hoặc [[chain]].",
+    ),
+    "toml_no_equals": (
+        "Write = between a field's name and its value, or start a remark with #.",
+        "Hãy viết dấu = giữa tên trường và trị số, hoặc bắt đầu dòng ghi chú bằng #.",
+    ),
+    "toml_no_value": (
+        "Its value is missing. Add it, or remove the line.",
+        "Còn thiếu trị số. Hãy bổ sung, hoặc xóa dòng này.",
+    ),
+    "toml_hash": (
+        'A # starts a remark. Put a value that has one in quotes, as in "#40".',
+        'Dấu # bắt đầu phần ghi chú. Trị số có dấu này phải đặt trong ngoặc kép, như "#40".',
+    ),
+    "toml_open_quote": (
+        "Its quotation mark is not closed at the end of the value. Close it there.",
+        "Dấu ngoặc kép chưa được đóng ở cuối trị số. Hãy đóng lại ở đó.",
+    ),
+    "toml_list": (
+        "Close each bracket that it opens, and part its values by commas, as in [250, -40].",
+        "Hãy đóng đủ các dấu ngoặc và ngăn các trị số bằng dấu phẩy, như [250, -40].",
+    ),
+    "toml_field": (
+        "Write one field on a line, as name = value.",
+        "Mỗi dòng chỉ viết một trường, theo dạng tên = trị số.",
+    ),
+    "belongs_at_the_top": (
+        "the field '{field}' is for the whole file. Move it to the top, above the first heading in square brackets.",
+        "trường '{field}' dùng cho cả tệp. Hãy chuyển nó lên đầu tệp, phía trên tiêu đề trong ngoặc vuông đầu tiên.",
+    ),
+    "belongs_to_a_wheel": (
+        "the field '{field}' is for one wheel. Move it below that wheel's [[wheel]].",
+        "trường '{field}' dùng cho từng đĩa. Hãy chuyển nó xuống dưới dòng [[wheel]] của đĩa đó.",
+    ),
+    "falls_with_strands": (
+        "{field} = {value} falls from one strand count to the next. Inside brackets a comma parts the figures: write "
+        "decimals with a point.",
+        "{field} = {value} lại giảm khi số dãy tăng. Trong ngoặc vuông, dấu phẩy dùng để ngăn các trị số: hãy viết "
+        "số thập phân bằng dấu chấm.",
     ),
 }

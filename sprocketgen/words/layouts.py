@@ -211,4 +211,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "instead.",
         "đĩa đầu tiên là đĩa dẫn, cấp {taken} kW mà các đĩa khác nhận. Hãy ghi power ở các đĩa bị dẫn.",
     ),
+    "no_unit_for_a_file": (
+        "the field '{field}' cannot set the unit of the sizes. Remove it, and write the unit after each size that is "
+        'not in mm, as in at = ["24in", 0].',
+        "trường '{field}' không đặt được đơn vị cho các kích thước. Hãy bỏ nó, và ghi đơn vị sau mỗi kích thước "
+        'không tính bằng mm, như at = ["24in", 0].',
+    ),
 }

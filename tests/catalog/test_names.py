@@ -173,6 +173,8 @@ def test_own_chains(encoding, run_json):
         ("7.774", "-1", ["219", "pitch -1"]),
         ("7.774", "nan", ["219", "pitch"]),
         ("7.774", "true", ["219", "pitch"]),
+        ("7.774", '"7.774', ["line 7", "not closed"]),
+        ("7.774", "7.774\nbreaking_load = [18,2]", ["219", "falls"]),
         ('"4,59"', "7.5", ["219", "roller 7.5", "6.21"]),
         ("inner_width", "inner", ["219", "'inner' is unknown"]),
         ('"219"', '"08b"', ["already means 08B"]),

@@ -196,7 +196,7 @@ def test_a_file_as_people_save_it(encoding):
         ("teeth = 38", "teth = 38", "line 16: .*teeth"),
         ("bore = 35", "bore = 400", "line 19: Wheel 3"),
         ("[600, 0]", "[600,5, 0]", "line 17: .*not a point"),
-        ("power = 2", "power = 2,5", "line 18"),
+        ("power = 2", "power = 2 rpm", "line 18: .*not a power"),
         ("speed = 300", 'speed = "fast"', "line 3"),
         ('"10B"', '"11B"', "line 2"),
         ("format = 1", "format = 2\ngears = 3", "line 1: format 2 .* Upgrade"),

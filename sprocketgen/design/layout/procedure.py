@@ -34,7 +34,7 @@ def layout(
 
 def solved(layout: LayoutFile, catalog: CatalogFiles | Catalog | None = None) -> Design:
     """Of a layout that has been read."""
-    given, wheels, source = layout
+    given, wheels, source, of_the_file = layout
     with source.blaming(0, "chain"):
         chain, strands, warnings = chains.resolve(str(given.needed(options.CHAIN)), given[options.STRANDS], catalog)
         method = method_for(chain, strands, given[options.METHOD])
@@ -54,7 +54,7 @@ def solved(layout: LayoutFile, catalog: CatalogFiles | Catalog | None = None) ->
         assert isinstance(index, int) and isinstance(reason, Message)
         with source.blaming(index):
             raise InputError("as_said", words=reason) from None
-    drive.sheet.warnings += warnings
+    drive.sheet.warnings += [*of_the_file, *warnings]
     advice = [stopped_by(drive, check) for check in drive.failures]
     remedies = (drive.sheet.words_for(f"remedy_{check.key.rstrip('0123456789')}") for check in drive.failures)
     advice += [

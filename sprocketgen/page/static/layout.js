@@ -59,7 +59,9 @@ export function movableWheels(move, release) {
       const [xName, yName] = names.split(" ");
       return [[`${number}.${xName}`, x + dx], [`${number}.${yName}`, y + dy]];
     });
-    move(Object.fromEntries(entries.map(([key, value]) => [key, String(Math.round(value * 1000) / 1000)])));
+    // 1.428 would be doubted as a thousand and more; 1.4280 is not.
+    const written = (value) => String(Math.round(value * 1000) / 1000).replace(/^-?\d\.\d{3}$/, "$&0");
+    move(Object.fromEntries(entries.map(([key, value]) => [key, written(value)])));
   }
 
   holder.onpointerdown = (event) => {
