@@ -1,1 +1,1 @@
-"""Parts lists: a row a part, from CSV or xlsx, made on every core."""
+"""Parts lists: a row a part, from CSV or a workbook, made on every core."""

@@ -1,11 +1,14 @@
 """What a parts list's columns may be called. Case, accents, spaces and dashes do not matter."""
 
 import re
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sprocketgen import reading
+from sprocketgen.batch import side_columns
 from sprocketgen.options import body, chain, files, pulley
+from sprocketgen.options.kinds import Kind, Length
 from sprocketgen.options.record import options_of
+from sprocketgen.reading import squeezed, units
 
 SPROCKET = options_of((chain.SPROCKET, chain.MEASURED, body.TOOTHED))
 PULLEY = options_of([pulley.PULLEY])
@@ -31,7 +34,7 @@ _SHAPING_WORDS = re.compile(
     r"\b(?:bore|hub|key|keyway|keyseat|teeth|tooth|holes?|grooves?|strands?|thickness|pcd|dia|diameter|od"
     r"|lỗ|moay|then|răng|rãnh|dày|dãy|kính)\b"
 )
-_UNITS = {"mm": "mm", "cm": "cm", "in": "in", "inch": "in", "inches": "in", '"': "in", "″": "in", "”": "in"}
+_OF_A_BUSH = re.compile(r"\b(?:bush|bushing|taper ?lock|bạc côn)\b")
 _COUNTING_WORDS = ("pcs", "pc", "ea", "cai", "chiec", "bo", "t", "z", "n", "rang", "y/n", "yes/no", "co/khong", "kg/m3")
 
 
@@ -44,15 +47,13 @@ class Column(NamedTuple):
     is_loose: bool = False
 
 
-def _squeezed(name: str) -> str:
-    return re.sub(r"[\W_]", "", reading.without_accents(name).lower())
-
-
 def _by_name(names: dict[str, list[str]]) -> dict[str, tuple[str, str]]:
-    return {_squeezed(name): (key, name.strip()) for key, listed in names.items() for name in reversed(listed)}
+    return {squeezed(name): (key, name.strip()) for key, listed in names.items() for name in reversed(listed)}
 
 
-_LOOSE = _by_name({key: option.loose_names for key, option in OPTIONS.items()})
+_LOOSE = _by_name({key: option.loose_names for key, option in OPTIONS.items()}) | _by_name(
+    {key: [key, *filter(None, names.split(";"))] for key, names in side_columns.NAMES.items()}
+)
 NAMES = (
     _by_name({key: option.names for key, option in OPTIONS.items()})
     | _by_name({key: [key, *names.split(";")] for key, names in _OTHER_COLUMNS.items()})
@@ -69,38 +70,62 @@ def meaning(heading: str) -> Column | None:
     name, unit = heading, ""
     if aside := re.fullmatch(r"(.+?)[\s,_]*(?:[(\[]\s*(.*?)\s*[)\]]|[\s,_]([^\s,_]+))", heading.strip()):
         said = aside[2] or aside[3] or ""
-        adds_nothing = unit_in(said) == "" or _squeezed(said) in ("", "d", "dxl") or _key(said) == _key(aside[1])
-        if _key(aside[1]) and (unit_in(said) or (adds_nothing and _key(heading) is None)):
-            name, unit = aside[1], unit_in(said) or ""
+        adds_nothing = unit_in(said) == "" or squeezed(said) in ("", "d", "dxl") or _key(said) == _key(aside[1])
+        symbol = unit_in(said) or _own_unit(said, _key(aside[1]))
+        if _key(aside[1]) and (symbol or (adds_nothing and _key(heading) is None)):
+            name, unit = aside[1], symbol
     key = _key(name)
-    return Column(key, heading, unit, _squeezed(name) in _LOOSE) if key else None
+    if key is None and _OF_A_BUSH.search(heading.lower()) and not _OF_TRADE.search(heading.lower()):
+        return Column("bush", heading, "", True)
+    return Column(key, heading, unit, squeezed(name) in _LOOSE) if key else None
+
+
+def _own_unit(text: str, key: str | None) -> str:
+    """The symbol of the unit that the text names, if the option takes it: `Feed (ipm)`."""
+    kind, unit = _kind(key), units.unit_named(text)
+    return unit.symbol if unit and kind and kind.unit and unit.dimension == kind.unit.dimension else ""
 
 
 def _key(name: str) -> str | None:
-    plain = _squeezed(re.sub("[ø⌀φ]", "", name.lower()))
+    if name.strip() == "kW":
+        return None  # a power, where KW is a keyway
+    plain = squeezed(re.sub("[ø⌀φ]", "", name.lower()))
     return _BY_ACCENT.get(name.strip().lower(), NAMES.get(plain, ("",))[0]) or None
 
 
 def unit_in(text: str) -> str | None:
     """ "mm", "cm" or "in" for a unit of length, "" for a word such as `pcs`, and None for anything else."""
     word = text.strip("()[]. ").lower()
-    return _UNITS.get(word, "" if reading.without_accents(word) in _COUNTING_WORDS else None)
+    return "" if reading.without_accents(word) in _COUNTING_WORDS else side_columns.length_unit(word)
+
+
+def key_of_cell(text: str, column: Column) -> str:
+    """The key that a cell's value is for; "" if it only goes to the summary."""
+    if column.key in side_columns.NAMES:
+        is_a_size = column.key == "kw" and column.unit
+        return column.key if is_a_size or side_columns.is_understood(column.key, text) else ""
+    # Under `units`, mm and in choose what the drawings show. Any other word can only be the unit of the row's sizes.
+    if column.key == "units" and text.lower() not in ("mm", "in") and side_columns.length_unit(text):
+        return "unit"
+    return column.key
 
 
 def with_unit(text: str, column: Column) -> str:
-    """A cell with its column's unit after each bare size. A count of holes and their angle take none."""
-    holds_lengths = column.key in HUB or (column.key in OPTIONS and OPTIONS[column.key].kind.with_unit("1", "in") != "1")
-    if column.unit in ("", "mm") or not holds_lengths:
+    """A cell with its column's unit after each bare size, if its option takes that unit."""
+    kind, unit = _kind(column.key), units.unit_named(column.unit)
+    if unit is None or kind is None or kind.unit is None or unit == kind.unit or unit.dimension != kind.unit.dimension:
         return text
-    # Left alone: an angle, a fit, a thread, a bush's number, and the count before the sizes of holes or splines.
-    counts = r"|(?:^|(?<=[\s;+|]))\d+(?=\s*[x×*][^@]*@)" * (column.key == "holes")
-    kept = rf"(?<=\d):[-\d.,]+|[A-Z]{{1,2}}\d+\b|m\d+|#\S+?@|/\d+-\d+|bush\D*\d+|spline\D*\d+{counts}"
-    size = r"(?:\d+[ -])?\d+/\d+(?!-?\d)|[\d.,]*[\d¼-¾⅛-⅞](?!/|[ -]\d+/)"
-    return re.sub(
-        rf"({kept})|({size})(?![\d.,¼-¾⅛-⅞]*\s*(?:mm|cm|in|\"|[\d¼-¾⅛-⅞]*/))",
-        lambda found: found[1] or found[2] + column.unit,
-        text,
-    )
+    if kind is body.KEY.kind and reading.yes_or_no(text) is not None:
+        return text
+    return kind.with_unit(text, unit.symbol)
+
+
+def _kind(key: str | None) -> Kind[Any] | None:
+    if key in HUB:
+        return Length()
+    if key in ("keyway", "kw"):
+        return body.KEY.kind  # such a cell may hold the keyway's size
+    return OPTIONS[key].kind if key in OPTIONS else None
 
 
 def skips_an_option(heading: str) -> bool:
@@ -115,7 +140,7 @@ def mistaken_for(heading: str) -> list[str]:
     words = re.sub(r"[\W_]+", " ", heading.lower())
     if _OF_TRADE.search(words):
         return []
-    options = {name: known for name, known in NAMES.items() if known[0] not in REMARKS}
-    bare = _squeezed(re.sub(r"[(\[].*", "", heading))[:80]
+    options = {name: known for name, known in NAMES.items() if known[0] not in (*REMARKS, *side_columns.NAMES)}
+    bare = squeezed(re.sub(r"[(\[].*", "", heading))[:80]
     likeness = 0.0 if _SHAPING_WORDS.search(words) else 0.66 if bare[:1] == "h" and len(bare) == 3 else 0.75
     return [options[name][1] for name in get_close_matches(bare, options, 3, likeness)]

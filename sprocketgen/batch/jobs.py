@@ -1,21 +1,22 @@
 """Turns a row into a checked part and the settings of its files."""
 
-import re
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from sprocketgen.batch import columns
+from sprocketgen.batch import columns, side_columns
 from sprocketgen.batch.parts_list import Row
 from sprocketgen.catalog import belts
 from sprocketgen.catalog.chains import Catalog
 from sprocketgen.errors import InputError
 from sprocketgen.export.formats import Rendering, read_formats
+from sprocketgen.options.crossed import sorted_out
 from sprocketgen.options.files import NAME, SETTINGS, UNITS, Options
 from sprocketgen.options.record import Values
 from sprocketgen.parts.inch_doubts import inch_doubts
 from sprocketgen.parts.pulley import pulley
 from sprocketgen.parts.sprocket import sprocket
 from sprocketgen.parts.wheel import Wheel
+from sprocketgen.reading import notations
 from sprocketgen.words import Message
 
 
@@ -30,11 +31,10 @@ class Job(NamedTuple):
 
 def job_for(row: Row, formats: tuple[str, ...], options: Options, catalog: Catalog, taken: set[str]) -> Job:
     """A row's own cells win over the command's options. `taken` holds the names of earlier rows, and gains this one."""
-    values: dict[str, Any] = dict(row.values)
+    values, of_the_cells = side_columns.folded_in(row.values)
+    values = sorted_out(values)
     if "holes" in values:
-        values["holes"] = re.split(
-            r"\s*[;+|\n]\s*|(?<![a-z]),?\s+(?=\d+\s*[x×*])|(?<=in),?\s+(?=\d+\s*[x×*])", values["holes"].strip(" ;")
-        )
+        values["holes"] = notations.hole_circles(values["holes"])
     if given := _picked(values, columns.HUB):
         for key in columns.HUB:
             if key not in given:
@@ -52,6 +52,7 @@ def job_for(row: Row, formats: tuple[str, ...], options: Options, catalog: Catal
         name = f"{name[:60]}_row{row.number}" if f"_row{row.number}" not in name else f"{name}x"
     taken.add(name.lower())
     warnings = [*rendering.warnings, *inch_doubts(wheel, values, settings[UNITS] == "in"), *wheel.warnings]
+    warnings += of_the_cells
     return Job(wheel, settings.changed({NAME: name}), chosen, warnings)
 
 

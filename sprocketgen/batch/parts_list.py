@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.batch import cells, columns, header
+from sprocketgen.batch import cells, columns, header, side_columns
 from sprocketgen.batch.cells import Grid, Line, Reader, Spoiled
 from sprocketgen.batch.columns import Column
 from sprocketgen.errors import InputError
@@ -15,6 +15,7 @@ from sprocketgen.words import Message
 
 MOST_ROWS = 10_000
 LARGEST_FILE_MB = 20
+_MOST_CELLS_NAMED = 12
 _HEADER_WITHIN = 100  # lines of the top
 _DITTO = re.compile(r"""-* ?(?:n\.?t\.?|nhu tren|ditto|do\.?|same|same as above|//|["“”″〃']{1,2}) ?-*""")
 _NEEDED = ("chain", "teeth", "section", "diameter")
@@ -64,11 +65,20 @@ def read_rows(
         raise InputError("too_many_rows", file=path, most=MOST_ROWS)
     if any(re.search(r"\binch", str(line.cells), re.IGNORECASE) for line in grid.lines[:start]):
         warnings.append(Message("title_says_inches"))
-    if unrelated:
-        warnings.append(Message("columns_carried", names=list(dict.fromkeys(unrelated))))
+    warnings += _carried(rows, unrelated)
     if skipped:
         warnings.append(Message("rows_skipped", rows=skipped))
     return rows, list(dict.fromkeys(warnings))
+
+
+def _carried(rows: Sequence[Row], unrelated: list[str]) -> list[Message]:
+    """Names the columns, and the single cells, that only go to the summary."""
+    used = {row.headings[key] for row in rows for key in row.values if key in row.headings}
+    left = dict.fromkeys((heading, text) for row in rows for heading, text in row.others.items())
+    headings = list(dict.fromkeys([*unrelated, *(heading for heading, _ in left if heading not in used)]))
+    single = [f"{heading} '{text}'" for heading, text in left if heading in used and heading not in unrelated]
+    said = [Message("columns_carried", names=headings)] if headings else []
+    return [*said, Message("cells_carried", cells=single[:_MOST_CELLS_NAMED])] if single else said
 
 
 def _chosen_grid(
@@ -76,14 +86,9 @@ def _chosen_grid(
 ) -> tuple[Grid, int, list[Message]]:
     """The worksheet, or the way to split the text, that holds a list; and which of its lines is the header."""
     content = read_bytes(path, LARGEST_FILE_MB)
-    is_workbook, warnings = content.startswith(b"PK\x03\x04"), []
-    if is_workbook:
-        from sprocketgen.batch.workbook import sheet_readers
-
-        readers: dict[str, Reader] = sheet_readers(path, content)
-    elif content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError("not_a_workbook", file=path, reason=".xls")
-    else:
+    readers, warnings = _worksheets(path, content), []
+    is_workbook = readers is not None
+    if readers is None:
         guessed = not (encoding or evident_encoding(content))
         readers = cells.text_readers(path, decode(content, path, "cp1258" if guessed else encoding))
         warnings += [Message("code_page_assumed", file=path)] * guessed
@@ -95,6 +100,23 @@ def _chosen_grid(
     if is_workbook and len(lists) > 1 and not worksheet:
         warnings.append(Message("other_sheets_left", name=chosen, others=[name for name in lists if name != chosen]))
     return readers[chosen](cells.MOST_LINES + 1), lists[chosen], warnings
+
+
+def _worksheets(path: str | os.PathLike[str], content: bytes) -> dict[str, Reader] | None:
+    """A workbook's sheets, whatever its name ends in; None for a file that is no workbook."""
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        from sprocketgen.batch import xls
+
+        return xls.sheet_readers(path, content)
+    if not content.startswith(b"PK\x03\x04"):
+        return None
+    if b"META-INF/manifest.xml" in content:
+        from sprocketgen.batch import ods
+
+        return ods.sheet_readers(path, content)
+    from sprocketgen.batch import xlsx
+
+    return xlsx.sheet_readers(path, content)
 
 
 def _tables(path: str | os.PathLike[str], lines: list[Line]) -> Iterator[tuple[header.Header, list[Line]]]:
@@ -116,6 +138,7 @@ def _row(line: Line, meanings: Sequence[Column | None], above: Row | None) -> Ro
     values: dict[str, str] = {}
     others: dict[str, str] = {}
     faults = []
+    without_unit: list[Column] = []  # whose cells take the unit that the row gives
     for index, cell in enumerate(line.cells):
         column, text = meanings[index] if index < len(meanings) else None, line.text(index)
         if isinstance(cell, Spoiled) and _matters(cell, column):
@@ -125,22 +148,40 @@ def _row(line: Line, meanings: Sequence[Column | None], above: Row | None) -> Ro
         if column is None:
             faults.append(Message("stray_cell", value=text))
             continue
-        kept, key = (values, column.key) if column.key else (others, column.heading)
-        if _DITTO.fullmatch(reading.without_accents(text).lower()):
-            earlier = (above.values if column.key else above.others).get(key) if above else None
-            faults += [Message("ditto_of_nothing", column=key, value=text)] * (above is None and bool(column.key))
-            kept |= {key: earlier} if earlier else {}
-        elif not reading.is_blank(text):
-            kept[key] = columns.with_unit(text, column)
+        if _is_ditto(text, column):
+            if above is None and column.key:
+                faults.append(Message("ditto_of_nothing", column=column.key, value=text))
+            elif above and column.key in above.values:
+                values[column.key] = above.values[column.key]
+            elif above and column.heading in above.others:
+                others[column.heading] = above.others[column.heading]
+        elif reading.is_blank(text):
+            continue
+        elif key := columns.key_of_cell(text, column):
+            values[key] = columns.with_unit(text, column)
+            if not column.unit:
+                without_unit.append(column)
+        else:
+            others[column.heading] = text
+    if unit := side_columns.length_unit(values.get("unit", "")):
+        for column in (column for column in without_unit if column.key in values):
+            values[column.key] = columns.with_unit(values[column.key], column._replace(unit=unit))
     warnings = [Message(line.remark)] if line.remark else []
     headings = {column.key: column.heading for column in meanings if column}
     return Row(line.number, values, others, next(iter(faults), None), warnings, headings)
 
 
+def _is_ditto(text: str, column: Column) -> bool:
+    """Under `unit`, the mark " means inches."""
+    if column.key == "unit" and side_columns.length_unit(text):
+        return False
+    return bool(_DITTO.fullmatch(reading.without_accents(text).lower()))
+
+
 def _matters(cell: Spoiled, column: Column | None) -> bool:
     if column is None or cell.fault == "open_quote":
         return True
-    return column.key not in ("", "number", "note") and (column.key, cell.fault) != ("date", "date_cell")
+    return column.key not in ("", "number", "note", "unit") and (column.key, cell.fault) != ("date", "date_cell")
 
 
 def _is_no_part(row: Row, line: Line, is_chain: Callable[[str], bool]) -> bool:

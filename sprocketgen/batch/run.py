@@ -60,7 +60,7 @@ def make_all(
     progress: Callable[[Outcome, int, int], None] | None = None,
     **options: Unpack[Options],
 ) -> Batch:
-    """Makes every row of a CSV or xlsx parts list that can be made, into `folder`; `formats` is as for `write`.
+    """Makes every row of a parts list that can be made, into `folder`; `formats` is as for `write`.
 
     `progress` is called with each row's outcome, the number of rows done and the number in all.
     """

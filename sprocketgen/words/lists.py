@@ -6,8 +6,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "Không đọc được {file} như một bảng tính ({reason}). Hãy lưu lại dưới dạng .xlsx hoặc CSV.",
     ),
     "not_a_list": (
-        "{file} is not a CSV or xlsx parts list ({reason}). Save it as .xlsx or CSV.",
-        "{file} không phải danh sách CSV hay xlsx ({reason}). Hãy lưu lại dưới dạng .xlsx hoặc CSV.",
+        "{file} is not a parts list in CSV, xlsx, xls or ods ({reason}). Save it as .xlsx or CSV.",
+        "{file} không phải danh sách dạng CSV, xlsx, xls hay ods ({reason}). Hãy lưu lại dưới dạng .xlsx hoặc CSV.",
     ),
     "no_header": (
         "{file} has no header row. One row must name the columns 'chain' and 'teeth' (or 'xích' and 'số răng').",
@@ -128,5 +128,25 @@ WORDS: dict[str, tuple[str, str]] = {
         'script: call make_all under if __name__ == "__main__":, or give jobs=1.',
         "Không khởi động được các tiến trình con nên các chi tiết được tạo lần lượt. Mỗi tiến trình con nạp lại tập "
         'lệnh gọi nó: hãy gọi make_all bên trong if __name__ == "__main__":, hoặc cho jobs=1.',
+    ),
+    "cells_carried": (
+        "These cells are not understood, so they do not shape the parts, and only go to the summary: {cells}.",
+        "Các ô sau không hiểu được nên không ảnh hưởng tới chi tiết và chỉ được chép sang bảng tổng hợp: {cells}.",
+    ),
+    "bush_without_number": (
+        "the taper bush is given as '{value}', which does not say which one. Write its number, such as 1610.",
+        "bạc côn được ghi là '{value}' nên chưa rõ cỡ nào. Hãy ghi số hiệu, như 1610.",
+    ),
+    "hub_style_used": (
+        "the type '{value}' is read as a hub style (B on one side, C on both), and the hub's size is chosen for you. "
+        "A column 'hub' gives your own.",
+        "kiểu '{value}' được hiểu là kiểu moay ơ (B một phía, C hai phía), kích thước moay ơ được tự chọn. Có thể "
+        "cho kích thước riêng trong cột 'moay ơ'.",
+    ),
+    "hub_style_not_used": (
+        "the type '{value}' is not used, and the wheel has no hub. For a hub, give a bore, and write auto in a "
+        "column 'hub'.",
+        "kiểu '{value}' không được dùng, đĩa không có moay ơ. Nếu cần moay ơ, hãy cho lỗ trục và ghi auto trong cột "
+        "'moay ơ'.",
     ),
 }

@@ -107,7 +107,7 @@ def test_headings_as_people_write_them():
         assert list(values) == ["drawing_number", "chain", "teeth", "bore", "quantity", "thickness"]
 
 
-@pytest.mark.parametrize("heading", ["boer", "Keywya", "Hup", "Bore (ft)", "Keyway width", "Lỗ ren", "materail"])
+@pytest.mark.parametrize("heading", ["boer", "Keywya", "Hup", "Bore (yd)", "Keyway width", "Lỗ ren", "materail"])
 def test_a_heading_that_looks_like_an_option_is_refused(heading):
     with pytest.raises(InputError, match="Did you mean"):
         made(workbook([["chain", "teeth", heading], ["08B", 19, 5]]))
