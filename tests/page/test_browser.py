@@ -105,6 +105,31 @@ def test_a_bad_value_keeps_the_picture_and_is_mended_by_one_click(visit):
     expect(page.locator("#fault")).to_have_count(0)
 
 
+def test_no_verdict_outlives_a_duty(visit):
+    page = visit("form=chain")
+    expect(page.locator("#verdict")).to_have_text("Passes")
+    field(page, "power").fill("abc")
+    expect(page.locator("#fault")).to_contain_text("kW, W, hp")
+    for stale in ("#verdict", "#downloads button", "#tables table", "#command code"):
+        expect(page.locator(stale).first).to_be_hidden()
+    field(page, "power").fill("3 ngựa")
+    expect(page.locator("#verdict")).to_have_text("Passes")
+    expect(page.locator("#downloads button").first).to_be_visible()
+    expect(page.locator("#command code")).to_contain_text("--power 2.2371 ")
+
+
+def test_no_verdict_outlives_a_file(visit):
+    page = visit("form=check")
+    Path("junk.step").write_text("not a wheel")
+    page.set_input_files("#outline input[type=file]", ROOT / "samples/08B-1_z19.cut.dxf")
+    expect(page.locator("#verdict")).to_have_text("Passes")
+    page.locator("#form input[type=file]").first.set_input_files("junk.step")
+    expect(page.locator("#fault")).to_contain_text("junk.step")
+    for stale in ("#verdict", "#outline img", "#tables table", ".advice"):
+        expect(page.locator(stale).first).to_be_hidden()
+    assert "08B" not in page.inner_text("#title")
+
+
 def test_a_slow_answer_never_overwrites_a_newer_one(visit):
     page, held = visit(), []
     page.wait_for_selector("#outline[data-shows]")

@@ -56,9 +56,16 @@ function fail(error) {
   });
 }
 
+/** The input itself is wrong, so what was said of the last good one no longer holds. Only its picture stays. */
+function refuse(error) {
+  document.body.classList.add("refused");
+  for (const part of ["verdict", "said"]) byId(part).replaceChildren();
+  fail(error);
+}
+
 function succeed(answer) {
   clearFault();
-  document.body.classList.remove("stale");
+  document.body.classList.remove("stale", "refused");
   showResults(answer, words, act);
 }
 
@@ -69,7 +76,7 @@ function refresh(edited = "") {
   const [body, asked] = [request({ edited, before: good[edited] ?? "" }), visit];
   askAnswer("answer", body, (answer, isNewest) => {
     if (asked !== visit) return;
-    if (answer.error) return isNewest && fail(answer.error);
+    if (answer.error) return isNewest && refuse(answer.error);
     good = body.values;
     succeed(answer);
     // The picture is the server's own SVG: numbers and paths, with none of the user's words.
@@ -110,9 +117,11 @@ async function showInThreeDimensions(stl) {
 }
 
 async function takeFile(file, kind = state.form) {
+  const isTheInput = kind === "check" || kind === "list"; // a layout or a chain file only fills the form in
+  if (isTheInput) forgetFile(kind);
   const asked = visit;
   const given = await sent(kind, file, state.lang);
-  const answer = given.error || kind === "check" || kind === "list" ? given : await ask("opened", request({ kind, token: given.token }));
+  const answer = given.error || isTheInput ? given : await ask("opened", request({ kind, token: given.token }));
   if (asked !== visit) return;
   if (answer.error) return fail({ ...answer.error, field: null, fix: null });
   if (kind === "layout") return replaceValues(answer.values);
@@ -121,16 +130,27 @@ async function takeFile(file, kind = state.form) {
   return kind === "check" ? checkFile() : makeList();
 }
 
+/** Takes away all that was shown of the last file, and any answer that is still to come for it. */
+function forgetFile(kind) {
+  visit += 1;
+  stopping?.abort();
+  delete dropped[kind];
+  succeed({ title: words[`form_${kind}`] });
+  byId("outline").classList.remove("waiting");
+  showDropZone(kind, words, takeFile);
+}
+
 function checkFile(edited = "") {
   const [file, asked] = [dropped.check, visit];
   if (!file) return showDropZone("check", words, takeFile);
   if (!byId("outline").querySelector("img")) showWaiting(file.name);
   byId("outline").classList.add("waiting");
+  succeed({ title: file.name });
   askCheck("check", request({ token: file.token, edited }), (answer, isNewest) => {
     if (asked !== visit || !isNewest) return;
     byId("outline").classList.remove("waiting");
-    if (answer.error && !byId("outline").querySelector("img")) showDropZone("check", words, takeFile);
-    if (answer.error) return fail(answer.error);
+    if (answer.error) showDropZone("check", words, takeFile);
+    if (answer.error) return refuse(answer.error);
     succeed(answer);
     byId("outline").replaceChildren(element("img", { src: answer.image, alt: answer.title }));
   });
