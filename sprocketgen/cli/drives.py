@@ -1,6 +1,6 @@
 """The commands design chain and design belt."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -85,8 +85,10 @@ design = Commands(
 )
 
 
-def run(console: Console, designer: Callable[..., "Design"], given: dict[str, Any]) -> bool:
-    """Designs, shows, and with a folder writes."""
+def run(
+    console: Console, designer: Callable[..., "Design"], given: dict[str, Any], names: Mapping[str, str] = {}
+) -> bool:
+    """Designs, shows, and with a folder writes. `names` are for the options that are no flags of this command."""
     from sprocketgen.errors import InputError
 
     folder, formats, settings = given.pop("folder"), given.pop("formats"), picked(given, *files.SETTINGS)
@@ -94,6 +96,7 @@ def run(console: Console, designer: Callable[..., "Design"], given: dict[str, An
         raise InputError("option_needs", option="--format", needed="--out")
     units = Values(files.SETTINGS, settings)[files.UNITS]
     result = designer(**given)
+    advice = [message.renaming(names) for message in result.advice]
     warnings = list(result.warnings)
     paths: Sequence[object] = []
     replaced: Sequence[object] = []
@@ -103,13 +106,20 @@ def run(console: Console, designer: Callable[..., "Design"], given: dict[str, An
         written = write_design(result, folder, formats or None, lang=console.lang, **settings)
         paths, replaced = written.files, written.replaced
         warnings += written.warnings
-    texts = console.warn(dict.fromkeys(warnings))
+    texts = console.warn(message.renaming(names) for message in warnings)
     if console.as_json:
-        console.json({**_described(console, result), "warnings": texts, "files": paths, "replaced": replaced})
+        console.json(
+            {
+                **_described(console, result._replace(advice=advice)),
+                "warnings": texts,
+                "files": paths,
+                "replaced": replaced,
+            }
+        )
     else:
         _show(console, result, units)
         console.wrote(paths, replaced)
-    for line in ([] if result.drive else [console.say("no_design")]) + console.texts(result.advice):
+    for line in ([] if result.drive else [console.say("no_design")]) + console.texts(advice):
         console.aside(line)
     return result.passed
 

@@ -10,6 +10,8 @@ from sprocketgen.cli.console import Console
 from sprocketgen.options import files
 from sprocketgen.options.centres import CENTRES
 from sprocketgen.options.chain import MEASURED, OWN_CHAINS
+from sprocketgen.options.record import options_of
+from sprocketgen.words import as_argument
 
 
 @command(
@@ -49,6 +51,9 @@ def centres(console: Console, units: str | None, **given: Any) -> None:
 def layout(console: Console, file: str, **given: Any) -> bool:
     """Solves a layout of several wheels."""
     from sprocketgen.design.layout.procedure import layout as solve
+    from sprocketgen.options import layout as fields
 
     given["folder"] = given["folder"] or ("." if given["formats"] else None)
-    return drives.run(console, lambda catalog: solve(file, catalog=catalog), given)
+    # What a layout file sets is called by its field, as in bore=28: this command has no such flag.
+    names = {key: as_argument(key) for key in options_of([fields.LAYOUT, fields.WHEEL, *fields.OF_THE_PART])}
+    return drives.run(console, lambda catalog: solve(file, catalog=catalog), given, names)

@@ -1,6 +1,5 @@
-"""The choice among drives, and what to say when none passes."""
+"""The choice among drives."""
 
-import contextlib
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import NamedTuple
@@ -33,8 +32,8 @@ class Found(NamedTuple):
     unkeyed: Drive | None = None  # passes, but for a key
 
 
-Trial = tuple[Message, Callable[[], Iterable[Candidate]]]  # a change, and the drives that it would give
-Trials = Callable[[Found], Iterable[Trial]]
+Fallback = tuple[Message, Callable[[], Iterable[Candidate]]]  # why it is used, and the drives that it gives
+Fallbacks = Callable[[Found], Iterable[Fallback]]
 
 
 def search(candidates: Iterable[Candidate], fittings: Sequence[Fitting]) -> Found:
@@ -69,16 +68,11 @@ def search(candidates: Iterable[Candidate], fittings: Sequence[Fitting]) -> Foun
 
 
 def choose(
-    candidates: Iterable[Candidate],
-    fittings: Sequence[Fitting],
-    is_pinned: bool,
-    fallbacks: Trials,
-    trials: Trials,
-    last_advice: Callable[[bool], list[Message]],
+    candidates: Iterable[Candidate], fittings: Sequence[Fitting], is_pinned: bool, fallbacks: Fallbacks = lambda _: ()
 ) -> Design:
     """The best drive that passes, by the method asked for or else by the first of the `fallbacks` that has one.
 
-    Failing that, the nearest drive, with those of the `trials` that work; `last_advice` is told whether any did.
+    Failing that, the nearest drive, and what stops it.
     """
     first = found = search(candidates, fittings)
     for reason, attempt in fallbacks(first) if not (first.passing or first.unkeyed or is_pinned) else ():
@@ -94,12 +88,6 @@ def choose(
         return Design(found.unkeyed, [], None, mounting.advice(found.unkeyed))
     closest = min(first.failed, key=_shortfall, default=None)
     advice = [stopped_by(closest, check) for check in closest.failures] if closest else [Message("no_rating")]
-    working = []
-    for change, attempt in trials(first):
-        with contextlib.suppress(InputError):
-            best = search(attempt(), fittings).passing[:1]
-            working += [Message("change_works", change=change, drive=drive.name) for drive in best]
-    advice += working + last_advice(bool(working))
     if is_pinned and closest:
         return Design(mounting.mounted(closest, fittings), [], None, advice)
     return Design(None, [], closest, advice)
@@ -127,6 +115,6 @@ def stopped_by(drive: Drive, check: Check) -> Message:
     return Message("stopped_by", check=name, value=value, relation=check.relation, limit=limit)
 
 
-def two_stages(ratio: float) -> list[Message]:
-    """The advice for a ratio that is high for one."""
-    return [Message("use_two_stages", ratio=round(ratio**0.5, 2))] * (ratio > 5)
+def needs_a_change(design: Design) -> bool:
+    """Whether no drive passes. One that fails only by a key has its own advice."""
+    return design.drive is None or any(not check.key.startswith("key_") for check in design.drive.failures)

@@ -6,10 +6,11 @@ from functools import partial
 from sprocketgen import profiles
 from sprocketgen.catalog import chains, data
 from sprocketgen.catalog.chain import Chain
-from sprocketgen.catalog.chains import Catalog, CatalogFiles
+from sprocketgen.catalog.chains import Catalog, CatalogFiles, load
 from sprocketgen.design import mounting
+from sprocketgen.design.advice import Change, changes_that_work
 from sprocketgen.design.chain.wheels import maker
-from sprocketgen.design.choice import Candidate, Found, Trial, choose
+from sprocketgen.design.choice import Candidate, choose, needs_a_change
 from sprocketgen.design.drive import Design, Drive, Kinds, WheelSpec, made_by
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
@@ -23,6 +24,11 @@ from sprocketgen.words import Message
 
 _USUAL_TEETH, _PREFERRED_TEETH = 8, (25, 20, 16, 13, 10, 8, 6, 4)
 _OF_TWO_CHAINS = 0.6  # of the whole pull, that each takes
+_CHANGES = (
+    Change("try_unpinned", leaves_out=[options.PULLING_CHAIN]),
+    Change("try_more_room", leaves_out=[options.MAX_DIAMETER]),
+    Change("try_two_chains", {options.CHAINS: 2}),
+)
 _SUMMARY = (
     "pitch",
     "teeth",
@@ -54,30 +60,22 @@ def design_conveyor(
     """Chooses the weakest chain that holds, then the shortest pitch; or checks a chain that is named."""
     given = Values([options.CONVEYOR], locals())
     given.needed(options.PULL), given.needed(options.CHAIN_SPEED)
-    fitting = {key: value for key, value in given.typed.items() if key in ("bore", "hub", "material")}
-    pinned = _named(given[options.PULLING_CHAIN], catalog)
-
-    def trials(_: Found) -> Iterator[Trial]:
-        if pinned:
-            yield Message("try_unpinned"), partial(_candidates, given, None)
-        if given[options.MAX_DIAMETER]:
-            yield Message("try_more_room"), partial(_candidates, given.changed({options.MAX_DIAMETER: None}), pinned)
-        if given[options.CHAINS] == 1:
-            yield Message("try_two_chains"), partial(_candidates, given.changed({options.CHAINS: 2}), pinned)
-
-    design = choose(
-        _candidates(given, pinned),
-        [fitting],
-        bool(pinned),
-        lambda _: (),
-        trials,
-        lambda works: [Message("lighten_conveyor")] * (not works),
-    )
+    known = load(catalog)
+    design, pinned = _designed(given, known), _named(given[options.PULLING_CHAIN], known)
+    if needs_a_change(design):
+        working = changes_that_work(_CHANGES, given, [options.CONVEYOR], partial(_designed, catalog=known))
+        design.advice.extend(working or [Message("lighten_conveyor")])
     own = {"catalog": pinned.file} if pinned and pinned.file else {}
     return made_by(design, "design", "conveyor", *words_for([options.CONVEYOR, OWN_CHAINS], given.typed | own))
 
 
-def _named(name: str | None, catalog: CatalogFiles | Catalog | None) -> Chain | None:
+def _designed(given: Values, catalog: Catalog) -> Design:
+    fitting = {key: value for key, value in given.typed.items() if key in ("bore", "hub", "material")}
+    pinned = _named(given[options.PULLING_CHAIN], catalog)
+    return choose(_candidates(given, pinned), [fitting], bool(pinned))
+
+
+def _named(name: str | None, catalog: Catalog) -> Chain | None:
     if name is None:
         return None
     chain = chains.resolve(name, None, catalog)[0]

@@ -112,8 +112,9 @@ def read_duty(given: Values, pinned_ratio: float | None) -> Duty:
     distance, least, most, diameter = (given[option] for option in options.ROOM.options)
     if least and most and least > most:
         raise InputError("too_large", name=options.MIN_CENTRE_DISTANCE.flag, value=least, most=most, unit=" mm")
-    if distance:
-        reading.length(options.CENTRE_DISTANCE.flag, distance, least or 0.0, most or math.inf)
+    if distance and not (least or 0.0) <= distance <= (most or math.inf):
+        option = options.MIN_CENTRE_DISTANCE if least and distance < least else options.MAX_CENTRE_DISTANCE
+        raise InputError("distance_outside_room", value=distance, option=option.flag, limit=given[option])
     power, shifts = _kilowatts(given, rpm), given[options.SHIFTS]
     return Duty(power, rpm, ratio, shifts, distance, least, most, diameter, given[options.PRIME_MOVER])
 

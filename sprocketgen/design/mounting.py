@@ -16,9 +16,10 @@ from sprocketgen.options import duty
 from sprocketgen.options.record import Values
 from sprocketgen.parts.features.bore import typed_bore
 from sprocketgen.parts.features.material import kind_of
+from sprocketgen.parts.remedies import with_a_size_that_works
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.reading import INCH, as_fraction
-from sprocketgen.words import Measure, Message
+from sprocketgen.words import WORDS, Measure, Message
 
 _CRAMPED = {
     "thin_wall",
@@ -28,6 +29,7 @@ _CRAMPED = {
     "no_room_for_shaft",
     "teeth_will_wear",
 }
+_NUMBERED = {"bore": "bore", "hub": "hub", "teeth": "z", "diameter": "d"}  # a pair's options for each wheel's
 _PILOT = 0.55  # of the shaft
 _TRIED = 12  # bores, in search of one that works
 
@@ -66,7 +68,8 @@ def kinds_of(fittings: Sequence[Fitting]) -> Kinds:
 def mounted(drive: Drive, fittings: Sequence[Fitting]) -> Drive:
     """With its wheels built and their keys checked. Steel replaces iron of our own choosing where that is enough."""
     if not all(spec.make for spec in drive.wheels):
-        drive.sheet.warnings.append(Message("wheels_missing"))
+        if drive.kind != "belt":  # a belt drive has said why itself
+            drive.sheet.warnings.append(Message("wheels_missing"))
         return drive._replace(fittings=tuple(fittings))
     seats, kinds = _seats(drive, fittings), list(kinds_of(fittings))
     for index, (seat, spec, fitting) in enumerate(zip(seats, drive.wheels, fittings, strict=True)):
@@ -106,7 +109,7 @@ def advice(drive: Drive) -> list[Message]:
     for index, (spec, fitting, wheel) in enumerate(zip(drive.wheels, drive.fittings, drive.built, strict=False), 1):
         if failed & {f"key_crushing{index}", f"key_shear{index}"}:
             remedy = next(_remedies(spec, fitting, wheel, drive.shock), Message("no_bore_works"))
-            said.append(_of_wheel(drive, index, Message("key_fails", remedy=remedy)))
+            said.append(said_of_wheel(drive, index, Message("key_fails", remedy=remedy)))
     return said
 
 
@@ -114,7 +117,7 @@ def _remedies(spec: WheelSpec, fitting: Fitting, wheel: Wheel, shock: int) -> It
     assert wheel.body.bore is not None
     free, size = {key: value for key, value in fitting.items() if key not in ("hub", "key")}, wheel.body.bore.size
     spec = spec._replace(material="usual_steel") if wheel.body.is_iron and "material" not in fitting else spec
-    eighths = [f"{as_fraction(count / 8)}in" for count in range(math.floor(size / INCH * 8) + 1, 61)]
+    eighths = [f"{as_fraction(count / 8, '-')}in" for count in range(math.floor(size / INCH * 8) + 1, 61)]
     larger: Sequence[object] = eighths if wheel.body.bore.in_inches else usual_shafts(size + 0.1)
     for bore in [fitting["bore"], *larger[: 2 * _TRIED]]:
         with contextlib.suppress(InputError):
@@ -128,10 +131,23 @@ def _remedies(spec: WheelSpec, fitting: Fitting, wheel: Wheel, shock: int) -> It
                 )
 
 
-def _of_wheel(drive: Drive, index: int, words: Message) -> Message:
+def said_of_wheel(drive: Drive, index: int, words: Message) -> Message:
+    """The words in terms of the drive's own options. Only a layout's wheels take all those of `make`."""
+    if drive.kind != "layout":
+        words = _without_body_options(words)
     if drive.kind in ("chain", "belt"):
-        words = words.renaming({"bore": f"--bore{index}", "hub": f"--hub{index}"})
+        words = words.renaming({key: f"--{name}{index}" for key, name in _NUMBERED.items()})
     return Message("in_wheel", index=index, reason=words)
+
+
+def _without_body_options(words: Message) -> Message:
+    """Some words have a twin, ending in `_in_a_drive`, whose remedy needs no option that a design lacks."""
+    values = {
+        field: _without_body_options(value) if isinstance(value, Message) else value
+        for field, value in words.values.items()
+    }
+    twin = f"{words.key}_in_a_drive"
+    return Message(twin if twin in WORDS else words.key, **values)
 
 
 def _seats(drive: Drive, fittings: Sequence[Fitting]) -> list[_Seat]:
@@ -141,9 +157,9 @@ def _seats(drive: Drive, fittings: Sequence[Fitting]) -> list[_Seat]:
             seat = _seat(spec, fitting, drive.shock)
         except InputError as error:
             raise InputError(
-                "in_wheel", index=index, reason=_of_wheel(drive, index, error.message).values["reason"]
+                "in_wheel", index=index, reason=said_of_wheel(drive, index, error.message).values["reason"]
             ) from None
-        warnings = (_of_wheel(drive, index, warning) for warning in (*seat.wheel.warnings, *seat.warnings))
+        warnings = (said_of_wheel(drive, index, warning) for warning in (*seat.wheel.warnings, *seat.warnings))
         seats.append(seat._replace(warnings=tuple(dict.fromkeys(warnings))))
     return seats
 
@@ -163,8 +179,15 @@ def _seat(spec: WheelSpec, fitting: Fitting, shock: int) -> _Seat:
 def _keyed(spec: WheelSpec, options: Fitting, limits: Allowed) -> _Seat:
     """The hub grows for the key, to two bores long at most."""
     typed, shafts = typed_bore(options["bore"]), usual_shafts(0)
-    options = {"hub": "auto", "keyway": typed.shape == "round" and shafts[0] <= typed.sizes[0] <= shafts[-1], **options}
-    wheel = spec.made(**options)
+    is_keyed = typed.shape == "round" and shafts[0] <= typed.sizes[0] <= shafts[-1]
+    asked, options = options, {"hub": "auto", "keyway": is_keyed, **options}
+    try:
+        wheel = spec.made(**options)
+    except InputError as error:
+        if error.message.key != "bore_too_large" or typed.shape != "round" or is_keyed:
+            raise
+        # A smaller bore gets a keyway, which this one was too large to have.
+        raise with_a_size_that_works(error, lambda size: _keyed(spec, {**asked, "bore": size}, limits)) from None
     bore, key, hub = wheel.body.bore, wheel.body.key, wheel.body.hub
     if not (bore and key and hub):
         return _Seat(wheel, limits, True)

@@ -75,10 +75,19 @@ class DriveRendering:
     def files(self, chosen: Sequence[str]) -> dict[str, bytes]:
         """The report first."""
         files: dict[str, bytes] = {}
+        too_wide = []
         for index, rendering in enumerate(self._wheels, 1):
-            files |= rendering.files([name for name in chosen if name != "docx"])
+            try:
+                files |= rendering.files([name for name in chosen if name != "docx"])
+            except InputError as error:
+                if error.message.key != "cutter_too_wide":
+                    raise
+                too_wide.append(error)
             reasons = (*rendering.wheel.warnings, *rendering.warnings)
-            self.warnings += [Message("in_wheel", index=index, reason=reason) for reason in reasons]
+            self.warnings += [mounting.said_of_wheel(self._drive, index, reason) for reason in reasons]
+        if too_wide:
+            # One cutter or kerf serves every wheel, so the narrowest opening of them all sets the most.
+            raise min(too_wide, key=lambda error: float(str(error.message.values["most"])))
         if "step" in chosen and self._drive.sheet.results["type"] == "silent":
             self.warnings.append(Message("no_silent_links"))
         if self._drive.kind != "conveyor":

@@ -1,5 +1,7 @@
 """The options that shape what lies inside the rim, of sprockets and pulleys alike."""
 
+import math
+
 from sprocketgen.options.kinds import Choice, Count, Length, Notation, Quantity, Sizes, Switch, Text
 from sprocketgen.options.record import Group
 from sprocketgen.reading import notations, units
@@ -127,7 +129,7 @@ WINDOWS = BODY.add(
 SPOKE_WIDTH = BODY.add("spoke_width", Length(2, 500), ("Spoke width", "Chiều rộng nan hoa"))
 WEB = BODY.add(
     "web",
-    Length(),
+    Length(1, math.inf),  # the rim sets the most
     ("Web thickness", "Chiều dày đĩa"),
     ("Thins the body between the hub and the rim.", "Làm mỏng thân giữa moay ơ và vành."),
 )

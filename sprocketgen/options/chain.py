@@ -88,14 +88,14 @@ TIP_DIAMETER = SPROCKET.add(
 )
 THICKNESS = SPROCKET.add(
     "thickness",
-    Length(),
+    Length(high=math.inf),  # the chain sets the most
     ("Plate thickness", "Chiều dày"),
     ("Instead of the standard's tooth width.", "Thay cho chiều rộng răng tiêu chuẩn."),
     names="tooth width; thk; bề dày; độ dày; chiều rộng răng",
 )
 CLEARANCE = SPROCKET.add(
     "clearance",
-    Length(0),
+    Length(0, math.inf),  # the pitch sets the most
     ("Clearance", "Khe hở"),
     (
         "Widens the gaps all round, for printed or plated parts.",

@@ -68,7 +68,7 @@ CENTRE_DISTANCE = ROOM.add(
     "centre_distance", _ROOM, ("Centre distance wanted", "Khoảng cách trục mong muốn"), flags="--center-distance"
 )
 MIN_CENTRE_DISTANCE = ROOM.add("min_centre_distance", _ROOM, ("Least centre distance", "Khoảng cách trục nhỏ nhất"))
-ROOM.add("max_centre_distance", _ROOM, ("Greatest centre distance", "Khoảng cách trục lớn nhất"))
+MAX_CENTRE_DISTANCE = ROOM.add("max_centre_distance", _ROOM, ("Greatest centre distance", "Khoảng cách trục lớn nhất"))
 MAX_DIAMETER = ROOM.add("max_diameter", _ROOM, ("Greatest outside diameter", "Đường kính ngoài lớn nhất"))
 
 WHEELS = Group("Wheels", "Các bánh")

@@ -32,8 +32,8 @@ RPM = Unit(
     "speed",
     "rpm",
     1,
-    "r/min, rev/min, revs/min, revolutions/min, min-1, vg/ph, v/ph, v/p, vg/p, vp, v/phút, vg/phút, vòng/phút, vòng/ph, vòng/p, "
-    "vòng phút, vòng, vg, v/min, vòng/min, tr/min, tua, об/мин",
+    "r/min, rev/min, revs/min, revolutions/min, min-1, vg/ph, v/ph, v/p, vg/p, vp, v/phút, vg/phút, "
+    "vòng/phút, vòng/ph, vòng/p, vòng phút, vòng, vg, v/min, vòng/min, tr/min, tua, об/мин",
     comes_in_thousands=True,
 )
 NM = Unit("torque", "N·m", 1, "newton metre, newton meter", comes_in_thousands=True)

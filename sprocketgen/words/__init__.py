@@ -147,7 +147,7 @@ def in_language(words: Message | str, lang: str, units: str = "mm") -> str:
 def _flags_in(value: object) -> str:
     """The value as text, if it is nothing but flags."""
     text = ", ".join(map(str, value)) if isinstance(value, list | tuple) else value
-    return text if isinstance(text, str) and re.fullmatch(r"--[\w ,/=-]+", text) else ""
+    return text if isinstance(text, str) and re.fullmatch(r"--[\w ,./=-]+", text) else ""
 
 
 def _renamed(text: str, naming: Naming) -> str:

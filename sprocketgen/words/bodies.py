@@ -38,8 +38,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "bore_with_keyway": ("--bore {value} mm with its keyway", "--bore {value} mm cùng rãnh then"),
     "largest_bore": ("The largest bore that works is {most} mm.", "Lỗ lớn nhất dùng được là {most} mm."),
     "no_bore_fits": (
-        "No such bore fits: leave out --keyway, or use a larger hub or wheel.",
-        "Không có lỗ nào như vậy vừa: hãy bỏ --keyway, hoặc dùng moay ơ hay đĩa lớn hơn.",
+        "No such bore fits: use a larger hub or wheel.",
+        "Không có lỗ nào như vậy vừa: hãy dùng moay ơ hay bánh lớn hơn.",
     ),
     "holes_break_in": ("--holes {value} break into {into}. {remedy}", "--holes {value} phạm vào {into}. {remedy}"),
     "holes_meet_holes": (
@@ -76,8 +76,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "Bánh đai {section} đường kính {value} mm không còn kim loại dưới đáy rãnh. Nhỏ nhất làm được là {least} mm.",
     ),
     "no_room_for_web": (
-        "A {hub} mm hub leaves no room for a web. Leave out {option}, or use a hub of at most {most} mm.",
-        "Moay ơ {hub} mm không chừa chỗ cho phần đĩa mỏng. Hãy bỏ {option}, hoặc dùng moay ơ không quá {most} mm.",
+        "A {hub} mm hub leaves no room for a web. Leave out {option}, or use a hub of at most {most} mm, as in "
+        "--hub={most}xauto.",
+        "Moay ơ {hub} mm không chừa chỗ cho phần đĩa mỏng. Hãy bỏ {option}, hoặc dùng moay ơ không quá {most} mm, "
+        "như --hub={most}xauto.",
     ),
     "web_thickness_range": (
         "A web of {value} mm does not suit this rim. Give --web from 1 to {most} mm, or do without one.",
@@ -130,8 +132,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "Moay ơ {value} mm là mỏng đối với bạc côn này: dưới {least} mm phải làm bằng thép, không dùng gang.",
     ),
     "bush_has_own_screws": (
-        "A taper bush holds by its own screws. Leave out --set-screws.",
-        "Bạc côn được giữ bằng vít của chính nó. Hãy bỏ --set-screws.",
+        "A taper bush holds by its own screws. Leave out {options}.",
+        "Bạc côn được giữ bằng vít của chính nó. Hãy bỏ {options}.",
     ),
     "needs_round_bore": (
         "{option} is for a round bore; this one drives by its shape or its bush. Leave it out.",
@@ -242,5 +244,21 @@ WORDS: dict[str, tuple[str, str]] = {
         "--bore=bush:{value}.",
         "--bore {value} được hiểu là {value} mm nên không vừa. Nếu đó là số hiệu bạc côn, hãy viết "
         "--bore=bush:{value}.",
+    ),
+    "density_assumed_in_a_drive": (
+        "The density of '{material}' is unknown, so the mass is that of steel.",
+        "Chưa biết khối lượng riêng của '{material}' nên khối lượng được tính theo thép.",
+    ),
+    "metric_key_in_inch_bore_in_a_drive": (
+        "ASME B17.1 has no key for this bore, so the keyway is DIN 6885's, {width} mm wide.",
+        "ASME B17.1 không có then cho lỗ này nên rãnh then lấy theo DIN 6885, rộng {width} mm.",
+    ),
+    "wheel_too_small_for_web": (
+        "This wheel is too small to have a web. Leave out {option}.",
+        "Bánh này quá nhỏ nên không làm mỏng thân được. Hãy bỏ {option}.",
+    ),
+    "largest_head": (
+        "The widest head that works there is {most} mm.",
+        "Miệng lỗ bậc hoặc lỗ côn lớn nhất dùng được ở đó là {most} mm.",
     ),
 }

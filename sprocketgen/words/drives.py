@@ -293,22 +293,19 @@ WORDS: dict[str, tuple[str, str]] = {
         "No belt is rated on such pulleys at this speed.",
         "Không có đai nào còn khả năng tải với bánh đai và vận tốc như vậy.",
     ),
-    "change_works": ("{change} That gives {drive}, which passes.", "{change} Khi đó chọn được {drive}, đạt yêu cầu."),
-    "try_more_strands": ("Use more strands.", "Hãy tăng số dãy xích."),
-    "try_unpinned": ("Leave out the pinned sizes.", "Hãy bỏ các kích thước đã ấn định."),
-    "try_lubrication": (
-        "Lubricate better: --lubrication=continuous.",
-        "Hãy bôi trơn tốt hơn: --lubrication=continuous.",
+    "change_works": (
+        "{change}: {how}. That gives {drive}, which passes.",
+        "{change}: {how}. Khi đó chọn được {drive}, đạt yêu cầu.",
     ),
-    "try_more_room": (
-        "Relax the centre distance and diameter that were asked for.",
-        "Hãy nới các yêu cầu về khoảng cách trục và đường kính.",
-    ),
-    "try_silent": ("Use a silent chain: --type=silent.", "Hãy dùng xích răng: --type=silent."),
-    "try_roller": ("Use a roller chain: --type=roller.", "Hãy dùng xích con lăn: --type=roller."),
-    "try_classical": ("Use classical belts: --type=classical.", "Hãy dùng đai thang thường: --type=classical."),
-    "try_narrow": ("Use narrow belts: --type=narrow.", "Hãy dùng đai thang hẹp: --type=narrow."),
-    "try_ribbed": ("Use a ribbed belt: --type=ribbed.", "Hãy dùng đai nhiều chêm: --type=ribbed."),
+    "try_more_strands": ("Use more strands", "Hãy tăng số dãy xích"),
+    "try_unpinned": ("Let the pinned sizes be chosen", "Hãy để chương trình chọn các kích thước đã ấn định"),
+    "try_lubrication": ("Lubricate better", "Hãy bôi trơn tốt hơn"),
+    "try_more_room": ("Relax the room that was asked for", "Hãy nới các yêu cầu về không gian lắp"),
+    "try_silent": ("Use a silent chain", "Hãy dùng xích răng"),
+    "try_roller": ("Use a roller chain", "Hãy dùng xích con lăn"),
+    "try_classical": ("Use classical belts", "Hãy dùng đai thang thường"),
+    "try_narrow": ("Use narrow belts", "Hãy dùng đai thang hẹp"),
+    "try_ribbed": ("Use a ribbed belt", "Hãy dùng đai nhiều chêm"),
     "use_two_stages": (
         "Split the ratio over two stages of about {ratio} each.",
         "Hãy chia tỷ số truyền thành hai cấp, mỗi cấp khoảng {ratio}.",
@@ -521,17 +518,11 @@ WORDS: dict[str, tuple[str, str]] = {
         "Đai được vẽ trên các đường kính tính toán; góc ôm được đo trên đó, còn phần tính toán dùng công thức gần "
         "đúng.",
     ),
-    "try_catalogue_chains": (
-        "Use an ISO or ANSI chain: --method=catalogue, with no --chain or --series.",
-        "Hãy dùng xích ISO hoặc ANSI: --method=catalogue, không ghi --chain hay --series.",
-    ),
-    "try_catalogue": (
-        "Use a maker's rating, and that maker's belts: --method=catalogue.",
-        "Hãy tính theo catalô và dùng đai của hãng đó: --method=catalogue.",
-    ),
-    "try_textbook": ("Rate it by the textbook: --method=textbook.", "Hãy tính theo giáo trình: --method=textbook."),
-    "try_more_belts": ("Use more belts.", "Hãy tăng số đai."),
-    "try_two_chains": ("Use two chains side by side: --chains=2.", "Hãy dùng hai nhánh xích song song: --chains=2."),
+    "try_catalogue_chains": ("Use an ISO or ANSI chain", "Hãy dùng xích ISO hoặc ANSI"),
+    "try_catalogue": ("Use a maker's rating, and that maker's belts", "Hãy tính theo catalô và dùng đai của hãng đó"),
+    "try_textbook": ("Rate it by the textbook", "Hãy tính theo giáo trình"),
+    "try_more_belts": ("Use more belts", "Hãy tăng số đai"),
+    "try_two_chains": ("Use two chains side by side", "Hãy dùng hai nhánh xích song song"),
     "lighten_chain_duty": (
         "No other chain, more strands or better lubrication is enough alone. Share the power between two drives, or "
         "use gears.",
@@ -601,8 +592,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "Không có số liệu catalô cho {chain}. Hãy bỏ --method, hoặc chọn trong --series=iso.",
     ),
     "no_catalogue_for_ribs": (
-        "The catalogue method rates V-belts only. For a ribbed belt leave out --method.",
-        "Phương pháp catalô chỉ dùng cho đai thang. Với đai nhiều chêm hãy bỏ --method.",
+        "The catalogue method rates V-belts only. For a ribbed belt leave out {options}.",
+        "Phương pháp catalô chỉ tính cho đai thang. Với đai nhiều chêm, hãy bỏ {options}.",
     ),
     "even_for_two_sides": (
         "An even count, as a two-sided chain needs; the small wheel's is from Chi tiết máy, table 8.2.",
@@ -613,5 +604,17 @@ WORDS: dict[str, tuple[str, str]] = {
         "the {most} allowed. Expect them to wear early, or take the next pitch.",
         "Xích chịu được tải, nhưng theo công thức giáo trình răng {wheel} chịu {stress} MPa, vượt mức cho phép "
         "{most}. Răng sẽ nhanh mòn; nên lấy bước lớn hơn.",
+    ),
+    "set_and_leave_out": ("{flags}, and leave out {others}", "{flags}, và bỏ {others}"),
+    "leave_out": ("leave out {others}", "bỏ {others}"),
+    "too_many_grooves": (
+        "The drive needs {count} grooves, and a pulley has at most {limit}. The calculation holds, but no pulleys "
+        "are made.",
+        "Bộ truyền cần {count} rãnh, trong khi bánh đai chỉ có tối đa {limit} rãnh. Phần tính toán vẫn đúng nhưng "
+        "không có bánh đai.",
+    ),
+    "distance_outside_room": (
+        "--centre-distance {value} mm lies beyond {option} {limit} mm. Change one of the two.",
+        "--centre-distance {value} mm nằm ngoài giới hạn {option} {limit} mm. Hãy sửa một trong hai.",
     ),
 }

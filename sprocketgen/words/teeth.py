@@ -93,4 +93,12 @@ WORDS: dict[str, tuple[str, str]] = {
         "Xích răng hai phía ăn khớp cách một bước nên --teeth {value} phải là số chẵn: {fewer} hoặc {more}. Số răng "
         "thực cắt bằng một nửa.",
     ),
+    "roller_cuts_tooth_in_a_drive": (
+        "A {roller} mm roller at {pitch} mm pitch would cut the tooth as it leaves. Check the chain's sizes.",
+        "Con lăn {roller} mm với bước {pitch} mm sẽ cắt vào răng khi ra khớp. Hãy kiểm tra kích thước của xích.",
+    ),
+    "no_tooth_left_in_a_drive": (
+        "These sizes leave no sound tooth on a wheel of {teeth} teeth. Check the chain's sizes.",
+        "Với các kích thước này, đĩa {teeth} răng không còn răng lành lặn. Hãy kiểm tra kích thước của xích.",
+    ),
 }

@@ -48,8 +48,8 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "about_batch": (
         "Make every part of a parts list: CSV, xlsx, xls or ods.\nColumns are named as the options of make and pulley "
-        "(chain, teeth, bore, keyway, hub, ...) or in Vietnamese (xích, số răng, lỗ, rãnh then, moay ơ, ...). A row's cells "
-        "win over the options given here.",
+        "(chain, teeth, bore, keyway, hub, ...) or in Vietnamese (xích, số răng, lỗ, rãnh then, moay ơ, ...). "
+        "A row's cells win over the options given here.",
         "Tạo mọi chi tiết trong một danh sách CSV, xlsx, xls hoặc ods.\nTên cột viết bằng tiếng Việt (xích, số răng, "
         "lỗ, rãnh then, moay ơ, ...) hoặc theo các tùy chọn của make và pulley. Ô trong danh sách được ưu tiên hơn "
         "tùy chọn cho ở đây.",

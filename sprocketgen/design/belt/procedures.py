@@ -9,6 +9,7 @@ from sprocketgen.design.drive import Drive, Kinds, WheelSpec
 from sprocketgen.design.route import Station, pair_plan
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.formula import PI, number, of_degrees, sin
+from sprocketgen.options.pulley import MOST_GROOVES
 from sprocketgen.parts.pulley import pulley
 from sprocketgen.words import Message
 
@@ -42,8 +43,16 @@ def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kind
     fitting.fitting_step(sheet, section, pulleys, run, belts)
     count, sizes = int(belts.number), (float(pulleys.d1), float(pulleys.d2))
     to_order = fitting.to_order(sheet, section, float(run.length), count)
+    can_be_made = count <= MOST_GROOVES
+    if not can_be_made:
+        sheet.warnings.append(Message("too_many_grooves", count=count, limit=MOST_GROOVES))
     wheels = tuple(
-        WheelSpec(size, partial(pulley, section.name, size, count), sheet.known(f"torque{index}"), material)
+        WheelSpec(
+            size,
+            partial(pulley, section.name, size, count) if can_be_made else None,
+            sheet.known(f"torque{index}"),
+            material,
+        )
         for index, size, material in zip((1, 2), sizes, materials, strict=True)
     )
     most = catalogue.MOST_BELTS if by_catalogue else textbook.MOST_BELTS

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from sprocketgen.catalog import belts
-from sprocketgen.catalog.belts import Section
 from sprocketgen.design import mounting
+from sprocketgen.design.advice import MORE_ROOM, Change, changes_that_work, last_resort
 from sprocketgen.design.belt import stock
 from sprocketgen.design.belt.candidates import candidates
 from sprocketgen.design.belt.request import BeltRequest, belt_table
-from sprocketgen.design.choice import Found, Trial, choose, two_stages
+from sprocketgen.design.choice import Fallback, Found, choose, needs_a_change
 from sprocketgen.design.drive import Design, made_by
 from sprocketgen.design.duty import doubts_about, read_duty
 from sprocketgen.errors import InputError
@@ -65,6 +65,14 @@ def design_belt(
 ) -> Design:
     """Chooses a belt drive, or checks one whose sizes are pinned. A drive that fails is a result, not an error."""
     given = Values(GROUPS, locals())
+    design = _designed(given)
+    if needs_a_change(design):
+        working = changes_that_work(_changes(given), given, GROUPS, _designed)
+        design.advice.extend([*working, *last_resort(_request(given).duty.wheel_ratio, working, "lighten_belt_duty")])
+    return made_by(design, "design", "belt", *words_for(GROUPS, given.typed))
+
+
+def _designed(given: Values) -> Design:
     fittings, family = mounting.fittings_of(given), given[options.TYPE]
     request, pinned, warnings = _request(given)._replace(kinds=mounting.kinds_of(fittings)), None, list[Message]()
     if (name := given[options.SECTION]) is not None:
@@ -83,20 +91,19 @@ def design_belt(
     if request.rated_power and pinned is None:
         raise InputError("option_needs", option="--rated-power", needed="--section")
     if request.method == "catalogue" and family == "ribbed":
-        raise InputError("no_catalogue_for_ribs")
+        asking = [option.flag for option in (options.METHOD, options.SERVICE_FACTOR) if option in given]
+        raise InputError("no_catalogue_for_ribs", options=asking)
     design = choose(
         candidates(request, family, pinned),
         fittings,
         bool(pinned or request.d1 or request.d2 or request.length or request.belts),
         partial(_fallbacks, given, request),
-        partial(_trials, request, family, pinned),
-        lambda works: two_stages(request.duty.wheel_ratio) or [Message("lighten_belt_duty")] * (not works),
     )
     if design.drive:
         design.drive.sheet.warnings += [*doubts_about(given), *warnings]
         if request.rated_power and not request.d1:
             design.drive.sheet.warnings.append(Message("rated_power_needs_d1"))
-    return made_by(design, "design", "belt", *words_for(GROUPS, given.typed))
+    return design
 
 
 def _request(given: Values) -> BeltRequest:
@@ -145,7 +152,7 @@ def _others(request: BeltRequest, family: str) -> Sequence[tuple[str, str]]:
     return [other for other in _OTHERS if other != (request.method, family)]
 
 
-def _fallbacks(given: Values, request: BeltRequest, first: Found) -> Iterator[Trial]:
+def _fallbacks(given: Values, request: BeltRequest, first: Found) -> Iterator[Fallback]:
     """Whatever was left to us. A bolder method must not answer with less than the strongest drive that was too weak."""
     too_weak = (drive.strength for drive in first.failed if [check.key for check in drive.failures] == ["most_belts"])
     keeps_method = any(option in given for option in (options.METHOD, options.LOAD_FACTOR, options.SERVICE_FACTOR))
@@ -158,17 +165,18 @@ def _fallbacks(given: Values, request: BeltRequest, first: Found) -> Iterator[Tr
                 yield reason, partial(candidates, request._replace(method=method, least_strength=least), family, None)
 
 
-def _trials(request: BeltRequest, family: str, section: Section | None, _: Found) -> Iterator[Trial]:
-    unpinned = request._replace(d1=None, d2=None, length=None, belts=None, rated_power=None)
-    if request.belts:
-        yield Message("try_more_belts"), partial(candidates, request._replace(belts=None), family, section)
-    if section or unpinned != request:
-        yield Message("try_unpinned"), partial(candidates, unpinned, family, None)
-    if request.duty.has_limits:
-        roomy = request._replace(duty=request.duty.without_limits())
-        yield Message("try_more_room"), partial(candidates, roomy, family, section)
+def _changes(given: Values) -> Iterator[Change]:
+    named = _rated_section(given.needed(options.SECTION), None) if options.SECTION in given else None
+    family = named.section.family if named else given[options.TYPE]
+    sizes = (options.SECTION, options.D1, options.D2, options.LENGTH, options.BELTS, options.RATED_POWER)
+    uncounted = {options.SECTION: named.section.name} if named and named.grooves else {}
+    yield Change("try_more_belts", uncounted, [options.BELTS])
+    if any(option in given for option in sizes):
+        yield Change("try_unpinned", {} if family == given[options.TYPE] else {options.TYPE: family}, sizes)
+    yield MORE_ROOM
+    request = _request(given)
     for method, other in _others(request, family):
         if other == family:
-            yield Message(f"try_{method}"), partial(candidates, request._replace(method=method), family, section)
+            yield Change(f"try_{method}", {options.METHOD: method}, (options.LOAD_FACTOR, options.SERVICE_FACTOR))
         elif method == request.method:
-            yield Message(f"try_{other}"), partial(candidates, unpinned, other, None)
+            yield Change(f"try_{other}", {options.TYPE: other}, sizes)

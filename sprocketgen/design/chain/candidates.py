@@ -47,7 +47,7 @@ def candidates(
                 continue
             method = method_for(chain, rows, asked)
             group = chain.pitch if method == "silent" else rows
-            width = chain.sizes["width" if method == "silent" else "inner_width"]
+            width = chain.sizes["width" if tables.is_silent(chain) else "inner_width"]
             for preference, counts, share in _teeth(request, chain, rows, method):
                 rank = (preference[0], rows, chain.pitch, *preference[1:], width)
                 candidate = Candidate(
@@ -64,8 +64,8 @@ def _teeth(
     request: ChainRequest, chain: Chain, strands: int, method: str
 ) -> Iterator[tuple[tuple[float, ...], Counts, float]]:
     """Each pair of wheels: what counts against it, and the share of the duty that the catalogue lets it carry."""
-    if method in ("textbook", "silent"):
-        counts = geometry.counts_by_rule(request, chain, _rule(request, method))
+    if method == "textbook" or tables.is_silent(chain):
+        counts = geometry.counts_by_rule(request, chain, _rule(request, chain))
         yield (0, 0, 0), _made_even(request, counts) if two_sided.is_two_sided(chain) else counts, 1.0
         return
     duty, stocked = request.duty, ratings.table()["stocked_teeth"]
@@ -98,9 +98,9 @@ def _made_even(request: ChainRequest, counts: Counts) -> Counts:
     return counts._replace(z1=small, z2=large, notes=notes)
 
 
-def _rule(request: ChainRequest, method: str) -> TeethRule:
+def _rule(request: ChainRequest, chain: Chain) -> TeethRule:
     """Roller chains: z1 = 29 − 2u, up to an odd number; at least 19 from 2 m/s, and 15 below, or 13 if it is pinned."""
-    if method == "silent":
+    if tables.is_silent(chain):
         first = half_up(interpolated(tables.factors()["silent_teeth"], request.duty.wheel_ratio))
         return TeethRule(first, 1, lambda _: 17, 140, "z1_silent_rule")
     first = max(15, math.ceil(29 - 2 * request.duty.wheel_ratio - SLACK) | 1)

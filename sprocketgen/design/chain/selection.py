@@ -1,6 +1,6 @@
 """Chooses a chain drive: reads the request, works every candidate, and says what to change when none passes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 
 from sprocketgen import reading
@@ -8,12 +8,13 @@ from sprocketgen.catalog import chains
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.design import mounting
+from sprocketgen.design.advice import MORE_ROOM, Change, changes_that_work, last_resort
 from sprocketgen.design.chain import tables
 from sprocketgen.design.chain.candidates import candidates, chains_of
 from sprocketgen.design.chain.geometry import Counts
 from sprocketgen.design.chain.procedures import chain_drive
 from sprocketgen.design.chain.request import ChainRequest
-from sprocketgen.design.choice import Found, Trial, choose, two_stages
+from sprocketgen.design.choice import Fallback, Found, choose, needs_a_change
 from sprocketgen.design.drive import Design, Drive, made_by
 from sprocketgen.design.duty import doubts_about, read_duty
 from sprocketgen.errors import InputError
@@ -70,7 +71,18 @@ def design_chain(
     material: str | None = None,
 ) -> Design:
     """Chooses a chain drive, or checks one whose sizes are pinned. A drive that fails is a result, not an error."""
-    given = Values(GROUPS, locals())
+    given, known = Values(GROUPS, locals()), chains.load(catalog)
+    design = _designed(given, known)
+    name = given[options.CHAIN]
+    pinned = None if name is None else chains.resolve(name, given[options.STRANDS], known)
+    if needs_a_change(design):
+        working = changes_that_work(_changes(given, pinned), given, GROUPS, partial(_designed, catalog=known))
+        design.advice.extend([*working, *last_resort(_request(given).duty.wheel_ratio, working, "lighten_chain_duty")])
+    own = {"catalog": pinned[0].file} if pinned and pinned[0].file else {}
+    return made_by(design, "design", "chain", *words_for([*GROUPS, OWN_CHAINS], given.typed | own))
+
+
+def _designed(given: Values, catalog: Catalog) -> Design:
     fittings = mounting.fittings_of(given)
     request, rows = _request(given)._replace(kinds=mounting.kinds_of(fittings)), given[options.STRANDS]
     asked, warnings = given[options.METHOD], list[Message]()
@@ -85,20 +97,12 @@ def design_chain(
         among = _family(given)
     asked = asked or ("textbook" if request.rating_speed else None)
     is_pinned = bool(name is not None or request.z1 or request.z2 or request.links)
-    design = choose(
-        candidates(request, among, rows, asked),
-        fittings,
-        is_pinned,
-        partial(_fallbacks, given, request),
-        partial(_trials, request, among, rows, asked),
-        lambda works: two_stages(request.duty.wheel_ratio) or [Message("lighten_chain_duty")] * (not works),
-    )
+    design = choose(candidates(request, among, rows, asked), fittings, is_pinned, partial(_fallbacks, given, request))
     if design.drive:
         design.drive.sheet.warnings += [*doubts_about(given), *warnings]
         if name is not None:
             _keep_released_results(design.drive, request, among[0], rows or 1)
-    own = {"catalog": among[0].file} if among[0].file else {}
-    return made_by(design, "design", "chain", *words_for([*GROUPS, OWN_CHAINS], given.typed | own))
+    return design
 
 
 def _request(given: Values) -> ChainRequest:
@@ -133,7 +137,7 @@ def _family(given: Values) -> list[Chain]:
     return chains_of(series or ("any" if method == "catalogue" else "pr"), method)
 
 
-def _fallbacks(given: Values, request: ChainRequest, first: Found) -> Iterator[Trial]:
+def _fallbacks(given: Values, request: ChainRequest, first: Found) -> Iterator[Fallback]:
     """Whatever was left to us. A bolder method must not answer with less than the strongest chain that was too weak."""
     too_weak = (
         drive.strength
@@ -154,28 +158,25 @@ def _fallbacks(given: Values, request: ChainRequest, first: Found) -> Iterator[T
             )
 
 
-def _trials(
-    request: ChainRequest, among: Sequence[Chain], strands: int | None, asked: str | None, _: Found
-) -> Iterator[Trial]:
-    unpinned, duty, is_silent = request._replace(z1=None, z2=None, links=None), request.duty, tables.is_silent(among[0])
-    if strands and not is_silent:
-        yield Message("try_more_strands"), partial(candidates, request, among, None, asked)
-    if len(among) == 1 or unpinned != request:
-        family = among if len(among) > 1 else chains_of("silent" if is_silent else "pr", None)
-        yield Message("try_unpinned"), partial(candidates, unpinned, family, None, asked if len(among) > 1 else None)
-    if request.lubrication in (None, "drip", "periodic"):
-        oiled = request._replace(lubrication="continuous")
-        yield Message("try_lubrication"), partial(candidates, oiled, among, strands, asked)
-    if duty.has_limits:
-        roomy = request._replace(duty=duty.without_limits())
-        yield Message("try_more_room"), partial(candidates, roomy, among, strands, asked)
-    sold = chains_of("any", "catalogue")
-    yield Message("try_catalogue_chains"), partial(candidates, request, sold, None, None)
+def _changes(given: Values, pinned: tuple[Chain, int, list[Message]] | None) -> Iterator[Change]:
+    """`pinned` is the chain that was named, with its strands."""
+    sizes, of_the_chain = (options.Z1, options.Z2, options.LINKS), (options.CHAIN, options.STRANDS)
+    of_the_rating = (options.SERIES, options.METHOD, options.RATING_SPEED)
+    is_silent = tables.is_silent(pinned[0]) if pinned else given[options.TYPE] == "silent"
+    if pinned is None:
+        yield Change("try_more_strands", leaves_out=[options.STRANDS])
+    else:
+        for rows in range(pinned[1] + 1, tables.rated_strands(pinned[0]) + 1):
+            yield Change("try_more_strands", {options.CHAIN: pinned[0].designation(rows)}, [options.STRANDS])
+    if any(option in given for option in (options.CHAIN, *sizes)):
+        keeps_type = {options.TYPE: "silent"} if is_silent else {}
+        yield Change("try_unpinned", keeps_type, (*of_the_chain, *sizes))
+    if given[options.LUBRICATION] in (None, "drip", "periodic"):
+        yield Change("try_lubrication", {options.LUBRICATION: "continuous"})
+    yield MORE_ROOM
+    yield Change("try_catalogue_chains", {options.METHOD: "catalogue"}, (*of_the_chain, options.TYPE, *of_the_rating))
     other = "roller" if is_silent else "silent"
-    yield (
-        Message(f"try_{other}"),
-        partial(candidates, unpinned, chains_of("pr" if is_silent else "silent", None), None, None),
-    )
+    yield Change(f"try_{other}", {options.TYPE: other}, (*of_the_chain, *sizes, *of_the_rating))
 
 
 def _keep_released_results(drive: Drive, request: ChainRequest, chain: Chain, strands: int) -> None:

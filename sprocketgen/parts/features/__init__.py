@@ -1,7 +1,11 @@
 """One module a body feature. Each reads its own options, checks its own clearances, and adds to the `Body` its plain
 shapes, dimensions and callouts."""
 
-from sprocketgen.options.record import Values
+from typing import Any
+
+from sprocketgen.errors import InputError
+from sprocketgen.options.body import BORE, CHAMFER, FILLET
+from sprocketgen.options.record import Option, Values
 from sprocketgen.parts.body import Body, Room
 from sprocketgen.parts.features import (
     bore,
@@ -17,6 +21,7 @@ from sprocketgen.parts.features import (
     web,
     windows,
 )
+from sprocketgen.parts.remedies import with_a_size_that_works
 
 # A step may use whatever the earlier ones have added.
 _STEPS = (
@@ -39,7 +44,26 @@ _STEPS = (
 
 def body_of(room: Room, given: Values) -> Body:
     """A checked body. A feature that breaks into another is refused, with the size that works."""
-    body, given = Body(room), finished.spelt_out(given)
+    given = finished.spelt_out(given)
+    try:
+        return _built(room, given)
+    except InputError as error:
+        option = _refused_for_its_size(error, given)
+        if option is None:
+            raise
+        raise with_a_size_that_works(error, lambda size: _built(room, given.changed({option: size}))) from None
+
+
+def _refused_for_its_size(error: InputError, given: Values) -> Option[Any] | None:
+    """The option, if it is a plain size that other sizes follow from."""
+    if error.message.key == "edge_too_large":
+        return CHAMFER if error.message.values["name"] == CHAMFER.flag else FILLET
+    is_round = error.message.key == "bore_too_large" and bore.typed_bore(given[BORE]).shape == "round"
+    return BORE if is_round else None
+
+
+def _built(room: Room, given: Values) -> Body:
+    body = Body(room)
     for step in _STEPS:
         step(body, given)
     return body

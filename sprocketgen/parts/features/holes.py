@@ -22,6 +22,7 @@ from sprocketgen.words import Message
 MOST_HOLES = 100  # on one circle
 MOST_CIRCLES = 6
 _SMALLEST = 0.5
+_LEAST_STEP = 0.2  # by which a head is wider than its hole
 _LARGEST_BOLT = 33.0  # a larger hole only lightens the wheel, and needs no tolerance on its position
 # A bare size beyond these makes no sense in millimetres, if another size beside it has a unit. They are ours.
 _LEAST_SENSIBLE_HOLE, _LEAST_SENSIBLE_CIRCLE, _MOST_SENSIBLE_CIRCLE_TO_HOLE = 3.0, 12.0, 40
@@ -83,7 +84,7 @@ def _typed(body: Body, typed: str) -> HoleCircle:
     diameter = thread.tap_drill if thread else sizes.length("D", parts.size, senseless_below, _SMALLEST)
     ring = HoleCircle(number, diameter, pitch_circle, turn, text, thread)
     if parts.head:
-        wide = sizes.length(parts.head, parts.head_sizes[0], 0.0, round_up(ring.widest + 0.2))
+        wide = sizes.length(parts.head, parts.head_sizes[0], 0.0, round_up(ring.widest + _LEAST_STEP))
         deep = sizes.length(parts.head, parts.head_sizes[1], wide / 12) if parts.head == "cbore" else None
         ring = ring._replace(head=wide, head_depth=deep, is_at_back=parts.is_at_back)
     body.warnings += sizes.warnings
@@ -122,12 +123,20 @@ def _check_room(body: Body, ring: HoleCircle) -> None:
     most = 2 * (clearance - LEAST_WALL)
     if ring.widest <= most + SLACK:
         return
-    remedies = [Message("largest_hole", most=round_down(most))] if most >= _SMALLEST else []
+    remedies = _smaller(ring, most)
     if circles := _circles_that_fit(ring, [Ring(0.0, bore.reach if bore else 0.0, ""), *steps]):
         least, greatest = min(circles, key=lambda span: max(span[0] - 2 * radius, 2 * radius - span[1]))
         remedies.append(Message("hole_circle_range", least=least, most=greatest))
     remedy = Message("either", a=remedies[0], b=remedies[1]) if len(remedies) > 1 else next(iter(remedies), None)
     raise InputError("holes_break_in", value=ring.typed, into=Message(obstacle), remedy=remedy or Message("no_room"))
+
+
+def _smaller(ring: HoleCircle, most: float) -> list[Message]:
+    """The remedy of making the holes no wider than `most`, if they can be. It is a head that is too wide, if any."""
+    if not ring.head:
+        return [Message("largest_hole", most=round_down(most))] if most >= _SMALLEST else []
+    has_room = round_down(most) >= round_up(ring._replace(head=0.0).widest + _LEAST_STEP)
+    return [Message("largest_head", most=round_down(most))] if has_room else []
 
 
 def _circles_that_fit(ring: HoleCircle, steps: list[Ring]) -> list[tuple[float, float]]:
@@ -146,7 +155,7 @@ def _check_apart(ring: HoleCircle, other: HoleCircle) -> None:
     others = other.centres
     most = 2 * (min(abs(a - b) for a in ring.centres for b in others) - LEAST_WALL) - ring.widest
     if other.widest > most + SLACK:
-        remedy = Message("largest_hole", most=round_down(most)) if most >= _SMALLEST else Message("move_holes")
+        remedy = next(iter(_smaller(other, most)), Message("move_holes"))
         raise InputError("holes_meet_holes", value=other.typed, other=ring.typed, remedy=remedy)
 
 

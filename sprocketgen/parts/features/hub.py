@@ -47,6 +47,8 @@ def add(body: Body, given: Values) -> None:
     for side, (hub_face, rim_face, size), option in zip(
         body.sides, faces, (BACK_HUB if back_diameter else HUB, HUB), strict=True
     ):
+        if option not in given and web.is_wanted(given) and size > room.largest_hub:
+            raise InputError("wheel_too_small_for_web", option=web.asking(given))
         _check_diameter(body, size, option)
         side[:] = [Corner(complex(hub_face)), Corner(complex(hub_face, size / 2)), Corner(complex(rim_face, size / 2))]
         if abs(hub_face - rim_face) < 1e-6 and not web.is_wanted(given):

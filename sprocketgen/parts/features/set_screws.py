@@ -49,7 +49,8 @@ def add(body: Body, given: Values) -> None:
     if body.bore is None or body.hub is None:
         raise InputError("option_needs", option=SET_SCREWS.flag, needed="--hub=auto" if body.bore else BORE.flag)
     if body.bore.shape == "bush":
-        raise InputError("bush_has_own_screws")
+        asking = [option.flag for option in (SET_SCREWS, SET_SCREW_SIZE) if option in given]
+        raise InputError("bush_has_own_screws", options=asking)
     thread, end = _thread(body, given), body.span[1]
     projection, ways = end - body.room.width, _WAYS[: _count(given)]
     _check(body, thread, projection, ways)

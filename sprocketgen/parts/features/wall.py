@@ -60,4 +60,5 @@ def _largest(body: Body, limit: float, given: Values) -> float | None:
 
     found = largest_where(lambda size: (reach(size) or 0.0) <= limit + SLACK, 0.0, body.bore.size)
     largest = round_down(found + 1e-6)
-    return largest if largest >= bore.SMALLEST and reach(largest) else None
+    needed = reach(largest) if largest >= bore.SMALLEST else None
+    return largest if needed is not None and needed <= limit + 1e-6 else None

@@ -46,9 +46,13 @@ def add(body: Body, given: Values) -> None:
         _rim_inner_diameter(body.room),
         max(2 * side[-1].at.imag for side in body.sides),
     )
+    if largest_hub(body.room) < (2 * (body.bore.reach + LEAST_WALL) if body.bore else 1.0):
+        raise InputError("wheel_too_small_for_web", option=asking(given))
     if hub > largest_hub(body.room):
         raise InputError("no_room_for_web", option=asking(given), hub=hub, most=largest_hub(body.room))
-    thickness = given[WEB] or float(round(max(8.0, 0.3 * width)))
+    thickness = given.needed(WEB) if WEB in given else float(round(max(8.0, 0.3 * width)))
+    if width - 1 < 2 * LEAST_WALL:
+        raise InputError("wheel_too_small_for_web", option=asking(given))
     if not 2 * LEAST_WALL <= thickness <= width - 1:
         raise InputError("web_thickness_range", value=thickness, most=reading.round_down(width - 1))
     body.web = Web(thickness, inner)
