@@ -5,6 +5,7 @@ python benchmarks/fuzz.py [ROUNDS]    prints each parser's slowest input; the te
 
 import contextlib
 import io
+import math
 import random
 import re
 import sys
@@ -19,9 +20,12 @@ import openpyxl
 
 import sprocketgen
 from sprocketgen import InputError, reading
+from sprocketgen.batch.jobs import job_for
 from sprocketgen.batch.parts_list import read_rows
 from sprocketgen.catalog import belts, chains
 from sprocketgen.export import dxf
+from sprocketgen.options import chain_drive, conveyor, duty
+from sprocketgen.page import layout_fields
 
 PIECES = [
     *"0123456789", *' .,-/x@:;#"\'()[]\\=+*^\n\t\0%', "Ø", "¾", "²", "٣", "–", "ß", "ǅ", "\ud800", "\u202e",
@@ -29,7 +33,39 @@ PIECES = [
     "0,001", "1e-300", "true", "[[chain]]",
 ]  # fmt: skip
 NAMES = ["08B-2", "#40B", "ПР-25,4-6000", "2PR-12.7-18.2", "1/2 x 5/16", "RS40-1B19T", "KT1-80-10,6.10^4", "custom2"]
+NAMES += ["12B duplex", "xích 60 2 dãy", "80H-2B"]
 LIST = 'STT;Xích;Số răng;Lỗ (in);Moay ơ;;Giá\n;;;;D;L\n1;08B;19;3/4;45;30;5\nI;Băng tải\n2;nt;"21";-\nTổng;;40\n'
+ORDER = """chain;teeth;bore;unit;bushing;fit;KW;type;set screw;hub;holes (in)
+60;40;1-1/8;inch;1610;;yes;duplex;;;4-Ø.5 PCD 6
+60;41;30;mm;no;H7/k6;8x7;B;2xM8;55x40;
+"""
+LAYOUT = """format = 1.0
+Xích: ‘12B’
+tốc độ = 300 rpm
+[đĩa]
+số răng = 19
+at = (0, 0)
+keyway = yes
+bore = 35H7
+[[wheel]]
+teeth = 19
+side = ngoài
+pivot = [250; -80]
+arm = 10cm
+swing = [60°, 120°]
+[[wheel]]
+teeth = 38
+x = 600
+y = -1/2in
+power = 2,2
+holes = ["4x8@150"]
+"""
+QUANTITIES = [
+    *((duty.POWER, typed) for typed in ("1-1/2 HP", "2k2", "1 ngựa rưỡi")), (duty.SPEED, "1 450,5 v/ph"),
+    (duty.RATIO, "2,5:1"), (duty.TORQUE, "125 lb-ft"), (duty.CENTRE_DISTANCE, "2'6\""), (chain_drive.INCLINE, "22°30'"),
+    (conveyor.PULL, "1.500 kgf"),
+]  # fmt: skip
+DATA = Path(__file__).parent.parent / "tests" / "data"
 CATALOGUE = (Path(__file__).parent.parent / "samples" / "chains.toml").read_text("utf-8")
 
 
@@ -59,7 +95,7 @@ def names(rng):
 
 
 def sections(rng):
-    belts.find(mutated(rng, rng.choice(["6PK1200", "XPZ", "A-52"])))
+    belts.find(mutated(rng, rng.choice(["6PK1200", "XPZ", "A-52", "2x4L280", "450-5M-15"])))
 
 
 def numbers(rng):
@@ -67,11 +103,18 @@ def numbers(rng):
     rng.choice([reading.length, reading.count, reading.number])("x", typed, 0.1, 5000)
 
 
+def quantities(rng):
+    option, typed = rng.choice(QUANTITIES)
+    assert math.isfinite(option.read(mutated(rng, typed)) or 0)
+
+
 def sizes(rng):
     options = {
-        "bore": "20",
-        "hub": "45x30",
-        "holes": "4x5@56:15",
+        "bore": rng.choice(["20", "Ø20 (H7)", "3/4in"]),
+        "hub": rng.choice(["45x30", "1.75x1.2in", "phi 45 dài 30"]),
+        "holes": rng.choice(["4x5@56:15", "4-M5 PCD 56", '4 holes .2 on 2.2" BC', "3x3cbore5x2back@56 3-Ø2@56:60"]),
+        "key": rng.choice(["din", "6", "6x6x20", "0.25x0.1in"]),
+        "chamfer": "0,5x45°",
         "thickness": "7",
         "tip_diameter": "81",
         "density": "7850",
@@ -80,8 +123,42 @@ def sizes(rng):
     assert sprocketgen.sprocket("08B", 19, keyway=True, **{**options, key: mutated(rng, options[key])}).volume > 0
 
 
+def bores(rng):
+    typed = mutated(rng, rng.choice(["taper 2012", "1610-25", "d-6x23x26", "d12x11", '1/2" hex', "trục 25 H7"]))
+    assert sprocketgen.sprocket("60", 40, bore=typed).volume > 0
+
+
 def cells(rng):
     read_rows(saved("list.csv", mutated(rng, LIST)), None, None, lambda name: False)
+
+
+def orders(rng):
+    rows, _ = read_rows(saved("order.csv", mutated(rng, ORDER)), None, None, lambda name: False)
+    for row in rows:
+        job_for(row, ("svg",), {}, chains.built_in(), set())
+
+
+def old_workbooks(rng):
+    content = bytearray((DATA / "kept.xls").read_bytes())
+    for _ in range(rng.randint(1, 6)):
+        content[rng.randrange(8, len(content))] = rng.choice([0, 1, 127, 255, rng.randrange(256)])
+    Path("list.xls").write_bytes(content)
+    read_rows("list.xls", None, None, lambda name: False)
+
+
+def open_documents(rng):
+    with zipfile.ZipFile(DATA / "kept.ods") as source, zipfile.ZipFile("list.ods", "w") as target:
+        head, mark, body = source.read("content.xml").decode().partition("<office:body>")
+        changed = head + mark + with_values_changed(rng, body, r'(?<=[">])\d[\d.]*(?=["<])')
+        target.writestr("content.xml", changed.encode("utf-8", "replace"))
+        target.writestr("META-INF/manifest.xml", "")
+    read_rows("list.ods", None, None, lambda name: False)
+
+
+def layouts(rng):
+    text = mutated(rng, LAYOUT) if rng.random() < 0.6 else with_values_changed(rng, LAYOUT, r"(?<== ).+")
+    layout_fields.text_of(layout_fields.values_in(text, "layout.toml"))
+    sprocketgen.layout(saved("layout.toml", text))
 
 
 def workbooks(rng):
@@ -130,7 +207,10 @@ def outlines(rng):
     sprocketgen.check(saved("outline.dxf", text), rng.choice(["08B", None]))
 
 
-PARSERS = (names, sections, numbers, sizes, cells, workbooks, catalogues, outlines)
+PARSERS = (
+    *(names, sections, numbers, quantities, sizes, bores, cells, orders, workbooks, old_workbooks, open_documents),
+    *(catalogues, layouts, outlines),
+)
 
 
 def is_accepted(parser, seed):

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 import xlrd
+from xlrd.compdoc import CompDoc
 
 from sprocketgen.batch.cells import MOST_COLUMNS, Cell, Grid, Line, Reader, Spoiled, cell_of
 from sprocketgen.batch.workbook import as_shown, fill_down, reporting
@@ -14,9 +15,23 @@ from sprocketgen.batch.workbook import as_shown, fill_down, reporting
 def sheet_readers(path: str | os.PathLike[str], content: bytes) -> dict[str, Reader]:
     """One reader for each worksheet that is shown."""
     with reporting(path):
+        _refuse_endless_streams(content)
         # xlrd prints its remarks on a file unless it is given a log.
         book = xlrd.open_workbook(file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
         return {sheet.name: partial(_grid, path, sheet) for sheet in book.sheets() if sheet.visibility == 0}
+
+
+def _refuse_endless_streams(content: bytes) -> None:
+    """In a small damaged file, xlrd would follow a ring of sectors until the memory ran out."""
+    container = CompDoc(content, logfile=io.StringIO())
+    for entry in container.dirlist:
+        is_short = entry.name.lower() in ("workbook", "book") and entry.tot_size < container.min_size_std_stream
+        sector, seen = entry.first_SID, set()
+        while is_short and 0 <= sector < len(container.SSAT):
+            if sector in seen:
+                raise ValueError("its sectors run in a ring")
+            seen.add(sector)
+            sector = container.SSAT[sector]
 
 
 def _grid(path: str | os.PathLike[str], sheet: Any, most: int) -> Grid:
