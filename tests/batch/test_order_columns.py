@@ -25,7 +25,8 @@ HUB = {"bore": 30, "hub": "55x40"}
 @pytest.mark.parametrize(
     ("headings", "cells", "meant"),
     [
-        *((f"bore|{name}", "25|1610", {"bore": "bush:1610"}) for name in ("taper bush", "Bushing", "Bạc côn", "Bush ref.")),
+        *((f"bore|{name}", "25|1610", {"bore": "bush:1610"})
+          for name in ("taper bush", "Bushing", "Bạc côn", "Bush ref.")),
         ("Taper-Lock", "TB 2012", {"bore": "bush:2012"}),
         ("bore (in)|bushing|KW", "1-1/8|1610|yes", {"bore": "bush:1610"}),
         ("bore|taper bush", "25|no", {"bore": 25}),
@@ -49,7 +50,8 @@ HUB = {"bore": 30, "hub": "55x40"}
         ("bore|hub|Hub style", "30|55x40|Type C", {**HUB, "hub_sides": 2}),
         ("bore|style", "30|Finished bore", {"bore": 30, "finished": True}),
         ("bore|hub", "30|có", {"bore": 30, "hub": "auto"}),
-        *(("bore|hub|set screw", f"30|55x40|{cell}", {**HUB, "set_screw_size": "M8"}) for cell in ("M8", "2xM8", "2-M8")),
+        *(("bore|hub|set screw", f"30|55x40|{cell}", {**HUB, "set_screw_size": "M8"})
+          for cell in ("M8", "2xM8", "2-M8")),
         ("bore|hub|set screw", "30|55x40|1 x 1/4-20", {**HUB, "set_screws": 1, "set_screw_size": "1/4-20"}),
         ("bore|hub|Vít trí", "30|55x40|yes", {**HUB, "set_screws": 2}),
         ("bore|hub|set screws", "30|55x40|1", {**HUB, "set_screws": 1}),
@@ -84,8 +86,9 @@ def test_a_cell_that_is_not_understood_is_named():
 @pytest.mark.parametrize(
     ("headings", "cells", "said"),
     [
-        ("bore|bushing", "25|SDS", "1008"), ("bore|taper bush", "25|yes", "its number"), ("bore|fit", "30H7|H8", "disagree"),
-        ("strands|type", "1|duplex", "disagree"), ("bore|keyway|key", "30|no|yes", "disagree"),
+        ("bore|bushing", "25|SDS", "1008"), ("bore|taper bush", "25|yes", "its number"),
+        ("bore|fit", "30H7|H8", "disagree"), ("strands|type", "1|duplex", "disagree"),
+        ("bore|keyway|key", "30|no|yes", "disagree"),
     ],
 )  # fmt: skip
 def test_a_row_that_cannot_be_what_was_ordered_fails(headings, cells, said):

@@ -14,7 +14,8 @@ def test_formats_errors_merges_and_hidden_parts(name):
     batch = make_all(shutil.copy(ROOT / "tests/data" / name, "list.data"), "out", "svg", jobs=1)
     assert [(each.row, each.name, each.sizes.get("bore")) for each in batch.outcomes] == [
         (3, "08B-1_z19", 19.05), (4, "08B-1_z20", 20.25), (5, "", None), (6, "", None), (7, "ANSI-40-1_z23", 20),
-        (8, "ANSI-40-1_z24", 25), (9, "ANSI-40-1_z25", 15.875), (10, "ANSI-40-1_z26", 30), (11, "ANSI-40-1_z26_row11", 30),
+        (8, "ANSI-40-1_z24", 25), (9, "ANSI-40-1_z25", 15.875), (10, "ANSI-40-1_z26", 30),
+        (11, "ANSI-40-1_z26_row11", 30),
     ]  # fmt: skip
     keyed, plain, error, date, hidden, struck, *_ = batch.outcomes
     assert "keyway_width" in keyed.sizes and "keyway_width" not in plain.sizes

@@ -52,7 +52,8 @@ def outcome(design):
     ("old", "new"),
     [
         *(("power = 2.2", f"power = {typed}") for typed in ("2,2", "2.2kW", "2,2 kW  # the mixer", "2200 W", "2.200")),
-        *(("speed = 300", typed) for typed in ("speed = 300 rpm", "Speed: 300", "tốc độ = 300 vg/ph", '"Số vòng quay" = 300')),
+        *(("speed = 300", typed)
+          for typed in ("speed = 300 rpm", "Speed: 300", "tốc độ = 300 vg/ph", '"Số vòng quay" = 300')),
         *(('"12B"', typed) for typed in ("12B", "‘12B’", "“12B”", "12B simplex", '"12B",')),
         *(("[600, 0]", typed) for typed in ("(600, 0)", "600, 0", "[600,0; 0]", "[0.6m, 0]", "[600.000, 0.000]")),
         ("at = [600, 0]", "x = 600\ny = 0"),

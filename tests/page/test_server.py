@@ -13,7 +13,7 @@ import pytest
 from measuring import ROOT
 from serving import Server
 
-from sprocketgen.page.forms import FORMS
+from sprocketgen.page.forms import FORMS, described
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="sends Ctrl-C as a signal, and reads /proc")
 WHEEL = {"chain": "08B", "teeth": "19", "bore": "20"}
@@ -118,6 +118,15 @@ def test_many_tabs_get_their_own_answers(server):
 
     with ThreadPoolExecutor(20) as pool:
         assert list(pool.map(title, range(17, 77))) == [f"Sprocket 08B-1, {teeth} teeth" for teeth in range(17, 77)]
+
+
+def test_every_choice_that_a_form_offers_is_taken():
+    for name, form in described("en")["forms"].items():
+        fields = [*form["first"], *(field for fold in form["folds"] for field in fold["fields"])]
+        offered = {field["key"]: [value for value, _ in field["choices"]] for field in fields if "choices" in field}
+        for key, values in offered.items():
+            assert [str(FORMS[name].options[key].read(value)) for value in values] == values
+        assert offered.get("sheet", ["A4", "A3", "A2", "A1", "A0"])[:5] == ["A4", "A3", "A2", "A1", "A0"]
 
 
 def test_a_layout_file_opens_whole(server, run_json):

@@ -11,23 +11,24 @@ from sprocketgen.options import belt_drive, body, centres, chain_drive, conveyor
 QUANTITIES = {
     duty.POWER: [
         ("750W", 0.75), ("5,5kW", 5.5), ("3HP", 2.2371), ("1/2hp", 0.37285), ("2 ngựa", 1.4914), ("3CV", 2.2065),
-        ("2,2 KW", 2.2), ("0.75 Kw", 0.75), ("2k2", 2.2), ("5kw5", 5.5), ("1 ngựa rưỡi", 1.11855), ("nửa ngựa", 0.37285),
-        ("10 mã lực", 7.457), ("P = 7,5 kW", 7.5), ("370 w", 0.37), ("1500 watts", 1.5), ("1-1/2 HP", 1.11855),
-        ("¾ hp", 0.559275), ("7.5 H.P.", 5.59275), ("5 horsepower", 3.7285), ("6.5-hp", 4.84705), ("4 PS", 2.942),
-        ("5,125", 5.125), ("1 100 W", 1.1), (".33hp", 0.246081), ("3 ngua", 2.2371),
+        ("2,2 KW", 2.2), ("0.75 Kw", 0.75), ("2k2", 2.2), ("5kw5", 5.5), ("1 ngựa rưỡi", 1.11855),
+        ("nửa ngựa", 0.37285), ("10 mã lực", 7.457), ("P = 7,5 kW", 7.5), ("370 w", 0.37), ("1500 watts", 1.5),
+        ("1-1/2 HP", 1.11855), ("¾ hp", 0.559275), ("7.5 H.P.", 5.59275), ("5 horsepower", 3.7285), ("6.5-hp", 4.84705),
+        ("4 PS", 2.942), ("5,125", 5.125), ("1 100 W", 1.1), (".33hp", 0.246081), ("3 ngua", 2.2371),
     ],
     duty.HORSEPOWER: [("3HP", 3), ("1/3", 1 / 3), ("1.4914kW", 2)],
     duty.SPEED: [
         ("1450rpm", 1450), ("1450 v/ph", 1450), ("960 vg/ph", 960), ("1420 vòng/phút", 1420), ("2850v/p", 2850),
         ("n=1440", 1440), ("1400 r/min", 1400), ("1450 min-1", 1450), ("1450 min⁻¹", 1450), ("1450 1/min", 1450),
         ("1725 RPM", 1725), ("3600 R.P.M.", 3600), ("1 750 rpm", 1750), ("1,750.0", 1750), ("47,5 vòng", 47.5),
-        ("90 rev/min", 90), ("24 v/s", 1440), ("100 rad/s", 954.9297), ("1450 vòng trên phút", 1450), ("96.667", 96.667),
-        ("540 revs per minute", 540),
+        ("90 rev/min", 90), ("24 v/s", 1440), ("100 rad/s", 954.9297), ("1450 vòng trên phút", 1450),
+        ("96.667", 96.667), ("540 revs per minute", 540),
     ],
     duty.TORQUE: [
         ("170Nm", 170), ("17 kgf.m", 166.7131), ("125 lb-ft", 169.4773), ("170 N.m", 170), ("85,5 N·m", 85.5),
         ("125000 Nmm", 125), ("12 kG.m", 117.6798), ("12kgm", 117.6798), ("50 ft-lbs", 67.7909), ("50 ft.lb.", 67.7909),
-        ("600 in-lb", 67.79088), ("600 lb.in", 67.79088), ("1,2 kNm", 1200), ("30 kg.cm", 2.941995), ("425 oz-in", 3.00116),
+        ("600 in-lb", 67.79088), ("600 lb.in", 67.79088), ("1,2 kNm", 1200), ("30 kg.cm", 2.941995),
+        ("425 oz-in", 3.00116),
     ],
     duty.RATIO: [
         ("3:1", 3), ("1/3", 1 / 3), ("2,5:1", 2.5), ("u = 3,15", 3.15), ("i=4", 4), ("6 to 1", 6), ("60:12", 5),
@@ -68,22 +69,27 @@ BODIES = {
         ('4 holes 3/8" on 4" BC', "4x9.525@101.6"), ('6X Ø.257 THRU ON Ø5.25" B.C.', "6x6.5278@133.35"),
         ('(4) 1/2" holes on a 4-1/2" bolt circle', "4x12.7@114.3"), ("4x1/4-20@4in", "4x1/4-20@101.6"),
         ("4x5/16@4in", "4x7.9375@101.6"), ("4x0.25in@4", "4x6.35@101.6"), ("4x0.8@9cm", "4x8@90"),
-        ("4x0.28cbore0.44x0.25@4in", "4x7.112cbore11.176x6.35@101.6"), ("4x8 90 PCD", "4x8@90"), ("5x10@112:36°", "5x10@112:36"),
-        ("4-M8@90 4-Ø12 PCD 150", ["4xM8@90", "4x12@150"]), ("4 x 10 / PCD 90", "4x10@90"),
+        ("4x0.28cbore0.44x0.25@4in", "4x7.112cbore11.176x6.35@101.6"), ("4x8 90 PCD", "4x8@90"),
+        ("5x10@112:36°", "5x10@112:36"), ("4-M8@90 4-Ø12 PCD 150", ["4xM8@90", "4x12@150"]),
+        ("4 x 10 / PCD 90", "4x10@90"),
     ],
     "hub": [
         ("6x4cm", "60x40"), ("2.5x1.5in", "63.5x38.1"), ("Ø60 x L40", "60x40"), ("phi 60 dài 40", "60x40"),
-        ('2-1/2 x 1-1/2"', "63.5x38.1"), ('2.5" OD x 1.5" LTB', "63.5x38.1"), ("D60 L40", "60x40"), ("60*40mm", "60x40"),
-        ("2.5inx1.5", "63.5x38.1"),
+        ('2-1/2 x 1-1/2"', "63.5x38.1"), ('2.5" OD x 1.5" LTB', "63.5x38.1"), ("D60 L40", "60x40"),
+        ("60*40mm", "60x40"), ("2.5inx1.5", "63.5x38.1"),
     ],
-    "key": [("8", "din"), ("8x7x40", "din"), ("std", "din"), ("DIN6885", "din"), ("0.25x0.125in", "6.35x3.175"), ("8 x 3,3", "8x3.3")],
+    "key": [
+        ("8", "din"), ("8x7x40", "din"), ("std", "din"), ("DIN6885", "din"), ("0.25x0.125in", "6.35x3.175"),
+        ("8 x 3,3", "8x3.3"),
+    ],
     "chamfer": [("1x45°", "1"), ("C1", "1"), ("1 x 45 độ", "1"), ('.03" x 45', "0.762")],
 }  # fmt: skip
 
 CHAINS = [
-    ("12B duplex", "12B-2"), ("duplex 16B", "16B-2"), ("08B triplex", "08B-3"), ("xích đôi 40", "40-2"), ("50 kép", "50-2"),
-    ("xích 60 2 dãy", "60-2"), ("10B đơn", "10B-1"), ("#60 double strand", "60-2"), ("#80 3-strand", "80-3"),
-    ("16B (simplex)", "16B-1"), ("12B-2 duplex", "12B-2"), ("xích ba 80", "80-3"), ("PR-19.05 hai dãy", "2PR-19.05"),
+    ("12B duplex", "12B-2"), ("duplex 16B", "16B-2"), ("08B triplex", "08B-3"), ("xích đôi 40", "40-2"),
+    ("50 kép", "50-2"), ("xích 60 2 dãy", "60-2"), ("10B đơn", "10B-1"), ("#60 double strand", "60-2"),
+    ("#80 3-strand", "80-3"), ("16B (simplex)", "16B-1"), ("12B-2 duplex", "12B-2"), ("xích ba 80", "80-3"),
+    ("PR-19.05 hai dãy", "2PR-19.05"),
 ]  # fmt: skip
 
 
@@ -127,10 +133,11 @@ def test_units_reach_the_design():
     [
         (duty.POWER, "1450rpm", "kW, W, hp, CV"), (duty.POWER, "5 kVA", "not a power"), (duty.POWER, "1/2", "1/2hp"),
         (duty.POWER, "2.2/3 kW", "not a power"), (duty.POWER, "1.500W", "1500W or 1.5W"), (duty.SPEED, "50Hz", "rpm"),
-        (duty.SPEED, "1450/1750", "not a speed"), (duty.SPEED, "1400-1450", "not a speed"), (duty.SPEED, "1,750 rpm", "1750rpm"),
-        (duty.RATIO, "1:3", "which shaft is faster. Write 3 .* or 1/3"), (duty.RATIO, "3:0", "not a ratio"),
-        (conveyor.PULL, "2 ton", "tf"), (conveyor.CHAIN_SPEED, "5 mph", "m/min"), (chain_drive.INCLINE, "30%", "not an angle"),
-        (chain_drive.LUBRICATION, "none", "periodic"), (duty.CENTRE_DISTANCE, "1.200", "If you mean 1200,"),
+        (duty.SPEED, "1450/1750", "not a speed"), (duty.SPEED, "1400-1450", "not a speed"),
+        (duty.SPEED, "1,750 rpm", "1750rpm"), (duty.RATIO, "1:3", "which shaft is faster. Write 3 .* or 1/3"),
+        (duty.RATIO, "3:0", "not a ratio"), (conveyor.PULL, "2 ton", "tf"), (conveyor.CHAIN_SPEED, "5 mph", "m/min"),
+        (chain_drive.INCLINE, "30%", "not an angle"), (chain_drive.LUBRICATION, "none", "periodic"),
+        (duty.CENTRE_DISTANCE, "1.200", "If you mean 1200,"),
     ],
 )  # fmt: skip
 def test_what_could_be_misread_is_refused(option, typed, said):
@@ -149,7 +156,10 @@ def test_a_ratio_typed_as_a_fraction_is_said_to_raise_the_speed():
 
 @pytest.mark.parametrize(
     ("key", "typed", "size", "mm"),
-    [("hub", "60x1.5in", "hub_diameter", 60), ("holes", "4x10@5in", "hole_diameter_1", 10), ("key", "8x0.125in", "keyway_width", 8)],
+    [
+        ("hub", "60x1.5in", "hub_diameter", 60), ("holes", "4x10@5in", "hole_diameter_1", 10),
+        ("key", "8x0.125in", "keyway_width", 8),
+    ],
 )  # fmt: skip
 def test_a_bare_size_that_makes_sense_in_millimetres_is_warned_of(key, typed, size, mm):
     wheel = sprocket("60", 40, bore=30, **{key: typed})
@@ -163,12 +173,14 @@ def test_the_shaft_after_a_bush_goes_on_the_sheet():
 @pytest.mark.parametrize(
     ("line", "said"),
     [
-        ("info 10B -z 30 --bore 1610", "--bore bush:1610"), ("info 10B -z 30 --bore 2012 --finished", "--bore bush:2012"),
-        ("info 80-2B -z 20", "write 80-2,"), ("info 80H-2B -z 20", "write 80H-2,"), ("info 12B-3 duplex -z 20", "two different"),
+        ("info 10B -z 30 --bore 1610", "--bore bush:1610"),
+        ("info 10B -z 30 --bore 2012 --finished", "--bore bush:2012"), ("info 80-2B -z 20", "write 80-2,"),
+        ("info 80H-2B -z 20", "write 80H-2,"), ("info 12B-3 duplex -z 20", "two different"),
         ("info 60 -z 40 --bore 25x8", "not a bore"), ("info 60 -z 40 --bore 30 --key 7", "no key of DIN"),
         ("pulley 3L -d 3in", "3PL"), ("pulley 8M -d 200", "write 8PM"), ("pulley 5M -d 200", "write 5PM"),
         ("pulley 14M-1400-40 -d 200", "14PM"), ("design belt --power 1 --speed 1450 --ratio 2 --section 8M", "toothed"),
-        *((f"pulley {name} -d 100", "toothed") for name in ("HTD 5M", "450-5M-15", "XL037", "L050", "210L", "T5", "GT2", "S8M")),
+        *((f"pulley {name} -d 100", "toothed")
+          for name in ("HTD 5M", "450-5M-15", "XL037", "L050", "210L", "T5", "GT2", "S8M")),
     ],
 )  # fmt: skip
 def test_a_name_that_means_something_else_is_told_what_to_write(line, said, run):
