@@ -3,7 +3,7 @@
 import os
 import re
 import sys
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from importlib import import_module
 from itertools import pairwise
 from typing import Any, NoReturn
@@ -15,6 +15,7 @@ from sprocketgen.errors import SprocketgenError, was_interrupted
 from sprocketgen.options import files
 from sprocketgen.options.kinds import Location, Switch
 from sprocketgen.options.record import Group, Option, options_of
+from sprocketgen.reading.units import MM
 from sprocketgen.words import LANGUAGES, Message, say
 
 _FAILED_CHECKS = ("bad_solid", "mesh_leaks", "step_failed")
@@ -166,7 +167,7 @@ def command(*groups: Group, examples: Sequence[str], takes: str = "") -> Callabl
     def make(function: Run) -> click.Command:
         every = (*groups, files.LANGUAGE, _PRINTING)
         options = options_of(every).values()
-        made = _Speaking(function.__name__, params=[*map(_parameter, options)], callback=_running(function))
+        made = _Speaking(function.__name__, params=[*map(_parameter, options)], callback=_running(function, groups))
         made.groups, made.examples = every, examples
         made.takes = takes or " ".join(option.kind.shown for option in options if option.is_argument)
         if takes:
@@ -200,7 +201,7 @@ def _parameter(option: Option[Any]) -> click.Parameter:
     return click.Option([*_flags(option), option.key], is_flag=is_flag, multiple=option.repeats)
 
 
-def _running(function: Run) -> Callable[..., None]:
+def _running(function: Run, groups: Sequence[Group]) -> Callable[..., None]:
     """Turns the command's errors, or a result of False, into the exit status."""
 
     def run(lang: str | None, json: bool, **given: Any) -> None:
@@ -208,10 +209,25 @@ def _running(function: Run) -> Callable[..., None]:
         try:
             files.LANG.read(lang)
             status = CHECK_FAILED if function(console, **given) is False else 0
+            suspects = list(given) if status else []
         except SprocketgenError as error:
             console.complain(error.message)
+            suspects = error.message.options_named()[:1] or list(given)
             status = CHECK_FAILED if error.message.key in _FAILED_CHECKS else BAD_INPUT
+        if files.SHOWING in groups and str(given["units"]).lower().startswith("in"):
+            console.warn(_meant_as_inches(options_of(groups), {key: given.get(key) for key in suspects}))
         if status:
             sys.exit(status)
 
     return run
+
+
+def _meant_as_inches(options: Mapping[str, Option[Any]], typed: Mapping[str, Any]) -> Iterator[Message]:
+    """Someone who asked to be shown inches, and met a refusal, has often typed inches without their mark."""
+    for key, values in typed.items():
+        if key not in options or options[key].kind.unit != MM:
+            continue
+        for value in filter(None, values if isinstance(values, tuple) else [values]):
+            marked = options[key].kind.with_unit(value, "in")
+            if re.search(r"\din", marked) and not re.search(r'\d ?(?:in|mm|")', value):
+                yield Message("bare_in_inch_work", name=options[key].flag, value=value, marked=marked)

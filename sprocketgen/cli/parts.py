@@ -132,7 +132,7 @@ def _write(console: Console, maker: Callable[..., "Wheel"], given: dict[str, Any
     wheel = maker(**given)
     folder, formats = target["folder"] or ".", target["formats"] or None
     result = written(wheel, folder, formats, settings | {"lang": console.lang}, Rendering.files_side_by_side)
-    _show(console, wheel, given, settings["units"], result)
+    _show(console, wheel, given | settings, settings["units"], result)
 
 
 def _show(

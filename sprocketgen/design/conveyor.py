@@ -20,10 +20,12 @@ from sprocketgen.options.chain import OWN_CHAINS
 from sprocketgen.options.command_line import words_for
 from sprocketgen.options.record import Values, documented
 from sprocketgen.reading import Number
+from sprocketgen.reading.quantities import is_bare
 from sprocketgen.words import Message
 
 _USUAL_TEETH, _PREFERRED_TEETH = 8, (25, 20, 16, 13, 10, 8, 6, 4)
 _OF_TWO_CHAINS = 0.6  # of the whole pull, that each takes
+_SLOWEST_BARE = 1.0  # m/min; a smaller number with no unit may well be m/s
 _CHANGES = (
     Change("try_unpinned", leaves_out=[options.PULLING_CHAIN]),
     Change("try_more_room", leaves_out=[options.MAX_DIAMETER]),
@@ -65,6 +67,9 @@ def design_conveyor(
     if needs_a_change(design):
         working = changes_that_work(_CHANGES, given, [options.CONVEYOR], partial(_designed, catalog=known))
         design.advice.extend(working or [Message("lighten_conveyor")])
+    speed = given.needed(options.CHAIN_SPEED)
+    if speed <= _SLOWEST_BARE and isinstance(chain_speed, str) and is_bare(chain_speed):
+        design.warnings.append(Message("per_second_meant", value=speed))
     own = {"catalog": pinned.file} if pinned and pinned.file else {}
     return made_by(design, "design", "conveyor", *words_for([options.CONVEYOR, OWN_CHAINS], given.typed | own))
 

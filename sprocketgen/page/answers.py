@@ -72,7 +72,9 @@ def _of_a_wheel(asked: Asked) -> Answer:
     return {
         "title": wheel.title.text(lang),
         "picture": pictures.of_wheel(wheel),
-        "warnings": said(asked, [*inch_doubts(wheel, asked.arguments, asked.units == "in"), *wheel.warnings]),
+        "warnings": said(
+            asked, [*inch_doubts(wheel, asked.arguments | asked.file_options, asked.units == "in"), *wheel.warnings]
+        ),
         "tables": shown,
         "notes": tables.under_the_sizes(wheel, lang),
         "command": command_of(asked, *wheel.command),

@@ -9,13 +9,19 @@ from sprocketgen.reading.quantities import is_bare
 from sprocketgen.words import Message, as_flag
 
 _NO_SHAFT_BELOW = 3.0  # mm
+_LARGEST_IN_CUTTING = {
+    "tool_diameter": 20.0,
+    "kerf": 2.5,
+    "depth": 25.4,
+    "clearance": 0.5,
+}  # mm that inches may come to
 
 
 def inch_doubts(wheel: Wheel, typed: Mapping[str, object], works_in_inches: bool) -> list[Message]:
     """`typed` holds the options as they were typed. Outside inch work, only an absurdly small size is doubted."""
     room = {"bore": wheel.dimensions["root_diameter"].value}
     if works_in_inches:
-        room |= {"holes": room["bore"] / 3, "web": wheel.rim_width}
+        room |= {"holes": room["bore"] / 3, "web": wheel.rim_width, **_LARGEST_IN_CUTTING}
     room["thickness"] = wheel.dimensions["inner_width"].value if "inner_width" in wheel.dimensions else 0.0
     doubts = []
     for key, most in room.items():

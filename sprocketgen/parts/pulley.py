@@ -149,7 +149,7 @@ def pulley(
 ) -> Pulley:
     """A checked pulley, for `write` or `solid`; its sizes are in `dimensions`. Bad input raises InputError."""
     given = Values(GROUPS, locals())
-    found, named, warnings, _ = belts.find(given.needed(options.SECTION))
+    found, named, warnings, light = belts.find(given.needed(options.SECTION))
     if named and given[options.GROOVES] not in (None, named):
         raise InputError(
             "grooves_disagree", section=section, named=named, option=options.GROOVES.flag, asked=given[options.GROOVES]
@@ -159,7 +159,11 @@ def pulley(
         least = reading.round_up(rim.diameter + _LEAST_ROOT - root, 1)
         raise InputError("pulley_too_small", value=rim.diameter, section=found.name, least=least)
     if rim.diameter < found.least_diameter - 1e-6:
-        warnings.append(Message("below_least_diameter", section=found.name, least=Measure(found.least_diameter)))
+        usual = Measure(found.least_diameter)
+        if light:
+            warnings.append(Message("below_a_full_belts_least", section=found.name, least=usual, light=light))
+        else:
+            warnings.append(Message("below_least_diameter", section=found.name, least=usual))
     if reading.split_unit(given.typed["diameter"])[1] == "in" and f"RMA-{found.name}" in belts.sections():
         warnings.append(Message("inch_sheave_meant", section=found.name))
     if given[options.BODY] in (None, "auto") and given[WEB] is None and rim.diameter >= _WEBBED_FROM:

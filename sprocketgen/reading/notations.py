@@ -68,7 +68,11 @@ def bore_text(typed: str) -> BoreText:
     shape, text = _shape_named(_in_plain_letters(typed))
     with_shaft = re.fullmatch(_BUSH_AND_SHAFT, text)
     if shape == "bush" or (with_shaft and not shape and split_unit(with_shaft[2])[0]):
-        return BoreText("bush", [with_shaft[2]], "", with_shaft[1]) if with_shaft else BoreText("bush", [], "", text)
+        return (
+            BoreText("bush", [_shaft(with_shaft[2])], "", with_shaft[1])
+            if with_shaft
+            else BoreText("bush", [], "", text)
+        )
     with_fit = re.fullmatch(_FIT, text)
     text, fit = with_fit.groups() if with_fit else (text, "")
     sizes = re.split(_TIMES, re.sub(r" ?(?:a/?f|across flats)$", "", text.lower()))
@@ -77,6 +81,13 @@ def bore_text(typed: str) -> BoreText:
         # GOST and TCVN write the centring surface in front: d-6x23x26.
         return BoreText(shape, sizes[1:], fit, re.sub(r"^[db] ?- ?", "", sizes[0]))
     return BoreText(shape, sizes, fit)
+
+
+def _shaft(text: str) -> str:
+    """The size of the shaft in a bush. Catalogues print inches as bare fractions, and the bush sets the fit."""
+    with_fit = re.fullmatch(_FIT, text)
+    size = with_fit[1] if with_fit else text
+    return with_unit(size, "in") if "/" in size else size
 
 
 def _shape_named(text: str) -> tuple[str, str]:
@@ -90,13 +101,16 @@ def _shape_named(text: str) -> tuple[str, str]:
 
 def _shape_of(sizes: list[str]) -> str:
     if len(sizes) > 2:
-        return "spline"
+        # In 25x8x3.3, a bore and its keyway, the last diameter is not the larger.
+        minor, major = (re.match(r"\d+", size) for size in sizes[1:3])
+        return "spline" if minor and major and int(minor[0]) <= int(major[0]) else "round"
     return "d" if len(sizes) == 2 and re.match(r"d ?[\d.]", sizes[0]) else "round"
 
 
 def holes_text(typed: str) -> HolesText | None:
     """From `6x8@60:30`, `4-Ø8 PCD 60`, `4 lỗ M8 tâm 60` or `4x 3/8" on 4" BC`; None for any other text."""
     text = re.sub(r"\bon(?: an?)?\b|\btren\b", "@", _in_plain_letters(typed).lower())
+    text = re.sub(r",? (?:xoay|lech|turned(?: by)?|rotated) ", ":", text)
     counted = re.fullmatch(rf"{_HOLE_COUNT}(.+)", text)
     if counted is None:
         return None

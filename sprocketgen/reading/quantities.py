@@ -28,7 +28,7 @@ _GROUPS = r"[1-9][0-9]{0,2}([ .,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?"
 _SYMBOL = r"^[a-qs-z][0-9]? ?= ?"
 _COUNTED = (
     r"^z\s*=?\s*|\s*(?:t|z|r|l|teeth|tooth|rang|day|ranh|strands?|grooves?|rows?|links?|pitches|mat|mat xich"
-    r"|belts?|ribs?|soi|dai|chem|gan|shifts?|ca|spokes?|nan|holes?|lo|pcs|cai)$"
+    r"|belts?|ribs?|soi|dai|chem|gan|shifts?|ca|spokes?|nan|holes?|lo|screws?|vit|pcs|cai)$"
 )
 
 
@@ -119,7 +119,7 @@ def count(name: str, value: Number, low: float, high: int) -> int:
     text = re.sub(_COUNTED, "", re.sub(_SYMBOL, "", without_accents(_tidied(value))))
     figure = _decimal(text)
     if figure is None:
-        raise InputError("not_a_count", name=name, value=_quoted(value))
+        raise InputError("not_a_count", name=name, value=_quoted(value), example=int(max(low, min(19, high))))
     _refuse_if_thousands(name, value, _Typed(text, "", None), low, high)
     amount = _within(name, value, figure, low, high)
     if not amount.is_integer():
@@ -232,7 +232,7 @@ def _refuse_if_thousands(name: str, value: Number, typed: _Typed, low: float, hi
     if whole is None:
         return
     is_decimal_possible = bool(sign) or whole / 1000 >= low
-    unit = typed.unit.symbol if typed.unit else ""
+    unit = typed.unit.symbol.replace("·", "") if typed.unit else ""
     thousands, decimal = f"{sign}{whole}{unit}", sign + beyond_doubt(f"{whole / 1000:g}", high) + unit
     if is_decimal_possible:
         raise InputError("ambiguous_mark", name=name, value=str(value), whole=thousands, decimal=decimal)

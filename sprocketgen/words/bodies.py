@@ -261,4 +261,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "The widest head that works there is {most} mm.",
         "Miệng lỗ bậc hoặc lỗ côn lớn nhất dùng được ở đó là {most} mm.",
     ),
+    "below_a_full_belts_least": (
+        "The pulley is under the {least} that a full {section} belt needs. We have no such figure for {light}: ask "
+        "its maker.",
+        "Bánh đai nhỏ hơn mức {least} mà đai {section} thường cần. Chưa có số liệu này cho đai {light}: hãy hỏi nhà "
+        "sản xuất.",
+    ),
 }

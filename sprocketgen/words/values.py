@@ -38,8 +38,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "{name} '{value}' không phải có hay không. Hãy viết có, không, yes hoặc no.",
     ),
     "not_a_count": (
-        "{name} '{value}' is not a count. Write a whole number, like 19.",
-        "{name} '{value}' không phải là số đếm. Hãy viết một số nguyên, như 19.",
+        "{name} '{value}' is not a count. Write a whole number, like {example}.",
+        "{name} '{value}' không phải là số đếm. Hãy viết một số nguyên, như {example}.",
     ),
     "fraction_needs_unit": (
         "{name} '{value}' is a fraction without its unit. For inches write {inches}; millimetres are written as "
@@ -116,4 +116,12 @@ WORDS: dict[str, tuple[str, str]] = {
     "like_a_mass_per_length": ("0.7 or 0.7kg/m", "0,7 hoặc 0,7kg/m"),
     "a_time": ("a time", "thời gian"),
     "like_a_time": ("0.5 or 500ms", "0,5 hoặc 500ms"),
+    "bare_in_inch_work": (
+        "{name} {value} is read in millimetres, even when inches are shown. If you meant inches, write {marked}.",
+        "{name} {value} được hiểu là milimét, kể cả khi kết quả hiện bằng inch. Nếu đó là inch, hãy viết {marked}.",
+    ),
+    "per_second_meant": (
+        "--chain-speed {value} is read as {value} m/min. If you meant metres a second, write {value}m/s.",
+        "--chain-speed {value} được hiểu là {value} m/ph. Nếu đó là mét trên giây, hãy viết {value}m/s.",
+    ),
 }

@@ -61,6 +61,7 @@ BODIES = {
         ("hex 17 AF", "hex:17"), ("Taper-Lock 1610", "bush:1610"), ("2012 taper lock bushing", "bush:2012"),
         ('TL 1610 x 1-1/8"', "bush:1610"), ('3/4" dia', "0.75in"), ('1" sq', "square:1in"), ("1 1/4 inch", "1.25in"),
         ("25mm H7", "25H7"), ("6×23×26×6", "spline:6x23x26x6"), ("D12x11", "d:12x11"),
+        ("2012 x 1 7/16", "bush:2012"), ("1610-25H7", "bush:1610"),
     ],
     "holes": [
         ("4-Ø8 PCD 90", "4x8@90"), ("4xM8 PCD90", "4xM8@90"), ("4-M8@90", "4xM8@90"), ("4x0.5@4in", "4x12.7@101.6"),
@@ -72,6 +73,7 @@ BODIES = {
         ("4x0.28cbore0.44x0.25@4in", "4x7.112cbore11.176x6.35@101.6"), ("4x8 90 PCD", "4x8@90"),
         ("5x10@112:36°", "5x10@112:36"), ("4-M8@90 4-Ø12 PCD 150", ["4xM8@90", "4x12@150"]),
         ("4 x 10 / PCD 90", "4x10@90"),
+        ("4x10 tâm lỗ 100 xoay 45", "4x10@100:45"),
     ],
     "hub": [
         ("6x4cm", "60x40"), ("2.5x1.5in", "63.5x38.1"), ("Ø60 x L40", "60x40"), ("phi 60 dài 40", "60x40"),
@@ -176,7 +178,7 @@ def test_the_shaft_after_a_bush_goes_on_the_sheet():
         ("info 10B -z 30 --bore 1610", "--bore bush:1610"),
         ("info 10B -z 30 --bore 2012 --finished", "--bore bush:2012"), ("info 80-2B -z 20", "write 80-2,"),
         ("info 80H-2B -z 20", "write 80H-2,"), ("info 12B-3 duplex -z 20", "two different"),
-        ("info 60 -z 40 --bore 25x8", "not a bore"), ("info 60 -z 40 --bore 30 --key 7", "no key of DIN"),
+        ("info 60 -z 40 --bore 25x8x3.3", "not a bore"), ("info 60 -z 40 --bore 30 --key 7", "no key of DIN"),
         ("pulley 3L -d 3in", "3PL"), ("pulley 8M -d 200", "write 8PM"), ("pulley 5M -d 200", "write 5PM"),
         ("pulley 14M-1400-40 -d 200", "14PM"), ("design belt --power 1 --speed 1450 --ratio 2 --section 8M", "toothed"),
         *((f"pulley {name} -d 100", "toothed")
@@ -205,6 +207,21 @@ def test_ribbed_belts_keep_their_names(typed, ribs):
 def test_a_light_v_belt_is_not_given_a_full_ones_rating_in_silence():
     design = design_belt(power=0.75, speed=1450, ratio=2, section="4L")
     assert design.results["section"] == "A" and any("a 4L carries less" in str(each) for each in design.warnings)
+
+
+@pytest.mark.parametrize(
+    ("line", "status", "said"),
+    [
+        ("info 60 -z 30 --bore 1in --hub 2x1.25 --units in", 2, "write 2inx1.25in"),
+        ("centres 40 --z1 12 --z2 36 --centre-distance 14.5 --units in", 2, "write 14.5in"),
+        ("design belt --hp 5 --speed 1750 --ratio 2 --centre-distance 24 --units in", 1, "write 24in"),
+        ("make 40 -z 30 --tool-diameter 0.25 --units in -f gcode", 0, "write 0.25in"),
+        ("info 50 -z 20 --bore 1.250 --keyway", 2, "write 1.25in"),
+        ("design conveyor --pull 12 --chain-speed 0,3", 0, "write 0.3m/s"),
+    ],
+)
+def test_a_bare_number_that_was_likely_meant_in_another_unit(line, status, said, run):
+    assert said in run(line, status=status).stderr
 
 
 def test_a_value_of_several_words_needs_no_quotes(run_json):

@@ -22,6 +22,7 @@ from sprocketgen.parts.features.shaped_bores import end_view
 from sprocketgen.parts.shapes import Opening
 from sprocketgen.reading import INCH, Number, notations, round_down
 from sprocketgen.reading.mixed_sizes import MixedSizes
+from sprocketgen.reading.quantities import is_bare
 from sprocketgen.words import Measure, Message
 
 _ASKING: tuple[Option[Any], ...] = (KEYWAY, KEY, KEY_FIT, KEY_ON_TOOTH)
@@ -31,6 +32,7 @@ _STANDARDS = {
     **dict.fromkeys(("std", "standard", "auto", "yes", "co", "tieuchuan", "chuan", "tc"), "usual"),
     "rectangular": "rectangular",
 }
+_NO_KEYED_SHAFT_BELOW = 4.5  # mm; a smaller bore with a key was meant in inches
 _WIDEST = 0.8  # of the bore
 _OFF_THE_TOOTH = 0.015 * INCH  # one maker's limit
 
@@ -44,6 +46,8 @@ def add(body: Body, given: Values) -> None:
         raise InputError("option_needs", option=asking[0].flag, needed=BORE.flag)
     if body.bore.shape != "round":
         raise InputError("needs_round_bore", option=asking[0].flag)
+    if body.bore.size < _NO_KEYED_SHAFT_BELOW and given[KEY] is None and is_bare(str(given[BORE])):
+        raise InputError("inches_meant", name=BORE.flag, value=body.bore.size)
     body.key = key = key_for(body.bore, given, body.warnings)
     if body.bore.in_inches and given[KEY] is None and key.width_over is None:
         body.warnings.append(Message("metric_key_in_inch_bore", width=key.width))
