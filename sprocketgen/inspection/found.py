@@ -23,6 +23,11 @@ class Found(NamedTuple):
     axes: tuple[Vector, Vector, Vector] | None = None
     sizes: Mapping[str, float] = {}
 
+    def scaled(self, factor: float) -> "Found":
+        """Returns the wheel with its sizes multiplied, to be measured. It no longer tells where the file has it."""
+        rows = [Row(ring.scaled(factor), start * factor, end * factor) for ring, start, end in self.rows]
+        return self._replace(rows=rows, sizes={key: size * factor for key, size in self.sizes.items()})
+
     def in_file(self, point: complex, row: int = 0) -> tuple[float, ...]:
         """The file's own coordinates of a point taken from a row's centre: two for a drawing, three for a solid."""
         ring, start, end = self.rows[row]

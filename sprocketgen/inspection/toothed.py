@@ -45,6 +45,12 @@ class Toothed(NamedTuple):
         )
 
 
+def folded(gap: Points) -> Points:
+    """Returns a gap that opens toward +Y with both of its flanks laid on the +X one."""
+    points: Points = np.abs(gap.real) + 1j * gap.imag
+    return points
+
+
 def _cross_products(points: Points) -> NDArray[Any]:
     products: NDArray[Any] = (np.conj(points) * np.roll(points, -1)).imag
     return products

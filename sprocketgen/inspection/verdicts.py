@@ -5,19 +5,21 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from sprocketgen import profiles
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.errors import InputError
+from sprocketgen.inspection import running
+from sprocketgen.inspection.findings import Finding, Place, finding, worst_of_rows
 from sprocketgen.inspection.found import Found
-from sprocketgen.inspection.gauging import Finding, Place, finding, gauged
+from sprocketgen.inspection.gauging import gauged
 from sprocketgen.inspection.loops import Points
 from sprocketgen.profiles import Profile
 from sprocketgen.words import Message
 
-_FOR_RUNNING = ("pitch_error", "roller_seats", "roller_swings", "row_alignment", "strands")
-_ROW_PITCH_PLAY = 0.01  # of the transverse pitch; ours, as the standards give it no tolerance
+_ORDER = (
+    "closed", "root_diameter", "tip_diameter", "low_teeth", "pitch_error", "roller_seats", "roller_swings", "gap_form",
+    "tooth_width", "strands", "transverse_pitch", "row_alignment", "spacer_diameter", "hub_diameter",
+)  # fmt: skip
 
 
 class Inspection(NamedTuple):
@@ -72,61 +74,49 @@ def inspect(
 
 
 def _against(wheel: Found, profile: Profile, strands: int | None, factor: float, slack: float) -> Inspection:
-    rings = [row.ring.scaled(factor) for row in wheel.rows]
-    rows = [gauged(ring, profile, slack) for ring in rings]
-    checks, places = [], {}
-    for alike in zip(*(row.checks for row in rows), strict=True):
-        index, worst = max(enumerate(alike), key=lambda pair: round(pair[1].excess, 6))
-        checks.append(worst)
-        if worst.key in rows[index].places:
-            places[worst.key] = rows[index].places[worst.key]._replace(row=index + 1)
-    place, deviation = places["gap_form"], checks[-1].value
-    shown, enters = rows[place.row - 1], True
+    chain, teeth, metal = profile.request.chain, profile.request.teeth, wheel.scaled(factor)
+    is_pulling = chain.form.family == "pulling"
+    needs = running.pulling_chain_needs(profile) if is_pulling else running.roller_chain_needs(chain, teeth)
+    tried = running.tried(metal, chain, needs, strands, slack)
+    rows = [gauged(row.ring, axes, profile, slack) for row, axes in zip(metal.rows, tried.axes, strict=True)]
+    checks, places = worst_of_rows([row.findings for row in rows])
+    checks["closed"] = finding("closed", [row.ring.opening for row in metal.rows], None, 0.0, slack)
     if wheel.axes:
-        rim_checks, enters = _rim(wheel, profile, strands, [row.turn for row in rows], slack)
-        checks += rim_checks
+        checks |= _rim_checks(metal, profile, slack)
+    checks |= tried.checks
+    place = places["gap_form"]
+    shown = rows[place.row - 1]
     return Inspection(
-        teeth=profile.request.teeth,
-        checks=checks,
-        worst_deviation=deviation,
+        teeth=teeth,
+        checks=[checks[key] for key in _ORDER if key in checks],
+        worst_deviation=checks["gap_form"].value,
         worst_at=complex(*wheel.in_file(place.point / factor, place.row - 1)[:2]),
         warnings=[],
         profile=profile,
-        gaps=[gap / shown.turn for gap in rings[place.row - 1].gaps],
+        gaps=[gap / shown.turn for gap in metal.rows[place.row - 1].ring.gaps],
         aligned=shown.aligned,
         worst_aligned=shown.worst_aligned,
-        chain_runs=enters and all(check.passed for check in checks if check.key in _FOR_RUNNING),
-        places=places,
+        chain_runs=tried.runs,
+        places={**places, **tried.places},
         turn=shown.turn,
         found=wheel,
         factor=factor,
-        chain=profile.request.chain.name,
+        chain=chain.name,
     )
 
 
-def _rim(
-    wheel: Found, profile: Profile, strands: int | None, turns: list[complex], slack: float
-) -> tuple[list[Finding], bool]:
-    """The checks that only a solid allows, and whether the rim enters the chain with the plates clear."""
-    gauge, width, rim = profile.gauge, profile.dimensions["tooth_width"], profile.rim
+def _rim_checks(metal: Found, profile: Profile, slack: float) -> dict[str, Finding]:
+    """Returns the checks against the standard that only a solid allows."""
+    gauge, width, rows = profile.gauge, profile.dimensions["tooth_width"], profile.rim.rows
     assert gauge is not None
-    widths = np.array([row.end - row.start for row in wheel.rows])
     limits = (width.value + (width.lower or 0.0), width.value + (width.upper or 0.0))
-    checks, enters = [finding("tooth_width", widths, *limits, slack)], widths.max() <= gauge.widest_tooth
-    if len(wheel.rows) != (wanted := strands or rim.rows):
-        checks.append(finding("strands", [len(wheel.rows)], wanted, wanted, 0.0))
-    elif rim.rows > 1:
-        pitches = np.diff([(row.start + row.end) / 2 for row in wheel.rows])
-        play, teeth = _ROW_PITCH_PLAY * rim.row_pitch, profile.request.teeth
-        checks.append(finding("transverse_pitch", pitches, rim.row_pitch - play, rim.row_pitch + play, slack))
-        enters &= np.abs(np.cumsum(pitches - rim.row_pitch)).max() + widths.max() <= gauge.widest_tooth
-        apart = np.abs(np.angle(np.divide(turns, turns[0]) ** teeth)) / teeth * abs(gauge.roller_centre)
-        checks.append(finding("row_alignment", apart, None, gauge.pitch_limits[1], slack))
+    checks = [finding("tooth_width", [row.end - row.start for row in metal.rows], *limits, slack)]
+    if len(metal.rows) != rows:
+        checks.append(finding("strands", [len(metal.rows)], rows, rows, 0.0))
     for key, size in (("spacer_diameter", "spacer_diameter"), ("hub_diameter", "shoulder_diameter")):
-        if size in wheel.sizes:
-            checks.append(finding(key, [wheel.sizes[size]], None, gauge.largest_hub, slack))
-            enters &= wheel.sizes[size] <= gauge.plates_inside
-    return checks, bool(enters)
+        if size in metal.sizes:
+            checks.append(finding(key, [metal.sizes[size]], None, gauge.largest_hub, slack))
+    return {check.key: check for check in checks}
 
 
 def best_fitting(wheel: Found, chains: Sequence[Chain], factors: Sequence[float], slack: float) -> list[Inspection]:

@@ -33,6 +33,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "pitch_error": ("Worst pitch error", "Sai số bước lớn nhất"),
     "roller_seats": ("Seat pinches the roller by", "Mặt tựa chèn vào con lăn"),
     "roller_swings": ("Roller cuts a tooth by", "Con lăn cắt vào răng"),
+    "low_teeth": ("Tooth too low for the roller by", "Răng thấp hơn mức giữ được con lăn"),
     "gap_limits_check": ("Gap outside its limits by", "Rãnh răng vượt giới hạn"),
     "check_heading": (
         "{file}: {teeth} teeth, against {chain} ({standard})",
