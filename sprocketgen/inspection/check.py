@@ -11,6 +11,7 @@ from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.errors import InputError
 from sprocketgen.input_files import read_bytes
+from sprocketgen.inspection import archive
 from sprocketgen.inspection.dxf.model_space import read_drawn
 from sprocketgen.inspection.found import Found, Row
 from sprocketgen.inspection.rings import MOST_WHEELS, toothed_rings
@@ -72,6 +73,8 @@ def check(
 def _wheels_in(path: str | os.PathLike[str]) -> tuple[list[Found], float | None, list[Message]]:
     """Also the millimetres per unit that the file declares, and what had to be left out."""
     content = read_bytes(path, LARGEST_FILE_MB)
+    if archive.is_zip(content):
+        path, content = archive.unpacked(path, content, LARGEST_FILE_MB)
     declared: float | None
     if b"ISO-10303-21" in content[:1000]:
         from sprocketgen.inspection.step_wheels import wheels_in

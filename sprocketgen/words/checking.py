@@ -152,5 +152,27 @@ WORDS: dict[str, tuple[str, str]] = {
         "the counter-clockwise flank of tooth {tooth}",
         "sườn phía ngược chiều kim đồng hồ của răng {tooth}",
     ),
+    "zip_holds_none": (
+        "{file} is a zip that holds no DXF or STEP file (.dxf, .step or .stp). Unpack it, and export the wheel as one "
+        "of those.",
+        "{file} là tệp zip không chứa tệp DXF hay STEP nào (.dxf, .step hoặc .stp). Hãy giải nén rồi xuất đĩa xích "
+        "theo một trong các dạng đó.",
+    ),
+    "zip_holds_several": (
+        "{file} holds {count} DXF or STEP files ({names}). Unpack it, and check them one at a time.",
+        "{file} chứa {count} tệp DXF hoặc STEP ({names}). Hãy giải nén rồi kiểm tra từng tệp.",
+    ),
+    "zip_encrypted": (
+        "{file} is locked with a password. Unpack it yourself, and check the file inside.",
+        "{file} bị khóa bằng mật khẩu. Hãy tự giải nén rồi kiểm tra tệp bên trong.",
+    ),
+    "zip_method": (
+        "{file} is packed by a method that is not read here. Unpack it yourself, and check the file inside.",
+        "{file} được nén theo phương pháp chưa đọc được. Hãy tự giải nén rồi kiểm tra tệp bên trong.",
+    ),
+    "zip_damaged": (
+        "{file} is a damaged zip. Download it again, or unpack it and check the file inside.",
+        "{file} là tệp zip bị hỏng. Hãy tải lại, hoặc giải nén rồi kiểm tra tệp bên trong.",
+    ),
     "in_tooth_row": ("{place}, row {row}", "{place}, dãy {row}"),
 }

@@ -4,7 +4,7 @@ import { button, byId, element, fileButton, row } from "./elements.js";
 import { lines, upload } from "./requests.js";
 import { paragraphs } from "./results.js";
 
-export const ACCEPTED = { check: ".dxf,.step,.stp", list: ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods", layout: ".toml", catalog: ".toml" };
+export const ACCEPTED = { check: ".dxf,.step,.stp,.zip", list: ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods", layout: ".toml", catalog: ".toml" };
 
 export function showDropZone(form, words, take, ...more) {
   const choose = fileButton(words.choose_file, ACCEPTED[form], take, more.length ? "button" : "button main");
