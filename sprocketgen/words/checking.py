@@ -174,5 +174,11 @@ WORDS: dict[str, tuple[str, str]] = {
         "{file} is a damaged zip. Download it again, or unpack it and check the file inside.",
         "{file} là tệp zip bị hỏng. Hãy tải lại, hoặc giải nén rồi kiểm tra tệp bên trong.",
     ),
+    "unread_entities": (
+        "{count} region(s), solid(s) or mesh(es) in the file cannot be read, and are not measured ({kinds}). If one is "
+        "a wheel, explode it into lines and arcs, or export it as STEP.",
+        "Không đọc được và không đo {count} miền, khối hoặc lưới trong tệp ({kinds}). Nếu đó là đĩa xích, hãy rã thành "
+        "đoạn thẳng và cung tròn, hoặc xuất sang STEP.",
+    ),
     "in_tooth_row": ("{place}, row {row}", "{place}, dãy {row}"),
 }

@@ -12,6 +12,7 @@ from ezdxf.path import make_path, to_bsplines_and_vertices
 from sprocketgen import InputError, check, sprocket, write
 from sprocketgen.export import dxf
 from sprocketgen.geometry import Arc, Line, split_at_radius
+from sprocketgen.inspection.dxf.model_space import read_drawn
 
 GOOD = sprocket("08B", 19).outline
 SMALL = GOOD.placed(0.985)
@@ -233,3 +234,26 @@ def test_a_view_projected_from_our_own_solid(chain, teeth, hidden_too):
     cadquery.exporters.exportDXF(cadquery.Workplane().add([cadquery.Shape.cast(shape) for shape in shapes]), "x.dxf")
     result = check("x.dxf", chain)
     assert len(result.wheels) == 1 and result.teeth == teeth and result.passed, result.checks
+
+
+def test_what_cannot_be_read_is_named():
+    document = drawing(GOOD)
+    document.modelspace().add_3dface([(0, 0, 0), (1, 0, 0), (0, 1, 0)])
+    document.modelspace().add_polyface().append_face([(0, 0, 0), (1, 0, 0), (0, 1, 0)])
+    assert "2 region(s), solid(s) or mesh(es)" in said(checked(document))
+
+
+@pytest.mark.parametrize("kind", ["arc", "lwpolyline", "polyline", "block"])
+def test_the_elevation_of_a_tilted_plane_moves_what_lies_on_it(kind):
+    document, tilt = drawing(), {"extrusion": (0.6, 0, 0.8)}
+    space = document.modelspace()
+    document.blocks.new("b").add_line((0, 0), (1, 0))
+    entity = {
+        "arc": lambda: space.add_arc((1, 2, 10), 3, 0, 90, dxfattribs=tilt),
+        "lwpolyline": lambda: space.add_lwpolyline([(1, 2), (3, 4)], dxfattribs={**tilt, "elevation": 10}),
+        "polyline": lambda: space.add_polyline2d([(1, 2), (3, 4)], dxfattribs={**tilt, "elevation": (0, 0, 10)}),
+        "block": lambda: space.add_blockref("b", (1, 2, 10), dxfattribs=tilt),
+    }[kind]()
+    document.saveas("x.dxf")
+    start = make_path(next(entity.virtual_entities()) if kind == "block" else entity).start
+    assert read_drawn("x.dxf", Path("x.dxf").read_bytes()).curves[0][0] == pytest.approx(complex(start.x, start.y))

@@ -1,5 +1,5 @@
 """Reads the curves that a DXF file shows.
 
 ezdxf's loaders are not used here. The strict one refuses files that CAD programs open; the forgiving one changes
-numbers without a word; and both take a minute over a large file.
+numbers, and says so only in its log; and both take a minute over a large file.
 """

@@ -63,6 +63,17 @@ class CurveReader:
         a, b, c = along / math.hypot(*along)
         return complex(a, b), complex(y * c - z * b, z * a - x * c)
 
+    def lift(self, tags: dict[int, str], code: int) -> complex:
+        """Returns how far the elevation under a group code moves an entity sideways, as it does on a tilted plane."""
+        if tags.keys().isdisjoint((210, 220)):
+            return 0
+        x, y, _ = self._normal(tags)
+        return complex(x, y) * self.value(tags, code, 0.0)
+
+    def is_mesh(self, entity: Record) -> bool:
+        """Says whether an entity is a POLYLINE that holds faces, and no curve."""
+        return entity.kind == "POLYLINE" and bool(int(self.value(dict(entity.tags), 70, 0)) & _MESH)
+
     def points(self, entity: Record, vertices: Sequence[Record]) -> Points:
         """`vertices` are the records that follow a POLYLINE."""
         tags = dict(entity.tags)
@@ -74,6 +85,7 @@ class CurveReader:
         if entity.kind == "SPLINE":
             return self._spline(entity, tags)
         flags = int(self.value(tags, 70, 0))
+        points: Points
         if entity.kind == "ARC":
             start, end = self.value(tags, 50), self.value(tags, 51)
             angles = self._angles(math.radians(start), math.radians((end - start) % 360 or 360 * (end != start)))
@@ -81,9 +93,12 @@ class CurveReader:
         elif entity.kind == "LWPOLYLINE":
             points = self._bulged(self._packed_vertices(entity), flags)
         else:
-            points = self._bulged([] if flags & _MESH else self._loose_vertices(vertices), flags)
-        along_x, along_y = (1, 1j) if entity.kind == "POLYLINE" and flags & _IN_SPACE else self.plane(tags)
-        turned: Points = points if (along_x, along_y) == (1, 1j) else points.real * along_x + points.imag * along_y
+            points = self._bulged(self._loose_vertices(vertices), flags)
+        along_x, along_y = self.plane(tags)
+        if (along_x, along_y) == (1, 1j) or (entity.kind == "POLYLINE" and flags & _IN_SPACE):
+            return points
+        lift = self.lift(tags, 38 if entity.kind == "LWPOLYLINE" else 30)
+        turned: Points = points.real * along_x + points.imag * along_y + lift
         return turned
 
     def _spend(self, points: int) -> None:

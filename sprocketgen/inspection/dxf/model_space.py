@@ -14,6 +14,7 @@ from sprocketgen.words import Message
 
 MOST_CURVES = 200_000
 MOST_POINTS = 8_000_000
+_UNREAD = ("REGION", "3DSOLID", "BODY", "SURFACE", "MESH", "3DFACE")  # each of which may be a wheel
 _DEEPEST_BLOCK = 50
 _MOST_NAMED = 5
 _MM_PER_UNIT = {1: 25.4, 2: 304.8, 4: 1.0, 5: 10.0, 6: 1000.0}  # by $INSUNITS
@@ -93,6 +94,7 @@ class _File:
         self.blocks: dict[str, _Block] = {}
         self.model: list[_Entity] = []
         self.hidden: Counter[str] = Counter()
+        self.unread: Counter[str] = Counter()
         self.skipped: list[Message] = []
         self._contents: dict[tuple[str, bool], _Content] = {}
         self._sort(path, content)
@@ -101,7 +103,7 @@ class _File:
         entities: list[_Entity] = []
         kept = 0
         for record in records(path, content):
-            if record.kind in KINDS or record.kind == "INSERT":
+            if record.kind in KINDS or record.kind in _UNREAD or record.kind == "INSERT":
                 entities.append(_Entity(record, []))
                 if (kept := kept + 1) > 2 * MOST_CURVES:
                     raise TooManyPointsError
@@ -148,8 +150,11 @@ class _File:
             try:
                 if record.kind == "INSERT":
                     inserts += self._insert(record, tags, is_on, within)
-                elif len(points := self.reader.points(record, vertices)) > 1:
-                    curves.append(points)
+                elif record.kind in _UNREAD or self.reader.is_mesh(record):
+                    self.unread[record.kind] += 1
+                else:
+                    points = self.reader.points(record, vertices)
+                    curves += [points] if len(points) > 1 else []
             except ValueError:
                 self.skipped.append(Message("damaged_entity", kind=record.kind, line=record.line))
         return _Content(
@@ -180,7 +185,7 @@ class _File:
 
         placing = _Placing(
             read.point(block.base, 10),
-            seen(read.point(tags, 10)),
+            seen(read.point(tags, 10)) + read.lift(tags, 30),
             seen(turn * read.value(tags, 41, 1.0)),
             seen(1j * turn * read.value(tags, 42, 1.0)),
             max(1, int(read.value(tags, 70, 1))),
@@ -198,6 +203,8 @@ class _File:
         if skipped:
             count = len(self.skipped) + len(thinned)
             warnings.append(Message("entities_skipped", count=count, which=skipped[:_MOST_NAMED]))
+        if self.unread:
+            warnings.append(Message("unread_entities", count=self.unread.total(), kinds=list(self.unread)))
         if self.hidden:
             layers = [name[:60] for name in self.hidden][:_MOST_NAMED]
             warnings.append(Message("hidden_skipped", count=self.hidden.total(), layers=layers))
