@@ -25,10 +25,11 @@ def check(console: Console, file: str, overlay: str | None, **given: Any) -> boo
     """Checks a file's wheels."""
     from sprocketgen.export.reports.overlay import picture_format, write_overlay
     from sprocketgen.inspection import check as checking
+    from sprocketgen.inspection import telling
 
     if overlay is not None:
         picture_format(overlay)
-    result = checking.check(file, **given)
+    result = checking.check(file, progress=lambda message: console.aside(message.text(console.lang)), **given)
     files = [] if overlay is None else [write_overlay(result, overlay, console.lang)]
     warnings = console.warn(result.warnings)
     if console.as_json:
@@ -38,8 +39,7 @@ def check(console: Console, file: str, overlay: str | None, **given: Any) -> boo
     for number, wheel in enumerate(result.wheels, 1):
         _show(console, wheel, file, number if len(result.wheels) > 1 else None)
     if len(result.wheels) > 1:
-        running, passed = (sum(getattr(wheel, key) for wheel in result.wheels) for key in ("chain_runs", "passed"))
-        click.echo("\n" + console.say("wheels_total", count=len(result.wheels), running=running, passed=passed))
+        click.echo("\n" + " ".join(console.texts(telling.total(result.wheels))))
     console.wrote(files)
     return result.passed
 
@@ -49,24 +49,32 @@ def _described(console: Console, wheel: "Inspection") -> dict[str, Any]:
     from sprocketgen.inspection import telling
 
     checks = []
-    for key, found, low, high, passed in wheel.checks:
-        checks.append({"key": key, "value": found, "limit": high if low is None else [low, high], "passed": passed})
-        if not passed and (place := wheel.places.get(key)):
-            checks[-1] |= {"tooth": place.tooth, "part": place.part, "row": place.row, "at": wheel.in_file(place)}
+    for check in wheel.checks:
+        limit = check.high if check.low is None else [check.low, check.high]
+        told = {"key": check.key, "value": check.value, "limit": limit, "passed": check.passed}
+        told["passed_by_tolerance"] = check.passed_by_tolerance
+        place = wheel.places.get(check.key)
+        if place and not check.passed:
+            told |= {"tooth": place.tooth, "part": place.part, "row": place.row, "at": wheel.in_file(place)}
+        checks.append(told)
     return {
+        "is_sprocket": wheel.is_sprocket,
+        "is_measured": wheel.is_measured,
         "teeth": wheel.teeth,
+        "diameter": wheel.diameter,
         "chain": wheel.chain,
         "chain_runs": wheel.chain_runs,
         "passed": wheel.passed,
-        "compared_with": wheel.profile.request.chain.name,
+        "compared_with": wheel.compared_with.name if wheel.compared_with else None,
+        "same_sizes": wheel.same_sizes[0] if wheel.same_sizes else [],
         "fitting_chains": wheel.fitting,
         "checks": checks,
         "worst_deviation": wheel.worst_deviation,
-        "worst_at": [wheel.worst_at.real, wheel.worst_at.imag],
+        "worst_at": None if wheel.worst_at is None else [wheel.worst_at.real, wheel.worst_at.imag],
         "centre": wheel.in_file(),
         "axis": wheel.found.axes[2] if wheel.found.axes else None,
         "strands": len(wheel.found.rows) if wheel.found.axes else None,
-        "sizes": {key: wheel.found.sizes[key] for key in BODY_SIZES if key in wheel.found.sizes},
+        "sizes": {key: wheel.sizes[key] for key in BODY_SIZES if key in wheel.sizes},
         "verdicts": console.texts([*telling.verdicts(wheel), *telling.failures(wheel)]),
     }
 
@@ -75,12 +83,14 @@ def _show(console: Console, wheel: "Inspection", file: str, number: int | None) 
     from sprocketgen.export.tables import inspection_table
     from sprocketgen.inspection import telling
 
-    name = console.say("wheel_at", number=number, at=telling.position(wheel.in_file())) if number else file
-    against, standard = wheel.profile.request.chain.name, wheel.profile.form.standard
-    heading = console.say("check_heading", file=name, teeth=wheel.teeth, chain=against, standard=standard)
-    click.echo("\n" * ((number or 1) > 1) + heading + "\n")
-    console.table(inspection_table(wheel, console.lang))
-    click.echo("\n".join(["", *console.texts([*telling.failures(wheel), *telling.verdicts(wheel)])]))
+    if number and number > 1:
+        click.echo()
+    heading = telling.heading(wheel, telling.numbered(wheel, number) if number else file)
+    click.echo(heading.text(console.lang) + "\n")
+    if wheel.is_measured:
+        console.table(inspection_table(wheel, console.lang))
+        click.echo()
+    click.echo("\n".join(console.texts([*telling.failures(wheel), *telling.verdicts(wheel)])))
 
 
 @command(options.READINGS, chain.OWN_CHAINS, examples=["identify -z 19 --tip-diameter 81.5 --tooth-width 7.1"])

@@ -115,15 +115,19 @@ def centres_table(found: "Centres", lang: str, units: str) -> Rows:
 
 
 def inspection_table(wheel: "Inspection", lang: str) -> Rows:
-    """A heading, each check of a wheel in a file, then the sizes of its body."""
+    """Returns a heading, each check of a wheel in a file, and then the sizes of its body."""
     from sprocketgen.inspection import telling
 
     rows = [[say("checks", lang), f"{say('value', lang)}, mm", say("limit", lang), say("verdict", lang)]]
-    for key, found, low, high, passed in wheel.checks:
-        limit = f"≤ {plain(high, 3)}" if low is None else f"{plain(low, 3)} … {plain(high, 3)}"
-        figures = (with_mark(text, lang) for text in (plain(found, 3), limit))
-        rows.append([telling.label(key).text(lang), *figures, say("passed" if passed else "failed", lang)])
-    sizes = wheel.found.sizes
+    for check in wheel.checks:
+        high = plain(check.high, 3)
+        limit = f"≤ {high}" if check.low is None else f"{plain(check.low, 3)} … {high}"
+        verdict = say("passed" if check.passed else "failed", lang)
+        if check.passed_by_tolerance:
+            verdict = say("passed_by_tolerance", lang)
+        value = with_mark(plain(check.value, 3), lang)
+        rows.append([telling.label(check.key).text(lang), value, with_mark(limit, lang), verdict])
+    sizes = wheel.sizes
     unchecked = [key for key in BODY_SIZES if key in sizes.keys() - {check.key for check in wheel.checks}]
     return rows + [[say(key, lang), with_mark(plain(sizes[key], 2), lang), "", ""] for key in unchecked]
 

@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 from sprocketgen.inspection.loops import Points
 from sprocketgen.inspection.toothed import Toothed
 
+_UNSEEN = 0.0005  # mm: the table shows three decimals
+
 
 class Finding(NamedTuple):
     """The worst value found round the wheel, in mm, and its limits."""
@@ -24,12 +26,17 @@ class Finding(NamedTuple):
         """How far the value lies beyond its limits; negative inside them."""
         return max(self.value - self.high, -math.inf if self.low is None else self.low - self.value)
 
+    @property
+    def passed_by_tolerance(self) -> bool:
+        """Whether it lies beyond its limits by enough to show, and passed only because they were eased."""
+        return self.passed and self.excess > _UNSEEN
+
 
 class Place(NamedTuple):
     """Where a finding is worst. Teeth count counter-clockwise from the gap nearest +Y, and rows from 1.
 
-    `part` is "tip", "gap" (the one after the tooth), "across" (from the gap before it to the gap after), or the flank
-    that faces "clockwise" or "counterclockwise".
+    `part` is "tip", "gap" (the one after the tooth), "across" (from the gap before it to the gap after), the flank
+    that faces "clockwise" or "counterclockwise", or a "break" in the outline near the tooth.
     """
 
     tooth: int

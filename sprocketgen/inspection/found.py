@@ -17,11 +17,21 @@ class Row(NamedTuple):
 
 
 class Found(NamedTuple):
-    """Only a solid has `axes`, its own X, Y and Z in the file's, and `sizes`: its bore, hub and so on, in mm."""
+    """Only a solid has `axes`, its own X, Y and Z in the file's, and `sizes`: its bore, hub and so on."""
 
     rows: list[Row]
     axes: tuple[Vector, Vector, Vector] | None = None
     sizes: Mapping[str, float] = {}
+
+    @property
+    def ring(self) -> Toothed:
+        """Its first row of teeth."""
+        return self.rows[0].ring
+
+    @property
+    def is_damaged(self) -> bool:
+        """Whether any row lacks teeth, or a part of its outline."""
+        return any(row.ring.damage for row in self.rows)
 
     def scaled(self, factor: float) -> "Found":
         """Returns the wheel with its sizes multiplied, to be measured. It no longer tells where the file has it."""

@@ -4,6 +4,7 @@ import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,11 +24,15 @@ class Loop(NamedTuple):
 
     points: Points
     opening: float = 0.0
+    opening_at: complex = 0j
 
     @property
-    def widest_break(self) -> float:
-        """Inside it, or between its two ends."""
-        return max(self.opening, float(abs(self.points[-1] - self.points[0])))
+    def widest_break(self) -> tuple[float, complex]:
+        """The width and the middle of the widest break, inside it or between its two ends."""
+        first, last = complex(self.points[0]), complex(self.points[-1])
+        if abs(last - first) > self.opening:
+            return abs(last - first), (first + last) / 2
+        return self.opening, self.opening_at
 
     @property
     def reach(self) -> float:
@@ -121,8 +126,10 @@ def _along(pieces: list[Loop], route: list[int]) -> Loop:
     if len(route) == 1:
         return pieces[route[0] // 2]
     runs = [_from_end(pieces, end) for end in route]
-    breaks = (float(abs(runs[index][0] - runs[index - 1][-1])) for index in range(1, len(runs)))
-    return Loop(np.concatenate(runs), max(*breaks, *(pieces[end // 2].opening for end in route)))
+    breaks = [(abs(after[0] - before[-1]), (after[0] + before[-1]) / 2) for before, after in pairwise(runs)]
+    breaks += [(pieces[end // 2].opening, pieces[end // 2].opening_at) for end in route]
+    width, at = max(breaks, key=lambda each: each[0])
+    return Loop(np.concatenate(runs), float(width), complex(at))
 
 
 class _Net:

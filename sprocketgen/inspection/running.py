@@ -17,9 +17,10 @@ from sprocketgen.profiles.flank import tooth_axis
 
 # These allowances are ours. The standards give tolerances for making a wheel, and none for what a chain will bear.
 _JOINT_PLAY = 0.002  # of the pitch
-_UNDERSIZE, _UNDERSIZE_SHARE = 0.35, 0.01  # mm, and a share of the pitch: a chain rides a little high on a small wheel
+_UNDERSIZE, _UNDERSIZE_SHARE = 0.3, 0.005  # mm, and a share of the roller, that the root's diameter may lack
 _ROW_PITCH_PLAY = 0.01  # of the transverse pitch
 _SEAT_DEPTH = 0.2  # of the roller's radius: well inside the seat, so that a bad flank is not taken for a bad pitch
+_SETTLING = np.linspace(-0.2, 0.2, 21)  # of the roller's radius: the places to either side where it may lie
 
 
 class Needs(NamedTuple):
@@ -59,7 +60,7 @@ def roller_chain_needs(chain: Chain, teeth: int) -> Needs:
     """Returns the needs of a roller or bush chain. No tooth form has a part in them."""
     spacing, radius, root = gap_spacing(chain, teeth), chain.sizes["roller"] / 2, seated_root(chain, teeth)
     play = _JOINT_PLAY * spacing
-    short = (_UNDERSIZE + _UNDERSIZE_SHARE * spacing) * math.sin(math.pi / teeth)
+    short = (_UNDERSIZE + _UNDERSIZE_SHARE * 2 * radius) * math.sin(math.pi / teeth)
     if chain.is_double_pitch:
         across_links = chain.pitch / math.tan(math.pi * (2 if chain.is_double_cut else 1) / teeth)
         plates = across_links - chain.sizes.get("plate_depth", chain.sizes["base_pitch"])
@@ -121,6 +122,8 @@ def _row(ring: Toothed, axes: NDArray[Any], needs: Needs, slack: float) -> Findi
 
     sunk = sunk if needs.is_seated else np.zeros(teeth)
     upright = [gap * 1j * np.exp(-1j * axis) for gap, axis in zip(ring.gaps, axes, strict=True)]
+    if needs.is_seated:
+        upright = [_settled(gap, radius, needs.joint + 1j * depth) for gap, depth in zip(upright, sunk, strict=True)]
     seats = [(folded(gap), needs.joint + 1j * depth) for gap, depth in zip(upright, sunk, strict=True)]
     found.add_depths("roller_seats", [_seating(gap, radius, seat) for gap, seat in seats], needs.pinch, upright)
     found.add_depths(
@@ -131,6 +134,16 @@ def _row(ring: Toothed, axes: NDArray[Any], needs: Needs, slack: float) -> Findi
     link_height = (needs.joint / tooth_axis(teeth)).real + np.median(sunk)
     found.add("low_teeth", link_height - ring.tips, (None, 0.0), "tip", [gap[0] for gap in ring.gaps])
     return found
+
+
+def _settled(gap: Points, radius: float, centre: complex) -> Points:
+    """Returns an upright gap turned to where the roller lies most freely. In a worn gap that is off the middle."""
+    if np.abs(gap - centre).min() >= radius:
+        return gap
+    turns = np.exp(1j * _SETTLING * radius / abs(centre))
+    room = np.abs(gap * turns[:, None] - centre).min(axis=1)
+    settled: Points = gap * turns[room.argmax()]
+    return settled
 
 
 def _seating(points: Points, radius: float, centre: complex) -> NDArray[Any]:

@@ -1,6 +1,7 @@
 """Decides whether a loop is a ring of like teeth, and finds its centre and each of its gaps."""
 
 import math
+import statistics
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -11,38 +12,94 @@ from sprocketgen.inspection.loops import Loop, Points
 from sprocketgen.options.chain import MOST_TEETH
 
 FEWEST_TEETH = 4
+MANY_TEETH = 6  # with fewer, a ring of teeth may be any plate with corners
+
+
+class Damage(NamedTuple):
+    """What a ring that is not whole lacks. Places are taken from its centre."""
+
+    teeth: int  # that it would have
+    missing_teeth: list[complex]
+    missing_gaps: list[complex]
+    outlines: list[Points]  # what there is of it, in the file's coordinates
+    roundness: float = 1.0  # its least width over its greatest
 
 
 class Toothed(NamedTuple):
-    """In the file's units. Points are taken from `centre`."""
+    """In the file's units. Points are taken from `centre`. If the ring has `damage`, only its sound gaps are here."""
 
     centre: complex
     gaps: list[Points]  # counter-clockwise from the one nearest +Y, each from one tooth's middle to the next one's
     axes: NDArray[Any]  # each gap's direction, as an angle
     roots: NDArray[Any]  # each gap's least radius
     tips: NDArray[Any]  # the greatest radius of the tooth before each gap
-    opening: float
+    opening: float = 0.0  # the widest break in the outline
+    opening_at: complex = 0j
+    damage: Damage | None = None
+
+    @property
+    def teeth(self) -> int:
+        """How many teeth it has, or would have if it were whole."""
+        return self.damage.teeth if self.damage else len(self.gaps)
+
+    @property
+    def tip(self) -> float:
+        """The usual radius of a tooth's tip."""
+        return float(statistics.median(self.tips.tolist()))
+
+    @property
+    def pitch(self) -> float:
+        """The distance from tooth to tooth, half way up them."""
+        return (self.root + self.tip) * math.sin(math.pi / self.teeth)
 
     @property
     def root(self) -> float:
         """The usual radius of a gap's bottom."""
-        return float(np.median(self.roots))
+        return float(statistics.median(self.roots.tolist()))
 
     @property
     def height(self) -> float:
         """The usual height of a tooth."""
-        return float(np.median(self.tips)) - self.root
+        return self.tip - self.root
 
     def axes_at(self, depth: float) -> NDArray[Any]:
         """Each gap's direction, taken between its flanks at `depth` above its own bottom."""
         return np.array([_axis(gap, root + depth) for gap, root in zip(self.gaps, self.roots, strict=True)])
 
+    def gap_angles(self) -> NDArray[Any]:
+        """Returns the angle that each gap spans, from one tooth's middle to the next one's."""
+        return np.array([np.angle(gap[-1] / gap[0]) % math.tau for gap in self.gaps])
+
+    def is_even(self) -> bool:
+        """Says whether no tooth or gap is missing, so that the teeth that were counted are those it should have."""
+        angles = self.gap_angles()
+        unevenness = np.abs(angles / np.median(angles) - 1).max()
+        if len(self.gaps) >= MANY_TEETH:
+            return bool(unevenness < 0.4 and angles.max() < 1.7 * angles.min())
+        # Many a plain part, such as a chain's link, has four corners that stand out.
+        return bool(unevenness < 0.15 and np.mean(np.abs(self.roots - self.root) < 0.15 * self.height) > 0.7)
+
+    def unfollowed(self) -> "Toothed":
+        """Returns the ring marked as one whose outline could not be followed closely enough to measure it."""
+        return self._replace(damage=Damage(self.teeth, [], [], [self.centre + np.concatenate(self.gaps)]))
+
     def scaled(self, factor: float) -> "Toothed":
-        """All but the centre, which stays where the file has it."""
-        gaps = [gap * factor for gap in self.gaps]
+        """Returns the ring with its sizes multiplied. Its centre, and any damage, stay as the file has them."""
         return self._replace(
-            gaps=gaps, roots=self.roots * factor, tips=self.tips * factor, opening=self.opening * factor
+            gaps=[gap * factor for gap in self.gaps],
+            roots=self.roots * factor,
+            tips=self.tips * factor,
+            opening=self.opening * factor,
+            opening_at=self.opening_at * factor,
         )
+
+
+def from_gaps(centre: complex, gaps: list[Points]) -> Toothed:
+    """Returns a ring of just these gaps, each of which runs counter-clockwise from one tooth's middle to the next."""
+    roots = np.array([np.abs(gap).min() for gap in gaps])
+    tips = np.array([np.abs(gap).max() for gap in gaps])
+    axes = np.array([_axis(gap, level) for gap, level in zip(gaps, 0.7 * roots + 0.3 * tips + 1e-12, strict=True)])
+    return Toothed(centre, gaps, axes, roots, tips)
 
 
 def folded(gap: Points) -> Points:
@@ -57,26 +114,29 @@ def _cross_products(points: Points) -> NDArray[Any]:
 
 
 def as_toothed(loop: Loop) -> Toothed | None:
-    """None unless the loop has from 4 to 1000 teeth, evenly spaced for the most part."""
+    """Returns the loop as a ring if it has from 4 to 1000 teeth. They may be unevenly spaced."""
     points = loop.points - loop.points[0]
     wedges = _cross_products(points)
     if abs(wedges.sum()) <= 0.2 * np.abs(points).max() ** 2:
         return None
     centre = complex(((points + np.roll(points, -1)) * wedges).sum() / (3 * wedges.sum()))
     points = (points if wedges.sum() > 0 else points[::-1]) - centre
-    radii = np.abs(_densified(points, np.abs(points).max() / 200))
+    radii = np.abs(densified(points, np.abs(points).max() / 200))
     height = radii.max() - radii.min()
-    if not 1e-3 < height / radii.max() < 0.6 or _is_convex(points):
+    if not 1e-3 < height / radii.max() < 0.7 or _is_convex(points):
         return None
-    points, centre = _densified(points, height / 40), centre + loop.points[0]
+    points, centre = densified(points, height / 40), centre + loop.points[0]
     # The centroid moves with every fault of the outline, so the centre is then fitted to the gaps' bottoms.
     for _ in range(3):
-        found = _measured(points, centre, loop.widest_break)
+        found = _measured(points, centre)
         if found is None:
             return None
         shift = _eccentricity(found)
+        if abs(shift) > 0.5 * found.root:
+            return None
         points, centre = points - shift, centre + shift
-    return found
+    opening, at = loop.widest_break
+    return found and found._replace(opening=opening, opening_at=at - found.centre)
 
 
 def _eccentricity(found: Toothed) -> complex:
@@ -96,8 +156,9 @@ def _is_convex(points: Points) -> bool:
     return bool(np.abs(np.angle(np.roll(sides, -1) / sides)).sum() < 1.15 * math.tau)
 
 
-def _densified(points: Points, step: float) -> Points:
-    sides = np.roll(points, -1) - points
+def densified(points: Points, step: float, is_closed: bool = True) -> Points:
+    """Returns the same polygon with no side longer than `step`."""
+    sides = np.diff(points, append=points[0] if is_closed else points[-1])
     step = max(step, np.abs(sides).sum() / 2e6)
     pieces = np.maximum(1, np.ceil(np.abs(sides) / step)).astype(int)
     side = np.repeat(np.arange(len(points)), pieces)
@@ -106,7 +167,7 @@ def _densified(points: Points, step: float) -> Points:
     return dense
 
 
-def _measured(points: Points, centre: complex, opening: float) -> Toothed | None:
+def _measured(points: Points, centre: complex) -> Toothed | None:
     points = np.roll(points, -int(np.abs(points).argmin()))
     radii = np.abs(points)
     low, height = radii.min(), radii.max() - radii.min()
@@ -126,20 +187,22 @@ def _measured(points: Points, centre: complex, opening: float) -> Toothed | None
     roots = np.array([np.abs(gap).min() for gap in gaps])
     level = float(np.median(roots)) + 0.3 * (np.median(tips) - np.median(roots))
     axes = np.array([_axis(gap, max(level, root + 0.05 * height)) for gap, root in zip(gaps, roots, strict=True)])
-    spacing = np.diff(axes, append=axes[0]) % math.tau * len(axes) / math.tau
-    if np.abs(np.median(spacing) - 1) > 0.15 or np.mean(np.abs(spacing - 1) < 0.3) < 0.7:
-        return None
     first = int(np.abs(np.angle(np.exp(1j * (axes - math.pi / 2 - 1e-3)))).argmin())
     axes, roots, tips = (np.roll(values, -first) for values in (axes, roots, tips))
-    return Toothed(centre, [*gaps[first:], *gaps[:first]], axes, roots, tips, opening)
+    return Toothed(centre, [*gaps[first:], *gaps[:first]], axes, roots, tips)
 
 
 def _axis(gap: Points, radius: float) -> float:
-    """Midway between the two flanks, where they cross a circle."""
+    """Returns the direction midway between the two flanks, where they cross a circle."""
+    return float(np.angle(flanks_at(gap, radius).sum()))
+
+
+def flanks_at(gap: Points, radius: float) -> Points:
+    """Returns the two points at which a gap's flanks cross a circle."""
     radii = np.abs(gap)
-    inside = np.flatnonzero(radii < radius)
+    inside = np.flatnonzero(radii <= max(radius, radii.min()))
     crossings = []
     for inner, outer in ((inside[0], max(0, inside[0] - 1)), (inside[-1], min(len(gap) - 1, inside[-1] + 1))):
         share = (radius - radii[inner]) / (radii[outer] - radii[inner]) if inner != outer else 0.0
         crossings.append(gap[inner] + (gap[outer] - gap[inner]) * share)
-    return float(np.angle(sum(crossings)))
+    return np.array(crossings)

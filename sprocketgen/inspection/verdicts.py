@@ -6,13 +6,14 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from sprocketgen import profiles
-from sprocketgen.catalog.chain import Chain
+from sprocketgen.catalog.chain import Chain, tooth_forms
 from sprocketgen.errors import InputError
 from sprocketgen.inspection import running
 from sprocketgen.inspection.findings import Finding, Place, finding, worst_of_rows
 from sprocketgen.inspection.found import Found
 from sprocketgen.inspection.gauging import gauged
 from sprocketgen.inspection.loops import Points
+from sprocketgen.inspection.tooth_kinds import ToothKind
 from sprocketgen.profiles import Profile
 from sprocketgen.words import Message
 
@@ -23,14 +24,17 @@ _ORDER = (
 
 
 class Inspection(NamedTuple):
-    """One wheel's results. `check` returns the worst wheel's, with every wheel of the file in `wheels`."""
+    """One wheel's results. `check` returns the worst wheel's, with every wheel of the file in `wheels`.
+
+    A wheel that is not measured has no checks. What comes from a standard is None or empty if there is no `profile`.
+    """
 
     teeth: int
     checks: list[Finding]
-    worst_deviation: float  # of a gap from its limits, in mm
-    worst_at: complex  # X and Y in the file's coordinates
+    worst_deviation: float | None  # of a gap from its limits, in mm
+    worst_at: complex | None  # X and Y in the file's coordinates
     warnings: list[Message]
-    profile: Profile  # what it was compared with
+    profile: Profile | None  # the standard's wheel that it was compared with
     gaps: list[Points]  # in mm, turned so that gap i belongs at 90° + i·360°/teeth
     aligned: list[Points]  # each gap as it was laid on the limits
     worst_aligned: complex
@@ -42,15 +46,47 @@ class Inspection(NamedTuple):
     chain: str | None  # the one asked for, or else the one that fits best; None if none does
     fitting: Sequence[str] = ()  # the chains that run on it, best first; not sought if the one asked for runs
     wheels: Sequence["Inspection"] = ()
+    compared_with: Chain | None = None
+    standard: str | None = None  # of the tooth form
+    same_sizes: Sequence[Sequence[str]] = ()  # `compared_with` and then `fitting`, in sets that have the same sizes
+    kind: ToothKind = ToothKind.SPROCKET
+    is_for_silent_chain: bool = False
+
+    @property
+    def is_sprocket(self) -> bool:
+        """False for a gear, a toothed pulley, a ratchet and the like."""
+        return self.kind == ToothKind.SPROCKET
+
+    @property
+    def is_measured(self) -> bool:
+        """False for what is no sprocket, for a broken wheel and for a silent chain's."""
+        return bool(self.checks)
 
     @property
     def passed(self) -> bool:
         """Whether it is to the standard."""
-        return all(check.passed for check in self.checks)
+        return self.profile is not None and all(check.passed for check in self.checks)
+
+    @property
+    def diameter(self) -> float:
+        """The usual diameter over its tips, in mm."""
+        return 2 * self.found.ring.tip * self.factor
+
+    @property
+    def sizes(self) -> dict[str, float]:
+        """A solid's bore, hub and so on, in mm."""
+        return {key: size * self.factor for key, size in self.found.sizes.items()}
+
+    @property
+    def has_exact_root(self) -> bool:
+        """Whether its root is the very one that the standard draws."""
+        return self.profile is not None and abs(self.profile.root_radius - self.found.ring.root * self.factor) < 0.002
 
     @property
     def shortfall(self) -> tuple[bool, bool, float]:
         """Sorts the better wheel, or the better fitting chain, first."""
+        if self.profile is None:
+            return not self.chain_runs, True, math.inf if self.is_sprocket else 0.0
         misses = (min(check.excess, 1.0) / (10 if check.key == "tip_diameter" else 1) for check in self.checks)
         failed = (miss for miss, check in zip(misses, self.checks, strict=True) if not check.passed)
         return not self.chain_runs, not self.passed, round(sum(failed), 3)
@@ -60,48 +96,94 @@ class Inspection(NamedTuple):
         return self.found.in_file(place.point / self.factor, place.row - 1) if place else self.found.in_file(0)
 
 
+def unmeasured(wheel: Found, factor: float, kind: ToothKind) -> Inspection:
+    """Returns the result for a wheel of which nothing is known but its teeth, its size and its place."""
+    return Inspection(
+        teeth=wheel.ring.teeth,
+        checks=[],
+        worst_deviation=None,
+        worst_at=None,
+        warnings=[],
+        profile=None,
+        gaps=[],
+        aligned=[],
+        worst_aligned=0j,
+        chain_runs=False,
+        places={},
+        turn=1,
+        found=wheel,
+        factor=factor,
+        chain=None,
+        kind=kind,
+    )
+
+
 def inspect(
     wheel: Found, chain: Chain, strands: int | None, form: str | None, factor: float, slack: float
 ) -> Inspection:
-    """`strands` is the count that the chain's name asks for, if it does; `slack` is allowed beyond every limit."""
-    request = profiles.Request(chain, len(wheel.rows[0].ring.gaps), min(len(wheel.rows), chain.most_strands))
-    variants = [profiles.build(request, form)]
-    with contextlib.suppress(InputError):  # TCVN 1789 allows its printed angles as well
-        variants.append(profiles.build(request._replace(angles="table"), form))
-    root = wheel.rows[0].ring.root * factor
-    results = (_against(wheel, profile, strands, factor, slack) for profile in variants)
-    return min(results, key=lambda result: (not result.passed, abs(result.profile.root_radius - root)))
+    """Returns both verdicts. `strands` is the count that the chain's name asks for, if it does.
 
-
-def _against(wheel: Found, profile: Profile, strands: int | None, factor: float, slack: float) -> Inspection:
-    chain, teeth, metal = profile.request.chain, profile.request.teeth, wheel.scaled(factor)
-    is_pulling = chain.form.family == "pulling"
-    needs = running.pulling_chain_needs(profile) if is_pulling else running.roller_chain_needs(chain, teeth)
+    If the standard has no wheel of these teeth for the chain, the wheel is only tried for running.
+    """
+    tooth_form, metal = tooth_forms()[form] if form else chain.form, wheel.scaled(factor)
+    request = profiles.Request(
+        chain, wheel.ring.teeth, min(len(wheel.rows), chain.most_strands, tooth_form.most_strands)
+    )
+    profile = _nearest_profile(request, form, metal.ring.root)
+    result = unmeasured(wheel, factor, ToothKind.SPROCKET)
+    result = result._replace(chain=chain.name, compared_with=chain, standard=tooth_form.standard)
+    result = _with_break(result, metal, slack)
+    if chain.form.family == "roller":
+        needs = running.roller_chain_needs(chain, request.teeth)
+    elif profile:
+        needs = running.pulling_chain_needs(profile)
+    else:
+        return result
     tried = running.tried(metal, chain, needs, strands, slack)
+    if profile:
+        result = _against_standard(result, metal, tried, profile, slack)
+    return _with_checks(result, tried.checks, tried.places)._replace(chain_runs=tried.runs)
+
+
+def _nearest_profile(request: profiles.Request, form: str | None, root: float) -> Profile | None:
+    """TCVN 1789 allows its printed angles as well as the exact ones."""
+    variants = []
+    for angles in (None, "table"):
+        with contextlib.suppress(InputError):
+            variants.append(profiles.build(request._replace(angles=angles), form))
+    return min(variants, key=lambda profile: abs(profile.root_radius - root), default=None)
+
+
+def _with_checks(result: Inspection, checks: Mapping[str, Finding], places: Mapping[str, Place]) -> Inspection:
+    every = {check.key: check for check in result.checks} | dict(checks)
+    return result._replace(checks=[every[key] for key in _ORDER if key in every], places={**result.places, **places})
+
+
+def _with_break(result: Inspection, metal: Found, slack: float) -> Inspection:
+    """Returns the result with the check that the outline is closed."""
+    number, ring = max(enumerate((row.ring for row in metal.rows), 1), key=lambda pair: pair[1].opening)
+    nearest = min(range(ring.teeth), key=lambda index: abs(ring.gaps[index][-1] - ring.opening_at))
+    place = Place(nearest + 1, "break", ring.opening_at, 1, number)
+    return _with_checks(result, {"closed": finding("closed", [ring.opening], None, 0.0, slack)}, {"closed": place})
+
+
+def _against_standard(
+    result: Inspection, metal: Found, tried: running.Running, profile: Profile, slack: float
+) -> Inspection:
     rows = [gauged(row.ring, axes, profile, slack) for row, axes in zip(metal.rows, tried.axes, strict=True)]
     checks, places = worst_of_rows([row.findings for row in rows])
-    checks["closed"] = finding("closed", [row.ring.opening for row in metal.rows], None, 0.0, slack)
-    if wheel.axes:
+    if metal.axes:
         checks |= _rim_checks(metal, profile, slack)
-    checks |= tried.checks
     place = places["gap_form"]
     shown = rows[place.row - 1]
-    return Inspection(
-        teeth=teeth,
-        checks=[checks[key] for key in _ORDER if key in checks],
+    return _with_checks(result, checks, places)._replace(
         worst_deviation=checks["gap_form"].value,
-        worst_at=complex(*wheel.in_file(place.point / factor, place.row - 1)[:2]),
-        warnings=[],
+        worst_at=complex(*result.in_file(place)[:2]),
         profile=profile,
         gaps=[gap / shown.turn for gap in metal.rows[place.row - 1].ring.gaps],
         aligned=shown.aligned,
         worst_aligned=shown.worst_aligned,
-        chain_runs=tried.runs,
-        places={**places, **tried.places},
         turn=shown.turn,
-        found=wheel,
-        factor=factor,
-        chain=chain.name,
     )
 
 
@@ -117,20 +199,3 @@ def _rim_checks(metal: Found, profile: Profile, slack: float) -> dict[str, Findi
         if size in metal.sizes:
             checks.append(finding(key, [metal.sizes[size]], None, gauge.largest_hub, slack))
     return {check.key: check for check in checks}
-
-
-def best_fitting(wheel: Found, chains: Sequence[Chain], factors: Sequence[float], slack: float) -> list[Inspection]:
-    """The wheel against each chain of about its size, in each of the units; the best first, then by the catalogue."""
-    ring, results = wheel.rows[0].ring, []
-    for chain, factor in ((chain, factor) for factor in factors for chain in chains):
-        if "roller" in chain.sizes:
-            gaps_per_link = 1 + chain.is_double_cut
-            expected = chain.pitch / math.sin(math.pi * gaps_per_link / len(ring.gaps)) - chain.sizes["roller"]
-            if abs(2 * ring.root * factor - expected) > 0.03 * expected + 0.05 * chain.pitch:
-                continue
-        with contextlib.suppress(InputError):
-            root = profiles.build(profiles.Request(chain, len(ring.gaps))).root_radius
-            if abs(ring.root * factor / root - 1) < 0.05:
-                results.append(inspect(wheel, chain, None, None, factor, slack))
-    # Among chains that fit alike, one whose very root diameter the wheel has comes first.
-    return sorted(results, key=lambda r: (r.shortfall, abs(r.profile.root_radius - ring.root * r.factor) > 0.002))

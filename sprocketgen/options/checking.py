@@ -36,7 +36,7 @@ TOLERANCE = CHECK.add(
 )
 
 CUSTOM = Group("The chain 'custom'", "Xích 'custom'")
-CUSTOM.borrow(chain.PITCH, chain.ROLLER, chain.INNER_WIDTH)
+CUSTOM.borrow(*chain.MEASURED.options)
 
 PICTURE = Group("Checking", "Kiểm tra")
 PICTURE.add(

@@ -90,16 +90,15 @@ def check(asked: Asked, upload: Path) -> Answer:
     found, lang = sprocketgen.check(upload, **asked.arguments, catalog=asked.chains), asked.lang
     shown = []
     for number, wheel in enumerate(found.wheels[:_MOST_ROWS_SHOWN], 1):
-        name = say("wheel_at", lang, number=number, at=telling.position(wheel.in_file()))
-        title = name if len(found.wheels) > 1 else say("checks", lang)
-        shown.append(
-            table(
-                title, tables.inspection_table(wheel, lang), marks=[each.passed for each in wheel.checks], is_wide=True
-            )
-        )
-    against, standard = found.profile.request.chain.name, found.profile.form.standard
+        title = telling.numbered(wheel, number).text(lang) if len(found.wheels) > 1 else say("checks", lang)
+        if wheel.is_measured:
+            marks = [each.passed for each in wheel.checks]
+            shown.append(table(title, tables.inspection_table(wheel, lang), marks=marks, is_wide=True))
+        elif len(found.wheels) > 1:
+            lines = said(asked, [*telling.failures(wheel), *telling.verdicts(wheel)])
+            shown.append(table(title, [[" ".join(lines)]], has_heading=False, is_wide=True))
     return {
-        "title": say("check_heading", lang, file=upload.name, teeth=found.teeth, chain=against, standard=standard),
+        "title": telling.heading(found, upload.name).text(lang),
         "verdict": {"passed": found.passed, "text": say("page_passes" if found.passed else "page_fails", lang)},
         "image": "data:image/png;base64," + base64.b64encode(overlay_picture(found, "png", lang)).decode(),
         "advice": said(asked, [*telling.failures(found), *telling.verdicts(found)]),

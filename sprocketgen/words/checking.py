@@ -26,8 +26,24 @@ WORDS: dict[str, tuple[str, str]] = {
         "--root-diameter {root} mm không nhỏ hơn --tip-diameter {tip} mm. Hãy xem có bị ghi nhầm chỗ không.",
     ),
     "units_guessed": (
-        "The file declares no usable units; by its size it is read in {units}.",
-        "Tệp không khai báo đơn vị dùng được; theo kích thước, tệp được đọc bằng {units}.",
+        "The file declares no units; by its size it is read in {units}. If that is wrong, give --units={other}.",
+        "Tệp không khai báo đơn vị; theo kích thước, tệp được đọc bằng {units}. Nếu sai, hãy cho --units={other}.",
+    ),
+    "units_assumed": (
+        "The file declares no units, so it is read in {units}. If that is wrong, give --units={other}.",
+        "Tệp không khai báo đơn vị nên được đọc bằng {units}. Nếu sai, hãy cho --units={other}.",
+    ),
+    "units_conflict": (
+        "The file declares its unit as '{declared}', but by its size it is drawn in '{units}', and it is read so. A "
+        "program that trusts the file will cut the wrong size: correct the unit in your CAD program.",
+        "Tệp khai báo đơn vị là '{declared}' nhưng theo kích thước thì được vẽ bằng '{units}', và đã được đọc như vậy. "
+        "Phần mềm nào tin khai báo này sẽ cắt sai kích thước: hãy sửa đơn vị trong phần mềm CAD.",
+    ),
+    "wheel_in_other_unit": (
+        "A wheel of {teeth} teeth would fit a chain if it were read in another unit. The whole file is read in one "
+        "unit: check the wheel's scale, and any --units.",
+        "Một đĩa {teeth} răng sẽ khớp xích nếu đọc bằng đơn vị khác. Cả tệp chỉ được đọc bằng một đơn vị: hãy xem lại "
+        "tỉ lệ của đĩa này, và --units nếu có.",
     ),
     "closed": ("Opening in the outline", "Khe hở của đường bao"),
     "pitch_error": ("Worst pitch error", "Sai số bước lớn nhất"),
@@ -174,11 +190,114 @@ WORDS: dict[str, tuple[str, str]] = {
         "{file} is a damaged zip. Download it again, or unpack it and check the file inside.",
         "{file} là tệp zip bị hỏng. Hãy tải lại, hoặc giải nén rồi kiểm tra tệp bên trong.",
     ),
+    "at_break": ("a break near tooth {tooth}", "chỗ hở gần răng {tooth}"),
+    "open_at": ("The outline is open: {place} ({at} in the file).", "Đường bao bị hở: {place} ({at} trong tệp)."),
+    "passed_by_tolerance": ("passed only by the tolerance", "chỉ đạt nhờ sai số cho phép"),
+    "no_standard_wheel": (
+        "{standard} has no wheel of {teeth} teeth for this chain, so it is NOT to the standard.",
+        "{standard} không có đĩa {teeth} răng cho xích này, nên đĩa KHÔNG đúng tiêu chuẩn.",
+    ),
+    "unmeasured_heading": (
+        "{file}: {teeth} teeth, {diameter} mm over the tips",
+        "{file}: {teeth} răng, đường kính đỉnh {diameter} mm",
+    ),
+    "is_no_sprocket": (
+        "This is not a sprocket. It has {teeth} teeth, and is {diameter} mm in diameter.",
+        "Đây không phải đĩa xích. Chi tiết có {teeth} răng, đường kính {diameter} mm.",
+    ),
+    "teeth_like_gear": (
+        "Its gaps are deep and narrow like a gear's, with no seat for a roller.",
+        "Rãnh răng sâu và hẹp như của bánh răng, không có mặt tựa cho con lăn.",
+    ),
+    "teeth_like_pulley": (
+        "Its grooves are like those of a pulley for a toothed belt, or of a splined shaft.",
+        "Các rãnh giống rãnh của bánh đai răng hoặc trục then hoa.",
+    ),
+    "teeth_like_ratchet": (
+        "Its teeth lean one way, like a ratchet's or a saw's.",
+        "Răng nghiêng về một phía như răng bánh cóc hoặc lưỡi cưa.",
+    ),
+    "teeth_like_knurl": (
+        "Its grooves are V-shaped like a knurl's, with no seat for a roller.",
+        "Các rãnh có hình chữ V như vân nhám, không có mặt tựa cho con lăn.",
+    ),
+    "is_for_silent_chain": (
+        "This wheel is NOT measured. It has the sizes of a silent chain's wheel, and those cannot be checked.",
+        "Đĩa này KHÔNG được đo. Nó có kích thước của đĩa xích răng, loại chưa kiểm tra được.",
+    ),
+    "is_not_whole": (
+        "The wheel of {teeth} teeth at {at} is broken or incomplete, and is NOT measured. Mend its outline, and check "
+        "it again.",
+        "Đĩa {teeth} răng tại {at} bị hỏng hoặc chưa đủ nên KHÔNG được đo. Hãy sửa đường bao rồi kiểm tra lại.",
+    ),
+    "teeth_missing": (
+        "Teeth that are missing or broken off: {count} of {teeth}. One belongs at {at}.",
+        "Số răng bị thiếu hoặc gãy: {count}/{teeth}. Một răng lẽ ra ở {at}.",
+    ),
+    "gaps_missing": (
+        "Gaps that are missing or misshapen: {count} of {teeth}. One belongs at {at}.",
+        "Số rãnh răng bị thiếu hoặc sai dạng: {count}/{teeth}. Một rãnh lẽ ra ở {at}.",
+    ),
+    "outline_not_followed": (
+        "Its teeth do not join into one even ring.",
+        "Các răng không nối thành một vành đều và liền.",
+    ),
+    "overlay_missing_tooth": ("A tooth belongs here", "Ở đây thiếu răng"),
+    "overlay_missing_gap": ("A gap belongs here", "Ở đây thiếu rãnh răng"),
+    "wheel_not_measured": ("{wheel}, is not measured.", "{wheel}, không được đo."),
+    "wheel_is_no_sprocket": (
+        "{wheel}, is not a sprocket, and is not measured.",
+        "{wheel}, không phải đĩa xích và không được đo.",
+    ),
+    "wheels_unmeasured": ("Not measured: {count}.", "Không được đo: {count}."),
+    "toothed_thing": ("{teeth} teeth on Ø{diameter} mm ({at})", "{teeth} răng trên Ø{diameter} mm ({at})"),
+    "taken_for_no_wheels": (
+        "{count} toothed thing(s) are taken for splines, knurls, chain or extra views, and are not measured: {which}.",
+        "{count} chi tiết có răng được coi là then hoa, vân nhám, dây xích hoặc hình phụ và không được đo: {which}.",
+    ),
+    "solids_skipped": (
+        "{count} solid(s) are too damaged to be looked at, and are not measured.",
+        "{count} khối bị hỏng đến mức không xem được nên không được đo.",
+    ),
     "unread_entities": (
         "{count} region(s), solid(s) or mesh(es) in the file cannot be read, and are not measured ({kinds}). If one is "
         "a wheel, explode it into lines and arcs, or export it as STEP.",
         "Không đọc được và không đo {count} miền, khối hoặc lưới trong tệp ({kinds}). Nếu đó là đĩa xích, hãy rã thành "
         "đoạn thẳng và cung tròn, hoặc xuất sang STEP.",
+    ),
+    "reading_file": ("Reading {file} ({size} MB)…", "Đang đọc {file} ({size} MB)…"),
+    "searching_curves": ("Looking for teeth among {count} curves…", "Đang tìm răng trong {count} đường…"),
+    "searching_solid": ("Looking for teeth on solid {number} of {count}…", "Đang tìm răng trên khối {number}/{count}…"),
+    "measuring_wheel": ("Measuring wheel {number} of {count}…", "Đang đo đĩa {number}/{count}…"),
+    "sizes_need_custom": (
+        "{option} is a size of a chain of your own. Give --chain=custom with it.",
+        "{option} là kích thước của xích tự nhập. Hãy cho thêm --chain=custom.",
+    ),
+    "check_name_has_teeth": (
+        "'{value}' names a sprocket, not a chain: {teeth} teeth for {chain}, of {pitch} mm pitch. The teeth are "
+        "counted in the file, so give only --chain={chain}.",
+        "'{value}' là tên đĩa xích chứ không phải tên xích: {teeth} răng cho xích {chain}, bước {pitch} mm. Số răng "
+        "được đếm trong tệp, nên chỉ cần cho --chain={chain}.",
+    ),
+    "check_hub_style_in_name": (
+        "There is no chain '{value}'. In American catalogues the {letter} is a hub style, and the chain is ANSI "
+        "{number}, of {pitch} mm pitch: give --chain={number}.",
+        "Không có xích '{value}'. Trong catalô Mỹ, chữ {letter} chỉ kiểu moay ơ, còn xích là ANSI {number}, bước "
+        "{pitch} mm: hãy cho --chain={number}.",
+    ),
+    "check_letter_is_hub_style": (
+        "'{value}' is read as the chain {chain}. The {letter} is a hub style, which is not checked.",
+        "'{value}' được hiểu là xích {chain}. Chữ {letter} chỉ kiểu moay ơ và không được kiểm tra.",
+    ),
+    "check_no_double_cut": (
+        "{chain} has no double-cut wheel: that is for double-pitch chains with small rollers, such as 2040. Give "
+        "--chain={chain}.",
+        "{chain} không có đĩa răng kép: loại này dành cho xích bước đôi con lăn nhỏ, như 2040. Hãy cho "
+        "--chain={chain}.",
+    ),
+    "outline_is_oval": (
+        "It is oval: one way it is only {share} % as wide as the other. Was it scaled unevenly, or seen at a slant?",
+        "Đường bao bị méo: một chiều chỉ bằng {share} % chiều kia. Có phải nó bị co giãn không đều, hay bị nhìn xiên?",
     ),
     "in_tooth_row": ("{place}, row {row}", "{place}, dãy {row}"),
 }

@@ -26,7 +26,7 @@ SIGNATURES = {
     "write": ((files.TARGET, *files.SETTINGS), ("wheel",)),
     "write_design": ((files.TARGET, duty.WHEELS, *files.SETTINGS), ("design",)),
     "make_all": ((files.TARGET, lists.LIST, chain.OWN_CHAINS, *files.SETTINGS), ("path", "progress")),
-    "check": ((checking.CHECK, checking.CUSTOM, chain.OWN_CHAINS), ("path",)),
+    "check": ((checking.CHECK, checking.CUSTOM, chain.OWN_CHAINS), ("path", "progress")),
     "identify": ((checking.READINGS, chain.OWN_CHAINS), ()),
 }
 

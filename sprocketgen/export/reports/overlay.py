@@ -43,10 +43,13 @@ def overlay_picture(inspection: "Inspection", ending: str, lang: str) -> bytes:
     # matplotlib's settings are global: the host program's are set aside, and put back.
     with _ONE_AT_A_TIME, style.context(["default", {"svg.hashsalt": "sprocketgen", "text.parse_math": False}]):
         figure = Figure(figsize=(13, 7), layout="constrained")
-        wheel, gap = figure.subplots(1, 2)
-        _draw_wheel(wheel, inspection, lang)
-        _draw_gaps(gap, inspection, lang)
-        for axes in (wheel, gap):
+        if inspection.profile is None:
+            _draw_as_found(figure.subplots(), inspection, lang)
+        else:
+            wheel, gap = figure.subplots(1, 2)
+            _draw_wheel(wheel, inspection, lang)
+            _draw_gaps(gap, inspection, lang)
+        for axes in figure.axes:
             axes.set_aspect("equal", adjustable="datalim")
             axes.set_xlabel("mm")
             axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.09), fontsize=9, frameon=False)
@@ -56,11 +59,24 @@ def overlay_picture(inspection: "Inspection", ending: str, lang: str) -> bytes:
     return stream.getvalue()
 
 
+def _draw_as_found(axes: Any, inspection: "Inspection", lang: str) -> None:
+    """Draws a wheel that has no standard to lie on, and marks what it lacks."""
+    rings, factor = [row.ring for row in inspection.found.rows], inspection.factor
+    ring = next((ring for ring in rings if ring.damage), rings[0])
+    runs = [outline - ring.centre for outline in ring.damage.outlines] if ring.damage else ring.gaps
+    _plot(axes, [run * factor for run in runs], "black", say("overlay_file", lang))
+    if ring.damage:
+        key = "overlay_missing_tooth" if ring.damage.missing_teeth else "overlay_missing_gap"
+        for index, point in enumerate(ring.damage.missing_teeth or ring.damage.missing_gaps):
+            _mark(axes, point * factor, "o", "" if index else say(key, lang))
+
+
 def _draw_wheel(axes: Any, inspection: "Inspection", lang: str) -> None:
     """Turned as the file has it, with its teeth numbered."""
     from sprocketgen.inspection import telling
 
     profile, teeth, turn = inspection.profile, inspection.teeth, inspection.turn
+    assert profile is not None
     _plot(axes, [profile.outline.placed(turn).points(0.005)], "#0b5cad", say("overlay_standard", lang))
     _plot(axes, [gap * turn for gap in inspection.gaps], "black", say("overlay_file", lang))
     inside = 0.9 * min(abs(point) for point in inspection.gaps[0])
@@ -68,15 +84,15 @@ def _draw_wheel(axes: Any, inspection: "Inspection", lang: str) -> None:
         at = turn * cmath.rect(inside, math.pi / 2 + (tooth - 0.5) * math.tau / teeth)
         axes.text(at.real, at.imag, str(tooth), ha="center", va="center", fontsize=8, color="#555555")
     failed = [check.key for check in inspection.checks if not check.passed and check.key in inspection.places]
-    for key, marker in zip(failed, "osD^vp", strict=False):
+    for key, marker in zip(failed, "osD^vp*h", strict=False):
         place = inspection.places[key]
         words = f"{telling.label(key).text(lang)}: {say(f'at_{place.part}', lang, tooth=place.tooth)}"
         _mark(axes, place.point, marker, words)
 
 
 def _draw_gaps(axes: Any, inspection: "Inspection", lang: str) -> None:
-    gauge = inspection.profile.gauge
-    assert gauge is not None
+    gauge = inspection.profile.gauge if inspection.profile else None
+    assert gauge is not None and inspection.worst_deviation is not None
     reach = gauge.tip_range[1] / 2
     for flank, colour, key in (
         (gauge.tight_flank, "#17813a", "overlay_tight"),

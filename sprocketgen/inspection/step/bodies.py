@@ -1,0 +1,107 @@
+"""Reads the bodies of a STEP file, and guesses the axis of each."""
+
+import io
+import math
+import os
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from sprocketgen.kernel import Shape, parts_of, step_settings
+
+# isort: split
+from OCP.BRep import BRep_Builder
+from OCP.BRepAdaptor import BRepAdaptor_Surface
+from OCP.IFSelect import IFSelect_ReturnStatus
+from OCP.STEPControl import STEPControl_Reader
+from OCP.TopAbs import TopAbs_ShapeEnum
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import TopoDS_Compound
+
+from sprocketgen.errors import InputError
+from sprocketgen.inspection.found import Vector
+
+MOST_BODIES = 5000
+_AXES_TRIED = 3
+_FEWEST_FACES = 3  # of a skin that is a body by itself
+
+
+def declares_inches(content: bytes) -> bool:
+    """Says whether the file's lengths are inches. The kernel turns them into millimetres as it reads."""
+    return re.search(rb"CONVERSION_BASED_UNIT\s*\(\s*'(?i:inch)", content) is not None
+
+
+def bodies_in(path: str | os.PathLike[str], content: bytes) -> list[Shape]:
+    """Returns each solid, each skin that is no solid's, and all the loose faces as one body more."""
+    shape = _read(path, content)
+    bodies = list(parts_of(shape, "SOLID"))
+    loose = list(_outside(shape, TopAbs_ShapeEnum.TopAbs_FACE, TopAbs_ShapeEnum.TopAbs_SHELL))
+    for skin in _outside(shape, TopAbs_ShapeEnum.TopAbs_SHELL, TopAbs_ShapeEnum.TopAbs_SOLID):
+        if skin.NbChildren() >= _FEWEST_FACES:
+            bodies.append(skin)
+        else:
+            loose.append(skin)
+    if len(bodies) > MOST_BODIES:
+        raise InputError("step_too_busy", file=path, most=MOST_BODIES)
+    return [*bodies, together(loose)] if loose else bodies
+
+
+def together(shapes: list[Shape]) -> Shape:
+    """Returns the shapes as one."""
+    builder, compound = BRep_Builder(), TopoDS_Compound()
+    builder.MakeCompound(compound)
+    for shape in shapes:
+        builder.Add(compound, shape)
+    return compound
+
+
+def _read(path: str | os.PathLike[str], content: bytes) -> Shape:
+    if b"END-ISO-10303-21" not in content:
+        raise InputError("not_step", file=path)
+    with step_settings():
+        reader = STEPControl_Reader()
+        try:
+            status = reader.ReadStream("wheel", io.BytesIO(content[content.index(b"ISO-10303-21") :]))
+            if status != IFSelect_ReturnStatus.IFSelect_RetDone or not reader.TransferRoots():
+                raise InputError("not_step", file=path)
+            return reader.OneShape()
+        except Exception:  # the kernel's own errors share no class of their own
+            raise InputError("not_step", file=path) from None
+
+
+def _outside(shape: Shape, kind: TopAbs_ShapeEnum, owner: TopAbs_ShapeEnum) -> Iterator[Shape]:
+    """Yields the parts of one kind that belong to no part of the kind `owner`."""
+    explorer = TopExp_Explorer(shape, kind, owner)
+    while explorer.More():
+        yield explorer.Current()
+        explorer.Next()
+
+
+def likely_axes(body: Shape) -> list[Vector]:
+    """Returns the directions that the most faces are square to, or are turned or drawn along."""
+    votes: Counter[Vector] = Counter()
+    exact: dict[Vector, Vector] = {}
+    for face in parts_of(body, "FACE"):
+        surface = BRepAdaptor_Surface(face, False)
+        kind = surface.GetType().name.removeprefix("GeomAbs_")
+        if kind in ("Plane", "Cylinder", "Cone", "Torus"):
+            way = getattr(surface, kind)().Position().Direction()
+        elif kind == "SurfaceOfExtrusion":
+            way = surface.Direction()
+        else:
+            continue
+        x, y, z = upward(way.Coord())
+        rough = (round(x, 3), round(y, 3), round(z, 3))
+        votes[rough] += 1
+        # A wheel's flat side has an edge for every flank, however its teeth are modelled.
+        if kind == "Plane":
+            votes[rough] += sum(1 for _ in parts_of(face, "EDGE"))
+        exact.setdefault(rough, (x, y, z))
+    return [exact[rough] for rough, _ in votes.most_common(_AXES_TRIED)]
+
+
+def upward(way: Vector) -> Vector:
+    """Returns a direction or its opposite, whichever has its largest part positive."""
+    x, y, z = way
+    sign = math.copysign(1, max((z, y, x), key=lambda part: round(abs(part), 3)))
+    return sign * x, sign * y, sign * z
