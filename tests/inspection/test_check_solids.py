@@ -4,7 +4,9 @@ import random
 from pathlib import Path
 
 import cadquery as cq
+import outlines
 import pytest
+from models import makers_wheel, prism
 
 from sprocketgen import InputError, check, pulley, solid, sprocket, write
 
@@ -120,3 +122,88 @@ def test_what_is_no_sprocket_is_refused():
         path.write_bytes(content)
         with pytest.raises(InputError, match="damaged or empty"):
             check(path)
+
+
+def test_a_makers_wheel_with_threads_screws_and_lettering():
+    makers_wheel().export("x.step")
+    result = check("x.step")
+    assert (len(result.wheels), result.chain, result.passed) == (1, "08B", True)
+    assert (result.sizes["bore"], result.sizes["hub_diameter"]) == pytest.approx((16, 36), abs=1e-3)
+    assert "48 teeth on Ø20 mm" in str(result.warnings[0])
+
+
+@pytest.mark.parametrize("hub", [outlines.knurl(36, 60), outlines.splined_shaft(20, 24, 6, 5)], ids=["knurl", "spline"])
+def test_a_toothed_hub_is_a_hub(hub):
+    result = checked(plate("08B", 13, 7.1).union(prism(hub, 25)))
+    assert len(result.wheels) == 1 and result.passed and "not measured" in str(result.warnings[0])
+    assert result.sizes["hub_diameter"] == pytest.approx(2 * abs(hub).max(), abs=1e-3)
+
+
+@pytest.mark.parametrize("chain", [None, "08B"])
+@pytest.mark.parametrize("points", [outlines.gear(2, 18), outlines.belt_pulley("5M", 18), outlines.ratchet(50, 18)])
+def test_a_gear_or_a_flanged_pulley_is_no_sprocket(points, chain):
+    result = checked(prism(points, 10).union(disc(60, 1, 10)).rotate((0, 0, 0), (1, 2, 0), 50), chain)
+    assert (result.is_sprocket, result.teeth, len(result.wheels)) == (False, 18, 1)
+    assert result.diameter == pytest.approx(2 * abs(points).max(), abs=0.01)
+
+
+def test_a_helical_gear_is_no_sprocket():
+    corners = [(point.real, point.imag) for point in outlines.gear(2, 16)[::4]]
+    result = checked(cq.Workplane().polyline(corners).close().twistExtrude(10, 12), None)
+    assert (result.is_sprocket, result.teeth, len(result.wheels)) == (False, 16, 1)
+
+
+def block(x, y, size, z=-1.0):
+    return cq.Workplane().workplane(offset=z).center(x, y).rect(size, size).extrude(30)
+
+
+def skin_with_a_hole():
+    faces = plate("08B", 13, 7.1).val().Faces()
+    return cq.Shell.makeShell([face for face in faces if face.Center().y > -21])
+
+
+@pytest.mark.parametrize(
+    "model",
+    [
+        lambda: plate("08B", 13, 7.1).cut(block(0, -28, 11)),
+        lambda: plate("08B", 13, 7.1).cut(block(0, -50, 100)),
+        lambda: plate("08B", 13, 7).union(disc(35, 20)).union(plate("08B", 13, 7, 13.92)).cut(block(0, -28, 11, 13)),
+        skin_with_a_hole,
+    ],
+    ids=["a tooth off", "half", "a tooth off the second row", "an open skin"],
+)
+def test_a_broken_solid_beside_a_sound_one_is_named(model):
+    cq.Assembly().add(plate("08B", 13, 7.1)).add(model(), loc=cq.Location((100, 0, 0))).export("x.step")
+    result = check("x.step", "08B")
+    assert [each.passed for each in result.wheels] == [True, False] and not result.is_measured
+    assert result.teeth == 13 and result.in_file()[:2] == pytest.approx((100, 0), abs=0.2)
+
+
+def test_two_wheels_in_one_solid_and_one_of_free_form_faces():
+    bar = cq.Workplane().center(50, 0).rect(110, 10).extrude(-5)
+    pair = plate("08B", 13, 7.1).union(bar).union(plate("08B", 11, 7.1).translate((100, 0, 0)))
+    assert sorted(each.teeth for each in checked(pair).wheels) == [11, 13]
+    assert checked(plate("08B", 13, 7.1).val().toNURBS()).passed
+
+
+@pytest.mark.parametrize("options", ["--power 2.5 --speed 140", "--power 0.3 --speed 900 --chain 35-2"])
+def test_our_own_assembly_holds_just_its_wheels(options, run, run_json):
+    run(f"design chain {options} --ratio 1.2 -o d -f step")
+    told = run_json("check d/chain-drive.assembly.step")
+    assert [each["passed"] for each in told["wheels"]] == [True, True] and told["warnings"] == []
+
+
+def test_a_solid_that_was_modelled_in_the_wrong_unit():
+    result = checked(plate("08B", 13, 7.1).val().scale(1 / 25.4))
+    assert result.passed and result.sizes["overall_width"] == pytest.approx(7.1, abs=1e-3)
+    assert "drawn in 'in'" in str(result.warnings[0])
+    plate("08B", 13, 7.1).val().exportStep("x.step", outputUnit="INCH")
+    assert check("x.step", "08B", units="in").passed
+
+
+def test_a_long_check_tells_its_progress(monkeypatch, run):
+    path = write(sprocket("08B", 13), ".", "step").files[0]
+    monkeypatch.setattr("sprocketgen.inspection.progress._QUIET_SECONDS", 3600)
+    assert run(f"check {path}").stderr == ""
+    monkeypatch.setattr("sprocketgen.inspection.progress._QUIET_SECONDS", 0)
+    assert run(f"check {path}").stderr == "Looking for teeth on solid 1 of 1…\nMeasuring wheel 1 of 1…\n"
