@@ -180,7 +180,9 @@ def _as_run(points: Points, bends: Points, middles: list[int], outline: Points) 
     teeth = round(math.tau / step)
     turn = np.exp(1j * math.copysign(math.tau / teeth, np.angle(moment)))
     centre = complex((after.mean() - turn * before.mean()) / (1 - turn))
-    if np.abs(after - centre - turn * (before - centre)).max() > _ALIKE * np.abs(after - before).mean():
+    # The end of an oval is much like a small wheel, so a short stretch must fit more closely.
+    allowed = _ALIKE if len(bends) > 2 * FEW_GAPS else _ALIKE / 4
+    if np.abs(after - centre - turn * (before - centre)).max() > allowed * np.abs(after - before).mean():
         return None
     radii = np.abs(bends - centre)
     tips = middles[int(radii[1] > radii[0]) :: 2][: teeth + 1]

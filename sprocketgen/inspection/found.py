@@ -33,6 +33,11 @@ class Found(NamedTuple):
         """Whether any row lacks teeth, or a part of its outline."""
         return any(row.ring.damage for row in self.rows)
 
+    @property
+    def is_only_a_face(self) -> bool:
+        """Whether it is in a file of solids, and yet has no thickness."""
+        return self.axes is not None and self.rows[0].start == self.rows[0].end
+
     def scaled(self, factor: float) -> "Found":
         """Returns the wheel with its sizes multiplied, to be measured. It no longer tells where the file has it."""
         rows = [Row(ring.scaled(factor), start * factor, end * factor) for ring, start, end in self.rows]

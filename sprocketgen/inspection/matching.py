@@ -67,7 +67,7 @@ def _has_seat(ring: Toothed, chain: Chain, factor: float, limits: tuple[float, f
     radius = chain.sizes["roller"] / 2 / factor
     if ring.height < 0.6 * radius:
         return False
-    for height in (0.2 * radius, 0.5 * radius):
+    for height in (0.1 * radius, 0.5 * radius):
         ratios = []
         for gap, root in zip(ring.gaps[:5], ring.roots, strict=False):
             first, second = flanks_at(gap, root + height)

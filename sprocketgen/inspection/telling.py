@@ -62,6 +62,8 @@ def _why_not_measured(wheel: Inspection) -> list[Message]:
         return [told, Message(f"teeth_like_{wheel.kind}")]
     if wheel.is_for_silent_chain:
         return [Message("is_for_silent_chain")]
+    if wheel.found.is_only_a_face:
+        return [Message("is_only_a_face")]
     return [Message("is_not_whole", teeth=wheel.teeth, at=position(wheel.in_file()))]
 
 
@@ -88,7 +90,7 @@ def _damage(wheel: Inspection) -> list[Message]:
     said = []
     for index, row in enumerate(wheel.found.rows):
         damage = row.ring.damage
-        if damage is None or not wheel.is_sprocket:
+        if damage is None or not wheel.is_sprocket or wheel.found.is_only_a_face:
             continue
         missing = damage.missing_teeth or damage.missing_gaps
         if damage.roundness < 1:

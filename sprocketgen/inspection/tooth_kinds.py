@@ -14,6 +14,7 @@ from sprocketgen.inspection.loops import Points
 from sprocketgen.inspection.toothed import Toothed, flanks_at
 
 _GAPS_SAMPLED = 7
+_GEAR_GAPS = ((0.52, 0.5), (0.55, 0.52), (0.645, 0.62))  # deeper than the first, and narrower than the second
 
 
 class ToothKind(StrEnum):
@@ -42,7 +43,7 @@ def tooth_kind(ring: Toothed) -> ToothKind:
     gap = _usual_shape(ring)
     if gap.lean > 0.085:
         return ToothKind.RATCHET
-    if (gap.depth > 0.55 and gap.opening < 0.52) or (gap.depth > 0.645 and gap.opening < 0.62):
+    if any(gap.depth > depth and gap.opening < opening for depth, opening in _GEAR_GAPS):
         return ToothKind.GEAR
     if gap.floor < 0.45:
         return ToothKind.KNURL

@@ -2,6 +2,7 @@
 
 import math
 import statistics
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -79,9 +80,10 @@ class Toothed(NamedTuple):
         # Many a plain part, such as a chain's link, has four corners that stand out.
         return bool(unevenness < 0.15 and np.mean(np.abs(self.roots - self.root) < 0.15 * self.height) > 0.7)
 
-    def unfollowed(self) -> "Toothed":
-        """Returns the ring marked as one whose outline could not be followed closely enough to measure it."""
-        return self._replace(damage=Damage(self.teeth, [], [], [self.centre + np.concatenate(self.gaps)]))
+    def as_damaged(self, missing_teeth: Sequence[complex] = ()) -> "Toothed":
+        """Returns the ring marked as one that cannot be measured, though all of its teeth were counted."""
+        outline = self.centre + np.concatenate(self.gaps)
+        return self._replace(damage=self.damage or Damage(self.teeth, list(missing_teeth), [], [outline]))
 
     def scaled(self, factor: float) -> "Toothed":
         """Returns the ring with its sizes multiplied. Its centre, and any damage, stay as the file has them."""

@@ -18,20 +18,17 @@ _LARGEST_RADIUS = 1500.0  # mm, of a wheel that fits no chain and is still belie
 def file_unit(rings: Sequence[Toothed], declared: float | None, chains: Sequence[Chain]) -> tuple[float, list[Message]]:
     """Returns the millimetres to one of the file's units, and a warning unless that is what the file declares.
 
-    Only wheels that really have the size for some chain can overrule the declaration.
+    Only sprockets that really have the size for some chain can overrule the declaration.
     """
     sprockets = [ring for ring in rings if tooth_kind(ring) == ToothKind.SPROCKET]
     usual = _usual_unit(rings, sprockets, declared)
 
-    others = [ring for ring in rings if not any(ring is sprocket for sprocket in sprockets)]
-
     @cache
     def fitting(factor: float) -> int:
-        rough = sum(any(matching.is_roughly_for(ring, chain, factor) for chain in chains) for ring in sprockets)
-        return rough + sum(any(matching.is_cut_for(ring, chain, factor) for chain in chains) for ring in others)
+        return sum(any(matching.is_roughly_for(ring, chain, factor) for chain in chains) for ring in sprockets)
 
     chosen = usual
-    if fitting(usual) < len(rings):
+    if fitting(usual) < len(sprockets):
         chosen = max(filter(None, (usual, declared, *UNITS.values())), key=fitting)
     if chosen == declared:
         return chosen, []

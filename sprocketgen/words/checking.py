@@ -299,5 +299,9 @@ WORDS: dict[str, tuple[str, str]] = {
         "It is oval: one way it is only {share} % as wide as the other. Was it scaled unevenly, or seen at a slant?",
         "Đường bao bị méo: một chiều chỉ bằng {share} % chiều kia. Có phải nó bị co giãn không đều, hay bị nhìn xiên?",
     ),
+    "is_only_a_face": (
+        "This wheel is NOT measured: it is a flat face with no thickness. Export it as a solid, or as a DXF.",
+        "Đĩa này KHÔNG được đo vì chỉ là một mặt phẳng không có bề dày. Hãy xuất thành khối, hoặc thành tệp DXF.",
+    ),
     "in_tooth_row": ("{place}, row {row}", "{place}, dãy {row}"),
 }

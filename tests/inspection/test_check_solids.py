@@ -168,9 +168,11 @@ def skin_with_a_hole():
         lambda: plate("08B", 13, 7.1).cut(block(0, -28, 11)),
         lambda: plate("08B", 13, 7.1).cut(block(0, -50, 100)),
         lambda: plate("08B", 13, 7).union(disc(35, 20)).union(plate("08B", 13, 7, 13.92)).cut(block(0, -28, 11, 13)),
+        lambda: plate("08B", 13, 7.1).cut(block(0, -28, 11, 4.5)),
+        lambda: plate("08B", 13, 7.1).faces(">Z").val(),
         skin_with_a_hole,
     ],
-    ids=["a tooth off", "half", "a tooth off the second row", "an open skin"],
+    ids=["a tooth off", "half", "a tooth off the second row", "a chipped tooth", "a flat face", "an open skin"],
 )
 def test_a_broken_solid_beside_a_sound_one_is_named(model):
     cq.Assembly().add(plate("08B", 13, 7.1)).add(model(), loc=cq.Location((100, 0, 0))).export("x.step")

@@ -87,6 +87,8 @@ class _Upright:
 
     def wheels(self) -> list[Found]:
         """Returns the body's wheels. Rows with the same teeth make one; a cassette is several."""
+        if len(self.levels) == 1:
+            return self._flat_wheels()
         rows: list[Row] = []
         plain: list[_Slab] = []  # with no sprocket's teeth
         for low, high in sorted(pairwise(self.levels), key=lambda slab: slab[0] - slab[1])[:_MOST_LEVELS]:
@@ -106,6 +108,11 @@ class _Upright:
             else:
                 groups.append([row])
         return [Found(group, self.axes, self._sizes(group, plain)) for group in groups]
+
+    def _flat_wheels(self) -> list[Found]:
+        """Returns the wheels of a body that is only a face, and so has no width to be measured."""
+        rings = toothed_rings(list(self._edges_of(together(self.mesh.faces))))
+        return [Found([Row(ring.as_damaged(), self.levels[0], self.levels[0])], self.axes) for ring in rings]
 
     def _curves(self, cuts: list[Cut]) -> list[Points]:
         return [cut.between(self.mesh.flat) for cut in cuts]
@@ -130,8 +137,24 @@ class _Upright:
             ring = _same_ring(ring, self._outer_rings(cuts)) or ring
         if ring.damage:
             return [Row(ring, start, end)]
-        exact = _same_ring(ring, toothed_rings(list(self._section(self._faces_of_teeth(ring, cuts), middle))))
-        return [Row(exact or ring.unfollowed(), start, end)]
+        chipped = self._chipped_teeth(ring, start, end)
+        if chipped:
+            return [Row(ring.as_damaged(chipped), start, end)]
+        exact = _same_ring(ring, toothed_rings(self._section(self._faces_of_teeth(ring, cuts), middle)))
+        return [Row(exact or ring.as_damaged(), start, end)]
+
+    def _chipped_teeth(self, ring: Toothed, start: float, end: float) -> list[complex]:
+        """Returns the tips of the teeth that are whole in the row's middle, but stand low near one of its faces."""
+        tips, step = np.array([gap[0] for gap in ring.gaps]), math.tau / ring.teeth
+        is_low = np.zeros(ring.teeth, dtype=bool)
+        for share in (0.15, 0.85):
+            curves = self._curves(self.mesh.cuts_at(start + share * (end - start)))
+            points = np.concatenate([*curves, []]) - ring.centre
+            points = points[np.abs(points) < ring.tip + ring.height]
+            heights = np.zeros(ring.teeth)
+            np.maximum.at(heights, np.round(np.angle(points / tips[0]) / step).astype(int) % ring.teeth, np.abs(points))
+            is_low |= heights < np.median(heights) - 0.35 * ring.height
+        return [complex(tip) for tip in tips[is_low]]
 
     def _faces_of(self, ring: Toothed, slab: _Slab) -> tuple[float, float]:
         """Returns the heights of a row's two faces, found low on its teeth, beneath most of the side relief."""
@@ -159,15 +182,17 @@ class _Upright:
                 faces.add(cut.face)
         return [self.mesh.faces[index] for index in sorted(faces)]
 
-    def _section(self, faces: list[Shape], height: float) -> Iterator[Points]:
-        """Yields the exact curves in which the faces meet a level plane."""
-        along_x, along_y, axis = np.array(self.axes)
+    def _section(self, faces: list[Shape], height: float) -> list[Points]:
+        """Returns the exact curves in which the faces meet a level plane."""
+        axis = np.array(self.axes[2])
         section = BRepAlgoAPI_Section(together(faces), gp_Pln(gp_Pnt(*(height * axis)), gp_Dir(*axis)), False)
         section.SetNonDestructive(True)
         section.Build()
-        if not section.IsDone():
-            return
-        for edge in parts_of(section.Shape(), "EDGE"):
+        return list(self._edges_of(section.Shape())) if section.IsDone() else []
+
+    def _edges_of(self, shape: Shape) -> Iterator[Points]:
+        along_x, along_y, _ = np.array(self.axes)
+        for edge in parts_of(shape, "EDGE"):
             curve = GCPnts_TangentialDeflection(BRepAdaptor_Curve(edge), math.radians(2), _SAGITTA)
             if curve.NbPoints() > 1:
                 points = np.array([curve.Value(index + 1).Coord() for index in range(curve.NbPoints())])
