@@ -67,7 +67,7 @@ def uneven_run(ring: Toothed, loop: Loop) -> Run | None:
 
 def oval_ring(loop: Loop) -> Toothed | None:
     """Returns the loop made round, if it is a wheel that was stretched one way, or is seen at a slant."""
-    if loop.widest_break[0] > 0.01 * loop.reach:
+    if loop.widest_break[0] >= 0.01 * loop.reach:
         return None
     points = densified(loop.points, loop.reach / 500)
     lengths = np.abs(points - np.roll(points, 1))
