@@ -1,6 +1,7 @@
 """STEP files: ours in any orientation, and wheels modelled with cadquery as a maker would."""
 
 import random
+import re
 from pathlib import Path
 
 import cadquery as cq
@@ -209,3 +210,14 @@ def test_a_long_check_tells_its_progress(monkeypatch, run):
     assert run(f"check {path}").stderr == ""
     monkeypatch.setattr("sprocketgen.inspection.progress._QUIET_SECONDS", 0)
     assert run(f"check {path}").stderr == "Looking for teeth on solid 1 of 1…\nMeasuring wheel 1 of 1…\n"
+
+
+@pytest.mark.parametrize(
+    ("sound", "damaged"),
+    [(r"(= LINE\('',#\d+,)#\d+", r"\1#99999999"), (r"(= VECTOR\('',)#\d+", r"\1#1"), (r"(_POINT\('',\()[^,]+", r"\1")],
+)
+def test_geometry_that_refers_to_nothing_is_refused(sound, damaged):
+    path = write(sprocket("08B", 9), ".", "step").files[0]
+    path.write_text(re.sub(sound, damaged, path.read_text()))
+    with pytest.raises(InputError, match="damaged"):
+        check(path)

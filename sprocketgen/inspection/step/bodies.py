@@ -24,6 +24,8 @@ from sprocketgen.inspection.found import Vector
 MOST_BODIES = 5000
 _AXES_TRIED = 3
 _FEWEST_FACES = 3  # of a skin that is a body by itself
+_GEOMETRY = re.compile(r"Step(Geom|Shape)_(?!.*Representation).*")
+_FATAL = re.compile("not an Entity|illegal type|unresolved|not a Real")  # in the kernel's reports
 
 
 def declares_inches(content: bytes) -> bool:
@@ -62,11 +64,24 @@ def _read(path: str | os.PathLike[str], content: bytes) -> Shape:
         reader = STEPControl_Reader()
         try:
             status = reader.ReadStream("wheel", io.BytesIO(content[content.index(b"ISO-10303-21") :]))
-            if status != IFSelect_ReturnStatus.IFSelect_RetDone or not reader.TransferRoots():
+            if status != IFSelect_ReturnStatus.IFSelect_RetDone or _has_broken_geometry(reader):
+                raise InputError("not_step", file=path)
+            if not reader.TransferRoots():
                 raise InputError("not_step", file=path)
             return reader.OneShape()
         except Exception:  # the kernel's own errors share no class of their own
             raise InputError("not_step", file=path) from None
+
+
+def _has_broken_geometry(reader: STEPControl_Reader) -> bool:
+    """The kernel crashes on a curve or a face that refers to nothing, and guesses at a coordinate that is no number."""
+    model = reader.StepModel()
+    for number in range(1, model.NbEntities() + 1):
+        if model.IsReportEntity(number) and _GEOMETRY.fullmatch(model.Value(number).DynamicType().Name()):
+            check = model.Check(number, True)
+            if any(_FATAL.search(check.CFail(index + 1)) for index in range(check.NbFails())):
+                return True
+    return False
 
 
 def _outside(shape: Shape, kind: TopAbs_ShapeEnum, owner: TopAbs_ShapeEnum) -> Iterator[Shape]:
