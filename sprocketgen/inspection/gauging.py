@@ -33,11 +33,15 @@ def gauged(ring: Toothed, axes: NDArray[Any], profile: Profile, slack: float) ->
     # The limits stand where the gaps should be, and not where they are.
     ideal = even_axes(axes)
     sunk = ring.roots - profile.root_radius if gauge.follows_root else np.zeros(teeth)
-    aligned, deviations = [], []
-    for index, gap in enumerate(ring.gaps):
-        aligned.append(gap * 1j * np.exp(-1j * ideal[index]) - 1j * sunk[index])
-        tip = min(ring.tips[index], ring.tips[(index + 1) % teeth], gauge.tip_range[0] / 2)
-        deviations.append(_outside_limits(folded(aligned[-1]), gauge, np.abs(gap) < tip - 0.05 - 2 * slack))
+    aligned = [
+        gap * 1j * np.exp(-1j * axis) - 1j * depth for gap, axis, depth in zip(ring.gaps, ideal, sunk, strict=True)
+    ]
+    tips = np.minimum(np.minimum(ring.tips, np.roll(ring.tips, -1)), gauge.tip_range[0] / 2)
+    # All the gaps are measured in one step, which is several times quicker than one by one.
+    counts = [len(gap) for gap in ring.gaps]
+    below_tip = np.abs(np.concatenate(ring.gaps)) < np.repeat(tips, counts) - 0.05 - 2 * slack
+    outside = _outside_limits(folded(np.concatenate(aligned)), gauge, below_tip)
+    deviations = np.split(outside, np.cumsum(counts)[:-1])
     worst = found.add_depths("gap_form", deviations, 0.0, aligned)
     return Gauged(found, aligned, worst, complex(-1j * np.exp(1j * ideal[0])))
 

@@ -37,6 +37,7 @@ class Judge:
     def __init__(self, catalog: Catalog, asked: Asked | None, factor: float, slack: float) -> None:
         self.catalog, self.asked, self.factor, self.slack = catalog, asked, factor, slack
         self.chains = checkable_chains(catalog)
+        self._alike = matching.LikeChains(self.chains)
         self._rankings: dict[tuple[float, ...], list[Inspection]] = {}
 
     def recognised(self, wheel: Found) -> Thing:
@@ -75,14 +76,17 @@ class Judge:
 
     def _against(self, wheel: Found, asked: Asked) -> Inspection:
         result = inspect(wheel, asked.chain, asked.strands, asked.form, self.factor, self.slack)
-        return result if result.chain_runs else result._replace(fitting=self._fitting(wheel))
+        return result if result.chain_runs else result._replace(fitting=self._fitting(self._ranking(wheel)))
 
     def _named(self, wheel: Found) -> Inspection:
         """Returns the wheel against the chain that fits best; if none does, against the nearest, which it fails."""
         ranking = self._ranking(wheel)
-        nearest = ranking[0].compared_with if ranking else None
-        result = inspect(wheel, nearest or self._nearest_in_pitch(wheel), None, None, self.factor, self.slack)
-        fitting = self._fitting(wheel)
+        if ranking and ranking[0].found is wheel:
+            result = ranking[0]
+        else:
+            nearest = ranking[0].compared_with if ranking else None
+            result = inspect(wheel, nearest or self._nearest_in_pitch(wheel), None, None, self.factor, self.slack)
+        fitting = self._fitting(ranking)
         return result._replace(chain=fitting[0] if fitting else None, fitting=fitting)
 
     def _nearest_in_pitch(self, wheel: Found) -> Chain:
@@ -103,21 +107,21 @@ class Judge:
             self._rankings[shape] = sorted(results, key=lambda result: (result.shortfall, not result.has_exact_root))
         return self._rankings[shape]
 
-    def _fitting(self, wheel: Found) -> list[str]:
+    def _fitting(self, ranking: list[Inspection]) -> list[str]:
         """Returns the chains that run on it, the best first. Those of the same sizes stand together."""
-        running = [result for result in self._ranking(wheel) if result.chain_runs]
+        running = [result for result in ranking if result.chain_runs]
         met = [result.chain for result in running if result.passed]
         names: list[str] = []
         for result in running:
             assert result.compared_with is not None
             # Of chains that are alike, one whose standard the wheel meets comes before the commoner.
-            names += sorted(matching.same_sizes(result.compared_with, self.chains), key=lambda name: name not in met)
+            names += sorted(self._alike.of(result.compared_with), key=lambda name: name not in met)
         return list(dict.fromkeys(names))
 
     def _same_sizes(self, result: Inspection) -> Sequence[Sequence[str]]:
         assert result.compared_with is not None
         named = [result.compared_with, *(chain for chain in self.chains if chain.name in result.fitting)]
-        return list(dict.fromkeys(tuple(matching.same_sizes(chain, self.chains)) for chain in named))
+        return list(dict.fromkeys(self._alike.of(chain) for chain in named))
 
 
 def _fingerprint(wheel: Found, factor: float) -> tuple[float, ...]:

@@ -2,6 +2,7 @@
 
 import contextlib
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
@@ -18,12 +19,18 @@ _RUNNING_SIZES = ("pitch", "roller", "inner_width", "plate_depth", "transverse_p
 _SNUG, _ROUGH = (0.97, 1.07), (0.8, 1.6)
 
 
-def same_sizes(chain: Chain, chains: Sequence[Chain]) -> list[str]:
-    """Returns the names of the chains that have this one's sizes, its own among them, the commoner first."""
-    alike = [other for other in chains if _sizes(other) == _sizes(chain)]
-    # The trade knows these chains by their American numbers: 40 far more than 08A.
-    alike.sort(key=lambda other: (bool(other.file), other.form.key != "ansi"))
-    return list(dict.fromkeys([*(other.name for other in alike), chain.name]))
+class LikeChains:
+    """Knows which chains have the same sizes as each other."""
+
+    def __init__(self, chains: Sequence[Chain]) -> None:
+        self._names: defaultdict[tuple[float | None, ...], list[str]] = defaultdict(list)
+        # The trade knows these chains by their American numbers: 40 far more than 08A.
+        for chain in sorted(chains, key=lambda chain: (bool(chain.file), chain.form.key != "ansi")):
+            self._names[_sizes(chain)].append(chain.name)
+
+    def of(self, chain: Chain) -> tuple[str, ...]:
+        """Returns the names of the chains that have this one's sizes, its own among them, the commoner first."""
+        return tuple(dict.fromkeys([*self._names[_sizes(chain)], chain.name]))
 
 
 def _sizes(chain: Chain) -> tuple[float | None, ...]:
