@@ -24,6 +24,7 @@ from sprocketgen.words import WORDS, Message, as_flag, in_language
 SAMPLES = Path(__file__).parent.parent / "samples"
 JUNK = ["abc", "0", "-5", "99999", "1.450", "1.428", "3/4", "1 1/2", "2.5", "0.0001", "7 kVA"]
 CHAINS = "08B;10B-2;35;60;16B-3;520;PR-19.05;PZ-12.7-22.5;PZ-31.75-93;KT1-100-150;2040;80-2B;40B-2;11B;custom;60H-2"
+CHAINS += ";08B double cut;40B19;#40B"
 BORES = "8;20H7;30;45;70;1610;3535;1in;1-1/2in;hex:30;square:60;d:20x9;6x23x27;6x23x26x14;bush:2517;bush:9999;25Z7;25P9"
 BODY = {
     "--bore": BORES, "--keyway": "", "--finished": "", "--key": "din;asme;30x3;8;7;rectangular", "--key-fit": "P9;H7",

@@ -43,7 +43,7 @@ class Catalog:
         if names.spelling(name) not in self._by_spelling and (
             cut := re.fullmatch(r"(?i)(.+?)[ -]*double[ -]?cut", name)
         ):
-            return Named(double_cut(self.find(cut[1]).chain))
+            return Named(double_cut(self.find(cut[1]).chain, "no_double_cut_in_name"))
         found = self._listed(name, names.spelling(name)) or self._as_traded(name) or self._with_strands_in_words(name)
         if found and (found.strands or 1) >= _FEWEST_TEETH:
             self._refuse_part_number(name)
@@ -187,10 +187,10 @@ class Catalog:
         return list(dict.fromkeys(f"{chain.name} ({chain.pitch:g} mm)" for chain in chains))[:4]
 
 
-def double_cut(chain: Chain) -> Chain:
+def double_cut(chain: Chain, refusal: str = "no_double_cut") -> Chain:
     """On wheels with two gaps to a pitch, if it can run on them."""
     if chain.double_cut is None:
-        raise InputError("no_double_cut", chain=chain.name)
+        raise InputError(refusal, chain=chain.name)
     return chain.double_cut
 
 

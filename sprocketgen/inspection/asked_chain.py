@@ -11,13 +11,6 @@ from sprocketgen.options.chain import FORM, measured_sizes
 from sprocketgen.options.record import Values
 from sprocketgen.words import Message, as_flag
 
-# The catalogue's words for a name are written for `make`, and these name options that `check` does not have.
-_REWORDED = {
-    "name_has_teeth": "check_name_has_teeth",
-    "hub_style_in_name": "check_hub_style_in_name",
-    "letter_is_hub_style": "check_letter_is_hub_style",
-    "no_double_cut": "check_no_double_cut",
-}
 _ANY_TEETH = 20
 
 
@@ -33,18 +26,15 @@ def asked_chain(typed: Values, catalog: Catalog) -> tuple[Asked | None, list[Mes
     try:
         chain, strands, doubts = chains.resolve(name, None, catalog, sizes)
     except InputError as error:
-        message = _reworded(error.message)
-        raise InputError(message.key, **message.values) from None
+        if error.message.key != "name_has_teeth":
+            raise
+        # The catalogue's own remedy is a command that makes the sprocket.
+        raise InputError("check_name_has_teeth", **error.message.values) from None
     if chain.form.family not in FAMILIES:
         raise InputError("form_not_checked", standard=chain.form.standard)
     if form:
         _refuse_foreign_form(chain, form)
-    return Asked(chain, strands if strands > 1 else None, form), [_reworded(doubt) for doubt in doubts]
-
-
-def _reworded(message: Message) -> Message:
-    key = _REWORDED.get(message.key)
-    return Message(key, **message.values) if key else message
+    return Asked(chain, strands if strands > 1 else None, form), doubts
 
 
 def _refuse_foreign_form(chain: Chain, form: str) -> None:

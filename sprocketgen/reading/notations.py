@@ -117,7 +117,7 @@ def holes_text(typed: str) -> HolesText | None:
     rest = " ".join(re.sub(_IDLE_WORDS, " ", counted[2]).split())
     # The circle's name may stand after its size, where nothing else marks it: 4x8 60 PCD.
     rest = re.sub(rf"^([^@]*) (\S+) ?{_CIRCLE}$", r"\1@\2", rest)
-    rest = re.sub(rf"(?<=[\d\"nm]) ?{_CIRCLE}(?= ?(?::|$))", "", rest)
+    rest = re.sub(rf"(?<=[\d\"nmyih]) ?{_CIRCLE}(?= ?(?::|$))", "", rest)
     rest = re.sub(rf"[ (/-]*(?:(?<!c){_CIRCLE} ?)+[=:]? ?", "@", rest).removesuffix(")")
     parts = re.fullmatch(rf"([^@]+?){_HEAD}@([^:@]+)(?::(.+))?", rest)
     if parts is None:

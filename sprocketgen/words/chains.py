@@ -56,10 +56,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "Chữ Nga В là tiết diện C. Muốn tiết diện B, hãy gõ chữ Latinh B hoặc chữ Nga Б.",
     ),
     "name_has_teeth": (
-        "'{value}' names a sprocket, not a chain: {teeth} teeth for {chain}, of {pitch} mm pitch. Give them apart: "
-        "sprocketgen make {chain} -z {teeth}",
+        "'{value}' names a sprocket, not a chain: {teeth} teeth for {chain}, of {pitch} mm pitch. Write the chain as "
+        "{chain}, and give the teeth apart. This makes that sprocket: sprocketgen make {chain} -z {teeth}",
         "'{value}' là tên đĩa xích chứ không phải tên xích: {teeth} răng cho xích {chain}, bước {pitch} mm. Hãy ghi "
-        "riêng: sprocketgen make {chain} -z {teeth}",
+        "xích là {chain} và cho số răng riêng. Lệnh sau tạo đĩa xích đó: sprocketgen make {chain} -z {teeth}",
     ),
     "hub_style_in_name": (
         "There is no chain '{value}'. In American catalogues the {letter} is a hub style, and the chain is ANSI "
@@ -209,5 +209,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "which runs in the same grooves: order that one, since a {light} carries less.",
         "{light} là đai thang hạng nhẹ, chưa có số liệu về khả năng tải. Bộ truyền được tính cho đai {section} "
         "thường, chạy trong cùng cỡ rãnh: hãy mua đai đó, vì đai {light} tải kém hơn.",
+    ),
+    "no_double_cut_in_name": (
+        "{chain} has no double-cut wheel: that is for double-pitch chains with small rollers, such as 2040. Write "
+        "only {chain}.",
+        "{chain} không có đĩa răng kép: loại này dành cho xích bước đôi con lăn nhỏ, như 2040. Hãy chỉ ghi {chain}.",
     ),
 }

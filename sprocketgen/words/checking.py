@@ -279,22 +279,6 @@ WORDS: dict[str, tuple[str, str]] = {
         "'{value}' là tên đĩa xích chứ không phải tên xích: {teeth} răng cho xích {chain}, bước {pitch} mm. Số răng "
         "được đếm trong tệp, nên chỉ cần cho --chain={chain}.",
     ),
-    "check_hub_style_in_name": (
-        "There is no chain '{value}'. In American catalogues the {letter} is a hub style, and the chain is ANSI "
-        "{number}, of {pitch} mm pitch: give --chain={number}.",
-        "Không có xích '{value}'. Trong catalô Mỹ, chữ {letter} chỉ kiểu moay ơ, còn xích là ANSI {number}, bước "
-        "{pitch} mm: hãy cho --chain={number}.",
-    ),
-    "check_letter_is_hub_style": (
-        "'{value}' is read as the chain {chain}. The {letter} is a hub style, which is not checked.",
-        "'{value}' được hiểu là xích {chain}. Chữ {letter} chỉ kiểu moay ơ và không được kiểm tra.",
-    ),
-    "check_no_double_cut": (
-        "{chain} has no double-cut wheel: that is for double-pitch chains with small rollers, such as 2040. Give "
-        "--chain={chain}.",
-        "{chain} không có đĩa răng kép: loại này dành cho xích bước đôi con lăn nhỏ, như 2040. Hãy cho "
-        "--chain={chain}.",
-    ),
     "outline_is_oval": (
         "It is oval: one way it is only {share} % as wide as the other. Was it scaled unevenly, or seen at a slant?",
         "Đường bao bị méo: một chiều chỉ bằng {share} % chiều kia. Có phải nó bị co giãn không đều, hay bị nhìn xiên?",

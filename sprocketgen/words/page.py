@@ -106,8 +106,9 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_own_chains": ("Your own chains", "Xích của bạn"),
     "page_choose_file": ("Choose a file", "Chọn tệp"),
     "page_drop_check": (
-        "Drop a sprocket's DXF or STEP file here, whoever drew it, to have it measured against the standard.",
-        "Thả tệp DXF hoặc STEP của đĩa xích vào đây, dù do ai vẽ, để đo theo tiêu chuẩn.",
+        "Drop a sprocket's DXF or STEP file here, zipped or not, whoever drew it, to have it measured against the "
+        "standard.",
+        "Thả tệp DXF hoặc STEP của đĩa xích (có thể nén zip) vào đây, dù do ai vẽ, để đo theo tiêu chuẩn.",
     ),
     "page_drop_list": (
         "Drop an Excel or CSV list here, with columns such as chain, teeth and bore.",

@@ -4,6 +4,7 @@ import ast
 import re
 import shlex
 import shutil
+import tomllib
 from pathlib import Path
 
 import pypdf
@@ -100,6 +101,12 @@ def test_packages_import_only_from_those_above():
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             if own in LAYERS and isinstance(node, ast.ImportFrom) and node.module.startswith("sprocketgen."):
                 assert LAYERS.index(node.module.split(".")[1]) <= LAYERS.index(own), f"{path} imports {node.module}"
+
+
+def test_every_package_is_installed():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"]["packages"]
+    found = {".".join(path.parent.relative_to(ROOT).parts) for path in (ROOT / "sprocketgen").rglob("__init__.py")}
+    assert found <= set(listed)
 
 
 def test_public_functions_and_classes_have_docstrings():

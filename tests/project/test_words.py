@@ -33,6 +33,7 @@ def test_every_message_in_the_code_has_its_words_and_values():
         if isinstance(node, ast.Call)
         and getattr(node.func, "id", "") in CALLERS
         and isinstance(node.args[0], ast.Constant)
+        and all(keyword.arg for keyword in node.keywords)
     ]
     assert len(calls) > 100
     for call in calls:
