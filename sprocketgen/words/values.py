@@ -93,7 +93,7 @@ WORDS: dict[str, tuple[str, str]] = {
         "Trong {name} {value}, số {size} không ghi đơn vị nên được hiểu là {size} mm. Hãy viết rõ {size}mm hoặc "
         "{size}{unit}.",
     ),
-    "also_in_units": ("May be typed in {units}.", "Có thể ghi bằng {units}."),
+    "also_in_units": ("May also be typed in {units}.", "Cũng có thể ghi bằng {units}."),
     "a_length": ("a length", "kích thước"),
     "like_a_length": ("20, 20,5, 0.75in or 3/4in", "20 hoặc 20,5 hoặc 0.75in hoặc 3/4in"),
     "a_power": ("a power", "công suất"),
