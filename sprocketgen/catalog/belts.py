@@ -80,6 +80,8 @@ class NamedSection(NamedTuple):
 
 def find(name: str, flag: str = "SECTION") -> NamedSection:
     """From `B`, `XPZ`, `AX`, `6PK`, `4L`, or a belt's full name such as `A-52`. `flag` names it in a refusal."""
+    if isinstance(name, str) and name in sections():
+        return NamedSection(sections()[name], None, [])
     typed = re.sub(_FILLERS, "", reading.line_of_text(flag, name).upper()).strip()
     _refuse_toothed(name, typed)
     parts = re.fullmatch(_LIGHT_NAME, typed) or re.fullmatch(_NAME, typed)

@@ -9,10 +9,11 @@ from typing import Any
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError
-from sprocketgen.options.kinds import Amount, Choice, Count, Location, Notation, Quantity, Switch
+from sprocketgen.options.kinds import Amount, Choice, Count, Location, Quantity, Sizes, Switch
 from sprocketgen.options.record import Group, Option, options_of
 from sprocketgen.reading import notations
 from sprocketgen.reading.quantities import WrittenNumber
+from sprocketgen.reading.text import is_plain_figure
 
 _SHORT = {"teeth": "-z", "diameter": "-d", "formats": "-f"}
 
@@ -58,13 +59,17 @@ def _text(option: Option[Any], value: Any, read: Any) -> str:
         return typed(read)
     if isinstance(kind, Location):
         return PureWindowsPath(value).name
-    return _plainly(typed(value)) if isinstance(kind, Notation) and option.key != "chain" else typed(value)
+    return _plainly(typed(value)) if isinstance(kind, Sizes) else typed(value)
 
 
 def _plainly(text: str) -> str:
     """One spelling of a size such as Ø20,5 or 45 × 30."""
+    if is_plain_figure(text):
+        return f"{float(text):.12g}"
+    if text.isalpha() or all(map(is_plain_figure, text.split("x"))):
+        return text
     text = re.sub(r"(?<=\d) ?[x×X*] ?(?=\d)", "x", re.sub(r"(?<=\d),(?=\d)", ".", text))
-    if notations.bore_text(text).fit:
+    if "@" in text or notations.bore_text(text).fit:
         return text  # 25m6 is no length in metres
     with contextlib.suppress(InputError):
         size = reading.length("", text)

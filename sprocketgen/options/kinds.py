@@ -114,8 +114,9 @@ class Choice(Kind[str]):
         return self._choices() if callable(self._choices) else self._choices
 
     def is_left_out(self, value: Any) -> bool:
-        is_a_word = reading.squeezed(str(value)) not in ("", "na")
-        return reading.is_blank(value) and not (self._none_is_an_answer and is_a_word)
+        if not reading.is_blank(value):
+            return False
+        return not self._none_is_an_answer or reading.squeezed(value) in ("", "na")
 
     def read(self, flag: str, value: Any) -> str:
         taken = [*self.choices, *self._unlisted]

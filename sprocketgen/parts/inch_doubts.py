@@ -34,6 +34,8 @@ def inch_doubts(wheel: Wheel, typed: Mapping[str, object], works_in_inches: bool
 def _bare_sizes(key: str, typed: object) -> Iterator[float]:
     """The main size of each value in which no size has a unit. `MixedSizes` sees to the others."""
     for value in typed if isinstance(typed, list | tuple) else [typed]:
+        if reading.is_blank(value):
+            continue
         groups = [[str(value)]]
         if key == "holes":
             circles = filter(None, map(notations.holes_text, notations.hole_circles(str(value))))

@@ -37,7 +37,6 @@ class Pulley(Wheel):
         self.rim_width, self.standard = float(section.width(grooves.number)), section.standard
         self.designation = f"{grooves.number}{'/' * section.family.startswith('inch')}{section.name} {diameter}"
         self.asked = {**given.typed, "section": section.name, "diameter": grooves.diameter, "grooves": grooves.number}
-        self.command = ("pulley", *words_for(GROUPS, self.asked))
         self.name = file_stem(f"{section.name}-{grooves.number}_d{diameter}")
         self.title = Message(
             "pulley_title", section=section.name, diameter=round(grooves.diameter, 3), grooves=grooves.number
@@ -59,6 +58,10 @@ class Pulley(Wheel):
         self.notes = (marking, *groove_limits.notes(grooves), *self.body.notes)
         self.conventions = (*groove_limits.conventions(grooves), Message("sheet_conventions"))
         self.flank_finish = "Ra 2.5" if section.family == "classical" else self.flank_finish
+
+    @property
+    def command(self) -> tuple[str, ...]:
+        return ("pulley", *words_for(GROUPS, self.asked))
 
     @property
     def rim_path(self) -> list[Segment]:

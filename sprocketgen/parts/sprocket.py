@@ -40,8 +40,6 @@ class Sprocket(Wheel):
         self.designation = self.chain.designation(self.strands)
         self.asked = {**given.typed, "chain": self.designation, "teeth": self.teeth}
         self.asked = {key: value for key, value in self.asked.items() if key not in ("strands", "double_cut")}
-        catalog = {"catalog": self.chain.file} if self.chain.file else {}
-        self.command = ("make", *words_for([*GROUPS, options.OWN_CHAINS], self.asked | catalog))
         self.standard = profile.form.standard
         self.name = file_stem(f"{self.designation}_z{self.teeth}")
         self.title = Message("sprocket_title", chain=self.designation, teeth=self.teeth)
@@ -61,6 +59,11 @@ class Sprocket(Wheel):
         self.conventions = (*profile.conventions, Message("sheet_conventions"))
         self.off_the_sheet = {*profile.off_the_sheet, *(["largest_hub_diameter"] if self.body.hub else [])}
         self.warnings = (*profile.warnings, *departures, *self.body.warnings, *warnings)
+
+    @property
+    def command(self) -> tuple[str, ...]:
+        catalog = {"catalog": self.chain.file} if self.chain.file else {}
+        return ("make", *words_for([*GROUPS, options.OWN_CHAINS], self.asked | catalog))
 
     @property
     def rim_path(self) -> list[Segment]:

@@ -34,7 +34,6 @@ class Wheel(ABC):
     notes: tuple[Message, ...]  # for the machinist
     conventions: tuple[Message, ...]  # what is inferred or ours, beyond the grades of its dimensions
     asked: dict[str, Any]  # the options that make it again
-    command: tuple[str, ...]  # and the words of a command that does
     off_the_sheet: Set[str] = frozenset()  # sizes that would only puzzle a machinist
     flank_finish = "Ra 3.2"
     warnings: tuple[Message, ...]
@@ -45,6 +44,11 @@ class Wheel(ABC):
     @abstractmethod
     def _rim_volume_lost(self) -> float:
         """What the gaps between teeth take from the turned shape."""
+
+    @property
+    @abstractmethod
+    def command(self) -> tuple[str, ...]:
+        """The words of a command that makes it again."""
 
     @property
     @abstractmethod

@@ -11,8 +11,8 @@ class MixedSizes:
 
     def __init__(self, flag: str, typed: object, sizes: Iterable[Number]) -> None:
         self._flag, self._typed = flag, typed
-        marked = [unit for size in sizes if isinstance(size, str) and (unit := split_unit(size)[1])]
-        self._unit = marked[-1] if marked else "mm"
+        marked = [split_unit(size)[1] for size in sizes if isinstance(size, str) and size != "auto"]
+        self._unit = next(filter(None, reversed(marked)), "mm")
         self.warnings: list[Message] = []
 
     def length(

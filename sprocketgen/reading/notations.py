@@ -7,7 +7,7 @@ import re
 from typing import NamedTuple
 
 from sprocketgen.reading.quantities import is_bare, split_unit
-from sprocketgen.reading.text import plain_figures, without_accents
+from sprocketgen.reading.text import is_plain_figure, plain_figures, without_accents
 
 _TIMES = r" ?[x×*х] ?"  # between the sizes of 45x30
 
@@ -65,6 +65,8 @@ class HolesText(NamedTuple):
 
 def bore_text(typed: str) -> BoreText:
     """From `25 (H7)`, `hex 1/2in`, `d6x5.5`, `6x23x26`, `taper 2012`, `1610-25` and the like."""
+    if is_plain_figure(typed):
+        return BoreText("round", [typed])
     shape, text = _shape_named(_in_plain_letters(typed))
     with_shaft = re.fullmatch(_BUSH_AND_SHAFT, text)
     if shape == "bush" or (with_shaft and not shape and split_unit(with_shaft[2])[0]):
@@ -144,6 +146,8 @@ def hole_circles(typed: str) -> list[str]:
 def sizes_text(typed: str) -> list[str]:
     """A hub's or a key's sizes, from `45x30`, `Ø45 x L30`, `phi 45 dài 30` or `2.5" OD x 1.5" LTB`."""
     text = _in_plain_letters(typed).lower()
+    if all(size == "auto" or is_plain_figure(size) for size in text.split("x")):
+        return text.split("x")
     text = re.sub(r"^od ?=? ?| ?\b(?:od|dia|ltb|long|lg|wide|deep)\b\.?(?= ?[x×*,]|$)", "", text)
     return re.split(rf"(?:{_TIMES}|,? )(?:l|ltb|dai|sau) ?=? ?(?=[\d.])|{_TIMES}", text)
 

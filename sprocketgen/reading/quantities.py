@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sprocketgen.errors import InputError
 from sprocketgen.reading import units
-from sprocketgen.reading.text import plain_figures, without_accents
+from sprocketgen.reading.text import is_plain_figure, plain_figures, without_accents
 from sprocketgen.reading.units import IN, MM, Unit
 from sprocketgen.words import Message
 
@@ -92,7 +92,7 @@ def number(name: str, value: Number, low: float, high: float) -> float:
     """A number that has no unit, from `low` to `high`."""
     if _is_plain(value, low, high):
         return float(value)
-    figure = _decimal(re.sub(_SYMBOL, "", _tidied(value)))
+    figure = _decimal(_without_symbol(_tidied(value)))
     if figure is None:
         raise InputError("not_a_number", name=name, value=_quoted(value))
     return _within(name, value, figure, low, high)
@@ -102,8 +102,8 @@ def ratio(name: str, value: Number, low: float, high: float) -> float:
     """Driving speed over driven speed, from `3`, `3:1` or `1/3`. People mean either by `1:3`, so that is refused."""
     if _is_plain(value, low, high):
         return float(value)
-    text = re.sub(_SYMBOL, "", _tidied(value)).replace(" to ", ":")
-    sides = [_decimal(side.strip()) for side in re.split("[:/]", text)]
+    text = _without_symbol(_tidied(value)).replace(" to ", ":")
+    sides = [_decimal(side.strip()) for side in text.replace("/", ":").split(":")]
     figures = [side for side in sides if side is not None]
     if len(figures) != len(sides) or len(figures) > 2 or (len(figures) == 2 and min(figures) <= 0):
         raise InputError("not_a_ratio", name=name, value=_quoted(value))
@@ -116,7 +116,9 @@ def ratio(name: str, value: Number, low: float, high: float) -> float:
 
 def count(name: str, value: Number, low: float, high: int) -> int:
     """A whole number, from `19`, `19T`, `Z19` or `19 răng`."""
-    text = re.sub(_COUNTED, "", re.sub(_SYMBOL, "", without_accents(_tidied(value))))
+    text = _tidied(value)
+    if not is_plain_figure(text):
+        text = re.sub(_COUNTED, "", _without_symbol(without_accents(text)))
     figure = _decimal(text)
     if figure is None:
         raise InputError("not_a_count", name=name, value=_quoted(value), example=int(max(low, min(19, high))))
@@ -146,14 +148,16 @@ def beyond_doubt(figure: str, most: float) -> str:
 
 def _is_plain(value: Number, low: float, high: float) -> bool:
     """A number within its limits needs no reading, which matters to the start-up: the catalogue has a thousand."""
-    if isinstance(value, str | bool | WrittenNumber) or not isinstance(value, int | float):
-        return False
-    return low <= value <= high < math.inf
+    return isinstance(value, int | float) and type(value) in (int, float) and low <= value <= high < math.inf
 
 
 def _tidied(value: Number) -> str:
     text = "inf" if isinstance(value, int) and abs(value) > 1e300 else " ".join(str(value).split())
     return f"{text[:_LONGEST_NUMBER]}…" if len(text) > _LONGEST_NUMBER else plain_figures(text).lower()
+
+
+def _without_symbol(text: str) -> str:
+    return re.sub(_SYMBOL, "", text) if "=" in text else text
 
 
 def _quoted(value: Number) -> Number:
@@ -163,11 +167,13 @@ def _quoted(value: Number) -> Number:
 
 
 def _taken_apart(value: Number) -> _Typed:
-    text = re.sub(rf"{_SYMBOL}|^{_DIAMETER_MARK} ?=? ?", "", _tidied(value))
+    text = _tidied(value)
+    if is_plain_figure(text):
+        return _Typed(text, "", None)
+    text = re.sub(rf"{_SYMBOL}|^{_DIAMETER_MARK} ?=? ?", "", text)
     parts = re.fullmatch(_FIGURE_THEN_UNIT, text)
-    if parts and not parts[2]:
-        return _Typed(parts[1], "", None)
-    parts = re.fullmatch(_FIGURE_THEN_UNIT, _as_one_figure(text))
+    if parts is None or (parts[2] and units.unit_named(parts[2]) is None):
+        parts = re.fullmatch(_FIGURE_THEN_UNIT, _as_one_figure(text))
     return _Typed(parts[1], parts[2], units.unit_named(parts[2])) if parts else _Typed("", text, None)
 
 
@@ -188,7 +194,7 @@ def _as_one_figure(text: str) -> str:
 
 
 def _decimal(figure: str) -> float | None:
-    if not re.fullmatch(_DECIMAL, figure):
+    if not is_plain_figure(figure) and not re.fullmatch(_DECIMAL, figure):
         grouped = re.fullmatch(_GROUPS, figure)
         if grouped is None:
             return None
@@ -218,7 +224,7 @@ def _as_thousands(figure: str, most: float) -> int | None:
 
     English writes 1,450 and Vietnamese 1.450. From ten thousand up, people type only round figures so.
     """
-    if len(figure) < 5 or not re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", figure):
+    if figure[-4:-3] not in (".", ",") or not re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", figure):
         return None
     whole = int(figure[:-4] + figure[-3:])
     is_likely = "," in figure or whole < 10_000 or whole % 5 == 0

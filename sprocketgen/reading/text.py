@@ -57,6 +57,11 @@ def squeezed(name: str) -> str:
     return re.sub(r"[\W_]", "", without_accents(name).lower())
 
 
+def is_plain_figure(text: str) -> bool:
+    """Whether it is only digits, with at most one point. Most values are, and then no pattern need be compiled."""
+    return text.isascii() and text.replace(".", "", 1).isdigit()
+
+
 def plain_figures(text: str) -> str:
     """The text with wide digits, `¾` and odd spaces and dashes made plain. `10²` is left, so that it is refused."""
     if not text.isascii():

@@ -37,7 +37,7 @@ def document_in(text: str, file: str) -> dict[str, Any]:
 
 def is_format(stated: object, known: int) -> bool:
     """Whether a file's `format` is that version: 1, 1.0 and "1" are all the same."""
-    return bool(re.fullmatch(rf"{known}([.,]0+)?", str(stated).strip()))
+    return str(stated) == str(known) or bool(re.fullmatch(rf"{known}([.,]0+)?", str(stated).strip()))
 
 
 def key_of(line: str) -> str | None:

@@ -11,6 +11,8 @@ import pypdf
 import pytest
 from measuring import ROOT
 
+from sprocketgen import design_belt
+
 
 def recorded_in(path):
     content = path.read_bytes()
@@ -61,3 +63,16 @@ def test_users_words_in_a_program_stay_a_comment(run):
     run("make 08B -z 19 --bore 20 -f gcode --material", ")M3 S1;%(MSG,x)!~? " * 12)
     said = [line for line in Path("08B-1_z19.nc").read_text().splitlines() if "MSG" in line]
     assert said and all(re.fullmatch(r"\(> [^()%;!~?]*\)", line) for line in said)
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"power": "3 ngựa", "speed": "1450 v/ph", "ratio": "3:1", "section": "6M", "slip": "2%"},
+        {"torque": "1.4280", "speed": "1450", "driven_speed": "24 rad/s", "centre_distance": "2'6\"", "bore2": "20m7"},
+    ],
+)
+def test_values_with_units_are_recorded_so_that_they_read_back(given, run_json):
+    design = design_belt(**given)
+    status = 0 if design.passed else 1
+    assert run_json("", *design.drive.command, status=status)["results"] == pytest.approx(design.results)
