@@ -88,7 +88,9 @@ class _Speaking(click.Command):
                 joined.append(word)
                 kind = kinds.get(word.partition("=")[0])
                 awaits_value = word in kinds and not isinstance(kind, Switch)
-            elif has_its_argument and kind is not None and not isinstance(kind, Switch | Location):
+            elif has_its_argument and isinstance(kind, Switch):
+                joined[-1] += f"={word}"  # so that it is refused: it would otherwise join the chain's name
+            elif has_its_argument and kind is not None and not isinstance(kind, Location):
                 joined[-1] += f" {word}"
             else:
                 joined.append(word)

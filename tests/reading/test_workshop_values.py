@@ -224,6 +224,10 @@ def test_a_bare_number_that_was_likely_meant_in_another_unit(line, status, said,
     assert said in run(line, status=status).stderr
 
 
+def test_a_value_after_a_switch_does_not_join_the_chains_name(run):
+    assert "--keyway lacks its value, or has one" in run("info 40 -z 19 --bore 20 --keyway 2", status=2).stderr
+
+
 def test_a_value_of_several_words_needs_no_quotes(run_json):
     loose = run_json("info ANSI 60 -z 40 răng --bore 1 1/4 in --holes 4 lỗ Ø8 PCD 90")
     assert loose == run_json("info -z 40 --bore 1.25in 60 --holes 4x8@90")
