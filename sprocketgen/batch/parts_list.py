@@ -18,6 +18,7 @@ LARGEST_FILE_MB = 20
 _MOST_CELLS_NAMED = 12
 _HEADER_WITHIN = 100  # lines of the top
 _DITTO = re.compile(r"""-* ?(?:n\.?t\.?|nhu tren|ditto|do\.?|same|same as above|//|["“”″〃']{1,2}) ?-*""")
+_OF_THE_UNIT = ("unit", "units")
 _NEEDED = ("chain", "teeth", "section", "diameter")
 _TOTAL = re.compile(r"(?:(?:grand |sub ?-?)?totals?|sum|tong|cong)\b")
 
@@ -135,45 +136,48 @@ def _tables(path: str | os.PathLike[str], lines: list[Line]) -> Iterator[tuple[h
 
 
 def _row(line: Line, meanings: Sequence[Column | None], above: Row | None) -> Row:
+    cells = [(column, line.text(index)) for index, column in enumerate(meanings) if column and column.key != "number"]
     values: dict[str, str] = {}
     others: dict[str, str] = {}
-    faults = []
-    without_unit: list[Column] = []  # whose cells take the unit that the row gives
+    # The row's unit comes first, since the sizes need it.
+    for column, text in sorted(cells, key=lambda cell: cell[0].key not in _OF_THE_UNIT):
+        if _is_ditto(text, column):
+            _repeat(column, above, values, others)
+        elif text and not reading.is_blank(text):
+            unit = column.unit or side_columns.length_unit(values.get("unit", "")) or ""
+            if key := columns.key_of_cell(text, column):
+                values[key] = columns.with_unit(text, column._replace(unit=unit))
+            else:
+                others[column.heading] = text
+    warnings = [Message(line.remark)] if line.remark else []
+    headings = {column.key: column.heading for column in meanings if column}
+    return Row(line.number, values, others, next(_faults(line, meanings, above), None), warnings, headings)
+
+
+def _repeat(column: Column, above: Row | None, values: dict[str, str], others: dict[str, str]) -> None:
+    """Copies the cell above into the row's `values` or `others`, wherever it went."""
+    if above is None:
+        return
+    keys = _OF_THE_UNIT if column.key == "units" else (column.key,)
+    values |= {key: above.values[key] for key in keys if key in above.values}
+    if column.heading in above.others:
+        others[column.heading] = above.others[column.heading]
+
+
+def _faults(line: Line, meanings: Sequence[Column | None], above: Row | None) -> Iterator[Message]:
     for index, cell in enumerate(line.cells):
         column, text = meanings[index] if index < len(meanings) else None, line.text(index)
         if isinstance(cell, Spoiled) and _matters(cell, column):
-            faults.append(Message(cell.fault, column=column.heading if column else "", value=text))
-        if not text or (column and column.key == "number"):
-            continue
-        if column is None:
-            faults.append(Message("stray_cell", value=text))
-            continue
-        if _is_ditto(text, column):
-            if above is None and column.key:
-                faults.append(Message("ditto_of_nothing", column=column.key, value=text))
-            elif above and column.key in above.values:
-                values[column.key] = above.values[column.key]
-            elif above and column.heading in above.others:
-                others[column.heading] = above.others[column.heading]
-        elif reading.is_blank(text):
-            continue
-        elif key := columns.key_of_cell(text, column):
-            values[key] = columns.with_unit(text, column)
-            if not column.unit:
-                without_unit.append(column)
-        else:
-            others[column.heading] = text
-    if unit := side_columns.length_unit(values.get("unit", "")):
-        for column in (column for column in without_unit if column.key in values):
-            values[column.key] = columns.with_unit(values[column.key], column._replace(unit=unit))
-    warnings = [Message(line.remark)] if line.remark else []
-    headings = {column.key: column.heading for column in meanings if column}
-    return Row(line.number, values, others, next(iter(faults), None), warnings, headings)
+            yield Message(cell.fault, column=column.heading if column else "", value=text)
+        if column is None and text:
+            yield Message("stray_cell", value=text)
+        elif column and column.key not in ("", "number") and above is None and _is_ditto(text, column):
+            yield Message("ditto_of_nothing", column=column.key, value=text)
 
 
 def _is_ditto(text: str, column: Column) -> bool:
-    """Under `unit`, the mark " means inches."""
-    if column.key == "unit" and side_columns.length_unit(text):
+    """As a unit, the mark " means inches."""
+    if column.key in _OF_THE_UNIT and side_columns.length_unit(text):
         return False
     return bool(_DITTO.fullmatch(reading.without_accents(text).lower()))
 
@@ -181,7 +185,7 @@ def _is_ditto(text: str, column: Column) -> bool:
 def _matters(cell: Spoiled, column: Column | None) -> bool:
     if column is None or cell.fault == "open_quote":
         return True
-    return column.key not in ("", "number", "note", "unit") and (column.key, cell.fault) != ("date", "date_cell")
+    return column.key not in ("", "number", "note") and (column.key, cell.fault) != ("date", "date_cell")
 
 
 def _is_no_part(row: Row, line: Line, is_chain: Callable[[str], bool]) -> bool:

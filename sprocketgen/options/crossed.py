@@ -66,6 +66,8 @@ def _without_height(size: Any) -> Any:
 
 
 def _from_hub(value: Any) -> dict[str, Any]:
+    if reading.squeezed(str(value)) in ("tudong", "automatic"):
+        return {"hub": "auto"}
     if _answer(value) is None:
         return {"hub": value}
     return {"hub": "auto"} if _answer(value) else {}

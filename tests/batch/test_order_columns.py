@@ -49,7 +49,7 @@ HUB = {"bore": 30, "hub": "55x40"}
         ("bore|type", "30|B", {"bore": 30, "hub": "auto"}),
         ("bore|hub|Hub style", "30|55x40|Type C", {**HUB, "hub_sides": 2}),
         ("bore|style", "30|Finished bore", {"bore": 30, "finished": True}),
-        ("bore|hub", "30|có", {"bore": 30, "hub": "auto"}),
+        *(("bore|hub", f"30|{cell}", {"bore": 30, "hub": "auto"}) for cell in ("có", "tự động")),
         *(("bore|hub|set screw", f"30|55x40|{cell}", {**HUB, "set_screw_size": "M8"})
           for cell in ("M8", "2xM8", "2-M8")),
         ("bore|hub|set screw", "30|55x40|1 x 1/4-20", {**HUB, "set_screws": 1, "set_screw_size": "1/4-20"}),
@@ -76,6 +76,12 @@ def test_a_like_heading_for_something_else_goes_to_the_summary(heading, cell):
     (outcome,) = batch.outcomes
     assert outcome.sizes["bore"] == 30 and "keyway_width" not in outcome.sizes and outcome.others == {heading: cell}
     assert str(batch.warnings[0]).endswith(f"summary: {heading}.")
+
+
+@pytest.mark.parametrize("heading", ["unit", "units"])
+def test_a_rows_unit_is_repeated_by_a_ditto_mark(heading):
+    batch = make_all(saved(f"bore|{heading}", "3|inch", "2|nt", "30|mm"), "out", "svg", jobs=1)
+    assert [outcome.sizes["bore"] for outcome in batch.outcomes] == [76.2, 50.8, 30]
 
 
 def test_a_cell_that_is_not_understood_is_named():
