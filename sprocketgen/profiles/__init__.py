@@ -54,5 +54,15 @@ def _fewest_that_work(module: ModuleType, request: Request, form: ToothForm) -> 
     for teeth in range(max(request.teeth + 1, module.FEWEST_TEETH), 31):
         with contextlib.suppress(InputError):
             module.build(request._replace(teeth=teeth, tip_diameter=None), form)
-            return teeth
+            if not _tip_needs_more_teeth(module, request._replace(teeth=teeth), form):
+                return teeth
     return None
+
+
+def _tip_needs_more_teeth(module: ModuleType, request: Request, form: ToothForm) -> bool:
+    """A high tip that was asked for may catch the roller, where the usual one does not."""
+    try:
+        module.build(request, form)
+    except InputError as error:
+        return error.message.key in _CURED_BY_MORE_TEETH
+    return False

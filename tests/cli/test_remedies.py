@@ -57,3 +57,8 @@ def test_a_wheels_teeth_are_called_as_the_drive_calls_them(run):
 def test_a_silent_chain_with_no_rating_gets_even_teeth(run_json):
     results = run_json("design chain --power 5 --speed 300 --ratio 2 --chain PZ-31.75-93")["results"]
     assert (results["z1"], results["z2"]) == (32, 64)
+
+
+def test_the_fewest_teeth_allow_for_the_tip_that_was_asked_for(run):
+    line = "info 08B --tip-diameter 500 -z"
+    assert run(line, re.search(r"works is (\d+)", run(line, 3, status=2).stderr)[1]).stdout
