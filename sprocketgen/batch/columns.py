@@ -112,12 +112,12 @@ def key_of_cell(text: str, column: Column) -> str:
 
 def with_unit(text: str, column: Column) -> str:
     """A cell with its column's unit after each bare size, if its option takes that unit."""
-    kind, unit = _kind(column.key), units.unit_named(column.unit)
-    if unit is None or kind is None or kind.unit is None or unit == kind.unit or unit.dimension != kind.unit.dimension:
+    kind, symbol = _kind(column.key), _own_unit(column.unit, column.key)
+    if kind is None or not symbol or units.unit_named(column.unit) == kind.unit:
         return text
     if kind is body.KEY.kind and reading.yes_or_no(text) is not None:
         return text
-    return kind.with_unit(text, unit.symbol)
+    return kind.with_unit(text, symbol)
 
 
 def _kind(key: str | None) -> Kind[Any] | None:

@@ -8,6 +8,7 @@ from typing import Any
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError
+from sprocketgen.options.chain import STRANDS
 from sprocketgen.reading import notations, units
 from sprocketgen.words import Message
 from sprocketgen.words.choices import STRAND_WORDS
@@ -100,14 +101,12 @@ def _options_of_type(text: str) -> dict[str, Any]:
 def _put_type(values: dict[str, Any], cell: str) -> list[Message]:
     options = _options_of_type(cell)
     if "strands" in options and "strands" in values:
-        typed = STRAND_WORDS.get(reading.squeezed(values["strands"])) or reading.count(
-            "--strands", values["strands"], 1, 9
-        )
+        typed = STRANDS.kind.read(STRANDS.flag, values["strands"])
         if typed != int(options["strands"]):
             raise InputError("fields_disagree", first="type", second="strands")
     if not options:
         return _put_hub_style(values, cell)
-    values |= options | values
+    _put_unless_given(values, options)
     return []
 
 
@@ -120,5 +119,10 @@ def _put_hub_style(values: dict[str, Any], cell: str) -> list[Message]:
         return []
     if "bore" not in values or re.search(rf"\d ?{style}", values["chain"], re.IGNORECASE):
         return [Message("hub_style_not_used", value=cell)]
-    values |= _HUB_STYLES[style] | values
+    _put_unless_given(values, _HUB_STYLES[style])
     return [Message("hub_style_used", value=cell)]
+
+
+def _put_unless_given(values: dict[str, Any], options: dict[str, Any]) -> None:
+    for key, value in options.items():
+        values.setdefault(key, value)

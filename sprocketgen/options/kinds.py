@@ -7,8 +7,8 @@ from typing import Any, Generic, TypeVar
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError
-from sprocketgen.reading import units
-from sprocketgen.reading.quantities import beyond_doubt, is_bare
+from sprocketgen.reading import notations, units
+from sprocketgen.reading.quantities import beyond_doubt
 from sprocketgen.reading.units import Unit
 from sprocketgen.words.choices import names_of
 
@@ -31,7 +31,7 @@ class Kind(Generic[T]):
 
     def with_unit(self, text: str, symbol: str) -> str:
         """The text with a unit after each bare size, as a column's heading gives one."""
-        return text + symbol if self.unit and is_bare(text) else text
+        return notations.with_unit(text, symbol) if self.unit else text
 
 
 class Quantity(Kind[float]):
