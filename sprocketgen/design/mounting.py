@@ -176,11 +176,11 @@ def _seat(spec: WheelSpec, fitting: Fitting, shock: int) -> _Seat:
     return seat
 
 
-def _keyed(spec: WheelSpec, options: Fitting, limits: Allowed) -> _Seat:
+def _keyed(spec: WheelSpec, asked: Fitting, limits: Allowed) -> _Seat:
     """The hub grows for the key, to two bores long at most."""
-    typed, shafts = typed_bore(options["bore"]), usual_shafts(0)
+    typed, shafts = typed_bore(asked["bore"]), usual_shafts(0)
     is_keyed = typed.shape == "round" and shafts[0] <= typed.sizes[0] <= shafts[-1]
-    asked, options = options, {"hub": "auto", "keyway": is_keyed, **options}
+    options = {"hub": "auto", "keyway": is_keyed, **asked}
     try:
         wheel = spec.made(**options)
     except InputError as error:

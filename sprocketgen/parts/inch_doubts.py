@@ -9,12 +9,8 @@ from sprocketgen.reading.quantities import is_bare
 from sprocketgen.words import Message, as_flag
 
 _NO_SHAFT_BELOW = 3.0  # mm
-_LARGEST_IN_CUTTING = {
-    "tool_diameter": 20.0,
-    "kerf": 2.5,
-    "depth": 25.4,
-    "clearance": 0.5,
-}  # mm that inches may come to
+# In mm. A bare number that would be larger than this as inches was not meant as inches.
+_LARGEST_IN_CUTTING = {"tool_diameter": 20.0, "kerf": 2.5, "depth": 25.4, "clearance": 0.5}
 
 
 def inch_doubts(wheel: Wheel, typed: Mapping[str, object], works_in_inches: bool) -> list[Message]:

@@ -13,15 +13,19 @@ def with_a_size_that_works(error: InputError, attempt: Callable[[object], object
     room for that chamfer than it had.
     """
     refused = error.message
-    while isinstance(remedy := refused.values["remedy"], Message) and "most" in remedy.values:
+    while True:
+        remedy = refused.values["remedy"]
+        if not isinstance(remedy, Message) or "most" not in remedy.values:
+            return error
         try:
             attempt(remedy.values["most"])
-            break
+            return error
         except InputError as again:
-            is_the_same = again.message.key == refused.key and again.message.values.get("name") == refused.values.get(
-                "name"
-            )
-            if not is_the_same or again.message.values["remedy"] == remedy:
-                break
+            if not _is_the_same_refusal(again.message, refused) or again.message.values["remedy"] == remedy:
+                return error
             refused.values["remedy"] = again.message.values["remedy"]
-    return error
+
+
+def _is_the_same_refusal(first: Message, second: Message) -> bool:
+    """Whether both refuse the same option for the same cause."""
+    return first.key == second.key and first.values.get("name") == second.values.get("name")

@@ -69,12 +69,10 @@ def bore_text(typed: str) -> BoreText:
         return BoreText("round", [typed])
     shape, text = _shape_named(_in_plain_letters(typed))
     with_shaft = re.fullmatch(_BUSH_AND_SHAFT, text)
-    if shape == "bush" or (with_shaft and not shape and split_unit(with_shaft[2])[0]):
-        return (
-            BoreText("bush", [_shaft(with_shaft[2])], "", with_shaft[1])
-            if with_shaft
-            else BoreText("bush", [], "", text)
-        )
+    if with_shaft and (shape == "bush" or (not shape and split_unit(with_shaft[2])[0])):
+        return BoreText("bush", [_shaft(with_shaft[2])], "", with_shaft[1])
+    if shape == "bush":
+        return BoreText("bush", [], "", text)
     with_fit = re.fullmatch(_FIT, text)
     text, fit = with_fit.groups() if with_fit else (text, "")
     sizes = re.split(_TIMES, re.sub(r" ?(?:a/?f|across flats)$", "", text.lower()))
@@ -95,7 +93,10 @@ def _shaft(text: str) -> str:
 def _shape_named(text: str) -> tuple[str, str]:
     """The shape that a bore's words name, or ""; and the text without those words."""
     for candidate in dict.fromkeys((text, re.sub(_WORDS_FOR_A_BORE, "", text, flags=re.IGNORECASE))):
-        for shape, words in _SHAPES.items() if re.search("[a-z]{2}|d ?:", candidate, re.IGNORECASE) else ():
+        has_a_word = re.search("[a-z]{2}|d ?:", candidate, re.IGNORECASE)
+        if not has_a_word:
+            continue
+        for shape, words in _SHAPES.items():
             if found := re.fullmatch(rf"(?:{words}) ?[:#-]? ?(.*)|(.*?) ?(?:{words})", candidate, re.IGNORECASE):
                 return shape, found[1] or found[2] or ""
     return "", candidate

@@ -148,7 +148,10 @@ def beyond_doubt(figure: str, most: float) -> str:
 
 def _is_plain(value: Number, low: float, high: float) -> bool:
     """A number within its limits needs no reading, which matters to the start-up: the catalogue has a thousand."""
-    return isinstance(value, int | float) and type(value) in (int, float) and low <= value <= high < math.inf
+    if not isinstance(value, int | float):
+        return False
+    # Their subclasses must still be read: a bool is refused, and a number from a file keeps its text.
+    return type(value) in (int, float) and low <= value <= high < math.inf
 
 
 def _tidied(value: Number) -> str:

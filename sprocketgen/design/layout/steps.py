@@ -53,7 +53,8 @@ class Job(NamedTuple):
 
 def worked(job: Job, kinds: Kinds) -> Drive:
     """Every step, on one worksheet."""
-    (given, wheels, *_), placed, threader = job.layout, job.placed, job.threader
+    given, wheels = job.layout.given, job.layout.wheels
+    placed, threader = job.placed, job.threader
     sheet = Worksheet("layout", job.method, "chain")
     powers = _powers(sheet, job)
     is_rated = bool(given[options.SPEED] and powers[0])
@@ -101,7 +102,8 @@ def worked(job: Job, kinds: Kinds) -> Drive:
 
 def _powers(sheet: Worksheet, job: Job) -> list[float]:
     """What each wheel takes; the driver gives it all."""
-    (given, wheels, source, _), sheet.chapter = job.layout, "chapter_duty"
+    given, wheels, source = job.layout.given, job.layout.wheels, job.layout.source
+    sheet.chapter = "chapter_duty"
     taken = sum(wheel.power for wheel in wheels[1:])
     if wheels[0].power and abs(wheels[0].power - taken) > 1e-6:
         with source.blaming(1, "power"):

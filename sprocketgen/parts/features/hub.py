@@ -92,7 +92,9 @@ def _typed(body: Body, option: Option[object], typed: object) -> tuple[float | N
         return None, None
     if not isinstance(sizes, list | tuple) or len(sizes) not in ((2,) if option is HUB else (1, 2)):
         raise InputError("hub_syntax", name=option.flag, value=typed)
-    mixed, (diameter, length) = MixedSizes(option.flag, as_typed(typed), sizes), [*sizes, "auto"][:2]
+    mixed = MixedSizes(option.flag, as_typed(typed), sizes)
+    diameter = sizes[0]
+    length = sizes[1] if len(sizes) == 2 else "auto"
     shortest = body.room.width if option is HUB else _LEAST_SENSIBLE_PROJECTION
     long = None if length == "auto" else mixed.length("L", length, shortest, high=_LONGEST)
     slimmest = _SLIMMEST_TO_BORE * body.bore.size if body.bore else max(8.0, _SLIMMEST_TO_LENGTH * (long or 0.0))

@@ -62,14 +62,18 @@ def add(body: Body, given: Values) -> None:
 
 def key_for(bore: Bore, given: Values, warnings: list[Message] | None = None) -> Key:
     """The key that the options ask for in a bore. Any doubt about what was typed is added to `warnings`."""
-    typed, warnings = given[KEY], [] if warnings is None else warnings
+    typed = given[KEY]
+    if warnings is None:
+        warnings = []
     text = reading.line_of_text(KEY.flag, typed).lower() if isinstance(typed, str) else ""
     standard = _STANDARDS.get(re.sub(r"(6885|b171|2261)\d?$", "", reading.squeezed(text)))
     if typed is None or standard == "usual":
         return _usual_key(bore)
     if standard:
         return keys.metric_key(bore.size) if standard == "din" else keys.inch_key(bore.size, standard == "rectangular")
-    sizes = notations.sizes_text(text) if text else [typed] if isinstance(typed, int | float) else typed
+    sizes = notations.sizes_text(text) if text else typed
+    if isinstance(sizes, int | float):
+        sizes = [sizes]
     if not isinstance(sizes, list | tuple) or not 1 <= len(sizes) <= 3 or not reading.split_unit(sizes[0])[0]:
         raise InputError("key_syntax", value=typed)
     if bore.in_inches:
