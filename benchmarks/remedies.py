@@ -163,7 +163,7 @@ class Outcome(NamedTuple):
 
 
 def run(command, given):
-    words = [word for flag, value in given.items() for word in _words(flag, value)]
+    words = [word for flag, value in given.items() for word in words_of(flag, value)]
     complaints, said = [], []
 
     def told(message, lang):
@@ -188,7 +188,7 @@ def run(command, given):
     )
 
 
-def _words(flag, value):
+def words_of(flag, value):
     """A remedy is pasted without quotes, so a space in it parts words as a shell would."""
     return [*([flag] if flag.startswith("-") else []), *value.split()]
 
@@ -324,7 +324,7 @@ def tried(command, seeds):
     worked, failures = 0, []
     for seed in seeds:
         refusal = Refusal(command, seed)
-        line = " ".join([command, *(word for pair in refusal.given.items() for word in _words(*pair))])
+        line = " ".join([command, *(word for pair in refusal.given.items() for word in words_of(*pair))])
         for remedy, works in refusal.trials():
             worked += works
             if not works:
