@@ -16,7 +16,6 @@ if TYPE_CHECKING:
     from sprocketgen.design.conveyor import design_conveyor as design_conveyor
     from sprocketgen.design.drive import Design as Design
     from sprocketgen.design.layout.procedure import layout as layout
-    from sprocketgen.dimension import Dimension as Dimension
     from sprocketgen.errors import InputError as InputError
     from sprocketgen.errors import KernelError as KernelError
     from sprocketgen.errors import OutputError as OutputError
@@ -25,6 +24,7 @@ if TYPE_CHECKING:
     from sprocketgen.export.formats import solid as solid
     from sprocketgen.export.formats import write as write
     from sprocketgen.export.reports.overlay import write_overlay as write_overlay
+    from sprocketgen.figures.dimension import Dimension as Dimension
     from sprocketgen.inspection.check import check as check
     from sprocketgen.inspection.identify import identify as identify
     from sprocketgen.parts.pulley import Pulley as Pulley
@@ -43,11 +43,11 @@ _HOMES = {
     "design.conveyor": ["design_conveyor"],
     "design.drive": ["Design"],
     "design.layout.procedure": ["layout"],
-    "dimension": ["Dimension"],
     "errors": ["InputError", "KernelError", "OutputError", "SprocketgenError"],
     "export.drive_files": ["write_design"],
     "export.formats": ["solid", "write"],
     "export.reports.overlay": ["write_overlay"],
+    "figures.dimension": ["Dimension"],
     "inspection.check": ["check"],
     "inspection.identify": ["identify"],
     "parts.pulley": ["Pulley", "pulley"],

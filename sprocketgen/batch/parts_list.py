@@ -10,7 +10,7 @@ from sprocketgen.batch import cells, columns, header, side_columns
 from sprocketgen.batch.cells import Grid, Line, Reader, Spoiled
 from sprocketgen.batch.columns import Column
 from sprocketgen.errors import InputError
-from sprocketgen.input_files import decode, evident_encoding, read_bytes
+from sprocketgen.reading.input_files import decode, evident_encoding, read_bytes
 from sprocketgen.words import Message
 
 MOST_ROWS = 10_000

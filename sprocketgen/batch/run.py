@@ -19,11 +19,11 @@ from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.errors import SprocketgenError
 from sprocketgen.export.files import Folder, write_all
 from sprocketgen.export.formats import Formats, Rendering, read_formats
-from sprocketgen.input_files import user_path
 from sprocketgen.options import chain, files, lists
 from sprocketgen.options.files import Options
 from sprocketgen.options.lists import MOST_JOBS
 from sprocketgen.options.record import Values, documented, read_only
+from sprocketgen.reading.input_files import user_path
 from sprocketgen.words import Message
 
 

@@ -10,11 +10,11 @@ from itertools import count, islice
 from pathlib import Path
 from typing import NamedTuple
 
-from sprocketgen.dimension import plain
 from sprocketgen.errors import OutputError
 from sprocketgen.export.files import Folder, check_folder, write_all
-from sprocketgen.input_files import user_path
-from sprocketgen.spreadsheet_text import as_text
+from sprocketgen.export.spreadsheet_text import as_text
+from sprocketgen.figures.dimension import plain
+from sprocketgen.reading.input_files import user_path
 from sprocketgen.words import Message, in_language, say
 
 SIZES = ("pitch_diameter", "tip_diameter", "mass")

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from sprocketgen.catalog import data
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.links import link_sizes
-from sprocketgen.dimension import Grade
+from sprocketgen.figures.dimension import Grade
 
 _OWN = {
     **{"pitch": "p", "roller": "d1", "inner_width": "b1", "pin": "d2", "bush_length": "", "plate_depth": "h2"},

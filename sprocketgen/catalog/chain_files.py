@@ -9,8 +9,8 @@ from typing import Any
 from sprocketgen import reading
 from sprocketgen.catalog.chain import Chain, ToothForm, tooth_forms
 from sprocketgen.errors import InputError
-from sprocketgen.input_files import read_text
 from sprocketgen.reading import toml_text, units
+from sprocketgen.reading.input_files import read_text
 
 FORMAT = 1
 LARGEST_FILE_MB = 2

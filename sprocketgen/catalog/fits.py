@@ -3,8 +3,8 @@
 from bisect import bisect_left
 
 from sprocketgen.catalog import data
-from sprocketgen.dimension import Dimension, Grade
 from sprocketgen.errors import InputError
+from sprocketgen.figures.dimension import Dimension, Grade
 
 LARGEST_SIZE = 3150.0
 

@@ -30,7 +30,7 @@ def batch(console: Console, file: str, folder: str | None, formats: tuple[str, .
     import signal
 
     from sprocketgen.batch.run import make_all
-    from sprocketgen.dimension import plain
+    from sprocketgen.figures.dimension import plain
     from sprocketgen.words import Message
 
     def progress(outcome: "Outcome", done: int, total: int) -> None:

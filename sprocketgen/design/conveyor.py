@@ -14,7 +14,7 @@ from sprocketgen.design.choice import Candidate, choose, needs_a_change
 from sprocketgen.design.drive import Design, Drive, Kinds, WheelSpec, made_by
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
-from sprocketgen.formula import cos, of_degrees
+from sprocketgen.figures.formula import cos, of_degrees
 from sprocketgen.options import conveyor as options
 from sprocketgen.options.chain import OWN_CHAINS
 from sprocketgen.options.command_line import words_for

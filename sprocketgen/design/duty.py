@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sprocketgen import reading
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
-from sprocketgen.formula import PI, Term, symbol
+from sprocketgen.figures.formula import PI, Term, symbol
 from sprocketgen.options import duty as options
 from sprocketgen.options.duty import POWERS, RATIOS
 from sprocketgen.options.record import Values

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from sprocketgen.catalog import data
 from sprocketgen.catalog.keys import Key
 from sprocketgen.design.worksheet import Worksheet
-from sprocketgen.formula import number, symbol
+from sprocketgen.figures.formula import number, symbol
 
 KEY_IN_HUB = 0.8  # of the hub's length
 LONGEST_HUB = 2  # bores

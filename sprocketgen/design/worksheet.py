@@ -7,8 +7,8 @@ from operator import mul
 from typing import NamedTuple
 
 from sprocketgen.design.tables import SLACK
-from sprocketgen.dimension import plain
-from sprocketgen.formula import Term, as_text, symbol
+from sprocketgen.figures.dimension import plain
+from sprocketgen.figures.formula import Term, as_text, symbol
 from sprocketgen.reading import INCH
 from sprocketgen.words import WORDS, Message, say_unit, with_mark
 

@@ -10,13 +10,13 @@ from sprocketgen.design.drive import Design
 from sprocketgen.errors import InputError
 from sprocketgen.export.files import Folder, Written, check_folder, write_all
 from sprocketgen.export.formats import Formats, Rendering, read_formats, words_shaping
-from sprocketgen.file_names import file_stem, name_warnings
 from sprocketgen.options import duty
 from sprocketgen.options import files as options
 from sprocketgen.options.command_line import command_line, words_for
 from sprocketgen.options.files import Options
 from sprocketgen.options.record import Option, Values, documented, options_of, read_only
 from sprocketgen.reading import Number
+from sprocketgen.reading.file_names import file_stem, name_warnings
 from sprocketgen.words import Message
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sprocketgen.errors import OutputError
-from sprocketgen.input_files import user_path
+from sprocketgen.reading.input_files import user_path
 from sprocketgen.words import Message
 
 Folder = str | os.PathLike[str]

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Any, Unpack
 
 from sprocketgen import reading
 from sprocketgen.export.files import Folder, Written, check_folder, write_all
-from sprocketgen.file_names import file_stem, name_warnings
 from sprocketgen.options import files as options
 from sprocketgen.options.command_line import command_line, words_for
 from sprocketgen.options.files import Options
 from sprocketgen.options.record import Values, documented, options_of, read_only
 from sprocketgen.parts.wheel import Wheel
+from sprocketgen.reading.file_names import file_stem, name_warnings
 from sprocketgen.words import Message
 
 if TYPE_CHECKING:

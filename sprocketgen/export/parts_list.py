@@ -5,8 +5,8 @@ import io
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from sprocketgen.export.spreadsheet_text import as_text
 from sprocketgen.options.command_line import typed
-from sprocketgen.spreadsheet_text import as_text
 
 
 def render(rows: Sequence[Mapping[str, Any]]) -> bytes:

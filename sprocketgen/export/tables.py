@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from sprocketgen.dimension import GRADE_MARKS, plain
+from sprocketgen.figures.dimension import GRADE_MARKS, plain
 from sprocketgen.reading import INCH
 from sprocketgen.words import Measure, Message, in_language, say, with_mark
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from sprocketgen.catalog import chains
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.errors import InputError
-from sprocketgen.input_files import read_bytes
 from sprocketgen.inspection import archive, telling
 from sprocketgen.inspection.asked_chain import asked_chain
 from sprocketgen.inspection.dxf.model_space import read_drawn
@@ -22,6 +21,7 @@ from sprocketgen.options import checking as options
 from sprocketgen.options.chain import OWN_CHAINS
 from sprocketgen.options.record import Values, documented
 from sprocketgen.reading import INCH, Number
+from sprocketgen.reading.input_files import read_bytes
 from sprocketgen.words import Message
 
 LARGEST_FILE_MB = 50

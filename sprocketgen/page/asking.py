@@ -12,13 +12,13 @@ from sprocketgen.catalog.chains import Catalog
 from sprocketgen.design.drive import Design
 from sprocketgen.design.layout import file, procedure
 from sprocketgen.errors import InputError
-from sprocketgen.file_names import file_stem
 from sprocketgen.options import files
 from sprocketgen.options.record import Values, options_of
 from sprocketgen.page import layout_fields
 from sprocketgen.page.forms import FORMS
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.reading import notations
+from sprocketgen.reading.file_names import file_stem
 from sprocketgen.words import LANGUAGES
 
 LAYOUT_FILE = "layout.toml"

@@ -15,7 +15,6 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import FileResponse, JSONResponse, Response, StreamingResponse
 from starlette.routing import Route
 
-from sprocketgen import input_files
 from sprocketgen.batch import parts_list
 from sprocketgen.catalog import chain_files
 from sprocketgen.design.layout import file as layout_file
@@ -27,6 +26,7 @@ from sprocketgen.page.answers import ANSWERS
 from sprocketgen.page.asking import Asked
 from sprocketgen.page.refusals import refusal
 from sprocketgen.page.workers import Workers
+from sprocketgen.reading import input_files
 
 _TYPES = {
     ".js": "text/javascript",

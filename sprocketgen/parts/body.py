@@ -3,9 +3,9 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from sprocketgen.callouts import Detail
 from sprocketgen.catalog.keys import Key
-from sprocketgen.dimension import Dimension
+from sprocketgen.figures.callouts import Detail
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour
 from sprocketgen.parts.shapes import Corner, CrossHole, Marks, Opening
 from sprocketgen.reading import INCH

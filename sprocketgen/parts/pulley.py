@@ -4,11 +4,10 @@ import contextlib
 from collections.abc import Iterable
 
 from sprocketgen import reading
-from sprocketgen.callouts import Detail
 from sprocketgen.catalog import belts
-from sprocketgen.dimension import Dimension, plain
 from sprocketgen.errors import InputError
-from sprocketgen.file_names import file_stem
+from sprocketgen.figures.callouts import Detail
+from sprocketgen.figures.dimension import Dimension, plain
 from sprocketgen.geometry import Contour, Line, Segment, circle, merged, polyline
 from sprocketgen.geometry.crossing import split
 from sprocketgen.options import pulley as options
@@ -21,6 +20,7 @@ from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import groove_limits
 from sprocketgen.profiles.groove import Grooves
 from sprocketgen.reading import Number
+from sprocketgen.reading.file_names import file_stem
 from sprocketgen.words import Measure, Message
 
 GROUPS = (options.PULLEY, BODY)

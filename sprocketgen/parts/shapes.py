@@ -5,7 +5,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sprocketgen.callouts import Callout
+from sprocketgen.figures.callouts import Callout
 from sprocketgen.geometry import Arc, Contour, Segment, polyline, unit
 from sprocketgen.geometry.cutting_out import polygon
 

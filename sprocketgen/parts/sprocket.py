@@ -4,11 +4,10 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from sprocketgen import profiles, reading
-from sprocketgen.callouts import Detail
 from sprocketgen.catalog import chains, fits, lookup
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
-from sprocketgen.dimension import Dimension
-from sprocketgen.file_names import file_stem
+from sprocketgen.figures.callouts import Detail
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, Line, Segment, cross, polyline, split_at_radius
 from sprocketgen.geometry.contour import integral_along
 from sprocketgen.options import chain as options
@@ -22,6 +21,7 @@ from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import Profile
 from sprocketgen.profiles import rim as rims
 from sprocketgen.reading import Number
+from sprocketgen.reading.file_names import file_stem
 from sprocketgen.words import Measure, Message
 
 MOST_CLEARANCE = 0.05  # of the pitch

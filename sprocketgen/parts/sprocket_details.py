@@ -3,7 +3,7 @@
 import cmath
 import math
 
-from sprocketgen.callouts import Callout, Detail, Length, Radius
+from sprocketgen.figures.callouts import Callout, Detail, Length, Radius
 from sprocketgen.geometry import Arc, Contour, Line, Segment, direction, polyline, unit
 from sprocketgen.profiles import Profile
 from sprocketgen.profiles.flank import tooth_axis

@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence, Set
 from functools import cached_property
 from typing import Any
 
-from sprocketgen.callouts import Detail
-from sprocketgen.dimension import Dimension
+from sprocketgen.figures.callouts import Detail
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, Segment, direction
 from sprocketgen.parts.body import Body, Web
 from sprocketgen.parts.shapes import Corner, path_through

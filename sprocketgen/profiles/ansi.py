@@ -5,7 +5,7 @@ from bisect import bisect_right
 
 from sprocketgen.catalog import data
 from sprocketgen.catalog.chain import ToothForm
-from sprocketgen.dimension import Dimension
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.profiles import double_pitch, roller, three_arc
 from sprocketgen.profiles.profile import Profile, Request
 from sprocketgen.reading import INCH

@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable
 
 from sprocketgen.catalog.chain import ToothForm
-from sprocketgen.dimension import Dimension
 from sprocketgen.errors import InputError
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.profiles.profile import Profile, Request
 from sprocketgen.words import Message
 

@@ -5,9 +5,9 @@ import math
 from collections.abc import Callable, Sequence
 
 from sprocketgen import reading
-from sprocketgen.callouts import Radius
 from sprocketgen.errors import InputError
-from sprocketgen.formula import HALF_TURN, sin
+from sprocketgen.figures.callouts import Radius
+from sprocketgen.figures.formula import HALF_TURN, sin
 from sprocketgen.geometry import Arc, Line, Segment, circle, crossings, direction
 from sprocketgen.words import Message
 

@@ -3,9 +3,9 @@
 import math
 from typing import NamedTuple
 
-from sprocketgen.callouts import Angle, Callout, Length, Radius
 from sprocketgen.catalog.belts import Section
-from sprocketgen.dimension import Dimension
+from sprocketgen.figures.callouts import Angle, Callout, Length, Radius
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Contour, Line, Segment, merged, polyline, trace
 
 

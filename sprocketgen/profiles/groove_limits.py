@@ -4,7 +4,7 @@ import math
 
 from sprocketgen.catalog import data
 from sprocketgen.catalog.fits import fitted
-from sprocketgen.dimension import Dimension, Grade
+from sprocketgen.figures.dimension import Dimension, Grade
 from sprocketgen.profiles import inch_groove_limits
 from sprocketgen.profiles.groove import Grooves
 from sprocketgen.words import Measure, Message

@@ -1,7 +1,7 @@
 """The tolerances of RMA sheaves. Those of the grooves are the standards'; the rest are two sheave makers'."""
 
 from sprocketgen.catalog import data
-from sprocketgen.dimension import Dimension, Grade
+from sprocketgen.figures.dimension import Dimension, Grade
 from sprocketgen.profiles.groove import Grooves
 from sprocketgen.reading import INCH
 from sprocketgen.words import Measure, Message

@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from sprocketgen.callouts import Callout
 from sprocketgen.catalog.chain import Chain, ToothForm
-from sprocketgen.dimension import Dimension
+from sprocketgen.figures.callouts import Callout
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, Segment, direction, merged, pattern
 from sprocketgen.profiles.rim import Rim
 from sprocketgen.words import Message

@@ -5,11 +5,11 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.callouts import Callout
 from sprocketgen.catalog.chain import ToothForm
 from sprocketgen.catalog.fits import fitted, runouts
-from sprocketgen.dimension import Dimension, Grade
 from sprocketgen.errors import InputError
+from sprocketgen.figures.callouts import Callout
+from sprocketgen.figures.dimension import Dimension, Grade
 from sprocketgen.geometry import Segment, direction
 from sprocketgen.profiles import flank as flanks
 from sprocketgen.profiles import rim as rims

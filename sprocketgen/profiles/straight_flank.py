@@ -3,7 +3,7 @@
 import cmath
 import math
 
-from sprocketgen.callouts import Angle, Callout, Length
+from sprocketgen.figures.callouts import Angle, Callout, Length
 from sprocketgen.geometry import Line, direction
 from sprocketgen.profiles.flank import tooth_axis
 

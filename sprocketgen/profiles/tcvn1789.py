@@ -8,8 +8,8 @@ from sprocketgen import reading
 from sprocketgen.catalog import data
 from sprocketgen.catalog.chain import ToothForm
 from sprocketgen.catalog.fits import fitted
-from sprocketgen.dimension import Dimension, Grade, angle
 from sprocketgen.errors import InputError
+from sprocketgen.figures.dimension import Dimension, Grade, angle
 from sprocketgen.geometry import Line, Segment, trace
 from sprocketgen.profiles import flank as flanks
 from sprocketgen.profiles import rim as rims

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from sprocketgen.callouts import Angle, Callout
-from sprocketgen.dimension import Dimension, angle
+from sprocketgen.figures.callouts import Angle, Callout
+from sprocketgen.figures.dimension import Dimension, angle
 from sprocketgen.geometry import Segment, trace
 from sprocketgen.profiles import flank as flanks
 from sprocketgen.profiles import roller

@@ -6,8 +6,8 @@ import math
 from sprocketgen.catalog import data
 from sprocketgen.catalog.chain import Chain, ToothForm
 from sprocketgen.catalog.fits import fitted, runouts
-from sprocketgen.dimension import Dimension, angle
 from sprocketgen.errors import InputError
+from sprocketgen.figures.dimension import Dimension, angle
 from sprocketgen.geometry import Arc, Line, Segment
 from sprocketgen.profiles import flank as flanks
 from sprocketgen.profiles import rim as rims

@@ -9,7 +9,7 @@ import pytest
 from sprocketgen import solid, sprocket, write
 from sprocketgen.export import ahead
 from sprocketgen.export.solid import build, verify
-from sprocketgen.kernel import parts_of
+from sprocketgen.geometry.kernel import parts_of
 
 WHEELS = [
     sprocket("40", 25),

@@ -13,9 +13,8 @@ from measuring import ROOT
 
 PAGES = [*sorted(ROOT.glob("README*.md")), *sorted(ROOT.glob("docs/*.md"))]
 LAYERS = [
-    "words", "errors", "reading", "input_files", "file_names", "spreadsheet_text", "kernel", "formula", "geometry",
-    "dimension", "callouts", "catalog", "options", "profiles", "parts", "design", "inspection", "export", "batch",
-    "page", "cli", "__main__",
+    "words", "errors", "reading", "geometry", "figures", "catalog", "options", "profiles", "parts", "design", "workers",
+    "inspection", "export", "batch", "page", "cli", "__main__",
 ]  # fmt: skip
 NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][+-]?\d+)?")
 

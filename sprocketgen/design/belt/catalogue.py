@@ -10,7 +10,7 @@ from sprocketgen.design.belt.textbook import Belts, count_step
 from sprocketgen.design.duty import Given
 from sprocketgen.design.tables import SLACK, interpolated
 from sprocketgen.design.worksheet import Worksheet
-from sprocketgen.formula import lg
+from sprocketgen.figures.formula import lg
 from sprocketgen.words import Message
 
 MOST_BELTS = 10  # ours

@@ -5,7 +5,7 @@ from sprocketgen.design.belt import ratings, stock
 from sprocketgen.design.belt.geometry import Pulleys, Run
 from sprocketgen.design.belt.textbook import Belts
 from sprocketgen.design.worksheet import Worksheet
-from sprocketgen.formula import of_degrees, sin, sqrt, symbol
+from sprocketgen.figures.formula import of_degrees, sin, sqrt, symbol
 from sprocketgen.words import Message
 
 _NEW_BELT = 1.3  # times the tension, since it stretches as it beds in

@@ -11,7 +11,7 @@ from sprocketgen.design.duty import Given
 from sprocketgen.design.tables import by_nearness, interpolated
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
-from sprocketgen.formula import PI, Term, number, sqrt, symbol
+from sprocketgen.figures.formula import PI, Term, number, sqrt, symbol
 from sprocketgen.profiles.groove import Grooves
 from sprocketgen.words import Message
 

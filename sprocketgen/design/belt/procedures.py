@@ -8,7 +8,7 @@ from sprocketgen.design.belt.request import LOADS, BeltRequest
 from sprocketgen.design.drive import Drive, Kinds, WheelSpec
 from sprocketgen.design.route import Station, pair_plan
 from sprocketgen.design.worksheet import Worksheet
-from sprocketgen.formula import PI, number, of_degrees, sin
+from sprocketgen.figures.formula import PI, number, of_degrees, sin
 from sprocketgen.options.pulley import MOST_GROOVES
 from sprocketgen.parts.pulley import pulley
 from sprocketgen.words import Message

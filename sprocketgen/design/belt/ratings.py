@@ -5,7 +5,7 @@ from typing import Any
 from sprocketgen.catalog import data
 from sprocketgen.catalog.belts import Section
 from sprocketgen.design.belt.request import figures_of
-from sprocketgen.formula import lg
+from sprocketgen.figures.formula import lg
 
 _DENSITY = 1200  # kg/m³, the textbook's
 

@@ -10,7 +10,7 @@ from sprocketgen.design.belt.request import BeltRequest, belt_table, figures_of
 from sprocketgen.design.duty import Given
 from sprocketgen.design.tables import SLACK, interpolated
 from sprocketgen.design.worksheet import Worksheet
-from sprocketgen.formula import PI, TEN, Term, exp, lg, number, of_degrees, sin
+from sprocketgen.figures.formula import PI, TEN, Term, exp, lg, number, of_degrees, sin
 from sprocketgen.words import Message
 
 MOST_BELTS, MOST_RIBS = 6, 36

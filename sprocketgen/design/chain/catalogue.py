@@ -6,7 +6,7 @@ from sprocketgen.design.chain.geometry import Links, Span, Teeth
 from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.duty import KW_PER_HP, Given
 from sprocketgen.design.worksheet import Worksheet
-from sprocketgen.formula import least
+from sprocketgen.figures.formula import least
 from sprocketgen.reading import INCH
 from sprocketgen.words import Message
 

@@ -6,7 +6,7 @@ from sprocketgen.design.chain import length, ratings
 from sprocketgen.design.chain.geometry import Links, Span, Teeth
 from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.worksheet import Worksheet
-from sprocketgen.formula import greatest, least, sqrt
+from sprocketgen.figures.formula import greatest, least, sqrt
 from sprocketgen.words import Message
 
 _NEEDS = ("drip", "bath", "stream")

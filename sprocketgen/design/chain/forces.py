@@ -5,7 +5,7 @@ from sprocketgen.design.chain.geometry import Links, Span, Teeth
 from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.duty import Given
 from sprocketgen.design.worksheet import Worksheet
-from sprocketgen.formula import HALF_TURN, PI, TEN, Term, cos
+from sprocketgen.figures.formula import HALF_TURN, PI, TEN, Term, cos
 
 GRAVITY = 9.81
 

@@ -12,7 +12,7 @@ from sprocketgen.design.duty import Given
 from sprocketgen.design.tables import half_up
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
-from sprocketgen.formula import HALF_TURN, asin, greatest, in_degrees
+from sprocketgen.figures.formula import HALF_TURN, asin, greatest, in_degrees
 from sprocketgen.profiles import two_sided
 from sprocketgen.profiles.flank import pitch_circle
 from sprocketgen.words import Message

@@ -1,6 +1,6 @@
 """A two-wheel chain's length against its centre distance. Lengths are mm, and index 1 is the small wheel."""
 
-from sprocketgen.formula import PI, sqrt
+from sprocketgen.figures.formula import PI, sqrt
 
 
 def links_for(distance: float, pitch: float, z1: float, z2: float) -> float:

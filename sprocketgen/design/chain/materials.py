@@ -10,7 +10,7 @@ from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.chain.textbook import Service
 from sprocketgen.design.tables import interpolated
 from sprocketgen.design.worksheet import Worksheet
-from sprocketgen.formula import TEN, sqrt
+from sprocketgen.figures.formula import TEN, sqrt
 from sprocketgen.words import Message
 
 _STEEL_MODULUS = 2.1e5

@@ -11,7 +11,7 @@ from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.duty import Given
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
-from sprocketgen.formula import symbol
+from sprocketgen.figures.formula import symbol
 from sprocketgen.words import Message
 
 LOAD_CHECKS = ("rated_power", "allowable_load", "speed_limit", "hinge_pressure", "impacts", "safety_factor")

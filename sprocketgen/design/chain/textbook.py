@@ -8,7 +8,7 @@ from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.duty import Given
 from sprocketgen.design.tables import first_at_or_above, interpolated
 from sprocketgen.design.worksheet import Worksheet
-from sprocketgen.formula import Term, number, symbol
+from sprocketgen.figures.formula import Term, number, symbol
 from sprocketgen.words import Message
 
 _TABLE_TEETH = 25  # for which the power table is printed

@@ -12,12 +12,12 @@ from sprocketgen import reading
 from sprocketgen.design.layout.fields import WHEEL_GROUPS, key_named, refusal
 from sprocketgen.errors import InputError
 from sprocketgen.geometry import Arc, Line, Segment
-from sprocketgen.input_files import read_text
 from sprocketgen.options import files
 from sprocketgen.options import layout as options
 from sprocketgen.options.crossed import sorted_out
 from sprocketgen.options.record import Group, Values, options_of
 from sprocketgen.reading import toml_text, units
+from sprocketgen.reading.input_files import read_text
 from sprocketgen.words import Message
 
 FORMAT = 1

@@ -21,7 +21,7 @@ from sprocketgen.design.layout.placing import LEAST_WRAP, Placed, Threader
 from sprocketgen.design.route import Plan
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
-from sprocketgen.formula import Term, symbol
+from sprocketgen.figures.formula import Term, symbol
 from sprocketgen.options import layout as options
 from sprocketgen.words import Message
 

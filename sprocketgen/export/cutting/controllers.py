@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from sprocketgen.dimension import plain
+from sprocketgen.figures.dimension import plain
 from sprocketgen.geometry import Arc, Segment
 
 

@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from html import escape
 
-from sprocketgen.dimension import plain
 from sprocketgen.export.cutting import paths
+from sprocketgen.figures.dimension import plain
 from sprocketgen.geometry import Arc, Segment
 from sprocketgen.options import files as options
 from sprocketgen.options.record import Values

@@ -1,9 +1,9 @@
 """An enlarged piece of the front view or of the section, or the bore seen alone."""
 
-from sprocketgen.callouts import Detail
 from sprocketgen.export.drawing.marks import line
 from sprocketgen.export.drawing.symbols import BORE_FINISH
 from sprocketgen.export.drawing.view import Style, View
+from sprocketgen.figures.callouts import Detail
 from sprocketgen.parts.wheel import Wheel
 
 

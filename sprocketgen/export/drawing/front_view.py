@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator
 
-from sprocketgen.callouts import Detail
 from sprocketgen.export.drawing.marks import Text, arrow, line
 from sprocketgen.export.drawing.view import Style, View, box_of
+from sprocketgen.figures.callouts import Detail
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, crossings, direction
 from sprocketgen.geometry.crossing import split
 from sprocketgen.parts.shapes import CrossHole

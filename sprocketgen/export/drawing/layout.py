@@ -4,11 +4,9 @@ import cmath
 import math
 from collections.abc import Iterator
 
-from sprocketgen.callouts import Angle, Callout, Length, Radius
 from sprocketgen.design.drive import Drive
 from sprocketgen.design.route import Plan, Station
 from sprocketgen.design.worksheet import Remark, amount
-from sprocketgen.dimension import Dimension, angle
 from sprocketgen.errors import InputError
 from sprocketgen.export.drawing import blocks
 from sprocketgen.export.drawing.leaders import leaders
@@ -17,6 +15,8 @@ from sprocketgen.export.drawing.part_sheet import title_values
 from sprocketgen.export.drawing.sheet import SCALES, Paper, Sheet, pack
 from sprocketgen.export.drawing.view import Style, View
 from sprocketgen.export.tables import shafts_table
+from sprocketgen.figures.callouts import Angle, Callout, Length, Radius
+from sprocketgen.figures.dimension import Dimension, angle
 from sprocketgen.geometry import Arc, Contour, Line, circle, direction, unit
 from sprocketgen.options import files as options
 from sprocketgen.options.record import Values

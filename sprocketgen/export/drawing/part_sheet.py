@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from sprocketgen.callouts import Detail
 from sprocketgen.errors import InputError
 from sprocketgen.export.drawing import blocks, lettering, symbols
 from sprocketgen.export.drawing.detail_view import enlarged
@@ -13,6 +12,7 @@ from sprocketgen.export.drawing.section_view import section
 from sprocketgen.export.drawing.sheet import INCH_SHEETS, ISO_SHEETS, SCALES, Paper, Placed, Sheet, pack, scale_text
 from sprocketgen.export.drawing.sketch import Sketch
 from sprocketgen.export.drawing.view import Style, View, box_of
+from sprocketgen.figures.callouts import Detail
 from sprocketgen.options import files as options
 from sprocketgen.options.record import Values
 from sprocketgen.parts.wheel import Wheel

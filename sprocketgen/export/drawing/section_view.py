@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator
 
-from sprocketgen.callouts import Callout, Length
 from sprocketgen.export.drawing import symbols
 from sprocketgen.export.drawing.front_view import SECTION, Lettered
 from sprocketgen.export.drawing.marks import Mark, arrow, line
 from sprocketgen.export.drawing.sketch import Candidate
 from sprocketgen.export.drawing.symbols import BORE_FINISH
 from sprocketgen.export.drawing.view import Style, View, box_of
+from sprocketgen.figures.callouts import Callout, Length
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, crossings
 from sprocketgen.geometry.cutting_out import polygon, without
 from sprocketgen.parts.wheel import Wheel

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sprocketgen.dimension import plain
 from sprocketgen.export.drawing.marks import Box, line, rectangle
 from sprocketgen.export.drawing.sketch import Sketch
+from sprocketgen.figures.dimension import plain
 
 ISO_SHEETS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
 INCH_SHEETS = {"Letter": (279.4, 215.9), "Tabloid": (431.8, 279.4)}

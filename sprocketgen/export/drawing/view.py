@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from sprocketgen.callouts import Angle, Callout, Label, Length, Radius
-from sprocketgen.dimension import Dimension
 from sprocketgen.export.drawing import dimension_lines, symbols
 from sprocketgen.export.drawing.dimension_lines import FIRST_LANE, LAYER, ROOM_FOR_ARROWS
 from sprocketgen.export.drawing.leaders import Leader, leaders
 from sprocketgen.export.drawing.marks import Box, Hatch, Ink, Mark, Measured, Stroke, Text, arrow, flattened, line
 from sprocketgen.export.drawing.sketch import Candidate, Sketch
+from sprocketgen.figures.callouts import Angle, Callout, Label, Length, Radius
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, direction, dot, unit
 from sprocketgen.parts.shapes import Lines
 from sprocketgen.reading import INCH

@@ -6,7 +6,7 @@ from html import escape
 from typing import Protocol
 
 from sprocketgen.design.worksheet import Check, Step, figure
-from sprocketgen.formula import RANKS, Term, number, rank
+from sprocketgen.figures.formula import RANKS, Term, number, rank
 from sprocketgen.words import say_unit, with_mark
 
 _LONG = 62  # letters of formula and figures, past which they take a line each

@@ -1,3 +1,3 @@
 """Solids, through cadquery's OpenCascade kernel. Importing this package loads the kernel."""
 
-import sprocketgen.kernel  # noqa: F401
+import sprocketgen.geometry.kernel  # noqa: F401

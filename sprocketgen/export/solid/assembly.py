@@ -17,7 +17,7 @@ from sprocketgen.export.solid.chain_links import Links
 from sprocketgen.export.solid.edges import flat_face, level, level_edge, point
 from sprocketgen.export.solid.step import Member
 from sprocketgen.geometry import unit
-from sprocketgen.kernel import Shape, parts_of
+from sprocketgen.geometry.kernel import Shape, parts_of
 
 
 def members(drive: Drive, names: Sequence[str], shapes: Sequence[Shape]) -> list[Member]:

@@ -21,7 +21,7 @@ from sprocketgen.export.solid.row import Row, face_on
 from sprocketgen.export.solid.tooth import Tooth
 from sprocketgen.export.solid.verify import Distinct, verified
 from sprocketgen.geometry import Segment, circle, merged, polyline
-from sprocketgen.kernel import Shape, parts_of
+from sprocketgen.geometry.kernel import Shape, parts_of
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles.rim import Rim
 

@@ -16,7 +16,7 @@ from sprocketgen.catalog.links import link_sizes
 from sprocketgen.export.solid.edges import flat_face
 from sprocketgen.geometry import Arc, Contour, circle
 from sprocketgen.geometry.cutting_out import polygon
-from sprocketgen.kernel import Shape, parts_of
+from sprocketgen.geometry.kernel import Shape, parts_of
 
 _QUARTER = math.pi / 2
 

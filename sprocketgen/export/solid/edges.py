@@ -8,7 +8,7 @@ from OCP.Geom import Geom_Circle, Geom_Line
 from OCP.gp import gp_Ax1, gp_Ax2, gp_Dir, gp_Pnt
 
 from sprocketgen.geometry import Arc, Segment
-from sprocketgen.kernel import Shape
+from sprocketgen.geometry.kernel import Shape
 
 Z_AXIS = gp_Ax1(gp_Pnt(0, 0, 0), gp_Dir(0, 0, 1))
 

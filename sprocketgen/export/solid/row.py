@@ -12,7 +12,7 @@ from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face, TopoDS_Vertex, TopoDS_W
 
 from sprocketgen.export.solid.edges import Z_AXIS, point
 from sprocketgen.export.solid.tooth import FIT, Edge, Face, Ref, Tooth
-from sprocketgen.kernel import Shape
+from sprocketgen.geometry.kernel import Shape
 
 TOLERANCE = 5 * FIT
 _BUILDER = BRep_Builder()

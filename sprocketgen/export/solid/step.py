@@ -17,8 +17,8 @@ from sprocketgen.errors import KernelError
 from sprocketgen.export.solid import step_teeth
 from sprocketgen.export.solid.build import Built
 from sprocketgen.export.solid.row import TOLERANCE
-from sprocketgen.file_names import file_stem
-from sprocketgen.kernel import Shape, step_settings
+from sprocketgen.geometry.kernel import Shape, step_settings
+from sprocketgen.reading.file_names import file_stem
 
 
 class Member(NamedTuple):

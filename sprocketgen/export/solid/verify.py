@@ -9,7 +9,7 @@ from OCP.gp import gp_Pnt
 from OCP.ShapeAnalysis import ShapeAnalysis_Shell
 
 from sprocketgen.errors import KernelError
-from sprocketgen.kernel import Shape, parts_of
+from sprocketgen.geometry.kernel import Shape, parts_of
 from sprocketgen.parts.wheel import Wheel
 
 VOLUME_AGREEMENT = 5e-5

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sprocketgen.errors import InputError
-from sprocketgen.input_files import decode, evident_encoding
+from sprocketgen.reading.input_files import decode, evident_encoding
 
 Tag = tuple[int, str]
 _TEXT_CODES = (1, 3, 999)

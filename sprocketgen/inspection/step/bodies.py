@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from sprocketgen.kernel import Shape, parts_of, step_settings
+from sprocketgen.geometry.kernel import Shape, parts_of, step_settings
 
 # isort: split
 from OCP.BRep import BRep_Builder

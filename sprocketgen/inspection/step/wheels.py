@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sprocketgen.kernel import Shape, parts_of
+from sprocketgen.geometry.kernel import Shape, parts_of
 
 # isort: split
 from OCP.BRepAdaptor import BRepAdaptor_Curve

@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.callouts import Length
 from sprocketgen.catalog import data
 from sprocketgen.catalog.fits import LARGEST_SIZE, fitted, hole_fit
-from sprocketgen.dimension import Dimension
 from sprocketgen.errors import InputError
+from sprocketgen.figures.callouts import Length
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, circle
 from sprocketgen.options.body import BORE, FINISHED
 from sprocketgen.options.record import Values

@@ -4,10 +4,10 @@ import math
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.callouts import Angle, Length
 from sprocketgen.catalog import data
-from sprocketgen.dimension import Dimension
 from sprocketgen.errors import InputError
+from sprocketgen.figures.callouts import Angle, Length
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, circle
 from sprocketgen.options.record import Values
 from sprocketgen.parts.body import Body, Bore

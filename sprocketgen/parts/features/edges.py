@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable
 
 from sprocketgen import reading
-from sprocketgen.callouts import Label, Radius
 from sprocketgen.catalog import data
-from sprocketgen.dimension import Dimension
 from sprocketgen.errors import InputError
+from sprocketgen.figures.callouts import Label, Radius
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Line
 from sprocketgen.options.body import BORE, CHAMFER, FILLET, FINISHED, HUB
 from sprocketgen.options.record import Option, Values

@@ -6,10 +6,10 @@ from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.callouts import Angle, Radius
 from sprocketgen.catalog.threads import Thread, thread_named
-from sprocketgen.dimension import Dimension, Qualifier
 from sprocketgen.errors import InputError
+from sprocketgen.figures.callouts import Angle, Radius
+from sprocketgen.figures.dimension import Dimension, Qualifier
 from sprocketgen.geometry import Contour, Line, circle, unit
 from sprocketgen.options.body import HOLES
 from sprocketgen.options.record import Values

@@ -3,9 +3,9 @@
 import math
 
 from sprocketgen import reading
-from sprocketgen.callouts import Length
-from sprocketgen.dimension import Dimension, Grade
 from sprocketgen.errors import InputError
+from sprocketgen.figures.callouts import Length
+from sprocketgen.figures.dimension import Dimension, Grade
 from sprocketgen.options.body import BACK_HUB, BORE, HUB, HUB_SIDES
 from sprocketgen.options.command_line import typed as as_typed
 from sprocketgen.options.record import Option, Values

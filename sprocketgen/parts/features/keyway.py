@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from sprocketgen import reading
-from sprocketgen.callouts import Length
 from sprocketgen.catalog import keys
 from sprocketgen.catalog.fits import fitted
 from sprocketgen.catalog.keys import Key
-from sprocketgen.dimension import Dimension, Grade
 from sprocketgen.errors import InputError
+from sprocketgen.figures.callouts import Length
+from sprocketgen.figures.dimension import Dimension, Grade
 from sprocketgen.geometry import Arc, Contour, polyline
 from sprocketgen.options.body import BORE, KEY, KEY_FIT, KEY_ON_TOOTH, KEYWAY
 from sprocketgen.options.command_line import typed as as_typed

@@ -1,10 +1,10 @@
 """Set screws, midway along the hub's projection: one on +Y, over any keyway, and the second on +X."""
 
-from sprocketgen.callouts import Label, Length
 from sprocketgen.catalog import data
 from sprocketgen.catalog.threads import Thread, thread_named, threads
-from sprocketgen.dimension import Dimension
 from sprocketgen.errors import InputError
+from sprocketgen.figures.callouts import Label, Length
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Line
 from sprocketgen.options.body import BORE, HUB, SET_SCREW_SIZE, SET_SCREWS
 from sprocketgen.options.record import Values

@@ -4,11 +4,11 @@ import cmath
 import math
 from collections.abc import Sequence
 
-from sprocketgen.callouts import Callout, Detail, Length, Radius
 from sprocketgen.catalog import data
 from sprocketgen.catalog.fits import fitted
-from sprocketgen.dimension import Dimension
 from sprocketgen.errors import InputError
+from sprocketgen.figures.callouts import Callout, Detail, Length, Radius
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, pattern, polyline
 from sprocketgen.geometry.cutting_out import polygon
 from sprocketgen.parts.body import LEAST_WALL, Body, Bore

@@ -4,9 +4,9 @@ import math
 from itertools import pairwise
 
 from sprocketgen import reading
-from sprocketgen.callouts import Length
-from sprocketgen.dimension import Dimension
 from sprocketgen.errors import InputError
+from sprocketgen.figures.callouts import Length
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.options.body import WEB
 from sprocketgen.options.pulley import BODY
 from sprocketgen.options.record import Values

@@ -4,9 +4,9 @@ import cmath
 import math
 from typing import NamedTuple
 
-from sprocketgen.callouts import Length, Radius
-from sprocketgen.dimension import Dimension
 from sprocketgen.errors import InputError
+from sprocketgen.figures.callouts import Length, Radius
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, direction, merged
 from sprocketgen.options.body import SPOKE_WIDTH, WINDOWS
 from sprocketgen.options.record import Values
