@@ -14,8 +14,7 @@ import sys
 from itertools import product
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-sys.path.append(str(ROOT / "tests"))
+sys.path.append(str(Path(__file__).resolve().parent.parent / "tests"))
 
 import remedies
 from bodies import large_wheel, random_wheel
@@ -23,6 +22,7 @@ from click.testing import CliRunner
 
 from sprocketgen.cli import cli
 
+ROOT = Path(__file__).resolve().parent.parent
 WHEELS = [
     "make 08B -z 19 --bore 20 --keyway --hub 45x30",
     "make 10B -z 21 --bore 30 --finished --lang vi --title 'Đĩa xích dẫn'",
@@ -36,7 +36,7 @@ WHEELS = [
     "make KT1-100-150 -z 8 --bore 80 --keyway",
     "make KT1-65-45 -z 15 --bore 40 --lang vi",
     "make PZ-12.7-22.5 -z 21 --bore 25",
-    "make PZ-31.75-93 -z 19 --bore 60",
+    "make PZ-31.75-93 -z 20 --bore 60",
     "pulley B -d 180 --grooves 2 --bore 38 --keyway",
     "pulley SPA -d 400 --grooves 3 --bore bush:2517 --windows 6",
     "pulley PK -d 90 --grooves 6 --bore 20 --lang vi",
@@ -90,7 +90,7 @@ def cutting():
 
 
 def solids():
-    drives = [f"{drive} -f assembly -o drive{number}" for number, drive in enumerate(DRIVES[::4])]
+    drives = [f"{drive} -f step -o drive{number}" for number, drive in enumerate(DRIVES[::4])]
     return [*into_own_folders([*WHEELS, *random_commands(24)], "-f step,stl"), *drives]
 
 
