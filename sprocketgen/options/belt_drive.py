@@ -1,19 +1,18 @@
 """The options of a belt drive."""
 
 from sprocketgen.options import chain_drive, pulley
-from sprocketgen.options.duty import METHODS
+from sprocketgen.options.choices import BeltType, Method
 from sprocketgen.options.kinds import Amount, Choice, Count, Length, Notation, Quantity
 from sprocketgen.options.record import Group
 from sprocketgen.reading import units
 
-TYPES = ("classical", "narrow", "ribbed")
 _PULLEY = Length(10, pulley.LARGEST_DIAMETER, may_be_thousands=True)
 
 SERVICE = Group("Service", "Điều kiện làm việc")
-TYPE = SERVICE.add("type", Choice(TYPES), ("Type of belt", "Loại đai"), default="classical")
+TYPE = SERVICE.add("type", Choice(tuple(BeltType)), ("Type of belt", "Loại đai"), default=BeltType.CLASSICAL)
 METHOD = SERVICE.add(
     "method",
-    Choice(METHODS),
+    Choice(tuple(Method)),
     ("Method", "Phương pháp"),
     (
         "The textbook's unless given; catalogue rates Optibelt's V-belts.",

@@ -1,13 +1,13 @@
 """The options of a chain drive."""
 
 from sprocketgen.options import chain
-from sprocketgen.options.duty import METHODS
+from sprocketgen.options.choices import ChainType, Method
 from sprocketgen.options.kinds import Amount, Choice, Count, Notation, Quantity
 from sprocketgen.options.record import Group
 from sprocketgen.reading import units
 
 SERVICE = Group("Service", "Điều kiện làm việc")
-TYPE = SERVICE.add("type", Choice(("roller", "silent")), ("Type of chain", "Loại xích"), default="roller")
+TYPE = SERVICE.add("type", Choice(tuple(ChainType)), ("Type of chain", "Loại xích"), default=ChainType.ROLLER)
 SERIES = SERVICE.add(
     "series",
     Choice(("pr", "iso", "ansi", "bush", "any")),
@@ -19,7 +19,7 @@ SERIES = SERVICE.add(
 )
 METHOD = SERVICE.add(
     "method",
-    Choice(METHODS),
+    Choice(tuple(Method)),
     ("Method", "Phương pháp"),
     (
         "Unless given, the textbook's for ПР and silent chains, and catalogue ratings for the others.",

@@ -61,7 +61,6 @@ PRIME_MOVER = DUTY.add(
     ("An electric motor, or a petrol or diesel engine.", "Động cơ điện, hoặc động cơ xăng hay điêzen."),
     default="motor",
 )
-METHODS = ("textbook", "catalogue")
 
 ROOM = Group("Room", "Không gian lắp")
 CENTRE_DISTANCE = ROOM.add(

@@ -2,6 +2,7 @@
 
 from typing import TypedDict
 
+from sprocketgen.options.choices import Lettering, Process, Projection
 from sprocketgen.options.kinds import Choice, Count, Length, Location, Notation, Quantity, Scale, Switch, Text
 from sprocketgen.options.record import Group
 from sprocketgen.reading import Number, units
@@ -92,7 +93,7 @@ SCALE = DRAWING.add(
 )
 PROJECTION = DRAWING.add(
     "projection",
-    Choice(("first", "third")),
+    Choice(tuple(Projection)),
     ("Angle of projection", "Góc chiếu"),
     (
         "Unless given, third on Letter and Tabloid, else first.",
@@ -101,13 +102,13 @@ PROJECTION = DRAWING.add(
 )
 LETTERING = DRAWING.add(
     "lettering",
-    Choice(("text", "outlines")),
+    Choice(tuple(Lettering)),
     ("Lettering of the DXF", "Chữ trong DXF"),
     (
         "Outlines show Vietnamese in LibreCAD, but cannot be edited.",
         "Dạng outlines hiện được tiếng Việt trong LibreCAD nhưng không sửa được.",
     ),
-    default="text",
+    default=Lettering.TEXT,
 )
 TITLE = DRAWING.add("title", Text(), ("Title", "Tên gọi"), default="", names="tên chi tiết", loose_names="part name")
 DRAWING_NUMBER = DRAWING.add(
@@ -146,10 +147,10 @@ KERF = CUTTING.add(
 )
 PROCESS = CUTTING.add(
     "process",
-    Choice(("mill", "laser", "plasma")),
+    Choice(tuple(Process)),
     ("Process", "Phương pháp cắt"),
     ("What the G-code is for.", "Loại máy chạy mã G."),
-    default="mill",
+    default=Process.MILL,
 )
 CONTROLLER = CUTTING.add(
     "controller", Choice(("grbl", "linuxcnc", "fanuc")), ("Machine control", "Bộ điều khiển"), default="grbl"

@@ -13,6 +13,7 @@ from sprocketgen.reading.units import Unit
 from sprocketgen.words.choices import names_of
 
 T = TypeVar("T")
+Word = TypeVar("Word", bound=str)
 
 
 class Kind(Generic[T]):
@@ -90,7 +91,7 @@ class Count(Kind[int]):
         return reading.count(flag, named or value, self.low, self.high)
 
 
-class Choice(Kind[str]):
+class Choice(Kind[Word]):
     """One of some words, in any case, or by another of its names in either language.
 
     A function gives choices that come from data files, when they are needed. The `unlisted` ones are taken, but not
@@ -99,17 +100,17 @@ class Choice(Kind[str]):
 
     def __init__(
         self,
-        choices: Collection[str] | Callable[[], Collection[str]],
+        choices: Collection[Word] | Callable[[], Collection[Word]],
         shown: str = "",
         *,
-        unlisted: Collection[str] = (),
+        unlisted: Collection[Word] = (),
         none_is_an_answer: bool = False,
     ) -> None:
         self._choices, self._unlisted, self._none_is_an_answer = choices, unlisted, none_is_an_answer
         self.shown = shown or "|".join(self.choices)
 
     @property
-    def choices(self) -> Collection[str]:
+    def choices(self) -> Collection[Word]:
         """The words that are offered."""
         return self._choices() if callable(self._choices) else self._choices
 
@@ -118,10 +119,10 @@ class Choice(Kind[str]):
             return False
         return not self._none_is_an_answer or reading.squeezed(value) in ("", "na")
 
-    def read(self, flag: str, value: Any) -> str:
+    def read(self, flag: str, value: Any) -> Word:
         taken = [*self.choices, *self._unlisted]
         if value in taken:
-            return str(value)
+            return taken[taken.index(value)]
         typed = reading.squeezed(str(value))
         for choice in taken:
             if typed in map(reading.squeezed, names_of(choice)):

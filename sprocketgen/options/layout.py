@@ -1,6 +1,7 @@
 """The fields of a layout file, but for the wheels' places."""
 
 from sprocketgen.options import body, centres, chain, chain_drive, duty
+from sprocketgen.options.choices import LoopSide
 from sprocketgen.options.kinds import Choice, Count, Quantity
 from sprocketgen.options.record import Group
 from sprocketgen.reading import units
@@ -23,9 +24,9 @@ WHEEL = Group("Wheel", "Đĩa xích")
 TEETH = WHEEL.add("teeth", Count(5, chain.MOST_TEETH), ("Teeth", "Số răng"), names="z; răng")
 SIDE = WHEEL.add(
     "side",
-    Choice(("inside", "outside")),
+    Choice(tuple(LoopSide)),
     ("Side of the loop", "Phía của vòng xích"),
-    default="inside",
+    default=LoopSide.INSIDE,
     names="phía; bên",
 )
 POWER = WHEEL.add(

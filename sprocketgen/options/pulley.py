@@ -1,5 +1,6 @@
 """The options that shape a pulley's rim."""
 
+from sprocketgen.options.choices import PulleyBody
 from sprocketgen.options.kinds import Choice, Count, Length, Notation
 from sprocketgen.options.record import Group
 
@@ -38,7 +39,7 @@ GROOVES = PULLEY.add(
 )
 BODY = PULLEY.add(
     "body",
-    Choice(("auto", "solid", "webbed")),
+    Choice(tuple(PulleyBody)),
     ("Body", "Thân"),
     (
         "Unless given, it is webbed from 250 mm when there is a bore.",

@@ -73,7 +73,8 @@ def design_belt(
 
 
 def _designed(given: Values) -> Design:
-    fittings, family = mounting.fittings_of(given), given[options.TYPE]
+    fittings = mounting.fittings_of(given)
+    family: str = given[options.TYPE]
     request, pinned, warnings = _request(given)._replace(kinds=mounting.kinds_of(fittings)), None, list[Message]()
     if (name := given[options.SECTION]) is not None:
         pinned, named, warnings, light = _rated_section(name, family if options.TYPE in given else None)

@@ -20,6 +20,7 @@ from sprocketgen.design.duty import doubts_about, read_duty
 from sprocketgen.errors import InputError
 from sprocketgen.options import chain_drive as options
 from sprocketgen.options.chain import OWN_CHAINS
+from sprocketgen.options.choices import Method
 from sprocketgen.options.command_line import words_for
 from sprocketgen.options.duty import DUTY, ROOM, WHEELS
 from sprocketgen.options.record import Values, documented
@@ -95,7 +96,7 @@ def _designed(given: Values, catalog: Catalog) -> Design:
         among = [pinned]
     else:
         among = _family(given)
-    asked = asked or ("textbook" if request.rating_speed else None)
+    asked = asked or (Method.TEXTBOOK if request.rating_speed else None)
     is_pinned = bool(name is not None or request.z1 or request.z2 or request.links)
     design = choose(candidates(request, among, rows, asked), fittings, is_pinned, partial(_fallbacks, given, request))
     if design.drive:
