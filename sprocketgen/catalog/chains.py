@@ -40,7 +40,7 @@ def extended(catalog: Catalog, text: str, file: str) -> Catalog:
     taken, hidden = {key: chain for chain in catalog.chains for key in spellings(chain)}, set()
     for chain in added:
         for key in spellings(chain):
-            if key in taken and not taken[key].file and taken[key].name in data.read("tables/later-chains")["names"]:
+            if key in taken and not taken[key].file and taken[key].name in data.read("tables/chains-added-since-0.1")["names"]:
                 hidden.add(taken[key].name)
             elif key in taken or key == "CUSTOM":
                 raise InputError(
