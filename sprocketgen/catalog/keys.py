@@ -7,69 +7,106 @@ from sprocketgen.catalog import data
 from sprocketgen.errors import InputError
 from sprocketgen.reading import INCH
 
+_ASME_DEPTH_OVER = 0.010  # inches
+
 
 class Key(NamedTuple):
-    """`depth` is the keyway's in the hub, on its centre line; `bearing` is the height of key that presses there."""
+    """A parallel key, and its keyway in the hub."""
 
     standard: str  # "" for the user's own size
     width: float
-    depth: float
+    depth: float  # of the keyway in the hub, on its centre line
     height: float
-    bearing: float
-    depth_over: float  # what the depth may be over
-    width_over: float | None = None  # likewise, where the width has no ISO fit
-    corner: tuple[float, float] | None = None  # the least and the greatest radius
+    bearing: float  # the height of key that presses on the hub
+    depth_over: float  # how much deeper the keyway may be
+    width_over: float | None = None  # how much wider it may be; None where the width has an ISO fit
+    corner: tuple[float, float] | None = None  # the least and the greatest radius in the keyway's corners
+
+    @property
+    def is_inch(self) -> bool:
+        """Whether it is a key of ASME B17.1, whose keyway has limits of its own instead of an ISO fit."""
+        return self.width_over is not None
 
 
 def metric_key(bore: float) -> Key:
-    """DIN 6885-1."""
+    """Returns the key of DIN 6885-1 for a bore in mm. A bore outside the standard's range is refused."""
     rows = data.read("tables/keys")["din"]["keys"]
-    for _, up_to, width, height, shaft_depth, depth in rows:
-        if rows[0][0] <= bore <= up_to:
-            over, least, most = _metric_limits(width)
+    least, most = rows[0][0], rows[-1][1]
+    for _, up_to, width, height, shaft_depth, hub_depth in rows:
+        if least <= bore <= up_to:
+            depth_over, corner = _metric_limits(width)
             return Key(
-                "DIN 6885-1", float(width), float(depth), float(height), height - shaft_depth, over, None, (least, most)
+                standard="DIN 6885-1",
+                width=float(width),
+                depth=float(hub_depth),
+                height=float(height),
+                bearing=height - shaft_depth,
+                depth_over=depth_over,
+                corner=corner,
             )
-    raise InputError("no_key", standard="DIN 6885", bore=bore, least=rows[0][0], most=rows[-1][1])
+    raise InputError("no_key", standard="DIN 6885", bore=bore, least=least, most=most)
 
 
 def inch_key(bore: float, rectangular: bool = False) -> Key:
-    """ASME B17.1."""
-    table, inches = data.read("tables/keys")["asme"], round(bore / INCH, 6)
-    rows = [row for row in table["keys"] if row[3] or not rectangular]
-    for over, up_to, width, low_height in rows:
-        if over < inches <= up_to:
-            return _inch_key(inches, width, low_height if rectangular or inches > table["square_up_to"] else width)
-    least, most = round(rows[0][0] * INCH + 0.01, 2), round(rows[-1][1] * INCH, 2)
+    """Returns the key of ASME B17.1 for a bore in mm. A bore outside the standard's range is refused.
+
+    The key is square, unless a `rectangular` one is asked for or the bore is too large for a square one.
+    """
+    table = data.read("tables/keys")["asme"]
+    bore_inches = data.in_inches(bore)
+    rows = table["keys"]
+    if rectangular:
+        rows = [row for row in rows if row[3]]  # those that have a rectangular key's height
+    for over, up_to, width, rectangular_height in rows:
+        if over < bore_inches <= up_to:
+            is_square = not rectangular and bore_inches <= table["square_up_to"]
+            return _key_from_inches(bore_inches, width, width if is_square else rectangular_height)
+    least = round(rows[0][0] * INCH + 0.01, 2)
+    most = round(rows[-1][1] * INCH, 2)
     raise InputError("no_key", standard="ASME B17.1", bore=bore, least=least, most=most)
 
 
-def _inch_key(bore: float, width: float, height: float) -> Key:
-    """From inches. From the far side of the bore D to the keyway's top: T = (D + √(D² − W²))/2 + H/2 + 0.005 in."""
+def _key_from_inches(bore: float, width: float, height: float) -> Key:
+    """Returns the key of ASME B17.1 whose bore D, width W and height H are given in inches."""
+    # From the far side of the bore to the keyway's top: T = (D + √(D² − W²))/2 + H/2 + 0.005 in.
     top = (bore + math.sqrt(max(0.0, bore**2 - width**2))) / 2 + height / 2 + 0.005
-    over = data.up_to(data.read("tables/keys")["asme"]["width_limits"], width)
-    sizes = (width, top - bore, height, height / 2, 0.010, over)
-    width, depth, height, bearing, depth_over, width_over = (round(size * INCH, 9) for size in sizes)
-    return Key("ASME B17.1", width, depth, height, bearing, depth_over, width_over)
+    width_over = data.up_to(data.read("tables/keys")["asme"]["width_limits"], width)
+    return Key(
+        standard="ASME B17.1",
+        width=_in_mm(width),
+        depth=_in_mm(top - bore),
+        height=_in_mm(height),
+        bearing=_in_mm(height / 2),
+        depth_over=_in_mm(_ASME_DEPTH_OVER),
+        width_over=_in_mm(width_over),
+    )
+
+
+def _in_mm(inches: float) -> float:
+    return round(inches * INCH, 9)
 
 
 def key_of_width(width: float, bore: float) -> Key | None:
-    """The key of that width in either standard, as it sits in the bore; None if neither has one."""
+    """Returns the key of that width in either standard, as it sits in the bore, or None if neither has one."""
     tables = data.read("tables/keys")
     for _, up_to, metric_width, *_ in tables["din"]["keys"]:
         if abs(metric_width - width) < 1e-6:
             return metric_key(up_to)
-    for over, _, inches, low_height in tables["asme"]["keys"]:
-        if abs(inches * INCH - width) < 0.015:
+    for over, _, inch_width, rectangular_height in tables["asme"]["keys"]:
+        if abs(inch_width * INCH - width) < 0.015:
             is_square = over < tables["asme"]["square_up_to"]
-            return _inch_key(round(bore / INCH, 6), inches, inches if is_square else low_height)
+            return _key_from_inches(data.in_inches(bore), inch_width, inch_width if is_square else rectangular_height)
     return None
 
 
 def own_key(width: float, depth: float) -> Key:
-    """The user's size, with DIN 6885's limit on its depth."""
-    return Key("", width, depth, 2 * depth, depth, _metric_limits(width)[0])
+    """Returns the key for a keyway of the user's own width and depth, with DIN 6885's limit on that depth."""
+    depth_over, _ = _metric_limits(width)
+    return Key(standard="", width=width, depth=depth, height=2 * depth, bearing=depth, depth_over=depth_over)
 
 
-def _metric_limits(width: float) -> list[float]:
-    return next(list(row[1:]) for row in data.read("tables/keys")["din"]["limits"] if width <= row[0])
+def _metric_limits(width: float) -> tuple[float, tuple[float, float]]:
+    """Returns how much deeper a keyway of this width may be, and the least and the greatest radius in its corners."""
+    rows = data.read("tables/keys")["din"]["limits"]
+    _, depth_over, least_radius, greatest_radius = next(row for row in rows if width <= row[0])
+    return depth_over, (least_radius, greatest_radius)

@@ -9,30 +9,39 @@ from sprocketgen.errors import InputError
 
 
 class Thread(NamedTuple):
-    """Diameters in mm."""
+    """A screw thread. Its diameters are mm."""
 
-    name: str
+    name: str  # such as "M8" or "1/4-20 UNC"
     diameter: float
     tap_drill: float
 
+    @property
+    def is_inch(self) -> bool:
+        return self.name.endswith("UNC")
+
 
 def threads() -> dict[str, Thread]:
-    """Metric coarse and UNC, under every spelling: M8 and M8X1.25; 1/4-20, 1/4-20UNC, 1/4UNC and 1/4."""
-    table, known = data.read("tables/mounting")["threads"], {}
+    """Returns the metric coarse and UNC threads by every spelling: M8, M8X1.25; 1/4-20, 1/4-20UNC, 1/4UNC, 1/4."""
+    table = data.read("tables/mounting")["threads"]
+    by_spelling = {}
     for name, (diameter, pitch, drill) in table["metric"].items():
-        known[name] = known[f"{name}X{pitch:g}"] = Thread(name, float(diameter), float(drill))
-    for name, sizes in table["inch"].items():
-        thread = Thread(f"{name} UNC", *(round(size * reading.INCH, 6) for size in sizes))
+        thread = Thread(name, float(diameter), float(drill))
+        for spelling in (name, f"{name}X{pitch:g}"):
+            by_spelling[spelling] = thread
+    for name, (diameter, drill) in table["inch"].items():
+        thread = Thread(f"{name} UNC", round(diameter * reading.INCH, 6), round(drill * reading.INCH, 6))
         size = name.partition("-")[0]
-        known |= dict.fromkeys((name, f"{name}UNC", f"{size}UNC", size, name.lstrip("#")), thread)
-    return known
+        for spelling in (name, f"{name}UNC", f"{size}UNC", size, name.lstrip("#")):
+            by_spelling[spelling] = thread
+    return by_spelling
 
 
 def thread_named(flag: str, typed: object) -> Thread:
-    """Refuses any other, with those that are known."""
-    name = re.sub(r'\s|"|IN\b', "", reading.line_of_text(flag, str(typed)).upper()).replace(",", ".").replace("×", "X")
-    known = threads()
-    if name not in known:
-        choices = dict.fromkeys(thread.name.removesuffix(" UNC") for thread in known.values())
+    """Returns the thread of that name. An unknown name is refused with a list of the known ones."""
+    text = reading.line_of_text(flag, str(typed)).upper()
+    spelling = re.sub(r'\s|"|IN\b', "", text).replace(",", ".").replace("×", "X")
+    by_spelling = threads()
+    if spelling not in by_spelling:
+        choices = dict.fromkeys(thread.name.removesuffix(" UNC") for thread in by_spelling.values())
         raise InputError("not_a_choice", name=flag, value=typed, choices=list(choices))
-    return known[name]
+    return by_spelling[spelling]

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from sprocketgen import reading
 from sprocketgen.catalog import data
-from sprocketgen.catalog.fits import LARGEST_SIZE, fitted, hole_fit
+from sprocketgen.catalog.fits import LARGEST_SIZE, check_hole_fit, fitted
 from sprocketgen.errors import InputError
 from sprocketgen.figures.callouts import Length
 from sprocketgen.figures.dimension import Dimension
@@ -72,7 +72,7 @@ def add(body: Body, given: Values) -> None:
     if fit != typed.fit:
         body.warnings.append(Message("fit_in_capitals", value=typed.fit, fit=fit))
     if fit:
-        hole_fit(fit, body.bore.size)
+        check_hole_fit(fit, body.bore.size)
     if typed.shape == "bush":
         bush.describe(body, *typed.sizes)
     elif typed.shape != "round":
