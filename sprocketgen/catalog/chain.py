@@ -1,4 +1,4 @@
-"""What a chain and a tooth form are."""
+"""The records of a chain and of a tooth form."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from sprocketgen.catalog import data
 
-DOUBLE_CUT = " double cut"
+DOUBLE_CUT = " double cut"  # ends the name of a chain that runs on double-cut wheels
+_LARGEST_DOUBLE_CUT_ROLLER = 0.75  # of the base pitch; a larger roller leaves no tooth between the gaps
 
 
 class ToothForm(NamedTuple):
@@ -17,17 +18,24 @@ class ToothForm(NamedTuple):
     family: str  # a chain can run on any form of its own family
     rank: int  # place in listings, the commonest first
     most_strands: int
-    required: list[str]
-    optional: list[str]
-    strands_as_prefix: bool = False
+    required: list[str]  # the keys of the sizes that a chain must have
+    optional: list[str]  # the keys of those that it may have
+    strands_as_prefix: bool = False  # whether the count of strands stands in front of a name, as in 2PR-12.7
 
 
 @cache
 def tooth_forms() -> dict[str, ToothForm]:
-    """Every form that has a data file, by key."""
-    tables = {name: data.read(name)["tooth_form"] for name in data.names_in()}
-    forms = (ToothForm(name, **{k: v for k, v in t.items() if k in ToothForm._fields}) for name, t in tables.items())
-    return {form.key: form for form in sorted(forms, key=lambda form: form.rank)}
+    """Returns every tooth form that has a data file, by key and in order of rank."""
+    forms = [_tooth_form(key) for key in data.names_in()]
+    forms.sort(key=lambda form: form.rank)
+    return {form.key: form for form in forms}
+
+
+def _tooth_form(key: str) -> ToothForm:
+    """Reads a form's record. Its table may hold more, which only its module in sprocketgen.profiles reads."""
+    table = data.read(key)["tooth_form"]
+    fields = {field: value for field, value in table.items() if field in ToothForm._fields}
+    return ToothForm(key, **fields)
 
 
 class Chain(NamedTuple):
@@ -40,7 +48,7 @@ class Chain(NamedTuple):
     aliases: tuple[str, ...] = ()
     breaking_load: tuple[float, ...] = ()  # kN, for one strand, two strands, ...
     mass: tuple[float, ...] = ()  # kg/m, likewise
-    inferred: tuple[str, ...] = ()
+    inferred: tuple[str, ...] = ()  # the keys of the figures that are inferred
     source: str = ""
     file: str = ""  # the name of the user's file that lists it
     base: str = ""  # the chain that this one is, under another name or on another tooth form
@@ -51,7 +59,13 @@ class Chain(NamedTuple):
 
     @property
     def most_strands(self) -> int:
+        """The most strands that a wheel can be made for. That is one if the transverse pitch is not known."""
         return self.form.most_strands if "transverse_pitch" in self.sizes else 1
+
+    @property
+    def has_strands_in_front(self) -> bool:
+        """Whether the count of strands is written in front of its name."""
+        return self.form.strands_as_prefix and self.name[0].isalpha()
 
     @property
     def is_double_pitch(self) -> bool:
@@ -64,11 +78,15 @@ class Chain(NamedTuple):
 
     @property
     def double_cut(self) -> "Chain | None":
-        """The same chain on such wheels. A large roller leaves no tooth between their gaps."""
-        has_room = self.is_double_pitch and self.sizes["roller"] < 0.75 * self.sizes["base_pitch"]
-        return self._replace(name=self.name.removesuffix(DOUBLE_CUT) + DOUBLE_CUT, aliases=()) if has_room else None
+        """The same chain on double-cut wheels, or None if it cannot run on them."""
+        if not self.is_double_pitch:
+            return None
+        if self.sizes["roller"] >= _LARGEST_DOUBLE_CUT_ROLLER * self.sizes["base_pitch"]:
+            return None
+        return self._replace(name=self.name.removesuffix(DOUBLE_CUT) + DOUBLE_CUT, aliases=())
 
     def designation(self, strands: int = 1) -> str:
-        if self.form.strands_as_prefix and self.name[0].isalpha():
+        """Returns the chain's name with its count of strands, as its standard writes it, such as `08B-2`."""
+        if self.has_strands_in_front:
             return f"{strands}{self.name}" if strands > 1 else self.name
         return f"{self.name}-{strands}" if self.most_strands > 1 else self.name

@@ -1,14 +1,26 @@
 """The sizes of a chain's links, beyond those that shape its wheels."""
 
-from collections.abc import Mapping
-from typing import Any
+from typing import TypedDict
 
 from sprocketgen.catalog import data
 from sprocketgen.catalog.chain import Chain
 
 
-def link_sizes(chain: Chain) -> Mapping[str, Any]:
-    """The chain's row of `profiles/tables/chain-links.toml`; empty if it has none."""
-    table = data.read("tables/chain-links")
-    sizes: Mapping[str, Any] = table.get(chain.name) or table.get(chain.base, {})
-    return sizes
+class LinkSizes(TypedDict, total=False):
+    """A chain's row of `profiles/tables/chain-links.toml`. Lengths are mm."""
+
+    bush_bore: float
+    path_depth: float
+    outer_depth: float
+    plates: list[float]  # the thickness of the inner plate, and of the outer
+    link_width: float
+    outer_width: float
+    over_pins: list[float]  # for one strand, two strands, ...
+    fastener: float
+    mean_load: float  # kN
+
+
+def link_sizes(chain: Chain) -> LinkSizes:
+    """Returns the sizes that are listed for the chain, or else for its base. The result is empty if there are none."""
+    table: dict[str, LinkSizes] = data.read("tables/chain-links")
+    return table.get(chain.name) or table.get(chain.base, {})
