@@ -15,8 +15,10 @@ from sprocketgen.reading.input_files import read_text
 FORMAT = 1
 LARGEST_FILE_MB = 2
 LONGEST_NAME = 40
+_SHARED_FIELDS = ("form", "standard", "source")  # at the top of a file, these hold for all its chains
 _FILE_FIELDS = ("format", "form", "standard", "source", "tooth_form", "chain")
 _CHAIN_FIELDS = ("name", "aliases", "same_as", "form", "standard", "source", "inferred", "breaking_load", "mass")
+# What else a user may call each field, parted by semicolons.
 _OTHER_NAMES = {
     "chain": "chains; xích",
     "name": "tên; ký hiệu",
@@ -33,16 +35,22 @@ _OTHER_NAMES = {
     "breaking_load": "tải trọng phá hỏng; tải phá hỏng",
     "mass": "khối lượng",
 }
+# The least and the greatest value of a size.
+_USUAL_RANGE = (reading.SHORTEST_LENGTH, 1000.0)
 _RANGES = {"pitch": (reading.SMALLEST_PITCH, reading.LARGEST_PITCH), "relief_ratio": (0.01, 0.3)}
+# A size, another size, and the greatest share of the second that the first may be.
+_PROPORTIONS = (("roller", "pitch", 0.8), ("tip_width", "tooth_width", 1.0), ("end_radius", "width", 0.5))
+
+Table = Mapping[str, Any]  # as TOML gives it, with values that are not checked yet
 
 
 def read_user_file(path: str | os.PathLike[str]) -> str:
-    """The text of a user's catalogue file."""
+    """Returns the text of a user's catalogue file."""
     return read_text(path, LARGEST_FILE_MB)[0]
 
 
 def users_chains(text: str, file: str, known: Mapping[str, Chain]) -> list[Chain]:
-    """The chains in that text."""
+    """Returns the chains in the text of a user's file, each marked with that file's name."""
     document = toml_text.document_in(text, file)
     try:
         document = _by_key(document)
@@ -53,30 +61,26 @@ def users_chains(text: str, file: str, known: Mapping[str, Chain]) -> list[Chain
     return [chain._replace(file=os.path.basename(file)) for chain in chains_in(document, file, known)]
 
 
-def _by_key(table: Mapping[str, Any]) -> dict[str, Any]:
-    """The table with each field under its own key, in whatever case or language it was named."""
+def _by_key(table: Table) -> dict[str, Any]:
+    """Returns the table with each field under its own key, in whatever case or language it was named."""
     keys = {reading.squeezed(name): key for key, names in _OTHER_NAMES.items() for name in names.split(";")}
-    fields: dict[str, Any] = {}
+    fields = {}
     for name, value in table.items():
-        key = keys.get(reading.squeezed(name)) or re.sub(r"[\s-]+", "_", name.strip().lower())
+        in_snake_case = re.sub(r"[\s-]+", "_", name.strip().lower())
+        key = keys.get(reading.squeezed(name), in_snake_case)
         if key in fields:
             raise InputError("field_twice", field=key)
         fields[key] = value
     return fields
 
 
-def chains_in(document: Mapping[str, Any], file: str, known: Mapping[str, Chain]) -> list[Chain]:
-    """`known` holds the chains that `same_as` may name, besides the earlier ones of this file."""
+def chains_in(document: Table, file: str, known: Mapping[str, Chain]) -> list[Chain]:
+    """Returns the checked chains of a file. `same_as` may name any in `known`, or an earlier one of this file."""
     try:
-        _refuse_unknown(document, _FILE_FIELDS)
-        if not toml_text.is_format(document.get("format", FORMAT), FORMAT):
-            raise InputError("newer_format", value=document["format"], known=FORMAT)
-        entries = document.get("chain")
-        if not entries or not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
-            raise InputError("no_chain_tables")
+        entries = _chain_tables(document)
     except InputError as error:
         raise InputError("in_file", file=file, reason=error.message) from None
-    shared = {field: document[field] for field in ("form", "standard", "source") if field in document}
+    shared = {field: document[field] for field in _SHARED_FIELDS if field in document}
     earlier = dict(known)
     chains = []
     for position, entry in enumerate(entries, 1):
@@ -90,45 +94,83 @@ def chains_in(document: Mapping[str, Any], file: str, known: Mapping[str, Chain]
     return chains
 
 
-def _chain(entry: Mapping[str, Any], earlier: Mapping[str, Chain]) -> Chain:
+def _chain_tables(document: Table) -> list[dict[str, Any]]:
+    """Checks the fields at the top of a file, and returns its [[chain]] tables."""
+    _refuse_unknown(document, _FILE_FIELDS)
+    if not toml_text.is_format(document.get("format", FORMAT), FORMAT):
+        raise InputError("newer_format", value=document["format"], known=FORMAT)
+    entries = document.get("chain")
+    if not entries or not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
+        raise InputError("no_chain_tables")
+    return entries
+
+
+def _chain(entry: Table, earlier: Mapping[str, Chain]) -> Chain:
+    """Reads one chain. The sizes and loads that it leaves out come from the chain that it is the `same_as`."""
+    name = _name(entry)
+    original = None
+    if "same_as" in entry:
+        original = earlier[reading.choice("same_as", entry["same_as"], earlier)]
+    form = _form(entry, original)
+    if original is None:
+        original = Chain(name, form, "", {})  # it has nothing to pass on
+    _refuse_unknown(entry, (*_CHAIN_FIELDS, *form.required, *form.optional))
+    sizes = _sizes(entry, form, original)
+    return Chain(
+        name=name,
+        form=form,
+        standard=_text("standard", entry.get("standard", "")),
+        sizes=sizes,
+        aliases=_texts(entry, "aliases"),
+        breaking_load=_by_strands(entry, "breaking_load", units.KN) or original.breaking_load,
+        mass=_by_strands(entry, "mass", units.KG_PER_M) or original.mass,
+        inferred=_texts(entry, "inferred") or original.inferred,
+        source=_text("source", entry.get("source", "")),
+        base=_base_name(original, form, sizes),
+    )
+
+
+def _name(entry: Table) -> str:
     name = _text("name", entry.get("name", ""))
     if not any(letter.isalnum() for letter in name):
         raise InputError("missing_field", field="name")
     if len(name) > LONGEST_NAME:
         raise InputError("text_too_long", name="name", length=len(name), most=LONGEST_NAME)
-    base = earlier[reading.choice("same_as", entry["same_as"], earlier)] if "same_as" in entry else None
-    form = _form(entry, base)
-    base = base or Chain(name, form, "", {})
-    size_fields = [*form.required, *form.optional]
-    _refuse_unknown(entry, (*_CHAIN_FIELDS, *size_fields))
-    sizes = {**base.sizes, **{field: _size(field, entry[field]) for field in size_fields if field in entry}}
+    return name
+
+
+def _form(entry: Table, original: Chain | None) -> ToothForm:
+    if original and "form" not in entry:
+        return original.form
+    key = reading.choice("form", entry.get("form", "iso606"), tooth_forms())
+    return tooth_forms()[key]
+
+
+def _sizes(entry: Table, form: ToothForm, original: Chain) -> dict[str, float]:
+    """Returns the original's sizes in mm, with the entry's in their place. They must be all that the form needs."""
+    sizes = dict(original.sizes)
+    for field in (*form.required, *form.optional):
+        if field in entry:
+            least, most = _RANGES.get(field, _USUAL_RANGE)
+            sizes[field] = reading.length(field, entry[field], least, most)
     for field in form.required:
         if field not in sizes:
             raise InputError("missing_field", field=field)
     check_proportions(sizes)
+    return sizes
 
-    return Chain(
-        name,
-        form,
-        _text("standard", entry.get("standard", "")),
-        sizes,
-        tuple(_text("aliases", alias) for alias in _list(entry, "aliases")),
-        _by_strands(entry, "breaking_load", units.KN) or base.breaking_load,
-        _by_strands(entry, "mass", units.KG_PER_M) or base.mass,
-        tuple(_text("inferred", field) for field in _list(entry, "inferred")) or base.inferred,
-        _text("source", entry.get("source", "")),
-        base=(base.base or base.name) if all(base.sizes.get(field) == sizes[field] for field in form.required) else "",
-    )
+
+def _base_name(original: Chain, form: ToothForm, sizes: Mapping[str, float]) -> str:
+    """Returns the name of the chain that this one is a copy of, or "" if it has main sizes of its own."""
+    if any(original.sizes.get(field) != sizes[field] for field in form.required):
+        return ""
+    return original.base or original.name
 
 
 def check_proportions(sizes: Mapping[str, float]) -> None:
     """Refuses sizes that no chain could have together."""
-    for field, other, most in (
-        ("roller", "pitch", 0.8),
-        ("tip_width", "tooth_width", 1.0),
-        ("end_radius", "width", 0.5),
-    ):
-        largest = most * sizes.get(other, math.inf)
+    for field, other, share in _PROPORTIONS:
+        largest = share * sizes.get(other, math.inf)
         if sizes.get(field, 0) > largest + 1e-9:
             raise InputError(
                 "out_of_proportion",
@@ -142,14 +184,8 @@ def check_proportions(sizes: Mapping[str, float]) -> None:
         raise InputError("rows_overlap", value=sizes["transverse_pitch"], width=sizes["inner_width"])
 
 
-def _form(entry: Mapping[str, Any], base: Chain | None) -> ToothForm:
-    if base and "form" not in entry:
-        return base.form
-    return tooth_forms()[reading.choice("form", entry.get("form", "iso606"), tooth_forms())]
-
-
-def _by_strands(entry: Mapping[str, Any], field: str, unit: units.Unit) -> tuple[float, ...]:
-    """A figure for one strand, for two, and so on. [18,2] was meant as 18.2, and is refused."""
+def _by_strands(entry: Table, field: str, unit: units.Unit) -> tuple[float, ...]:
+    """Returns a figure for one strand, for two, and so on. [18,2] was meant as 18.2, so falling figures are refused."""
     typed = _list(entry, field)
     figures = tuple(reading.quantity(field, figure, unit, 1e-3, 1e5) for figure in typed)
     if list(figures) != sorted(figures):
@@ -157,24 +193,26 @@ def _by_strands(entry: Mapping[str, Any], field: str, unit: units.Unit) -> tuple
     return figures
 
 
-def _size(field: str, value: Any) -> float:
-    return reading.length(field, value, *_RANGES.get(field, (reading.SHORTEST_LENGTH, 1000.0)))
-
-
-def _text(field: str, value: Any) -> str:
+def _text(field: str, value: object) -> str:
     if isinstance(value, bool) or not isinstance(value, str | int | float):
         raise InputError("not_text", field=field, value=value)
     return reading.line_of_text(field, str(value))
 
 
-def _list(entry: Mapping[str, Any], field: str) -> list[Any]:
+def _texts(entry: Table, field: str) -> tuple[str, ...]:
+    return tuple(_text(field, value) for value in _list(entry, field))
+
+
+def _list(entry: Table, field: str) -> list[Any]:
+    """Returns the values of a field that may hold a list, a single value, or nothing."""
     value = entry.get(field, [])
     return value if isinstance(value, list) else [value]
 
 
-def _refuse_unknown(table: Mapping[str, Any], fields: tuple[str, ...]) -> None:
+def _refuse_unknown(table: Table, fields: tuple[str, ...]) -> None:
     for field in table:
-        if field == "format" and field not in fields:
+        if field in fields:
+            continue
+        if field == "format":
             raise InputError("belongs_at_the_top", field=field)
-        if field not in fields:
-            raise InputError("unknown_field", field=field, choices=fields)
+        raise InputError("unknown_field", field=field, choices=fields)

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Mapping
 from functools import cache
+from typing import NamedTuple
 
 from sprocketgen.catalog import data, names
 from sprocketgen.catalog.chain import Chain, tooth_forms
@@ -14,81 +15,122 @@ from sprocketgen.words import Message, as_flag
 
 CatalogFiles = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
+# The spellings of the chain "custom", each with the strands that it names.
+_CUSTOM_STRANDS = {"CUSTOM": None, "CUSTOM1": 1, "CUSTOM2": 2, "CUSTOM3": 3}
+
+
+class ChosenChain(NamedTuple):
+    """A chain, its checked count of strands, and any doubt about the name that it was chosen by."""
+
+    chain: Chain
+    strands: int
+    warnings: list[Message]
+
 
 @cache
 def built_in() -> Catalog:
-    """The chains that come with the package."""
+    """Returns the catalogue of the chains that come with the package."""
     chains: dict[str, Chain] = {}
     for key in tooth_forms():
         chains |= {chain.name: chain for chain in chains_in(data.read(key), key, chains)}
     return Catalog(chains.values())
 
 
-def load(files: "CatalogFiles | Catalog | None" = None) -> Catalog:
-    """The built-in chains and those of users' files, whose names must all differ."""
+def load(files: CatalogFiles | Catalog | None = None) -> Catalog:
+    """Returns the catalogue of the built-in chains and those of users' files, whose names must all differ."""
     if isinstance(files, Catalog):
         return files
+    if isinstance(files, str | os.PathLike):
+        files = [files]
     catalog = built_in()
-    for path in [files] if isinstance(files, str | os.PathLike) else files or ():
+    for path in files or ():
         catalog = extended(catalog, read_user_file(path), os.fspath(path))
     return catalog
 
 
 def extended(catalog: Catalog, text: str, file: str) -> Catalog:
-    """With the chains in a user's file. One of theirs hides a chain of the same name that we have added since 0.1."""
+    """Returns the catalogue with the chains in the text of a user's file added.
+
+    A name that is taken is refused, unless its chain was added since 0.1: then the user's chain hides that one.
+    """
     added = users_chains(text, file, {chain.name: chain for chain in catalog.chains})
-    taken, hidden = {key: chain for chain in catalog.chains for key in spellings(chain)}, set()
+    hidden = _names_hidden_by(added, catalog, file)
+    kept = [chain for chain in catalog.chains if chain.file or chain.name not in hidden]
+    return Catalog([*kept, *added])
+
+
+def _names_hidden_by(added: Iterable[Chain], catalog: Catalog, file: str) -> set[str]:
+    """Returns the names of the built-in chains that give way to a user's. Any other clash of names is refused."""
+    owners = {spelling: chain for chain in catalog.chains for spelling in spellings(chain)}
+    hidden = set()
     for chain in added:
-        for key in spellings(chain):
-            if key in taken and not taken[key].file and taken[key].name in data.read("tables/chains-added-since-0.1")["names"]:
-                hidden.add(taken[key].name)
-            elif key in taken or key == "CUSTOM":
-                raise InputError(
-                    "name_taken", file=file, chain=chain.name, other=taken[key].name if key in taken else "custom"
-                )
-            taken[key] = chain
-    return Catalog([*(chain for chain in catalog.chains if chain.file or chain.name not in hidden), *added])
+        for spelling in spellings(chain):
+            if spelling in owners:
+                owner = owners[spelling]
+                if not _gives_way(owner):
+                    raise InputError("name_taken", file=file, chain=chain.name, other=owner.name)
+                hidden.add(owner.name)
+            elif spelling == "CUSTOM":
+                raise InputError("name_taken", file=file, chain=chain.name, other="custom")
+            owners[spelling] = chain
+    return hidden
+
+
+def _gives_way(chain: Chain) -> bool:
+    return not chain.file and chain.name in data.read("tables/chains-added-since-0.1")["names"]
 
 
 def custom(sizes: Mapping[str, float]) -> Chain:
-    """A roller chain from its measured sizes."""
+    """Returns a roller chain with these measured sizes, in mm."""
     form = tooth_forms()["iso606"]
-    if missing := [as_flag(field) for field in form.required if field not in sizes]:
+    missing = [as_flag(field) for field in form.required if field not in sizes]
+    if missing:
         raise InputError("custom_needs", options=missing)
     check_proportions(sizes)
     return Chain("custom", form, "", sizes)
 
 
 def resolve(
-    name: str, asked: int | None, catalog: "CatalogFiles | Catalog | None", sizes: Mapping[str, float] | None = None
-) -> tuple[Chain, int, list[Message]]:
-    """The chain and strand count that a name means, with the strands `asked` for; and any doubt about the name.
+    name: str, strands: int | None, catalog: CatalogFiles | Catalog | None, sizes: Mapping[str, float] | None = None
+) -> ChosenChain:
+    """Returns the chain that a name means. Its count of strands may come from the name, from `strands`, or from both.
 
     `sizes` are those given for the chain "custom"; they are None for a command that has no such options.
     """
-    key = names.spelling(str(name))
-    if key.removeprefix("CUSTOM") in ("", "1", "2", "3") and key.startswith("CUSTOM"):
+    named = _look_up(name, catalog, sizes)
+    count = _strand_count(name, named.strands, strands)
+    _check_strands(named.chain, count)
+    return ChosenChain(named.chain, count, list(named.warnings))
+
+
+def _look_up(name: str, catalog: CatalogFiles | Catalog | None, sizes: Mapping[str, float] | None) -> Named:
+    spelling = names.spelling(str(name))
+    if spelling in _CUSTOM_STRANDS:
         if sizes is None:
             raise InputError("custom_not_here")
-        chain, named, warnings = Named(custom(sizes), int(key[6:]) if key[6:] else None)
-    elif sizes:
+        return Named(custom(sizes), _CUSTOM_STRANDS[spelling])
+    if sizes:
         raise InputError("only_for_custom", options=[as_flag(field) for field in sizes], chain=name)
-    else:
-        chain, named, warnings = _found(load(catalog), name, may_be_custom=sizes is not None)
-    if named is not None and asked not in (None, named):
-        raise InputError("strands_disagree", chain=name, named=named, asked=asked)
-    count = asked or (1 if named is None else named)
-    if chain.name == "custom" and count > 1 and chain.most_strands == 1:
-        raise InputError("custom_needs", options=["--transverse-pitch"])
-    if not 1 <= count <= chain.most_strands:
-        raise InputError("too_many_strands", chain=chain.name, value=count, most=chain.most_strands)
-    return chain, count, list(warnings)
-
-
-def _found(catalog: Catalog, name: str, may_be_custom: bool) -> Named:
+    known = load(catalog)
     try:
-        return catalog.find(name)
+        return known.find(name)
     except InputError as error:
+        may_be_custom = sizes is not None
         if may_be_custom and error.message.key == "unknown_chain":
             error.message.values["remedy"] = Message("measure_your_chain")
         raise
+
+
+def _strand_count(name: str, in_name: int | None, asked: int | None) -> int:
+    if in_name is None:
+        return asked or 1
+    if asked not in (None, in_name):
+        raise InputError("strands_disagree", chain=name, named=in_name, asked=asked)
+    return in_name
+
+
+def _check_strands(chain: Chain, strands: int) -> None:
+    if chain.name == "custom" and strands > 1 and chain.most_strands == 1:
+        raise InputError("custom_needs", options=["--transverse-pitch"])
+    if not 1 <= strands <= chain.most_strands:
+        raise InputError("too_many_strands", chain=chain.name, value=strands, most=chain.most_strands)
