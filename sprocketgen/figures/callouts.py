@@ -1,4 +1,7 @@
-"""How a part tells a drawing where its dimensions belong, in the part's own millimetres."""
+"""Callouts, by which a part tells a drawing where its dimensions belong.
+
+Each names its `Dimension` by `key`. Points are in the part's own millimetres.
+"""
 
 from typing import NamedTuple
 
@@ -6,7 +9,7 @@ from sprocketgen.geometry import Arc, Contour, Segment
 
 
 class Length(NamedTuple):
-    """From `a` to `b`, measured square to `outward`, the side on which the dimension line goes."""
+    """A length from `a` to `b`. It is measured square to `outward`, which points to its dimension line."""
 
     key: str
     a: complex
@@ -17,17 +20,17 @@ class Length(NamedTuple):
 
 
 class Radius(NamedTuple):
-    """Any one of several equal arcs. A whole circle is dimensioned by its diameter."""
+    """The radius of several equal arcs, shown on any one of them. A whole circle is dimensioned by its diameter."""
 
     key: str
     arcs: tuple[Arc, ...]
     prefix: str = ""
     position: str = ""  # the key of a tolerance on where the circles stand
-    then: tuple[tuple[str, str], ...] = ()  # more sizes on the same leader: the key of some words, and of their size
+    then: tuple[tuple[str, str], ...] = ()  # further sizes on the same leader, each as (key of words, key of size)
 
 
 class Angle(NamedTuple):
-    """Counter-clockwise about `vertex`, from the ray through `a` to the ray through `b`."""
+    """An angle that runs counter-clockwise about `vertex`, from the ray through `a` to the ray through `b`."""
 
     key: str
     vertex: complex

@@ -5,78 +5,103 @@ from typing import Literal, NamedTuple
 
 from sprocketgen.reading import INCH
 
+# How firm a figure is: printed in a source (""), inferred, or our own convention.
 Grade = Literal["", "inferred", "ours"]
 # How a drawing shows a size: in brackets, in a box, or as a limit.
 Qualifier = Literal["", "reference", "basic", "min", "max"]
 GRADE_MARKS = {"": "", "inferred": "*", "ours": "†"}
 
+_INCH_PLACES = 4  # the most decimal places of a figure in inches
+
 
 class Dimension(NamedTuple):
-    """`upper` and `lower` are deviations from `value`. `grade` says how firm the value or its limits are."""
+    """One size of a part, with its limits. The `units` that its methods take are "mm" or "in"."""
 
     key: str
     symbol: str
     value: float
-    upper: float | None = None
-    lower: float | None = None
+    upper: float | None = None  # deviation from the value
+    lower: float | None = None  # deviation from the value
     unit: str = "mm"  # or "deg", "kg", or "" for a count
-    fit: str = ""
-    decimals: int = 2
-    grade: Grade = ""
+    fit: str = ""  # such as H8
+    decimals: int = 2  # that the value is written with, in its own unit
+    grade: Grade = ""  # of the value or its limits
     qualifier: Qualifier = ""
     name: str = ""  # what it is called by instead of its value, such as M8
 
     def places(self, units: str = "mm") -> int:
-        return min(4, self.decimals + 2) if self._in_inches(units) else self.decimals
+        """Returns the number of decimal places that the value is written with."""
+        if self._in_inches(units):
+            return min(_INCH_PLACES, self.decimals + 2)
+        return self.decimals
 
     def nominal(self, units: str = "mm") -> str:
-        """The value as it is written, in "mm" or "in"."""
-        if self.name or self.unit == "deg":
-            return self.name or _degrees(self.value)
-        return plain(self.value / INCH if self._in_inches(units) else self.value, self.places(units))
+        """Returns the value as it is written, without its limits."""
+        if self.name:
+            return self.name
+        if self.unit == "deg":
+            return _degrees_and_minutes(self.value)
+        return plain(self._converted(self.value, units), self.places(units))
 
     def deviations(self, units: str = "mm") -> tuple[str, ...]:
-        """Nothing, one "±" figure, or the upper and the lower deviation."""
+        """Returns the limits as they are written: nothing, one "±" figure, or the upper and the lower deviation."""
         if self.upper is None or self.lower is None:
             return ()
         if self.unit == "deg":
-            return (f"±{_degrees(self.upper).removeprefix('0°')}",)
-        factor, places = (INCH, 4) if self._in_inches(units) else (1.0, 4 if self.fit else max(2, self.decimals))
-        upper, lower = (plain(limit / factor, places) for limit in (self.upper, self.lower))
+            return (f"±{_degrees_and_minutes(self.upper).removeprefix('0°')}",)
+        places = 4 if self.fit or self._in_inches(units) else max(2, self.decimals)
+        upper = plain(self._converted(self.upper, units), places)
+        lower = plain(self._converted(self.lower, units), places)
         if lower == f"-{upper}":
             return (f"±{upper}",)
-        return tuple(text if text == "0" or text[0] == "-" else f"+{text}" for text in (upper, lower))
+        return _with_sign(upper), _with_sign(lower)
 
     def text(self, units: str = "mm") -> str:
-        """On one line, such as `20 H8 (+0.033/0)`."""
-        limits = self.deviations(units)
-        shown = f"({'/'.join(limits)})" if len(limits) == 2 else "".join(limits)
-        return " ".join(filter(None, (self.nominal(units), self.fit, shown, self.bound)))
+        """Returns the value and its limits on one line, such as `20 H8 (+0.033/0)`."""
+        deviations = self.deviations(units)
+        limits = "/".join(deviations)
+        if len(deviations) == 2:
+            limits = f"({limits})"
+        pieces = (self.nominal(units), self.fit, limits, self.bound)
+        return " ".join(piece for piece in pieces if piece)
 
     @property
     def bound(self) -> str:
-        """The word "min" or "max" if the value is one, else nothing."""
+        """The word "min" or "max" if the value is such a limit, or else an empty string."""
         return self.qualifier if self.qualifier in ("min", "max") else ""
 
     def shown_unit(self, units: str = "mm") -> str:
-        return "" if self.unit == "deg" or self.name else "in" if self._in_inches(units) else self.unit
+        """Returns the unit to write after the text. An angle has its own signs, and a name needs none."""
+        if self.unit == "deg" or self.name:
+            return ""
+        return "in" if self._in_inches(units) else self.unit
 
     def _in_inches(self, units: str) -> bool:
         return units == "in" and self.unit == "mm"
 
+    def _converted(self, figure: float, units: str) -> float:
+        return figure / INCH if self._in_inches(units) else figure
 
-def _degrees(value: float) -> str:
+
+def _degrees_and_minutes(value: float) -> str:
     degrees, minutes = divmod(round(value * 60), 60)
     return f"{degrees}°{minutes:02}'" if minutes else f"{degrees}°"
 
 
+def _with_sign(figure: str) -> str:
+    if figure == "0" or figure.startswith("-"):
+        return figure
+    return f"+{figure}"
+
+
 def angle(key: str, symbol: str, radians: float, grade: Grade = "") -> Dimension:
-    """A dimension in degrees, from radians."""
+    """Returns a dimension in degrees, for an angle in radians."""
     return Dimension(key, symbol, round(math.degrees(radians), 12), unit="deg", grade=grade)
 
 
 def plain(value: float, places: int) -> str:
-    """Halves rounded away from zero, with no trailing zeros, exponent or minus zero."""
+    """Returns a figure as text, with no trailing zeros, exponent or minus zero. Halves are rounded away from zero."""
     text = f"{value + math.copysign(1e-9, value):.{places}f}"
-    text = text.rstrip("0").rstrip(".") if "." in text else text
+    if "." in text:
+        text = text.rstrip("0").rstrip(".")
     return "0" if text == "-0" else text
