@@ -8,7 +8,11 @@ from collections.abc import Callable
 
 
 class Term(float):
-    """`operation` is "symbol" or "number", with `text`; else a sign or a function's name, with `operands`."""
+    """A float that is also a node of a formula.
+
+    A leaf's `operation` is "symbol" or "number", and it is shown as its `text`. Any other term's `operation` is a sign
+    or a function's name, which is applied to its `operands`.
+    """
 
     __slots__ = ("operands", "operation", "text")
     operation: str
@@ -50,18 +54,20 @@ class Term(float):
 
 
 def _term(value: float, operation: str, operands: tuple[float, ...] = (), text: str = "") -> Term:
-    made = Term(value)
-    made.operation, made.operands, made.text = operation, operands, text
-    return made
+    term = Term(value)
+    term.operation = operation
+    term.operands = operands
+    term.text = text
+    return term
 
 
 def symbol(name: str, value: float) -> Term:
-    """A quantity that formulas show by its name."""
+    """Returns a quantity that formulas show by its name."""
     return _term(value, "symbol", text=name)
 
 
 def number(value: float, text: str = "") -> Term:
-    """A constant that formulas show as it is written, not worked into the numbers beside it."""
+    """Returns a constant that formulas show as it is written, and do not work into the numbers beside it."""
     return _term(value, "number", text=text or f"{value:.12g}")
 
 
@@ -70,8 +76,15 @@ HALF_TURN = number(math.pi, "180°")
 TEN = number(10)
 
 
-def _function(name: str, work: Callable[[float], float]) -> Callable[[float], float]:
-    return lambda x: _term(work(x), name, (x,)) if isinstance(x, Term) else work(x)
+def _function(name: str, calculate: Callable[[float], float]) -> Callable[[float], float]:
+    """Returns a function that gives a term for a term, and a plain float for a plain number."""
+
+    def apply(x: float) -> float:
+        if isinstance(x, Term):
+            return _term(calculate(x), name, (x,))
+        return calculate(x)
+
+    return apply
 
 
 sqrt = _function("√", math.sqrt)
@@ -85,39 +98,62 @@ in_degrees = _function("in_degrees", math.degrees)  # not shown
 
 
 def greatest(*values: float) -> Term:
-    """The largest of some values."""
+    """Returns the largest of the values, as a formula that shows them all."""
     return _term(max(values), "max", values)
 
 
 def least(*values: float) -> Term:
-    """The smallest of some values."""
+    """Returns the smallest of the values, as a formula that shows them all."""
     return _term(min(values), "min", values)
 
 
-RANKS = {"+": 1, "−": 1, "negative": 1, "·": 2, "/": 2, "^": 3}  # how tightly each sign binds
+# How tightly a formula holds together, loosest first. A symbol, a number or a function's call is an atom.
+_SUM, _PRODUCT, _POWER, _ATOM = 1, 2, 3, 4
+RANKS = {"+": _SUM, "−": _SUM, "negative": _SUM, "·": _PRODUCT, "/": _PRODUCT, "^": _POWER}
 
 
 def rank(value: float) -> int:
-    """How tightly a formula holds together; one that holds less tightly than the sign beside it needs brackets."""
+    """Returns how tightly a formula holds together. One that ranks below the sign beside it needs brackets."""
     if isinstance(value, Term) and value.operation not in ("symbol", "number"):
-        return RANKS.get(value.operation, 4)
-    return 1 if value < 0 else 4
+        return RANKS.get(value.operation, _ATOM)
+    return _SUM if value < 0 else _ATOM
 
 
 def as_text(value: float, show: Callable[[Term], str]) -> str:
-    """A formula on one line, with each symbol put through `show`."""
+    """Returns a formula on one line. `show` gives the text of each symbol."""
     if not isinstance(value, Term):
         return f"{value:.12g}".replace("-", "−")
-    operation = value.operation
-    if not value.operands:
-        return show(value) if operation == "symbol" else value.text
-    parts = [as_text(operand, show) for operand in value.operands]
-    if operation in RANKS and operation != "negative":
-        own = RANKS[operation]
-        leads_with_minus = own == 2 and getattr(value.operands[0], "operation", "") == "negative"
-        is_loose = rank(value.operands[0]) < own + (operation == "^") and not leads_with_minus
-        left = f"({parts[0]})" if is_loose else parts[0]
-        right = f"({parts[1]})" if rank(value.operands[1]) <= own else parts[1]
-        return f"{left} {operation} {right}" if own == 1 else f"{left}{operation}{right}"
-    whole = {"negative": f"−{parts[0]}", "of_degrees": f"{parts[0]}°", "in_degrees": parts[0]}
-    return whole.get(operation, f"{operation}({', '.join(parts)})")
+    if value.operation == "symbol":
+        return show(value)
+    if value.operation == "number":
+        return value.text
+    operands = [as_text(operand, show) for operand in value.operands]
+    if value.operation == "negative":
+        return f"−{operands[0]}"
+    if value.operation == "of_degrees":
+        return f"{operands[0]}°"
+    if value.operation == "in_degrees":
+        return operands[0]
+    if value.operation in RANKS:
+        return _joined_by_sign(value, *operands)
+    return f"{value.operation}({', '.join(operands)})"
+
+
+def _joined_by_sign(term: Term, left: str, right: str) -> str:
+    """Returns the texts of a term's two operands with its sign between them, in brackets where they need them."""
+    sign = term.operation
+    if _needs_brackets_before(sign, term.operands[0]):
+        left = f"({left})"
+    if rank(term.operands[1]) <= RANKS[sign]:
+        right = f"({right})"
+    if RANKS[sign] == _SUM:
+        return f"{left} {sign} {right}"
+    return f"{left}{sign}{right}"
+
+
+def _needs_brackets_before(sign: str, operand: float) -> bool:
+    if sign == "^":
+        return rank(operand) <= _POWER
+    if isinstance(operand, Term) and operand.operation == "negative":
+        return False  # −a·b means the same either way
+    return rank(operand) < RANKS[sign]
