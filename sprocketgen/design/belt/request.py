@@ -1,44 +1,69 @@
-"""What is asked of a belt drive, and the method's tables."""
+"""What is asked of a belt drive, and the textbook's tables."""
 
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypedDict
 
 from sprocketgen.catalog import data
 from sprocketgen.catalog.belts import Section
 from sprocketgen.design.drive import Kinds
 from sprocketgen.design.duty import Duty
+from sprocketgen.options.choices import Method
 
-LOADS = ("steady", "light", "strong", "shock")
+LOADS = ("steady", "light", "strong", "shock")  # lightest first
 
 
 class BeltRequest(NamedTuple):
-    """The duty and how it is served; then what is pinned, or None."""
+    """What a belt drive must do. The fields from `d1` to `service_factor` are None unless the user pinned them."""
 
     duty: Duty
-    load: str
-    slip: float
-    d1: float | None
-    d2: float | None
-    length: float | None
-    belts: int | None
-    rated_power: float | None
-    load_factor: float | None
-    service_factor: float | None = None
-    method: str = "textbook"
+    load: str  # one of LOADS
+    slip: float  # a share of the speed
+    d1: float | None  # mm, of the small pulley
+    d2: float | None  # mm, of the large pulley
+    length: float | None  # mm
+    belts: int | None  # or ribs
+    rated_power: float | None  # kW, of one belt or rib
+    load_factor: float | None  # the textbook's Cr
+    service_factor: float | None = None  # the catalogue's c2
+    method: Method = Method.TEXTBOOK
     incline: float = 0.0  # degrees; it only turns the layout
-    kinds: Kinds = ("", "")
+    kinds: Kinds = ("", "")  # of the pulleys' materials
     least_strength: float = 0.0  # kW by the catalogue, which a drive that stands in for another must have
 
     @property
     def textbook_load(self) -> str:
-        """The load as the textbook's factor takes it."""
+        """The class of load that the textbook's factor is read for."""
         return self.duty.heavier(self.load, LOADS)
 
 
-def belt_table() -> Any:
-    """`profiles/tables/belt-drives.toml`."""
+class SectionFigures(TypedDict, total=False):
+    """The textbook's figures for one belt section."""
+
+    lengths: list[float]  # mm: the shortest and the longest belt
+    least_diameter: float  # mm
+    test_length: float  # mm: L0
+
+    # Only V-belts have these.
+    height: float  # mm
+    neutral: float  # mm: y0, from the belt's back to its neutral layer
+    area: float  # mm²
+    torque: list[float]  # N·m: the least and the most that the section suits
+    power: dict[str, list[float]]  # kW a belt by d1, at each rating speed; 0 where there is no figure
+    doubtful: list[list[float]]  # the d1 and the speed of each cell of `power` that lies off its row's trend
+
+    # Only ribbed belts have these.
+    rated_as: str  # the Soviet section whose rating is carried over
+    force: float  # N a rib
+    mass: float  # kg/m of ten ribs
+    speed_factor: list[float]  # a and b of Cv = a − b·v
+    size_factor: list[float]  # a and b of Cd = a − b/d1
+
+
+def belt_table() -> dict[str, Any]:
+    """Returns the contents of `profiles/tables/belt-drives.toml`."""
     return data.read("tables/belt-drives")
 
 
-def figures_of(section: Section) -> Any:
-    """One section's part of that table."""
-    return belt_table()["section"][section.name]
+def figures_of(section: Section) -> SectionFigures:
+    """Returns the textbook's figures for a section."""
+    figures: SectionFigures = belt_table()["section"][section.name]
+    return figures
