@@ -7,21 +7,37 @@ from sprocketgen.catalog.belts import Section
 from sprocketgen.design.belt.request import figures_of
 from sprocketgen.geometry import Contour, polyline
 from sprocketgen.geometry.cutting_out import polygon
+from sprocketgen.options.choices import BeltType
 from sprocketgen.profiles.groove import Grooves
 
 _BELT_ANGLE = 40.0  # degrees, of a straight belt
+_LEAST_CLEARANCE = 0.5  # mm, between a V-belt and the bottom of its groove
+_BACK_THICKNESS = 0.6  # of a ribbed belt, in rib pitches; ours, since no thickness is at hand
 
 
 def cross_section(section: Section, count: int, diameters: Sequence[float]) -> Contour:
-    """Of one V-belt about its middle, or of a whole ribbed belt from the pulleys' first face."""
-    if section.family == "ribbed":
-        grooves = Grooves(section, diameters[0], count)
-        ribs = [segment.placed(1, -1j * grooves.tip_radius) for segment in grooves.path()]
-        back = 0.6j * section.pitch  # ours: no thickness is at hand
-        return Contour((*ribs, *polyline(ribs[-1].end, ribs[-1].end + back, ribs[0].start + back, ribs[0].start)))
+    """Returns the outline of one V-belt about its middle, or of a whole ribbed belt from the pulleys' first face.
+
+    `count` is the number of ribs, and `diameters` are the pulleys', in mm.
+    """
+    if section.family == BeltType.RIBBED:
+        return _ribbed_belt(Grooves(section, diameters[0], count), section.pitch)
     # Bending squeezes a belt into the groove's narrower angle.
-    above, half = figures_of(section)["neutral"], section.datum_width / 2
-    below = min(figures_of(section)["height"] - above, section.below_datum - 0.5)
-    top = complex(half + above * math.tan(math.radians(min(map(section.groove_angle, diameters)) / 2)), above)
-    bottom = complex(half - below * math.tan(math.radians(_BELT_ANGLE / 2)), -below)
-    return polygon(bottom, half, top, -top.conjugate(), -half, -bottom.conjugate())
+    return _v_belt(section, min(map(section.groove_angle, diameters)))
+
+
+def _ribbed_belt(grooves: Grooves, pitch: float) -> Contour:
+    ribs = [segment.placed(1, -1j * grooves.tip_radius) for segment in grooves.path()]
+    start, end = ribs[0].start, ribs[-1].end
+    to_back = 1j * _BACK_THICKNESS * pitch
+    return Contour((*ribs, *polyline(end, end + to_back, start + to_back, start)))
+
+
+def _v_belt(section: Section, groove_angle: float) -> Contour:
+    figures = figures_of(section)
+    half_width = section.datum_width / 2
+    above = figures["neutral"]
+    below = min(figures["height"] - above, section.below_datum - _LEAST_CLEARANCE)
+    top = complex(half_width + above * math.tan(math.radians(groove_angle / 2)), above)
+    bottom = complex(half_width - below * math.tan(math.radians(_BELT_ANGLE / 2)), -below)
+    return polygon(bottom, half_width, top, -top.conjugate(), -half_width, -bottom.conjugate())
