@@ -1,70 +1,112 @@
 """Belts and pulleys as they are sold."""
 
 import re
+from enum import IntEnum
 from functools import cache
 
 from sprocketgen.catalog import data
 from sprocketgen.catalog.belts import Section
 from sprocketgen.design.belt.request import belt_table
 from sprocketgen.design.tables import SLACK, by_nearness
+from sprocketgen.options.choices import BeltType
 
-R20, R40, TURNED = range(3)
+# The number that ends a belt's name, after a letter; and the mark of its kind of length, such as Ld or Li.
+_LENGTH_IN_NAME = r"[^\W\d][ -]?(\d{2,5})(?: ?(L[A-Z]))?$"
+_LEAST_IN_MM = 400  # a smaller number in a name is not taken for millimetres
 
 
-def series_of(diameter: float) -> int:
-    """How readily a pulley of that size is bought."""
-    return (
-        R20
-        if diameter in belt_table()["diameters"]
-        else R40
-        if diameter in belt_table()["between_diameters"]
-        else TURNED
-    )
+class Series(IntEnum):
+    """The series of a pulley's diameter. The lower it is, the more readily the pulley is bought."""
+
+    R20 = 0
+    R40 = 1
+    TURNED = 2  # in neither series
+
+
+STOCK_SERIES = (Series.R20, Series.R40)
+
+
+def diameters_of(series: Series) -> list[float]:
+    """Returns the diameters in mm of a stock series, smallest first. Those of R40 are only what it adds to R20."""
+    key = "diameters" if series == Series.R20 else "between_diameters"
+    diameters: list[float] = belt_table()[key]
+    return diameters
+
+
+def series_of(diameter: float) -> Series:
+    """Returns the series that a pulley's diameter belongs to."""
+    for series in STOCK_SERIES:
+        if diameter in diameters_of(series):
+            return series
+    return Series.TURNED
 
 
 def pulley_near(wanted: float, least: float, most_error: float) -> float:
-    """Of the R20 series if one is near enough, else of R40, else turned to the millimetre."""
-    for series in ("diameters", "between_diameters"):
-        size = max(least, by_nearness(belt_table()[series], wanted)[0])
-        if abs(size / wanted - 1) <= most_error + SLACK:
-            return size
+    """Returns a diameter of at least `least` mm: of R20 if one is near enough, else of R40, else a whole millimetre.
+
+    `most_error` is a share of `wanted`.
+    """
+    for series in STOCK_SERIES:
+        diameter = max(least, by_nearness(diameters_of(series), wanted)[0])
+        if abs(diameter / wanted - 1) <= most_error + SLACK:
+            return diameter
     return float(max(least, round(wanted)))
 
 
 @cache
-def _names(section: str) -> dict[float, str]:
-    listed = data.read("tables/belt-lengths").get(section, [])
-    return {
-        float(belt[1] if isinstance(belt, list) else belt): f"{section}-{belt[0]:g}"
-        if isinstance(belt, list)
-        else f"{section} {belt}"
-        for belt in listed
-    }
+def _trade_names(section: str) -> dict[float, str]:
+    """Returns the names of a section's stock belts, by datum length."""
+    names = {}
+    for belt in data.read("tables/belt-lengths").get(section, []):
+        if isinstance(belt, list):  # a classical belt, which is named by its inside length
+            inches, length = belt
+            names[float(length)] = f"{section}-{inches:g}"
+        else:
+            names[float(belt)] = f"{section} {belt}"
+    return names
 
 
 def lengths_of(section: Section) -> list[float]:
-    """The datum lengths to choose from, shortest first. Half-inch sizes are made too, but seldom stocked."""
-    whole = [length for length, name in _names(section.name).items() if "." not in name]
-    return sorted(whole or map(float, belt_table()["lengths"]))
+    """Returns the datum lengths in mm to choose from, shortest first."""
+    # Half-inch sizes are made too, but seldom stocked.
+    stocked = [length for length, name in _trade_names(section.name).items() if "." not in name]
+    if stocked:
+        return sorted(stocked)
+    return sorted(map(float, belt_table()["lengths"]))
 
 
 def name_of(section: Section, length: float) -> str:
-    """Its trade name, such as A-52 or SPZ 1250; for a length that has none, the section and the datum length."""
-    return _names(section.name).get(length) or (f"{section.name} {length:g}" + " Ld" * (section.family == "classical"))
+    """Returns a belt's trade name, such as A-52 or SPZ 1250. One that has none is named by its datum length."""
+    trade_names = _trade_names(section.name)
+    if length in trade_names:
+        return trade_names[length]
+    if section.family == BeltType.CLASSICAL:
+        return f"{section.name} {length:g} Ld"
+    return f"{section.name} {length:g}"
 
 
 def nearest_sold(section: Section, length: float) -> float | None:
-    """The stock length to buy in place of one that has no trade name."""
-    sold = _names(section.name)
-    return by_nearness(lengths_of(section), length)[0] if sold and length not in sold else None
+    """Returns the stock length in mm to buy instead. Returns None if this one is sold, or if no stock is listed."""
+    trade_names = _trade_names(section.name)
+    if not trade_names or length in trade_names:
+        return None
+    return by_nearness(lengths_of(section), length)[0]
 
 
 def length_named(section: Section, name: str) -> float | None:
-    """The datum length in a belt's whole name. A classical belt's number is in inches, unless it is too large."""
-    found = re.search(r"[^\W\d][ -]?(\d{2,5})(?: ?(L[A-Z]))?$", name.strip().upper())
-    if not found or found[2] in ("LI", "LA"):
+    """Returns the datum length in mm that a belt's whole name gives, or None if it gives none.
+
+    A classical belt's number is in inches, unless it is too large for that.
+    """
+    match = re.search(_LENGTH_IN_NAME, name.strip().upper())
+    if not match:
         return None
-    if section.family == "classical" and int(found[1]) < 400:
-        numbered = {name.rpartition("-")[2]: length for length, name in _names(section.name).items()}
-        return numbered.get(found[1])
-    return float(found[1]) if int(found[1]) >= 400 else None
+    digits, mark = match.groups()
+    if mark in ("LI", "LA"):  # an inside or an outside length
+        return None
+    if int(digits) >= _LEAST_IN_MM:
+        return float(digits)
+    if section.family != BeltType.CLASSICAL:
+        return None
+    by_inches = {trade_name.rpartition("-")[2]: length for length, trade_name in _trade_names(section.name).items()}
+    return by_inches.get(digits)
