@@ -3,87 +3,155 @@
 from functools import partial
 
 from sprocketgen.catalog.belts import Section
-from sprocketgen.design.belt import catalogue, fitting, geometry, ratings, textbook
-from sprocketgen.design.belt.request import LOADS, BeltRequest
+from sprocketgen.design.belt import catalogue, fitting, geometry, ratings, stock, textbook
+from sprocketgen.design.belt.geometry import Pulleys, Run
+from sprocketgen.design.belt.request import BeltRequest
+from sprocketgen.design.belt.textbook import Belts
 from sprocketgen.design.drive import Drive, Kinds, WheelSpec
-from sprocketgen.design.route import Station, pair_plan
+from sprocketgen.design.duty import Given
+from sprocketgen.design.route import Plan, Station, pair_plan
 from sprocketgen.design.worksheet import Worksheet
-from sprocketgen.figures.formula import PI, number, of_degrees, sin
+from sprocketgen.figures.formula import PI, number
+from sprocketgen.options.choices import BeltType, Method
 from sprocketgen.options.pulley import MOST_GROOVES
 from sprocketgen.parts.pulley import pulley
 from sprocketgen.words import Message
 
 _SUMMARY = (
-    *("d1", "d2", "length", "belts", "centre_distance", "belt_speed", "wrap_angle"),
-    *("initial_tension", "installation_tension", "shaft_load", "static_shaft_load", "life"),
+    "d1",
+    "d2",
+    "length",
+    "belts",
+    "centre_distance",
+    "belt_speed",
+    "wrap_angle",
+    "initial_tension",
+    "installation_tension",
+    "shaft_load",
+    "static_shaft_load",
+    "life",
 )
 _LOAD_CHECKS = ("enough_belts", "no_slip", "greatest_stress")
-_SHOCKS = dict(zip(LOADS, (0, 1, 1, 2), strict=True))
+_SHOCKS = {"steady": 0, "light": 1, "strong": 1, "shock": 2}  # `Drive.shock`, by the class of load
 
 
 def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kinds | None = None) -> Drive | None:
-    """None if the belt has no rating left at this speed and diameter. `kinds` replaces the request's materials."""
-    is_ribbed, by_catalogue = section.family == "ribbed", request.method == "catalogue"
-    sheet = Worksheet(*["ribbed"] * is_ribbed, *["rated_belt"] * by_catalogue, "belt")
+    """Returns the drive on a small pulley of `small` mm, or None if the belt has no rating left there.
+
+    `kinds` replaces the request's kinds of material.
+    """
+    sheet = Worksheet(*_wording(request, section))
     given = request.duty.record(sheet)
-    sheet.chapter, sheet.results["method"] = "chapter_type", request.method
-    sheet.remark(Message(f"type_{section.family}", section=section.name))
-    sheet.remark(Message(f"belt_by_{request.method}"))
+    _type_step(sheet, request, section)
     pulleys = geometry.pulleys_step(sheet, request, given, section, small)
     materials = _materials_step(sheet, kinds or request.kinds)
     run = geometry.length_step(sheet, request, section, pulleys)
-    rate = textbook.ribs_step if is_ribbed else catalogue.belts_step if by_catalogue else textbook.v_belts_step
-    belts = rate(sheet, request, given, section, pulleys, run)
+    belts = _rating_step(sheet, request, given, section, pulleys, run)
     if belts is None:
         return None
-    sheet.step("shaft_load", "Fr", 2 * (belts.static or belts.tension) * sin(of_degrees(run.wrap) / 2), "N")
-    sheet.step("pulley_width", "B", section._replace(edge=number(section.edge)).width(belts.number), "mm")
-    if not (is_ribbed or by_catalogue):
+    sheet.step("shaft_load", "Fr", fitting.shaft_load(belts.static or belts.tension, run), "N")
+    _width_step(sheet, section, belts)
+    if request.method == Method.TEXTBOOK and section.family != BeltType.RIBBED:
         textbook.life_step(sheet, section, pulleys, run, belts)
     fitting.fitting_step(sheet, section, pulleys, run, belts)
-    count, sizes = int(belts.number), (float(pulleys.d1), float(pulleys.d2))
+
+    count = int(belts.number)
     to_order = fitting.to_order(sheet, section, float(run.length), count)
-    can_be_made = count <= MOST_GROOVES
-    if not can_be_made:
+    if count > MOST_GROOVES:
         sheet.warnings.append(Message("too_many_grooves", count=count, limit=MOST_GROOVES))
-    wheels = tuple(
-        WheelSpec(
-            size,
-            partial(pulley, section.name, size, count) if can_be_made else None,
-            sheet.known(f"torque{index}"),
-            material,
-        )
-        for index, size, material in zip((1, 2), sizes, materials, strict=True)
-    )
-    most = catalogue.MOST_BELTS if by_catalogue else textbook.MOST_BELTS
-    stations = [Station(0, size / 2, 1) for size in sizes]
-    driver, take_up = int(request.duty.raises_speed), float(sheet.results["take_up"])
+    take_up = float(sheet.results["take_up"])
     return Drive(
-        "belt",
-        f"{count}{'' if is_ribbed else ' × '}{sheet.results['belt']}, d {sizes[0]:g}/{sizes[1]:g}",
-        sheet,
-        wheels,
-        request.incline,
-        _SUMMARY,
-        _LOAD_CHECKS,
-        partial(belt_drive, request, section, small),
-        _SHOCKS[request.textbook_load],
-        to_order,
-        0.0 if is_ribbed else min(count, most) * catalogue.strength_of(section, pulleys),
-        partial(pair_plan, stations, float(run.distance), request.incline, driver, take_up, section, count),
+        kind="belt",
+        name=_drive_name(section, pulleys, run, count),
+        sheet=sheet,
+        wheels=_wheel_specs(sheet, section, pulleys, count, materials),
+        incline=request.incline,
+        summary_keys=_SUMMARY,
+        load_checks=_LOAD_CHECKS,
+        rework=partial(belt_drive, request, section, small),
+        shock=_SHOCKS[request.textbook_load],
+        to_order=to_order,
+        strength=_strength(request, section, pulleys, count),
+        plan=partial(_plan, request, section, pulleys, run, count, take_up),
     )
+
+
+def _wording(request: BeltRequest, section: Section) -> list[str]:
+    """Returns the words that choose the worksheet's labels, the most particular first."""
+    wording = []
+    if section.family == BeltType.RIBBED:
+        wording.append("ribbed")
+    if request.method == Method.CATALOGUE:
+        wording.append("rated_belt")
+    return [*wording, "belt"]
+
+
+def _type_step(sheet: Worksheet, request: BeltRequest, section: Section) -> None:
+    sheet.chapter = "chapter_type"
+    sheet.results["method"] = str(request.method)
+    sheet.remark(Message(f"type_{section.family}", section=section.name))
+    sheet.remark(Message(f"belt_by_{request.method}"))
 
 
 def _materials_step(sheet: Worksheet, kinds: Kinds) -> list[str]:
-    """Grey iron, or steel where the rim is too fast for it. No limit is at hand for steel, so others take iron's."""
+    """Returns the key of each pulley's material: grey iron, or steel where the rim is too fast for iron."""
     limit = float(ratings.table()["iron_rim_speed"])
     speed = sheet.step("rim_speed", "vr", PI * sheet.known("da1") * sheet.known("n1") / 60_000, "m/s")
-    if {"iron", "other"} & {*kinds} or speed <= limit:
+    # No limit is at hand for steel, and any other material that the user names takes iron's.
+    if speed <= limit or "iron" in kinds or "other" in kinds:
         sheet.check("rim_speed", speed, "≤", limit, "m/s")
     else:
         sheet.warnings.append(Message("steel_for_the_rim", speed=round(speed, 1), most=limit))
-    materials = ["usual_steel" if kind == "steel" or speed > limit else "usual_iron" for kind in kinds]
-    sheet.results |= {
-        f"material{index}": kinds[index - 1].removesuffix("steel") or key for index, key in enumerate(materials, 1)
-    }
+    materials = []
+    for index, kind in enumerate(kinds, 1):
+        material = "usual_steel" if kind == "steel" or speed > limit else "usual_iron"
+        sheet.results[f"material{index}"] = kind.removesuffix("steel") or material
+        materials.append(material)
     return materials
+
+
+def _rating_step(
+    sheet: Worksheet, request: BeltRequest, given: Given, section: Section, pulleys: Pulleys, run: Run
+) -> Belts | None:
+    if section.family == BeltType.RIBBED:
+        return textbook.ribs_step(sheet, request, given, section, pulleys, run)
+    if request.method == Method.CATALOGUE:
+        return catalogue.belts_step(sheet, request, given, section, pulleys, run)
+    return textbook.v_belts_step(sheet, request, given, section, pulleys, run)
+
+
+def _width_step(sheet: Worksheet, section: Section, belts: Belts) -> None:
+    # With the edge as a term, the formula shows 2·f and not its product.
+    shown = section._replace(edge=number(section.edge))
+    sheet.step("pulley_width", "B", shown.width(belts.number), "mm")
+
+
+def _drive_name(section: Section, pulleys: Pulleys, run: Run, count: int) -> str:
+    belt = stock.name_of(section, float(run.length))
+    belts = f"{count}{belt}" if section.family == BeltType.RIBBED else f"{count} × {belt}"
+    return f"{belts}, d {pulleys.d1:g}/{pulleys.d2:g}"
+
+
+def _wheel_specs(
+    sheet: Worksheet, section: Section, pulleys: Pulleys, grooves: int, materials: list[str]
+) -> tuple[WheelSpec, ...]:
+    diameters = (float(pulleys.d1), float(pulleys.d2))
+    specs = []
+    for index, (diameter, material) in enumerate(zip(diameters, materials, strict=True), 1):
+        make = partial(pulley, section.name, diameter, grooves) if grooves <= MOST_GROOVES else None
+        specs.append(WheelSpec(diameter, make, sheet.known(f"torque{index}"), material))
+    return tuple(specs)
+
+
+def _strength(request: BeltRequest, section: Section, pulleys: Pulleys, count: int) -> float:
+    """Returns the catalogue's basic kW of the belts, counting no more of them than the method allows."""
+    if section.family == BeltType.RIBBED:
+        return 0.0
+    most = catalogue.MOST_BELTS if request.method == Method.CATALOGUE else textbook.MOST_BELTS
+    return min(count, most) * catalogue.strength_of(section, pulleys)
+
+
+def _plan(request: BeltRequest, section: Section, pulleys: Pulleys, run: Run, count: int, take_up: float) -> Plan:
+    stations = [Station(0, float(diameter) / 2, 1) for diameter in (pulleys.d1, pulleys.d2)]
+    driver = 1 if request.duty.raises_speed else 0
+    return pair_plan(stations, float(run.distance), request.incline, driver, take_up, section, count)
