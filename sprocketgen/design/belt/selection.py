@@ -1,6 +1,6 @@
 """Chooses a belt drive: reads the request, works every candidate, and says what to change when none passes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 
 from sprocketgen.catalog import belts
@@ -10,10 +10,11 @@ from sprocketgen.design.belt import stock
 from sprocketgen.design.belt.candidates import candidates
 from sprocketgen.design.belt.request import BeltRequest, belt_table
 from sprocketgen.design.choice import Fallback, Found, choose, needs_a_change
-from sprocketgen.design.drive import Design, made_by
+from sprocketgen.design.drive import Design, Drive, made_by
 from sprocketgen.design.duty import doubts_about, read_duty
 from sprocketgen.errors import InputError
 from sprocketgen.options import belt_drive as options
+from sprocketgen.options.choices import BeltType, Method
 from sprocketgen.options.command_line import words_for
 from sprocketgen.options.duty import DUTY, ROOM, WHEELS
 from sprocketgen.options.record import Values, documented
@@ -21,11 +22,17 @@ from sprocketgen.reading import Number
 from sprocketgen.words import Message
 
 GROUPS = (DUTY, options.SERVICE, ROOM, options.PINS, WHEELS)
-_LOADS = {"smooth": "steady", "heavy": "shock"}  # the chain method's names
-_OTHERS = (
-    *(("textbook", "classical"), ("textbook", "narrow")),
-    *(("catalogue", "classical"), ("catalogue", "narrow"), ("textbook", "ribbed")),
+_CHAIN_LOADS = {"smooth": "steady", "heavy": "shock"}  # the chain method's classes of load, as a belt's
+# Each method with each type of belt that it rates, in the order in which they are fallen back on.
+_RATINGS = (
+    (Method.TEXTBOOK, BeltType.CLASSICAL),
+    (Method.TEXTBOOK, BeltType.NARROW),
+    (Method.CATALOGUE, BeltType.CLASSICAL),
+    (Method.CATALOGUE, BeltType.NARROW),
+    (Method.TEXTBOOK, BeltType.RIBBED),
 )
+_FACTORS = (options.LOAD_FACTOR, options.SERVICE_FACTOR)  # each belongs to one method
+_SIZES = (options.SECTION, options.D1, options.D2, options.LENGTH, options.BELTS, options.RATED_POWER)
 
 
 @documented(*GROUPS)
@@ -67,39 +74,29 @@ def design_belt(
     given = Values(GROUPS, locals())
     design = _designed(given)
     if needs_a_change(design):
-        working = changes_that_work(_changes(given), given, GROUPS, _designed)
-        design.advice.extend([*working, *last_resort(_request(given).duty.wheel_ratio, working, "lighten_belt_duty")])
+        remedies = changes_that_work(_changes(given), given, GROUPS, _designed)
+        ratio = _request(given).duty.wheel_ratio
+        design.advice.extend(remedies)
+        design.advice.extend(last_resort(ratio, remedies, "lighten_belt_duty"))
     return made_by(design, "design", "belt", *words_for(GROUPS, given.typed))
 
 
 def _designed(given: Values) -> Design:
+    """Returns the design for some options, without the advice on which of them to change."""
     fittings = mounting.fittings_of(given)
+    request = _request(given)._replace(kinds=mounting.kinds_of(fittings))
     family: str = given[options.TYPE]
-    request, pinned, warnings = _request(given)._replace(kinds=mounting.kinds_of(fittings)), None, list[Message]()
-    if (name := given[options.SECTION]) is not None:
-        pinned, named, warnings, light = _rated_section(name, family if options.TYPE in given else None)
-        family = pinned.family
-        if named and request.belts not in (None, named):
-            raise InputError(
-                "grooves_disagree", section=name, named=named, option=options.BELTS.flag, asked=request.belts
-            )
-        if named_length := not (request.length or light) and stock.length_named(pinned, str(name)):
-            request, warnings = (
-                request._replace(length=named_length),
-                [w for w in warnings if w.key != "belt_length_in_name"],
-            )
-        request = request._replace(belts=request.belts or options.BELTS.read(named))
-    if request.rated_power and pinned is None:
-        raise InputError("option_needs", option="--rated-power", needed="--section")
-    if request.method == "catalogue" and family == "ribbed":
-        asking = [option.flag for option in (options.METHOD, options.SERVICE_FACTOR) if option in given]
-        raise InputError("no_catalogue_for_ribs", options=asking)
-    design = choose(
-        candidates(request, family, pinned),
-        fittings,
-        bool(pinned or request.d1 or request.d2 or request.length or request.belts),
-        partial(_fallbacks, given, request),
-    )
+    section = None
+    warnings: list[Message] = []
+    named = _pinned_section(given)
+    if named is not None:
+        section = named.section
+        family = section.family
+        request, warnings = _with_sizes_in_name(request, named, given.needed(options.SECTION))
+    _refuse_unratable(given, request, family)
+
+    is_pinned = any((section, request.d1, request.d2, request.length, request.belts))
+    design = choose(candidates(request, family, section), fittings, is_pinned, partial(_fallbacks, given, request))
     if design.drive:
         design.drive.sheet.warnings += [*doubts_about(given), *warnings]
         if request.rated_power and not request.d1:
@@ -108,76 +105,156 @@ def _designed(given: Values) -> Design:
 
 
 def _request(given: Values) -> BeltRequest:
-    small, large, creep = given[options.D1], given[options.D2], given[options.SLIP]
-    if small and large and small > large:
-        raise InputError("small_wheel_first", first="--d1", second="--d2", a=small, b=large)
-    method = given[options.METHOD] or ("catalogue" if given[options.SERVICE_FACTOR] else "textbook")
-    for option, its_method in ((options.SERVICE_FACTOR, "catalogue"), (options.LOAD_FACTOR, "textbook")):
-        if option in given and method != its_method:
-            raise InputError("option_needs", option=option.flag, needed=f"--method={its_method}")
+    d1, d2 = given[options.D1], given[options.D2]
+    slip = given[options.SLIP]
+    pinned_ratio = None
+    if d1 and d2:
+        if d1 > d2:
+            raise InputError("small_wheel_first", first="--d1", second="--d2", a=d1, b=d2)
+        pinned_ratio = d2 / d1 / (1 - slip)
+    method = _method(given)
+    load = given[options.LOAD]
     return BeltRequest(
-        read_duty(given, large / small / (1 - creep) if small and large else None),
-        _LOADS.get(given[options.LOAD], given[options.LOAD]),
-        creep,
-        small,
-        large,
-        given[options.LENGTH],
-        given[options.BELTS],
-        given[options.RATED_POWER],
-        given[options.LOAD_FACTOR],
-        given[options.SERVICE_FACTOR],
-        method,
-        given[options.INCLINE],
+        duty=read_duty(given, pinned_ratio),
+        load=_CHAIN_LOADS.get(load, load),
+        slip=slip,
+        d1=d1,
+        d2=d2,
+        length=given[options.LENGTH],
+        belts=given[options.BELTS],
+        rated_power=given[options.RATED_POWER],
+        load_factor=given[options.LOAD_FACTOR],
+        service_factor=given[options.SERVICE_FACTOR],
+        method=method,
+        incline=given[options.INCLINE],
     )
 
 
-def _rated_section(name: str, family: str | None) -> belts.NamedSection:
-    # Here K can only be the Soviet section: PK has no rating.
-    unrated = InputError("not_a_choice", name="--section", value=name, choices=list(belt_table()["section"]))
+def _method(given: Values) -> Method:
+    """Returns the method that was named or that a service factor implies. Refuses a factor of the other method."""
+    method = given[options.METHOD]
+    if method is None:
+        method = Method.CATALOGUE if given[options.SERVICE_FACTOR] else Method.TEXTBOOK
+    for factor, its_method in ((options.SERVICE_FACTOR, Method.CATALOGUE), (options.LOAD_FACTOR, Method.TEXTBOOK)):
+        if factor in given and method != its_method:
+            raise InputError("option_needs", option=factor.flag, needed=f"--method={its_method}")
+    return method
+
+
+def _pinned_section(given: Values) -> belts.NamedSection | None:
+    """Returns the section that was named, if any. Refuses one that is not of the type that was named."""
+    name = given[options.SECTION]
+    if name is None:
+        return None
+    named = _rated_section(name)
+    if options.TYPE in given and given[options.TYPE] != named.section.family:
+        raise InputError("type_disagrees", name=named.section.name, type=given[options.TYPE])
+    return named
+
+
+def _rated_section(name: str) -> belts.NamedSection:
+    """Returns the section that a name means. Refuses one that has no rating."""
+    rated = belt_table()["section"]
+    unrated = InputError("not_a_choice", name="--section", value=name, choices=list(rated))
+    # Here K can only be the Soviet section, which is rated as PJ: PK has no rating.
+    is_soviet_k = str(name).strip().upper() == "K"
     try:
-        section, count, warnings, light = belts.find("PJ" if str(name).strip().upper() == "K" else name, "--section")
+        named = belts.find("PJ" if is_soviet_k else name, "--section")
     except InputError as error:
-        raise unrated if error.message.key == "not_a_choice" else error from None
-    if light:
-        section = belts.sections()[section.name.removeprefix("RMA-")]
-        doubt = Message("light_belt_not_rated", light=light, section=section.name)
-        warnings = [doubt if warning.key == "light_belt" else warning for warning in warnings]
-    if section.name not in belt_table()["section"]:
+        if error.message.key == "not_a_choice":
+            raise unrated from None
+        raise
+    if named.light:
+        named = _as_classical(named)
+    if named.section.name not in rated:
         raise unrated
-    if family not in (None, section.family):
-        raise InputError("type_disagrees", name=section.name, type=family)
-    return belts.NamedSection(section, count, warnings, light)
+    return named
 
 
-def _others(request: BeltRequest, family: str) -> Sequence[tuple[str, str]]:
-    return [other for other in _OTHERS if other != (request.method, family)]
+def _as_classical(named: belts.NamedSection) -> belts.NamedSection:
+    """Returns the classical section that is rated in place of a light belt such as 4L, with a warning of that."""
+    section = belts.sections()[named.section.name.removeprefix("RMA-")]
+    not_rated = Message("light_belt_not_rated", light=named.light, section=section.name)
+    warnings = [not_rated if warning.key == "light_belt" else warning for warning in named.warnings]
+    return named._replace(section=section, warnings=warnings)
+
+
+def _with_sizes_in_name(
+    request: BeltRequest, named: belts.NamedSection, name: str
+) -> tuple[BeltRequest, list[Message]]:
+    """Pins the count and the length in a name such as 3A-52. Returns the request, and the warnings that still hold."""
+    if named.grooves and request.belts not in (None, named.grooves):
+        raise InputError(
+            "grooves_disagree", section=name, named=named.grooves, option=options.BELTS.flag, asked=request.belts
+        )
+    if request.belts is None:
+        request = request._replace(belts=options.BELTS.read(named.grooves))
+    if request.length or named.light:
+        return request, named.warnings
+    length = stock.length_named(named.section, str(name))
+    if length is None:
+        return request, named.warnings
+    warnings = [warning for warning in named.warnings if warning.key != "belt_length_in_name"]
+    return request._replace(length=length), warnings
+
+
+def _refuse_unratable(given: Values, request: BeltRequest, family: str) -> None:
+    """Refuses a rated power that belongs to no section, and the catalogue's method for a ribbed belt."""
+    if request.rated_power and given[options.SECTION] is None:
+        raise InputError("option_needs", option="--rated-power", needed="--section")
+    if request.method == Method.CATALOGUE and family == BeltType.RIBBED:
+        flags = [option.flag for option in (options.METHOD, options.SERVICE_FACTOR) if option in given]
+        raise InputError("no_catalogue_for_ribs", options=flags)
+
+
+def _other_ratings(method: Method, family: str) -> list[tuple[Method, BeltType]]:
+    return [rating for rating in _RATINGS if rating != (method, family)]
 
 
 def _fallbacks(given: Values, request: BeltRequest, first: Found) -> Iterator[Fallback]:
-    """Whatever was left to us. A bolder method must not answer with less than the strongest drive that was too weak."""
-    too_weak = (drive.strength for drive in first.failed if [check.key for check in drive.failures] == ["most_belts"])
-    keeps_method = any(option in given for option in (options.METHOD, options.LOAD_FACTOR, options.SERVICE_FACTOR))
-    for least in dict.fromkeys((max(too_weak, default=0.0), 0.0)):
-        for method, family in _others(request, given[options.TYPE]):
-            if (method == request.method or not keeps_method) and (
-                family == given[options.TYPE] or options.TYPE not in given
-            ):
-                reason = Message("fell_back_on_belts", belts=Message(f"{family}_belts"), method=Message(f"by_{method}"))
-                yield reason, partial(candidates, request._replace(method=method, least_strength=least), family, None)
+    """Yields the other methods and types of belt to search, as far as the user left those to us.
+
+    A bolder method should not answer with less than the strongest drive that was too weak. So all are searched with
+    that as their least strength, before any is searched without it.
+    """
+    too_weak = [drive for drive in first.failed if _fails_only_by_its_belts(drive)]
+    strongest = max((drive.strength for drive in too_weak), default=0.0)
+    least_strengths = [strongest, 0.0] if strongest else [0.0]
+    for least_strength in least_strengths:
+        for method, family in _ratings_left_open(given, request):
+            reason = Message("fell_back_on_belts", belts=Message(f"{family}_belts"), method=Message(f"by_{method}"))
+            changed = request._replace(method=method, least_strength=least_strength)
+            yield reason, partial(candidates, changed, family, None)
+
+
+def _fails_only_by_its_belts(drive: Drive) -> bool:
+    return [check.key for check in drive.failures] == ["most_belts"]
+
+
+def _ratings_left_open(given: Values, request: BeltRequest) -> list[tuple[Method, BeltType]]:
+    """Returns the other methods and types of belt that go against no option that was given."""
+    ratings = _other_ratings(request.method, given[options.TYPE])
+    if any(option in given for option in (options.METHOD, *_FACTORS)):
+        ratings = [(method, family) for method, family in ratings if method == request.method]
+    if options.TYPE in given:
+        ratings = [(method, family) for method, family in ratings if family == given[options.TYPE]]
+    return ratings
 
 
 def _changes(given: Values) -> Iterator[Change]:
-    named = _rated_section(given.needed(options.SECTION), None) if options.SECTION in given else None
+    """Yields the changes of options that may make a failing drive pass."""
+    named = _pinned_section(given)
     family = named.section.family if named else given[options.TYPE]
-    sizes = (options.SECTION, options.D1, options.D2, options.LENGTH, options.BELTS, options.RATED_POWER)
-    uncounted = {options.SECTION: named.section.name} if named and named.grooves else {}
-    yield Change("try_more_belts", uncounted, [options.BELTS])
-    if any(option in given for option in sizes):
-        yield Change("try_unpinned", {} if family == given[options.TYPE] else {options.TYPE: family}, sizes)
+    # A name such as 3A pins the count too.
+    bare_section = {options.SECTION: named.section.name} if named and named.grooves else {}
+    yield Change("try_more_belts", bare_section, [options.BELTS])
+    if any(option in given for option in _SIZES):
+        same_type = {} if family == given[options.TYPE] else {options.TYPE: family}
+        yield Change("try_unpinned", same_type, _SIZES)
     yield MORE_ROOM
-    request = _request(given)
-    for method, other in _others(request, family):
-        if other == family:
-            yield Change(f"try_{method}", {options.METHOD: method}, (options.LOAD_FACTOR, options.SERVICE_FACTOR))
-        elif method == request.method:
-            yield Change(f"try_{other}", {options.TYPE: other}, sizes)
+    method = _method(given)
+    for other_method, other_family in _other_ratings(method, family):
+        if other_family == family:
+            yield Change(f"try_{other_method}", {options.METHOD: other_method}, _FACTORS)
+        elif other_method == method:
+            yield Change(f"try_{other_family}", {options.TYPE: other_family}, _SIZES)
