@@ -1,55 +1,65 @@
 """The names of a layout file's fields, in English and in Vietnamese."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
-from typing import Any
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError
 from sprocketgen.options import files
 from sprocketgen.options import layout as options
-from sprocketgen.options.record import Option, options_of
+from sprocketgen.options.record import Group, options_of
 
 WHEEL_GROUPS = (options.WHEEL, *options.OF_THE_PART, *files.SETTINGS)
 
-_OF_THE_HEAD = {"format": "định dạng; phiên bản", "wheel": "wheels; sprocket; sprockets; đĩa; đĩa xích; bánh; nhông"}
-_PLACES = {
-    "at": "position; centre; center; vị trí; tọa độ; tâm",
-    "x": "",
-    "y": "",
-    "slot": "rãnh trượt",
-    "pivot": "tâm quay",
-    "arm": "tay đòn",
-    "swing": "góc quay",
+# The fields that have no option record, each with its other names.
+_HEAD_FIELDS = {
+    "format": ("định dạng", "phiên bản"),
+    "wheel": ("wheels", "sprocket", "sprockets", "đĩa", "đĩa xích", "bánh", "nhông"),
 }
+_PLACE_FIELDS = {
+    "at": ("position", "centre", "center", "vị trí", "tọa độ", "tâm"),
+    "x": (),
+    "y": (),
+    "slot": ("rãnh trượt",),
+    "pivot": ("tâm quay",),
+    "arm": ("tay đòn",),
+    "swing": ("góc quay",),
+}
+_LONGEST_COMPARED = 80  # letters of an unknown name
+_MOST_SUGGESTED = 12  # fields
 
 
 def key_named(typed: str, in_a_wheel: bool) -> str | None:
-    """The key of the field that a name means there; None if it means none."""
-    return _keys(in_a_wheel).get(reading.squeezed(typed))
+    """Returns the key of the field that a name means, in a wheel or at the head of the file; or None."""
+    return _keys_by_name(in_a_wheel).get(reading.squeezed(typed))
 
 
 def refusal(typed: str, in_a_wheel: bool) -> InputError:
-    """The error for a name that means no field there. It may be one that belongs in the other part of the file."""
+    """Returns the error for a name that means no field there. It may belong in the other part of the file."""
     from difflib import get_close_matches
 
-    if reading.squeezed(typed) in ("unit", "units", "donvi"):
+    name = reading.squeezed(typed)
+    if name in ("unit", "units", "donvi"):
         return InputError("no_unit_for_a_file", field=typed)
     if key_named(typed, not in_a_wheel):
         return InputError("belongs_at_the_top" if in_a_wheel else "belongs_to_a_wheel", field=typed)
-    known = _keys(in_a_wheel)
-    nearest = [known[name] for name in get_close_matches(reading.squeezed(typed)[:80], known, 3, 0.6)]
-    return InputError("unknown_field", field=typed, choices=list(dict.fromkeys(nearest or known.values()))[:12])
+    keys = _keys_by_name(in_a_wheel)
+    nearest = [keys[match] for match in get_close_matches(name[:_LONGEST_COMPARED], keys, n=3, cutoff=0.6)]
+    choices = list(dict.fromkeys(nearest or keys.values()))
+    return InputError("unknown_field", field=typed, choices=choices[:_MOST_SUGGESTED])
 
 
 @cache
-def _keys(in_a_wheel: bool) -> dict[str, str]:
+def _keys_by_name(in_a_wheel: bool) -> dict[str, str]:
+    """Returns each field's key under every one of its names, squeezed. The order is that of a refusal's choices."""
     if in_a_wheel:
-        return _by_name(options_of([options.WHEEL]), _PLACES) | _by_name(options_of(WHEEL_GROUPS), {})
-    return _by_name(options_of([options.LAYOUT]), _OF_THE_HEAD)
+        return _option_keys([options.WHEEL]) | _field_keys(_PLACE_FIELDS) | _option_keys(WHEEL_GROUPS)
+    return _option_keys([options.LAYOUT]) | _field_keys(_HEAD_FIELDS)
 
 
-def _by_name(records: Mapping[str, Option[Any]], others: Mapping[str, str]) -> dict[str, str]:
-    names = {key: option.names for key, option in records.items()}
-    names |= {key: [key, *filter(None, listed.split(";"))] for key, listed in others.items()}
-    return {reading.squeezed(name): key for key, listed in names.items() for name in listed}
+def _option_keys(groups: Sequence[Group]) -> dict[str, str]:
+    return {reading.squeezed(name): key for key, option in options_of(groups).items() for name in option.names}
+
+
+def _field_keys(other_names: Mapping[str, Sequence[str]]) -> dict[str, str]:
+    return {reading.squeezed(name): key for key, names in other_names.items() for name in (key, *names)}
