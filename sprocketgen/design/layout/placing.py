@@ -9,7 +9,7 @@ from sprocketgen.catalog.chain import Chain
 from sprocketgen.design.chain.fitting import UPRIGHT, usual_slack
 from sprocketgen.design.chain.wheels import station_of
 from sprocketgen.design.layout import faults
-from sprocketgen.design.layout.file import Listed
+from sprocketgen.design.layout.file import ListedWheel
 from sprocketgen.design.route import Route, Station, root_between, route_round, sag_length
 from sprocketgen.errors import InputError
 from sprocketgen.geometry import Line, Segment, unit
@@ -44,7 +44,7 @@ class Threader:
     """One layout, with its chain."""
 
     def __init__(
-        self, chain: Chain, wheels: Sequence[Listed], slack: float | None, is_shocked: bool, wear: float
+        self, chain: Chain, wheels: Sequence[ListedWheel], slack: float | None, is_shocked: bool, wear: float
     ) -> None:
         self.pitch, self._wheels, self._slack, self._is_shocked, self._wear = (
             chain.pitch,
