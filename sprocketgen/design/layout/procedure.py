@@ -1,7 +1,7 @@
 """Solves a layout: threads its chain, works its steps, and mounts its wheels."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -11,14 +11,18 @@ from sprocketgen.design import mounting
 from sprocketgen.design.chain import fitting
 from sprocketgen.design.chain.methods import method_for
 from sprocketgen.design.choice import stopped_by
-from sprocketgen.design.drive import Design
+from sprocketgen.design.drive import Design, Drive, Fitting
 from sprocketgen.design.layout import file
 from sprocketgen.design.layout.file import LayoutFile
+from sprocketgen.design.layout.job import Job
 from sprocketgen.design.layout.placing import Threader
-from sprocketgen.design.layout.steps import Job, worked
+from sprocketgen.design.layout.source import HEAD, Source
+from sprocketgen.design.layout.steps import worked
 from sprocketgen.errors import InputError
 from sprocketgen.options import layout as options
 from sprocketgen.words import Message
+
+_SENSES = {"counter-clockwise": 1, "clockwise": -1}
 
 
 def layout(
@@ -33,34 +37,63 @@ def layout(
 
 
 def solved(layout: LayoutFile, catalog: CatalogFiles | Catalog | None = None) -> Design:
-    """Of a layout that has been read."""
-    given, wheels, source, of_the_file = layout
-    with source.blaming(0, "chain"):
-        chain, strands, warnings = chains.resolve(str(given.needed(options.CHAIN)), given[options.STRANDS], catalog)
+    """Returns the design of a layout that has been read."""
+    given = layout.given
+    with layout.source.blaming(HEAD, "chain"):
+        name = str(given.needed(options.CHAIN))
+        chain, strands, chain_warnings = chains.resolve(name, given[options.STRANDS], catalog)
         method = method_for(chain, strands, given[options.METHOD])
-    wear = fitting.wear_limit(chain, max(wheel.teeth for wheel in wheels))
-    threader = Threader(chain, wheels, given[options.SLACK], given[options.LOAD] != "smooth", float(wear))
-    sense = {"counter-clockwise": [1], "clockwise": [-1]}.get(given[options.TURNS] or "", [1, -1])
-    with source.blaming(0):
-        placed, *others = threader.placings(
-            [each if wheels[0].is_inside else -each for each in sense], given[options.LINKS]
-        )
-    fittings = [wheel.fitting for wheel in wheels]
-    drive = worked(Job(layout, chain, strands, method, threader, placed, others), mounting.kinds_of(fittings))
+    wear = fitting.wear_limit(chain, max(wheel.teeth for wheel in layout.wheels))
+    is_shocked = given[options.LOAD] != "smooth"
+    threader = Threader(chain, layout.wheels, given[options.SLACK], is_shocked, float(wear))
+    with layout.source.blaming(HEAD):
+        placing, *other_placings = threader.placings(_loops(layout), given[options.LINKS])
+    job = Job(layout, chain, strands, method, threader, placing, other_placings)
+
+    fittings = [wheel.fitting for wheel in layout.wheels]
+    drive = _mounted(worked(job, mounting.kinds_of(fittings)), fittings, layout.source)
+    drive.sheet.warnings += [*layout.warnings, *chain_warnings]
+    advice = _advice(drive, job)
+
+    path = Path(layout.source.name)
+    command = ["layout", path.name]
+    if chain.file:
+        command += ["--catalog", chain.file]
+    return Design(drive._replace(title=path.stem, command=tuple(command)), [], None, advice)
+
+
+def _loops(layout: LayoutFile) -> list[int]:
+    """Returns the ways round that the chain may go: +1 for counter-clockwise, and −1 for clockwise."""
+    turns = layout.given[options.TURNS]
+    driver_senses = [1, -1] if turns is None else [_SENSES[turns]]
+    if layout.wheels[0].is_inside:
+        return driver_senses
+    return [-sense for sense in driver_senses]
+
+
+def _mounted(drive: Drive, fittings: Sequence[Fitting], source: Source) -> Drive:
+    """Returns the drive with its wheels built. A wheel that cannot be built is refused at its line in the file."""
     try:
-        drive = mounting.mounted(drive, fittings)
+        return mounting.mounted(drive, fittings)
     except InputError as error:
-        index, reason = error.message.values["index"], error.message.values["reason"]
-        assert isinstance(index, int) and isinstance(reason, Message)
-        with source.blaming(index):
+        wheel = error.message.values["index"]
+        reason = error.message.values["reason"]
+        assert isinstance(wheel, int) and isinstance(reason, Message)
+        with source.blaming(wheel):
             raise InputError("as_said", words=reason) from None
-    drive.sheet.warnings += [*of_the_file, *warnings]
+
+
+def _advice(drive: Drive, job: Job) -> list[Message]:
+    """Returns what stops the drive, and then what to do about it."""
     advice = [stopped_by(drive, check) for check in drive.failures]
-    remedies = (drive.sheet.words_for(f"remedy_{check.key.rstrip('0123456789')}") for check in drive.failures)
-    advice += [
-        *dict.fromkeys(filter(None, remedies)),
-        *mounting.advice(drive),
-        *(() if placed.is_whole else threader.moves(placed)),
-    ]
-    command = ("layout", Path(source.name).name, *["--catalog", chain.file] * bool(chain.file))
-    return Design(drive._replace(title=Path(source.name).stem, command=command), [], None, advice)
+    remedies: list[Message] = []
+    for check in drive.failures:
+        rule = check.key.rstrip("0123456789")  # without the number of its wheel or span
+        remedy = drive.sheet.words_for(f"remedy_{rule}")
+        if remedy is not None and remedy not in remedies:
+            remedies.append(remedy)
+    advice += remedies
+    advice += mounting.advice(drive)
+    if not job.placing.is_whole:
+        advice += job.threader.moves(job.placing)
+    return advice
