@@ -3,15 +3,17 @@
 import csv
 import io
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 from sprocketgen.export.spreadsheet_text import as_text
 from sprocketgen.options.command_line import typed
 
 
-def render(rows: Sequence[Mapping[str, Any]]) -> bytes:
-    """Each row holds the options that make one part."""
-    columns, stream = list(dict.fromkeys(key for row in rows for key in row)), io.StringIO()
-    cells = ([as_text(typed(row[key], " ")) if key in row else "" for key in columns] for row in rows)
-    csv.writer(stream).writerows([columns, *cells])
+def render(rows: Sequence[Mapping[str, object]]) -> bytes:
+    """Returns a CSV file with a line for each row. A row holds the options that make one part."""
+    columns = list(dict.fromkeys(key for row in rows for key in row))
+    stream = io.StringIO()
+    writer = csv.writer(stream)
+    writer.writerow(columns)
+    for row in rows:
+        writer.writerow(as_text(typed(row[key], " ")) if key in row else "" for key in columns)
     return stream.getvalue().encode("utf-8-sig")

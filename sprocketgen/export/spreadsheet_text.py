@@ -1,7 +1,16 @@
 """Keeps users' text as text in a CSV file."""
 
+_FORMULA_STARTS = ("=", "+", "-", "@")
+
 
 def as_text(cell: str) -> str:
-    """A spreadsheet would run a cell that starts like a formula, also after a semicolon where that is its delimiter."""
-    pieces = " ".join(cell.split()).split(";")
-    return ";".join(f"'{piece}" if piece.lstrip(' "').startswith(("=", "+", "-", "@")) else piece for piece in pieces)
+    """Returns a cell on one line, with an apostrophe before anything that a spreadsheet would run as a formula."""
+    one_line = " ".join(cell.split())
+    # Where the delimiter is a semicolon, a spreadsheet takes each piece for a cell.
+    return ";".join(_escaped(piece) for piece in one_line.split(";"))
+
+
+def _escaped(piece: str) -> str:
+    if piece.lstrip(' "').startswith(_FORMULA_STARTS):
+        return f"'{piece}"
+    return piece
