@@ -1,9 +1,9 @@
 """Results as rows of text, for the terminal, the page, the sheets and the reports alike."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from sprocketgen.figures.dimension import GRADE_MARKS, plain
+from sprocketgen.figures.dimension import GRADE_MARKS, Dimension, plain
 from sprocketgen.reading import INCH
 from sprocketgen.words import Measure, Message, in_language, say, with_mark
 
@@ -19,99 +19,138 @@ if TYPE_CHECKING:
 Rows = list[list[str]]
 BODY_SIZES = ("bore", "hub_diameter", "hub_length", "overall_width")
 
+# The columns of a layout's wheels, each with its decimal places.
+_SHAFT_COLUMNS = {
+    "teeth": 0,
+    "x": 2,
+    "y": 2,
+    "direction": 0,
+    "speed": 1,
+    "wrap_angle": 1,
+    "teeth_in_mesh": 2,
+    "span_length": 1,
+    "span_tension": 0,
+    "shaft_load": 0,
+    "shaft_load_angle": 1,
+}
+_SHAFT_LENGTHS = ("x", "y", "span_length")
+
 
 def _heading(lang: str, *keys: str) -> list[str]:
     return [say(key, lang) for key in keys]
 
 
+def _verdict(passed: bool, lang: str) -> str:
+    return say("passed" if passed else "failed", lang)
+
+
 def sizes_table(wheel: "Wheel", lang: str, units: str) -> Rows:
-    """Each fact and size of a wheel: its label, its symbol and its value."""
+    """Returns a row for each fact and size of a wheel, and for its material: label, symbol and value."""
     rows = [[say(key, lang), "", in_language(fact, lang)] for key, fact in wheel.facts]
     for size in wheel.dimensions.values():
-        shown = filter(None, (with_mark(size.text(units), lang), size.shown_unit(units), GRADE_MARKS[size.grade]))
-        rows.append([wheel.label(size.key, lang), size.symbol, " ".join(shown)])
-    return [*rows, [say("material", lang), "", in_language(wheel.body.material, lang)]]
+        rows.append([wheel.label(size.key, lang), size.symbol, _size_cell(size, lang, units)])
+    rows.append([say("material", lang), "", in_language(wheel.body.material, lang)])
+    return rows
+
+
+def _size_cell(size: Dimension, lang: str, units: str) -> str:
+    pieces = (with_mark(size.text(units), lang), size.shown_unit(units), GRADE_MARKS[size.grade])
+    return " ".join(piece for piece in pieces if piece)
 
 
 def under_the_sizes(wheel: "Wheel", lang: str) -> list[str]:
-    """What their marks mean, and what else is inferred or ours."""
-    grades = sorted({size.grade for size in wheel.dimensions.values()} - {""})
-    return [
-        *(say(f"legend_{grade}", lang) for grade in grades),
-        *(in_language(words, lang) for words in wheel.conventions),
-    ]
+    """Returns the lines under a wheel's sizes: what their marks mean, and what else is inferred or ours."""
+    grades = sorted({size.grade for size in wheel.dimensions.values() if size.grade})
+    legends = [say(f"legend_{grade}", lang) for grade in grades]
+    conventions = [in_language(words, lang) for words in wheel.conventions]
+    return legends + conventions
 
 
 def summary_table(drive: "Drive", lang: str, units: str = "mm") -> Rows:
-    """A drive's main figures: label, symbol and value."""
+    """Returns a row for each of a drive's main figures and facts: label, symbol and value."""
     from sprocketgen.design.worksheet import amount
 
-    rows = [[drive.sheet.label(s).text(lang), s.symbol, amount(s.value, s.unit, lang, units)] for s in drive.summary]
-    return rows + [[label.text(lang), "", in_language(words, lang)] for label, words in drive.facts]
+    rows = []
+    for step in drive.summary:
+        rows.append([drive.sheet.label(step).text(lang), step.symbol, amount(step.value, step.unit, lang, units)])
+    for label, words in drive.facts:
+        rows.append([label.text(lang), "", in_language(words, lang)])
+    return rows
 
 
 def checks_table(drive: "Drive", lang: str, units: str = "mm") -> Rows:
-    """A heading, then each of a drive's checks."""
+    """Returns a heading, and then each of a drive's checks."""
     from sprocketgen.design.worksheet import amount
 
     rows = [_heading(lang, "checks", "value", "limit", "verdict")]
     for check in drive.sheet.checks:
-        limit = (
-            say("off_table", lang)
-            if check.limit is None
-            else f"{check.relation} {amount(check.limit, check.unit, lang, units)}"
-        )
-        value, verdict = amount(check.value, check.unit, lang, units), say("passed" if check.passed else "failed", lang)
-        rows.append([drive.sheet.label(check).text(lang), value, limit, verdict])
+        value = amount(check.value, check.unit, lang, units)
+        if check.limit is None:
+            limit = say("off_table", lang)
+        else:
+            limit = f"{check.relation} {amount(check.limit, check.unit, lang, units)}"
+        rows.append([drive.sheet.label(check).text(lang), value, limit, _verdict(check.passed, lang)])
     return rows
 
 
 def alternatives_table(drives: "Sequence[Drive]", lang: str) -> Rows:
-    """A heading, then each drive with its centre distance and its least margin."""
+    """Returns a heading, and then each drive with its centre distance, if it has one, and its least margin."""
     from sprocketgen.design.worksheet import amount
 
-    rows = [[say(key, lang) for key in ("alternatives", "centre_distance", "least_margin")]]
+    if drives[0].kind == "conveyor":
+        rows = [_heading(lang, "alternatives", "least_margin")]
+        return rows + [[_name_cell(drive, lang), _margin_cell(drive, lang)] for drive in drives]
+    rows = [_heading(lang, "alternatives", "centre_distance", "least_margin")]
     for drive in drives:
-        key, margin = drive.least_margin
-        check = next((check for check in drive.sheet.checks if check.key == key), key)
-        name = drive.name + f" ({say('compact', lang)})" * drive.is_compact
-        distance = amount(drive.centre_distance, "mm", lang) if drive.kind != "conveyor" else ""
-        rows.append([name, distance, f"{margin:.0%} ({drive.sheet.label(check).text(lang)})"])
-    return [row if drives[0].kind != "conveyor" else row[::2] for row in rows]
+        rows.append([_name_cell(drive, lang), amount(drive.centre_distance, "mm", lang), _margin_cell(drive, lang)])
+    return rows
+
+
+def _name_cell(drive: "Drive", lang: str) -> str:
+    return f"{drive.name} ({say('compact', lang)})" if drive.is_compact else drive.name
+
+
+def _margin_cell(drive: "Drive", lang: str) -> str:
+    key, margin = drive.least_margin
+    # A drive that is not rated has no such check, and the key itself is labelled.
+    check = next((check for check in drive.sheet.checks if check.key == key), key)
+    return f"{margin:.0%} ({drive.sheet.label(check).text(lang)})"
 
 
 def shafts_table(drive: "Drive", lang: str, units: str = "mm") -> Rows:
-    """A heading, then each wheel of a layout. A column with nothing in it is left out."""
-    scale = INCH if units == "in" else 1.0
-    columns = {"teeth": 0, "x": 2, "y": 2, "direction": 0, "speed": 1, "wrap_angle": 1, "teeth_in_mesh": 2}
-    columns |= {"span_length": 1, "span_tension": 0, "shaft_load": 0, "shaft_load_angle": 1}
-    shown = {key: places for key, places in columns.items() if drive.shafts[0][key] is not None}
-
-    def cell(key: str, value: Any) -> str:
-        if key == "direction":
-            return say(value.replace("-", "_"), lang)
-        is_length = key in ("x", "y", "span_length")
-        return with_mark(
-            plain(value / scale, shown[key] + (scale > 1)) if is_length else plain(value, shown[key]), lang
-        )
-
-    heading = [say("column_wheel", lang), *(say(f"column_{key}", lang, unit=units) for key in shown)]
-    return [
-        heading,
-        *([str(index), *(cell(key, shaft[key]) for key in shown)] for index, shaft in enumerate(drive.shafts, 1)),
-    ]
+    """Returns a heading, and then each wheel of a layout. A column with nothing in it is left out."""
+    columns = [key for key in _SHAFT_COLUMNS if drive.shafts[0][key] is not None]
+    rows = [[say("column_wheel", lang), *(say(f"column_{key}", lang, unit=units) for key in columns)]]
+    for number, shaft in enumerate(drive.shafts, 1):
+        rows.append([str(number), *(_shaft_cell(key, shaft[key], lang, units) for key in columns)])
+    return rows
 
 
-def centres_table(found: "Centres", lang: str, units: str) -> Rows:
-    """A heading, then each link count."""
+def _shaft_cell(key: str, value: float | str, lang: str, units: str) -> str:
+    if isinstance(value, str):  # the direction
+        return say(value.replace("-", "_"), lang)
+    places = _SHAFT_COLUMNS[key]
+    if key in _SHAFT_LENGTHS and units == "in":
+        return with_mark(plain(value / INCH, places + 1), lang)
+    return with_mark(plain(value, places), lang)
+
+
+def centres_table(centres: "Centres", lang: str, units: str) -> Rows:
+    """Returns a heading, and then each link count with its centre distances, slack and wrap."""
     rows = [
         _heading(lang, "links", "centre_distance_exact", "mounted_distance", "slack_of_layout", "wrap_angle_of_chain")
     ]
-    for each in found.options:
-        distances = (Message("as_said", words=Measure(size)).text(lang, units=units) for size in each[1:3])
-        shares = (with_mark(text, lang) for text in (f"{each.slack:g} %", f"{each.wrap_angle:.1f}°"))
-        rows.append([str(each.links), *distances, *shares])
+    for option in centres.options:
+        exact = _length_cell(option.centre_distance, lang, units)
+        mounted = _length_cell(option.mounted_distance, lang, units)
+        slack = with_mark(f"{option.slack:g} %", lang)
+        wrap = with_mark(f"{option.wrap_angle:.1f}°", lang)
+        rows.append([str(option.links), exact, mounted, slack, wrap])
     return rows
+
+
+def _length_cell(millimetres: float, lang: str, units: str) -> str:
+    return Message("as_said", words=Measure(millimetres)).text(lang, units=units)
 
 
 def inspection_table(wheel: "Inspection", lang: str) -> Rows:
@@ -120,35 +159,42 @@ def inspection_table(wheel: "Inspection", lang: str) -> Rows:
 
     rows = [[say("checks", lang), f"{say('value', lang)}, mm", say("limit", lang), say("verdict", lang)]]
     for check in wheel.checks:
+        value = with_mark(plain(check.value, 3), lang)
         high = plain(check.high, 3)
         limit = f"≤ {high}" if check.low is None else f"{plain(check.low, 3)} … {high}"
-        verdict = say("passed" if check.passed else "failed", lang)
-        if check.passed_by_tolerance:
-            verdict = say("passed_by_tolerance", lang)
-        value = with_mark(plain(check.value, 3), lang)
+        verdict = say("passed_by_tolerance", lang) if check.passed_by_tolerance else _verdict(check.passed, lang)
         rows.append([telling.label(check.key).text(lang), value, with_mark(limit, lang), verdict])
     sizes = wheel.sizes
-    unchecked = [key for key in BODY_SIZES if key in sizes.keys() - {check.key for check in wheel.checks}]
-    return rows + [[say(key, lang), with_mark(plain(sizes[key], 2), lang), "", ""] for key in unchecked]
+    checked = {check.key for check in wheel.checks}
+    for key in BODY_SIZES:
+        if key in sizes and key not in checked:
+            rows.append([say(key, lang), with_mark(plain(sizes[key], 2), lang), "", ""])
+    return rows
 
 
-def candidates_table(found: "Identification", lang: str) -> Rows:
-    """A heading, then each chain that a worn wheel may be for."""
+def candidates_table(identification: "Identification", lang: str) -> Rows:
+    """Returns a heading, and then each chain that a worn wheel may be for."""
     rows = [_heading(lang, "chain", "tip_diameter", "root_diameter", "tooth_width", "misfit", "verdict")]
-    for each in found.candidates:
-        figures = (*(size.caliper for size in each.expected.values()), each.misfit)
-        verdict = say("fits" if each.fits else "does_not_fit", lang)
-        rows.append([each.name, *(with_mark(f"{figure:.2f}", lang) for figure in figures), verdict])
+    for candidate in identification.candidates:
+        sizes = [size.caliper for size in candidate.expected.values()]
+        figures = [with_mark(f"{figure:.2f}", lang) for figure in (*sizes, candidate.misfit)]
+        verdict = say("fits" if candidate.fits else "does_not_fit", lang)
+        rows.append([candidate.name, *figures, verdict])
     return rows
 
 
 def chain_table(chain: "Chain", lang: str, units: str = "mm") -> Rows:
-    """All that is known of a chain itself: label, symbol and value."""
+    """Returns a row for each thing that is known of a chain itself: label, symbol and value."""
     from sprocketgen.catalog.chain_data import facts_of
 
-    def shown(fact: "Fact") -> str:
-        in_inches = fact.unit == "mm" and units == "in"
-        figures = " / ".join(plain(value / INCH, 4) if in_inches else plain(value, 3) for value in fact.values)
-        return f"{with_mark(figures, lang)} {'in' if in_inches else fact.unit} {GRADE_MARKS[fact.grade]}".strip()
+    return [[say(f"fact_{fact.key}", lang), fact.symbol, _fact_cell(fact, lang, units)] for fact in facts_of(chain)]
 
-    return [[say(f"fact_{fact.key}", lang), fact.symbol, shown(fact)] for fact in facts_of(chain)]
+
+def _fact_cell(fact: "Fact", lang: str, units: str) -> str:
+    if fact.unit == "mm" and units == "in":
+        figures = [plain(value / INCH, 4) for value in fact.values]
+        unit = "in"
+    else:
+        figures = [plain(value, 3) for value in fact.values]
+        unit = fact.unit
+    return f"{with_mark(' / '.join(figures), lang)} {unit} {GRADE_MARKS[fact.grade]}".strip()
