@@ -22,7 +22,7 @@ _OVERSIZE = 1.5  # times the smallest sound drive: no better series is worth mor
 _NEAR_FIRST_GUESS = 0.3  # of |ln(d1/d0)|, for a ribbed belt's small pulley
 _DIAMETERS_TRIED = 12
 _OVER_LEAST_DIAMETER = 1.2  # the textbook starts a V-belt's small pulley at so many times the least
-_OVER_ROOM = 1.05  # times the diameter that has room, since slip and rounding may make the large pulley smaller
+_OVER_ROOM = 1.05  # pulleys are tried up to so many times the size that has room
 
 
 class _Flaws(NamedTuple):

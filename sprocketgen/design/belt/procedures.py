@@ -121,7 +121,7 @@ def _rating_step(
 
 
 def _width_step(sheet: Worksheet, section: Section, belts: Belts) -> None:
-    # With the edge as a term, the formula shows 2·f and not its product.
+    # With the edge as a term, the formula shows the doubling and not just its result.
     shown = section._replace(edge=number(section.edge))
     sheet.step("pulley_width", "B", shown.width(belts.number), "mm")
 

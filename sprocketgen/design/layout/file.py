@@ -5,7 +5,6 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from sprocketgen.design.drive import Fitting
 from sprocketgen.design.layout.fields import WHEEL_GROUPS, key_named, refusal
 from sprocketgen.design.layout.places import ARM_KEYS, read_point, read_travel
 from sprocketgen.design.layout.source import HEAD, Source, starts_a_wheel
@@ -36,7 +35,7 @@ class ListedWheel(NamedTuple):
     power: float  # kW that it takes; 0 for an idler
     at: complex | None
     travel: Segment | None  # its slot, or the swing of its arm
-    fitting: Fitting  # the options of its part
+    fitting: Fields  # the options of its part
     settings: Fields  # the options of its files
 
 

@@ -20,7 +20,7 @@ from sprocketgen.geometry import Line, Segment, unit
 from sprocketgen.words import Message
 
 _LEAST_WRAP = 120  # degrees, on the smallest loaded wheel
-_LEAST_TENSIONED_WRAP = 90  # the same, where a wheel takes up the wear
+_LEAST_TENSIONED_WRAP = 90  # degrees, where a wheel takes up the wear
 _LEAST_FREE_LINKS = 3  # in a span
 _LEAST_LOADED_MESH, _LEAST_IDLER_MESH = 6, 3  # teeth in mesh
 NEARLY_WHOLE = 0.01  # links: near enough to need no moving
