@@ -2,24 +2,29 @@
 
 import math
 from functools import cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from sprocketgen.reading.text import without_accents
 
-INCH = 25.4
+INCH = 25.4  # mm
 _FOOT = 0.3048  # m
 _KILOGRAM_FORCE = 9.80665  # N
 _POUND = 0.45359237  # kg
-_POUND_FORCE = _POUND * _KILOGRAM_FORCE
+_POUND_FORCE = _POUND * _KILOGRAM_FORCE  # N
+_IGNORED_MARKS = " .·⋅*×-−^()[]"  # in a unit's name
+
+PhysicalDimension = Literal[
+    "length", "power", "speed", "torque", "force", "velocity", "angle", "share", "density", "mass_per_length", "time"
+]
 
 
 class Unit(NamedTuple):
-    """A unit. Its `size` is given in the first unit of its dimension, and its other `names` are parted by commas."""
+    """A unit of measure."""
 
-    dimension: str
+    dimension: PhysicalDimension  # "speed" is of rotation, and "velocity" along a line
     symbol: str
-    size: float
-    names: str = ""
+    size: float  # in the first unit of its dimension in UNITS
+    names: str = ""  # its other names, parted by commas
     comes_in_thousands: bool = False  # so that 1.450 of it may well mean 1450
     comes_in_fractions: bool = False  # as 3/4 in and 1/2 hp do
 
@@ -67,8 +72,20 @@ UNITS = (
     Unit("torque", "kN·m", 1000),
     Unit("torque", "kgf·m", _KILOGRAM_FORCE, "kg m, m kg"),
     Unit("torque", "kgf·cm", _KILOGRAM_FORCE / 100, "kg cm", comes_in_thousands=True),
-    Unit("torque", "lb-ft", _POUND_FORCE * _FOOT, "lbf ft, lbs ft, ft lb, ft lbf, foot pound, pound feet", True),
-    Unit("torque", "lb-in", _POUND_FORCE * INCH / 1000, "lbf in, lbs in, in lb, in lbf, inch pound, inch lb", True),
+    Unit(
+        "torque",
+        "lb-ft",
+        _POUND_FORCE * _FOOT,
+        "lbf ft, lbs ft, ft lb, ft lbf, foot pound, pound feet",
+        comes_in_thousands=True,
+    ),
+    Unit(
+        "torque",
+        "lb-in",
+        _POUND_FORCE * INCH / 1000,
+        "lbf in, lbs in, in lb, in lbf, inch pound, inch lb",
+        comes_in_thousands=True,
+    ),
     Unit("torque", "oz-in", _POUND_FORCE * INCH / 16_000, "ozf in, in oz", comes_in_thousands=True),
     KN,
     Unit("force", "N", 0.001, "newton, niutơn", comes_in_thousands=True),
@@ -100,23 +117,31 @@ UNITS = (
 
 
 def unit_named(name: str) -> Unit | None:
-    """The unit of that name, of whichever dimension. Case, accents, dots, dashes and a plural do not matter."""
+    """Returns the unit of that name, or None. Case, accents, dots, dashes and a plural do not matter."""
+    units = _units_by_spelling()
     spelling = _spelling(name)
-    return _by_spelling().get(spelling) or _by_spelling().get(spelling.removesuffix("s"))
+    if spelling in units:
+        return units[spelling]
+    return units.get(spelling.removesuffix("s"))
 
 
 def symbols_of(dimension: str) -> list[str]:
-    """The symbols of a dimension's units, to show to people."""
+    """Returns the symbols of a dimension's units, to show to people."""
     return [unit.symbol for unit in UNITS if unit.dimension == dimension and unit.symbol]
 
 
 @cache
-def _by_spelling() -> dict[str, Unit]:
-    known = {_spelling(name): unit for unit in UNITS for name in (unit.symbol, *unit.names.split(","))}
-    del known[""]
-    return known
+def _units_by_spelling() -> dict[str, Unit]:
+    units = {}
+    for unit in UNITS:
+        for name in (unit.symbol, *unit.names.split(",")):
+            units[_spelling(name)] = unit
+    del units[""]  # from the units that have no symbol, or no other names
+    return units
 
 
 def _spelling(name: str) -> str:
-    words = without_accents(name).lower().replace(" per ", "/").replace(" tren ", "/").replace("minute", "min")
-    return "".join(letter for letter in words if letter not in " .·⋅*×-−^()[]")
+    """Returns a unit's name as it is looked up: `Rev. per minute` gives `rev/min`."""
+    words = without_accents(name).lower()
+    words = words.replace(" per ", "/").replace(" tren ", "/").replace("minute", "min")
+    return "".join(letter for letter in words if letter not in _IGNORED_MARKS)
