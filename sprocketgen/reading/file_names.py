@@ -6,31 +6,44 @@ from sprocketgen import reading
 from sprocketgen.words import Message
 
 LONGEST_STEM = 80
+# Windows keeps these names for its devices, whatever ending follows.
 _WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
-_CYRILLIC = "абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ"
-_IN_LATIN = "a,b,v,g,d,e,yo,zh,z,i,y,k,l,m,n,o,p,r,s,t,u,f,kh,ts,ch,sh,shch,,y,,e,yu,ya,i,yi,ye,g"
-_SMALL = dict(zip(_CYRILLIC, _IN_LATIN.split(","), strict=True)) | {"ß": "ss", "ł": "l", "æ": "ae"}
-_LETTERS = str.maketrans(
-    _SMALL | {small.upper(): latin.title() for small, latin in _SMALL.items() if small != "ß"} | {"×": "x"}
-)
+_SMALL_LETTERS = {
+    "а": "a", "б": "b", "в": "v", "г": "g", "д": "d", "е": "e", "ё": "yo", "ж": "zh", "з": "z", "и": "i", "й": "y",
+    "к": "k", "л": "l", "м": "m", "н": "n", "о": "o", "п": "p", "р": "r", "с": "s", "т": "t", "у": "u", "ф": "f",
+    "х": "kh", "ц": "ts", "ч": "ch", "ш": "sh", "щ": "shch", "ъ": "", "ы": "y", "ь": "", "э": "e", "ю": "yu", "я": "ya",
+    "і": "i", "ї": "yi", "є": "ye", "ґ": "g", "ł": "l", "æ": "ae",
+}  # fmt: skip
+_CAPITALS = {letter.upper(): latin.title() for letter, latin in _SMALL_LETTERS.items()}
+_TO_LATIN = str.maketrans(_SMALL_LETTERS | _CAPITALS | {"ß": "ss", "×": "x"})
 
 
 def file_stem(name: str) -> str:
-    """ASCII, and safe as a file name on Windows. Accents are dropped, and Cyrillic is spelt in Latin letters."""
+    """Returns the name in ASCII, safe as a file name on Windows.
+
+    Accents are dropped, and Cyrillic is spelt in Latin letters.
+    """
     stem = _in_ascii(name)[:LONGEST_STEM].strip(".-")
-    return f"part-{stem}".rstrip("-") if not stem or _WINDOWS_DEVICES.match(stem) else stem
+    if not stem:
+        return "part"
+    if _WINDOWS_DEVICES.match(stem):
+        return f"part-{stem}"
+    return stem
 
 
 def name_warnings(name: str) -> list[Message]:
-    """A warning if `file_stem` loses letters of the name."""
-    dropped = any(letter.isalnum() and not letter.isascii() for letter in _in_latin(name))
-    if dropped or len(_in_ascii(name)) > LONGEST_STEM or (name and not _in_ascii(name).strip(".-")):
+    """Returns a warning if `file_stem` loses letters of the name."""
+    in_ascii = _in_ascii(name)
+    loses_letters = any(letter.isalnum() and not letter.isascii() for letter in _in_latin(name))
+    is_cut_short = len(in_ascii) > LONGEST_STEM
+    is_wholly_lost = bool(name) and not in_ascii.strip(".-")
+    if loses_letters or is_cut_short or is_wholly_lost:
         return [Message("name_changed", value=name, stem=file_stem(name), most=LONGEST_STEM)]
     return []
 
 
 def _in_latin(name: str) -> str:
-    return reading.without_accents(name.translate(_LETTERS))
+    return reading.without_accents(name.translate(_TO_LATIN))
 
 
 def _in_ascii(name: str) -> str:
