@@ -9,191 +9,285 @@ from typing import NamedTuple
 from sprocketgen.reading.quantities import is_bare, split_unit
 from sprocketgen.reading.text import is_plain_figure, plain_figures, without_accents
 
-_TIMES = r" ?[x×*х] ?"  # between the sizes of 45x30
+# The patterns stay text, so that none is compiled until a value needs it. Their Vietnamese has no accents.
 
-_SHAPES = {
+_TIMES = r" ?[x×*х] ?"  # between the sizes of 45x30; the last letter is Cyrillic
+
+# Bores.
+_TAPER_LOCK = r"(?:taper(?:ed)?[ -]?(?:lock)?|tl|tb)[ -]?(?:bushing|bush)?"  # taper, taper-lock bush, TL
+_WORDS_BY_SHAPE = {
     "hex": "hexagonal|hexagon|hex|luc giac|luc lang",
     "square": "square|sq|vuong",
-    "d": r"d(?= ?:)|d[ -]?(?:shaft|bore|flat)|chu d",
+    "d": r"d(?= ?:)|d[ -]?(?:shaft|bore|flat)|chu d",  # a lone d needs its colon, since d20 is a diameter
     "spline": "splined?|then hoa",
-    "bush": r"(?:taper(?:ed)?[ -]?(?:lock)?|tl|tb)[ -]?(?:bushing|bush)?|bushing|bush|bac con|con rut|bac",
+    "bush": f"{_TAPER_LOCK}|bushing|bush|bac con|con rut|bac",
 }
-_WORDS_FOR_A_BORE = r"^(?:(?:bore|shaft|axle|lo|truc|cot)\b ?:? ?)+| (?:bore|shaft|axle|dia\.?|id)$"
-_FIT = r"(.*[\d\"”″′'.nmh])[ -]?\(?((?:JS|Js|js|[FGHKMNPfghkmnp])\d{1,2})\)?"
-_BUSH_AND_SHAFT = r"(\d{4}) ?(?:[-/x×*] ?| )(\S.*)"
+_WORDS_BEFORE_A_BORE = r"^(?:(?:bore|shaft|axle|lo|truc|cot)\b ?:? ?)+"  # shaft bore: 25, lỗ trục 25
+_WORD_AFTER_A_BORE = r" (?:bore|shaft|axle|dia\.?|id)$"  # 25 dia.
+_END_OF_A_SIZE = r"[\d\"”″′'.nmh]"  # a digit, an inch or foot mark, a dot, or the last letter of in, mm or inch
+_FIT = r"(?:JS|Js|js|[FGHKMNPfghkmnp])\d{1,2}"  # H7, js6
+_SIZE_AND_FIT = rf"(?P<size>.*{_END_OF_A_SIZE})[ -]?\(?(?P<fit>{_FIT})\)?"  # 25H7, 25 mm (H7)
+_BUSH_AND_SHAFT = r"(?P<bush>\d{4}) ?(?:[-/x×*] ?| )(?P<shaft>\S.*)"  # 1610-25, 1610 1-1/8
+_ACROSS_FLATS = r" ?(?:a/?f|across flats)$"  # 17 A/F
+_CENTRING_SURFACE = r"^[db] ?- ?"  # GOST and TCVN write it in front of a spline: d-6x23x26
 
-_CIRCLE = r"(?:@|p\.? ?c\.? ?d\.?|b\.? ?[ch]\.? ?[cd]?\.?|bolt circle|vong tam|tam lo|tam)"
-_HOLE_COUNT = r"\(?(\d+)\)?(?: ?[x×*х-] ?| ?(?:holes?|lo)\b ?[x×*,-]? ?| ?(?=[ø⌀φϕ∅фm])| )"
-_IDLE_WORDS = r"°|\b(?:holes?|lo|ren|thru|through|suot|tapped|equally spaced|eq\.? ?sp|cach deu|deu)\b\.?|[,;](?!\d)"
-_HEAD = r"(?: ?(c'?bore|cb|c'?sink|csk|cs) ?(.+?)( ?back)?)?"
+# Circles of holes.
+_PCD = r"p\.? ?c\.? ?d\.?"  # PCD, P.C.D.
+_BOLT_CIRCLE = r"b\.? ?[ch]\.? ?[cd]?\.?"  # BC, B.C.D., BHC
+_CIRCLE = rf"(?:@|{_PCD}|{_BOLT_CIRCLE}|bolt circle|vong tam|tam lo|tam)"
+_ON = r"\bon(?: an?)?\b|\btren\b"  # 4x8 on a 60 BC
+_TURNED_BY = r",? (?:xoay|lech|turned(?: by)?|rotated) "  # 4x8@60, turned by 30
+_AFTER_THE_COUNT = (
+    r" ?[x×*х-] ?"  # 4x8, 4-8
+    r"| ?(?:holes?|lo)\b ?[x×*,-]? ?"  # 4 holes, 8
+    r"| ?(?=[ø⌀φϕ∅фm])"  # 4Ø8, 4M8
+    r"| "  # 4 8
+)
+_COUNT_AND_REST = rf"\(?(?P<count>\d+)\)?(?:{_AFTER_THE_COUNT})(?P<rest>.+)"
+_IDLE_WORDS = r"holes?|lo|ren|thru|through|suot|tapped|equally spaced|eq\.? ?sp|cach deu|deu"
+_IDLE_TEXT = rf"°|\b(?:{_IDLE_WORDS})\b\.?|[,;](?!\d)"  # a comma before a digit is a decimal mark
+_CIRCLE_NAMED_ONLY_AFTER = rf"^(?P<hole>[^@]*) (?P<circle>\S+) ?{_CIRCLE}$"  # 8 60 PCD
+_CIRCLE_NAMED_AGAIN = rf"(?<=[\d\"nmyih]) ?{_CIRCLE}(?= ?(?::|$))"  # the BC of 8 @ 60 BC, after a figure or a unit
+_CIRCLE_NAMED_BEFORE = rf"[ (/-]*(?:(?<!c){_CIRCLE} ?)+[=:]? ?"  # " (PCD = " in 8 (PCD = 60)
+_HEAD = r" ?(?P<head>c'?bore|cb|c'?sink|csk|cs) ?(?P<head_sizes>.+?)(?P<back> ?back)?"  # cbore15x6 back
+_HOLE_ON_CIRCLE = rf"(?P<size>[^@]+?)(?:{_HEAD})?@(?P<circle>[^:@]+)(?::(?P<angle>.+))?"  # 9csk17@60:30
+_THREAD = r"m ?\d.*|#.*|.*un[cf]|[\d/]+\"?-\d+"  # M8, #10, 1/4 UNC, 1/4-20
+# The space before 6x8, 6-Ø8, 6 lỗ or 6 holes, but not before 1-1/4. This pattern sees the text as it was typed.
+_SPACE_BEFORE_A_COUNT = r",?\s+(?=\d+\s*(?:[x×*]|-\s*(?!\d+/)|lỗ|holes))"
+_CIRCLE_AND_ITS_SIZE = rf"(?:{_CIRCLE}|\bon\b)\D*\d"  # @60, on a 4" BC
+
+# Hubs, keys and edges.
+_OD_IN_FRONT = r"^od ?=? ?"  # OD = 45
+_WORD_AFTER_A_SIZE = r" ?\b(?:od|dia|ltb|long|lg|wide|deep)\b\.?(?= ?[x×*,]|$)"  # 45 OD x 30 long
+_BEFORE_A_NAMED_LENGTH = rf"(?:{_TIMES}|,? )(?:l|ltb|dai|sau) ?=? ?(?=[\d.])"  # 45 x L30, 45 dài 30
+_EDGE_LETTER = r"^[rc] ?=? ?"  # R2, C1
+_AT_45_DEGREES = rf"{_TIMES}45 ?(?:°|o|deg|do)?$"  # 1x45°
 
 
 class BoreText(NamedTuple):
-    """A bore. `number` is a spline's count or a bush's number. A bush's `sizes` hold its shaft, if one is typed."""
+    """A bore, taken apart. `str()` gives it in its standard spelling."""
 
     shape: str  # round, hex, square, d, spline or bush
-    sizes: list[str]
+    sizes: list[str]  # of a bush, the shaft's size if one is typed
     fit: str = ""
-    number: str = ""
+    number: str = ""  # a spline's count, or a bush's number
 
     def __str__(self) -> str:
-        figures = ("-" if self.shape == "bush" else "x").join(filter(None, (self.number, *self.sizes)))
-        return (figures if self.shape == "round" else f"{self.shape}:{figures}") + self.fit
+        separator = "-" if self.shape == "bush" else "x"
+        figures = separator.join(figure for figure in (self.number, *self.sizes) if figure)
+        prefix = "" if self.shape == "round" else f"{self.shape}:"
+        return prefix + figures + self.fit
 
 
 class HolesText(NamedTuple):
-    """A circle of holes. `head` is "cbore", "csk" or nothing."""
+    """A circle of holes, taken apart. `str()` gives it in its standard spelling."""
 
     number: str
-    size: str
-    circle: str
+    size: str  # a diameter, or a thread
+    circle: str  # the diameter of the circle
     angle: str = ""
-    head: str = ""
+    head: str = ""  # "cbore", "csk" or nothing
     head_sizes: tuple[str, ...] = ()
     is_at_back: bool = False
 
     @property
     def is_tapped(self) -> bool:
-        """Whether `size` names a thread."""
-        return bool(re.fullmatch(r"m ?\d.*|#.*|.*un[cf]|[\d/]+\"?-\d+", self.size))
+        """Returns whether `size` names a thread."""
+        return bool(re.fullmatch(_THREAD, self.size))
 
     def __str__(self) -> str:
-        head = self.head + "x".join(self.head_sizes) + ("back" if self.is_at_back else "")
         size = self.size.upper() if self.is_tapped else self.size
-        return f"{self.number}x{size}{head}@{self.circle}" + (f":{self.angle}" if self.angle else "")
+        head = self.head + "x".join(self.head_sizes)
+        side = "back" if self.is_at_back else ""
+        angle = f":{self.angle}" if self.angle else ""
+        return f"{self.number}x{size}{head}{side}@{self.circle}{angle}"
 
 
 def bore_text(typed: str) -> BoreText:
-    """From `25 (H7)`, `hex 1/2in`, `d6x5.5`, `6x23x26`, `taper 2012`, `1610-25` and the like."""
+    """Returns the parts of a bore such as `25 (H7)`, `hex 1/2in`, `d6x5.5`, `6x23x26`, `taper 2012` or `1610-25`."""
     if is_plain_figure(typed):
         return BoreText("round", [typed])
-    shape, text = _shape_named(_in_plain_letters(typed))
-    with_shaft = re.fullmatch(_BUSH_AND_SHAFT, text)
-    if with_shaft and (shape == "bush" or (not shape and split_unit(with_shaft[2])[0])):
-        return BoreText("bush", [_shaft(with_shaft[2])], "", with_shaft[1])
-    if shape == "bush":
-        return BoreText("bush", [], "", text)
-    with_fit = re.fullmatch(_FIT, text)
-    text, fit = with_fit.groups() if with_fit else (text, "")
-    sizes = re.split(_TIMES, re.sub(r" ?(?:a/?f|across flats)$", "", text.lower()))
-    shape = shape or _shape_of(sizes)
+    shape, text = _split_shape(_in_plain_letters(typed))
+    bush = _bush_text(shape, text)
+    if bush is not None:
+        return bush
+    text, fit = _split_fit(text)
+    text = re.sub(_ACROSS_FLATS, "", text.lower())
+    sizes = re.split(_TIMES, text)
+    if not shape:
+        shape = _shape_of(sizes)
     if shape == "spline":
-        # GOST and TCVN write the centring surface in front: d-6x23x26.
-        return BoreText(shape, sizes[1:], fit, re.sub(r"^[db] ?- ?", "", sizes[0]))
+        splines = re.sub(_CENTRING_SURFACE, "", sizes[0])
+        return BoreText(shape, sizes[1:], fit, number=splines)
     return BoreText(shape, sizes, fit)
 
 
-def _shaft(text: str) -> str:
-    """The size of the shaft in a bush. Catalogues print inches as bare fractions, and the bush sets the fit."""
-    with_fit = re.fullmatch(_FIT, text)
-    size = with_fit[1] if with_fit else text
-    return with_unit(size, "in") if "/" in size else size
-
-
-def _shape_named(text: str) -> tuple[str, str]:
-    """The shape that a bore's words name, or ""; and the text without those words."""
-    for candidate in dict.fromkeys((text, re.sub(_WORDS_FOR_A_BORE, "", text, flags=re.IGNORECASE))):
+def _split_shape(text: str) -> tuple[str, str]:
+    """Returns the shape that a bore's words name, or "" if they name none; and the text without those words."""
+    # The whole text is tried first, since "bore" and "shaft" may belong to a shape's name: 6x5.5 D shaft.
+    trimmed = re.sub(f"{_WORDS_BEFORE_A_BORE}|{_WORD_AFTER_A_BORE}", "", text, flags=re.IGNORECASE)
+    for candidate in (text, trimmed):
         has_a_word = re.search("[a-z]{2}|d ?:", candidate, re.IGNORECASE)
         if not has_a_word:
             continue
-        for shape, words in _SHAPES.items():
-            if found := re.fullmatch(rf"(?:{words}) ?[:#-]? ?(.*)|(.*?) ?(?:{words})", candidate, re.IGNORECASE):
-                return shape, found[1] or found[2] or ""
-    return "", candidate
+        for shape, words in _WORDS_BY_SHAPE.items():
+            words_first = rf"(?:{words}) ?[:#-]? ?(?P<after>.*)"
+            words_last = rf"(?P<before>.*?) ?(?:{words})"
+            match = re.fullmatch(f"{words_first}|{words_last}", candidate, re.IGNORECASE)
+            if match:
+                return shape, match["after"] or match["before"] or ""
+    return "", trimmed
+
+
+def _bush_text(shape: str, text: str) -> BoreText | None:
+    """Returns the parts of a taper bush, or None for any other bore. `1610-25` is a bush though no word says so."""
+    match = re.fullmatch(_BUSH_AND_SHAFT, text)
+    if match is None:
+        return BoreText("bush", [], number=text) if shape == "bush" else None
+    shaft_figure, _ = split_unit(match["shaft"])
+    if shape == "bush" or (not shape and shaft_figure):
+        return BoreText("bush", [_shaft_in_bush(match["shaft"])], number=match["bush"])
+    return None
+
+
+def _shaft_in_bush(text: str) -> str:
+    """Returns the shaft's size. Catalogues print inches as bare fractions, and the bush sets the fit."""
+    size, _ = _split_fit(text)
+    return with_unit(size, "in") if "/" in size else size
+
+
+def _split_fit(text: str) -> tuple[str, str]:
+    """Returns the text before a fit such as H7, and that fit, which is "" if there is none."""
+    match = re.fullmatch(_SIZE_AND_FIT, text)
+    if match is None:
+        return text, ""
+    return match["size"], match["fit"]
 
 
 def _shape_of(sizes: list[str]) -> str:
+    """Returns the shape that a bore's sizes imply, where no word names one."""
+    if len(sizes) == 2 and re.match(r"d ?[\d.]", sizes[0]):
+        return "d"
     if len(sizes) > 2:
         # In 25x8x3.3, a bore and its keyway, the last diameter is not the larger.
-        minor, major = (re.match(r"\d+", size) for size in sizes[1:3])
-        return "spline" if minor and major and int(minor[0]) <= int(major[0]) else "round"
-    return "d" if len(sizes) == 2 and re.match(r"d ?[\d.]", sizes[0]) else "round"
+        minor = re.match(r"\d+", sizes[1])
+        major = re.match(r"\d+", sizes[2])
+        if minor and major and int(minor[0]) <= int(major[0]):
+            return "spline"
+    return "round"
 
 
 def holes_text(typed: str) -> HolesText | None:
-    """From `6x8@60:30`, `4-Ø8 PCD 60`, `4 lỗ M8 tâm 60` or `4x 3/8" on 4" BC`; None for any other text."""
-    text = re.sub(r"\bon(?: an?)?\b|\btren\b", "@", _in_plain_letters(typed).lower())
-    text = re.sub(r",? (?:xoay|lech|turned(?: by)?|rotated) ", ":", text)
-    counted = re.fullmatch(rf"{_HOLE_COUNT}(.+)", text)
+    """Returns the parts of a circle of holes, or None for any other text.
+
+    It takes `6x8@60:30`, `4-Ø8 PCD 60`, `4 lỗ M8 tâm 60`, `4x 3/8" on 4" BC` and the like.
+    """
+    text = _in_plain_letters(typed).lower()
+    text = re.sub(_ON, "@", text)
+    text = re.sub(_TURNED_BY, ":", text)
+    counted = re.fullmatch(_COUNT_AND_REST, text)
     if counted is None:
         return None
-    rest = " ".join(re.sub(_IDLE_WORDS, " ", counted[2]).split())
-    # The circle's name may stand after its size, where nothing else marks it: 4x8 60 PCD.
-    rest = re.sub(rf"^([^@]*) (\S+) ?{_CIRCLE}$", r"\1@\2", rest)
-    rest = re.sub(rf"(?<=[\d\"nmyih]) ?{_CIRCLE}(?= ?(?::|$))", "", rest)
-    rest = re.sub(rf"[ (/-]*(?:(?<!c){_CIRCLE} ?)+[=:]? ?", "@", rest).removesuffix(")")
-    parts = re.fullmatch(rf"([^@]+?){_HEAD}@([^:@]+)(?::(.+))?", rest)
-    if parts is None:
+    match = re.fullmatch(_HOLE_ON_CIRCLE, _with_circle_marked(counted["rest"]))
+    if match is None:
         return None
-    size, head, head_sizes, back, circle, angle = (part.strip() for part in parts.groups(""))
-    head = head and ("cbore" if "b" in head else "csk")
-    sizes = tuple(re.split(_TIMES, head_sizes)) if head else ()
-    return HolesText(counted[1], size, circle, angle, head, sizes, bool(back))
+
+    parts = {name: part.strip() for name, part in match.groupdict("").items()}
+    holes = HolesText(counted["count"], parts["size"], parts["circle"], parts["angle"])
+    if not parts["head"]:
+        return holes
+    head = "cbore" if "b" in parts["head"] else "csk"
+    head_sizes = tuple(re.split(_TIMES, parts["head_sizes"]))
+    return holes._replace(head=head, head_sizes=head_sizes, is_at_back=bool(parts["back"]))
+
+
+def _with_circle_marked(text: str) -> str:
+    """Returns what follows the count without its idle words, and with one `@` for any name of the circle."""
+    text = " ".join(re.sub(_IDLE_TEXT, " ", text).split())
+    text = re.sub(_CIRCLE_NAMED_ONLY_AFTER, r"\g<hole>@\g<circle>", text)
+    text = re.sub(_CIRCLE_NAMED_AGAIN, "", text)
+    text = re.sub(_CIRCLE_NAMED_BEFORE, "@", text)
+    return text.removesuffix(")")
 
 
 def hole_circles(typed: str) -> list[str]:
-    """The circles of holes in one text. They are parted by `;`, `+`, a new line, or only a space."""
+    """Returns the text of each circle of holes. They are parted by `;`, `+`, `|`, a new line, or only a space."""
     circles = []
     for piece in re.split(r"[;+|\n]", typed):
-        start = 0
-        for gap in re.finditer(r",?\s+(?=\d+\s*(?:[x×*]|-\s*(?!\d+/)|lỗ|holes))", piece):
-            if re.search(rf"(?:{_CIRCLE}|\bon\b)\D*\d", without_accents(piece[start : gap.start()]).lower()):
-                circles.append(piece[start : gap.start()])
-                start = gap.end()
-        circles.append(piece[start:])
+        circles += _split_at_spaces(piece)
     return [circle.strip() for circle in circles if circle.strip()]
 
 
+def _split_at_spaces(text: str) -> list[str]:
+    """Splits the text at each space that stands after a whole circle of holes and before another count."""
+    circles = []
+    start = 0
+    for space in re.finditer(_SPACE_BEFORE_A_COUNT, text):
+        before = text[start : space.start()]
+        if re.search(_CIRCLE_AND_ITS_SIZE, without_accents(before).lower()):
+            circles.append(before)
+            start = space.end()
+    circles.append(text[start:])
+    return circles
+
+
 def sizes_text(typed: str) -> list[str]:
-    """A hub's or a key's sizes, from `45x30`, `Ø45 x L30`, `phi 45 dài 30` or `2.5" OD x 1.5" LTB`."""
+    """Returns a hub's or a key's sizes, from `45x30`, `Ø45 x L30`, `phi 45 dài 30` or `2.5" OD x 1.5" LTB`."""
     text = _in_plain_letters(typed).lower()
-    if all(size == "auto" or is_plain_figure(size) for size in text.split("x")):
-        return text.split("x")
-    text = re.sub(r"^od ?=? ?| ?\b(?:od|dia|ltb|long|lg|wide|deep)\b\.?(?= ?[x×*,]|$)", "", text)
-    return re.split(rf"(?:{_TIMES}|,? )(?:l|ltb|dai|sau) ?=? ?(?=[\d.])|{_TIMES}", text)
+    sizes = text.split("x")
+    if all(size == "auto" or is_plain_figure(size) for size in sizes):
+        return sizes
+    text = re.sub(f"{_OD_IN_FRONT}|{_WORD_AFTER_A_SIZE}", "", text)
+    return re.split(f"{_BEFORE_A_NAMED_LENGTH}|{_TIMES}", text)
 
 
 def edge_text(typed: str) -> str:
-    """The size of a chamfer or a fillet, from `1`, `C1`, `1x45°` or `R2`."""
-    return re.sub(rf"^[rc] ?=? ?|{_TIMES}45 ?(?:°|o|deg|do)?$", "", _in_plain_letters(typed).lower())
+    """Returns the size of a chamfer or a fillet, from `1`, `C1`, `1x45°` or `R2`."""
+    return re.sub(f"{_EDGE_LETTER}|{_AT_45_DEGREES}", "", _in_plain_letters(typed).lower())
 
 
 def _in_plain_letters(typed: str) -> str:
-    # Taking accents off would also turn 10² into 102.
     text = plain_figures(typed)
-    return text if text.isascii() else "".join(c if c.isnumeric() else without_accents(c) for c in text)
+    if text.isascii():
+        return text
+    # Taking the accents off figures too would turn 10² into 102.
+    return "".join(letter if letter.isnumeric() else without_accents(letter) for letter in text)
 
 
 def with_unit(size: str, unit: str) -> str:
-    """One size, with `unit` after it unless it has one already or is no figure."""
+    """Returns one size with `unit` after it, unless it has a unit already or is no figure."""
     return size + unit if is_bare(size) else size
 
 
 def bore_with_unit(typed: str, unit: str) -> str:
-    """A bore with `unit` after each bare size."""
+    """Returns a bore with `unit` after each bare size."""
     bore = bore_text(typed)
-    return str(bore._replace(sizes=[with_unit(size, unit) for size in bore.sizes]))
+    sizes = [with_unit(size, unit) for size in bore.sizes]
+    return str(bore._replace(sizes=sizes))
 
 
 def holes_with_unit(typed: str, unit: str) -> str:
-    """Circles of holes with `unit` after each bare size."""
-    circles = []
-    for text in hole_circles(typed):
-        holes = holes_text(text)
-        if holes:
-            size = holes.size if holes.is_tapped else with_unit(holes.size, unit)
-            heads = tuple(with_unit(each, unit) for each in holes.head_sizes)
-            holes = holes._replace(size=size, circle=with_unit(holes.circle, unit), head_sizes=heads)
-        circles.append(str(holes or text))
-    return "; ".join(circles)
+    """Returns circles of holes with `unit` after each bare size."""
+    return "; ".join(_circle_with_unit(circle, unit) for circle in hole_circles(typed))
+
+
+def _circle_with_unit(typed: str, unit: str) -> str:
+    holes = holes_text(typed)
+    if holes is None:
+        return typed
+    size = holes.size if holes.is_tapped else with_unit(holes.size, unit)
+    head_sizes = tuple(with_unit(head_size, unit) for head_size in holes.head_sizes)
+    return str(holes._replace(size=size, circle=with_unit(holes.circle, unit), head_sizes=head_sizes))
 
 
 def sizes_with_unit(typed: str, unit: str) -> str:
-    """A hub or a key with `unit` after each bare size."""
+    """Returns a hub or a key with `unit` after each bare size."""
     sizes = sizes_text(typed)
-    return "x".join(with_unit(size, unit) for size in sizes) if any(map(is_bare, sizes)) else typed
+    if not any(is_bare(size) for size in sizes):
+        return typed
+    return "x".join(with_unit(size, unit) for size in sizes)
 
 
 def edge_with_unit(typed: str, unit: str) -> str:
-    """A chamfer or a fillet with `unit` after a bare size."""
+    """Returns a chamfer or a fillet with `unit` after a bare size."""
     return with_unit(edge_text(typed), unit)
