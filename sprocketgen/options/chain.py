@@ -128,5 +128,5 @@ OWN_CHAINS.add_repeating(
 
 
 def measured_sizes(given: Values) -> dict[str, float]:
-    """Those of the sizes of the chain "custom" that were given."""
+    """Returns the sizes that were given for the chain "custom", in mm, by key."""
     return {option.key: given[option] for option in MEASURED.options if option in given}

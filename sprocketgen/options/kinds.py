@@ -1,7 +1,6 @@
 """The kinds of value that an option takes. Each checks a value as it was typed, and says how help should show it."""
 
 import os
-import re
 from collections.abc import Callable, Collection, Mapping
 from typing import Any, Generic, TypeVar
 
@@ -15,23 +14,25 @@ from sprocketgen.words.choices import names_of
 T = TypeVar("T")
 Word = TypeVar("Word", bound=str)
 
+_MOST_COUNTS_LISTED = 3  # help shows so few as 1|2|3, and more as N
+
 
 class Kind(Generic[T]):
-    """`shown` stands for the value in help. `unit` is that of a bare number in it, and so gives its dimension."""
+    """A kind of value, which is a `T` once it is read."""
 
-    shown = ""
-    unit: Unit | None = None
+    shown = ""  # stands for the value in help
+    unit: Unit | None = None  # of a bare number in the value; it also gives the dimension
 
     def read(self, flag: str, value: Any) -> T:
-        """The checked value, or an InputError that names `flag`."""
+        """Returns the checked value, or raises an InputError that names `flag`."""
         raise NotImplementedError
 
     def is_left_out(self, value: Any) -> bool:
-        """Whether a value, such as a dash, asks for the default."""
+        """Returns whether a value, such as a dash, asks for the default."""
         return reading.is_blank(value)
 
     def with_unit(self, text: str, symbol: str) -> str:
-        """The text with a unit after each bare size, as a column's heading gives one."""
+        """Returns the text with a unit after each bare size, as a column's heading gives one."""
         return notations.with_unit(text, symbol) if self.unit else text
 
 
@@ -41,20 +42,25 @@ class Quantity(Kind[float]):
     unit: Unit
 
     def __init__(self, shown: str, unit: Unit, low: float, high: float, may_be_thousands: bool = True) -> None:
-        self.shown, self.unit, self.low, self.high = shown, unit, low, high
+        self.shown = shown
+        self.unit = unit
+        self.low = low
+        self.high = high
         self.may_be_thousands = may_be_thousands
 
     def read(self, flag: str, value: Any) -> float:
         return reading.quantity(flag, value, self.unit, self.low, self.high, may_be_thousands=self.may_be_thousands)
 
     def written(self, value: float) -> str:
-        """The value as text that is read back as the same value."""
-        is_doubted = self.may_be_thousands and self.unit.comes_in_thousands
-        return beyond_doubt(f"{value:.12g}", self.high) if is_doubted else f"{value:.12g}"
+        """Returns the value as text that is read back as the same value."""
+        figure = f"{value:.12g}"
+        if self.may_be_thousands and self.unit.comes_in_thousands:
+            return beyond_doubt(figure, self.high)
+        return figure
 
 
 class Length(Quantity):
-    """Millimetres. `1.450` is doubted only in a size that `may_be_thousands`: a plate is never that thick."""
+    """A length in mm. `1.450` is doubted only in a size that `may_be_thousands`: a plate is never that thick."""
 
     def __init__(
         self, low: float = reading.SHORTEST_LENGTH, high: float = reading.LONGEST_LENGTH, may_be_thousands: bool = False
@@ -66,7 +72,9 @@ class Amount(Kind[float]):
     """A number with no unit, such as a factor."""
 
     def __init__(self, shown: str, low: float, high: float) -> None:
-        self.shown, self.low, self.high = shown, low, high
+        self.shown = shown
+        self.low = low
+        self.high = high
 
     def read(self, flag: str, value: Any) -> float:
         return reading.number(flag, value, self.low, self.high)
@@ -83,12 +91,18 @@ class Count(Kind[int]):
     """A whole number. `words` are counts that have a name, such as duplex."""
 
     def __init__(self, low: float, high: int, words: Mapping[str, int] | None = None) -> None:
-        self.low, self.high, self._words = low, high, words or {}
-        self.shown = "|".join(map(str, range(int(low), high + 1))) if high - low < 3 else "N"
+        self.low = low
+        self.high = high
+        self._words = words or {}
+        if high - low < _MOST_COUNTS_LISTED:
+            self.shown = "|".join(str(count) for count in range(int(low), high + 1))
+        else:
+            self.shown = "N"
 
     def read(self, flag: str, value: Any) -> int:
-        named = self._words.get(reading.squeezed(value)) if self._words and isinstance(value, str) else None
-        return reading.count(flag, named or value, self.low, self.high)
+        if self._words and isinstance(value, str):
+            value = self._words.get(reading.squeezed(value), value)
+        return reading.count(flag, value, self.low, self.high)
 
 
 class Choice(Kind[Word]):
@@ -106,25 +120,30 @@ class Choice(Kind[Word]):
         unlisted: Collection[Word] = (),
         none_is_an_answer: bool = False,
     ) -> None:
-        self._choices, self._unlisted, self._none_is_an_answer = choices, unlisted, none_is_an_answer
+        self._choices = choices
+        self._unlisted = unlisted
+        self._none_is_an_answer = none_is_an_answer
         self.shown = shown or "|".join(self.choices)
 
     @property
     def choices(self) -> Collection[Word]:
-        """The words that are offered."""
+        """Returns the words that are offered."""
         return self._choices() if callable(self._choices) else self._choices
 
     def is_left_out(self, value: Any) -> bool:
         if not reading.is_blank(value):
             return False
-        return not self._none_is_an_answer or reading.squeezed(value) in ("", "na")
+        if self._none_is_an_answer:
+            return reading.squeezed(value) in ("", "na")  # only a dash or n/a
+        return True
 
     def read(self, flag: str, value: Any) -> Word:
-        taken = [*self.choices, *self._unlisted]
-        if value in taken:
-            return taken[taken.index(value)]
+        accepted = [*self.choices, *self._unlisted]
+        for choice in accepted:
+            if choice == value:
+                return choice  # which may be an enum's member, where the value is plain text
         typed = reading.squeezed(str(value))
-        for choice in taken:
+        for choice in accepted:
             if typed in map(reading.squeezed, names_of(choice)):
                 return choice
         raise InputError("not_a_choice", name=flag, value=value, choices=list(self.choices))
@@ -134,7 +153,9 @@ class Switch(Kind[bool]):
     """On or off: a bare flag on the command line, and yes or no in a list."""
 
     def read(self, flag: str, value: Any) -> bool:
-        answer = reading.yes_or_no(value) if isinstance(value, str) else bool(value)
+        if not isinstance(value, str):
+            return bool(value)
+        answer = reading.yes_or_no(value)
         if answer is None:
             raise InputError("not_yes_or_no", name=flag, value=value)
         return answer
@@ -154,14 +175,15 @@ class Text(Kind[str]):
 
 
 class Scale(Kind[float]):
-    """Paper over part, from `1:2`, `5:1` or `0.5`."""
+    """A drawing's scale: a size on paper over that of the part, from `1:2`, `5:1` or `0.5`."""
 
     shown = "1:2"
 
     def read(self, flag: str, value: Any) -> float:
-        paper, _, part = re.sub("/", ":", str(value)).partition(":")
-        ratio = reading.number(flag, paper, 1e-3, 1e3) / reading.number(flag, part or 1, 1e-3, 1e3)
-        return reading.number(flag, ratio, 1e-3, 100)
+        left, _, right = str(value).replace("/", ":").partition(":")
+        on_paper = reading.number(flag, left, low=1e-3, high=1e3)
+        on_part = reading.number(flag, right or 1, low=1e-3, high=1e3)
+        return reading.number(flag, on_paper / on_part, low=1e-3, high=100)
 
 
 class Notation(Kind[Any]):
@@ -175,16 +197,16 @@ class Notation(Kind[Any]):
 
 
 class Sizes(Notation):
-    """A notation that holds lengths, such as `45x30`. `marking` puts a unit after those that are bare."""
+    """A notation that holds lengths, such as `45x30`. `add_unit` puts a unit after those that are bare."""
 
     unit = units.MM
 
-    def __init__(self, shown: str, marking: Callable[[str, str], str]) -> None:
+    def __init__(self, shown: str, add_unit: Callable[[str, str], str]) -> None:
         super().__init__(shown)
-        self._marking = marking
+        self._add_unit = add_unit
 
     def with_unit(self, text: str, symbol: str) -> str:
-        return self._marking(text, symbol)
+        return self._add_unit(text, symbol)
 
 
 class Location(Kind[Any]):

@@ -7,9 +7,16 @@ from sprocketgen.options.record import Group
 from sprocketgen.reading import units
 
 LAYOUT = Group("Layout", "Sơ đồ")
-CHAIN, STRANDS, LINKS, SLACK = chain_drive.CHAIN, chain_drive.STRANDS, chain_drive.LINKS, centres.SLACK
-SPEED, SHIFTS, PRIME_MOVER = duty.SPEED, duty.SHIFTS, duty.PRIME_MOVER
-LOAD, LUBRICATION, METHOD = chain_drive.LOAD, chain_drive.LUBRICATION, chain_drive.METHOD
+CHAIN = chain_drive.CHAIN
+SPEED = duty.SPEED
+SLACK = centres.SLACK
+LOAD = chain_drive.LOAD
+STRANDS = chain_drive.STRANDS
+LINKS = chain_drive.LINKS
+SHIFTS = duty.SHIFTS
+PRIME_MOVER = duty.PRIME_MOVER
+LUBRICATION = chain_drive.LUBRICATION
+METHOD = chain_drive.METHOD
 SERVICE_FACTOR = chain_drive.SERVICE_FACTOR
 LAYOUT.borrow(CHAIN, SPEED, SLACK, LOAD, STRANDS, LINKS, SHIFTS, PRIME_MOVER, LUBRICATION, METHOD, SERVICE_FACTOR)
 TURNS = LAYOUT.add(
@@ -37,8 +44,8 @@ POWER = WHEEL.add(
     names="công suất; p",
 )
 
+# A wheel also takes the options of a sprocket. The layout has its own chain, teeth and strands, and no double cut.
+_NOT_FOR_A_WHEEL = (chain.CHAIN, chain.TEETH, chain.STRANDS, chain.DOUBLE_CUT)
 _RIM = Group("Rim", "Vành")
-_RIM.borrow(
-    *(option for option in chain.SPROCKET.options if option.key not in ("chain", "teeth", "strands", "double_cut"))
-)
+_RIM.borrow(*(option for option in chain.SPROCKET.options if option not in _NOT_FOR_A_WHEEL))
 OF_THE_PART = (_RIM, body.BODY, body.TOOTHED)

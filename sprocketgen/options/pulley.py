@@ -4,7 +4,7 @@ from sprocketgen.options.choices import PulleyBody
 from sprocketgen.options.kinds import Choice, Count, Length, Notation
 from sprocketgen.options.record import Group
 
-LARGEST_DIAMETER = 5000.0
+LARGEST_DIAMETER = 5000.0  # mm
 MOST_GROOVES = 60
 
 PULLEY = Group("Pulley", "Bánh đai")

@@ -14,6 +14,8 @@ T = TypeVar("T")
 Function = TypeVar("Function", bound=Callable[..., Any])
 Words = tuple[str, str]  # English and Vietnamese
 
+_ABOUT_SIZES = "A size (MM) is a number of millimetres, or text as you would type it. None means the default."
+
 
 class Extras(TypedDict, total=False):
     """What only some options have."""
@@ -24,45 +26,58 @@ class Extras(TypedDict, total=False):
     is_argument: bool  # the command line takes it without a flag
 
 
+def split_names(names: str) -> list[str]:
+    """Returns the names in a text that parts them by semicolons."""
+    return [name.strip() for name in names.split(";") if name.strip()]
+
+
 class Option(Generic[T]):
     """All that is known of one option. `key` is its name in Python."""
 
     def __init__(
         self, key: str, kind: Kind[Any], label: Words, help: Words, default: T, repeats: bool, extras: Extras
     ) -> None:
-        self.key, self.kind, self.default, self.repeats = key, kind, default, repeats
-        self._label, self._help = label, help
+        self.key = key
+        self.kind = kind
+        self.default = default
+        self.repeats = repeats
+        self._label = label
+        self._help = help
         self.flag = as_flag(key)
         self.other_flags = extras.get("flags", "").split()
-        self.names = [key, *label, *filter(None, map(str.strip, extras.get("names", "").split(";")))]
-        self.loose_names = [*filter(None, map(str.strip, extras.get("loose_names", "").split(";")))]
+        self.names = [key, *label, *split_names(extras.get("names", ""))]
+        self.loose_names = split_names(extras.get("loose_names", ""))
         self.is_argument = extras.get("is_argument", False)
 
     def label(self, lang: str) -> str:
-        """Its name for people."""
+        """Returns the option's name for people."""
         return self._label[LANGUAGES.index(lang)]
 
     def help(self, lang: str) -> str:
-        """Its label, what more needs saying, and its default."""
+        """Returns the option's help: its label, what more needs saying, its other units and its default."""
         sentences = [f"{self.label(lang)}.", self._help[LANGUAGES.index(lang)]]
-        if others := self._other_units():
-            sentences.append(say("also_in_units", lang, units=others))
+        other_units = self._other_units()
+        if other_units:
+            sentences.append(say("also_in_units", lang, units=other_units))
         if self.default:
             sentences.append(say("default_is", lang, value=self.default))
-        return " ".join(filter(None, [*sentences, say("may_be_repeated", lang) * self.repeats]))
+        if self.repeats:
+            sentences.append(say("may_be_repeated", lang))
+        return " ".join(sentence for sentence in sentences if sentence)
 
     def _other_units(self) -> list[str]:
-        """Lengths are so many that the program's own help says their units once for all."""
+        """Returns the symbols of the other units that its help names."""
         unit = self.kind.unit
+        # Lengths are so many that the program's own help says their units once for all.
         if unit is None or unit.dimension == "length":
             return []
         return [symbol for symbol in units.symbols_of(unit.dimension) if symbol != unit.symbol]
 
-    def read(self, value: Any) -> Any:
-        """The checked value; the default for None, or for a dash."""
+    def read(self, value: object) -> Any:
+        """Returns the checked value, or the default for None or a dash. An option that repeats gives a tuple."""
         if self.repeats:
-            values = value if isinstance(value, list | tuple | set | Iterator) else [value]
-            return tuple(self.kind.read(self.flag, each) for each in values if not reading.is_blank(each))
+            items = value if isinstance(value, list | tuple | set | Iterator) else [value]
+            return tuple(self.kind.read(self.flag, item) for item in items if not reading.is_blank(item))
         if value is None or self.kind.is_left_out(value):
             return self.default
         return self.kind.read(self.flag, value)
@@ -76,7 +91,7 @@ class Group:
         self.options: list[Option[Any]] = []
 
     def title(self, lang: str) -> str:
-        """Its heading."""
+        """Returns the group's heading."""
         return self._title[LANGUAGES.index(lang)]
 
     @overload
@@ -99,16 +114,18 @@ class Group:
         default: Any = None,
         **extras: Unpack[Extras],
     ) -> Option[Any]:
-        """Declares an option."""
-        self.options.append(Option(key, kind, label, help, default, False, extras))
-        return self.options[-1]
+        """Declares an option, and returns its record."""
+        option = Option(key, kind, label, help, default, repeats=False, extras=extras)
+        self.options.append(option)
+        return option
 
     def add_repeating(
         self, key: str, kind: Kind[T], label: Words, help: Words = ("", ""), **extras: Unpack[Extras]
     ) -> Option[tuple[T, ...]]:
-        """Declares an option that may be given several times."""
-        self.options.append(Option(key, kind, label, help, (), True, extras))
-        return self.options[-1]
+        """Declares an option that may be given several times, and returns its record."""
+        option: Option[tuple[T, ...]] = Option(key, kind, label, help, default=(), repeats=True, extras=extras)
+        self.options.append(option)
+        return option
 
     def borrow(self, *options: Option[Any]) -> None:
         """Shows options of another group here too."""
@@ -116,7 +133,7 @@ class Group:
 
 
 def options_of(groups: Sequence[Group]) -> dict[str, Option[Any]]:
-    """Every option of some groups, by key."""
+    """Returns every option of some groups, by key."""
     return {option.key: option for group in groups for option in group.options}
 
 
@@ -134,35 +151,40 @@ class Values:
         return value
 
     def __contains__(self, option: Option[Any]) -> bool:
-        """Whether the option was given."""
+        """Returns whether the option was given."""
         return option.key in self.typed
 
     def needed(self, option: Option[T | None]) -> T:
-        """The value of an option that has no default."""
+        """Returns the value of an option that has no default. Leaving that option out is refused."""
         value = self[option]
         if value is None:
             raise InputError("option_missing", option=option.flag)
         return value
 
     def changed(self, changes: Mapping[Option[Any], Any]) -> "Values":
-        """A copy with some other values, which are not checked again."""
+        """Returns a copy with some other values, which are not checked again."""
+        changes_by_key = {option.key: value for option, value in changes.items()}
+        typed = self.typed | changes_by_key
         copy = Values((), {})
-        copy._values = self._values | {option.key: value for option, value in changes.items()}
-        copy.typed = self.typed | {option.key: value for option, value in changes.items()}
-        copy.typed = {key: value for key, value in copy.typed.items() if not _is_missing(value)}
+        copy._values = self._values | changes_by_key
+        copy.typed = {key: value for key, value in typed.items() if not _is_missing(value)}
         return copy
 
 
 def read_only(groups: Sequence[Group], given: Mapping[str, Any]) -> Values:
-    """As `Values`, but anything that the groups do not name is refused."""
-    for key in given.keys() - options_of(groups).keys():
-        raise InputError("unknown_field", field=key, choices=list(options_of(groups)))
+    """Returns the checked values as `Values` does, but refuses any key that the groups do not name."""
+    options = options_of(groups)
+    unknown_keys = given.keys() - options.keys()
+    if unknown_keys:
+        raise InputError("unknown_field", field=next(iter(unknown_keys)), choices=list(options))
     return Values(groups, given)
 
 
 def _is_given(option: Option[Any], value: object) -> bool:
-    is_an_answer = isinstance(option.kind, Choice) and value is not None and not option.kind.is_left_out(value)
-    return is_an_answer or not _is_missing(value)
+    # To some choices, the word "none" is an answer.
+    if isinstance(option.kind, Choice) and value is not None and not option.kind.is_left_out(value):
+        return True
+    return not _is_missing(value)
 
 
 def _is_missing(value: object) -> bool:
@@ -170,15 +192,18 @@ def _is_missing(value: object) -> bool:
 
 
 def documented(*groups: Group) -> Callable[[Function], Function]:
-    """Ends a function's docstring with its options, so that `help()` is enough to use it."""
+    """Returns a decorator that ends a function's docstring with its options, so that `help()` is enough to use it."""
 
     def document(function: Function) -> Function:
-        lines = [
-            f"    {key}{f' ({option.kind.shown})' * bool(option.kind.shown)}: {option.help('en')}"
-            for key, option in options_of(groups).items()
-        ]
-        about_sizes = "A size (MM) is a number of millimetres, or text as you would type it. None means the default."
-        function.__doc__ = "\n".join([inspect.cleandoc(function.__doc__ or ""), "", about_sizes, "", "Args:", *lines])
+        description = inspect.cleandoc(function.__doc__ or "")
+        arguments = [_argument_line(option) for option in options_of(groups).values()]
+        function.__doc__ = "\n".join([description, "", _ABOUT_SIZES, "", "Args:", *arguments])
         return function
 
     return document
+
+
+def _argument_line(option: Option[Any]) -> str:
+    """Returns an option's line in a docstring, such as `kerf (MM): Kerf. The width of the cut.`"""
+    shown = f" ({option.kind.shown})" if option.kind.shown else ""
+    return f"    {option.key}{shown}: {option.help('en')}"
