@@ -10,112 +10,166 @@ from sprocketgen.batch.columns import Column
 from sprocketgen.errors import InputError
 from sprocketgen.words import Message
 
-_NEEDED = ({"chain", "teeth"}, {"section", "diameter"})
+MOST_LINES = 3  # headings, subheadings and units
 
 
 class Header(NamedTuple):
-    """What each column holds (None under no heading), and how many lines the header takes."""
+    """The header of one table."""
 
-    columns: list[Column | None]
-    depth: int
+    columns: list[Column | None]  # None where there is no heading
+    depth: int  # how many lines it takes
     warnings: list[Message]
 
 
-def keys_named(line: Line) -> set[str]:
-    """The options that a line's cells name, were it a header."""
-    headings = _with_teeth([line.text(index) for index in range(len(line.cells))])
-    return {column.key for heading in headings if (column := columns.meaning(heading))}
+def names_a_part(keys: set[str]) -> bool:
+    """Returns whether these columns are enough for a sprocket or for a pulley."""
+    return keys.issuperset(columns.NEEDED_BY_SPROCKET) or keys.issuperset(columns.NEEDED_BY_PULLEY)
 
 
-def _with_teeth(headings: list[str]) -> list[str]:
-    """`# Teeth` is read, not skipped, where no other column gives the teeth."""
+def first_header(lines: Sequence[Line]) -> int | None:
+    """Returns the index of the first line that names what a part needs, or None if no line is a header.
+
+    Failing that, a line that names only the chain or the teeth will do, so that its fault can be named.
+    """
+    keys_by_line = [_keys_named(line) for line in lines]
+    for index, keys in enumerate(keys_by_line):
+        if names_a_part(keys):
+            return index
+    for index, keys in enumerate(keys_by_line):
+        filled_cells = [cell for cell in lines[index].cells if cell]
+        if keys.intersection(columns.NEEDED_BY_SPROCKET) and len(filled_cells) > 1:
+            return index
+    return None
+
+
+def is_another_header(line: Line) -> bool:
+    """Returns whether a line among the parts starts a new table."""
+    has_a_figure = any(re.fullmatch(r"[\d.,]+", text) for text in line.texts())
+    if has_a_figure:
+        return False
+    return len(_keys_named(line) & columns.OF_THE_PART) > 1
+
+
+def read_header(lines: Sequence[Line]) -> Header:
+    """Returns the header that `lines` starts with. A heading that looks like a misspelt option is refused."""
+    headings, depth = _joined_headings(lines[:MOST_LINES])
+    headings = _with_teeth_unmarked(headings)
+    table_columns = _without_repeats([_column(heading) for heading in headings])
+    warnings = [
+        Message("column_skipped", value=heading)
+        for heading in headings
+        if heading.startswith("#") and columns.skips_an_option(heading)
+    ]
+    return Header(table_columns, depth, warnings)
+
+
+def _keys_named(line: Line) -> set[str]:
+    """Returns the keys of the options that a line's cells would name if it were a header."""
+    return _keys_of(_with_teeth_unmarked(line.texts()))
+
+
+def _keys_of(headings: list[str]) -> set[str]:
+    meanings = (columns.meaning(heading) for heading in headings)
+    return {column.key for column in meanings if column}
+
+
+def _with_teeth_unmarked(headings: list[str]) -> list[str]:
+    """Takes the `#` off `# Teeth` where no other column gives the teeth, so that it is read and not skipped."""
     marked = [heading for heading in headings if re.fullmatch(r"# ?teeth", heading, re.IGNORECASE)]
-    if not marked or any((column := columns.meaning(heading)) and column.key == "teeth" for heading in headings):
+    if not marked or "teeth" in _keys_of(headings):
         return headings
     return [heading.lstrip("# ") if heading == marked[0] else heading for heading in headings]
 
 
-def names_a_part(keys: set[str]) -> bool:
-    """Whether these columns are enough for a sprocket or for a pulley."""
-    return any(needed <= keys for needed in _NEEDED)
-
-
-def first_header(lines: Sequence[Line]) -> int | None:
-    """The first line that names what a part needs; failing that, one with half of it, whose fault can then be named."""
-    named = [keys_named(line) for line in lines]
-    whole = [index for index, keys in enumerate(named) if names_a_part(keys)]
-    half = [i for i, keys in enumerate(named) if keys & {"chain", "teeth"} and sum(map(bool, lines[i].cells)) > 1]
-    return next(iter([*whole, *half]), None)
-
-
-def is_another_header(line: Line) -> bool:
-    """Whether a line among the parts starts a new table."""
-    if any(re.fullmatch(r"[\d.,]+", line.text(index)) for index in range(len(line.cells))):
-        return False
-    return len(keys_named(line) & columns.OF_THE_PART) > 1
-
-
-def read_header(lines: Sequence[Line]) -> Header:
-    """`lines` starts at the header. A heading that looks like a misspelt option is refused."""
-    top, width = lines[0], max(len(line.cells) for line in lines[:3])
-    headings, depth = [top.text(index) for index in range(width)], 1
-    for line in lines[1:3]:
-        below = ["" if line.text(index) == top.text(index) else line.text(index) for index in range(width)]
+def _joined_headings(lines: Sequence[Line]) -> tuple[list[str], int]:
+    """Returns each column's heading with its subheading and unit, and how many of the lines those take."""
+    width = max(len(line.cells) for line in lines)
+    top = [lines[0].text(index) for index in range(width)]
+    headings = top
+    depth = 1
+    for line in lines[1:]:
+        # A heading that is merged downward stands in the lines below too.
+        below = ["" if line.text(index) == top[index] else line.text(index) for index in range(width)]
         if not _continues_header(headings, below):
             break
-        headings, depth = _joined(headings, below), depth + 1
-    headings = _with_teeth(headings)
-    found = [_column(heading) for heading in headings]
-    _settle_repeats(found)
-    skipped = [heading for heading in headings if heading.startswith("#") and columns.skips_an_option(heading)]
-    return Header(found, depth, [Message("column_skipped", value=heading) for heading in skipped])
+        headings = _joined(headings, below)
+        depth += 1
+    return headings, depth
 
 
 def _continues_header(headings: list[str], below: list[str]) -> bool:
-    pairs = [(heading, cell) for heading, cell in zip(headings, below, strict=True) if cell]
-    if not pairs or any(re.search(r"\d", cell) for _, cell in pairs):
+    """Returns whether the line below holds units or subheadings."""
+    filled = [cell for cell in below if cell]
+    if any(re.search(r"\d", cell) for cell in filled):
+        return False
+    if any(columns.unit_in(cell) is not None for cell in filled):
+        return True
+    if len(filled) < 2:
         return False
     joined = _joined(headings, below)
-    return any(columns.unit_in(cell) is not None for _, cell in pairs) or (
-        len(pairs) > 1 and any(columns.meaning(joined[index]) for index, cell in enumerate(below) if cell)
-    )
+    return any(columns.meaning(heading) for heading, cell in zip(joined, below, strict=True) if cell)
 
 
 def _joined(headings: list[str], below: list[str]) -> list[str]:
-    """A heading stands over the subheadings to its right too, as far as the next heading."""
-    joined, group = [], ""
+    """Returns the headings, each joined with the unit or the subheading below it.
+
+    A heading stands over the subheadings to its right too, as far as the next heading.
+    """
+    joined = []
+    spanning_heading = ""
     for heading, cell in zip(headings, below, strict=True):
-        group = heading or (group if cell else "")
+        if heading or not cell:
+            spanning_heading = heading
         if not cell:
             joined.append(heading)
-        elif columns.unit_in(cell) is not None:
-            joined.append(f"{heading} ({cell.strip('()[] ')})" if heading else "")
+        elif columns.unit_in(cell) is None:
+            joined.append(_with_subheading(spanning_heading, cell))
+        elif heading:
+            unit = cell.strip("()[] ")
+            joined.append(f"{heading} ({unit})")
         else:
-            tried = (f"{group} {cell}".strip(), f"{cell} {group}", cell)
-            joined.append(next((words for words in tried if columns.meaning(words)), tried[0]))
+            joined.append("")
     return joined
+
+
+def _with_subheading(heading: str, subheading: str) -> str:
+    """Returns the wording that names an option: the two in either order, or the subheading alone."""
+    in_order = f"{heading} {subheading}".strip()
+    for wording in (in_order, f"{subheading} {heading}", subheading):
+        if columns.meaning(wording):
+            return wording
+    return in_order
 
 
 def _column(heading: str) -> Column | None:
     if not heading:
         return None
-    if found := columns.meaning(heading):
-        return found
+    column = columns.meaning(heading)
+    if column is not None:
+        return column
     if heading.startswith("#"):
-        return Column("number", heading)
-    if nearest := columns.mistaken_for(heading):
+        return Column("number", heading)  # passed over, as the rows' own numbers are
+    nearest = columns.mistaken_for(heading)
+    if nearest:
         raise InputError("unknown_column", value=heading, nearest=nearest)
     return Column("", heading)
 
 
-def _settle_repeats(found: list[Column | None]) -> None:
-    """Two columns for one option are refused, unless one is only loosely named, or both are remarks."""
-    seen: dict[str, str] = {}
-    named = [(index, column) for index, column in enumerate(found) if column and column.key not in ("", "number")]
-    for index, column in sorted(named, key=lambda pair: pair[1].is_loose):
-        if column.key not in seen:
-            seen[column.key] = column.heading
+def _without_repeats(table_columns: list[Column | None]) -> list[Column | None]:
+    """Returns the columns with only one for each option.
+
+    A second one becomes unrelated if it is only loosely named, or is a remark. Otherwise it is refused.
+    """
+    keyed = {index: column for index, column in enumerate(table_columns) if column and column.key not in ("", "number")}
+    loose_ones_last = sorted(keyed, key=lambda index: keyed[index].is_loose)
+    settled = list(table_columns)
+    heading_by_key: dict[str, str] = {}
+    for index in loose_ones_last:
+        column = keyed[index]
+        if column.key not in heading_by_key:
+            heading_by_key[column.key] = column.heading
         elif column.is_loose or column.key in columns.REMARKS:
-            found[index] = Column("", column.heading)
+            settled[index] = Column("", column.heading)
         else:
-            raise InputError("column_twice", first=seen[column.key], second=column.heading)
+            raise InputError("column_twice", first=heading_by_key[column.key], second=column.heading)
+    return settled
