@@ -1,117 +1,92 @@
-"""Finds the tables in a parts list, and reads each of their rows into options."""
+"""Finds the tables in a parts list, has their rows read, and says what it noticed about the list as a whole."""
 
-import os
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.batch import cells, columns, header, side_columns
-from sprocketgen.batch.cells import Grid, Line, Reader, Spoiled
-from sprocketgen.batch.columns import Column
+from sprocketgen.batch import cells, columns, header
+from sprocketgen.batch.cells import Grid, Line, Reader
+from sprocketgen.batch.header import Header
+from sprocketgen.batch.rows import Row, read_table
 from sprocketgen.errors import InputError
-from sprocketgen.reading.input_files import decode, evident_encoding, read_bytes
+from sprocketgen.reading.input_files import FilePath, decode_or_assume, read_bytes
 from sprocketgen.words import Message
+
+__all__ = ["LARGEST_FILE_MB", "MOST_ROWS", "Row", "read_rows"]
 
 MOST_ROWS = 10_000
 LARGEST_FILE_MB = 20
 _MOST_CELLS_NAMED = 12
 _HEADER_WITHIN = 100  # lines of the top
-_DITTO = re.compile(r"""-* ?(?:n\.?t\.?|nhu tren|ditto|do\.?|same|same as above|//|["“”″〃']{1,2}) ?-*""")
-_OF_THE_UNIT = ("unit", "units")
-_NEEDED = ("chain", "teeth", "section", "diameter")
-_TOTAL = re.compile(r"(?:(?:grand |sub ?-?)?totals?|sum|tong|cong)\b")
+
+_XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"
+_ZIP_SIGNATURE = b"PK\x03\x04"  # xlsx and ods files are both zip archives
+_ODS_MEMBER = b"META-INF/manifest.xml"
 
 
-class Row(NamedTuple):
-    """One part. `values` are its cells by option, and `others` those of unrelated columns by heading."""
-
-    number: int  # as a spreadsheet counts
-    values: dict[str, str]
-    others: dict[str, str]
-    fault: Message | None
-    warnings: list[Message]
-    headings: Mapping[str, str]  # of its table's columns, by option
+class _Table(NamedTuple):
+    header: Header
+    lines: list[Line]  # those under the header
 
 
 def read_rows(
-    path: str | os.PathLike[str], encoding: str | None, worksheet: str | None, is_chain: Callable[[str], bool]
+    path: FilePath, encoding: str | None, worksheet: str | None, is_chain: Callable[[str], bool]
 ) -> tuple[list[Row], list[Message]]:
-    """The parts, and what should be said of the list. `is_chain` tells a part's first cell from a group's title."""
-    grid, start, warnings = _chosen_grid(path, encoding, worksheet)
-    if len(grid.lines) > cells.MOST_LINES:
-        raise InputError("too_many_rows", file=path, most=MOST_ROWS)
-    rows: list[Row] = []
-    skipped, unrelated = [], []
-    for found, lines in _tables(path, grid.lines[start:]):
-        unrelated += [column.heading for column in found.columns if column and not column.key]
-        warnings += found.warnings + [
-            Message("column_hidden", value=column.heading)
-            for index, column in enumerate(found.columns)
-            if column and index in grid.hidden_columns and column.key in columns.OF_THE_PART
-        ]
-        above: Row | None = None
-        for line in lines:
-            row = _row(line, found.columns, above)
-            if row.fault is None and _is_no_part(row, line, is_chain):
-                skipped += [line.number] * bool(row.values or row.others)
-            else:
-                rows.append(row)
-                # A cell that every part needs was left out by mistake, and a ditto mark looks past it.
-                needed = {key: text for key, text in (above.values if above else {}).items() if key in _NEEDED}
-                above = row._replace(values=needed | row.values)
+    """Returns a row for each part, and the warnings about the list as a whole.
+
+    `is_chain` tells the name of a chain or a belt from a group's title.
+    """
+    grid, header_index, warnings = _find_list(path, encoding, worksheet)
+    tables = _split_into_tables(path, grid.lines[header_index:])
+    rows, skipped = _read_tables(tables, is_chain)
     if not rows:
         raise InputError("no_rows", file=path)
     if len(rows) > MOST_ROWS:
         raise InputError("too_many_rows", file=path, most=MOST_ROWS)
-    if any(re.search(r"\binch", str(line.cells), re.IGNORECASE) for line in grid.lines[:start]):
+
+    for table in tables:
+        warnings += table.header.warnings
+        warnings += _hidden_column_warnings(table.header, grid.hidden_columns)
+    if _mentions_inches(grid.lines[:header_index]):
         warnings.append(Message("title_says_inches"))
-    warnings += _carried(rows, unrelated)
+    warnings += _carried_warnings(rows, _unrelated_headings(tables))
     if skipped:
         warnings.append(Message("rows_skipped", rows=skipped))
     return rows, list(dict.fromkeys(warnings))
 
 
-def _carried(rows: Sequence[Row], unrelated: list[str]) -> list[Message]:
-    """Names the columns, and the single cells, that only go to the summary."""
-    used = {row.headings[key] for row in rows for key in row.values if key in row.headings}
-    left = dict.fromkeys((heading, text) for row in rows for heading, text in row.others.items())
-    headings = list(dict.fromkeys([*unrelated, *(heading for heading, _ in left if heading not in used)]))
-    single = [f"{heading} '{text}'" for heading, text in left if heading in used and heading not in unrelated]
-    said = [Message("columns_carried", names=headings)] if headings else []
-    return [*said, Message("cells_carried", cells=single[:_MOST_CELLS_NAMED])] if single else said
-
-
-def _chosen_grid(
-    path: str | os.PathLike[str], encoding: str | None, worksheet: str | None
-) -> tuple[Grid, int, list[Message]]:
-    """The worksheet, or the way to split the text, that holds a list; and which of its lines is the header."""
+def _find_list(path: FilePath, encoding: str | None, worksheet: str | None) -> tuple[Grid, int, list[Message]]:
+    """Returns the grid that holds the list, the index of the header among its lines, and warnings of any guess."""
     content = read_bytes(path, LARGEST_FILE_MB)
-    readers, warnings = _worksheets(path, content), []
-    is_workbook = readers is not None
+    warnings = []
+    readers = _worksheet_readers(path, content)
     if readers is None:
-        guessed = not (encoding or evident_encoding(content))
-        readers = cells.text_readers(path, decode(content, path, "cp1258" if guessed else encoding))
-        warnings += [Message("code_page_assumed", file=path)] * guessed
-    starts = {name: header.first_header(read(_HEADER_WITHIN).lines) for name, read in readers.items()}
-    lists = {name: start for name, start in starts.items() if start is not None}
-    if not lists:
-        raise InputError("no_header", file=path)
-    chosen = reading.choice("--worksheet", worksheet, lists) if worksheet and is_workbook else next(iter(lists))
-    if is_workbook and len(lists) > 1 and not worksheet:
-        warnings.append(Message("other_sheets_left", name=chosen, others=[name for name in lists if name != chosen]))
-    return readers[chosen](cells.MOST_LINES + 1), lists[chosen], warnings
+        text, is_code_page_assumed = decode_or_assume(content, path, encoding)
+        if is_code_page_assumed:
+            warnings.append(Message("code_page_assumed", file=path))
+        readers = cells.text_readers(path, text)
+        header_indexes = _header_indexes(path, readers)
+        chosen = next(iter(header_indexes))
+    else:
+        header_indexes = _header_indexes(path, readers)
+        chosen, warnings = _choose_worksheet(header_indexes, worksheet)
+
+    grid = readers[chosen](cells.MOST_LINES + 1)
+    if len(grid.lines) > cells.MOST_LINES:
+        raise InputError("too_many_rows", file=path, most=MOST_ROWS)
+    return grid, header_indexes[chosen], warnings
 
 
-def _worksheets(path: str | os.PathLike[str], content: bytes) -> dict[str, Reader] | None:
-    """A workbook's sheets, whatever its name ends in; None for a file that is no workbook."""
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
+def _worksheet_readers(path: FilePath, content: bytes) -> dict[str, Reader] | None:
+    """Returns a reader for each sheet of a workbook, whatever its name ends in; or None for any other file."""
+    if content.startswith(_XLS_SIGNATURE):
         from sprocketgen.batch import xls
 
         return xls.sheet_readers(path, content)
-    if not content.startswith(b"PK\x03\x04"):
+    if not content.startswith(_ZIP_SIGNATURE):
         return None
-    if b"META-INF/manifest.xml" in content:
+    if _ODS_MEMBER in content:
         from sprocketgen.batch import ods
 
         return ods.sheet_readers(path, content)
@@ -120,82 +95,114 @@ def _worksheets(path: str | os.PathLike[str], content: bytes) -> dict[str, Reade
     return xlsx.sheet_readers(path, content)
 
 
-def _tables(path: str | os.PathLike[str], lines: list[Line]) -> Iterator[tuple[header.Header, list[Line]]]:
-    """Each header, with the lines under it."""
+def _header_indexes(path: FilePath, readers: dict[str, Reader]) -> dict[str, int]:
+    """Returns the index of the header's line, by each worksheet or delimiter that gives one. Having none is refused."""
+    indexes = {}
+    for name, read in readers.items():
+        index = header.first_header(read(_HEADER_WITHIN).lines)
+        if index is not None:
+            indexes[name] = index
+    if not indexes:
+        raise InputError("no_header", file=path)
+    return indexes
+
+
+def _choose_worksheet(names: Collection[str], wanted: str | None) -> tuple[str, list[Message]]:
+    """Returns the name of the worksheet that is wanted. Otherwise it is the first, with a warning of any others."""
+    if wanted:
+        return reading.choice("--worksheet", wanted, names), []
+    first, *others = names
+    if others:
+        return first, [Message("other_sheets_left", name=first, others=others)]
+    return first, []
+
+
+def _split_into_tables(path: FilePath, lines: list[Line]) -> list[_Table]:
+    """Returns each header with the lines under it. `lines` starts at the first header, which must name a part."""
+    tables = []
     start = 0
     while start < len(lines):
-        try:
-            found = header.read_header(lines[start : start + 3])
-        except InputError as error:
-            raise InputError("in_header", file=path, row=lines[start].number, reason=error.message) from None
-        if start == 0 and not header.names_a_part({column.key for column in found.columns if column}):
+        table_header = _read_header(path, lines[start : start + header.MOST_LINES])
+        keys = {column.key for column in table_header.columns if column}
+        if start == 0 and not header.names_a_part(keys):
             raise InputError("no_header", file=path)
-        first = start + found.depth
-        start = next((i for i in range(first, len(lines)) if header.is_another_header(lines[i])), len(lines))
-        yield found, lines[first:start]
+        first_row = start + table_header.depth
+        end = _next_header_index(lines, first_row)
+        tables.append(_Table(table_header, lines[first_row:end]))
+        start = end
+    return tables
 
 
-def _row(line: Line, meanings: Sequence[Column | None], above: Row | None) -> Row:
-    cells = [(column, line.text(index)) for index, column in enumerate(meanings) if column and column.key != "number"]
-    values: dict[str, str] = {}
-    others: dict[str, str] = {}
-    # The row's unit comes first, since the sizes need it.
-    for column, text in sorted(cells, key=lambda cell: cell[0].key not in _OF_THE_UNIT):
-        if _is_ditto(text, column):
-            _repeat(column, above, values, others)
-        elif text and not reading.is_blank(text):
-            unit = column.unit or side_columns.length_unit(values.get("unit", "")) or ""
-            if key := columns.key_of_cell(text, column):
-                values[key] = columns.with_unit(text, column._replace(unit=unit))
-            else:
-                others[column.heading] = text
-    warnings = [Message(line.remark)] if line.remark else []
-    headings = {column.key: column.heading for column in meanings if column}
-    return Row(line.number, values, others, next(_faults(line, meanings, above), None), warnings, headings)
+def _read_header(path: FilePath, lines: list[Line]) -> Header:
+    """Returns the header that `lines` starts with. A refusal names the file and the row."""
+    try:
+        return header.read_header(lines)
+    except InputError as error:
+        raise InputError("in_header", file=path, row=lines[0].number, reason=error.message) from None
 
 
-def _repeat(column: Column, above: Row | None, values: dict[str, str], others: dict[str, str]) -> None:
-    """Copies the cell above into the row's `values` or `others`, wherever it went."""
-    if above is None:
-        return
-    keys = _OF_THE_UNIT if column.key == "units" else (column.key,)
-    values |= {key: above.values[key] for key in keys if key in above.values}
-    if column.heading in above.others:
-        others[column.heading] = above.others[column.heading]
+def _next_header_index(lines: list[Line], start: int) -> int:
+    """Returns the index of the next line that is a header, or the number of lines if none is."""
+    for index in range(start, len(lines)):
+        if header.is_another_header(lines[index]):
+            return index
+    return len(lines)
 
 
-def _faults(line: Line, meanings: Sequence[Column | None], above: Row | None) -> Iterator[Message]:
-    for index, cell in enumerate(line.cells):
-        column, text = meanings[index] if index < len(meanings) else None, line.text(index)
-        if isinstance(cell, Spoiled) and _matters(cell, column):
-            yield Message(cell.fault, column=column.heading if column else "", value=text)
-        if column is None and text:
-            yield Message("stray_cell", value=text)
-        elif column and column.key not in ("", "number") and above is None and _is_ditto(text, column):
-            yield Message("ditto_of_nothing", column=column.key, value=text)
+def _read_tables(tables: Sequence[_Table], is_chain: Callable[[str], bool]) -> tuple[list[Row], list[int]]:
+    """Returns the rows of all the tables, and the numbers of the lines that were skipped."""
+    rows = []
+    skipped = []
+    for table in tables:
+        table_rows, table_skipped = read_table(table.lines, table.header.columns, is_chain)
+        rows += table_rows
+        skipped += table_skipped
+    return rows, skipped
 
 
-def _is_ditto(text: str, column: Column) -> bool:
-    """As a unit, the mark " means inches."""
-    if column.key in _OF_THE_UNIT and side_columns.length_unit(text):
-        return False
-    return bool(_DITTO.fullmatch(reading.without_accents(text).lower()))
+def _hidden_column_warnings(table_header: Header, hidden_columns: frozenset[int]) -> list[Message]:
+    """Returns a warning for each hidden column that shapes the part."""
+    return [
+        Message("column_hidden", value=column.heading)
+        for index, column in enumerate(table_header.columns)
+        if column and index in hidden_columns and column.key in columns.OF_THE_PART
+    ]
 
 
-def _matters(cell: Spoiled, column: Column | None) -> bool:
-    if column is None or cell.fault == "open_quote":
-        return True
-    return column.key not in ("", "number", "note") and (column.key, cell.fault) != ("date", "date_cell")
+def _mentions_inches(lines: Sequence[Line]) -> bool:
+    return any(re.search(r"\binch", str(line.cells), re.IGNORECASE) for line in lines)
 
 
-def _is_no_part(row: Row, line: Line, is_chain: Callable[[str], bool]) -> bool:
-    """Whether a line is a total, a group's title, or a signature. A part that lacks a cell is none of these."""
-    name = row.values.get("chain") or row.values.get("section") or ""
-    words = [reading.without_accents(line.text(index)).lower() for index in range(len(line.cells))]
-    is_wordy = bool(re.search(r"[^\W\d]{3}", name))
-    if _TOTAL.match(next(filter(None, words), "")) or _TOTAL.match(reading.without_accents(name).lower()):
-        return not name or (is_wordy and not is_chain(name))
-    sizes = (text for key, text in row.values.items() if key in columns.OF_THE_PART - {"chain", "section"})
-    if "quantity" in row.values or any(re.search(r"\d", text) for text in sizes):
-        return False
-    return not name or (is_wordy and not is_chain(name))
+def _unrelated_headings(tables: Sequence[_Table]) -> list[str]:
+    headings = []
+    for table in tables:
+        headings += [column.heading for column in table.header.columns if column and not column.key]
+    return headings
+
+
+def _carried_warnings(rows: Sequence[Row], unrelated_headings: list[str]) -> list[Message]:
+    """Returns the warnings that name the whole columns, and the single cells, that only go to the summary."""
+    used_headings = _used_headings(rows)
+    carried_cells = dict.fromkeys(cell for row in rows for cell in row.others.items())
+    whole_columns = list(unrelated_headings)
+    single_cells = []
+    for heading, text in carried_cells:
+        if heading not in used_headings:
+            whole_columns.append(heading)
+        elif heading not in unrelated_headings:
+            single_cells.append(f"{heading} '{text}'")
+
+    warnings = []
+    if whole_columns:
+        warnings.append(Message("columns_carried", names=list(dict.fromkeys(whole_columns))))
+    if single_cells:
+        warnings.append(Message("cells_carried", cells=single_cells[:_MOST_CELLS_NAMED]))
+    return warnings
+
+
+def _used_headings(rows: Sequence[Row]) -> set[str]:
+    """Returns the headings of the columns that give any row a value."""
+    headings: set[str] = set()
+    for row in rows:
+        headings.update(row.headings[key] for key in row.values if key in row.headings)
+    return headings
