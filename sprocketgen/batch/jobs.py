@@ -1,10 +1,10 @@
 """Turns a row into a checked part and the settings of its files."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from sprocketgen.batch import columns, side_columns
-from sprocketgen.batch.parts_list import Row
+from sprocketgen.batch.rows import Row
 from sprocketgen.catalog import belts
 from sprocketgen.catalog.chains import Catalog
 from sprocketgen.errors import InputError
@@ -19,6 +19,10 @@ from sprocketgen.parts.wheel import Wheel
 from sprocketgen.reading import notations
 from sprocketgen.words import Message
 
+_LONGEST_BEFORE_ROW = 60  # characters of a name, which leaves room in a file's stem for the row's number
+# Any other refusal means that the name was recognised, but has a fault.
+_NOT_RECOGNISED = ("unknown_chain", "not_a_choice", "text_too_long")
+
 
 class Job(NamedTuple):
     """A row's part, and how its files are to be written."""
@@ -30,55 +34,81 @@ class Job(NamedTuple):
 
 
 def job_for(row: Row, formats: tuple[str, ...], options: Options, catalog: Catalog, taken: set[str]) -> Job:
-    """A row's own cells win over the command's options. `taken` holds the names of earlier rows, and gains this one."""
-    values, of_the_cells = side_columns.folded_in(row.values)
-    values = sorted_out(values)
-    if "holes" in values:
-        values["holes"] = notations.hole_circles(values["holes"])
-    if given := _picked(values, columns.HUB):
-        for key in columns.HUB:
-            if key not in given:
-                raise InputError("empty_cell", column=key)
-        if "hub" in values:
-            raise InputError("cell_not_for_part", column="hub", other="hub_diameter")
-        values["hub"] = (given["hub_diameter"], given["hub_length"])
+    """Returns the job of a row, whose own cells win over the command's formats and options.
+
+    `taken` holds the file names of the earlier rows in small letters, and gains this row's.
+    """
+    values, cell_warnings = _options_in(row)
     wheel = _wheel(values, catalog)
     settings = Values(SETTINGS, {**options, **values})
-    chosen = read_formats(values["format"]) if "format" in values else formats
+    if "format" in values:
+        formats = read_formats(values["format"])
     rendering = Rendering(wheel, settings)
-    name = rendering.name
-    # Windows does not tell upper from lower case.
-    while name.lower() in taken:
-        name = f"{name[:60]}_row{row.number}" if f"_row{row.number}" not in name else f"{name}x"
+    name = _free_name(rendering.name, row.number, taken)
     taken.add(name.lower())
-    warnings = [*rendering.warnings, *inch_doubts(wheel, values, settings[UNITS] == "in"), *wheel.warnings]
-    warnings += of_the_cells
-    return Job(wheel, settings.changed({NAME: name}), chosen, warnings)
+    shows_inches = settings[UNITS] == "in"
+    warnings = [*rendering.warnings, *inch_doubts(wheel, values, shows_inches), *wheel.warnings, *cell_warnings]
+    return Job(wheel, settings.changed({NAME: name}), formats, warnings)
 
 
 def is_chain_or_belt(catalog: Catalog, name: str) -> bool:
-    """Whether a cell names a chain or a belt, however badly; a group's title does not."""
+    """Returns whether a cell names a chain or a belt, however badly. A group's title does not."""
     for find in (catalog.find, belts.find):
         try:
             find(name)
         except InputError as error:
-            if error.message.key in ("unknown_chain", "not_a_choice", "text_too_long"):
+            if error.message.key in _NOT_RECOGNISED:
                 continue
         return True
     return name.lower().startswith("custom")
 
 
+def _options_in(row: Row) -> tuple[dict[str, Any], list[Message]]:
+    """Returns a row's cells as the library's functions take them, and the warnings about how they were understood."""
+    values, warnings = side_columns.fold_into_options(row.values)
+    values = sorted_out(values)
+    if "holes" in values:
+        values["holes"] = notations.hole_circles(values["holes"])
+    if any(key in values for key in columns.HUB):
+        _require_cells(values, columns.HUB)
+        if "hub" in values:
+            raise InputError("cell_not_for_part", column="hub", other="hub_diameter")
+        values["hub"] = (values["hub_diameter"], values["hub_length"])
+    return values, warnings
+
+
 def _wheel(values: Mapping[str, Any], catalog: Catalog) -> Wheel:
-    is_pulley = "section" in values and "chain" not in values
-    own, others = (columns.PULLEY, columns.SPROCKET) if is_pulley else (columns.SPROCKET, columns.PULLEY)
-    for key in list(own)[:2]:
+    if "section" in values and "chain" not in values:
+        _require_cells(values, columns.NEEDED_BY_PULLEY)
+        _refuse_cells(values, columns.SPROCKET, beside="section")
+        return pulley(**_picked(values, [*columns.PULLEY, *columns.BODY]))
+    _require_cells(values, columns.NEEDED_BY_SPROCKET)
+    _refuse_cells(values, columns.PULLEY, beside="chain")
+    return sprocket(**_picked(values, [*columns.SPROCKET, *columns.BODY]), catalog=catalog)
+
+
+def _require_cells(values: Mapping[str, object], keys: Sequence[str]) -> None:
+    for key in keys:
         if key not in values:
             raise InputError("empty_cell", column=key)
-    for key in _picked(values, others):
-        raise InputError("cell_not_for_part", column=key, other=next(iter(own)))
-    arguments = _picked(values, (*own, *columns.BODY))
-    return pulley(**arguments) if is_pulley else sprocket(**arguments, catalog=catalog)
+
+
+def _refuse_cells(values: Mapping[str, object], keys: Iterable[str], beside: str) -> None:
+    for key in keys:
+        if key in values:
+            raise InputError("cell_not_for_part", column=key, other=beside)
 
 
 def _picked(values: Mapping[str, Any], keys: Iterable[str]) -> dict[str, Any]:
     return {key: values[key] for key in keys if key in values}
+
+
+def _free_name(name: str, row_number: int, taken: set[str]) -> str:
+    """Returns the name, or if that is taken, the name with the row's number and as many x's as make it free."""
+    suffix = f"_row{row_number}"
+    while name.lower() in taken:  # Windows does not tell upper from lower case
+        if suffix in name:
+            name += "x"
+        else:
+            name = name[:_LONGEST_BEFORE_ROW] + suffix
+    return name

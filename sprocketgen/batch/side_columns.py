@@ -4,6 +4,7 @@ Offices use these headings for other things too. A cell that cannot be understoo
 """
 
 import re
+from collections.abc import Mapping
 from typing import Any
 
 from sprocketgen import reading
@@ -22,35 +23,49 @@ NAMES = {
     "unit": "uom; size unit; đơn vị; đơn vị đo; đvt; đơn vị tính",
     "kw": "",  # a keyway, in American orders
 }
-_HOLE_FIT = r"((?:JS|Js|[FGHKMNPh])\d{1,2})(?: ?/ ?[a-z]{1,2}\d{1,2})?"
-_HUB_STYLES: dict[str, dict[str, Any]] = {"a": {}, "b": {"hub": "auto"}, "c": {"hub": "auto", "hub_sides": 2}}
-_FINISHED = ("finished", "finishedbore", "fb", "bs", "boredtosize", "hoanchinh")
-_KEY_WIDTHS = r"[2-6]|8|1[02468]|2[0258]|32|36"
+_OPTIONS_BY_HUB_STYLE: dict[str, dict[str, object]] = {
+    "a": {},  # a plate
+    "b": {"hub": "auto"},
+    "c": {"hub": "auto", "hub_sides": 2},
+}
+_FINISHED_WORDS = ("finished", "finishedbore", "fb", "bs", "boredtosize", "hoanchinh")  # squeezed
+_KEY_WIDTHS = ("2", "3", "4", "5", "6", "8", "10", "12", "14", "16", "18", "20", "22", "25", "28", "32", "36")  # mm
+
+_HOLE_FIT = r"(?:JS|Js|[FGHKMNPh])\d{1,2}"
+_SHAFT_FIT = r"[a-z]{1,2}\d{1,2}"
+_FIT = rf"{_HOLE_FIT}(?: ?/ ?{_SHAFT_FIT})?"  # H7, H7/k6
+_SMALL_FIGURE = r"\d{1,3}([.,]\d+)?"  # 5.5 or 120; a bush's number has four digits
+_COUNTED_STRANDS = r"(?P<count>[1-9])(?:strands?|rows?|day)"  # 2 strands or 2 dãy, squeezed
 
 
 def is_understood(key: str, text: str) -> bool:
-    """Whether a cell of one of these columns says something about the part's shape."""
+    """Returns whether a cell of one of these columns says something about the part's shape."""
     if key == "unit":
         return length_unit(text) is not None
     if key == "fit":
-        return bool(re.fullmatch(_HOLE_FIT, text.strip("() ")))
+        return bool(re.fullmatch(_FIT, text.strip("() ")))
     if key == "type":
-        return bool(_options_of_type(text)) or _hub_style(text) in _HUB_STYLES
-    is_a_figure = re.fullmatch(r"\d{1,3}([.,]\d+)?", text) and reading.yes_or_no(text) is None
-    if key == "kw":
-        # 5.5 is a motor's power.
-        return not is_a_figure or bool(re.fullmatch(_KEY_WIDTHS, text))
+        return bool(_options_of_type(text)) or _hub_style(text) in _OPTIONS_BY_HUB_STYLE
+    if key == "kw" and text in _KEY_WIDTHS:
+        return True
+    # Any other small figure names no keyway and no bush: under KW, 5.5 is a motor's power.
+    is_a_figure = re.fullmatch(_SMALL_FIGURE, text) and reading.yes_or_no(text) is None
     return not is_a_figure
 
 
 def length_unit(text: str) -> str | None:
-    """The symbol of the unit that a row's sizes are in. An order counts its chain in metres or feet: those are none."""
+    """Returns "mm", "cm" or "in" if the text names that unit, and otherwise None.
+
+    Metres and feet are no unit of a row's sizes: an order counts its chain in them.
+    """
     unit = units.unit_named(text)
-    return unit.symbol if unit and unit.symbol in ("mm", "cm", "in") else None
+    if unit is None or unit.symbol not in ("mm", "cm", "in"):
+        return None
+    return unit.symbol
 
 
-def folded_in(cells: dict[str, str]) -> tuple[dict[str, Any], list[Message]]:
-    """A row's options, with these columns' cells worked into them; and what must be said of that."""
+def fold_into_options(cells: dict[str, str]) -> tuple[dict[str, Any], list[Message]]:
+    """Returns a row's options with these columns' cells worked into them, and the warnings about that."""
     values: dict[str, Any] = {key: text for key, text in cells.items() if key not in NAMES}
     if "kw" in cells:
         values.setdefault("keyway", cells["kw"])
@@ -58,71 +73,94 @@ def folded_in(cells: dict[str, str]) -> tuple[dict[str, Any], list[Message]]:
         _put_bush(values, cells["bush"])
     elif "fit" in cells and "bore" in values:
         _put_fit(values, cells["fit"])
-    warnings = _put_type(values, cells["type"]) if "type" in cells and "chain" in values else []
+    warnings = []
+    if "type" in cells and "chain" in values:
+        warnings = _put_type(values, cells["type"])
     return values, warnings
 
 
 def _put_bush(values: dict[str, Any], cell: str) -> None:
-    """Beside a bush, the bore is the shaft's diameter, and the keyway is in the bush."""
+    """Makes the bore a taper bush. Beside a bush, the bore is the shaft's diameter, and the keyway is in the bush."""
     bore = notations.bore_text(values["bore"]) if "bore" in values else None
     if reading.yes_or_no(cell):
         if bore is None or bore.shape != "bush":
             raise InputError("bush_without_number", value=cell)
         return
     bush = notations.bore_text(cell)
-    bush = bush if bush.shape == "bush" else notations.bore_text(f"bush:{cell}")
-    if bore and bore.shape != "round" and (bore.shape, bore.number) != ("bush", bush.number):
+    if bush.shape != "bush":
+        bush = notations.bore_text(f"bush:{cell}")
+    if bore is not None:
+        bush = _with_shaft(bush, bore)
+    values["bore"] = str(bush)
+    values.pop("keyway", None)
+    values.pop("key", None)
+
+
+def _with_shaft(bush: notations.BoreText, bore: notations.BoreText) -> notations.BoreText:
+    """Returns the bush with the shaft that the bore gives. That bore must be round, or the same bush."""
+    is_same_bush = bore.shape == "bush" and bore.number == bush.number
+    if bore.shape != "round" and not is_same_bush:
         raise InputError("fields_disagree", first="bush", second="bore")
-    values["bore"] = str(bush._replace(sizes=bore.sizes if bore and bore.sizes else bush.sizes))
-    for key in ("keyway", "key"):
-        values.pop(key, None)
+    return bush._replace(sizes=bore.sizes) if bore.sizes else bush
 
 
 def _put_fit(values: dict[str, Any], cell: str) -> None:
-    bore, fit = notations.bore_text(values["bore"]), cell.strip("() ").partition("/")[0].strip()
+    """Gives the bore the hole's fit: H7, from `H7/k6`."""
+    bore = notations.bore_text(values["bore"])
+    fit = cell.strip("() ").partition("/")[0].strip()
     if bore.fit and bore.fit.upper() != fit.upper():
         raise InputError("fields_disagree", first="fit", second="bore")
     if bore.shape != "bush":
         values["bore"] = str(bore._replace(fit=fit))
 
 
-def _hub_style(text: str) -> str:
-    return re.sub(r"type|style|hub|loai|kieu", "", reading.squeezed(text))
-
-
-def _options_of_type(text: str) -> dict[str, Any]:
-    word = reading.squeezed(text)
-    counted = re.fullmatch(r"([1-9])(?:strands?|rows?|day)", word)
-    if counted or word in STRAND_WORDS:
-        return {"strands": counted[1] if counted else STRAND_WORDS[word]}
-    return {"finished": True} if word in _FINISHED else {}
-
-
 def _put_type(values: dict[str, Any], cell: str) -> list[Message]:
+    """Adds the strands, the finished bore or the hub that a type stands for, and returns any warning."""
     options = _options_of_type(cell)
-    if "strands" in options and "strands" in values:
-        typed = STRANDS.kind.read(STRANDS.flag, values["strands"])
-        if typed != int(options["strands"]):
-            raise InputError("fields_disagree", first="type", second="strands")
     if not options:
         return _put_hub_style(values, cell)
+    if "strands" in options and "strands" in values:
+        strands = STRANDS.kind.read(STRANDS.flag, values["strands"])
+        if strands != int(options["strands"]):
+            raise InputError("fields_disagree", first="type", second="strands")
     _put_unless_given(values, options)
     return []
 
 
+def _options_of_type(text: str) -> dict[str, str | int]:
+    """Returns the options that a type such as `duplex`, `2 strands` or `finished bore` stands for."""
+    word = reading.squeezed(text)
+    counted = re.fullmatch(_COUNTED_STRANDS, word)
+    if counted:
+        return {"strands": counted["count"]}
+    if word in STRAND_WORDS:
+        return {"strands": STRAND_WORDS[word]}
+    if word in _FINISHED_WORDS:
+        return {"finished": True}
+    return {}
+
+
 def _put_hub_style(values: dict[str, Any], cell: str) -> list[Message]:
-    """A is a plate, B has a hub on one side, and C on both. Beside 10B, a B may only repeat the chain's series."""
-    style, has_hub = _hub_style(cell), bool(values.keys() & {"hub", "hub_diameter"})
-    if has_hub or style == "a":
-        if has_hub and style == "c":
+    """Adds the hub of a style, and returns any warning. A is a plate, B has a hub on one side, and C on both."""
+    style = _hub_style(cell)
+    if style == "a":
+        return []
+    if "hub" in values or "hub_diameter" in values:
+        if style == "c":
             values.setdefault("hub_sides", 2)
         return []
+    # Beside 10B, a B may only repeat the chain's series.
     if "bore" not in values or re.search(rf"\d ?{style}", values["chain"], re.IGNORECASE):
         return [Message("hub_style_not_used", value=cell)]
-    _put_unless_given(values, _HUB_STYLES[style])
+    _put_unless_given(values, _OPTIONS_BY_HUB_STYLE[style])
     return [Message("hub_style_used", value=cell)]
 
 
-def _put_unless_given(values: dict[str, Any], options: dict[str, Any]) -> None:
+def _hub_style(text: str) -> str:
+    """Returns the letter of a style: "b" from `Type B` or `kiểu B`."""
+    return re.sub(r"type|style|hub|loai|kieu", "", reading.squeezed(text))
+
+
+def _put_unless_given(values: dict[str, Any], options: Mapping[str, object]) -> None:
     for key, value in options.items():
         values.setdefault(key, value)
