@@ -8,21 +8,32 @@ import zipfile
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import count, islice
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from sprocketgen.errors import OutputError
 from sprocketgen.export.files import Folder, check_folder, write_all
 from sprocketgen.export.spreadsheet_text import as_text
 from sprocketgen.figures.dimension import plain
 from sprocketgen.reading.input_files import user_path
+from sprocketgen.reading.text import printable
 from sprocketgen.words import Message, in_language, say
+
+if TYPE_CHECKING:
+    from openpyxl.worksheet.worksheet import Worksheet
 
 SIZES = ("pitch_diameter", "tip_diameter", "mass")
 BODY_SIZES = ("bore", "keyway_width", "hub_diameter", "hub_length")
-_FIXED_TIME = (2000, 1, 1, 0, 0, 0)
+_COLUMNS = ("row", "status", "part", "chain", "teeth", "quantity", *SIZES, "files", "remarks", *BODY_SIZES, "material")
+_FIXED_TIME = (2000, 1, 1, 0, 0, 0)  # so that the same list always gives the same bytes
 _NAMES_TRIED = 10
+_WIDEST_COLUMN = 50  # characters
+
+_WHOLE_PART = r"0|[1-9][0-9]{0,11}"  # with no zero in front: 081 is a name
+_DECIMALS = r"[0-9]{1,2}|[0-9]{4,15}"  # never three: 150.000 may be either of two numbers
+_UNDOUBTED_NUMBER = rf"(?:{_WHOLE_PART})(?:\.(?:{_DECIMALS}))?"
 
 Entry = str | float | None
+Table = list[list[Entry]]
 
 
 class Outcome(NamedTuple):
@@ -31,7 +42,7 @@ class Outcome(NamedTuple):
     row: int
     values: dict[str, str]  # the row's cells, by option
     name: str
-    sizes: dict[str, float]
+    sizes: dict[str, float]  # in mm, and the mass in kg
     files: list[Path]
     warnings: list[Message]
     error: Message | None
@@ -40,14 +51,17 @@ class Outcome(NamedTuple):
 
 def check_writable(folder: Folder, parts_list: Path) -> None:
     """Fails before any part is made if an old summary cannot be replaced."""
-    check_folder(folder, next(_names(folder, parts_list)))
+    check_folder(folder, next(_file_names(folder, parts_list)))
 
 
 def write(folder: Folder, outcomes: list[Outcome], lang: str, parts_list: Path) -> list[Path]:
-    """The CSV file and the workbook. If an old one was opened meanwhile, they take the next free name."""
+    """Writes the CSV file and the workbook, and returns their paths.
+
+    If an old one was opened meanwhile, they take the next free name.
+    """
     table = _table(outcomes, lang)
     contents = (_as_csv(table), _as_workbook(table))
-    *first_choices, last_choice = islice(_names(folder, parts_list), _NAMES_TRIED)
+    *first_choices, last_choice = islice(_file_names(folder, parts_list), _NAMES_TRIED)
     for names in first_choices:
         try:
             return write_all(folder, dict(zip(names, contents, strict=True))).files
@@ -56,76 +70,128 @@ def write(folder: Folder, outcomes: list[Outcome], lang: str, parts_list: Path) 
     return write_all(folder, dict(zip(last_choice, contents, strict=True))).files
 
 
-def _names(folder: Folder, parts_list: Path) -> Iterator[tuple[str, str]]:
-    """Never the name of the list itself."""
+def _file_names(folder: Folder, parts_list: Path) -> Iterator[tuple[str, str]]:
+    """Yields names for the CSV file and the workbook, without end, but never the name of the list itself."""
     for number in count(1):
         stem = f"summary-{number}" if number > 1 else "summary"
         names = (f"{stem}.csv", f"{stem}.xlsx")
-        if not any((path := user_path(folder) / name).exists() and path.samefile(parts_list) for name in names):
+        paths = [user_path(folder) / name for name in names]
+        if not any(path.exists() and path.samefile(parts_list) for path in paths):
             yield names
 
 
-def _table(outcomes: Sequence[Outcome], lang: str) -> list[list[Entry]]:
-    keys = ("row", "status", "part", "chain", "teeth", "quantity", *SIZES, "files", "remarks", *BODY_SIZES, "material")
-    units = dict.fromkeys((*SIZES, *BODY_SIZES), " (mm)") | {"mass": " (kg)"}
-    others = list(dict.fromkeys(heading for outcome in outcomes for heading in outcome.others))
-    table: list[list[Entry]] = [[*(say(key, lang) + units.get(key, "") for key in keys), *others]]
+def _table(outcomes: Sequence[Outcome], lang: str) -> Table:
+    """Returns the headings, then a row for each outcome. The list's unrelated columns come last."""
+    other_headings = list(dict.fromkeys(heading for outcome in outcomes for heading in outcome.others))
+    headings = [_heading(key, lang) for key in _COLUMNS]
+    table: Table = [[*headings, *other_headings]]
     for outcome in outcomes:
-        messages, cells = [outcome.error] if outcome.error else outcome.warnings, outcome.values
-        entries: dict[str, Entry] = {
-            "row": outcome.row,
-            "status": say("row_failed" if outcome.error else "row_made", lang),
-            "part": outcome.name,
-            "chain": cells.get("chain") or cells.get("section"),
-            "teeth": _typed(cells.get("teeth")),
-            "quantity": _typed(cells.get("quantity")),
-            "files": " ".join(file.name for file in outcome.files),
-            "remarks": " ".join([cells.get("note", ""), *(in_language(message, lang) for message in messages)]).strip(),
-            "material": cells.get("material"),
-            **{key: float(plain(size, 3)) for key, size in outcome.sizes.items()},
-        }
-        table.append([*map(entries.get, keys), *(_typed(outcome.others.get(heading)) for heading in others)])
+        entries = _entries(outcome, lang)
+        row = [entries.get(key) for key in _COLUMNS]
+        row += [_number_or_text(outcome.others.get(heading)) for heading in other_headings]
+        table.append(row)
     return table
 
 
-def _typed(cell: str | None) -> Entry:
-    """A number where there is no doubt of it: `081` is a name, and `150.000` may be either of two numbers."""
-    is_number = cell and re.fullmatch(r"(0|[1-9][0-9]{0,11})(\.([0-9]{1,2}|[0-9]{4,15}))?", cell)
-    return float(cell) if cell and is_number else cell
+def _heading(key: str, lang: str) -> str:
+    label = say(key, lang)
+    if key == "mass":
+        return f"{label} (kg)"
+    if key in SIZES or key in BODY_SIZES:
+        return f"{label} (mm)"
+    return label
 
 
-def _as_csv(table: list[list[Entry]]) -> bytes:
+def _entries(outcome: Outcome, lang: str) -> dict[str, Entry]:
+    """Returns an outcome's entries by column. A size that the part does not have is left out."""
+    cells = outcome.values
+    entries: dict[str, Entry] = {
+        "row": outcome.row,
+        "status": say("row_failed" if outcome.error else "row_made", lang),
+        "part": outcome.name,
+        "chain": cells.get("chain") or cells.get("section"),
+        "teeth": _number_or_text(cells.get("teeth")),
+        "quantity": _number_or_text(cells.get("quantity")),
+        "files": " ".join(file.name for file in outcome.files),
+        "remarks": _remarks(outcome, lang),
+        "material": cells.get("material"),
+    }
+    for key, size in outcome.sizes.items():
+        entries[key] = float(plain(size, 3))
+    return entries
+
+
+def _remarks(outcome: Outcome, lang: str) -> str:
+    """Returns the row's own note, followed by its error or else its warnings."""
+    messages = [outcome.error] if outcome.error else outcome.warnings
+    sentences = [in_language(message, lang) for message in messages]
+    note = outcome.values.get("note", "")
+    return " ".join([note, *sentences]).strip()
+
+
+def _number_or_text(cell: str | None) -> Entry:
+    """Returns a cell as a number where there is no doubt of it, and otherwise as it is."""
+    if cell and re.fullmatch(_UNDOUBTED_NUMBER, cell):
+        return float(cell)
+    return cell
+
+
+def _as_csv(table: Table) -> bytes:
     text = io.StringIO()
-    csv.writer(text).writerows(
-        [as_text(entry or "") if isinstance(entry, str | None) else f"{entry:.15g}" for entry in row] for row in table
-    )
+    writer = csv.writer(text)
+    for row in table:
+        writer.writerow([_csv_text(entry) for entry in row])
     return text.getvalue().encode("utf-8-sig", "replace")
 
 
-def _as_workbook(table: list[list[Entry]]) -> bytes:
+def _csv_text(entry: Entry) -> str:
+    if entry is None:
+        return ""
+    if isinstance(entry, str):
+        return as_text(entry)
+    return f"{entry:.15g}"
+
+
+def _as_workbook(table: Table) -> bytes:
     from openpyxl import Workbook
-    from openpyxl.styles import Font
-    from openpyxl.utils import get_column_letter
     from openpyxl.writer.excel import ExcelWriter
 
     book = Workbook()
-    sheet = book.worksheets[0]
+    _fill_sheet(book.worksheets[0], table)
+    _format_sheet(book.worksheets[0], table)
+    book.properties.creator = "sprocketgen"
+    book.properties.created = book.properties.modified = datetime.datetime(*_FIXED_TIME)
+    archive = io.BytesIO()
+    ExcelWriter(book, zipfile.ZipFile(archive, "w")).save()
+    return _with_fixed_times(archive)
+
+
+def _fill_sheet(sheet: "Worksheet", table: Table) -> None:
     for row, entries in enumerate(table, 1):
         for column, entry in enumerate(entries, 1):
             if not isinstance(entry, str):
                 sheet.cell(row, column, entry)
             elif entry:
-                text = "".join(letter if letter.isprintable() else " " for letter in entry)
-                sheet.cell(row, column, text).data_type = "s"  # else a leading = would make it a formula
-    for column, down in enumerate(zip(*table, strict=True), 1):
+                cell = sheet.cell(row, column, printable(entry))
+                cell.data_type = "s"  # else a leading = would make it a formula
+
+
+def _format_sheet(sheet: "Worksheet", table: Table) -> None:
+    """Makes the headings bold and keeps them in view, and fits each column to its entries."""
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    for column, entries in enumerate(zip(*table, strict=True), 1):
         sheet.cell(1, column).font = Font(bold=True)
-        sheet.column_dimensions[get_column_letter(column)].width = min(50, 2 + max(len(str(e or "")) for e in down))
+        longest = max(len(str(entry or "")) for entry in entries)
+        sheet.column_dimensions[get_column_letter(column)].width = min(_WIDEST_COLUMN, longest + 2)
     sheet.freeze_panes = "A2"
-    book.properties.creator = "sprocketgen"
-    book.properties.created = book.properties.modified = datetime.datetime(*_FIXED_TIME)
-    dated, undated = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(dated, "w")).save()
-    with zipfile.ZipFile(dated) as source, zipfile.ZipFile(undated, "w") as target:
+
+
+def _with_fixed_times(archive: io.BytesIO) -> bytes:
+    """Returns a zip archive compressed, with the fixed time on each member."""
+    copy = io.BytesIO()
+    with zipfile.ZipFile(archive) as source, zipfile.ZipFile(copy, "w") as target:
         for name in source.namelist():
             target.writestr(zipfile.ZipInfo(name, _FIXED_TIME), source.read(name), zipfile.ZIP_DEFLATED)
-    return undated.getvalue()
+    return copy.getvalue()
