@@ -8,10 +8,13 @@ import re
 from collections.abc import Callable, Mapping
 
 from sprocketgen.words import (
+    belt_drives,
     bodies,
+    chain_drives,
     chains,
     checking,
     cutting,
+    drive_reports,
     drives,
     explanations,
     files,
@@ -29,10 +32,13 @@ from sprocketgen.words import (
 
 LANGUAGES = ("en", "vi")
 TOPICS = (
+    belt_drives,
     bodies,
+    chain_drives,
     chains,
     checking,
     cutting,
+    drive_reports,
     drives,
     explanations,
     files,

@@ -1,0 +1,66 @@
+"""The headings, chapter titles and table heads of a drive's report and layout sheet."""
+
+WORDS: dict[str, tuple[str, str]] = {
+    # Titles
+    "chain_drive": ("Chain drive layout", "Sơ đồ bộ truyền xích"),
+    "belt_drive": ("Belt drive layout", "Sơ đồ bộ truyền đai"),
+    "chain_report": ("Chain drive calculation", "Thuyết minh tính toán bộ truyền xích"),
+    "belt_report": ("Belt drive calculation", "Thuyết minh tính toán bộ truyền đai"),
+    "conveyor_report": ("Conveyor chain calculation", "Thuyết minh tính toán xích tải"),
+    # Chapters
+    "chapter_duty": ("Duty", "Số liệu ban đầu"),
+    "chapter_type": ("Type of drive", "Chọn loại bộ truyền"),
+    "chapter_type_of_chain": ("Type of chain", "Chọn loại xích"),
+    "chapter_type_of_belt": ("Type and section of belt", "Chọn loại đai và tiết diện đai"),
+    "chapter_teeth": ("Teeth, speeds and torques", "Số răng đĩa xích, số vòng quay và mômen xoắn"),
+    "chapter_pulleys": ("Pulleys and speeds", "Đường kính bánh đai và vận tốc"),
+    "chapter_service": ("Service factor", "Hệ số điều kiện sử dụng"),
+    "chapter_rating": ("Design power", "Công suất tính toán"),
+    "chapter_rating_of_conveyor": ("Design pull", "Lực kéo tính toán"),
+    "chapter_chain": ("Pitch and chain", "Xác định bước xích"),
+    "chapter_diameters": ("Diameters of the sprockets", "Đường kính đĩa xích"),
+    "chapter_distance": ("Links and centre distance", "Số mắt xích và khoảng cách trục"),
+    "chapter_length": ("Length and centre distance", "Chiều dài đai và khoảng cách trục"),
+    "chapter_belts": ("Number of belts", "Số đai"),
+    "chapter_belts_of_ribbed": ("Number of ribs", "Số chêm"),
+    "chapter_tension": ("Tension, shaft load and width", "Lực căng, lực tác dụng lên trục và chiều rộng"),
+    "chapter_life": ("Stress and life", "Ứng suất và tuổi thọ"),
+    "chapter_wear": ("Wear and impacts", "Độ bền mòn và số lần va đập"),
+    "chapter_strength": ("Strength", "Kiểm nghiệm độ bền"),
+    "chapter_material": ("Sprocket materials", "Vật liệu đĩa xích"),
+    "chapter_forces": ("Forces and chordal action", "Lực và vận tốc tức thời"),
+    "chapter_forces_of_conveyor": ("Speed, power and torque", "Số vòng quay, công suất và mômen xoắn"),
+    "chapter_mounting": ("Hubs and keys", "Moay ơ và then"),
+    "chapter_fitting": ("For the fitter", "Hướng dẫn lắp đặt"),
+    # Tables and the plot
+    "parameters": ("Parameters of the drive", "Bảng thông số bộ truyền"),
+    "parameter": ("Parameter", "Thông số"),
+    "symbol": ("Symbol", "Ký hiệu"),
+    "compact": ("compact", "gọn nhất"),
+    "not_rated": ("not rated", "chưa tính được khả năng tải"),
+    "alternatives": ("Alternatives", "Các phương án khác"),
+    "drive": ("Drive", "Bộ truyền"),
+    "least_margin": ("Least margin", "Độ dự trữ nhỏ nhất"),
+    "off_table": ("(outside the table)", "(ngoài phạm vi bảng)"),
+    "chordal_variation": ("Chordal variation of the chain's speed", "Biến thiên vận tốc tức thời của xích"),
+    "sprocket_turn": ("Turn of the small sprocket", "Góc quay của đĩa xích nhỏ"),
+    # Notes on the layout sheet
+    "layout_path": (
+        "The path is drawn taut on the pitch circles, and the wrap angles are measured on it.",
+        "Đường xích được vẽ căng trên các vòng chia; góc ôm được đo trên đường này.",
+    ),
+    "layout_path_of_belt": (
+        "The belt is drawn on the datum circles, and the wrap angles are measured on it; the calculation approximates "
+        "them.",
+        "Đai được vẽ trên các đường kính tính toán; góc ôm được đo trên đó, còn phần tính toán dùng công thức gần "
+        "đúng.",
+    ),
+    # Signatures
+    "worked_by": ("Worked by sprocketgen {version}.", "Tính bằng sprocketgen {version}."),
+    "calculated_by": ("Calculated by, date", "Người tính, ngày"),
+    "checked_by": ("Checked by, date", "Người kiểm tra, ngày"),
+    # Units
+    "unit_rpm": ("rpm", "vg/ph"),
+    "unit_h": ("h", "giờ"),
+    "unit_m/min": ("m/min", "m/ph"),
+}
