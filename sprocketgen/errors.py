@@ -27,8 +27,13 @@ class KernelError(SprocketgenError, RuntimeError):
 
 
 def was_interrupted(error: BaseException) -> bool:
-    """Whether Ctrl-C caused the error. A compiled library that is stopped while it loads raises ImportError."""
+    """Returns whether Ctrl-C caused the error.
+
+    Its causes are searched too, because a compiled library that is stopped while it loads raises ImportError.
+    """
     cause: BaseException | None = error
-    while cause is not None and not isinstance(cause, KeyboardInterrupt):
+    while cause is not None:
+        if isinstance(cause, KeyboardInterrupt):
+            return True
         cause = cause.__cause__ or cause.__context__
-    return cause is not None
+    return False

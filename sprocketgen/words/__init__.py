@@ -55,21 +55,23 @@ TOPICS = (
 )
 WORDS: dict[str, tuple[str, str]] = {key: pair for topic in TOPICS for key, pair in topic.WORDS.items()}
 
-Naming = Callable[[str], str]  # from an option's key
+Naming = Callable[[str], str]  # takes an option's key, and returns the name that the reader knows
 
 # A flag, and what joins it to a value that follows.
-_FLAG = re.compile(r"--([a-z][a-z0-9]*(?:-[a-z0-9]+)*)(=| (?='?\{value|\d))?")
-_KEYS = {"out": "folder", "format": "formats"}
-_FLAGS = {key: flag for flag, key in _KEYS.items()}
+_FLAG = re.compile(r"--(?P<name>[a-z][a-z0-9]*(?:-[a-z0-9]+)*)(?P<joint>=| (?='?\{value|\d))?")
+# The options whose flag is not spelt like their key.
+_KEY_BY_FLAG = {"out": "folder", "format": "formats"}
+_FLAG_BY_KEY = {key: flag for flag, key in _KEY_BY_FLAG.items()}
+_INCH = 25.4  # mm
 
 
 def as_flag(key: str) -> str:
-    """As the command line knows an option: `--tip-diameter`."""
-    return f"--{_FLAGS.get(key, key).replace('_', '-')}"
+    """Returns an option's name on the command line, such as `--tip-diameter`."""
+    return f"--{_FLAG_BY_KEY.get(key, key).replace('_', '-')}"
 
 
 def as_argument(key: str) -> str:
-    """As Python knows it: `tip_diameter=`."""
+    """Returns an option's name in Python, such as `tip_diameter=`."""
     return f"{key}="
 
 
@@ -78,7 +80,7 @@ class Measure(float):
 
 
 def with_mark(figures: str, lang: str) -> str:
-    """Figures with the language's decimal mark."""
+    """Returns the figures with the language's decimal mark."""
     return re.sub(r"(?<=\d)\.(?=\d)", ",", figures) if lang == "vi" else figures
 
 
@@ -88,36 +90,50 @@ class Message:
     def __init__(self, key: str, /, **values: object) -> None:
         self.key = key
         self.values = values
-        self._names: Mapping[str, str] = {}
+        self._names: Mapping[str, str] = {}  # what to call some options instead, by their keys
 
     def text(self, lang: str = "en", naming: Naming = as_argument, units: str = "mm") -> str:
-        """In "en" or "vi"."""
+        """Returns the words in "en" or "vi", with each `Measure` in "mm" or "in"."""
 
-        def named(key: str) -> str:
-            return _renamed(self._names[key], naming) if key in self._names else naming(key)
+        def name_of(key: str) -> str:
+            if key in self._names:
+                return _rename_flags(self._names[key], naming)
+            return naming(key)
 
+        def escaped_name_of(key: str) -> str:
+            # A list's heading may hold braces, which `format` would take for a field.
+            return name_of(key).replace("{", "{{").replace("}", "}}")
+
+        template = self._template(lang)
+        fields = {field: _show(value, lang, name_of, units) for field, value in self.values.items()}
+        if "--" in template:
+            template = _rename_flags(template, escaped_name_of)
+        return template.format(**fields)
+
+    def _template(self, lang: str) -> str:
+        """Returns the template with the values that are flags written into it, so that they are renamed with it."""
         template = WORDS[self.key][LANGUAGES.index(lang)]
         for field, value in self.values.items():
-            if field != "value" and (flags := _flags_in(value)):
+            if field == "value":  # what the user typed is quoted unchanged
+                continue
+            flags = _flags_in(value)
+            if flags:
                 template = template.replace(f"{{{field}}}", flags)
-        shown = {field: _show(value, lang, named, units) for field, value in self.values.items()}
-        if "--" in template:
-            template = _renamed(template, lambda key: named(key).replace("{", "{{").replace("}", "}}"))
-        return template.format(**shown)
+        return template
 
     def options_named(self) -> list[str]:
-        """The keys of the options that it speaks of, in order."""
-        named = []
+        """Returns the keys of the options that the message speaks of, in order."""
+        keys = []
 
-        def note(key: str) -> str:
-            named.append(key)
+        def collect(key: str) -> str:
+            keys.append(key)
             return key
 
-        self.text("en", note)
-        return named
+        self.text("en", collect)
+        return keys
 
     def renaming(self, names: Mapping[str, str]) -> "Message":
-        """The same words, with some options called otherwise: by a list's headings, or by other flags."""
+        """Returns a copy in which some options are called otherwise: by a list's headings, or by other flags."""
         copy = Message(self.key, **self.values)
         copy._names = {**names, **self._names}
         return copy
@@ -136,42 +152,62 @@ class Message:
 
 
 def say(key: str, lang: str = "en", /, **values: object) -> str:
-    """The words for a key, with options named by their flags, as in the terminal and in written files."""
+    """Returns the words for a key, with options named by their flags, as in the terminal and in written files."""
     return Message(key, **values).text(lang, as_flag)
 
 
 def say_unit(unit: str, lang: str) -> str:
-    """A unit's symbol, which few languages change."""
-    return say(f"unit_{unit}", lang) if f"unit_{unit}" in WORDS else unit
+    """Returns a unit's symbol in the language. Most symbols are the same in both."""
+    key = f"unit_{unit}"
+    return say(key, lang) if key in WORDS else unit
 
 
 def in_language(words: Message | str, lang: str, units: str = "mm") -> str:
-    """Plain text is the same in every language."""
+    """Returns a message's text, with options named by their flags. Plain text is returned unchanged."""
     return words if isinstance(words, str) else words.text(lang, as_flag, units)
 
 
 def _flags_in(value: object) -> str:
-    """The value as text, if it is nothing but flags."""
+    """Returns the value as text if it is nothing but flags, and otherwise an empty string."""
     text = ", ".join(map(str, value)) if isinstance(value, list | tuple) else value
-    return text if isinstance(text, str) and re.fullmatch(r"--[\w ,./=-]+", text) else ""
+    if isinstance(text, str) and re.fullmatch(r"--[\w ,./=-]+", text):
+        return text
+    return ""
 
 
-def _renamed(text: str, naming: Naming) -> str:
-    def one(flag: re.Match[str]) -> str:
-        name = naming(_KEYS.get(flag[1], flag[1].replace("-", "_")))
-        return name + " " * bool(flag[2] and not name.endswith("="))
+def _rename_flags(text: str, naming: Naming) -> str:
+    def rename(flag: re.Match[str]) -> str:
+        key = _KEY_BY_FLAG.get(flag["name"], flag["name"].replace("-", "_"))
+        name = naming(key)
+        if flag["joint"] and not name.endswith("="):
+            return f"{name} "
+        return name
 
-    return _FLAG.sub(one, text)
+    return _FLAG.sub(rename, text)
 
 
 def _show(value: object, lang: str, naming: Naming, units: str) -> str:
+    """Returns the text of one value of a message."""
     if isinstance(value, Message):
         return value.text(lang, naming, units)
     if isinstance(value, Measure):
-        return with_mark(f"{round(value / 25.4, 4):g} in" if units == "in" else f"{round(value, 2):g} mm", lang)
+        return with_mark(_show_length(value, units), lang)
     if isinstance(value, float):
-        return with_mark(f"{round(value, 4) or value:.10g}", lang)
+        rounded = round(value, 4) or value  # a tiny figure keeps its digits, and is not shown as 0
+        return with_mark(f"{rounded:.10g}", lang)
     if isinstance(value, list | tuple):
-        items = [_show(item, lang, naming, units) for item in value]
-        return ("; " if any(re.search(r"\d,\d", item) for item in items) else ", ").join(items)
+        return _join([_show(item, lang, naming, units) for item in value])
     return str(value)
+
+
+def _show_length(length: float, units: str) -> str:
+    if units == "in":
+        return f"{round(length / _INCH, 4):g} in"
+    return f"{round(length, 2):g} mm"
+
+
+def _join(items: list[str]) -> str:
+    """Joins items with commas, or with semicolons if any of them has a decimal comma."""
+    has_decimal_comma = any(re.search(r"\d,\d", item) for item in items)
+    separator = "; " if has_decimal_comma else ", "
+    return separator.join(items)

@@ -28,7 +28,7 @@ _OTHER_NAMES = {
     "mm": "metric, millimetres, millimeters, hệ mét",
 }
 
-# These are written without accents and spaces.
+# The number of strands that each word means. The words are written without accents and spaces.
 STRAND_WORDS = {
     **dict.fromkeys(("simplex", "single", "singlestrand", "singlerow", "don", "xichdon", "motday"), 1),
     **dict.fromkeys(("duplex", "double", "doublestrand", "doublerow", "doi", "kep", "xichdoi", "xichkep", "haiday"), 2),
@@ -38,6 +38,7 @@ STRAND_WORDS = {
 
 
 def names_of(choice: str) -> list[str]:
-    """The choice itself, what the page calls it in both languages, and the other words for it."""
-    others = _OTHER_NAMES[choice].split(",") if choice in _OTHER_NAMES else []
-    return [choice, *page.WORDS.get(f"page_choice_{choice}", ()), *others]
+    """Returns the choice itself, what the page calls it in both languages, and the other words for it."""
+    page_names = page.WORDS.get(f"page_choice_{choice}", ())
+    other_names = _OTHER_NAMES[choice].split(",") if choice in _OTHER_NAMES else []
+    return [choice, *page_names, *other_names]
