@@ -1,19 +1,19 @@
-"""Reading the method's tables, and rounding as the textbooks do."""
+"""Look-ups in the methods' tables, and rounding as the textbooks do it."""
 
 import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-SLACK = 1e-9
+SLACK = 1e-9  # the rounding error that a comparison forgives
 
 
 def half_up(value: float) -> int:
-    """Python's `round` takes 62.5 to 62; the textbooks mean 63."""
+    """Rounds halves up. Python's `round` takes 62.5 to 62, where the textbooks mean 63."""
     return math.floor(value + 0.5 + SLACK)
 
 
 def interpolated(points: Sequence[Sequence[float]], x: float) -> float:
-    """For a table whose first and last figures also hold beyond its ends."""
+    """Returns y at `x`, on straight lines between the (x, y) points. The first and last y also hold beyond them."""
     for (x0, y0), (x1, y1) in pairwise(points):
         if x <= x1:
             return float(y0 + (y1 - y0) * max(0.0, float(x) - x0) / (x1 - x0))
@@ -21,16 +21,22 @@ def interpolated(points: Sequence[Sequence[float]], x: float) -> float:
 
 
 def interpolated_up_to_end(columns: Sequence[float], row: Sequence[float], x: float) -> float | None:
-    """None past the row's last figure."""
-    return interpolated(list(zip(columns, row, strict=False)), x) if x <= columns[len(row) - 1] + SLACK else None
+    """Returns the row's figure at `x`, interpolated between its columns, or None past its last figure."""
+    last_column = columns[len(row) - 1]
+    if x > last_column + SLACK:
+        return None
+    return interpolated(list(zip(columns, row, strict=False)), x)
 
 
 def first_at_or_above(columns: Sequence[float], row: Sequence[float], x: float) -> float | None:
-    """The row's figure in the first column at or above `x`; None past its end."""
-    return next((float(figure) for column, figure in zip(columns, row, strict=False) if column + SLACK >= x), None)
+    """Returns the row's figure in the first column at or above `x`, or None past its last figure."""
+    for column, figure in zip(columns, row, strict=False):
+        if column + SLACK >= x:
+            return float(figure)
+    return None
 
 
 def by_nearness(series: Sequence[float], wanted: float) -> list[float]:
-    """The larger first where two are equally near."""
+    """Returns the series with the value nearest to `wanted` first. Of two that are equally near, the larger leads."""
     aim = float(wanted)
     return sorted(map(float, series), key=lambda value: (abs(value - aim), -value))

@@ -13,50 +13,67 @@ from sprocketgen.reading import INCH
 from sprocketgen.words import WORDS, Message, say_unit, with_mark
 
 # As the textbooks set a drive out, which is not always the order of working.
-CHAPTERS = tuple(
-    f"chapter_{name}"
-    for name in (
-        *("duty", "type", "teeth", "pulleys", "service", "rating", "chain", "diameters", "distance", "length"),
-        *("belts", "tension", "life", "wear", "strength", "material", "forces", "mounting", "fitting"),
-    )
+CHAPTERS = (
+    "chapter_duty",
+    "chapter_type",
+    "chapter_teeth",
+    "chapter_pulleys",
+    "chapter_service",
+    "chapter_rating",
+    "chapter_chain",
+    "chapter_diameters",
+    "chapter_distance",
+    "chapter_length",
+    "chapter_belts",
+    "chapter_tension",
+    "chapter_life",
+    "chapter_wear",
+    "chapter_strength",
+    "chapter_material",
+    "chapter_forces",
+    "chapter_mounting",
+    "chapter_fitting",
 )
+_GREATEST_MARGIN = 99.0  # keeps the margin of a value near zero finite
 
 
 class Step(NamedTuple):
-    """One result. With no `formula`, it was given, chosen or read from a table."""
+    """One result of a calculation."""
 
     chapter: str
     key: str
     symbol: str
     value: float
     unit: str
-    formula: Term | None
+    formula: Term | None  # None if the value was given, chosen or read from a table
     note: Message | None
 
     def written(self, show: Callable[[Term], str]) -> str:
-        """The formula on one line, with each symbol put through `show`."""
+        """Returns the formula on one line, with each symbol put through `show`. It is empty if there is none."""
         return "" if self.formula is None else as_text(self.formula, show)
 
 
 class Check(NamedTuple):
-    """A `limit` of None means that the case lies outside the table, which is a failure."""
+    """A result compared with its limit."""
 
     key: str
     symbol: str
     value: float
     relation: str  # ≤ or ≥
-    limit: float | None
+    limit: float | None  # None if the case lies outside the table, which is a failure
     unit: str = ""
     chapter: str = ""
     limit_symbol: str = ""
 
     @property
     def margin(self) -> float:
-        """How far the limit is, as a share; negative when failed."""
+        """Returns how far the value is from its limit, as a share. It is negative if the check fails."""
         if self.limit is None:
             return -1.0
         small, large = (self.value, self.limit) if self.relation == "≤" else (self.limit, self.value)
-        return min(99.0, large / small - 1) if small > 0 else 99.0
+        if small > 0:
+            return min(_GREATEST_MARGIN, large / small - 1)
+        return _GREATEST_MARGIN
 
     @property
     def passed(self) -> bool:
@@ -71,87 +88,111 @@ class Remark(NamedTuple):
 
 
 class Worksheet:
-    """`lines` in the order that they were worked; `results` by key.
+    """The steps, checks and remarks of one calculation.
 
     `wording` names what is designed, most particular first: a step's label is that of `KEY_of_WORD`, if there is one.
     """
 
     def __init__(self, *wording: str) -> None:
         self.wording = wording
-        self.lines: list[Step | Check | Remark] = []
+        self.lines: list[Step | Check | Remark] = []  # in the order that they were worked
         self.checks: list[Check] = []
-        self.results: dict[str, float | str] = {}
+        self.results: dict[str, float | str] = {}  # by key
         self.warnings: list[Message] = []
-        self.chapter = ""
+        self.chapter = ""  # the one that new lines are put in
         self._by_symbol: dict[str, float] = {}  # as written down, so that a count stays whole
 
     def step(self, key: str, name: str, value: float, unit: str = "", note: Message | str | None = None) -> Term:
         """Writes a result down, and returns it as the symbol `name`. A `note` is a message, or the key of one."""
         formula = value if isinstance(value, Term) else None
-        self.results[key] = self._by_symbol[name] = plain_value = value if formula is None else float(value)
+        plain_value = value if formula is None else float(value)
         message = Message(note) if isinstance(note, str) else note
+        self.results[key] = plain_value
+        self._by_symbol[name] = plain_value
         self.lines.append(Step(self.chapter, key, name, plain_value, unit, formula, message))
         return symbol(name, value)
 
     def product(self, key: str, name: str, unit: str, *factors: float) -> Term:
-        """Zero if any factor has run out, so that two negative ones cannot pass for a rating."""
-        return self.step(key, name, reduce(mul, factors) if min(factors) > 0 else 0.0, unit)
+        """Writes down the product of some factors, and returns it as the symbol `name`.
+
+        It is zero unless every factor is positive, so that two negative ones cannot pass for a rating.
+        """
+        value = reduce(mul, factors) if min(factors) > 0 else 0.0
+        return self.step(key, name, value, unit)
 
     def check(self, key: str, value: Term | float, relation: str, limit: float | None, unit: str = "") -> None:
         """Compares the result of an earlier step with its limit."""
-        name, limit_name = getattr(value, "text", ""), getattr(limit, "text", "")
-        found, limit = self._by_symbol.get(name, float(value)), float(limit) if isinstance(limit, Term) else limit
-        self.checks.append(Check(key, name, found, relation, limit, unit, self.chapter, limit_name))
-        self.lines.append(self.checks[-1])
+        name = value.text if isinstance(value, Term) else ""
+        plain_value = self._by_symbol.get(name, float(value))
+        limit_name = ""
+        if isinstance(limit, Term):
+            limit_name = limit.text
+            limit = float(limit)
+        check = Check(key, name, plain_value, relation, limit, unit, self.chapter, limit_name)
+        self.checks.append(check)
+        self.lines.append(check)
 
     def remark(self, words: Message) -> None:
         """Adds a sentence to the chapter."""
         self.lines.append(Remark(self.chapter, words))
 
     def words_for(self, key: str) -> Message | None:
-        """In this drive's own terms. A key that ends in a wheel's number, and has no words, takes its stem's."""
-        for name in (*(f"{key}_of_{word}" for word in self.wording), key):
+        """Returns the words for a key in this drive's own terms, or None if it has none.
+
+        A key that ends in a wheel's number, and has no words, takes those of its stem.
+        """
+        particular_keys = [f"{key}_of_{word}" for word in self.wording]
+        for name in (*particular_keys, key):
             if name in WORDS:
                 return Message(name)
         stem = key.rstrip("0123456789")
-        if stem != key and (words := self.words_for(stem)):
-            index = key.removeprefix(stem)
-            return (
-                words if key.startswith("why_") else Message("for_wheel", what=words, wheel=self.wheel_name(int(index)))
-            )
-        return None
+        if stem == key:
+            return None
+        words = self.words_for(stem)
+        if words is None or key.startswith("why_"):  # an explanation is the same for every wheel
+            return words
+        index = int(key.removeprefix(stem))
+        return Message("for_wheel", what=words, wheel=self.wheel_name(index))
 
     def wheel_name(self, index: int) -> Message:
-        """Such as "small sprocket", or else by its number."""
+        """Returns a wheel's name, such as "small sprocket". A wheel with no name is called by its number."""
         return self.words_for(f"wheel_{index}_name") or Message("wheel_numbered", index=index)
 
     def label(self, line: Step | Check | str) -> Message:
-        """Of a step, of a check, or of a key."""
+        """Returns the label of a step, a check or a key. A check with no label of its own takes its step's."""
+        if isinstance(line, Check):
+            return self.words_for(f"check_{line.key}") or self.label(line.key)
         key = line if isinstance(line, str) else line.key
-        return (isinstance(line, Check) and self.words_for(f"check_{key}")) or self.words_for(key) or Message(key)
+        return self.words_for(key) or Message(key)
 
     def why(self, line: Step | Check) -> Message | None:
-        """What a formula's constants stand for, or where a limit is printed."""
-        return self.words_for(f"why_{'check_' * isinstance(line, Check)}{line.key}")
+        """Returns the words that say what a formula's constants stand for, or where a limit is printed."""
+        prefix = "why_check_" if isinstance(line, Check) else "why_"
+        return self.words_for(prefix + line.key)
 
     def steps(self, keys: Iterable[str]) -> list[Step]:
-        """Those of the keys that were worked."""
-        found = {line.key: line for line in self.lines if isinstance(line, Step)}
-        return [found[key] for key in keys if key in found]
+        """Returns the steps with these keys, in the keys' order. A key that was not worked is passed over."""
+        by_key = {line.key: line for line in self.lines if isinstance(line, Step)}
+        return [by_key[key] for key in keys if key in by_key]
 
     def known(self, key: str) -> Term:
-        """An earlier step, as its symbol."""
+        """Returns the result of an earlier step, as its symbol."""
         (step,) = self.steps([key])
         return symbol(step.symbol, step.value)
 
 
 def amount(value: float, unit: str, lang: str, units: str = "mm") -> str:
-    """A figure with its unit; a length in inches, if those are the `units`."""
+    """Returns a figure with its unit. A length is given in inches, if those are the `units`."""
     if unit == "mm" and units == "in":
-        value, unit = value / INCH, "in"
-    return with_mark(figure(value, 5), lang) + ("" if unit in ("", "°") else " ") + say_unit(unit, lang)
+        value /= INCH
+        unit = "in"
+    space = "" if unit in ("", "°") else " "
+    return with_mark(figure(value, 5), lang) + space + say_unit(unit, lang)
 
 
 def figure(value: float, digits: int = 4) -> str:
-    """To some significant digits, but whole numbers are kept whole."""
-    return plain(value, max(0, digits - 1 - math.floor(math.log10(abs(value))))) if abs(value) > 1e-9 else "0"
+    """Returns a number as text, to so many significant digits. No digit before the decimal mark is dropped."""
+    if abs(value) > 1e-9:
+        magnitude = math.floor(math.log10(abs(value)))
+        return plain(value, max(0, digits - 1 - magnitude))
+    return "0"
