@@ -1,7 +1,7 @@
 """One worked drive, and a design: the drive that was chosen, with its alternatives."""
 
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from sprocketgen.design.route import Plan
 from sprocketgen.design.worksheet import Check, Step, Worksheet
@@ -10,28 +10,33 @@ from sprocketgen.words import WORDS, Message
 if TYPE_CHECKING:
     from sprocketgen.parts.wheel import Wheel
 
-Kinds = tuple[str, ...]  # of each wheel's material: "" if it is free, "steel" for any steel, else as `kind_of` gives
+# The kind of each wheel's material: one of these two, or what `kind_of` makes of a material that the user named.
+Kinds = tuple[str, ...]
+ANY_MATERIAL = ""
+ANY_STEEL = "steel"
+
 Fitting = Mapping[str, Any]  # the options of `make` that were given for one wheel
 
 
 class WheelSpec(NamedTuple):
-    """`make` takes the body options of `sprocket` or `pulley`; it is None where no such wheel can be made."""
+    """A wheel that a drive calls for, before it has a bore and a hub."""
 
-    pitch_diameter: float
-    make: "Callable[..., Wheel] | None"
+    pitch_diameter: float  # mm
+    make: "Callable[..., Wheel] | None"  # takes the body options; None if no such wheel can be made
     torque: float  # N·m
     material: str | None = None  # a key in the words
-    settings: Mapping[str, Any] = {}  # of its own files
+    settings: Mapping[str, Any] = {}  # the options of its own files
 
     def made(self, **options: Any) -> "Wheel":
-        """The wheel itself."""
+        """Returns the wheel, built with some body options of `sprocket` or `pulley`."""
         assert self.make is not None
         return self.make(**options)
 
     @property
     def treatment(self) -> Message | None:
-        """The heat treatment that its material was rated with."""
-        return Message(key) if (key := f"{self.material}_treatment") in WORDS else None
+        """Returns the heat treatment that its material was rated with, if there is one."""
+        key = f"{self.material}_treatment"
+        return Message(key) if key in WORDS else None
 
 
 def _no_plan() -> Plan:
@@ -41,14 +46,14 @@ def _no_plan() -> Plan:
 class Drive(NamedTuple):
     """One worked drive: its figures are in `sheet.results`, and its checks in `sheet.checks`."""
 
-    kind: str  # chain, belt, conveyor or layout
+    kind: Literal["chain", "belt", "conveyor", "layout"]
     name: str
     sheet: Worksheet
     wheels: tuple[WheelSpec, ...]
-    incline: float
-    summary_keys: tuple[str, ...]
-    load_checks: tuple[str, ...]  # those whose margin says how much more the drive could take
-    rework: "Callable[[Kinds], Drive | None]"  # the same sizes, on wheels of other materials
+    incline: float  # degrees
+    summary_keys: tuple[str, ...]  # the steps that its summary shows
+    load_checks: tuple[str, ...]  # the checks whose margin says how much more the drive could take
+    rework: "Callable[[Kinds], Drive | None]"  # works the same sizes again, on wheels of other materials
     shock: int  # on its keys: 0 for none, 1 for light, 2 for heavy
     to_order: tuple[Message, ...] = ()
     strength: float = 0.0  # compares drives of one duty that different methods have rated
@@ -62,50 +67,72 @@ class Drive(NamedTuple):
 
     @property
     def failures(self) -> list[Check]:
+        """Returns the checks that it fails."""
         return [check for check in self.sheet.checks if not check.passed]
 
     @property
     def margins(self) -> dict[str, float]:
+        """Returns the margin of each check on its load, by the check's key."""
         return {check.key: check.margin for check in self.sheet.checks if check.key in self.load_checks}
 
     @property
     def least_margin(self) -> tuple[str, float]:
+        """Returns the key and the margin of the check on its load that is nearest to failing."""
         return min(self.margins.items(), key=lambda item: item[1], default=("not_rated", 0.0))
 
     @property
     def summary(self) -> list[Step]:
+        """Returns the steps that give its main figures."""
         return self.sheet.steps(self.summary_keys)
 
     @property
     def facts(self) -> list[tuple[Message, Message | str]]:
-        """What its summary says in words: the lubrication, and each wheel's body and material."""
-        results, label = self.sheet.results, self.sheet.label
-        facts: list[tuple[Message, Message | str]] = []
+        """Returns a label and a value for each thing that its summary says in words.
+
+        Those are the lubrication, the chain to buy instead, and each wheel's material and hub.
+        """
+        results = self.sheet.results
+        facts: list[tuple[str, Message | str]] = []
         if "lubrication_needed" in results:
-            facts.append((label("lubrication_needed"), Message(f"needs_{results['lubrication_needed']}")))
+            facts.append(("lubrication_needed", Message(f"needs_{results['lubrication_needed']}")))
         if "buy_instead" in results:
-            facts.append((label("buy_instead"), str(results["buy_instead"])))
+            facts.append(("buy_instead", str(results["buy_instead"])))
         for index, (wheel, spec) in enumerate(zip(self.built, self.wheels, strict=False), 1):
-            material: Message | str = wheel.body.material
-            if spec.treatment:
-                material = Message("material_fits", material=material, treatment=spec.treatment)
-            facts.append((label(f"material{index}"), material))
-            if (bore := wheel.body.bore) and (hub := wheel.body.hub):
-                words = Message("hub_size", diameter=round(hub.diameter, 2), length=round(hub.length, 2))
-                if shaft := results.get(f"shaft_diameter{index}"):
-                    words = Message("piloted_hub", hub=words, bore=bore.size, shaft=shaft)
-                else:
-                    words = Message("bored_hub", hub=words, bore=round(bore.size, 2))
-                facts.append((label(f"hub{index}"), words))
-        return facts
+            facts.append((f"material{index}", _describe_material(wheel, spec)))
+            hub = _describe_hub(wheel, shaft=results.get(f"shaft_diameter{index}"))
+            if hub:
+                facts.append((f"hub{index}", hub))
+        return [(self.sheet.label(key), value) for key, value in facts]
 
     @property
     def centre_distance(self) -> float:
+        """Returns the centre distance in mm, as mounted."""
         return float(self.sheet.results["centre_distance"])
 
 
+def _describe_material(wheel: "Wheel", spec: WheelSpec) -> Message | str:
+    if spec.treatment:
+        return Message("material_fits", material=wheel.body.material, treatment=spec.treatment)
+    return wheel.body.material
+
+
+def _describe_hub(wheel: "Wheel", shaft: float | str | None) -> Message | None:
+    """Returns the hub's size and bore in words. `shaft` is the diameter that a pilot bore will be opened to."""
+    bore = wheel.body.bore
+    hub = wheel.body.hub
+    if not bore or not hub:
+        return None
+    size = Message("hub_size", diameter=round(hub.diameter, 2), length=round(hub.length, 2))
+    if shaft:
+        return Message("piloted_hub", hub=size, bore=bore.size, shaft=shaft)
+    return Message("bored_hub", hub=size, bore=round(bore.size, 2))
+
+
 class Design(NamedTuple):
-    """`drive` is the recommended drive, or the pinned one even if it fails; None when nothing works."""
+    """The answer to a duty: a drive with its alternatives, or advice on what to change.
+
+    `drive` is the recommended drive, or the pinned one even if it fails. It is None when nothing works.
+    """
 
     drive: Drive | None
     alternatives: list[Drive]
@@ -114,27 +141,33 @@ class Design(NamedTuple):
 
     @property
     def passed(self) -> bool:
+        """Returns whether there is a drive, and it passes every check."""
         return self.drive is not None and not self.drive.failures
 
     @property
     def results(self) -> dict[str, float | str]:
+        """Returns the drive's figures by key, or none when nothing works."""
         return self.drive.sheet.results if self.drive else {}
 
     @property
     def checks(self) -> list[Check]:
-        shown = self.drive or self.closest
-        return shown.sheet.checks if shown else []
+        """Returns the drive's checks, or those of the closest drive when nothing works."""
+        drive = self.drive or self.closest
+        return drive.sheet.checks if drive else []
 
     @property
     def wheels(self) -> list[Mapping[str, Any]]:
-        """Of a layout: each wheel's `x`, `y`, `wrap_angle`, `teeth_in_mesh`, `shaft_load` and more, as in the JSON."""
+        """Returns a layout's wheels as in the JSON: `x`, `y`, `wrap_angle`, `teeth_in_mesh`, `shaft_load` and more."""
         return list(self.drive.shafts) if self.drive else []
 
     @property
     def warnings(self) -> list[Message]:
+        """Returns the drive's warnings."""
         return self.drive.sheet.warnings if self.drive else []
 
 
 def made_by(design: Design, *command: str) -> Design:
-    """With the words of its command, for its files to record."""
-    return design._replace(drive=design.drive and design.drive._replace(command=command))
+    """Returns the design with the words of the command that made it, for its files to record."""
+    if design.drive is None:
+        return design
+    return design._replace(drive=design.drive._replace(command=command))
