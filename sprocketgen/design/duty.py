@@ -18,29 +18,29 @@ KW_PER_HP = units.HP.size
 
 
 class Given(NamedTuple):
-    """The duty as symbols on a worksheet: kW, the driving shaft's rpm, and the large wheel over the small."""
+    """The duty as symbols on a worksheet."""
 
-    power: float
-    speed: float
-    ratio: float
+    power: float  # kW
+    speed: float  # rpm of the driving shaft
+    ratio: float  # the large wheel over the small
 
 
 def torque_of(power: float, rpm: float) -> float:
-    """T = 30000·P/(π·n), in N·m from kW."""
+    """Returns the torque in N·m of a power in kW: T = 30000·P/(π·n)."""
     return 30_000 * power / (PI * rpm)
 
 
 class Duty(NamedTuple):
-    """kW, rpm and mm."""
+    """What a drive must do, and its room in mm. A size that was not asked for is None."""
 
-    power: float
-    speed: float  # of the driving shaft
+    power: float  # kW
+    speed: float  # rpm of the driving shaft
     ratio: float  # driving speed over driven speed
-    shifts: int
+    shifts: int  # a day
     centre_distance: float | None
     least_distance: float | None
     most_distance: float | None
-    most_diameter: float | None
+    most_diameter: float | None  # over the large wheel
     prime_mover: str = "motor"
 
     @property
@@ -49,46 +49,53 @@ class Duty(NamedTuple):
 
     @property
     def wheel_ratio(self) -> float:
-        """Large wheel over small."""
+        """Returns the ratio of the large wheel to the small, whichever of them drives."""
         return 1 / self.ratio if self.raises_speed else self.ratio
 
-    @property
-    def has_limits(self) -> bool:
-        return self != self.without_limits()
-
-    def without_limits(self) -> "Duty":
-        return self._replace(centre_distance=None, least_distance=None, most_distance=None, most_diameter=None)
-
     def heavier(self, load: str, loads: Sequence[str]) -> str:
-        """The textbooks have no factor for an engine, so with one the load is taken a class heavier."""
-        return loads[min(loads.index(load) + (self.prime_mover == "engine"), len(loads) - 1)]
+        """Returns the class of load that the textbooks' factors are read for. `loads` lists them, lightest first.
+
+        The textbooks have no factor for an engine, so with one the load is taken a class heavier.
+        """
+        place = loads.index(load)
+        if self.prime_mover == "engine":
+            place = min(place + 1, len(loads) - 1)
+        return loads[place]
 
     def within_room(self, distance: float) -> float:
-        return min(max(distance, self.least_distance or 0.0), self.most_distance or math.inf)
+        """Returns the centre distance nearest to `distance` that the room allows, in mm."""
+        least = self.least_distance or 0.0
+        most = self.most_distance or math.inf
+        return min(max(distance, least), most)
 
     def record(self, sheet: Worksheet) -> Given:
-        """Writes the duty down."""
+        """Writes the duty down, and returns its symbols."""
         sheet.chapter = "chapter_duty"
-        given = Given(
-            sheet.step("power", "P", self.power, "kW"),
-            sheet.step("driving_speed", "n", self.speed, "rpm"),
-            sheet.step("ratio", "u", self.wheel_ratio, note="raises_speed" if self.raises_speed else None),
-        )
+        power = sheet.step("power", "P", self.power, "kW")
+        speed = sheet.step("driving_speed", "n", self.speed, "rpm")
+        ratio = sheet.step("ratio", "u", self.wheel_ratio, note="raises_speed" if self.raises_speed else None)
         sheet.step("shifts", "", self.shifts)
         sheet.remark(Message(f"driven_by_{self.prime_mover}"))
         sheet.results["driver"] = "large" if self.raises_speed else "small"
-        return given
+        return Given(power, speed, ratio)
 
     def record_speeds(self, sheet: Worksheet, given: Given, real_ratio: float) -> Term:
-        """Returns the small wheel's rpm, at which the drive is rated."""
-        fast = sheet.step("n1", "n1", given.speed * real_ratio if self.raises_speed else given.speed, "rpm")
-        slow = sheet.step("n2", "n2", given.speed if self.raises_speed else given.speed / real_ratio, "rpm")
-        sheet.step("torque1", "T1", torque_of(given.power, fast), "N·m")
-        sheet.step("torque2", "T2", torque_of(given.power, slow), "N·m")
-        return fast
+        """Writes down both wheels' speeds and torques. Returns the small wheel's rpm, at which the drive is rated."""
+        if self.raises_speed:
+            n1 = sheet.step("n1", "n1", given.speed * real_ratio, "rpm")
+            n2 = sheet.step("n2", "n2", given.speed, "rpm")
+        else:
+            n1 = sheet.step("n1", "n1", given.speed, "rpm")
+            n2 = sheet.step("n2", "n2", given.speed / real_ratio, "rpm")
+        sheet.step("torque1", "T1", torque_of(given.power, n1), "N·m")
+        sheet.step("torque2", "T2", torque_of(given.power, n2), "N·m")
+        return n1
 
     def check_room(self, sheet: Worksheet, distance: float, outside_diameter: float, allowed_change: float) -> None:
-        """`allowed_change` is how far a standard length may move the centre distance that was asked for."""
+        """Checks the centre distance and the large wheel against the room, all in mm.
+
+        `allowed_change` is how far a standard length may move the centre distance that was asked for.
+        """
         if self.centre_distance:
             change = symbol("|a − a0|", abs(distance - self.centre_distance))
             sheet.check("centre_distance_change", change, "≤", allowed_change, "mm")
@@ -101,42 +108,77 @@ class Duty(NamedTuple):
 
 
 def read_duty(given: Values, pinned_ratio: float | None) -> Duty:
-    """`pinned_ratio` stands in when both wheels are pinned and no ratio is given."""
-    rpm, ratio, driven = given.needed(options.SPEED), given[options.RATIO], given[options.DRIVEN_SPEED]
-    if driven is not None and ratio is None:
-        slowest, fastest = reading.round_up(rpm / RATIOS.high, 4), reading.round_down(rpm / RATIOS.low, 4)
-        typed = given.typed[options.DRIVEN_SPEED.key]
-        ratio = rpm / reading.quantity(options.DRIVEN_SPEED.flag, typed, units.RPM, slowest, fastest)
-    elif driven is not None or not (ratio := ratio or pinned_ratio):
+    """Returns the duty that the options give. `pinned_ratio` is that of two pinned wheels, used if none is given."""
+    rpm = given.needed(options.SPEED)
+    ratio = _read_ratio(given, rpm, pinned_ratio)
+    _check_distances_agree(given)
+    return Duty(
+        power=_read_kilowatts(given, rpm),
+        speed=rpm,
+        ratio=ratio,
+        shifts=given[options.SHIFTS],
+        centre_distance=given[options.CENTRE_DISTANCE],
+        least_distance=given[options.MIN_CENTRE_DISTANCE],
+        most_distance=given[options.MAX_CENTRE_DISTANCE],
+        most_diameter=given[options.MAX_DIAMETER],
+        prime_mover=given[options.PRIME_MOVER],
+    )
+
+
+def _read_ratio(given: Values, rpm: float, pinned_ratio: float | None) -> float:
+    has_driven_speed = given[options.DRIVEN_SPEED] is not None
+    if has_driven_speed and given[options.RATIO] is None:
+        return rpm / _read_driven_speed(given, rpm)
+    ratio = given[options.RATIO] or pinned_ratio
+    if has_driven_speed or not ratio:
         raise InputError("give_one_of", options=[options.RATIO.flag, options.DRIVEN_SPEED.flag])
-    distance, least, most, diameter = (given[option] for option in options.ROOM.options)
-    if least and most and least > most:
+    return ratio
+
+
+def _read_driven_speed(given: Values, rpm: float) -> float:
+    """Returns the driven shaft's rpm, whose limits follow from those of the ratio."""
+    slowest = reading.round_up(rpm / RATIOS.high, 4)
+    fastest = reading.round_down(rpm / RATIOS.low, 4)
+    typed = given.typed[options.DRIVEN_SPEED.key]
+    return reading.quantity(options.DRIVEN_SPEED.flag, typed, units.RPM, slowest, fastest)
+
+
+def _check_distances_agree(given: Values) -> None:
+    wanted = given[options.CENTRE_DISTANCE]
+    least = given[options.MIN_CENTRE_DISTANCE] or 0.0
+    most = given[options.MAX_CENTRE_DISTANCE] or math.inf
+    if least > most:
         raise InputError("too_large", name=options.MIN_CENTRE_DISTANCE.flag, value=least, most=most, unit=" mm")
-    if distance and not (least or 0.0) <= distance <= (most or math.inf):
-        option = options.MIN_CENTRE_DISTANCE if least and distance < least else options.MAX_CENTRE_DISTANCE
-        raise InputError("distance_outside_room", value=distance, option=option.flag, limit=given[option])
-    power, shifts = _kilowatts(given, rpm), given[options.SHIFTS]
-    return Duty(power, rpm, ratio, shifts, distance, least, most, diameter, given[options.PRIME_MOVER])
+    if wanted and wanted < least:
+        raise InputError("distance_outside_room", value=wanted, option=options.MIN_CENTRE_DISTANCE.flag, limit=least)
+    if wanted and wanted > most:
+        raise InputError("distance_outside_room", value=wanted, option=options.MAX_CENTRE_DISTANCE.flag, limit=most)
 
 
-def _kilowatts(given: Values, rpm: float) -> float:
+def _read_kilowatts(given: Values, rpm: float) -> float:
     ways = (options.POWER, options.TORQUE, options.HORSEPOWER)
-    if sum(option in given for option in ways) != 1:
+    ways_given = [option for option in ways if option in given]
+    if len(ways_given) != 1:
         raise InputError("give_one_of", options=[option.flag for option in ways])
-    if options.TORQUE not in given:
-        return given[options.POWER] or KW_PER_HP * given.needed(options.HORSEPOWER)
-    per_kw = float(torque_of(1, rpm))
-    least, most = (float(f"{limit * per_kw:.3g}") for limit in (POWERS.low, POWERS.high))
-    return (1 / per_kw) * reading.quantity(options.TORQUE.flag, given.typed["torque"], units.NM, least, most)
+    if options.TORQUE in given:
+        return _kilowatts_from_torque(given, rpm)
+    return given[options.POWER] or KW_PER_HP * given.needed(options.HORSEPOWER)
+
+
+def _kilowatts_from_torque(given: Values, rpm: float) -> float:
+    """Returns the power of the given torque, whose limits are those of the power, to three digits."""
+    torque_per_kw = float(torque_of(1, rpm))
+    least = float(f"{POWERS.low * torque_per_kw:.3g}")
+    most = float(f"{POWERS.high * torque_per_kw:.3g}")
+    torque = reading.quantity(options.TORQUE.flag, given.typed[options.TORQUE.key], units.NM, least, most)
+    return (1 / torque_per_kw) * torque
 
 
 def doubts_about(given: Values) -> list[Message]:
-    """Warns of a ratio typed as 1/3, which is how a gearbox that slows a shaft threefold is often marked."""
-    typed, ratio = given.typed.get(options.RATIO.key), given[options.RATIO]
+    """Returns a warning if the ratio was typed as 1/3, which is how a gearbox that slows a shaft is often marked."""
+    typed = given.typed.get(options.RATIO.key)
+    ratio = given[options.RATIO]
     if ratio is None or ratio >= 1 or "/" not in str(typed):
         return []
-    return [
-        Message(
-            "ratio_raises_speed", value=typed, speed=round(given.needed(options.SPEED) / ratio, 1), slower=1 / ratio
-        )
-    ]
+    driven_speed = round(given.needed(options.SPEED) / ratio, 1)
+    return [Message("ratio_raises_speed", value=typed, speed=driven_speed, slower=1 / ratio)]
