@@ -1,0 +1,162 @@
+"""Seats one wheel on its shaft: with a key that carries the torque, or with a pilot bore for the buyer to open."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from sprocketgen.catalog.keys import metric_key
+from sprocketgen.design import key_strength
+from sprocketgen.design.drive import Fitting, WheelSpec
+from sprocketgen.design.key_strength import LONGEST_HUB, Allowed, hub_length_for, usual_shafts
+from sprocketgen.design.tables import SLACK
+from sprocketgen.errors import InputError
+from sprocketgen.options import body as body_options
+from sprocketgen.parts.body import Hub
+from sprocketgen.parts.features.bore import typed_bore
+from sprocketgen.parts.features.material import kind_of
+from sprocketgen.parts.remedies import with_a_size_that_works
+from sprocketgen.parts.wheel import Wheel
+from sprocketgen.reading import INCH, as_fraction
+from sprocketgen.words import Measure, Message
+
+_PILOT_SHARE = 0.55  # the most that a pilot bore is of its shaft
+_SMALLEST_PILOT = 3.0  # mm
+_BORES_TRIED = 24  # in search of one whose key holds
+_LARGEST_INCH_BORE = 60  # in eighths of an inch
+
+
+class Seat(NamedTuple):
+    """A wheel as it is made for its shaft."""
+
+    wheel: Wheel
+    limits: Allowed
+    holds: bool  # False only if it has a key that is too weak
+    shaft: float | None = None  # the diameter in mm that its pilot bore will be opened to
+    warnings: tuple[Message, ...] = ()
+
+
+def seat_wheel(spec: WheelSpec, fitting: Fitting, shock: int) -> Seat:
+    """Builds a wheel with the bore, hub and material that were asked for, and chooses those that were not."""
+    material = body_options.MATERIAL.read(fitting.get("material")) or Message(spec.material or "usual_steel")
+    is_steel = kind_of(str(material)) not in ("iron", "other")
+    limits = key_strength.allowed(is_steel, shock)
+    options = {**fitting, "material": str(material)}
+    if not spec.torque:
+        seat = Seat(spec.made(**options), limits, holds=True)
+    elif fitting.get("bore") is None:
+        seat = _seat_with_pilot_bore(spec, options, limits)
+    else:
+        seat = _seat_with_key(spec, options, limits)
+    seat.wheel.body.material = material  # a material of our choosing is named in the reader's language
+    return seat
+
+
+def in_steel(spec: WheelSpec) -> WheelSpec:
+    """Returns the same wheel in the usual steel."""
+    return spec._replace(material="usual_steel")
+
+
+def _seat_with_key(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:
+    """Builds a wheel with its finished bore, which gets a keyway if it is round and in the range of usual shafts."""
+    bore = typed_bore(fitting["bore"])
+    shafts = usual_shafts()
+    is_round = bore.shape == "round"
+    is_keyed = is_round and shafts[0] <= bore.sizes[0] <= shafts[-1]
+    options = {"hub": "auto", "keyway": is_keyed, **fitting}
+    try:
+        wheel = spec.made(**options)
+    except InputError as error:
+        if error.message.key != "bore_too_large" or not is_round or is_keyed:
+            raise
+
+        # A smaller bore gets a keyway, which this one was too large to have.
+        def seat_with_bore(size: object) -> Seat:
+            return _seat_with_key(spec, {**fitting, "bore": size}, limits)
+
+        raise with_a_size_that_works(error, seat_with_bore) from None
+    return _lengthen_hub_for_key(wheel, spec, options, limits)
+
+
+def _lengthen_hub_for_key(wheel: Wheel, spec: WheelSpec, options: Fitting, limits: Allowed) -> Seat:
+    """Builds the wheel again if its hub is of our choosing and too short. It grows to two bores long at most."""
+    body = wheel.body
+    if not (body.bore and body.key and body.hub):
+        return Seat(wheel, limits, holds=True)
+    needed = hub_length_for(spec.torque, body.bore.size, body.key, limits)
+    length = min(math.ceil(needed / body.grain) * body.grain, LONGEST_HUB * body.bore.size)
+    if length > body.hub.length and options["hub"] == "auto":
+        options = {**options, "hub": ("auto", length)}
+        wheel = spec.made(**options)
+    start, end = wheel.span
+    return Seat(wheel, limits, holds=end - start >= needed - SLACK)
+
+
+def _seat_with_pilot_bore(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:
+    """Builds a wheel with a pilot bore, and a hub for the shaft that it needs or else for the largest that fits."""
+    shaft = _shaft_for(spec.torque, limits)
+    sizes = [size for size in usual_shafts() if size <= shaft]
+    for size in reversed(sizes):
+        try:
+            finished = _seat_with_key(spec, {**fitting, "bore": size}, limits).wheel
+            wheel = _with_pilot_bore(spec, fitting, finished, size)
+        except InputError:
+            continue
+        warnings = tuple(finished.body.warnings)
+        if size < shaft:
+            warnings = (Message("no_room_for_shaft", shaft=shaft, most=size), *warnings)
+        return Seat(wheel, limits, holds=True, shaft=shaft, warnings=warnings)
+    no_room = Message("no_room_for_shaft", shaft=shaft, most=0)
+    return Seat(spec.made(**fitting), limits, holds=True, shaft=shaft, warnings=(no_room,))
+
+
+def _shaft_for(torque: float, limits: Allowed) -> float:
+    """Returns the smallest usual shaft, in mm, that carries the torque and whose key does; or else the largest."""
+    for shaft in usual_shafts(float(key_strength.least_shaft(float(torque)))):
+        if hub_length_for(torque, shaft, metric_key(shaft), limits) <= LONGEST_HUB * shaft:
+            return shaft
+    return usual_shafts()[-1]
+
+
+def _with_pilot_bore(spec: WheelSpec, fitting: Fitting, finished: Wheel, shaft: float) -> Wheel:
+    """Builds a wheel with the hub of the `finished` one, and a pilot bore that will be opened to `shaft` mm."""
+    assert finished.body.hub is not None
+    pilots = [size for size in usual_shafts() if size <= _PILOT_SHARE * shaft]
+    options = {**fitting, "bore": max(pilots, default=_SMALLEST_PILOT), "hub": tuple(finished.body.hub)}
+    wheel = spec.made(**options)
+    wheel.notes = (*wheel.notes, Message("pilot_bore_note", shaft=Measure(shaft)))
+    return wheel
+
+
+def remedy_for_key(spec: WheelSpec, fitting: Fitting, wheel: Wheel, shock: int) -> Message:
+    """Returns the words that name a hub, or else a larger bore, with which the wheel's key holds."""
+    if wheel.body.is_iron and "material" not in fitting:
+        spec = in_steel(spec)
+    free_fitting = {key: value for key, value in fitting.items() if key not in ("hub", "key")}
+    hub = _hub_that_holds(spec, {**free_fitting, "bore": fitting["bore"]}, shock)
+    if hub:
+        return Message("hub_that_works", hub=f"{round(hub.diameter, 2):g}x{round(hub.length, 2):g}")
+    for bore in _larger_bores(wheel)[:_BORES_TRIED]:
+        if _hub_that_holds(spec, {**free_fitting, "bore": bore}, shock):
+            if "hub" in fitting:
+                return Message("bore_and_free_hub", bore=bore)
+            return Message("bore_that_works", bore=bore)
+    return Message("no_bore_works")
+
+
+def _hub_that_holds(spec: WheelSpec, fitting: Fitting, shock: int) -> Hub | None:
+    """Returns the hub that the wheel gets, or None if it cannot be made or its key does not hold."""
+    try:
+        seat = seat_wheel(spec, fitting, shock)
+    except InputError:
+        return None
+    return seat.wheel.body.hub if seat.holds else None
+
+
+def _larger_bores(wheel: Wheel) -> Sequence[float | str]:
+    """Returns the bores above the wheel's own, as they would be typed: usual shafts in mm, or eighths of an inch."""
+    bore = wheel.body.bore
+    assert bore is not None
+    if not bore.in_inches:
+        return usual_shafts(bore.size + 0.1)
+    first = math.floor(bore.size / INCH * 8) + 1
+    return [f"{as_fraction(eighths / 8, '-')}in" for eighths in range(first, _LARGEST_INCH_BORE + 1)]
