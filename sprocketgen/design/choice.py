@@ -11,8 +11,10 @@ from sprocketgen.errors import InputError
 from sprocketgen.words import Message
 
 MOST_ALTERNATIVES = 5
-_A_GROUP = 2  # drives that are kept of each
+_MOST_IN_A_GROUP = 2  # drives that are kept of each group
 _MOST_CRAMPED = 25  # drives that are tried in search of one with room for its shafts
+_COMPACT_SHARE = 0.95  # of the best drive's large wheel: an alternative with a smaller one is called compact
+_COST_OF_A_FAILURE = 0.2  # what a failed check counts for, besides the share by which it misses
 
 
 class Candidate(NamedTuple):
@@ -25,96 +27,195 @@ class Candidate(NamedTuple):
 
 
 class Found(NamedTuple):
-    """The drives that pass, mounted and best first; and those that were worked and failed."""
+    """The outcome of a search among candidates."""
 
-    passing: list[Drive]
-    failed: list[Drive]
-    unkeyed: Drive | None = None  # passes, but for a key
+    passing: list[Drive]  # mounted, and best first
+    failed: list[Drive]  # worked, but not mounted
+    unkeyed: Drive | None = None  # the best drive, if it passes but for a key; then none is `passing`
+
+    @property
+    def drives(self) -> list[Drive]:
+        """Returns the drives that can be shown as the answer."""
+        return [self.unkeyed] if self.unkeyed else self.passing
 
 
-Fallback = tuple[Message, Callable[[], Iterable[Candidate]]]  # why it is used, and the drives that it gives
-Fallbacks = Callable[[Found], Iterable[Fallback]]
-
-
-def search(candidates: Iterable[Candidate], fittings: Sequence[Fitting]) -> Found:
-    """A size that one candidate refuses is an error only if they all refuse it."""
-    groups: Counter[Hashable] = Counter()
-    offered: dict[Hashable, tuple[int, Drive]] = {}
-    failed, cramped, refusal, misfit = [], list[Drive](), None, None
-    for candidate in sorted(candidates, key=lambda each: each.rank):
-        if candidate.variant in offered or groups[candidate.group] >= _A_GROUP or len(cramped) > _MOST_CRAMPED:
-            continue
-        drive = None
-        try:
-            if not (drive := candidate.work()) or drive.failures:
-                failed += [drive] if drive else []
-                continue
-            drive = mounting.mounted(drive, fittings)
-        except InputError as error:
-            refusal, misfit = refusal or error, misfit or (error if drive else None)
-            continue
-        if drive.failures and not offered and not cramped:
-            return Found([], failed, drive)
-        if drive.failures or mounting.is_cramped(drive):
-            cramped += [] if drive.failures else [drive]
-            continue
-        offered[candidate.variant] = (groups[candidate.group], drive)
-        groups[candidate.group] += 1
-    # The best of every group comes before the second best of any.
-    passing = [drive for _, drive in sorted(offered.values(), key=lambda pair: pair[0])] or cramped[:1]
-    if not passing and (fault := misfit or (None if failed else refusal)):
-        raise fault
-    return Found(passing, failed)
+Fallback = tuple[Message, Callable[[], Iterable[Candidate]]]  # why it is used, and what lists its candidates
+Fallbacks = Callable[[Found], Iterable[Fallback]]  # takes the outcome of the method that was asked for
 
 
 def choose(
-    candidates: Iterable[Candidate], fittings: Sequence[Fitting], is_pinned: bool, fallbacks: Fallbacks = lambda _: ()
+    candidates: Iterable[Candidate], fittings: Sequence[Fitting], is_pinned: bool, fallbacks: Fallbacks | None = None
 ) -> Design:
-    """The best drive that passes, by the method asked for or else by the first of the `fallbacks` that has one.
+    """Returns the best drive that passes, among the candidates or else by the first of the `fallbacks` that has one.
 
-    Failing that, the nearest drive, and what stops it.
+    If there is none, the design holds the nearest of the candidates, and says what stops it.
     """
-    first = found = search(candidates, fittings)
-    for reason, attempt in fallbacks(first) if not (first.passing or first.unkeyed or is_pinned) else ():
-        found = search(attempt(), fittings)
-        for drive in [found.unkeyed] if found.unkeyed else found.passing:
-            drive.sheet.warnings.insert(0, reason)
-            drive.sheet.lines.append(Remark("chapter_type", reason))
-        if found.passing or found.unkeyed:
-            break
-    if found.passing:
-        return Design(found.passing[0], _with_the_compact_first(*found.passing), None, [])
-    if found.unkeyed:
-        return Design(found.unkeyed, [], None, mounting.advice(found.unkeyed))
-    closest = min(first.failed, key=_shortfall, default=None)
-    advice = [stopped_by(closest, check) for check in closest.failures] if closest else [Message("no_rating")]
-    if is_pinned and closest:
-        return Design(mounting.mounted(closest, fittings), [], None, advice)
-    return Design(None, [], closest, advice)
+    first = search(candidates, fittings)
+    if first.drives:
+        return _design_from(first)
+    if fallbacks and not is_pinned:
+        for reason, list_candidates in fallbacks(first):
+            outcome = search(list_candidates(), fittings)
+            if outcome.drives:
+                _note_fallback(outcome.drives, reason)
+                return _design_from(outcome)
+    return _nearest_miss(first.failed, fittings, is_pinned)
 
 
-def _with_the_compact_first(best: Drive, *others: Drive) -> list[Drive]:
-    def size(drive: Drive) -> float:
-        return drive.wheels[-1].pitch_diameter
+def search(candidates: Iterable[Candidate], fittings: Sequence[Fitting]) -> Found:
+    """Works and mounts the candidates, best first, and passes over those that the shortlist has no room for."""
+    trials = _Trials(fittings)
+    shortlist = _Shortlist()
+    for candidate in sorted(candidates, key=lambda candidate: candidate.rank):
+        if not shortlist.has_room_for(candidate):
+            continue
+        drive = trials.work_and_mount(candidate)
+        if drive is None:
+            continue
+        if not drive.failures:
+            shortlist.add(candidate, drive)
+        elif shortlist.is_empty:
+            return Found([], trials.failed, unkeyed=drive)
+    if shortlist.is_empty:
+        trials.raise_if_refused()
+    return Found(shortlist.best_first(), trials.failed)
 
-    smallest = min(others, key=size, default=best)
-    compact = [smallest._replace(is_compact=True)] if size(smallest) < 0.95 * size(best) else []
-    return [*compact, *(drive for drive in others if not compact or drive is not smallest)][:MOST_ALTERNATIVES]
+
+class _Trials:
+    """Tries candidates, and remembers why they were turned down."""
+
+    def __init__(self, fittings: Sequence[Fitting]) -> None:
+        self._fittings = fittings
+        self.failed: list[Drive] = []
+        self._refusal: InputError | None = None  # the first error in working a drive
+        self._misfit: InputError | None = None  # the first error in mounting one
+
+    def work_and_mount(self, candidate: Candidate) -> Drive | None:
+        """Returns the mounted drive, or None if it is refused or fails before its keys are checked."""
+        drive = self._work(candidate)
+        if drive is None:
+            return None
+        if drive.failures:
+            self.failed.append(drive)
+            return None
+        return self._mount(drive)
+
+    def _work(self, candidate: Candidate) -> Drive | None:
+        try:
+            return candidate.work()
+        except InputError as error:
+            self._refusal = self._refusal or error
+            return None
+
+    def _mount(self, drive: Drive) -> Drive | None:
+        try:
+            return mounting.mounted(drive, self._fittings)
+        except InputError as error:
+            self._misfit = self._misfit or error
+            return None
+
+    def raise_if_refused(self) -> None:
+        """Raises the error that explains why no drive passed, if the input is to blame.
+
+        A size that one candidate refuses is an error only if they all refuse it.
+        """
+        if self._misfit:
+            raise self._misfit
+        if self._refusal and not self.failed:
+            raise self._refusal
+
+
+class _Shortlist:
+    """The drives that pass: one of each variant, and a few of each group."""
+
+    def __init__(self) -> None:
+        self._variants: set[Hashable] = set()
+        self._group_sizes: Counter[Hashable] = Counter()
+        self._by_place: list[list[Drive]] = [[] for _ in range(_MOST_IN_A_GROUP)]  # by their place in their group
+        self._cramped: list[Drive] = []
+
+    @property
+    def is_empty(self) -> bool:
+        return not self._variants and not self._cramped
+
+    def has_room_for(self, candidate: Candidate) -> bool:
+        return (
+            candidate.variant not in self._variants
+            and self._group_sizes[candidate.group] < _MOST_IN_A_GROUP
+            and len(self._cramped) <= _MOST_CRAMPED
+        )
+
+    def add(self, candidate: Candidate, drive: Drive) -> None:
+        """Adds a drive. A cramped one is set aside, and takes no place in its group."""
+        if mounting.is_cramped(drive):
+            self._cramped.append(drive)
+            return
+        place = self._group_sizes[candidate.group]
+        self._by_place[place].append(drive)
+        self._group_sizes[candidate.group] += 1
+        self._variants.add(candidate.variant)
+
+    def best_first(self) -> list[Drive]:
+        """Returns the best of every group before the second best of any. If all are cramped, it returns the best."""
+        roomy = [drive for drives in self._by_place for drive in drives]
+        return roomy or self._cramped[:1]
+
+
+def _note_fallback(drives: Iterable[Drive], reason: Message) -> None:
+    for drive in drives:
+        drive.sheet.warnings.insert(0, reason)
+        drive.sheet.lines.append(Remark("chapter_type", reason))
+
+
+def _design_from(outcome: Found) -> Design:
+    if outcome.unkeyed:
+        return Design(outcome.unkeyed, alternatives=[], closest=None, advice=mounting.advice(outcome.unkeyed))
+    best, *others = outcome.passing
+    alternatives = _with_the_compact_first(best, others)[:MOST_ALTERNATIVES]
+    return Design(best, alternatives, closest=None, advice=[])
+
+
+def _with_the_compact_first(best: Drive, others: list[Drive]) -> list[Drive]:
+    """Returns the others, with the smallest marked and put first if it is clearly smaller than the best."""
+    smallest = min(others, key=_large_diameter, default=best)
+    if _large_diameter(smallest) >= _COMPACT_SHARE * _large_diameter(best):
+        return others
+    rest = [drive for drive in others if drive is not smallest]
+    return [smallest._replace(is_compact=True), *rest]
+
+
+def _large_diameter(drive: Drive) -> float:
+    return drive.wheels[-1].pitch_diameter
+
+
+def _nearest_miss(failed: Sequence[Drive], fittings: Sequence[Fitting], is_pinned: bool) -> Design:
+    """Returns the design when no drive passes. A pinned drive is still mounted and given, with its failures."""
+    if not failed:
+        return Design(None, alternatives=[], closest=None, advice=[Message("no_rating")])
+    closest = min(failed, key=_shortfall)
+    advice = [stopped_by(closest, check) for check in closest.failures]
+    if is_pinned:
+        return Design(mounting.mounted(closest, fittings), alternatives=[], closest=None, advice=advice)
+    return Design(None, alternatives=[], closest=closest, advice=advice)
 
 
 def _shortfall(drive: Drive) -> float:
-    return round(sum(0.2 - check.margin for check in drive.failures), 6)
+    """Returns how far a drive is from passing. Lower is nearer."""
+    return round(sum(_COST_OF_A_FAILURE - check.margin for check in drive.failures), 6)
 
 
 def stopped_by(drive: Drive, check: Check) -> Message:
-    """A failed check, in a sentence."""
+    """Returns a sentence that says how a check fails."""
     name = drive.sheet.label(check)
     if check.limit is None:
         return Message("stopped_off_table", check=name)
-    value, limit = float(figure(check.value)), float(figure(check.limit))
+    value = float(figure(check.value))
+    limit = float(figure(check.limit))
     return Message("stopped_by", check=name, value=value, relation=check.relation, limit=limit)
 
 
 def needs_a_change(design: Design) -> bool:
-    """Whether no drive passes. One that fails only by a key has its own advice."""
-    return design.drive is None or any(not check.key.startswith("key_") for check in design.drive.failures)
+    """Returns whether no drive passes. One that fails only by a key does not count, since it has its own advice."""
+    if design.drive is None:
+        return True
+    return any(not check.key.startswith("key_") for check in design.drive.failures)
