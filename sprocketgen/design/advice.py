@@ -1,6 +1,5 @@
 """What to change when no drive passes. Each change is tried as it would be typed, and offered only if it works."""
 
-import contextlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -14,9 +13,9 @@ _HIGH_RATIO = 5  # for one stage
 
 
 class Change(NamedTuple):
-    """The key of its words, the options that it sets, and those that it leaves out."""
+    """A change to the options that may make a drive pass."""
 
-    words: str
+    words: str  # the key of the message that suggests it
     sets: Mapping[Option[Any], object] = {}
     leaves_out: Sequence[Option[Any]] = ()
 
@@ -27,32 +26,55 @@ MORE_ROOM = Change("try_more_room", leaves_out=duty.ROOM.options)
 def changes_that_work(
     changes: Iterable[Change], given: Values, groups: Sequence[Group], designer: Callable[[Values], Design]
 ) -> list[Message]:
-    """Each change that gives a drive that passes, with the flags to type and that drive's name."""
-    said = []
-    for words, sets, leaves_out in changes:
-        new = {option: value for option, value in sets.items() if option not in given or given[option] != value}
-        gone = [option for option in leaves_out if option in given and option not in sets]
-        if not (new or gone):
+    """Returns a message for each change that gives a drive that passes, with the flags to type and its name."""
+    messages = []
+    for suggested in changes:
+        change = _what_differs(suggested, given)
+        if not change.sets and not change.leaves_out:
             continue
-        typed = given.typed | {option.key: None for option in gone} | {each.key: value for each, value in new.items()}
-        with contextlib.suppress(InputError):
-            design = designer(Values(groups, typed))
-            if design.drive and design.passed:
-                said.append(
-                    Message("change_works", change=Message(words), how=_how(new, gone), drive=design.drive.name)
-                )
-    return said
+        try:
+            design = designer(_applied(change, given, groups))
+        except InputError:
+            continue
+        if design.drive and design.passed:
+            how = _what_to_type(change)
+            messages.append(Message("change_works", change=Message(change.words), how=how, drive=design.drive.name))
+    return messages
 
 
-def _how(new: Mapping[Option[Any], object], gone: Sequence[Option[Any]]) -> Message:
-    flags, others = " ".join(f"{option.flag}={value}" for option, value in new.items()), [each.flag for each in gone]
-    if new and gone:
-        return Message("set_and_leave_out", flags=flags, others=others)
-    return Message("as_said", words=flags) if new else Message("leave_out", others=others)
+def _what_differs(change: Change, given: Values) -> Change:
+    """Returns the change without the parts that the given options already meet."""
+    sets = {option: value for option, value in change.sets.items() if option not in given or given[option] != value}
+    leaves_out = [option for option in change.leaves_out if option in given and option not in change.sets]
+    return Change(change.words, sets, leaves_out)
+
+
+def _applied(change: Change, given: Values, groups: Sequence[Group]) -> Values:
+    """Returns the options with the change made, read and checked afresh."""
+    typed = dict(given.typed)
+    for option in change.leaves_out:
+        typed[option.key] = None
+    for option, value in change.sets.items():
+        typed[option.key] = value
+    return Values(groups, typed)
+
+
+def _what_to_type(change: Change) -> Message:
+    to_set = " ".join(f"{option.flag}={value}" for option, value in change.sets.items())
+    to_leave_out = [option.flag for option in change.leaves_out]
+    if to_set and to_leave_out:
+        return Message("set_and_leave_out", flags=to_set, others=to_leave_out)
+    if to_set:
+        return Message("as_said", words=to_set)
+    return Message("leave_out", others=to_leave_out)
 
 
 def last_resort(ratio: float, working: Sequence[Message], lighten: str) -> list[Message]:
-    """Two stages for a high ratio; else, if no change is `working`, the words that tell to `lighten` the duty."""
+    """Returns the advice that follows the `working` changes.
+
+    For a high ratio, that is to use two stages. Otherwise, if no change works, it is the message whose key is
+    `lighten`, which says how to lighten the duty.
+    """
     if ratio > _HIGH_RATIO:
         return [Message("use_two_stages", ratio=round(ratio**0.5, 2))]
     return [] if working else [Message(lighten)]
