@@ -9,54 +9,66 @@ from sprocketgen.catalog.belts import Section
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.geometry import Arc, Contour, Line, Segment, direction
 
+_GRAZING_ANGLE = 1e-12  # radians; keeps a span that only grazes a wheel from counting as a whole turn round it
+_BISECTIONS = 50
+
 
 class Station(NamedTuple):
-    """A wheel on the path. `sense` is +1 if it turns counter-clockwise and −1 if clockwise."""
+    """A wheel on the path. Its sizes are mm."""
 
     centre: complex
-    radius: float
-    sense: int
+    radius: float  # of its pitch circle
+    sense: int  # +1 if it turns counter-clockwise, and −1 if clockwise
     pitches: int = 0  # of chain, in one turn
-    tip: float = 0.0  # a radius
+    tip: float = 0.0  # the radius over its teeth
 
 
 class Route(NamedTuple):
-    """Span i runs from wheel i to the next. Wraps are radians."""
+    """A taut, closed path round some wheels."""
 
     stations: tuple[Station, ...]
-    spans: tuple[Line, ...]
-    wraps: tuple[float, ...]
+    spans: tuple[Line, ...]  # span i runs from wheel i to the next
+    wraps: tuple[float, ...]  # radians, on each wheel
 
     @property
     def arcs(self) -> list[Arc]:
-        """Where it lies on each wheel."""
-        return [
-            Arc(wheel.centre, wheel.radius, cmath.phase(self.spans[index - 1].end - wheel.centre), wheel.sense * wrap)
-            for index, (wheel, wrap) in enumerate(zip(self.stations, self.wraps, strict=True))
-        ]
+        """Returns the arc along which the path lies on each wheel."""
+        arcs = []
+        for index, (wheel, wrap) in enumerate(zip(self.stations, self.wraps, strict=True)):
+            start_angle = cmath.phase(self.spans[index - 1].end - wheel.centre)
+            arcs.append(Arc(wheel.centre, wheel.radius, start_angle, wheel.sense * wrap))
+        return arcs
 
     @property
     def contour(self) -> Contour:
-        """From where it meets the first wheel."""
-        pieces = (piece for pair in zip(self.arcs, self.spans, strict=True) for piece in pair)
+        """Returns the whole path, starting where it meets the first wheel."""
+        pieces: list[Segment] = []
+        for arc, span in zip(self.arcs, self.spans, strict=True):
+            pieces += [arc, span]
         return Contour(tuple(piece for piece in pieces if piece.length > 1e-9))
 
     @property
     def turns(self) -> int:
-        """+1 for a plain counter-clockwise loop, and −1 for a clockwise one."""
-        return round(sum(wheel.sense * wrap for wheel, wrap in zip(self.stations, self.wraps, strict=True)) / math.tau)
+        """Returns +1 for a plain counter-clockwise loop, and −1 for a clockwise one."""
+        angle = sum(wheel.sense * wrap for wheel, wrap in zip(self.stations, self.wraps, strict=True))
+        return round(angle / math.tau)
 
     def in_mesh(self, index: int) -> float:
-        """The pitches of chain that lie on a wheel."""
+        """Returns the pitches of chain that lie on a wheel."""
         return self.stations[index].pitches * self.wraps[index] / math.tau
 
     def links(self, pitch: float) -> float:
-        """X = ΣL/p + Σz·w/360°: the wrap is counted on the pitch polygon, since arcs would overcount."""
-        return sum(span.length for span in self.spans) / pitch + sum(map(self.in_mesh, range(len(self.stations))))
+        """Returns the path's length in links: X = ΣL/p + Σz·w/360°.
+
+        The wrap is counted on the pitch polygon, since arcs would overcount.
+        """
+        in_spans = sum(span.length for span in self.spans) / pitch
+        on_wheels = sum(self.in_mesh(index) for index in range(len(self.stations)))
+        return in_spans + on_wheels
 
 
 class Plan(NamedTuple):
-    """A drive as it stands in space, for its sheet and its assembly."""
+    """A drive as it stands in space, for its sheet and its assembly. Wheels and spans are given by their indexes."""
 
     route: Route
     driver: int
@@ -70,17 +82,24 @@ class Plan(NamedTuple):
 
 
 def route_round(stations: Sequence[Station]) -> Route | None:
-    """None if two neighbours are too near for a span to pass between them."""
-    spans, headings = [], []
+    """Returns the path round the wheels in order, or None if two neighbours are too near for a span to join them."""
+    spans = []
+    headings = []
     for here, there in zip(stations, [*stations[1:], stations[0]], strict=True):
-        apart, rise = there.centre - here.centre, there.sense * there.radius - here.sense * here.radius
+        apart = there.centre - here.centre
+        rise = there.sense * there.radius - here.sense * here.radius
         if abs(apart) <= abs(rise) + 1e-9:
             return None
-        headings.append(cmath.phase(apart) - math.asin(rise / abs(apart)))
-        aside = -1j * direction(headings[-1])
-        spans.append(Line(*(wheel.centre + wheel.sense * wheel.radius * aside for wheel in (here, there))))
-    # A hair of slack, so that a span that only grazes a wheel does not count as a whole turn round it.
-    wraps = ((wheel.sense * (headings[i] - headings[i - 1]) + 1e-12) % math.tau for i, wheel in enumerate(stations))
+        heading = cmath.phase(apart) - math.asin(rise / abs(apart))
+        rightward = -1j * direction(heading)
+        start = here.centre + here.sense * here.radius * rightward
+        end = there.centre + there.sense * there.radius * rightward
+        headings.append(heading)
+        spans.append(Line(start, end))
+    wraps = []
+    for index, wheel in enumerate(stations):
+        turn = wheel.sense * (headings[index] - headings[index - 1])
+        wraps.append((turn + _GRAZING_ANGLE) % math.tau)
     return Route(tuple(stations), tuple(spans), tuple(wraps))
 
 
@@ -94,23 +113,46 @@ def pair_plan(
     count: int,
     links: int = 0,
 ) -> Plan:
-    """Two wheels, the small one at the origin, turning so that the tight span is on top."""
-    way, sense = direction(math.radians(incline)), -1 if driver else 1
-    stations = [wheel._replace(centre=way * distance * index, sense=sense) for index, wheel in enumerate(sizes)]
-    route, worn = route_round(stations), way * (distance + take_up)
+    """Returns the plan of two wheels, the small one at the origin, turning so that the tight span is on top.
+
+    The line of centres rises at `incline` degrees, and the large wheel moves `take_up` mm along it to take up wear.
+    `driver` is 0 for the small wheel and 1 for the large, and `count` is the strands, belts or ribs.
+    """
+    along = direction(math.radians(incline))
+    sense = 1 if driver == 0 else -1
+    stations = [wheel._replace(centre=along * distance * index, sense=sense) for index, wheel in enumerate(sizes)]
+    route = route_round(stations)
     assert route is not None
-    return Plan(route, driver, driver, runs_on, count, links, 1, Line(way * distance, worn), worn)
+    when_worn = along * (distance + take_up)
+    return Plan(
+        route,
+        driver,
+        slack_span=driver,
+        runs_on=runs_on,
+        abreast=count,
+        links=links,
+        mover=1,
+        travel=Line(along * distance, when_worn),
+        when_worn=when_worn,
+    )
 
 
 def sag_length(span: float, slack: float) -> float:
-    """The chain that a slack of so many per cent uses: 8f²/(3L), with f half the movement."""
+    """Returns the mm of chain that a span uses to sag: 8f²/(3L), with f half the movement.
+
+    `slack` is that movement, in per cent of the span.
+    """
     return 8 * (slack / 200) ** 2 * span / 3
 
 
 def root_between(function: Callable[[float], float], low: float, high: float) -> float:
-    """By bisection, of a function that changes sign between them."""
+    """Returns the root, by bisection, of a function that changes sign between `low` and `high`."""
     is_rising = function(high) > function(low)
-    for _ in range(50):
+    for _ in range(_BISECTIONS):
         middle = (low + high) / 2
-        low, high = (low, middle) if (function(middle) > 0) == is_rising else (middle, high)
+        is_past_root = (function(middle) > 0) == is_rising
+        if is_past_root:
+            high = middle
+        else:
+            low = middle
     return (low + high) / 2
