@@ -2,14 +2,14 @@
 
 from typing import NamedTuple
 
-from sprocketgen.design.drive import Kinds
+from sprocketgen.design.drive import ANY_MATERIAL, Kinds
 from sprocketgen.design.duty import Duty
 
-LOADS = ("smooth", "shock", "heavy")
+LOADS = ("smooth", "shock", "heavy")  # the lightest first
 
 
 class ChainRequest(NamedTuple):
-    """The duty and how it is served; then what is pinned, or None."""
+    """The duty, the conditions of service, and the figures that are pinned. One that is not pinned is None."""
 
     duty: Duty
     load: str
@@ -20,13 +20,13 @@ class ChainRequest(NamedTuple):
     z2: int | None = None
     links: int | None = None
     service_factor: float | None = None
-    rating_speed: float | None = None
-    slack: float | None = None
+    rating_speed: float | None = None  # rpm: the column of the power table
+    slack: float | None = None  # the share by which the centre distance is shortened
     shaft_load_factor: float | None = None
-    edition: str = "current"
-    kinds: Kinds = ("", "")
+    edition: str = "current"  # of ANSI B29.1
+    kinds: Kinds = (ANY_MATERIAL, ANY_MATERIAL)
 
     @property
     def textbook_load(self) -> str:
-        """The load as the textbooks' factors take it."""
+        """Returns the class of load that the textbooks' factors are read for."""
         return self.duty.heavier(self.load, LOADS)
