@@ -1,89 +1,114 @@
-"""The chain method's limits for one chain. None stands for a case that the table does not reach."""
+"""The textbooks' tables for chains. A look-up returns None for a case that its table does not reach."""
 
-from typing import Any
+import math
+from collections.abc import Sequence
+from functools import cache
+from typing import Any, NamedTuple
 
 from sprocketgen.catalog import data
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.design.tables import first_at_or_above, interpolated, interpolated_up_to_end
+from sprocketgen.options.choices import ChainType
+
+
+class Material(NamedTuple):
+    """A sprocket material, and the uses that it is meant for."""
+
+    key: str  # of its name in the words
+    kinds: Sequence[str]  # those that it may stand for
+    stress: Sequence[float]  # MPa: the lower and the upper end of the allowed contact stress
+    modulus: float | None = None  # MPa, under a steel roller; None for steel itself
+    driven_only: bool = False
+    teeth_above: int = 0
+    teeth_below: float = math.inf
+    speed_below: float = math.inf  # m/s of the chain
+    no_heavy_shock: bool = False
 
 
 def _table(name: str) -> Any:
     return data.read("tables/chain-drives")[name]
 
 
-def _pitch(chain: Chain) -> str:
+def _pitch_key(chain: Chain) -> str:
     return f"{chain.pitch:g}"
 
 
-def factors() -> Any:
-    """The service factors, by name."""
-    return _table("factors")
+def factors() -> dict[str, Any]:
+    """Returns the tables of the service factors, by name."""
+    by_name: dict[str, Any] = _table("factors")
+    return by_name
 
 
-def materials() -> Any:
-    """The sprocket materials, in the order that they are tried."""
-    return _table("material")
+@cache
+def materials() -> tuple[Material, ...]:
+    """Returns the sprocket materials, in the order that they are tried."""
+    return tuple(Material(**row) for row in _table("material"))
 
 
 def rating_speeds() -> list[float]:
-    """The power table's columns, in rpm."""
+    """Returns the power table's columns, in rpm."""
     return list(_table("power")["speeds"])
 
 
 def power_row(chain: Chain) -> list[float] | None:
-    """The chain's kW in each column."""
-    row: list[float] | None = (
-        _table("power").get(chain.form.family, {}).get(_pitch(chain) if is_silent(chain) else chain.name)
-    )
-    return row
+    """Returns the chain's kW in each column of the power table."""
+    rows: dict[str, list[float]] = _table("power").get(chain.form.family, {})
+    key = _pitch_key(chain) if is_silent(chain) else chain.name
+    return rows.get(key)
 
 
 def is_silent(chain: Chain) -> bool:
-    """Whether it is a silent chain, whose tables go by pitch alone."""
-    return chain.form.family == "silent"
+    """Returns whether it is a silent chain, whose tables go by pitch alone."""
+    return chain.form.family == ChainType.SILENT
 
 
 def rated_strands(chain: Chain) -> int:
-    """The most strands whose strength and mass are known."""
+    """Returns the most strands whose strength and mass are known."""
     return min(chain.most_strands, len(chain.breaking_load), len(chain.mass))
 
 
 def covers(chain: Chain, strands: int) -> bool:
-    """Whether the tables have the chain's pitch, and its strength and mass are known."""
+    """Returns whether the tables have the chain's pitch, and its strength and mass are known."""
     pitches = _table("power")["silent"] if is_silent(chain) else _table("impacts").get(chain.form.family, {})
-    return _pitch(chain) in pitches and strands <= rated_strands(chain) and not chain.is_double_pitch
+    return _pitch_key(chain) in pitches and strands <= rated_strands(chain) and not chain.is_double_pitch
 
 
 def allowed_power(chain: Chain, column: float) -> float | None:
-    """[P] in kW, for one strand on 25 teeth."""
+    """Returns the allowed power [P] in kW, for one strand on 25 teeth at the column's rpm."""
     return first_at_or_above(rating_speeds(), power_row(chain) or [], column)
 
 
-def allowed_pressure(chain: Chain, speed: float) -> float | None:
-    """[p] in MPa, at the small wheel's rpm."""
-    return interpolated_up_to_end(_table("pressure")["speeds"], _table("pressure")[_pitch(chain)], speed)
+def allowed_pressure(chain: Chain, rpm: float) -> float | None:
+    """Returns the allowed hinge pressure [p] in MPa, at the small wheel's rpm."""
+    table = _table("pressure")
+    return interpolated_up_to_end(table["speeds"], table[_pitch_key(chain)], rpm)
 
 
 def speed_limit(chain: Chain, teeth: float) -> float:
-    """The small wheel's highest rpm."""
+    """Returns the small wheel's highest rpm. A silent chain's does not depend on the teeth."""
     table = _table("speed_limit")[chain.form.family]
     if is_silent(chain):
-        return float(table[_pitch(chain)])
-    return interpolated(list(zip(table["teeth"], table[_pitch(chain)], strict=True)), teeth)
+        return float(table[_pitch_key(chain)])
+    points = list(zip(table["teeth"], table[_pitch_key(chain)], strict=True))
+    return interpolated(points, teeth)
 
 
 def speed_limit_is_inferred(chain: Chain) -> bool:
-    """Whether that row was not seen in print."""
-    return _pitch(chain) in _table("speed_limit")[chain.form.family].get("inferred", [])
+    """Returns whether the chain's row of speed limits was not seen in print."""
+    return _pitch_key(chain) in _table("speed_limit")[chain.form.family].get("inferred", [])
 
 
 def allowed_impacts(chain: Chain) -> float:
-    """[i], a second."""
-    return float(_table("impacts")[chain.form.family][_pitch(chain)])
+    """Returns [i], the impacts that a link is allowed in a second."""
+    return float(_table("impacts")[chain.form.family][_pitch_key(chain)])
 
 
-def least_safety(chain: Chain, speed: float) -> float | None:
-    """[s], at the small wheel's rpm."""
+def least_safety(chain: Chain, rpm: float) -> float | None:
+    """Returns the least safety factor [s], at the small wheel's rpm.
+
+    A silent chain's rises in a line from 8 at rest to 15 at its speed limit, which is our convention.
+    """
     if is_silent(chain):
-        return interpolated([(0, 8), (speed_limit(chain, 0), 15)], speed)
-    return first_at_or_above(_table("safety")["speeds"], _table("safety")[_pitch(chain)], speed)
+        return interpolated([(0, 8), (speed_limit(chain, teeth=0), 15)], rpm)
+    table = _table("safety")
+    return first_at_or_above(table["speeds"], table[_pitch_key(chain)], rpm)
