@@ -32,7 +32,7 @@ def chains_of(series: str, method: str | None) -> list[Chain]:
         return others + (chains_of("pr", method) if method != "catalogue" else [])
     form = {"iso": "iso606", "ansi": "ansi", "bush": "tcvn6376"}[series]
     plain = [chain for chain in listed if chain.form.key == form and chain.most_strands > 1]
-    return [chain for chain in plain if "rating" in ratings.figures_of(chain) and not chain.name.endswith("H")]
+    return [chain for chain in plain if ratings.figures_of(chain).rating and not chain.name.endswith("H")]
 
 
 def candidates(

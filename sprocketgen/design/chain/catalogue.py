@@ -2,89 +2,121 @@
 
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.design.chain import ratings
-from sprocketgen.design.chain.geometry import Links, Span, Teeth
+from sprocketgen.design.chain.geometry import Links, Span, Teeth, chain_speed
 from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.duty import KW_PER_HP, Given
 from sprocketgen.design.worksheet import Worksheet
-from sprocketgen.figures.formula import least
+from sprocketgen.figures.formula import Term, least
 from sprocketgen.reading import INCH
 from sprocketgen.words import Message
 
-OFFSET_LINK = 0.65  # of the load that the plates allow
+OFFSET_LINK = 0.65  # the share of the plates' load that a chain with an offset link is allowed
 
 
 def service_factor(request: ChainRequest, chain: Chain) -> float:
-    """By the load and the prime mover, unless it is pinned."""
-    by_mover = ratings.table()["service"][ratings.figures_of(chain).get("rating", "ansi")]
+    """Returns the service factor for the load and the prime mover, unless it is pinned."""
+    by_mover = ratings.table()["service"][_service_table(chain)]
     return request.service_factor or float(by_mover[request.duty.prime_mover][request.load])
 
 
+def _service_table(chain: Chain) -> str:
+    """Returns the standard whose service factors apply. A chain with no power rating takes ANSI's."""
+    return ratings.figures_of(chain).rating or "ansi"
+
+
 def capacity(request: ChainRequest, chain: Chain, teeth: int, rpm: float) -> float:
-    """The kW of duty that one strand can take."""
-    speed = teeth * chain.pitch * rpm / 60_000
-    slow = ratings.speed_factor(speed)
-    by_load = ratings.allowable_load(chain) * speed / 1000 / slow if slow else 0.0
-    return max(ratings.kilowatts(chain, teeth, rpm, request.edition), by_load) / service_factor(request, chain)
+    """Returns the kW of duty that one strand can take: by its power rating or, if it is slow, its allowable load."""
+    by_power = ratings.kilowatts(chain, teeth, rpm, request.edition)
+    speed = chain_speed(teeth, chain.pitch, rpm)
+    slow_factor = ratings.speed_factor(speed)
+    by_load = ratings.allowable_load(chain) * speed / 1000 / slow_factor if slow_factor else 0.0
+    return max(by_power, by_load) / service_factor(request, chain)
 
 
 def rating_step(
     sheet: Worksheet, request: ChainRequest, given: Given, links: Links, teeth: Teeth, span: Span, pull: float
 ) -> float:
-    """Returns the strand factor. A slow chain that its power rating does not cover is held to its allowable load."""
-    sheet.chapter, chain = "chapter_service", links.chain
-    rating = ratings.figures_of(chain).get("rating", "")
-    reason = Message(f"service_{rating or 'ansi'}", load=Message(f"load_{request.load}"))
-    service = sheet.step(
-        "service_factor", "k", service_factor(request, chain), note="pinned" if request.service_factor else reason
-    )
-    count = int(links.strands)
-    strands = sheet.step(
-        "strand_factor", "kx", ratings.table()["strands"][count - 1], note=Message("for_strands", count=count)
-    )
+    """Checks the chain against its rating, and returns the strand factor.
+
+    A slow chain that its power rating does not cover is held to its allowable load.
+    """
+    chain = links.chain
+    service, strand_factor = _factors_step(sheet, request, links)
     sheet.chapter = "chapter_rating"
     power = sheet.step("design_power", "Pt", given.power * service, "kW")
+
     sheet.chapter = "chapter_chain"
-    rated = (
-        sheet.step("drive_rating", "[P]", _strand_step(sheet, request, links, teeth, span) * strands, "kW")
-        if rating
-        else 0.0
-    )
-    slow, allowable = ratings.speed_factor(teeth.speed), ratings.allowable_load(chain)
-    holds_slowly = slow and allowable and not span.is_odd and pull * service * slow <= allowable * strands
-    if slow and (not rating or (power > rated and holds_slowly)):
-        factor = sheet.step("slow_factor", "kv", slow)
-        load = sheet.step("design_pull", "Ftt", pull * service * factor / 1000, "kN")
-        one = sheet.step("strand_load", "[F1]", allowable / 1000 * (OFFSET_LINK if span.is_odd else 1), "kN")
-        sheet.check("allowable_load", load, "≤", sheet.step("allowable_load", "[F]", one * strands, "kN"), "kN")
-        sheet.results["rating_source"] = "allowable_load"
-        sheet.warnings.append(Message("rated_by_allowable_load"))
+    rated_power = None
+    if ratings.figures_of(chain).rating:
+        strand_rating = _strand_rating_step(sheet, request, links, teeth, span)
+        rated_power = sheet.step("drive_rating", "[P]", strand_rating * strand_factor, "kW")
+
+    service_pull = pull * service
+    slow_factor = ratings.speed_factor(teeth.speed)
+    goes_by_load = rated_power is None
+    if slow_factor and rated_power is not None and power > rated_power and not span.is_odd:
+        goes_by_load = service_pull * slow_factor <= ratings.allowable_load(chain) * strand_factor
+    if slow_factor and goes_by_load:
+        _allowable_load_step(sheet, chain, span, service_pull, slow_factor, strand_factor)
     else:
-        sheet.check("rated_power", power, "≤", rated if rating else None, "kW")
+        sheet.check("rated_power", power, "≤", rated_power, "kW")
     if ratings.galls_early(chain, teeth.n1, teeth.speed):
         sheet.warnings.append(Message("may_gall"))
-    return strands
+    return strand_factor
 
 
-def _strand_step(sheet: Worksheet, request: ChainRequest, links: Links, teeth: Teeth, span: Span) -> float:
+def _factors_step(sheet: Worksheet, request: ChainRequest, links: Links) -> tuple[Term, Term]:
+    """Writes down the service factor and the strand factor, and returns them in that order."""
+    sheet.chapter = "chapter_service"
+    reason = Message(f"service_{_service_table(links.chain)}", load=Message(f"load_{request.load}"))
+    note = "pinned" if request.service_factor else reason
+    service = sheet.step("service_factor", "k", service_factor(request, links.chain), note=note)
+    strands = int(links.strands)
+    strand_note = Message("for_strands", count=strands)
+    return service, sheet.step("strand_factor", "kx", ratings.strand_factor(strands), note=strand_note)
+
+
+def _allowable_load_step(
+    sheet: Worksheet, chain: Chain, span: Span, service_pull: float, slow_factor: float, strand_factor: float
+) -> None:
+    """Checks a slow chain against its allowable load. `service_pull` is the pull in N times the service factor."""
+    factor = sheet.step("slow_factor", "kv", slow_factor)
+    design_pull = sheet.step("design_pull", "Ftt", service_pull * factor / 1000, "kN")
+    kilonewtons = ratings.allowable_load(chain) / 1000
+    if span.is_odd:
+        kilonewtons *= OFFSET_LINK
+    strand_load = sheet.step("strand_load", "[F1]", kilonewtons, "kN")
+    allowed = sheet.step("allowable_load", "[F]", strand_load * strand_factor, "kN")
+    sheet.check("allowable_load", design_pull, "≤", allowed, "kN")
+    sheet.results["rating_source"] = "allowable_load"
+    sheet.warnings.append(Message("rated_by_allowable_load"))
+
+
+def _strand_rating_step(sheet: Worksheet, request: ChainRequest, links: Links, teeth: Teeth, span: Span) -> Term:
+    """Works out the power that one strand is rated at, in kW."""
     figures = ratings.figures_of(links.chain)
-    if is_estimate := figures["rating"] == "iso":
+    if figures.rating == "iso":
         area = sheet.step("plate_area", "Ai", ratings.plate_area(links.chain), "mm²")
-        limits, unit, source = ratings.iso_limits(area, teeth.z1, teeth.n1, links.pitch), "kW", "iso_estimate"
         sheet.warnings.append(Message("rating_iso_estimate"))
+        sheet.results["rating_source"] = "iso_estimate"
+        limits = ratings.iso_limits(area, teeth.z1, teeth.n1, links.pitch)
+        lowest = _limits_step(sheet, limits, "kW", span)
     else:
         inches = sheet.step("pitch_in_inches", "pin", links.pitch / INCH, "in")
+        sheet.results["rating_source"] = f"ansi_{request.edition}"
         limits = ratings.ansi_limits(figures, teeth.z1, teeth.n1, inches, request.edition)
-        unit, source = "hp", f"ansi_{request.edition}"
-    sheet.results["rating_source"] = source
-    plate = sheet.step(
-        "plate_limit",
-        "P1",
-        limits.plate * OFFSET_LINK if span.is_odd else limits.plate,
-        unit,
-        "offset_link" if span.is_odd else None,
-    )
-    worked = [plate, sheet.step("impact_limit", "P2", limits.impact, unit)]
-    if limits.galling is not None:
-        worked.append(sheet.step("galling_limit", "P3", limits.galling, unit))
-    lowest = least(*worked) if is_estimate else KW_PER_HP * least(*worked)
-    return sheet.step("strand_rating", "[P1]", lowest if lowest > 0 else 0.0, "kW", f"rating_{source}")
+        lowest = KW_PER_HP * _limits_step(sheet, limits, "hp", span)
+    return sheet.step("strand_rating", "[P1]", max(0.0, lowest), "kW", f"rating_{sheet.results['rating_source']}")
+
+
+def _limits_step(sheet: Worksheet, limits: ratings.Limits, unit: str, span: Span) -> Term:
+    """Writes down the limits on one strand's power, and returns the least of them."""
+    if span.is_odd:
+        plate = sheet.step("plate_limit", "P1", limits.plate * OFFSET_LINK, unit, "offset_link")
+    else:
+        plate = sheet.step("plate_limit", "P1", limits.plate, unit)
+    impact = sheet.step("impact_limit", "P2", limits.impact, unit)
+    if limits.galling is None:
+        return least(plate, impact)
+    galling = sheet.step("galling_limit", "P3", limits.galling, unit)
+    return least(plate, impact, galling)

@@ -92,7 +92,7 @@ def method_for(chain: Chain, strands: int, asked: str | None) -> str:
     if chain.form.family == "pulling":
         raise InputError("conveyor_chain", chain=chain.name)
     in_textbook = tables.covers(chain, strands)
-    in_catalogue = bool(ratings.figures_of(chain)) and strands <= len(chain.breaking_load)
+    in_catalogue = ratings.is_listed(chain) and strands <= len(chain.breaking_load)
     if asked == "catalogue" and in_textbook and not in_catalogue:
         raise InputError("no_catalogue_rating", chain=chain.name)
     if in_textbook and (asked == "textbook" or not in_catalogue):
