@@ -1,107 +1,128 @@
 """The chain drives that are worth working: each chain and strand count, with the teeth that its method would choose."""
 
-import math
 from collections.abc import Iterator, Sequence
 from functools import partial
+from typing import NamedTuple
 
 from sprocketgen.catalog import chains
 from sprocketgen.catalog.chain import Chain
-from sprocketgen.design.chain import catalogue, geometry, ratings, tables
-from sprocketgen.design.chain.geometry import Counts, TeethRule
-from sprocketgen.design.chain.methods import method_for
+from sprocketgen.design.chain import catalogue, ratings, tables, teeth
+from sprocketgen.design.chain.geometry import Counts, chain_speed
+from sprocketgen.design.chain.methods import ChainMethod, method_for
 from sprocketgen.design.chain.procedures import chain_drive
 from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.choice import Candidate
-from sprocketgen.design.tables import SLACK, by_nearness, half_up, interpolated
-from sprocketgen.profiles import two_sided
+from sprocketgen.design.tables import SLACK
+from sprocketgen.options.choices import Method
 
-_SMALL_WHEELS = (19, 21, 23, 25, 17, 15, 13, 30, 38, 42)  # in order of preference
-_FEWEST, _MOST = 9, 120
-_NEAR_MISSES = 3  # that are worked, to show what stops them
+_FORM_OF_SERIES = {"iso": "iso606", "ansi": "ansi", "bush": "tcvn6376"}
+_NEAR_MISSES = 3  # drives that are too weak, but are worked to show what stops them
+_MOST_USUAL_TEETH = 25  # on the small wheel
+
+
+class _Wheels(NamedTuple):
+    """A pair of wheels for one chain, and what counts against it."""
+
+    counts: Counts
+    penalty: int = 0  # for an unusual small wheel, or a risk of galling
+    is_made_to_order: bool = False  # whether the large wheel is not from stock
+    place: int = 0  # in the order of preference of small wheels
+    share: float = 1.0  # of the duty, that the catalogue lets the chain carry on them
 
 
 def chains_of(series: str, method: str | None) -> list[Chain]:
-    """Those that are chosen from. A chain that is another's twin, or a special one, is only ever pinned."""
-    listed = chains.built_in().chains
-    if series in ("pr", "silent"):
-        return [
-            chain for chain in listed if tables.is_silent(chain) == (series == "silent") and tables.power_row(chain)
-        ]
+    """Returns the roller or bush chains of a series. Another chain's twin, or a special one, is only ever pinned."""
+    if series == "pr":
+        return [chain for chain in _textbook_chains() if not tables.is_silent(chain)]
     if series == "any":
-        others = chains_of("iso", method) + chains_of("bush", method)
-        return others + (chains_of("pr", method) if method != "catalogue" else [])
-    form = {"iso": "iso606", "ansi": "ansi", "bush": "tcvn6376"}[series]
-    plain = [chain for chain in listed if chain.form.key == form and chain.most_strands > 1]
-    return [chain for chain in plain if ratings.figures_of(chain).rating and not chain.name.endswith("H")]
+        rated = _catalogue_chains("iso") + _catalogue_chains("bush")
+        return rated if method == Method.CATALOGUE else rated + chains_of("pr", method)
+    return _catalogue_chains(series)
+
+
+def silent_chains() -> list[Chain]:
+    """Returns the silent chains that are chosen from."""
+    return [chain for chain in _textbook_chains() if tables.is_silent(chain)]
+
+
+def _textbook_chains() -> list[Chain]:
+    return [chain for chain in chains.built_in().chains if tables.power_row(chain)]
+
+
+def _catalogue_chains(series: str) -> list[Chain]:
+    """Returns the chains of a series that have a power rating and come in several strands, but not the heavy ones."""
+    form = _FORM_OF_SERIES[series]
+    listed = [chain for chain in chains.built_in().chains if chain.form.key == form and chain.most_strands > 1]
+    return [chain for chain in listed if ratings.figures_of(chain).rating and not chain.name.endswith("H")]
 
 
 def candidates(
     request: ChainRequest, among: Sequence[Chain], strands: int | None, asked: str | None, least_strength: float = 0.0
 ) -> list[Candidate]:
-    """The fewest strands rank first, then the smallest pitch. `least_strength` is a breaking load, in N."""
-    found, weak = [], []
+    """Returns the drives that may carry the duty, followed by the few that come nearest among the rest.
+
+    `asked` is the method that was asked for, and `least_strength` is a breaking load in N.
+    """
+    strong = []
+    weak = []
+    for chain, strand_count in _chains_and_strands(among, strands, least_strength):
+        method = method_for(chain, strand_count, asked)
+        for wheels in _wheels_for(request, chain, strand_count, method):
+            candidate = _candidate(request, chain, strand_count, method, wheels)
+            if wheels.share >= 1 - SLACK:
+                strong.append(candidate)
+            else:
+                weak.append((wheels.share, candidate))
+    weak.sort(key=lambda pair: pair[0], reverse=True)
+    return strong + [candidate for _, candidate in weak[:_NEAR_MISSES]]
+
+
+def _chains_and_strands(
+    among: Sequence[Chain], strands: int | None, least_strength: float
+) -> Iterator[tuple[Chain, int]]:
+    """Yields each chain with each strand count in which it is rated and strong enough. A lone chain need be neither."""
     for chain in among:
-        for rows in [strands] if strands else range(1, tables.rated_strands(chain) + 1):
-            is_made = rows <= tables.rated_strands(chain) and 1000 * chain.breaking_load[rows - 1] >= least_strength
-            if not is_made and len(among) > 1:
-                continue
-            method = method_for(chain, rows, asked)
-            group = chain.pitch if method == "silent" else rows
-            width = chain.sizes["width" if tables.is_silent(chain) else "inner_width"]
-            for preference, counts, share in _teeth(request, chain, rows, method):
-                rank = (preference[0], rows, chain.pitch, *preference[1:], width)
-                candidate = Candidate(
-                    rank, group, (chain.name, rows), partial(chain_drive, request, chain, rows, counts, method)
-                )
-                if share >= 1 - SLACK:
-                    found.append(candidate)
-                else:
-                    weak.append((share, candidate))
-    return found + [candidate for _, candidate in sorted(weak, key=lambda pair: -pair[0])[:_NEAR_MISSES]]
+        most = tables.rated_strands(chain)
+        strand_counts = [strands] if strands else range(1, most + 1)
+        for count in strand_counts:
+            is_strong_enough = count <= most and 1000 * chain.breaking_load[count - 1] >= least_strength
+            if is_strong_enough or len(among) == 1:
+                yield chain, count
 
 
-def _teeth(
-    request: ChainRequest, chain: Chain, strands: int, method: str
-) -> Iterator[tuple[tuple[float, ...], Counts, float]]:
-    """Each pair of wheels: what counts against it, and the share of the duty that the catalogue lets it carry."""
-    if method == "textbook" or tables.is_silent(chain):
-        counts = geometry.counts_by_rule(request, chain, _rule(request, chain))
-        yield (0, 0, 0), _made_even(request, counts) if two_sided.is_two_sided(chain) else counts, 1.0
+def _candidate(request: ChainRequest, chain: Chain, strands: int, method: ChainMethod, wheels: _Wheels) -> Candidate:
+    """Returns a drive with its rank: a usual small wheel comes first, then the fewest strands and the least pitch."""
+    width = chain.sizes["width" if tables.is_silent(chain) else "inner_width"]
+    return Candidate(
+        rank=(wheels.penalty, strands, chain.pitch, wheels.is_made_to_order, wheels.place, width),
+        group=chain.pitch if method == ChainMethod.SILENT else strands,
+        variant=(chain.name, strands),
+        work=partial(chain_drive, request, chain, strands, wheels.counts, method),
+    )
+
+
+def _wheels_for(request: ChainRequest, chain: Chain, strands: int, method: ChainMethod) -> Iterator[_Wheels]:
+    """Yields the pairs of wheels that are tried: the textbooks' one pair, or else each that is stocked."""
+    if method == ChainMethod.TEXTBOOK or tables.is_silent(chain):
+        yield _Wheels(teeth.counts_by_rule(request, chain))
         return
-    duty, stocked = request.duty, ratings.table()["stocked_teeth"]
-    pinned = request.z1 or (request.z2 and max(_FEWEST, half_up(request.z2 / duty.wheel_ratio)))
-    for place, small in enumerate([pinned] if pinned else _SMALL_WHEELS):
-        nearest, large = int(by_nearness(stocked, duty.wheel_ratio * small)[0]), geometry.large_teeth(request, small)
-        is_stocked = abs(nearest / small / duty.wheel_ratio - 1) <= 0.03 and not request.z2
-        large = nearest if is_stocked else large
-        if large > _MOST and small > min(_SMALL_WHEELS) and not pinned:
-            continue
-        rpm = duty.speed * (large / small if duty.raises_speed else 1)
-        speed = geometry.chain_speed(small, chain.pitch, rpm)
-        first = "pinned" if request.z1 else "z1_from_z2" if request.z2 else "z1_stocked"
-        notes = (first, "pinned" if request.z2 else "z2_stocked" if is_stocked else "z2_rule")
-        counts = Counts(small, large, notes, _FEWEST, _MOST, None)
+    duty = request.duty
+    for place, counts in teeth.stocked_counts(request).items():
+        rpm = duty.speed * (counts.z2 / counts.z1) if duty.raises_speed else duty.speed
         share = 1.0
-        if method == "catalogue":
-            share = (
-                catalogue.capacity(request, chain, small, rpm) * ratings.table()["strands"][strands - 1] / duty.power
-            )
-        is_unusual = not (19 if speed >= 2 else 17) <= small <= 25 or ratings.galls_early(chain, rpm, speed)
-        yield (is_unusual + max(0, small - 25), not is_stocked, place), counts, share
+        if method == ChainMethod.CATALOGUE:
+            capacity = catalogue.capacity(request, chain, counts.z1, rpm)
+            share = capacity * ratings.strand_factor(strands) / duty.power
+        is_made_to_order = not teeth.has_stocked_large_wheel(counts)
+        yield _Wheels(counts, _penalty(chain, counts.z1, rpm), is_made_to_order, place, share)
 
 
-def _made_even(request: ChainRequest, counts: Counts) -> Counts:
-    """A two-sided chain engages on every second pitch."""
-    small = request.z1 or max(two_sided.TEETH[0], counts.z1 - counts.z1 % 2)
-    large = request.z2 or 2 * half_up(request.duty.wheel_ratio * small / 2)
-    notes = ("pinned" if request.z1 else "even_for_two_sides", "pinned" if request.z2 else "even_for_two_sides")
-    return counts._replace(z1=small, z2=large, notes=notes)
-
-
-def _rule(request: ChainRequest, chain: Chain) -> TeethRule:
-    """Roller chains: z1 = 29 − 2u, up to an odd number; at least 19 from 2 m/s, and 15 below, or 13 if it is pinned."""
-    if tables.is_silent(chain):
-        first = half_up(interpolated(tables.factors()["silent_teeth"], request.duty.wheel_ratio))
-        return TeethRule(first, 1, lambda _: 17, 140, "z1_silent_rule")
-    first = max(15, math.ceil(29 - 2 * request.duty.wheel_ratio - SLACK) | 1)
-    return TeethRule(first, 2, lambda speed: 19 if speed >= 2 else 13 if request.z1 else 15, _MOST, "z1_roller_rule")
+def _penalty(chain: Chain, z1: int, rpm: float) -> int:
+    """Returns 1 for an unusual small wheel or a risk of galling, and 1 more for each tooth over the usual."""
+    speed = chain_speed(z1, chain.pitch, rpm)
+    fewest_usual = 19 if speed >= teeth.BRISK_SPEED else 17
+    if z1 > _MOST_USUAL_TEETH:
+        return 1 + z1 - _MOST_USUAL_TEETH
+    if z1 < fewest_usual or ratings.galls_early(chain, rpm, speed):
+        return 1
+    return 0

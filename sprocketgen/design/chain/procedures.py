@@ -1,73 +1,109 @@
 """Works one chain, with one strand count and one pair of wheels, through a method."""
 
+from collections.abc import Callable
 from functools import partial
 
 from sprocketgen.catalog.chain import Chain
-from sprocketgen.design.chain import fitting, forces, geometry, materials, tables
+from sprocketgen.design.chain import distance, fitting, forces, geometry, materials, tables
 from sprocketgen.design.chain.geometry import Counts
-from sprocketgen.design.chain.methods import LOAD_CHECKS, METHODS, Laid
+from sprocketgen.design.chain.methods import LOAD_CHECKS, METHODS, ChainMethod, Laid
 from sprocketgen.design.chain.request import LOADS, ChainRequest
 from sprocketgen.design.chain.wheels import maker, station_of
 from sprocketgen.design.drive import Drive, Kinds, WheelSpec
-from sprocketgen.design.route import pair_plan
+from sprocketgen.design.route import Plan, pair_plan
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.words import Message
 
 _SUMMARY = (
-    *("pitch", "strands", "z1", "z2", "links", "centre_distance", "chain_speed"),
-    *("design_power", "drive_rating", "shaft_load"),
+    "pitch",
+    "strands",
+    "z1",
+    "z2",
+    "links",
+    "centre_distance",
+    "chain_speed",
+    "design_power",
+    "drive_rating",
+    "shaft_load",
 )
+_FEW_TEETH = 15  # a small wheel with fewer runs roughly
 
 
 def chain_drive(
-    request: ChainRequest, chain: Chain, strands: int, counts: Counts, method: str, kinds: Kinds | None = None
+    request: ChainRequest, chain: Chain, strands: int, counts: Counts, method: ChainMethod, kinds: Kinds | None = None
 ) -> Drive:
-    """`kinds` replaces the request's materials."""
-    request = request._replace(kinds=kinds or request.kinds)
-    sheet = Worksheet(method, "chain", "chain_pair")
+    """Works every step of one drive. `kinds` replaces the request's kinds of material."""
+    if kinds:
+        request = request._replace(kinds=kinds)
+    sheet = Worksheet(method.value, "chain", "chain_pair")
+    laid = _lay_chain(sheet, request, chain, strands, counts, method)
+    _, _, links, teeth, span, pull = laid
+    loading = METHODS[method](sheet, laid)
+    forces.forces_step(sheet, request, links, teeth, span, pull)
+    material1, material2 = materials.materials_step(sheet, request, links, teeth, loading) if loading else (None, None)
+    fitting.fitting_step(sheet, request, links, teeth, span)
+    if counts.fewest <= counts.z1 < _FEW_TEETH and method != ChainMethod.TEXTBOOK:
+        sheet.warnings.append(Message("few_teeth", teeth=counts.z1))
+
+    small = WheelSpec(float(teeth.d1), maker(chain, strands, counts.z1), sheet.known("torque1"), material1)
+    large = WheelSpec(float(teeth.d2), maker(chain, strands, counts.z2), sheet.known("torque2"), material2)
+    plan = _planner(laid, take_up=float(sheet.results["take_up"]))
+    return Drive(
+        kind="chain",
+        name=f"{chain.designation(strands)}, z {counts.z1}/{counts.z2}",
+        sheet=sheet,
+        wheels=(small, large),
+        incline=request.incline,
+        summary_keys=_SUMMARY,
+        load_checks=LOAD_CHECKS,
+        rework=partial(chain_drive, request, chain, strands, counts, method),
+        shock=LOADS.index(request.textbook_load),
+        to_order=fitting.to_order(sheet, links, int(span.links)),
+        strength=float(links.breaking_load),
+        plan=plan,
+    )
+
+
+def _lay_chain(
+    sheet: Worksheet, request: ChainRequest, chain: Chain, strands: int, counts: Counts, method: ChainMethod
+) -> Laid:
+    """Works the steps that come before the rating: the duty, the chain, the teeth, the links and the pull."""
     given = request.duty.record(sheet)
     sheet.step("incline", "θ", request.incline, "°")
     type_step(sheet, chain, method)
     links = geometry.chain_step(sheet, chain, strands)
     teeth = geometry.teeth_step(sheet, request, given, links, counts)
-    span = geometry.distance_step(sheet, request, links.pitch, teeth)
+    span = distance.distance_step(sheet, request, links.pitch, teeth)
     pull = forces.pull_step(sheet, given, teeth)
-    loading = METHODS[method](sheet, Laid(request, given, links, teeth, span, pull))
-    forces.forces_step(sheet, request, links, teeth, span, pull)
-    chosen = materials.materials_step(sheet, request, links, teeth, loading) if loading else (None, None)
-    fitting.fitting_step(sheet, request, links, teeth, span)
-    if counts.fewest <= counts.z1 < 15 and method != "textbook":
-        sheet.warnings.append(Message("few_teeth", teeth=counts.z1))
-    wheels = tuple(
-        WheelSpec(float(diameter), maker(chain, strands, count), sheet.known(f"torque{index}"), material)
-        for index, diameter, count, material in zip((1, 2), (teeth.d1, teeth.d2), counts[:2], chosen, strict=True)
-    )
-    stations = [station_of(chain, count) for count in counts[:2]]
-    driver, take_up = int(request.duty.raises_speed), float(sheet.results["take_up"])
-    return Drive(
-        "chain",
-        f"{chain.designation(strands)}, z {counts.z1}/{counts.z2}",
-        sheet,
-        wheels,
-        request.incline,
-        _SUMMARY,
-        LOAD_CHECKS,
-        partial(chain_drive, request, chain, strands, counts, method),
-        LOADS.index(request.textbook_load),
-        fitting.to_order(sheet, links, int(span.links)),
-        float(links.breaking_load),
-        partial(
-            pair_plan, stations, float(span.distance), request.incline, driver, take_up, chain, strands, int(span.links)
-        ),
+    return Laid(request, given, links, teeth, span, pull)
+
+
+def _planner(laid: Laid, take_up: float) -> Callable[[], Plan]:
+    """Returns a function that places the drive in space, which only its sheet and its assembly need."""
+    chain = laid.links.chain
+    return partial(
+        pair_plan,
+        [station_of(chain, int(laid.teeth.z1)), station_of(chain, int(laid.teeth.z2))],
+        distance=float(laid.span.distance),
+        incline=laid.request.incline,
+        driver=1 if laid.request.duty.raises_speed else 0,
+        take_up=take_up,
+        runs_on=chain,
+        count=int(laid.links.strands),
+        links=int(laid.span.links),
     )
 
 
 def type_step(sheet: Worksheet, chain: Chain, method: str, is_rated: bool = True) -> None:
-    """The type of chain and why, and how it is rated."""
+    """Says which type of chain is chosen and why, and how it is rated."""
     sheet.chapter = "chapter_type"
-    sheet.results["method"] = "textbook" if method == "silent" else method
-    sheet.remark(
-        Message("type_silent" if tables.is_silent(chain) else "type_bush" if "bush" in chain.sizes else "type_roller")
-    )
+    source = ChainMethod.TEXTBOOK if method == ChainMethod.SILENT else method
+    sheet.results["method"] = str(source)
+    if tables.is_silent(chain):
+        sheet.remark(Message("type_silent"))
+    elif "bush" in chain.sizes:
+        sheet.remark(Message("type_bush"))
+    else:
+        sheet.remark(Message("type_roller"))
     if is_rated:
-        sheet.remark(Message(f"chain_by_{sheet.results['method']}"))
+        sheet.remark(Message(f"chain_by_{source}"))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import NamedTuple
 
 from sprocketgen import reading
 from sprocketgen.catalog import chains
@@ -10,8 +11,9 @@ from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.design import mounting
 from sprocketgen.design.advice import MORE_ROOM, Change, changes_that_work, last_resort
 from sprocketgen.design.chain import tables
-from sprocketgen.design.chain.candidates import candidates, chains_of
+from sprocketgen.design.chain.candidates import candidates, chains_of, silent_chains
 from sprocketgen.design.chain.geometry import Counts
+from sprocketgen.design.chain.methods import ChainMethod
 from sprocketgen.design.chain.procedures import chain_drive
 from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.choice import Fallback, Found, choose, needs_a_change
@@ -20,7 +22,7 @@ from sprocketgen.design.duty import doubts_about, read_duty
 from sprocketgen.errors import InputError
 from sprocketgen.options import chain_drive as options
 from sprocketgen.options.chain import OWN_CHAINS
-from sprocketgen.options.choices import Method
+from sprocketgen.options.choices import ChainType, Method
 from sprocketgen.options.command_line import words_for
 from sprocketgen.options.duty import DUTY, ROOM, WHEELS
 from sprocketgen.options.record import Values, documented
@@ -28,7 +30,19 @@ from sprocketgen.reading import Number
 from sprocketgen.words import Message
 
 GROUPS = (DUTY, options.SERVICE, ROOM, options.PINS, WHEELS)
-_BY_POWER = ("rated_power", "hinge_pressure", "safety_factor", "contact_stress1", "contact_stress2")
+# The checks that a chain fails by being too weak for the power.
+_STRENGTH_CHECKS = ("rated_power", "hinge_pressure", "safety_factor", "contact_stress1", "contact_stress2")
+_CHAIN_OPTIONS = (options.CHAIN, options.STRANDS)
+_SIZE_OPTIONS = (options.Z1, options.Z2, options.LINKS)
+_RATING_OPTIONS = (options.SERIES, options.METHOD, options.RATING_SPEED)
+
+
+class _PinnedChain(NamedTuple):
+    """The chain that the user named."""
+
+    chain: Chain
+    strands: int
+    warnings: list[Message]  # about its name
 
 
 @documented(*GROUPS, OWN_CHAINS)
@@ -72,117 +86,169 @@ def design_chain(
     material: str | None = None,
 ) -> Design:
     """Chooses a chain drive, or checks one whose sizes are pinned. A drive that fails is a result, not an error."""
-    given, known = Values(GROUPS, locals()), chains.load(catalog)
-    design = _designed(given, known)
-    name = given[options.CHAIN]
-    pinned = None if name is None else chains.resolve(name, given[options.STRANDS], known)
+    given = Values(GROUPS, locals())
+    known_chains = chains.load(catalog)
+    design = _design(given, known_chains)
+    pinned = _pinned_chain(given, known_chains)
     if needs_a_change(design):
-        working = changes_that_work(_changes(given, pinned), given, GROUPS, partial(_designed, catalog=known))
-        design.advice.extend([*working, *last_resort(_request(given).duty.wheel_ratio, working, "lighten_chain_duty")])
-    own = {"catalog": pinned[0].file} if pinned and pinned[0].file else {}
-    return made_by(design, "design", "chain", *words_for([*GROUPS, OWN_CHAINS], given.typed | own))
+        working = changes_that_work(_changes(given, pinned), given, GROUPS, partial(_design, catalog=known_chains))
+        design.advice.extend(working)
+        design.advice.extend(last_resort(_read_request(given).duty.wheel_ratio, working, "lighten_chain_duty"))
+    typed = dict(given.typed)
+    if pinned and pinned.chain.file:
+        typed["catalog"] = pinned.chain.file
+    return made_by(design, "design", "chain", *words_for([*GROUPS, OWN_CHAINS], typed))
 
 
-def _designed(given: Values, catalog: Catalog) -> Design:
+def _design(given: Values, catalog: Catalog) -> Design:
+    """Returns the design for exactly these options, with no advice on changing them."""
     fittings = mounting.fittings_of(given)
-    request, rows = _request(given)._replace(kinds=mounting.kinds_of(fittings)), given[options.STRANDS]
-    asked, warnings = given[options.METHOD], list[Message]()
-    if rows:
-        reading.count(options.STRANDS.flag, rows, 1, 3 if given[options.TYPE] == "roller" else 1)
-    if (name := given[options.CHAIN]) is not None:
-        pinned, rows, warnings = chains.resolve(name, rows, catalog)
-        if options.TYPE in given and given[options.TYPE] != pinned.form.family:
-            raise InputError("type_disagrees", name=pinned.name, type=given[options.TYPE])
-        among = [pinned]
+    request = _read_request(given)._replace(kinds=mounting.kinds_of(fittings))
+    _check_strands(given)
+    pinned = _pinned_chain(given, catalog)
+    method = _asked_method(given)
+    if pinned:
+        to_try = candidates(request, [pinned.chain], pinned.strands, method)
     else:
-        among = _family(given)
-    asked = asked or (Method.TEXTBOOK if request.rating_speed else None)
-    is_pinned = bool(name is not None or request.z1 or request.z2 or request.links)
-    design = choose(candidates(request, among, rows, asked), fittings, is_pinned, partial(_fallbacks, given, request))
+        to_try = candidates(request, _chains_to_choose_from(given), given[options.STRANDS], method)
+    is_pinned = any((pinned, request.z1, request.z2, request.links))
+    design = choose(to_try, fittings, is_pinned, partial(_fallbacks, given, request))
     if design.drive:
-        design.drive.sheet.warnings += [*doubts_about(given), *warnings]
-        if name is not None:
-            _keep_released_results(design.drive, request, among[0], rows or 1)
+        design.drive.sheet.warnings += doubts_about(given)
+        if pinned:
+            design.drive.sheet.warnings += pinned.warnings
+            _keep_released_results(design.drive, request, pinned)
     return design
 
 
-def _request(given: Values) -> ChainRequest:
-    small, large, column = given[options.Z1], given[options.Z2], given[options.RATING_SPEED]
-    if small and large and small > large:
-        raise InputError("small_wheel_first", first="--z1", second="--z2", a=small, b=large)
-    if column is not None and column not in tables.rating_speeds():
-        raise InputError("not_a_choice", name="--rating-speed", value=column, choices=tables.rating_speeds())
+def _read_request(given: Values) -> ChainRequest:
+    z1 = given[options.Z1]
+    z2 = given[options.Z2]
+    if z1 and z2 and z1 > z2:
+        raise InputError("small_wheel_first", first="--z1", second="--z2", a=z1, b=z2)
+    rating_speed = given[options.RATING_SPEED]
+    if rating_speed is not None and rating_speed not in tables.rating_speeds():
+        raise InputError("not_a_choice", name="--rating-speed", value=rating_speed, choices=tables.rating_speeds())
+    pinned_ratio = z2 / z1 if z1 and z2 else None
     return ChainRequest(
-        read_duty(given, large / small if small and large else None),
-        given[options.LOAD],
-        given[options.INCLINE],
-        given[options.ADJUSTMENT],
-        given[options.LUBRICATION],
-        small,
-        large,
-        given[options.LINKS],
-        given[options.SERVICE_FACTOR],
-        column,
-        given[options.SLACK],
-        given[options.SHAFT_LOAD_FACTOR],
-        given[options.EDITION],
+        duty=read_duty(given, pinned_ratio),
+        load=given[options.LOAD],
+        incline=given[options.INCLINE],
+        adjustment=given[options.ADJUSTMENT],
+        lubrication=given[options.LUBRICATION],
+        z1=z1,
+        z2=z2,
+        links=given[options.LINKS],
+        service_factor=given[options.SERVICE_FACTOR],
+        rating_speed=rating_speed,
+        slack=given[options.SLACK],
+        shaft_load_factor=given[options.SHAFT_LOAD_FACTOR],
+        edition=given[options.EDITION],
     )
 
 
-def _family(given: Values) -> list[Chain]:
-    series, method = given[options.SERIES], given[options.METHOD]
-    if given[options.TYPE] == "silent":
+def _check_strands(given: Values) -> None:
+    """Refuses more strands than the type of chain is rated in."""
+    strands = given[options.STRANDS]
+    if strands:
+        most = 3 if given[options.TYPE] == ChainType.ROLLER else 1
+        reading.count(options.STRANDS.flag, strands, 1, most)
+
+
+def _pinned_chain(given: Values, catalog: Catalog) -> _PinnedChain | None:
+    """Returns the chain that the options name, if any. It must be of the type that they ask for."""
+    name = given[options.CHAIN]
+    if name is None:
+        return None
+    chain, strands, warnings = chains.resolve(name, given[options.STRANDS], catalog)
+    if options.TYPE in given and given[options.TYPE] != chain.form.family:
+        raise InputError("type_disagrees", name=chain.name, type=given[options.TYPE])
+    return _PinnedChain(chain, strands, warnings)
+
+
+def _asked_method(given: Values) -> str | None:
+    """Returns the method that the options ask for. To pin a column of the textbook's table is to ask for its method."""
+    if given[options.METHOD] is None and given[options.RATING_SPEED]:
+        return Method.TEXTBOOK
+    return given[options.METHOD]
+
+
+def _chains_to_choose_from(given: Values) -> list[Chain]:
+    series = given[options.SERIES]
+    if given[options.TYPE] == ChainType.SILENT:
         if series not in (None, "any"):
             raise InputError("type_disagrees", name=f"{options.SERIES.flag} {series}", type="silent")
-        return chains_of("silent", method)
-    return chains_of(series or ("any" if method == "catalogue" else "pr"), method)
+        return silent_chains()
+    method = given[options.METHOD]
+    usual_series = "any" if method == Method.CATALOGUE else "pr"
+    return chains_of(series or usual_series, method)
 
 
 def _fallbacks(given: Values, request: ChainRequest, first: Found) -> Iterator[Fallback]:
-    """Whatever was left to us. A bolder method must not answer with less than the strongest chain that was too weak."""
-    too_weak = (
-        drive.strength
-        for drive in first.failed
-        if all(check.key in _BY_POWER and check.limit is not None for check in drive.failures)
-    )
-    floor = max(too_weak, default=0.0)
+    """Yields the other chains that the options leave open: those rated by catalogue, and then the silent ones.
+
+    A bolder method should not answer with less than the strongest chain that was too weak. So each is tried from
+    that strength up, before either is tried in full.
+    """
     if any(option in given for option in (options.STRANDS, options.SERIES, options.RATING_SPEED)):
         return
-    for least in dict.fromkeys((floor, 0.0)):
-        if options.METHOD not in given and given[options.TYPE] == "roller":
-            among = chains_of("any", "catalogue")
-            yield Message("fell_back_on_catalogue"), partial(candidates, request, among, None, None, least)
-        if options.TYPE not in given and given[options.METHOD] != "catalogue":
-            yield (
-                Message("fell_back_on_silent"),
-                partial(candidates, request, chains_of("silent", None), None, None, least),
-            )
+    may_use_catalogue = options.METHOD not in given and given[options.TYPE] == ChainType.ROLLER
+    may_use_silent = options.TYPE not in given and given[options.METHOD] != Method.CATALOGUE
+    strongest = max((drive.strength for drive in first.failed if _is_only_too_weak(drive)), default=0.0)
+    least_strengths = [strongest, 0.0] if strongest else [0.0]
+    for least_strength in least_strengths:
+        candidates_among = partial(candidates, request, strands=None, asked=None, least_strength=least_strength)
+        if may_use_catalogue:
+            yield Message("fell_back_on_catalogue"), partial(candidates_among, chains_of("any", Method.CATALOGUE))
+        if may_use_silent:
+            yield Message("fell_back_on_silent"), partial(candidates_among, silent_chains())
 
 
-def _changes(given: Values, pinned: tuple[Chain, int, list[Message]] | None) -> Iterator[Change]:
-    """`pinned` is the chain that was named, with its strands."""
-    sizes, of_the_chain = (options.Z1, options.Z2, options.LINKS), (options.CHAIN, options.STRANDS)
-    of_the_rating = (options.SERIES, options.METHOD, options.RATING_SPEED)
-    is_silent = tables.is_silent(pinned[0]) if pinned else given[options.TYPE] == "silent"
+def _is_only_too_weak(drive: Drive) -> bool:
+    return all(check.key in _STRENGTH_CHECKS and check.limit is not None for check in drive.failures)
+
+
+def _changes(given: Values, pinned: _PinnedChain | None) -> Iterator[Change]:
+    """Yields the changes that may make a drive pass, in the order that they are offered."""
+    is_silent = tables.is_silent(pinned.chain) if pinned else given[options.TYPE] == ChainType.SILENT
+    yield from _more_strands(pinned)
+    if any(option in given for option in (options.CHAIN, *_SIZE_OPTIONS)):
+        same_type = {options.TYPE: ChainType.SILENT} if is_silent else {}
+        yield Change("try_unpinned", sets=same_type, leaves_out=(*_CHAIN_OPTIONS, *_SIZE_OPTIONS))
+    if given[options.LUBRICATION] in (None, "drip", "periodic"):
+        yield Change("try_lubrication", sets={options.LUBRICATION: "continuous"})
+    yield MORE_ROOM
+    yield Change(
+        "try_catalogue_chains",
+        sets={options.METHOD: Method.CATALOGUE},
+        leaves_out=(*_CHAIN_OPTIONS, options.TYPE, *_RATING_OPTIONS),
+    )
+    other_type = ChainType.ROLLER if is_silent else ChainType.SILENT
+    yield Change(
+        f"try_{other_type}",
+        sets={options.TYPE: other_type},
+        leaves_out=(*_CHAIN_OPTIONS, *_SIZE_OPTIONS, *_RATING_OPTIONS),
+    )
+
+
+def _more_strands(pinned: _PinnedChain | None) -> Iterator[Change]:
     if pinned is None:
         yield Change("try_more_strands", leaves_out=[options.STRANDS])
-    else:
-        for rows in range(pinned[1] + 1, tables.rated_strands(pinned[0]) + 1):
-            yield Change("try_more_strands", {options.CHAIN: pinned[0].designation(rows)}, [options.STRANDS])
-    if any(option in given for option in (options.CHAIN, *sizes)):
-        keeps_type = {options.TYPE: "silent"} if is_silent else {}
-        yield Change("try_unpinned", keeps_type, (*of_the_chain, *sizes))
-    if given[options.LUBRICATION] in (None, "drip", "periodic"):
-        yield Change("try_lubrication", {options.LUBRICATION: "continuous"})
-    yield MORE_ROOM
-    yield Change("try_catalogue_chains", {options.METHOD: "catalogue"}, (*of_the_chain, options.TYPE, *of_the_rating))
-    other = "roller" if is_silent else "silent"
-    yield Change(f"try_{other}", {options.TYPE: other}, (*of_the_chain, *sizes, *of_the_rating))
+        return
+    for strands in range(pinned.strands + 1, tables.rated_strands(pinned.chain) + 1):
+        name = pinned.chain.designation(strands)
+        yield Change("try_more_strands", sets={options.CHAIN: name}, leaves_out=[options.STRANDS])
 
 
-def _keep_released_results(drive: Drive, request: ChainRequest, chain: Chain, strands: int) -> None:
-    """Programs written for 0.1 read the textbook's figures of any chain whose pitch it lists."""
+def _keep_released_results(drive: Drive, request: ChainRequest, pinned: _PinnedChain) -> None:
+    """Adds the textbook's figures to the results of a drive that is rated by catalogue.
+
+    Programs written for 0.1 read them for any chain whose pitch the textbook lists.
+    """
     results = drive.sheet.results
-    if results["method"] == "catalogue" and tables.covers(chain, strands):
-        counts = Counts(int(results["z1"]), int(results["z2"]), ("pinned", "pinned"), 0, 0)
-        drive.sheet.results = chain_drive(request, chain, strands, counts, "textbook").sheet.results | results
+    if results["method"] != ChainMethod.CATALOGUE or not tables.covers(pinned.chain, pinned.strands):
+        return
+    z1, z2 = int(results["z1"]), int(results["z2"])
+    counts = Counts(z1, z2, "pinned", "pinned", fewest=0, most=0, highest_speed=None)  # its checks are not kept
+    by_textbook = chain_drive(request, pinned.chain, pinned.strands, counts, ChainMethod.TEXTBOOK)
+    drive.sheet.results = by_textbook.sheet.results | results
