@@ -1,6 +1,6 @@
 """Exact plane geometry of lines and circular arcs. A point is a complex number x + yj; angles are radians."""
 
-from sprocketgen.geometry.contour import Contour, merged, pattern, polyline, trace
+from sprocketgen.geometry.contour import Contour, Move, merged, pattern, polyline, trace
 from sprocketgen.geometry.crossing import crossings, split_at_radius
 from sprocketgen.geometry.segments import TOLERANCE, Arc, Line, Segment, circle, cross, direction, dot, unit
 
@@ -9,6 +9,7 @@ __all__ = [
     "Arc",
     "Contour",
     "Line",
+    "Move",
     "Segment",
     "circle",
     "cross",

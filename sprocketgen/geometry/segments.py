@@ -1,29 +1,32 @@
-"""Lines and arcs. Both run from share 0 at their start to share 1 at their end."""
+"""Lines and arcs, which have the same methods.
+
+A place on a segment is given by its share: 0 at the start, and 1 at the end.
+"""
 
 import cmath
 import math
 from typing import NamedTuple
 
-TOLERANCE = 1e-7
+TOLERANCE = 1e-7  # mm
 
 
 def direction(angle: float) -> complex:
-    """The unit vector at an angle from +X."""
+    """Returns the unit vector at an angle from +X."""
     return cmath.rect(1.0, angle)
 
 
 def unit(vector: complex) -> complex:
-    """Scaled to a length of 1."""
+    """Returns the vector scaled to a length of 1."""
     return vector / abs(vector)
 
 
 def dot(a: complex, b: complex) -> float:
-    """|a|·|b|·cos of the angle between them."""
+    """Returns the dot product: |a|·|b|·cos of the angle between them."""
     return a.real * b.real + a.imag * b.imag
 
 
 def cross(a: complex, b: complex) -> float:
-    """|a|·|b|·sin of the angle from a to b."""
+    """Returns the cross product: |a|·|b|·sin of the angle from a to b."""
     return a.real * b.imag - a.imag * b.real
 
 
@@ -38,46 +41,52 @@ class Line(NamedTuple):
         return abs(self.end - self.start)
 
     def at(self, share: float) -> complex:
+        """Returns the point at a share of the way along."""
         return self.start + (self.end - self.start) * share
 
     def heading(self, share: float) -> complex:
+        """Returns the unit vector in the direction of travel."""
         return unit(self.end - self.start)
 
     def share_of(self, point: complex) -> float:
+        """Returns the share that is nearest to a point. Beyond an end, it is below 0 or above 1."""
         return ((point - self.start) / (self.end - self.start)).real
 
     def part(self, first: float, last: float) -> "Line":
+        """Returns the piece between two shares."""
         return Line(self.at(first), self.at(last))
 
     def reversed(self) -> "Line":
         return Line(self.end, self.start)
 
     def mirrored(self) -> "Line":
-        """Mirrored in the Y axis."""
+        """Returns the mirror image in the Y axis."""
         return Line(-self.start.conjugate(), -self.end.conjugate())
 
     def placed(self, factor: complex, shift: complex = 0) -> "Line":
-        """Turned and scaled about the origin by multiplying with `factor`, then shifted."""
+        """Returns the line turned and scaled about the origin by multiplying with `factor`, then shifted."""
         return Line(self.start * factor + shift, self.end * factor + shift)
 
     def offset(self, distance: float) -> "Line":
-        """Moved to the right of its direction of travel."""
+        """Returns the line moved to the right of its direction of travel."""
         return self.placed(1, -1j * self.heading(0) * distance)
 
     def distance(self, point: complex) -> float:
+        """Returns the distance from a point to the nearest point of the line."""
         return abs(point - self.at(min(1.0, max(0.0, self.share_of(point)))))
 
     def points(self, sagitta: float) -> list[complex]:
+        """Returns the two ends."""
         return [self.start, self.end]
 
 
 class Arc(NamedTuple):
-    """A piece of a circle, or all of it."""
+    """A piece of a circle, or all of it. Its methods mean the same as those of `Line`."""
 
     centre: complex
     radius: float
-    start_angle: float
-    sweep: float  # positive is counter-clockwise
+    start_angle: float  # radians from +X
+    sweep: float  # radians; positive is counter-clockwise
 
     @property
     def start(self) -> complex:
@@ -115,11 +124,11 @@ class Arc(NamedTuple):
         return Arc(-self.centre.conjugate(), self.radius, math.pi - self.start_angle, -self.sweep)
 
     def placed(self, factor: complex, shift: complex = 0) -> "Arc":
-        turned = self.start_angle + cmath.phase(factor)
-        return Arc(self.centre * factor + shift, self.radius * abs(factor), turned, self.sweep)
+        start_angle = self.start_angle + cmath.phase(factor)
+        return Arc(self.centre * factor + shift, self.radius * abs(factor), start_angle, self.sweep)
 
     def offset(self, distance: float) -> "Arc":
-        """Moved to the right of its direction of travel. The radius is not positive if the arc collapses."""
+        """Returns the arc moved to the right of its direction of travel. If it collapses, its radius is 0 or less."""
         return self._replace(radius=self.radius + (distance if self.sweep > 0 else -distance))
 
     def distance(self, point: complex) -> float:
@@ -128,8 +137,9 @@ class Arc(NamedTuple):
         return min(abs(point - self.start), abs(point - self.end))
 
     def points(self, sagitta: float) -> list[complex]:
-        """Points whose chords stay within `sagitta` of the arc."""
-        pieces = max(1, math.ceil(abs(self.sweep) / min(1.0, math.sqrt(8 * sagitta / self.radius))))
+        """Returns points from the start to the end, whose chords stay within `sagitta` of the arc."""
+        largest_step = min(1.0, math.sqrt(8 * sagitta / self.radius))  # radians
+        pieces = max(1, math.ceil(abs(self.sweep) / largest_step))
         return [self.at(i / pieces) for i in range(pieces + 1)]
 
 
@@ -137,5 +147,5 @@ Segment = Line | Arc
 
 
 def circle(centre: complex, radius: float) -> Arc:
-    """A whole one, counter-clockwise from +X."""
+    """Returns a whole circle that runs counter-clockwise from +X."""
     return Arc(centre, radius, 0.0, math.tau)
