@@ -6,36 +6,54 @@ from sprocketgen.geometry.contour import Contour, polyline
 from sprocketgen.geometry.crossing import split
 from sprocketgen.geometry.segments import Segment
 
-_BESIDE = 1e-5
+_BESIDE = 1e-5  # mm from an edge at which its two sides are tested
+_JOINT = 1e-5  # mm within which a loop counts as closed
+_LEFT, _RIGHT = 1j, -1j
 
 
 def polygon(*corners: complex) -> Contour:
-    """Closed."""
+    """Returns the closed contour through some corners."""
     return Contour(tuple(polyline(*corners, corners[0])))
 
 
 def without(region: Contour, cutters: Iterable[Contour]) -> list[Contour]:
-    """The pieces of `region`, clockwise. Every cutter must reach its edge: a piece has no holes."""
+    """Returns the pieces that are left of `region`, each clockwise.
+
+    Every cutter must reach the region's edge, because a piece has no holes.
+    """
     pieces = [region if region.area < 0 else region.reversed()]
     for cutter in cutters:
-        pieces = [left for piece in pieces for left in _cut(piece, cutter if cutter.area > 0 else cutter.reversed())]
+        counter_clockwise = cutter if cutter.area > 0 else cutter.reversed()
+        pieces = [remnant for piece in pieces for remnant in _cut(piece, counter_clockwise)]
     return pieces
 
 
 def _cut(region: Contour, cutter: Contour) -> list[Contour]:
-    """Both have what stays on their right: the region runs clockwise, and the cutter counter-clockwise."""
+    """Returns what is left of a clockwise region. The cutter runs counter-clockwise, so what stays is right of both."""
+    edges = [edge for edge in _split_by(region, cutter) if not cutter.encloses(_beside(edge, _RIGHT))]
+    for edge in _split_by(cutter, region):
+        if region.encloses(_beside(edge, _RIGHT)) and region.encloses(_beside(edge, _LEFT)):
+            edges.append(edge)
+    return _loops(edges)
 
-    def beside(edge: Segment, side: complex) -> complex:
-        return edge.at(0.5) + side * edge.heading(0.5) * _BESIDE
 
-    own = [piece for segment in region.segments for piece in split(segment, cutter.segments)]
-    new = [piece for segment in cutter.segments for piece in split(segment, region.segments)]
-    edges = [edge for edge in own if not cutter.encloses(beside(edge, -1j))]
-    edges += [edge for edge in new if region.encloses(beside(edge, -1j)) and region.encloses(beside(edge, 1j))]
-    pieces = []
+def _split_by(contour: Contour, other: Contour) -> list[Segment]:
+    return [piece for segment in contour.segments for piece in split(segment, other.segments)]
+
+
+def _beside(edge: Segment, side: complex) -> complex:
+    """Returns a point just to one side of an edge's middle."""
+    return edge.at(0.5) + side * edge.heading(0.5) * _BESIDE
+
+
+def _loops(edges: list[Segment]) -> list[Contour]:
+    """Joins edges end to start into contours, and empties the list."""
+    contours = []
     while edges:
         loop = [edges.pop(0)]
-        while edges and abs(loop[-1].end - loop[0].start) > _BESIDE:
-            loop.append(edges.pop(min(range(len(edges)), key=lambda index: abs(edges[index].start - loop[-1].end))))
-        pieces.append(Contour(tuple(loop)))
-    return pieces
+        while edges and abs(loop[-1].end - loop[0].start) > _JOINT:
+            end = loop[-1].end
+            gaps = [abs(edge.start - end) for edge in edges]
+            loop.append(edges.pop(gaps.index(min(gaps))))
+        contours.append(Contour(tuple(loop)))
+    return contours
