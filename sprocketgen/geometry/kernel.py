@@ -3,7 +3,7 @@
 import contextlib
 import threading
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, Literal
 
 from sprocketgen.errors import KernelError, was_interrupted
 
@@ -26,7 +26,16 @@ except ImportError as error:
 if not getattr(OCP, "__version__", "").startswith("7."):
     raise KernelError("kernel_missing", reason=f"OCP {getattr(OCP, '__version__', '?')}", binding=TESTED_BINDING)
 
-Shape = Any
+# The binding has no type hints. These names say which of its classes is meant.
+Shape = Any  # TopoDS_Shape: a solid, a face, an edge and so on
+Curve = Any  # Geom_Curve or Geom2d_Curve
+Surface = Any  # Geom_Surface
+Point = Any  # gp_Pnt
+Direction = Any  # gp_Dir
+Axes = Any  # gp_Ax2 or gp_Ax3
+Transform = Any  # gp_Trsf
+
+ShapeKind = Literal["SOLID", "SHELL", "FACE", "WIRE", "EDGE"]
 
 # Every setting that shapes a STEP file or its reading, so that none of the host program's is picked up.
 _STEP_SETTINGS = {
@@ -49,8 +58,8 @@ _STEP_SETTINGS = {
 _ONE_AT_A_TIME = threading.Lock()
 
 
-def parts_of(shape: Shape, kind: str) -> Iterator[Shape]:
-    """Its SOLIDs, FACEs, WIREs and so on."""
+def parts_of(shape: Shape, kind: ShapeKind) -> Iterator[Shape]:
+    """Yields every part of one kind that a shape holds."""
     explorer = TopExp_Explorer(shape, getattr(TopAbs_ShapeEnum, f"TopAbs_{kind}"))
     as_kind = getattr(TopoDS, kind.title())
     while explorer.More():
@@ -60,7 +69,10 @@ def parts_of(shape: Shape, kind: str) -> Iterator[Shape]:
 
 @contextlib.contextmanager
 def step_settings(*, assembly: bool = False) -> Iterator[None]:
-    """Our settings, and silence: the kernel prints to standard output. Both are global, and are put back after."""
+    """Applies our STEP settings, and keeps the kernel from printing to standard output.
+
+    Both changes are global, so only one thread at a time may enter, and they are undone on leaving.
+    """
     wanted = {**_STEP_SETTINGS, "write.step.assembly": "On" if assembly else "Off"}
     with _ONE_AT_A_TIME:
         STEPControl_Controller.Init_s()
