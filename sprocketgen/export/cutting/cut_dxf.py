@@ -8,7 +8,7 @@ from sprocketgen.parts.wheel import Wheel
 
 
 def render(wheel: Wheel, settings: Values, command: str) -> bytes:
-    """The file's bytes."""
+    """Returns the file's bytes."""
     contours = paths.offset_contours(wheel, settings[options.KERF])
     document = dxf.new_document(settings[options.DXF_VERSION])
     space = document.modelspace()
@@ -18,5 +18,5 @@ def render(wheel: Wheel, settings: Values, command: str) -> bytes:
                 dxf.add_segment(space, segment)
         else:
             dxf.add_contour(space, contour)
-    dxf.set_extents(document, *paths.bounds(contours[-1:]))
+    dxf.set_extents(document, *paths.bounds(contours[-1]))
     return dxf.to_bytes(document, command)
