@@ -3,49 +3,68 @@
 import cmath
 import math
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 from manifold3d import CrossSection, Manifold, Mesh64, OpType
-from numpy.typing import NDArray
 
-from sprocketgen.geometry import circle
+from sprocketgen.export.mesh.rings import Triangles
+from sprocketgen.export.mesh.welding import has_three_corners, weld
+from sprocketgen.geometry import Contour, circle
+from sprocketgen.parts.shapes import CrossHole, Recess
 from sprocketgen.parts.wheel import Wheel
 
 _BEYOND = 1.0  # mm that a tool runs on past the metal
+_ODD_ANGLE = 7.3  # degrees: a drill is turned by this about its own axis, so that no edge of it lies in a flat face
 
 
-def opened(triangles: NDArray[Any], wheel: Wheel, sagitta: float) -> NDArray[Any]:
-    """The triangles of the same mesh with every opening cut."""
+def cut_openings(triangles: Triangles, wheel: Wheel, sagitta: float) -> Triangles:
+    """Returns the wheel's mesh with every opening, recess and cross hole cut."""
     tools = list(_tools(wheel, sagitta))
     if not tools:
         return triangles
-    corners = np.ascontiguousarray(triangles.reshape(-1, 3) + 0.0)
-    points, indices = np.unique(corners.view("V24").ravel(), return_inverse=True)
-    faces = indices.reshape(-1, 3)
-    faces = faces[(faces != np.roll(faces, 1, axis=1)).all(axis=1)]
-    whole = Manifold(Mesh64(points.view(float).reshape(-1, 3), faces.astype(np.uint64)))
+    points, faces = weld(triangles + 0.0)  # adding zero turns −0 into 0
+    blank = Manifold(Mesh64(points, faces[has_three_corners(faces)].astype(np.uint64)))
+    cut = Manifold.batch_boolean([blank, *tools], OpType.Subtract)
     # Slivers finer than the file's own precision would fold up when it is written.
-    cut = Manifold.batch_boolean([whole, *tools], OpType.Subtract).simplify(1e-6 * np.abs(corners).max()).to_mesh64()
-    result: NDArray[Any] = np.asarray(cut.vert_properties)[:, :3][np.asarray(cut.tri_verts)]
-    return result
+    mesh = cut.simplify(1e-6 * np.abs(triangles).max()).to_mesh64()
+    cut_triangles: Triangles = np.asarray(mesh.vert_properties)[:, :3][np.asarray(mesh.tri_verts)]
+    return cut_triangles
 
 
-def _tools(wheel: Wheel, sagitta: float) -> Iterator[Any]:
-    start, end = wheel.span
-
-    def sides(radius: float) -> int:
-        return len(circle(0, radius).points(sagitta)) - 1
-
-    for opening in (opening for opening in wheel.body.openings if not opening.is_turned):
-        outline = CrossSection([[(point.real, point.imag) for point in opening.contour.points(sagitta)]])
-        yield outline.extrude(end - start + 2 * _BEYOND).translate((0, 0, start - _BEYOND))
+def _tools(wheel: Wheel, sagitta: float) -> Iterator[Manifold]:
+    """Yields the solid that cuts each opening, recess and cross hole."""
+    for opening in wheel.body.openings:
+        if opening.is_turned:
+            continue
+        yield _punch(opening.contour, wheel.span, sagitta)
         if opening.recess:
-            profile = [(point.imag, point.real) for point in opening.recess.profile.points(sagitta)]
-            section = CrossSection([profile if opening.recess.profile.area < 0 else profile[::-1]])
-            turned = section.revolve(sides(opening.recess.mouth_radius))
-            yield turned.translate((opening.centre.real, opening.centre.imag, 0))
+            yield _recess_tool(opening.recess, opening.centre, sagitta)
     for hole in wheel.body.cross_holes:
-        drill = CrossSection.circle(hole.diameter / 2, sides(hole.diameter / 2)).extrude(hole.hub_radius + _BEYOND)
-        # Turned about its own axis by an odd angle, so that no edge of it lies in a flat face.
-        yield drill.rotate((0, 0, 7.3)).rotate((0, 90, math.degrees(cmath.phase(hole.way)))).translate((0, 0, hole.z))
+        yield _drill(hole, sagitta)
+
+
+def _punch(contour: Contour, span: tuple[float, float], sagitta: float) -> Manifold:
+    start, end = span
+    outline = CrossSection([[(point.real, point.imag) for point in contour.points(sagitta)]])
+    return outline.extrude(end - start + 2 * _BEYOND).translate((0, 0, start - _BEYOND))
+
+
+def _recess_tool(recess: Recess, centre: complex, sagitta: float) -> Manifold:
+    # manifold3d wants the radius first, and the points counter-clockwise. Swapping x and y reverses their sense.
+    section = [(point.imag, point.real) for point in recess.profile.points(sagitta)]
+    if recess.profile.area >= 0:
+        section.reverse()
+    turned = CrossSection([section]).revolve(_side_count(recess.mouth_radius, sagitta))
+    return turned.translate((centre.real, centre.imag, 0))
+
+
+def _drill(hole: CrossHole, sagitta: float) -> Manifold:
+    radius = hole.diameter / 2
+    upright = CrossSection.circle(radius, _side_count(radius, sagitta)).extrude(hole.hub_radius + _BEYOND)
+    bearing = math.degrees(cmath.phase(hole.way))
+    return upright.rotate((0, 0, _ODD_ANGLE)).rotate((0, 90, bearing)).translate((0, 0, hole.z))
+
+
+def _side_count(radius: float, sagitta: float) -> int:
+    """Returns how many sides a polygon needs to stay within `sagitta` of its circle."""
+    return len(circle(0, radius).points(sagitta)) - 1
