@@ -2,8 +2,8 @@
 
 import cmath
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeWire, BRepBuilderAPI_Transform
 from OCP.BRepOffsetAPI import BRepOffsetAPI_MakePipe
 from OCP.gp import gp_Ax3, gp_Dir, gp_Trsf
 
@@ -14,54 +14,75 @@ from sprocketgen.design.drive import Drive
 from sprocketgen.design.pins import threaded
 from sprocketgen.design.route import Plan
 from sprocketgen.export.solid.chain_links import Links
-from sprocketgen.export.solid.edges import flat_face, level, level_edge, point
+from sprocketgen.export.solid.edges import level_direction, level_face, level_wire, moved, point
 from sprocketgen.export.solid.step import Member
 from sprocketgen.geometry import unit
 from sprocketgen.geometry.kernel import Shape, parts_of
+from sprocketgen.parts.wheel import Wheel
 
 
 def members(drive: Drive, names: Sequence[str], shapes: Sequence[Shape]) -> list[Member]:
-    """The wheels first, each with its first row of teeth about the same plane. A silent chain is left out."""
+    """Returns the wheels in their places, and then the belts or the chain's links. Only a roller chain has links."""
     plan = drive.plan()
-    turns, middles = [0.0] * len(shapes), [0.0] * len(shapes)
-    rest: list[Member] = []
+    stations = plan.route.stations
+    wheels = [Member(name, shape, station.centre) for name, shape, station in zip(names, shapes, stations, strict=True)]
     if isinstance(plan.runs_on, Section):
-        rest = list(_belts(plan, plan.runs_on))
-    elif plan.runs_on.form.family == "roller":
-        chain = threaded(plan, plan.runs_on.pitch)
-        # A wheel has a gap on +Y, unless its keyway is under a tooth.
-        turns = [cmath.phase(way / 1j / wheel.tooth_turn) for way, wheel in zip(chain.seated, drive.built, strict=True)]
-        middles = [wheel.profile.rim.row_width / 2 if wheel.profile else 0.0 for wheel in drive.built]
-        rest = list(_links(plan.runs_on, plan.abreast, chain.pins, middles[0]))
-    placed = zip(names, shapes, plan.route.stations, turns, middles, strict=True)
-    return [
-        *(Member(name, shape, wheel.centre, turn, middles[0] - middle) for name, shape, wheel, turn, middle in placed),
-        *rest,
+        return [*wheels, *_belts(plan, plan.runs_on)]
+    if plan.runs_on.form.family != "roller":
+        return wheels
+    chain = threaded(plan, plan.runs_on.pitch)
+    chain_z = _first_row_middle(drive.built[0])
+    sprockets = [
+        _in_mesh(member, wheel, seated, chain_z)
+        for member, wheel, seated in zip(wheels, drive.built, chain.seated, strict=True)
     ]
+    return [*sprockets, *_links(plan.runs_on, plan.abreast, chain.pins, chain_z)]
 
 
-def _links(chain: Chain, strands: int, pins: Sequence[complex], middle: float) -> Iterator[Member]:
+def _first_row_middle(wheel: Wheel) -> float:
+    """Returns the z of the middle of a wheel's first row of teeth."""
+    return wheel.profile.rim.row_width / 2 if wheel.profile else 0.0
+
+
+def _in_mesh(member: Member, wheel: Wheel, toward_pin: complex, chain_z: float) -> Member:
+    """Returns a sprocket turned so that a gap faces a seated pin, and moved so that its first row is in the chain."""
+    # A wheel has a gap on +Y, unless its keyway is under a tooth.
+    turn = cmath.phase(toward_pin / 1j / wheel.tooth_turn)
+    return member._replace(turn=turn, z=chain_z - _first_row_middle(wheel))
+
+
+def _links(chain: Chain, strands: int, pins: Sequence[complex], z: float) -> Iterator[Member]:
+    """Yields inner and outer links in turn. An odd count ends with an offset link."""
     links = Links(chain, strands)
     inner, outer = links.inner(), links.outer()
-    for index, (pin, following) in enumerate(zip(pins, [*pins[1:], pins[0]], strict=True)):
+    for index, (pin, following) in enumerate(pairwise([*pins, pins[0]])):
         turn = cmath.phase(following - pin)
-        if index % 2:
-            yield Member("outer-link", outer, pin, turn, middle)
+        if index % 2 == 1:
+            yield Member("outer-link", outer, pin, turn, z)
         elif index == len(pins) - 1:
-            yield Member("offset-link", links.offset(), pin, turn, middle)
+            yield Member("offset-link", links.offset(), pin, turn, z)
         else:
-            yield from (Member("inner-link", inner, pin, turn, middle + strand) for strand in links.middles)
+            for strand_z in links.strand_middles:
+                yield Member("inner-link", inner, pin, turn, z + strand_z)
 
 
-def _belts(plan: Plan, section: Section) -> Iterator[Member]:
-    path, wheels, wire = plan.route.contour.segments, plan.route.stations, BRepBuilderAPI_MakeWire()
-    for segment in path:
-        wire.Add(level_edge(segment, 0.0))
-    outline = cross_section(section, plan.abreast, [2 * wheel.radius for wheel in wheels])
+def _belts(plan: Plan, section: Section) -> list[Member]:
+    """Returns one ribbed belt, or a V-belt for each groove."""
+    belt = _belt_solid(plan, section)
+    if section.family == "ribbed":
+        return [Member("belt", belt, 0j)]
+    return [Member("belt", belt, 0j, z=section.edge + groove * section.pitch) for groove in range(plan.abreast)]
+
+
+def _belt_solid(plan: Plan, section: Section) -> Shape:
+    """Returns the belt's cross-section swept along its route."""
+    path = plan.route.contour.segments
+    stations = plan.route.stations
+    outline = cross_section(section, plan.abreast, [2 * station.radius for station in stations])
     # The outline is drawn across the belt along X, and outward along Y.
-    outward, stand = unit(path[0].start - wheels[0].centre), gp_Trsf()
-    stand.SetDisplacement(gp_Ax3(), gp_Ax3(point(path[0].start, 0.0), level(1j * outward), gp_Dir(0, 0, 1)))
-    face = BRepBuilderAPI_Transform(flat_face(outline.segments, 0.0), stand, True).Shape()
-    belt = next(parts_of(BRepOffsetAPI_MakePipe(wire.Wire(), face).Shape(), "SOLID"))
-    for index in range(1 if section.family == "ribbed" else plan.abreast):
-        yield Member("belt", belt, 0j, 0.0, 0.0 if section.family == "ribbed" else section.edge + index * section.pitch)
+    outward = unit(path[0].start - stations[0].centre)
+    path_start = gp_Ax3(point(path[0].start, 0.0), level_direction(1j * outward), gp_Dir(0, 0, 1))
+    onto_path = gp_Trsf()
+    onto_path.SetDisplacement(gp_Ax3(), path_start)
+    face = moved(level_face(outline.segments, 0.0), onto_path)
+    return next(parts_of(BRepOffsetAPI_MakePipe(level_wire(path, 0.0), face).Shape(), "SOLID"))
