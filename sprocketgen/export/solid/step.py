@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from OCP.BRep import BRep_Builder
-from OCP.gp import gp, gp_Trsf, gp_Vec
 from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.STEPControl import STEPControl_StepModelType, STEPControl_Writer
 from OCP.TopLoc import TopLoc_Location
@@ -16,79 +15,114 @@ from sprocketgen import __version__
 from sprocketgen.errors import KernelError
 from sprocketgen.export.solid import step_teeth
 from sprocketgen.export.solid.build import Built
+from sprocketgen.export.solid.edges import placement
 from sprocketgen.export.solid.row import TOLERANCE
 from sprocketgen.geometry.kernel import Shape, step_settings
 from sprocketgen.reading.file_names import file_stem
 
+_STRING_LETTERS = 250  # ISO 10303-21 takes strings of 256 letters at most
+
 
 class Member(NamedTuple):
-    """A solid, turned about Z and then moved. Those of one name are instances of one part."""
+    """A solid in an assembly, turned about Z and then moved. Members of one name are instances of one part."""
 
     name: str
     shape: Shape
     at: complex
-    turn: float = 0.0
+    turn: float = 0.0  # radians
     z: float = 0.0
 
 
 def part(solid: Built, name: str, command: str) -> bytes:
-    """One solid's file."""
+    """Returns the file of one solid."""
     if solid.tooth is None or not step_teeth.can_write(solid.tooth):
-        return _described(_write(solid.shape, name, []), command)
-    return step_teeth.with_teeth(_described(_write(solid.body, name, []), command), solid.tooth, solid.rows, name)
+        return _file(solid.shape, name, [], command)
+    body = _file(solid.body, name, [], command)
+    return step_teeth.with_teeth(body, solid.tooth, solid.rows, name)
 
 
 def assembly(name: str, members: Sequence[Member], command: str) -> bytes:
-    """Each part is written once, however often it is used."""
-    builder, compound = BRep_Builder(), TopoDS_Compound()
+    """Returns the file of an assembly. Each part is written once, however often it is used."""
+    builder = BRep_Builder()
+    compound = TopoDS_Compound()
     builder.MakeCompound(compound)
     for member in members:
-        move = gp_Trsf()
-        move.SetRotation(gp.OZ_s(), member.turn)
-        move.SetTranslationPart(gp_Vec(member.at.real, member.at.imag, member.z))
-        builder.Add(compound, member.shape.Located(TopLoc_Location(move)))
-    return _described(_write(compound, name, [member.name for member in members]), command)
+        location = TopLoc_Location(placement(member.turn, member.at, member.z))
+        builder.Add(compound, member.shape.Located(location))
+    return _file(compound, name, [member.name for member in members], command)
 
 
-def _described(text: bytes, command: str) -> bytes:
-    """ISO 10303-21 takes strings of 256 letters at most, and spells out what is not ASCII."""
+def _file(shape: Shape, name: str, member_names: list[str], command: str) -> bytes:
+    """Returns the kernel's file, with our words where it wrote its own names, the time and its running counts."""
+    text = _kernel_text(shape, name, is_assembly=bool(member_names))
+    stem = file_stem(name).encode()
+    member_stems = [file_stem(member).encode() for member in member_names]
+    part_stems = list(dict.fromkeys(member_stems))
+    text = _with_file_name(text, stem)
+    text = _with_product_names(text, [stem, *part_stems])
+    text = _with_solid_names(text, part_stems or [stem])
+    text = _with_occurrence_names(text, member_stems)
+    return _with_description(text, command)
 
-    def spelt(letter: str) -> str:
-        if " " <= letter <= "~" and letter not in "\\;":
-            return letter * (1 + (letter == "'"))
-        return f"\\X2\\{ord(letter):04X}\\X0\\" if ord(letter) <= 0xFFFF else f"\\X4\\{ord(letter):08X}\\X0\\"
 
-    pieces = ("".join(map(spelt, command[start : start + 250])) for start in range(0, len(command), 250))
-    described = "FILE_DESCRIPTION(('{}'),'2;1');".format("','".join(pieces)).encode()
-    return re.sub(rb"FILE_DESCRIPTION\(.*?\);", lambda _: described, text, count=1, flags=re.DOTALL)
-
-
-def _write(shape: Shape, name: str, members: list[str]) -> bytes:
-    stream, done = io.BytesIO(), IFSelect_ReturnStatus.IFSelect_RetDone
-    with step_settings(assembly=bool(members)):
+def _kernel_text(shape: Shape, name: str, *, is_assembly: bool) -> bytes:
+    done = IFSelect_ReturnStatus.IFSelect_RetDone
+    stream = io.BytesIO()
+    with step_settings(assembly=is_assembly):
         writer = STEPControl_Writer()
         writer.SetTolerance(TOLERANCE)
-        if (
-            writer.Transfer(shape, STEPControl_StepModelType.STEPControl_AsIs, False) != done
-            or writer.WriteStream(stream) != done
-        ):
+        status = writer.Transfer(shape, STEPControl_StepModelType.STEPControl_AsIs, False)
+        if status == done:
+            status = writer.WriteStream(stream)
+        if status != done:
             raise KernelError("step_failed", name=name)
-    return _named(stream.getvalue(), file_stem(name).encode(), [file_stem(member).encode() for member in members])
+    return stream.getvalue()
 
 
-def _named(text: bytes, name: bytes, members: list[bytes]) -> bytes:
-    """Puts our names where the kernel wrote its own, the time and its running counts."""
-    parts = list(dict.fromkeys(members))
-    products, solids, used = iter([name, *parts]), iter(parts or [name]), enumerate(members, 1)
+def _with_file_name(text: bytes, name: bytes) -> bytes:
     header = b"FILE_NAME('%s','2000-01-01T00:00:00',(''),(''),'Open CASCADE','sprocketgen %s','');"
-    text = re.sub(rb"FILE_NAME\(.*?\);", header % (name, __version__.encode()), text, count=1, flags=re.DOTALL)
-    text = re.sub(
-        rb"= PRODUCT\(\s*'[^']*',\s*'[^']*',\s*", lambda _: b"= PRODUCT('%s','%s'," % ((next(products),) * 2), text
-    )
-    text = re.sub(rb"MANIFOLD_SOLID_BREP\(''", lambda _: b"MANIFOLD_SOLID_BREP('%s'" % next(solids), text)
-    occurrence = b"NEXT_ASSEMBLY_USAGE_OCCURRENCE('%d','%s',"
-    return re.sub(
-        rb"NEXT_ASSEMBLY_USAGE_OCCURRENCE\([^;]*?,\s*'',\s*([^;]*;)",
-        lambda found: occurrence % next(used) + re.sub(rb"\s", b"", found[1]),
-        text,
-    )
+    return re.sub(rb"FILE_NAME\(.*?\);", header % (name, __version__.encode()), text, count=1, flags=re.DOTALL)
+
+
+def _with_product_names(text: bytes, names: list[bytes]) -> bytes:
+    """Returns the text with its products named in order: the whole, and then each part."""
+    openings = (b"= PRODUCT('%s','%s'," % (name, name) for name in names)
+    return re.sub(rb"= PRODUCT\(\s*'[^']*',\s*'[^']*',\s*", lambda _: next(openings), text)
+
+
+def _with_solid_names(text: bytes, names: list[bytes]) -> bytes:
+    openings = (b"MANIFOLD_SOLID_BREP('%s'" % name for name in names)
+    return re.sub(rb"MANIFOLD_SOLID_BREP\(''", lambda _: next(openings), text)
+
+
+def _with_occurrence_names(text: bytes, names: list[bytes]) -> bytes:
+    """Returns the text with an assembly's members named in order, and numbered from 1."""
+    numbered = enumerate(names, 1)
+
+    def renamed(occurrence: re.Match[bytes]) -> bytes:
+        number, name = next(numbered)
+        other_fields = re.sub(rb"\s", b"", occurrence[1])
+        return b"NEXT_ASSEMBLY_USAGE_OCCURRENCE('%d','%s',%s" % (number, name, other_fields)
+
+    return re.sub(rb"NEXT_ASSEMBLY_USAGE_OCCURRENCE\([^;]*?,\s*'',\s*([^;]*;)", renamed, text)
+
+
+def _with_description(text: bytes, command: str) -> bytes:
+    strings = []
+    for start in range(0, len(command), _STRING_LETTERS):
+        letters = command[start : start + _STRING_LETTERS]
+        strings.append("".join(_escaped(letter) for letter in letters))
+    description = "FILE_DESCRIPTION(('{}'),'2;1');".format("','".join(strings)).encode()
+    # What a function returns is put in as it is; in plain bytes, `re` would read the backslashes.
+    return re.sub(rb"FILE_DESCRIPTION\(.*?\);", lambda _: description, text, count=1, flags=re.DOTALL)
+
+
+def _escaped(letter: str) -> str:
+    """Returns a letter as it is written within a STEP string."""
+    if letter == "'":
+        return "''"
+    if " " <= letter <= "~" and letter not in "\\;":
+        return letter
+    if ord(letter) <= 0xFFFF:
+        return f"\\X2\\{ord(letter):04X}\\X0\\"
+    return f"\\X4\\{ord(letter):08X}\\X0\\"
