@@ -1,159 +1,150 @@
 """A wheel's solid: a turned blank with its openings, given teeth if it has them, then checked."""
 
 import cmath
-import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from OCP.Bnd import Bnd_Box
 from OCP.BRep import BRep_Builder
-from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
 from OCP.BRepBndLib import BRepBndLib
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeWire, BRepBuilderAPI_Transform
-from OCP.BRepPrimAPI import BRepPrimAPI_MakeCylinder, BRepPrimAPI_MakePrism, BRepPrimAPI_MakeRevol
 from OCP.Geom import Geom_Plane
-from OCP.gp import gp_Ax1, gp_Ax2, gp_Dir, gp_Pnt, gp_Trsf, gp_Vec
+from OCP.gp import gp_Dir, gp_Pnt
 from OCP.TopoDS import TopoDS_Shell, TopoDS_Solid
-from OCP.TopTools import TopTools_ListOfShape
 
-from sprocketgen.export.solid.edges import Z_AXIS, flat_face, level, level_edge, point
+from sprocketgen.export.solid.blank import blank
+from sprocketgen.export.solid.edges import level_wire
 from sprocketgen.export.solid.row import Row, face_on
-from sprocketgen.export.solid.tooth import Tooth
-from sprocketgen.export.solid.verify import Distinct, verified
-from sprocketgen.geometry import Segment, circle, merged, polyline
+from sprocketgen.export.solid.tooth import RowSide, Tooth
+from sprocketgen.export.solid.verify import DistinctFace, verified
+from sprocketgen.geometry import Segment, circle, polyline
 from sprocketgen.geometry.kernel import Shape, parts_of
 from sprocketgen.parts.wheel import Wheel
+from sprocketgen.profiles import Profile
 from sprocketgen.profiles.rim import Rim
+
+# In a sprocket's blank, each row is a disc this many mm larger in radius than the tips, so it is easy to find again.
+_DISC_OVERSIZE = 2
 
 
 class Built(NamedTuple):
-    """A checked solid. A sprocket's also comes in its pieces: `body` has a circle for each row's edge."""
+    """A checked solid. A sprocket's also comes in the pieces that its STEP file is written from."""
 
     shape: Shape
-    body: Shape = None
+    body: Shape = None  # the shell without its teeth: each flat side of a row ends at a circle
     tooth: Tooth | None = None
     rows: Sequence[Row] = ()
 
 
-class _Side(NamedTuple):
-    """A row's flat side: as it is, within the largest circle that the teeth leave, and under two teeth."""
+class _FlatSide(NamedTuple):
+    """The flat side of a row, as three faces."""
 
-    face: Shape
-    disc: Shape
-    sector: Shape
+    face: Shape  # the whole of it, edged by the teeth
+    disc: Shape  # the part within the largest circle that the teeth leave
+    sector: Shape  # the part under two teeth, without holes
+
+
+class _Extent(NamedTuple):
+    """How far a shape reaches, in mm."""
+
+    largest_x: float
+    lowest_z: float
+    highest_z: float
 
 
 def build(wheel: Wheel) -> Built:
-    """In millimetres."""
-    if wheel.profile is None:
-        shape = _blank(wheel, wheel.rim_path)
-        return Built(verified(shape, wheel, [Distinct(face) for face in parts_of(shape, "FACE")]))
-    profile, tooth = wheel.profile, Tooth(wheel.profile)
-    teeth = profile.request.teeth
-    rows = [
-        Row(tooth, teeth, row * profile.rim.row_pitch, cmath.phase(wheel.tooth_turn)) for row in range(profile.rim.rows)
-    ]
-    within = min(profile.root_radius, tooth.rim.relief_radius)
-    sides, others = _body_faces(_blank(wheel, _plain_discs(profile.rim)), profile.rim, rows, within)
-    shape = _solid_of([*(face for row in rows for face in row.faces), *(side.face for side in sides), *others])
-    # The last tooth stands for them all: it is the one that has to meet the first.
-    distinct = [Distinct(face, teeth) for row in rows for face in row.faces[-len(tooth.faces) :]]
-    distinct += [*(Distinct(side.face, 1, (side.disc, side.sector)) for side in sides), *map(Distinct, others)]
-    return Built(verified(shape, wheel, distinct), _solid_of([*(side.disc for side in sides), *others]), tooth, rows)
+    """Returns the wheel's checked solid, in millimetres."""
+    if wheel.profile is not None:
+        return _build_toothed(wheel, wheel.profile)
+    shape = blank(wheel, wheel.rim_path)
+    faces = [DistinctFace(face) for face in parts_of(shape, "FACE")]
+    return Built(verified(shape, wheel, faces))
+
+
+def _build_toothed(wheel: Wheel, profile: Profile) -> Built:
+    rim = profile.rim
+    tooth = Tooth(profile)
+    turn = cmath.phase(wheel.tooth_turn)
+    rows = [Row(tooth, profile.request.teeth, row * rim.row_pitch, turn) for row in range(rim.rows)]
+    disc_radius = min(profile.root_radius, tooth.rim.relief_radius)
+    sides, body_faces = _sort_faces(blank(wheel, _plain_discs(rim)), rim, rows, disc_radius)
+
+    tooth_faces = [face for row in rows for face in row.faces]
+    shape = _solid_of([*tooth_faces, *(side.face for side in sides), *body_faces])
+    solid = verified(shape, wheel, _distinct_faces(rows, sides, body_faces))
+    body = _solid_of([*(side.disc for side in sides), *body_faces])
+    return Built(solid, body, tooth, rows)
 
 
 def _plain_discs(rim: Rim) -> list[Segment]:
-    """Each row as a disc larger than anything else, so that its faces are easy to find again."""
+    """Returns a path for the rim in which each row is an oversize disc."""
+    top = 1j * (rim.tip_radius + _DISC_OVERSIZE)
+    floor = 0.5j * rim.spacer_diameter
     corners = []
-    top, floor = 1j * (rim.tip_radius + 2), 0.5j * rim.spacer_diameter
     for row in range(rim.rows):
-        first, last = row * rim.row_pitch, row * rim.row_pitch + rim.row_width
-        corners += [first + floor, first + top, last + top, last + floor]
+        start = row * rim.row_pitch
+        end = start + rim.row_width
+        corners += [start + floor, start + top, end + top, end + floor]
     return polyline(*corners[1:-1])
 
 
-def _turned(section: Sequence[Segment]) -> Shape:
-    """A half section, drawn about X, turned about Z."""
-    # A third of a turn about (1, 1, 1) takes the section's X to Z and its Y to X.
-    upright = gp_Trsf()
-    upright.SetRotation(gp_Ax1(gp_Pnt(0, 0, 0), gp_Dir(1, 1, 1)), -math.tau / 3)
-    face = BRepBuilderAPI_Transform(flat_face(section, 0.0), upright, True).Shape()
-    return BRepPrimAPI_MakeRevol(face, Z_AXIS).Shape()
+def _sort_faces(shape: Shape, rim: Rim, rows: list[Row], disc_radius: float) -> tuple[list[_FlatSide], list[Shape]]:
+    """Returns the rows' flat sides from the lowest up, and the blank's other faces. The discs' edges are left out."""
+    sides_by_height = {row.height_of(side): (row, side) for row in rows for side in RowSide}
+    only_discs_reach = rim.tip_radius + _DISC_OVERSIZE / 2
+    flat_sides = {}
+    body_faces = []
+    for face in parts_of(shape, "FACE"):
+        extent = _extent(face)
+        if extent.largest_x < only_discs_reach:
+            body_faces.append(face)
+        elif extent.highest_z - extent.lowest_z < 0.01:
+            z = min(sides_by_height, key=lambda height: abs(height - extent.lowest_z))
+            row, side = sides_by_height[z]
+            holes = [wire for wire in parts_of(face, "WIRE") if _extent(wire).largest_x < only_discs_reach]
+            flat_sides[z] = _flat_side(row, side, holes, disc_radius)
+    return [flat_sides[z] for z in sorted(flat_sides)], body_faces
 
 
-def _tools(wheel: Wheel) -> Iterator[Shape]:
-    """What cuts each opening, recess and cross hole."""
-    start, end = wheel.span
-    for opening in (opening for opening in wheel.body.openings if not opening.is_turned):
-        yield BRepPrimAPI_MakePrism(
-            flat_face(opening.contour.segments, start - 1), gp_Vec(0, 0, end - start + 2)
-        ).Shape()
-        if opening.recess:
-            move = gp_Trsf()
-            move.SetTranslation(gp_Vec(opening.centre.real, opening.centre.imag, 0))
-            yield BRepBuilderAPI_Transform(_turned(opening.recess.profile.segments), move, True).Shape()
-    for hole in wheel.body.cross_holes:
-        # Its seam lies along Z, away from the sides of a keyway.
-        axes = gp_Ax2(point(0.05 * hole.way, hole.z), level(hole.way), gp_Dir(0, 0, 1))
-        yield BRepPrimAPI_MakeCylinder(axes, hole.diameter / 2, hole.hub_radius + 1).Shape()
+def _flat_side(row: Row, side: RowSide, holes: list[Shape], disc_radius: float) -> _FlatSide:
+    z = row.height_of(side)
+    faces_up = side is RowSide.UPPER
+    plane = Geom_Plane(gp_Pnt(0, 0, z), gp_Dir(0, 0, 1 if faces_up else -1))
+
+    def face_within(outer: Shape, inner: list[Shape]) -> Shape:
+        return face_on(plane, [outer if faces_up else outer.Reversed(), *inner])
+
+    return _FlatSide(
+        face=face_within(row.outlines[side], holes),
+        disc=face_within(level_wire([circle(0, disc_radius)], z), holes),
+        sector=face_within(row.sector(side), []),
+    )
 
 
-def _blank(wheel: Wheel, rim_path: list[Segment]) -> Shape:
-    blank, tools = _turned(merged(wheel.half_section(0.0, rim_path).segments)), list(_tools(wheel))
-    if not tools:
-        return blank
-    blanks, punches = TopTools_ListOfShape(), TopTools_ListOfShape()
-    blanks.Append(blank)
-    for tool in tools:
-        punches.Append(tool)
-    cut = BRepAlgoAPI_Cut()
-    cut.SetArguments(blanks)
-    cut.SetTools(punches)
-    cut.SetToFillHistory(False)
-    cut.SetCheckInverted(False)  # our own blanks and tools are never inside out
-    cut.Build()
-    return cut.Shape()
-
-
-def _body_faces(blank: Shape, rim: Rim, rows: list[Row], within: float) -> tuple[list[_Side], list[Shape]]:
-    """The blank's faces: from the lowest, each disc's side with a row of teeth for its outer edge; and the rest."""
-    heights = {row.z + side * rim.row_width: (row, side) for row in rows for side in (0, 1)}
-    sides, others = {}, []
-    for face in parts_of(blank, "FACE"):
-        reach, low, high = _extent(face)
-        if reach < rim.tip_radius + 1:
-            others.append(face)
-        elif high - low < 0.01:
-            z = min(heights, key=lambda height: abs(height - low))
-            row, side = heights[z]
-            inner = [wire for wire in parts_of(face, "WIRE") if _extent(wire)[0] < rim.tip_radius + 1]
-            plane = Geom_Plane(gp_Pnt(0, 0, z), gp_Dir(0, 0, 1 if side else -1))
-            ring = BRepBuilderAPI_MakeWire(level_edge(circle(0, within), z)).Wire()
-            bounds: tuple[tuple[Shape, list[Shape]], ...] = (
-                (row.rims[side], inner),
-                (ring, inner),
-                (row.sector(side), []),
-            )
-            sides[z] = _Side(
-                *(face_on(plane, [outer if side else outer.Reversed(), *holes]) for outer, holes in bounds)
-            )
-    return [sides[z] for z in sorted(sides)], others
+def _distinct_faces(rows: list[Row], sides: list[_FlatSide], body_faces: list[Shape]) -> list[DistinctFace]:
+    faces = []
+    for row in rows:
+        # The last tooth stands for them all: it is the one that has to meet the first.
+        faces += [DistinctFace(face, copies=row.teeth) for face in row.last_tooth_faces]
+    faces += [DistinctFace(side.face, pieces=(side.disc, side.sector)) for side in sides]
+    faces += [DistinctFace(face) for face in body_faces]
+    return faces
 
 
 def _solid_of(faces: list[Shape]) -> Shape:
-    builder, shell, solid = BRep_Builder(), TopoDS_Shell(), TopoDS_Solid()
+    builder = BRep_Builder()
+    shell = TopoDS_Shell()
     builder.MakeShell(shell)
     for face in faces:
         builder.Add(shell, face)
     shell.Closed(True)
+    solid = TopoDS_Solid()
     builder.MakeSolid(solid)
     builder.Add(solid, shell)
     return solid
 
 
-def _extent(shape: Shape) -> tuple[float, float, float]:
-    """How far it reaches along +X, and its lowest and highest z."""
+def _extent(shape: Shape) -> _Extent:
     box = Bnd_Box()
     # The kernel's quick box is loose round a torus, by a share of its radius: a fillet would seem to pass the rim.
     BRepBndLib.AddOptimal_s(shape, box, False, False)
-    return box.CornerMax().X(), box.CornerMin().Z(), box.CornerMax().Z()
+    return _Extent(box.CornerMax().X(), box.CornerMin().Z(), box.CornerMax().Z())

@@ -67,13 +67,3 @@ def placement(turn: float, at: complex, z: float) -> Transform:
 def moved(shape: Shape, transform: Transform) -> Shape:
     """Returns a transformed copy of a shape."""
     return BRepBuilderAPI_Transform(shape, transform, True).Shape()
-
-
-level = level_direction
-flat_face = level_face
-
-
-def level_edge(segment: Segment, z: float) -> Shape:
-    """Returns the segment as an edge, at height `z`."""
-    curve, end_parameter = level_curve(segment, z)
-    return BRepBuilderAPI_MakeEdge(curve, 0.0, end_parameter).Edge()

@@ -12,44 +12,51 @@ from sprocketgen.errors import KernelError
 from sprocketgen.geometry.kernel import Shape, parts_of
 from sprocketgen.parts.wheel import Wheel
 
-VOLUME_AGREEMENT = 5e-5
+VOLUME_AGREEMENT = 5e-5  # the share by which the solid's volume may differ from the one worked out without the kernel
 
 
-class Distinct(NamedTuple):
-    """A face, and the number of its copies round the axis. It is valid if its `pieces` are, which is quicker to see."""
+class DistinctFace(NamedTuple):
+    """A face that is checked once for all its copies round the axis."""
 
     face: Shape
     copies: int = 1
-    pieces: Sequence[Shape] = ()
+    pieces: Sequence[Shape] = ()  # smaller faces that are quicker to check: if they are valid, so is the face
 
     @property
     def is_valid(self) -> bool:
-        return any(
-            faces and all(BRepCheck_Analyzer(face).IsValid() for face in faces) for faces in (self.pieces, [self.face])
-        )
+        if self.pieces and all(_is_valid(piece) for piece in self.pieces):
+            return True
+        return _is_valid(self.face)
 
 
-def verified(shape: Shape, wheel: Wheel, faces: Sequence[Distinct]) -> Shape:
-    """The one solid in `shape`."""
-    solids, shells = list(parts_of(shape, "SOLID")), list(parts_of(shape, "SHELL"))
-    volume = sum(each.copies * _cone_volume(each.face) for each in faces)
-    if not (
+def verified(shape: Shape, wheel: Wheel, faces: Sequence[DistinctFace]) -> Shape:
+    """Returns the one solid in `shape`, or raises `KernelError` if it is not sound."""
+    solids = list(parts_of(shape, "SOLID"))
+    shells = list(parts_of(shape, "SHELL"))
+    volume = sum(distinct.copies * _cone_volume(distinct.face) for distinct in faces)
+    is_sound = (
         len(solids) == len(shells) == 1
         and _is_closed(shells[0])
-        and shells[0].NbChildren() == sum(each.copies for each in faces)
-        and all(each.is_valid for each in faces)
+        and shells[0].NbChildren() == sum(distinct.copies for distinct in faces)
+        and all(distinct.is_valid for distinct in faces)
         and abs(volume / wheel.volume - 1) < VOLUME_AGREEMENT
-    ):
+    )
+    if not is_sound:
         raise KernelError("bad_solid", name=wheel.name, solids=len(solids), volume=volume, expected=wheel.volume)
     return solids[0]
 
 
+def _is_valid(face: Shape) -> bool:
+    return bool(BRepCheck_Analyzer(face).IsValid())
+
+
 def _is_closed(shell: Shape) -> bool:
-    """With each edge used once in each direction. BRepCheck's own test of that takes the square of the teeth's time."""
+    """Returns whether each edge of a shell is used once in each direction."""
+    # BRepCheck's own test of the directions takes a time that grows with the square of the tooth count.
     is_misdirected = ShapeAnalysis_Shell().CheckOrientedShells(shell)
     return bool(BRepCheck_Shell(shell).Closed() == BRepCheck_Status.BRepCheck_NoError and not is_misdirected)
 
 
 def _cone_volume(face: Shape) -> float:
-    """Between the face and the origin, and so the same for every copy round the axis."""
+    """Returns the signed volume between a face and the origin, which is the same for every copy round the axis."""
     return float(BRepGProp_Vinert(BRepGProp_Face(face), BRepGProp_Domain(face), gp_Pnt(0, 0, 0)).Mass())
