@@ -1,7 +1,7 @@
 """What every tooth form is asked, and what it answers."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from sprocketgen.catalog.chain import Chain, ToothForm
@@ -13,33 +13,33 @@ from sprocketgen.words import Message
 
 
 class Request(NamedTuple):
-    """A chain and its teeth; then the user's departures from the standard, in mm."""
+    """A chain and a tooth count, with the user's choices and departures from the standard. Sizes are mm."""
 
     chain: Chain
     teeth: int
     strands: int = 1
-    gap: str | None = None
-    angles: str | None = None
+    gap: str | None = None  # "min", "mean" or "max", for the gap of ISO 606
+    angles: str | None = None  # "exact" or "table", for TCVN 1789
     tip_diameter: float | None = None
-    thickness: float | None = None
-    clearance: float = 0.0
+    thickness: float | None = None  # of the plate, in place of the standard's tooth width
+    clearance: float = 0.0  # by which the seat and the flanks are moved into the metal
 
 
 class Gauge(NamedTuple):
-    """What an outline must meet to run with the chain. Flanks run as `Profile.flank` does, on past the tip."""
+    """What an outline must meet to run with the chain, in mm. Flanks run as `Profile.flank` does, on past the tip."""
 
     roller_radius: float
     roller_centre: complex  # of the roller that bears on the +X flank of the gap on +Y
     tight_flank: tuple[Segment, ...]
     loose_flank: tuple[Segment, ...]
     follows_root: bool  # whether the two flanks rise and sink with the root diameter
-    root_range: tuple[float, float]  # diameters, as are the tip's
-    tip_range: tuple[float, float]
-    pitch_limits: tuple[float, float]  # deviations of the chord from gap to gap
+    root_range: tuple[float, float]  # the least and the largest diameter
+    tip_range: tuple[float, float]  # likewise
+    pitch_limits: tuple[float, float]  # the lower and the upper deviation of the chord from gap to gap
     largest_hub: float  # the diameter that the standard allows beside the teeth
     plates_inside: float  # the diameter that the chain's plates really come down to
-    straight_plates: float  # and that they would, were they not waisted
-    widest_tooth: float  # that still enters the chain
+    straight_plates: float  # the diameter that they would come down to if they were not waisted
+    widest_tooth: float  # the largest width that still enters the chain
 
 
 class Profile(NamedTuple):
@@ -52,7 +52,7 @@ class Profile(NamedTuple):
     dimensions: dict[str, Dimension]
     gap_callouts: tuple[Callout, ...]
     variant: tuple[str, Message] | None  # a label's key and the choice made, where the standard leaves one
-    notes: tuple[Message, ...]
+    notes: tuple[Message, ...]  # for the machinist
     warnings: tuple[Message, ...]
     gauge: Gauge | None
     own_labels: Mapping[str, str] = {}  # where the standard has its own name for a dimension
@@ -67,13 +67,17 @@ class Profile(NamedTuple):
     @property
     def gap(self) -> list[Segment]:
         """The gap on +Y, counter-clockwise from the middle of one tooth to the middle of the next."""
-        return merged([*(s.reversed() for s in reversed(self.flank)), *(s.mirrored() for s in self.flank)])
+        falling = [segment.reversed() for segment in reversed(self.flank)]
+        rising = [segment.mirrored() for segment in self.flank]
+        return merged([*falling, *rising])
 
     @property
     def tooth(self) -> list[Segment]:
         """One tooth, counter-clockwise from the bottom of the gap on +Y to the bottom of the next."""
         turn = direction(math.tau / self.request.teeth)
-        return merged([*(s.mirrored() for s in self.flank), *(s.reversed().placed(turn) for s in reversed(self.flank))])
+        rising = [segment.mirrored() for segment in self.flank]
+        falling = [segment.reversed().placed(turn) for segment in reversed(self.flank)]
+        return merged([*rising, *falling])
 
     @property
     def period(self) -> list[Segment]:
@@ -83,11 +87,17 @@ class Profile(NamedTuple):
 
     @property
     def outline(self) -> Contour:
+        """The whole toothed edge, counter-clockwise."""
         return pattern(self.period, self.request.teeth)
 
 
+def by_key(dimensions: Iterable[Dimension]) -> dict[str, Dimension]:
+    """Returns dimensions by their keys, in the same order."""
+    return {dimension.key: dimension for dimension in dimensions}
+
+
 def teeth_warnings(teeth: int, standard: str, least: int, most: int) -> list[Message]:
-    """A warning if the count is outside the standard's range."""
+    """Returns a warning if the count is outside the standard's range."""
     if least <= teeth <= most:
         return []
     return [Message("teeth_outside_range", teeth=teeth, standard=standard, least=least, most=most)]

@@ -10,7 +10,7 @@ from sprocketgen.words import Measure, Message
 
 
 class Rim(NamedTuple):
-    """Equal rows of teeth, each relieved alike on both sides."""
+    """Equal rows of teeth, each relieved alike on both sides. Sizes are mm."""
 
     row_width: float
     rows: int
@@ -21,6 +21,7 @@ class Rim(NamedTuple):
 
     @property
     def width(self) -> float:
+        """The width over all the rows."""
         return (self.rows - 1) * self.row_pitch + self.row_width
 
     @property
@@ -33,48 +34,50 @@ class Rim(NamedTuple):
         return self.relief.end.imag
 
     def cut_at(self, radius: float) -> float:
-        """How far the relief has cut into each side at a distance from the axis."""
+        """Returns how far the relief has cut into each side at a distance from the axis."""
         height = max(0.0, radius - self.relief_radius)
         if isinstance(self.relief, Arc):
             return self.relief.radius - math.sqrt(self.relief.radius**2 - height**2)
         return height * self.relief.end.real / (self.tip_radius - self.relief_radius)
 
     def path(self) -> list[Segment]:
-        """Over the top of every row, from the first face to the last."""
+        """Returns the section's edge over the top of every row, from the first face to the last."""
         path: list[Segment] = []
         for row in range(self.rows):
             rising = self.relief.placed(1, row * self.row_pitch)
             falling = self.relief.mirrored().reversed().placed(1, row * self.row_pitch + self.row_width)
             if path:
-                last, floor = path[-1].end, self.spacer_diameter / 2
+                last = path[-1].end
+                floor = self.spacer_diameter / 2
                 path += polyline(last, complex(last.real, floor), complex(rising.start.real, floor), rising.start)
             path += [rising, *polyline(rising.end, falling.start), falling]
         return path
 
 
 def round_relief(tip_diameter: float, radius: float, width: float, row_width: float) -> Arc:
-    """An arc tangent to the flat side, cut in by `width` at the tip, but leaving the tip a third of the row."""
-    turn = math.acos(1 - min(width, row_width / 3, radius / 2) / radius)
+    """Returns an arc tangent to the flat side that cuts in by `width` at the tip, but leaves it a third of the row."""
+    cut = min(width, row_width / 3, radius / 2)
+    turn = math.acos(1 - cut / radius)
     return Arc(complex(radius, tip_diameter / 2 - radius * math.sin(turn)), radius, math.pi, -turn)
 
 
 def relief_width(radius: float, depth: float) -> float:
-    """How far an arc tangent to the side cuts in over `depth`: r − √(r² − depth²)."""
+    """Returns how far an arc tangent to the side cuts in over `depth`: r − √(r² − depth²)."""
     return radius - math.sqrt(radius**2 - depth**2)
 
 
 def taper(start_diameter: float, tip_diameter: float, width: float) -> Line:
-    """A straight relief."""
+    """Returns a straight relief that cuts in by `width` at the tip."""
     return Line(0.5j * start_diameter, complex(width, tip_diameter / 2))
 
 
 def body_under(relief: Segment, root_diameter: float, allowed: float) -> float:
-    """The largest hub that the chain allows and that still stands on the flat side, below the teeth."""
+    """Returns the largest diameter of hub, up to `allowed`, that stands on the flat side and below the teeth."""
     return max(0.0, min(allowed, root_diameter - 1.0, 2 * relief.start.imag - 1.0))
 
 
 def plate_width(standard_width: float, thickness: float | None, most: float) -> tuple[float, list[Message]]:
-    """The tooth width: the standard's, or the user's plate if it enters the chain."""
+    """Returns the tooth width and the warnings. A `thickness` takes the standard's place, if it enters the chain."""
     if thickness is None:
         return standard_width, []
     if thickness > most + 1e-9:
