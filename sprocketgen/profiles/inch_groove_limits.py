@@ -3,52 +3,59 @@
 from sprocketgen.catalog import data
 from sprocketgen.figures.dimension import Dimension, Grade
 from sprocketgen.profiles.groove import Grooves
+from sprocketgen.profiles.groove_sizes import GrooveSizes
 from sprocketgen.reading import INCH
 from sprocketgen.words import Measure, Message
 
 
 def toleranced(grooves: Grooves) -> list[Dimension]:
-    """Every size of the rim, with its limits."""
-    section, outside = grooves.section, 2 * grooves.tip_radius / INCH
-    limits = data.read("tables/tolerances")["inch_grooves"][section.name]
-    sizes = {size.key: size for size in grooves.dimensions}
-    makers: Grade = "" if section.family == "inch_classical" else "ours"  # they print them for classical grooves
+    """Returns every size of the rim, with its limits. The tables and the rules are in inches."""
+    section = grooves.section
+    outside = 2 * grooves.tip_radius / INCH
+    row = data.read("tables/tolerances")["inch_grooves"][section.name]
+    edge_upper, edge_lower = row["edge"]
+    sizes = GrooveSizes(grooves.dimensions)
+    sizes.limit_evenly("groove_angle", row["angle"])
+    sizes.limit_evenly("groove_pitch", row["pitch"] * INCH)
+    sizes.limit("edge_distance", edge_upper * INCH, edge_lower * INCH)
+    sizes.limit_evenly("top_width", row["top"] * INCH)
+    sizes.limit_evenly("tip_diameter", _outside_limit(outside) * INCH, _makers_grade(grooves, outside < 58))
+    sizes.qualify("min", "groove_depth")
+    sizes.qualify("reference", "root_diameter", "pitch_diameter", "datum_width", "datum_depth")
 
-    def limit(key: str, upper: float, lower: float | None = None, grade: Grade = "") -> None:
-        unit = 1.0 if key == "groove_angle" else INCH
-        sizes[key] = sizes[key]._replace(
-            upper=upper * unit, lower=(-upper if lower is None else lower) * unit, grade=grade
-        )
-
-    limit("groove_angle", limits["angle"])
-    limit("groove_pitch", limits["pitch"])
-    limit("edge_distance", *limits["edge"])
-    limit("top_width", limits["top"])
-    limit(
-        "tip_diameter",
-        0.020 if outside < 12 else 0.040 if outside < 24 else 0.060,
-        grade=makers if outside < 58 else "ours",
-    )
-    sizes["groove_depth"] = sizes["groove_depth"]._replace(qualifier="min")
-    for key in sizes.keys() & {"root_diameter", "pitch_diameter", "datum_width", "datum_depth"}:
-        sizes[key] = sizes[key]._replace(qualifier="reference")
-    between = []
+    dimensions = sizes.dimensions
     if section.family == "inch_narrow" and grooves.number > 1:
-        first, included = (0.010, 6) if outside < 20 else (0.015, 10)
-        between = [
-            Dimension(
-                "groove_to_groove", "", (first + 0.0005 * max(0, grooves.number - included)) * INCH, qualifier="max"
-            )
-        ]
+        most = _groove_to_groove(outside, grooves.number) * INCH
+        dimensions.append(Dimension("groove_to_groove", "", most, qualifier="max"))
     return [
-        *sizes.values(),
-        *between,
-        Dimension("radial_runout", "", 0.001 * max(10, outside) * INCH, grade=makers if outside <= 10 else "ours"),
-        Dimension("axial_runout", "", 0.001 * outside * INCH, grade=makers if outside <= 20 else "ours"),
+        *dimensions,
+        Dimension("radial_runout", "", 0.001 * max(10, outside) * INCH, grade=_makers_grade(grooves, outside <= 10)),
+        Dimension("axial_runout", "", 0.001 * outside * INCH, grade=_makers_grade(grooves, outside <= 20)),
     ]
 
 
+def _makers_grade(grooves: Grooves, is_in_their_range: bool) -> Grade:
+    """Returns the grade of a makers' limit. They print them only for classical grooves, and up to some diameter."""
+    return "" if grooves.section.family == "inch_classical" and is_in_their_range else "ours"
+
+
+def _outside_limit(outside: float) -> float:
+    """Returns the ± limit of an outside diameter. Both are in inches."""
+    if outside < 12:
+        return 0.020
+    if outside < 24:
+        return 0.040
+    return 0.060
+
+
+def _groove_to_groove(outside: float, groove_count: int) -> float:
+    """Returns the inches by which the grooves of a narrow sheave may differ. More grooves may differ by more."""
+    if outside < 20:
+        return 0.010 + 0.0005 * max(0, groove_count - 6)
+    return 0.015 + 0.0005 * max(0, groove_count - 10)
+
+
 def summed_pitches(grooves: Grooves) -> Message:
-    """The note on how far the pitches' errors may add up."""
+    """Returns the note on how far the pitches' errors may add up."""
     most = data.read("tables/tolerances")["inch_grooves"][grooves.section.name]["summed"]
     return Message("rib_pitches_sum", most=Measure(most * INCH))
