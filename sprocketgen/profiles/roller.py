@@ -133,11 +133,11 @@ def _tip(request: Request, gap: Gap) -> tuple[Dimension, list[Message]]:
     tip, warnings = flanks.choose_tip(
         gap.flank,
         request.teeth,
-        request.chain.pitch,
-        request.tip_diameter,
-        gap.default_tip,
-        lowest_default,
-        above_rollers,
+        asked=request.tip_diameter,
+        default=gap.default_tip,
+        least=above_rollers,
+        lowest_default=lowest_default,
+        pitch=request.chain.pitch,
     )
     if gap.limits and not least - 0.005 <= tip <= most + 0.005:
         warnings.append(Message("tip_outside_limits", tip=round(tip, 2), least=round(least, 2), most=round(most, 2)))

@@ -50,7 +50,9 @@ def build(request: Request, form: ToothForm) -> Profile:
     line = straight_flank.flank_line(teeth, gamma, height, thickness)
     rising, fillet = _rising(line.part(-2 * t, 2 * t), root / 2, corner + clearance, teeth)
     least_tip = 2 * abs(line.start) + 0.05 * t
-    tip, tip_warnings = flanks.choose_tip(rising, teeth, 0.0, request.tip_diameter, standard_tip, 0.0, least_tip)
+    tip, tip_warnings = flanks.choose_tip(
+        rising, teeth, asked=request.tip_diameter, default=standard_tip, least=least_tip
+    )
     flank = flanks.with_tip(rising, tip, teeth)
 
     row_width = 2.55 * _PLATE
