@@ -4,10 +4,10 @@ import math
 from bisect import bisect_right
 
 from sprocketgen.catalog import data
-from sprocketgen.catalog.chain import ToothForm
-from sprocketgen.figures.dimension import Dimension
+from sprocketgen.catalog.chain import Chain, ToothForm
+from sprocketgen.figures.dimension import Dimension, Grade
 from sprocketgen.profiles import double_pitch, roller, three_arc
-from sprocketgen.profiles.profile import Profile, Request
+from sprocketgen.profiles.profile import Profile, Request, by_key
 from sprocketgen.reading import INCH
 from sprocketgen.words import Measure, Message
 
@@ -16,65 +16,90 @@ FEWEST_TEETH = 5
 
 
 def usual_tip(request: Request) -> float:
-    """p·(0.6 + cot(180°/z))."""
+    """Returns the tip diameter in mm, p·(0.6 + cot(180°/z))."""
     if request.chain.is_double_pitch:
         return double_pitch.usual_tip(request)
     return 0.6 * request.chain.pitch + roller.polygon_diameter(request)
 
 
 def build(request: Request, form: ToothForm) -> Profile:
-    """Tooth width 0.93W − 0.006 in (0.90W with more strands); hub at most p·(cot(180°/z) − 1) − 0.030 in."""
+    """Returns the profile. Its hub is at most p·(cot(180°/z) − 1) − 0.030 in."""
     if request.chain.is_double_pitch:
         return double_pitch.build(request, form, _build)
-    return _build(request, form, usual_tip(request), roller.polygon_diameter(request) - request.chain.pitch - 0.76)
+    largest_hub = roller.polygon_diameter(request) - request.chain.pitch - 0.76
+    return _build(request, form, usual_tip(request), largest_hub)
 
 
 def _build(request: Request, form: ToothForm, tip: float, largest_hub: float) -> Profile:
-    chain, single = request.chain, request.strands == 1
-    pitch = chain.sizes.get("base_pitch", chain.pitch)
-    side = roller.Side(
-        tooth_width=(0.93 if single else 0.90) * chain.sizes.get("nominal_width", chain.sizes["inner_width"]) - 0.15,
-        relief_radius=1.063 * pitch,
-        relief_width=pitch / 8,
-        largest_hub=largest_hub,
-        width_grade="" if single else "inferred",
-        relief_grade="inferred",
-    )
-    gap = three_arc.gap(request, c=0.038, k=1.4, tip=tip)
     # The standard's tables leave out the seat's allowance, so they stand a little above the outline's lowest point.
-    tabulated = Dimension("tabulated_root_diameter", "d−d1", roller.pitch_diameter(request) - chain.sizes["roller"])
-    profile = roller.assemble(request, form, gap._replace(dimensions=[tabulated, *gap.dimensions]), side)
-    sizes = profile.dimensions | {size.key: size for size in _toleranced(request, profile.dimensions)}
-    sizes[tabulated.key] = tabulated._replace(qualifier="reference")
-    deeper = Measure((tabulated.value - sizes["root_diameter"].value) / 2)
+    tabulated_root = roller.pitch_diameter(request) - request.chain.sizes["roller"]
+    tabulated = Dimension("tabulated_root_diameter", "d−d1", tabulated_root, qualifier="reference")
+    gap = three_arc.gap(request, c=0.038, k=1.4, tip=tip)
+    gap = gap._replace(dimensions=[tabulated, *gap.dimensions])
+    profile = roller.assemble(request, form, gap, _side(request, largest_hub))
+
+    dimensions = profile.dimensions | by_key(_toleranced(request, profile.dimensions))
+    deeper = Measure((tabulated_root - dimensions["root_diameter"].value) / 2)
+    # The limits are this standard's own, and not those that were borrowed from ISO 606.
+    conventions = [message for message in profile.conventions if message.key != "tolerances_borrowed"]
     return profile._replace(
-        dimensions=sizes,
+        dimensions=dimensions,
         notes=(Message("caliper_governs", deeper=deeper), *profile.notes),
-        conventions=(Message("ansi_runouts"), *profile.conventions[1:]),
+        conventions=(Message("ansi_runouts"), *conventions),
         off_the_sheet=("root_diameter", "pin_diameter", "over_pins"),
     )
 
 
+def _side(request: Request, largest_hub: float) -> roller.Side:
+    """Returns the rim's section. A tooth is 0.93W − 0.006 in wide, or 0.90W − 0.006 in with several strands."""
+    chain = request.chain
+    is_single = request.strands == 1
+    share = 0.93 if is_single else 0.90
+    pitch = chain.sizes.get("base_pitch", chain.pitch)
+    return roller.Side(
+        tooth_width=share * _nominal_width(chain) - 0.15,
+        relief_radius=1.063 * pitch,
+        relief_width=pitch / 8,
+        largest_hub=largest_hub,
+        width_grade="" if is_single else "inferred",
+        relief_grade="inferred",
+    )
+
+
+def _nominal_width(chain: Chain) -> float:
+    return chain.sizes.get("nominal_width", chain.sizes["inner_width"])
+
+
 def _toleranced(request: Request, sizes: dict[str, Dimension]) -> list[Dimension]:
-    """B29.1 holds a wheel by its caliper diameter: d − D, or d·cos(90°/z) − D over an odd number of teeth."""
-    table, chain, teeth = data.read("tables/tolerances")["ansi"], request.chain, request.teeth
-    pitch, band = chain.pitch / INCH, max(0, bisect_right(table["teeth"], teeth) - 1)
-    printed = table["caliper"].get(f"{round(pitch, 4):g}", [])[band : band + 1]
-    under = INCH / 1000 * (printed[0] if printed else pitch * math.sqrt(table["teeth"][band]) + 3)
-    across = math.cos(math.pi / 2 / teeth) if teeth % 2 else 1.0
-    caliper = (roller.pitch_diameter(request) - 2 * request.clearance) * across - chain.sizes["roller"]
+    """Returns the dimensions whose limits differ from those of ISO 606.
+
+    B29.1 holds a wheel by its caliper diameter: d − D, or d·cos(90°/z) − D over an odd number of teeth.
+    """
+    table = data.read("tables/tolerances")["ansi"]
+    root, tip = sizes["root_diameter"], sizes["tip_diameter"]
+    across = roller.across_gaps(request.teeth)
+    caliper = (roller.pitch_diameter(request) - 2 * request.clearance) * across - request.chain.sizes["roller"]
+    undersize, caliper_grade = _caliper_tolerance(request)
     # The outline lies below the standard's size, by the seat's allowance.
-    over = sizes["tabulated_root_diameter"].value - 2 * request.clearance - sizes["root_diameter"].value
-    width = 0.01 * chain.sizes.get("nominal_width", chain.sizes["inner_width"]) + 0.006 * INCH
-    radial = data.up_to(table["radial_runout"], sizes["root_diameter"].value / INCH) * INCH
-    axial = data.up_to(table["axial_runout"], sizes["tip_diameter"].value / INCH) * INCH
+    upper = sizes["tabulated_root_diameter"].value - 2 * request.clearance - root.value
+    lower = min(0.0, upper - undersize)
+    width_tolerance = 0.01 * _nominal_width(request.chain) + 0.006 * INCH
     return [
-        Dimension("caliper_diameter", "", caliper, 0.0, -under, decimals=3, grade="" if printed else "inferred"),
-        *(
-            sizes[key]._replace(upper=over, lower=min(0.0, over - under), fit="")
-            for key in ("root_diameter", "over_pins")
-        ),
-        sizes["tooth_width"]._replace(upper=0.0, lower=-width, fit="", grade="inferred"),
-        sizes["radial_runout"]._replace(value=radial),
-        sizes["axial_runout"]._replace(value=axial),
+        Dimension("caliper_diameter", "", caliper, 0.0, -undersize, decimals=3, grade=caliper_grade),
+        root._replace(upper=upper, lower=lower, fit=""),
+        sizes["over_pins"]._replace(upper=upper, lower=lower, fit=""),
+        sizes["tooth_width"]._replace(upper=0.0, lower=-width_tolerance, fit="", grade="inferred"),
+        sizes["radial_runout"]._replace(value=data.up_to(table["radial_runout"], root.value / INCH) * INCH),
+        sizes["axial_runout"]._replace(value=data.up_to(table["axial_runout"], tip.value / INCH) * INCH),
     ]
+
+
+def _caliper_tolerance(request: Request) -> tuple[float, Grade]:
+    """Returns the mm by which the caliper diameter may be under, and that figure's grade."""
+    table = data.read("tables/tolerances")["ansi"]
+    pitch = request.chain.pitch / INCH
+    band = max(0, bisect_right(table["teeth"], request.teeth) - 1)
+    printed = table["caliper"].get(f"{round(pitch, 4):g}", [])  # thousandths of an inch, by band
+    if band < len(printed):
+        return INCH / 1000 * printed[band], ""
+    return INCH / 1000 * (pitch * math.sqrt(table["teeth"][band]) + 3), "inferred"

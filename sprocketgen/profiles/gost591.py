@@ -8,13 +8,16 @@ from sprocketgen.profiles.profile import Profile, Request
 
 OPTIONS = ()
 FEWEST_TEETH = 6  # with 5 the straight's length is negative
-TIP_FACTORS = ((1.5, 0.480), (1.6, 0.532), (1.7, 0.555), (1.8, 0.575), (2.0, 0.565))  # pitch/roller up to; K
+# The factor K, after the ratio of the pitch to the roller up to which it holds.
+TIP_FACTORS = ((1.5, 0.480), (1.6, 0.532), (1.7, 0.555), (1.8, 0.575), (2.0, 0.565))
+# By strands: the tooth's share of the chain's inner width, and the mm that are then taken off.
 WIDTHS = {1: (0.93, 0.15), 2: (0.90, 0.15), 3: (0.90, 0.15), 4: (0.86, 0.30)}
 
 
 def usual_tip(request: Request) -> float:
-    """De = t·(K + cot(180°/z)), with K by the ratio of the pitch to the roller."""
-    pitch, d1 = request.chain.pitch, request.chain.sizes["roller"]
+    """Returns the tip diameter in mm, De = t·(K + cot(180°/z))."""
+    pitch = request.chain.pitch
+    d1 = request.chain.sizes["roller"]
     for up_to, factor in TIP_FACTORS:
         if pitch / d1 <= up_to + 1e-9:
             return factor * pitch + roller.polygon_diameter(request)
@@ -22,8 +25,9 @@ def usual_tip(request: Request) -> float:
 
 
 def build(request: Request, form: ToothForm) -> Profile:
-    """The three-arc gap, with a side radius of 1.7 roller diameters."""
-    chain, tip = request.chain, usual_tip(request)
+    """Returns the profile: the three-arc gap, and a side radius of 1.7 roller diameters."""
+    chain = request.chain
+    tip = usual_tip(request)
     d1 = chain.sizes["roller"]
     factor, allowance = WIDTHS[request.strands]
     side = roller.Side(

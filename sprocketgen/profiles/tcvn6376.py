@@ -6,11 +6,11 @@ from sprocketgen.profiles.profile import Profile, Request
 
 OPTIONS = iso606.OPTIONS
 FEWEST_TEETH = iso606.FEWEST_TEETH
-WIDTH_FACTORS = {1: 0.93, 2: 0.91, 3: 0.88}
+WIDTH_FACTORS = {1: 0.93, 2: 0.91, 3: 0.88}  # the tooth's share of the chain's inner width, by strands
 
 
 def build(request: Request, form: ToothForm) -> Profile:
-    """Tooth width 0.93, 0.91 or 0.88 of b1, by strands; shroud at most p·cot(180°/z) − 1.05h2 − 1."""
+    """Returns the profile. Its shroud is at most p·cot(180°/z) − 1.05h2 − 1."""
     chain = request.chain
     side = roller.Side(
         tooth_width=WIDTH_FACTORS[request.strands] * chain.sizes["inner_width"],
