@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from sprocketgen.catalog import belts
-from sprocketgen.catalog.belts import Section
+from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt import geometry, ratings, stock
 from sprocketgen.design.belt.procedures import belt_drive
 from sprocketgen.design.belt.request import BeltRequest, belt_table
@@ -112,7 +112,7 @@ def _diameter_range(request: BeltRequest, section: Section) -> tuple[float, floa
     if request.method == Method.CATALOGUE:
         _, largest_fitted = ratings.fitted_for(section)["diameters"]
         return least, min(most, largest_fitted)
-    if section.family == BeltType.RIBBED:
+    if section.family == SectionFamily.RIBBED:
         return least, most
     return _OVER_LEAST_DIAMETER * least, most
 

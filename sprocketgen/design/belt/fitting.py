@@ -1,12 +1,11 @@
 """What the fitter of a belt drive needs: the tension, two ways to measure it, and the travel of the shaft."""
 
-from sprocketgen.catalog.belts import Section
+from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt import ratings, stock
 from sprocketgen.design.belt.geometry import Pulleys, Run
 from sprocketgen.design.belt.textbook import Belts
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import of_degrees, sin, sqrt, symbol
-from sprocketgen.options.choices import BeltType
 from sprocketgen.words import Message
 
 _NEW_BELT = 1.3  # times the tension, since it stretches as it beds in
@@ -24,7 +23,7 @@ def fitting_step(sheet: Worksheet, section: Section, pulleys: Pulleys, run: Run,
 
 def _tension_step(sheet: Worksheet, section: Section, pulleys: Pulleys, run: Run, belts: Belts) -> None:
     """Works out the tension at rest, and the deflection and the frequency by which it is measured."""
-    is_ribbed = section.family == BeltType.RIBBED
+    is_ribbed = section.family == SectionFamily.RIBBED
     if "belt_mass" in sheet.results:
         mass = sheet.known("belt_mass")
     else:
@@ -62,7 +61,7 @@ def to_order(sheet: Worksheet, section: Section, length: float, count: int) -> t
     """Writes down the belt's trade name. Returns what to order, with the nearest stock belt if this one is not sold."""
     name = stock.name_of(section, length)
     sheet.results["belt"] = name
-    if section.family == BeltType.RIBBED:
+    if section.family == SectionFamily.RIBBED:
         return (Message("order_ribbed_belt", belt=f"{count}{name}"),)
     order = Message("order_belts", count=count, belt=name, length=length)
     nearest = stock.nearest_sold(section, length)

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.catalog.belts import Section
+from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt import ratings, stock
 from sprocketgen.design.belt.request import BeltRequest, belt_table, figures_of
 from sprocketgen.design.duty import Duty, Given
@@ -12,7 +12,7 @@ from sprocketgen.design.tables import by_nearness, interpolated
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
 from sprocketgen.figures.formula import PI, Term, number, sqrt
-from sprocketgen.options.choices import BeltType, Method
+from sprocketgen.options.choices import Method
 from sprocketgen.profiles.groove import Grooves
 from sprocketgen.words import Message
 
@@ -71,7 +71,7 @@ def pulleys_step(sheet: Worksheet, request: BeltRequest, given: Given, section: 
     n1 = request.duty.record_speeds(sheet, given, ratio)
     torque = sheet.known("torque1")
     sheet.results["torque"] = float(torque)
-    if section.family == BeltType.RIBBED:
+    if section.family == SectionFamily.RIBBED:
         sheet.step("first_diameter", "d0", _first_rib_diameter(torque), "mm")
     speed = sheet.step("belt_speed", "v", PI * d1 * n1 / 60_000, "m/s")
     da2 = _rims_step(sheet, section, d1, d2)

@@ -3,11 +3,10 @@
 import math
 from collections.abc import Sequence
 
-from sprocketgen.catalog.belts import Section
+from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt.request import figures_of
 from sprocketgen.geometry import Contour, polyline
 from sprocketgen.geometry.cutting_out import polygon
-from sprocketgen.options.choices import BeltType
 from sprocketgen.profiles.groove import Grooves
 
 _BELT_ANGLE = 40.0  # degrees, of a straight belt
@@ -20,7 +19,7 @@ def cross_section(section: Section, count: int, diameters: Sequence[float]) -> C
 
     `count` is the number of ribs, and `diameters` are the pulleys', in mm.
     """
-    if section.family == BeltType.RIBBED:
+    if section.family == SectionFamily.RIBBED:
         return _ribbed_belt(Grooves(section, diameters[0], count), section.pitch)
     # Bending squeezes a belt into the groove's narrower angle.
     return _v_belt(section, min(map(section.groove_angle, diameters)))

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from sprocketgen.catalog.belts import Section
+from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt import catalogue, fitting, geometry, ratings, stock, textbook
 from sprocketgen.design.belt.geometry import Pulleys, Run
 from sprocketgen.design.belt.request import BeltRequest
@@ -12,7 +12,7 @@ from sprocketgen.design.duty import Given
 from sprocketgen.design.route import Plan, Station, pair_plan
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import PI, number
-from sprocketgen.options.choices import BeltType, Method
+from sprocketgen.options.choices import Method
 from sprocketgen.options.pulley import MOST_GROOVES
 from sprocketgen.parts.pulley import pulley
 from sprocketgen.words import Message
@@ -51,7 +51,7 @@ def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kind
         return None
     sheet.step("shaft_load", "Fr", fitting.shaft_load(belts.static or belts.tension, run), "N")
     _width_step(sheet, section, belts)
-    if request.method == Method.TEXTBOOK and section.family != BeltType.RIBBED:
+    if request.method == Method.TEXTBOOK and section.family != SectionFamily.RIBBED:
         textbook.life_step(sheet, section, pulleys, run, belts)
     fitting.fitting_step(sheet, section, pulleys, run, belts)
 
@@ -79,7 +79,7 @@ def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kind
 def _wording(request: BeltRequest, section: Section) -> list[str]:
     """Returns the words that choose the worksheet's labels, the most particular first."""
     wording = []
-    if section.family == BeltType.RIBBED:
+    if section.family == SectionFamily.RIBBED:
         wording.append("ribbed")
     if request.method == Method.CATALOGUE:
         wording.append("rated_belt")
@@ -113,7 +113,7 @@ def _materials_step(sheet: Worksheet, kinds: Kinds) -> list[str]:
 def _rating_step(
     sheet: Worksheet, request: BeltRequest, given: Given, section: Section, pulleys: Pulleys, run: Run
 ) -> Belts | None:
-    if section.family == BeltType.RIBBED:
+    if section.family == SectionFamily.RIBBED:
         return textbook.ribs_step(sheet, request, given, section, pulleys, run)
     if request.method == Method.CATALOGUE:
         return catalogue.belts_step(sheet, request, given, section, pulleys, run)
@@ -128,7 +128,7 @@ def _width_step(sheet: Worksheet, section: Section, belts: Belts) -> None:
 
 def _drive_name(section: Section, pulleys: Pulleys, run: Run, count: int) -> str:
     belt = stock.name_of(section, float(run.length))
-    belts = f"{count}{belt}" if section.family == BeltType.RIBBED else f"{count} × {belt}"
+    belts = f"{count}{belt}" if section.family == SectionFamily.RIBBED else f"{count} × {belt}"
     return f"{belts}, d {pulleys.d1:g}/{pulleys.d2:g}"
 
 
@@ -145,7 +145,7 @@ def _wheel_specs(
 
 def _strength(request: BeltRequest, section: Section, pulleys: Pulleys, count: int) -> float:
     """Returns the catalogue's basic kW of the belts, counting no more of them than the method allows."""
-    if section.family == BeltType.RIBBED:
+    if section.family == SectionFamily.RIBBED:
         return 0.0
     most = catalogue.MOST_BELTS if request.method == Method.CATALOGUE else textbook.MOST_BELTS
     return min(count, most) * catalogue.strength_of(section, pulleys)

@@ -3,10 +3,9 @@
 from typing import Any, NotRequired, TypedDict
 
 from sprocketgen.catalog import data
-from sprocketgen.catalog.belts import Section
+from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt.request import figures_of
 from sprocketgen.figures.formula import lg
-from sprocketgen.options.choices import BeltType
 
 DENSITY = 1200  # kg/m³ of a V-belt, the textbook's
 
@@ -50,7 +49,7 @@ def ratio_power(section: Section, ratio: float, rpm: float) -> float:
 
 def mass_of(section: Section) -> float:
     """Returns the kg/m of one belt or rib: as printed, or else worked out from its area."""
-    if section.family == BeltType.RIBBED:
+    if section.family == SectionFamily.RIBBED:
         return figures_of(section)["mass"] / 10
     printed = fitted_for(section).get("mass")
     if printed:

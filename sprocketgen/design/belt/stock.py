@@ -5,10 +5,9 @@ from enum import IntEnum
 from functools import cache
 
 from sprocketgen.catalog import data
-from sprocketgen.catalog.belts import Section
+from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt.request import belt_table
 from sprocketgen.design.tables import SLACK, by_nearness
-from sprocketgen.options.choices import BeltType
 
 # The number that ends a belt's name, after a letter; and the mark of its kind of length, such as Ld or Li.
 _LENGTH_IN_NAME = r"[^\W\d][ -]?(\d{2,5})(?: ?(L[A-Z]))?$"
@@ -80,7 +79,7 @@ def name_of(section: Section, length: float) -> str:
     trade_names = _trade_names(section.name)
     if length in trade_names:
         return trade_names[length]
-    if section.family == BeltType.CLASSICAL:
+    if section.family == SectionFamily.CLASSICAL:
         return f"{section.name} {length:g} Ld"
     return f"{section.name} {length:g}"
 
@@ -106,7 +105,7 @@ def length_named(section: Section, name: str) -> float | None:
         return None
     if int(digits) >= _LEAST_IN_MM:
         return float(digits)
-    if section.family != BeltType.CLASSICAL:
+    if section.family != SectionFamily.CLASSICAL:
         return None
     by_inches = {trade_name.rpartition("-")[2]: length for length, trade_name in _trade_names(section.name).items()}
     return by_inches.get(digits)

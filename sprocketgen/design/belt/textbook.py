@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
-from sprocketgen.catalog.belts import Section
+from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt.geometry import Pulleys, Run
 from sprocketgen.design.belt.ratings import DENSITY
 from sprocketgen.design.belt.request import BeltRequest, belt_table, figures_of
@@ -12,7 +12,6 @@ from sprocketgen.design.duty import Given
 from sprocketgen.design.tables import SLACK, interpolated
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import PI, TEN, Term, exp, lg, number, of_degrees, sin
-from sprocketgen.options.choices import BeltType
 from sprocketgen.words import Message
 
 MOST_BELTS = 6
@@ -191,7 +190,7 @@ def _useful_stress_step(sheet: Worksheet, section: Section, pulleys: Pulleys, ru
     """Returns the stress in MPa that a belt has left for carrying power."""
     bp = sheet.step("datum_width", "bp", section.datum_width, "mm")
     de = sheet.step("equivalent_diameter", "de", pulleys.d1 * (1.14 - 0.14 * exp(2.43 * (1 - pulleys.ratio))), "mm")
-    if section.family == BeltType.NARROW:
+    if section.family == SectionFamily.NARROW:
         stress = (27.1 - 5.1 * lg(run.runs)) * bp**-0.421 - 49 * bp / de - 0.00112 * pulleys.speed**2
     else:
         stress = 5.55 / run.runs**0.09 - 6 * bp**1.57 / de - 0.001 * pulleys.speed**2
