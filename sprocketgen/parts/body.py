@@ -1,8 +1,11 @@
 """What lies inside the rim. Each module of `features` adds its own part to it."""
 
+import math
+from enum import StrEnum
 from itertools import pairwise
 from typing import NamedTuple
 
+from sprocketgen.catalog.bushes import Bush
 from sprocketgen.catalog.keys import Key
 from sprocketgen.figures.callouts import Detail
 from sprocketgen.figures.dimension import Dimension
@@ -12,37 +15,57 @@ from sprocketgen.reading import INCH
 from sprocketgen.words import Message
 
 LEAST_WALL = 0.5  # mm; it keeps the part in one piece, no more
-SLACK = 1e-9
+SLACK = 1e-9  # mm; a size may pass its limit by this much, which is rounding error
+
+# The two sides of a body, as indexes. The front faces +Z, and a one-sided hub stands out there.
+BACK, FRONT = SIDES = (0, 1)
+HUB_WALL = "the_hub_wall"  # the name of the step at a hub's outside
+
+
+class BoreShape(StrEnum):
+    """The shapes that a bore can have."""
+
+    ROUND = "round"
+    HEX = "hex"
+    SQUARE = "square"
+    D = "d"
+    SPLINE = "spline"
+    BUSH = "bush"
 
 
 class Room(NamedTuple):
     """What the rim leaves to the body, and what suits it. Lengths are mm."""
 
     width: float
-    radius: float  # how far the rim's faces are plain
-    boundary: str  # the key of what begins there
+    radius: float  # how far out the rim's faces are plain
+    boundary: str  # the key in the words of what begins at that radius
     usual_hub: float  # the largest diameter that the standard allows
-    largest_hub: float  # the largest that works at all
-    hub_fault: str  # the key of what a larger one does
+    largest_hub: float  # the largest diameter that works at all
+    hub_fault: str  # the key in the words of what a larger hub does
     shortest_hub: float
     rim_thickness: float  # to leave under the rim when the body is thinned or opened
     usual_fillet: float
     usual_material: str  # a key in the words
     straight_plates: float | None = None  # the diameter that a chain with straight plates comes down to
 
+    @property
+    def faces(self) -> tuple[float, float]:
+        """The z of the rim's back face and of its front face."""
+        return 0.0, self.width
+
 
 class Bore(NamedTuple):
-    """The shaft's seat. `size` is its diameter, or its width across flats."""
+    """The shaft's seat. Lengths are mm."""
 
-    shape: str  # round, hex, square, d, spline or bush
-    size: float
+    shape: BoreShape
+    size: float  # its diameter, or its width across flats
     opening: Opening
-    in_inches: bool = False
+    in_inches: bool = False  # whether it was typed in inches
     mouth: float = 0.0  # the radius of a turned mouth that is wider than the contour
 
     @property
     def contour(self) -> Contour:
-        """As seen along the axis."""
+        """Its edge as seen along the axis, with any keyway."""
         return self.opening.contour
 
     @property
@@ -52,83 +75,120 @@ class Bore(NamedTuple):
 
 
 class Hub(NamedTuple):
-    """`length` is taken through the bore."""
+    """A hub's sizes in mm."""
 
     diameter: float
-    length: float
+    length: float  # through the bore
 
 
 class Web(NamedTuple):
-    """A thin disc, centred between the rim's faces, that joins the hub to the rim."""
+    """A thin disc, centred between the rim's faces, that joins the hub to the rim. Its sizes are mm."""
 
     thickness: float
     rim_inner_diameter: float
 
 
 class Ring(NamedTuple):
-    """The radii between which something stands, and the key of its name."""
+    """The radii in mm between which something stands."""
 
     inner: float
     outer: float
-    name: str
+    name: str  # the key in the words of what stands there
 
 
 class Body:
-    """The axis is Z, and the rim runs from z = 0 to `room.width`. Sections have z along X, and the radius along Y."""
+    """All that the features have put inside a rim.
+
+    The axis is Z, and the rim runs from z = 0 to `room.width`. Sections have z along X, and the radius along Y.
+    """
 
     def __init__(self, room: Room) -> None:
         self.room = room
+
         # What one feature needs to know of another.
         self.bore: Bore | None = None
+        self.bush: Bush | None = None
         self.key: Key | None = None
         self.hub: Hub | None = None
+        self.back_hub_diameter: float | None = None  # only if the back hub was given one of its own
         self.web: Web | None = None
-        self.chamfer = self.fillet = 0.0
+        self.chamfer = 0.0
+        self.fillet = 0.0
         self.material: Message | str = ""
-        self.density, self.is_iron, self.is_hardenable = 0.0, False, False
-        # The section: each side from the bore's mouth out toward the rim, and any corners between the two mouths.
+        self.density = 0.0  # kg/m³
+        self.is_iron = False
+        self.is_hardenable = False
+
+        # The shape. Each side of the section runs from the bore's mouth out toward the rim.
         self.sides = ([Corner(0j)], [Corner(complex(room.width))])
-        self.wall: list[Corner] = []
+        self.wall: list[Corner] = []  # any corners between the bore's two mouths
         self.holes: list[Opening] = []  # every opening but the bore
         self.cross_holes: list[CrossHole] = []
         self.has_tooth_on_top = False  # on +Y, where otherwise a gap is
+
         # What is said and shown of it.
         self.dimensions: list[Dimension] = []
         self.labels: dict[str, Message] = {}  # where a dimension's key is not its name
-        self.front, self.section = Marks(), Marks()
+        self.front = Marks()
+        self.section = Marks()
         self.details: list[Detail] = []
         self.notes: list[Message] = []
         self.warnings: list[Message] = []
 
     @property
     def span(self) -> tuple[float, float]:
-        """Where the bore begins and ends along the axis."""
-        return self.sides[0][0].at.real, self.sides[1][0].at.real
+        """The z at which the bore begins, and at which it ends."""
+        return self.sides[BACK][0].at.real, self.sides[FRONT][0].at.real
 
     @property
     def openings(self) -> list[Opening]:
-        """The bore last."""
-        return [*self.holes, *([self.bore.opening] if self.bore else [])]
+        """Everything that goes right through along the axis, with the bore last."""
+        if self.bore is None:
+            return list(self.holes)
+        return [*self.holes, self.bore.opening]
+
+    @property
+    def bore_reach(self) -> float:
+        """The bore's greatest distance from the axis, in mm. It is 0 if the centre is solid."""
+        return self.bore.reach if self.bore else 0.0
+
+    @property
+    def keyway_depth(self) -> float:
+        """The keyway's depth in mm. It is 0 if there is none."""
+        return self.key.depth if self.key else 0.0
+
+    @property
+    def fillet_on_rim_face(self) -> float:
+        """The radius in mm of the fillet between the hub and the rim's face. It is 0 if a web takes that fillet."""
+        return self.fillet if self.web is None else 0.0
 
     @property
     def grain(self) -> float:
-        """What sizes of our choosing are rounded to: a millimetre, or a sixteenth beside an inch bore."""
+        """What sizes of our choosing are rounded to, in mm: 1, or a sixteenth of an inch beside an inch bore."""
         return INCH / 16 if self.bore and self.bore.in_inches else 1.0
 
     def steps(self, side: int) -> list[Ring]:
-        """Wherever one side is not flat, from the axis out; the last is the rim. A hole must keep clear of them."""
-        corners, rings = self.sides[side], []
-        for before, corner in pairwise(corners[1:]):
-            if abs(before.at.real - corner.at.real) > SLACK:
-                low, high = sorted((before.at.imag, corner.at.imag))
-                is_rim = self.web is not None and 2 * high >= self.web.rim_inner_diameter - SLACK
-                fillet = max(before.fillet, corner.fillet)
-                rings.append(
-                    Ring(low - fillet * is_rim, high + fillet * (not is_rim), "the_rim" if is_rim else "the_hub_wall")
-                )
-        return [*rings, Ring(self.room.radius, float("inf"), self.room.boundary)]
+        """Returns the rings where one side is not flat, from the axis out. The last is the rim.
+
+        A hole must keep clear of them.
+        """
+        rings = []
+        for before, after in pairwise(self.sides[side][1:]):
+            if abs(before.at.real - after.at.real) > SLACK:
+                rings.append(self._step_between(before, after))
+        return [*rings, Ring(self.room.radius, math.inf, self.room.boundary)]
+
+    def _step_between(self, before: Corner, after: Corner) -> Ring:
+        """Returns the ring of one step with its fillet, which lies inside the rim but outside the hub."""
+        inner, outer = sorted((before.at.imag, after.at.imag))
+        fillet = max(before.fillet, after.fillet)
+        if self.web is not None and 2 * outer >= self.web.rim_inner_diameter - SLACK:
+            return Ring(inner - fillet, outer, "the_rim")
+        return Ring(inner, outer + fillet, HUB_WALL)
 
     def face_at(self, side: int, radius: float) -> float:
-        """The z of one side, at a radius where it is flat."""
-        inside = [corner for corner in self.sides[side] if corner.at.imag <= radius]
-        return (inside[-1] if inside else self.sides[side][0]).at.real
+        """Returns the z of one side, at a radius where it is flat."""
+        corners = self.sides[side]
+        inside = [corner for corner in corners if corner.at.imag <= radius]
+        corner = inside[-1] if inside else corners[0]
+        return corner.at.real

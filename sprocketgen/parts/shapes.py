@@ -1,4 +1,4 @@
-"""The plain shapes in which a body's features are told to the exporters, who know these and never the features."""
+"""The plain shapes that a body's features are made of. The exporters know these, and never the features."""
 
 import cmath
 import math
@@ -9,6 +9,8 @@ from sprocketgen.figures.callouts import Callout
 from sprocketgen.geometry import Arc, Contour, Segment, polyline, unit
 from sprocketgen.geometry.cutting_out import polygon
 
+_TOOL_OVERRUN = 0.05  # mm
+
 
 class Corner(NamedTuple):
     """A corner of the turned section, z + radius·j. A right angle may be rounded by a fillet."""
@@ -18,26 +20,31 @@ class Corner(NamedTuple):
 
 
 class Recess(NamedTuple):
-    """A round hole's widened mouth: a cone or a cylinder from the face at `z`, `depth` along the axis (− for down)."""
+    """A round hole's widened mouth, which is a cone or a cylinder. Lengths are mm."""
 
-    z: float
-    depth: float
+    z: float  # of the face that it is sunk into
+    depth: float  # along the axis; negative toward −Z
     mouth_radius: float
     floor_radius: float
 
     @property
     def profile(self) -> Contour:
         """The half section of a tool that makes it, about X, from a little outside the face."""
-        outside, floor = self.z - math.copysign(0.05, self.depth), self.z + self.depth
+        overrun = math.copysign(_TOOL_OVERRUN, self.depth)
         slope = (self.floor_radius - self.mouth_radius) / self.depth
-        # A cone runs on into the hole, so that it does not end exactly on the hole's wall.
-        floor += math.copysign(0.05, self.depth) * bool(slope)
-        mouth, bottom = (complex(z, self.mouth_radius + slope * (z - self.z)) for z in (outside, floor))
-        return polygon(outside, mouth, bottom, floor)
+        outside = self.z - overrun
+        floor = self.z + self.depth
+        if slope:
+            floor += overrun  # a cone runs on into the hole, so that it does not end exactly on the hole's wall
+
+        def edge_at(z: float) -> complex:
+            return complex(z, self.mouth_radius + slope * (z - self.z))
+
+        return polygon(outside, edge_at(outside), edge_at(floor), floor)
 
 
 class Opening(NamedTuple):
-    """A counter-clockwise contour that goes right through the wheel, along its axis."""
+    """A counter-clockwise contour that goes right through the wheel, along its axis. Lengths are mm."""
 
     contour: Contour
     name: str  # the key of what an error calls it
@@ -49,22 +56,24 @@ class Opening(NamedTuple):
 
     @property
     def centre(self) -> complex:
-        """Of a round one."""
-        return (self.contour.segments[0].at(0) + self.contour.segments[0].at(0.5)) / 2
+        """The centre of an opening that is round."""
+        edge = self.contour.segments[0]
+        return (edge.at(0) + edge.at(0.5)) / 2
 
     @property
     def widest(self) -> float:
-        """The diameter of a round one, with its thread or its recess."""
-        return max(self.narrowest, self.thread, 2 * self.recess.mouth_radius if self.recess else 0.0)
+        """The diameter of an opening that is round, with its thread or its recess."""
+        mouth = 2 * self.recess.mouth_radius if self.recess else 0.0
+        return max(self.narrowest, self.thread, mouth)
 
 
 class CrossHole(NamedTuple):
-    """A hole from the hub's outside straight toward the axis, as far as the bore. `way` points outward along it."""
+    """A hole from the hub's outside straight toward the axis, as far as the bore. Lengths are mm."""
 
-    way: complex
+    way: complex  # the unit vector outward along it
     z: float
-    diameter: float
-    thread: float
+    diameter: float  # as drilled
+    thread: float  # the diameter that it is tapped to
     hub_radius: float
 
 
@@ -84,8 +93,13 @@ class Marks:
         self.callouts: list[Callout] = []
 
 
+def count_prefix(count: int) -> str:
+    """Returns what a callout writes in front of a size that occurs `count` times: "4× ", or nothing for one."""
+    return f"{count}× " if count > 1 else ""
+
+
 def path_through(corners: Sequence[Corner]) -> list[Segment]:
-    """Lines from corner to corner, with their fillets. The first and the last corner have none."""
+    """Returns the lines from corner to corner, with their fillets. The first and the last corner have none."""
     path: list[Segment] = []
     here = corners[0].at
     for before, corner, after in zip(corners, corners[1:], corners[2:], strict=False):
@@ -94,12 +108,15 @@ def path_through(corners: Sequence[Corner]) -> list[Segment]:
             path += [*polyline(here, arc.start), arc]
         else:
             path += polyline(here, corner.at)
-        here = path[-1].end if path else here
+        if path:
+            here = path[-1].end
     return [*path, *polyline(here, corners[-1].at)]
 
 
 def fillet_at(before: complex, corner: Corner, after: complex) -> Arc:
-    """The quarter circle that rounds a corner."""
-    arriving, leaving = unit(corner.at - before), unit(after - corner.at)
+    """Returns the quarter circle that rounds a corner, on a path from `before` to `after`."""
+    arriving = unit(corner.at - before)
+    leaving = unit(after - corner.at)
     centre = corner.at + corner.fillet * (leaving - arriving)
-    return Arc(centre, corner.fillet, cmath.phase(-leaving), math.copysign(math.pi / 2, (leaving / arriving).imag))
+    sweep = math.copysign(math.pi / 2, (leaving / arriving).imag)
+    return Arc(centre, corner.fillet, cmath.phase(-leaving), sweep)
