@@ -5,11 +5,11 @@ from functools import cached_property
 
 from sprocketgen import profiles, reading
 from sprocketgen.catalog import chains, fits, lookup
+from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.figures.callouts import Detail
 from sprocketgen.figures.dimension import Dimension
-from sprocketgen.geometry import Contour, Line, Segment, cross, polyline, split_at_radius
-from sprocketgen.geometry.contour import integral_along
+from sprocketgen.geometry import Contour, Segment
 from sprocketgen.options import chain as options
 from sprocketgen.options.body import BODY, TOOTHED
 from sprocketgen.options.command_line import words_for
@@ -17,6 +17,7 @@ from sprocketgen.options.record import Values, documented
 from sprocketgen.parts import sprocket_details
 from sprocketgen.parts.body import Room
 from sprocketgen.parts.features import body_of
+from sprocketgen.parts.volume import volume_of_gaps
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import Profile
 from sprocketgen.profiles import rim as rims
@@ -26,6 +27,7 @@ from sprocketgen.words import Measure, Message
 
 MOST_CLEARANCE = 0.05  # of the pitch
 GROUPS = (options.SPROCKET, BODY, TOOTHED, options.MEASURED)
+_IN_THE_DESIGNATION = ("strands", "double_cut")  # options that a chain's full name settles
 
 
 class Sprocket(Wheel):
@@ -34,30 +36,33 @@ class Sprocket(Wheel):
     profile: Profile
 
     def __init__(self, profile: Profile, given: Values, warnings: Iterable[Message] = ()) -> None:
-        request, rim = profile.request, profile.rim
-        self.profile, self.body, self.rim_width = profile, body_of(_room(profile), given), rim.width
-        self.chain, self.teeth, self.strands = request.chain, profile.counted_teeth or request.teeth, request.strands
+        self.profile = profile
+        self.body = body_of(_room(profile), given)
+        self.rim_width = profile.rim.width
+        self.chain = profile.request.chain
+        self.teeth = profile.counted_teeth or profile.request.teeth
+        self.strands = profile.request.strands
+
         self.designation = self.chain.designation(self.strands)
-        self.asked = {**given.typed, "chain": self.designation, "teeth": self.teeth}
-        self.asked = {key: value for key, value in self.asked.items() if key not in ("strands", "double_cut")}
         self.standard = profile.form.standard
         self.name = file_stem(f"{self.designation}_z{self.teeth}")
         self.title = Message("sprocket_title", chain=self.designation, teeth=self.teeth)
-        self.own_labels = profile.own_labels
+        self.asked = {key: value for key, value in given.typed.items() if key not in _IN_THE_DESIGNATION}
+        self.asked |= {"chain": self.designation, "teeth": self.teeth}
 
-        marked = " ".join(filter(None, (self.designation, self.chain.standard)))
-        self.facts = (
-            ("chain", marked),
-            ("teeth", str(self.teeth)),
-            ("tooth_form", self.standard),
-            *([profile.variant] if profile.variant else []),
-        )
-        departures = [Message("clearance_departs", value=Measure(request.clearance))] if request.clearance else []
-        if 2 * rim.tip_radius > fits.LARGEST_SIZE:
-            departures.append(Message("beyond_fit_table"))
-        self.notes = (*departures, Message("marking", teeth=self.teeth, chain=marked), *profile.notes, *self.body.notes)
+        full_name = f"{self.designation} {self.chain.standard}" if self.chain.standard else self.designation
+        self.facts = (("chain", full_name), ("teeth", str(self.teeth)), ("tooth_form", self.standard))
+        if profile.variant:
+            self.facts += (profile.variant,)
+        self.own_labels = profile.own_labels
+        self.off_the_sheet = set(profile.off_the_sheet)
+        if self.body.hub:
+            self.off_the_sheet.add("largest_hub_diameter")
+
+        departures = _departures(profile)
+        marking = Message("marking", teeth=self.teeth, chain=full_name)
+        self.notes = (*departures, marking, *profile.notes, *self.body.notes)
         self.conventions = (*profile.conventions, Message("sheet_conventions"))
-        self.off_the_sheet = {*profile.off_the_sheet, *(["largest_hub_diameter"] if self.body.hub else [])}
         self.warnings = (*profile.warnings, *departures, *self.body.warnings, *warnings)
 
     @property
@@ -71,7 +76,9 @@ class Sprocket(Wheel):
 
     @cached_property
     def outline(self) -> Contour:
-        return self.profile.outline.placed(self.tooth_turn) if self.body.has_tooth_on_top else self.profile.outline
+        if self.body.has_tooth_on_top:
+            return self.profile.outline.placed(self.tooth_turn)
+        return self.profile.outline
 
     @property
     def details(self) -> list[Detail]:
@@ -81,38 +88,36 @@ class Sprocket(Wheel):
         return list(self.profile.dimensions.values())
 
     def _rim_volume_lost(self) -> float:
-        rim = self.profile.rim
+        return volume_of_gaps(self.profile)
 
-        def relieved(at: complex, heading: complex) -> float:
-            """What the relief takes from a thin wedge that reaches `at`, times the rate at which the wedge turns."""
-            ray = Line(rim.relief_radius, abs(at))
-            wedge = integral_along(ray, lambda radius, _: rim.cut_at(radius.real) * radius.real)
-            return wedge * cross(at, heading) / abs(at) ** 2
 
-        pieces = [piece for segment in self.profile.flank for piece in split_at_radius(segment, rim.relief_radius)]
-        half_tooth = Contour.joining([Line(0, pieces[0].start), *pieces])
-        relief = sum(integral_along(piece, relieved) for piece in pieces if abs(piece.at(0.5)) > rim.relief_radius)
-        row = 2 * self.profile.request.teeth * abs(half_tooth.area * rim.row_width - 2 * relief)
-        last = complex(rim.row_width, rim.relief_radius)
-        disc = Contour.joining(
-            [Line(0, rim.relief.start), *rim._replace(rows=1).path(), *polyline(last, rim.row_width)]
-        )
-        return rim.rows * (disc.revolved_volume - row)
+def _departures(profile: Profile) -> list[Message]:
+    """Returns the ways in which the wheel departs from its standard. They are both notes and warnings."""
+    departures = []
+    if profile.request.clearance:
+        departures.append(Message("clearance_departs", value=Measure(profile.request.clearance)))
+    if 2 * profile.rim.tip_radius > fits.LARGEST_SIZE:
+        departures.append(Message("beyond_fit_table"))
+    return departures
 
 
 def _room(profile: Profile) -> Room:
-    rim = profile.rim
-    radius, boundary = min(profile.root_radius, rim.relief_radius), "the_teeth"
+    """Returns the room that the teeth and the chain leave to the body."""
+    rim, gauge = profile.rim, profile.gauge
+    pitch = profile.request.chain.pitch
     if rim.rows > 1:
-        radius, boundary = rim.spacer_diameter / 2, "the_space_between_rows"
-    pitch, gauge = profile.request.chain.pitch, profile.gauge
-    largest = rims.body_under(rim.relief, 2 * profile.root_radius, gauge.plates_inside) if gauge else 0.0
+        radius = rim.spacer_diameter / 2
+        boundary = "the_space_between_rows"
+    else:
+        radius = min(profile.root_radius, rim.relief_radius)
+        boundary = "the_teeth"
+    under_the_plates = rims.body_under(rim.relief, 2 * profile.root_radius, gauge.plates_inside) if gauge else 0.0
     return Room(
         width=rim.width,
         radius=radius,
         boundary=boundary,
         usual_hub=rim.largest_hub,
-        largest_hub=max(largest, rim.largest_hub),
+        largest_hub=max(under_the_plates, rim.largest_hub),
         hub_fault="fouls_the_chain",
         shortest_hub=rim.width + 0.1,
         rim_thickness=max(3.0, 0.5 * min(pitch, 80.0)),
@@ -161,20 +166,30 @@ def sprocket(
     transverse_pitch: Number | None = None,
     catalog: CatalogFiles | Catalog | None = None,
 ) -> Sprocket:
-    """A checked sprocket, for `write` or `solid`; its sizes are in `dimensions`. Bad input raises InputError."""
+    """Returns a checked sprocket for `write` or `solid`, with its sizes in `dimensions`.
+
+    Bad input raises InputError.
+    """
     given = Values(GROUPS, locals())
-    name, sizes = given.needed(options.CHAIN), options.measured_sizes(given)
-    found, rows, name_warnings = chains.resolve(name, given[options.STRANDS], catalog, sizes)
-    found = lookup.double_cut(found) if given[options.DOUBLE_CUT] else found
-    most_clearance = reading.round_down(MOST_CLEARANCE * found.pitch)
-    request = profiles.Request(
-        found,
-        given.needed(options.TEETH),
-        rows,
-        given[options.GAP],
-        given[options.ANGLES],
-        given[options.TIP_DIAMETER],
-        given[options.THICKNESS],
-        reading.length(options.CLEARANCE.flag, given[options.CLEARANCE], 0.0, most_clearance),
+    name = given.needed(options.CHAIN)
+    chosen = chains.resolve(name, given[options.STRANDS], catalog, options.measured_sizes(given))
+    request = _request(chosen.chain, chosen.strands, given)
+    profile = profiles.build(request, given[options.FORM])
+    return Sprocket(profile, given, chosen.warnings)
+
+
+def _request(chain: Chain, strands: int, given: Values) -> profiles.Request:
+    """Returns what the options ask of the tooth form."""
+    if given[options.DOUBLE_CUT]:
+        chain = lookup.double_cut(chain)
+    most_clearance = reading.round_down(MOST_CLEARANCE * chain.pitch)
+    return profiles.Request(
+        chain=chain,
+        teeth=given.needed(options.TEETH),
+        strands=strands,
+        gap=given[options.GAP],
+        angles=given[options.ANGLES],
+        tip_diameter=given[options.TIP_DIAMETER],
+        thickness=given[options.THICKNESS],
+        clearance=reading.length(options.CLEARANCE.flag, given[options.CLEARANCE], 0.0, most_clearance),
     )
-    return Sprocket(profiles.build(request, given[options.FORM]), given, name_warnings)

@@ -10,61 +10,120 @@ from sprocketgen.profiles.flank import tooth_axis
 
 
 def gap(profile: Profile) -> Detail:
-    """The gap on +Y between its two teeth."""
-    teeth = profile.request.teeth
-    root, tip = profile.root_radius, profile.rim.tip_radius
-    height = tip - root
+    """Returns the view of the gap on +Y, between its two teeth."""
+    far_flank = _far_flank(profile)
+    land = _land(far_flank)
     # Each tooth's whole land is shown, and the far flank of the one whose thickness is dimensioned.
-    far_side = [s.mirrored().reversed().placed(direction(-math.tau / teeth)) for s in reversed(profile.flank)]
-    land = [segment for segment in far_side[:1] if isinstance(segment, Arc) and segment.centre == 0]
-    right = far_side[: len(land) + 1] if "tooth_thickness" in profile.dimensions else land
-    left = [segment.mirrored() for segment in land]
-    edges = [*(s.reversed() for s in reversed(right)), *profile.gap, *left]
+    right = far_flank[: len(land) + 1] if "tooth_thickness" in profile.dimensions else land
+    edges = [
+        *(segment.reversed() for segment in reversed(right)),
+        *profile.gap,
+        *(segment.mirrored() for segment in land),
+    ]
     start, end = edges[0].start, edges[-1].end
-    below = root - 0.02 * height
+    below = profile.root_radius - 0.02 * _tooth_height(profile)
     material = Contour.joining([*edges, *polyline(end, unit(end) * below, 1j * below, unit(start) * below)])
-    axes = (1j, tooth_axis(teeth), -tooth_axis(teeth).conjugate())
-    centre_lines: list[Segment] = [Line(axis * (root - 0.1 * height), axis * (tip + 0.15 * height)) for axis in axes]
-    centre_lines.append(
-        Arc(0, profile.dimensions["pitch_diameter"].value / 2, cmath.phase(start), cmath.phase(end / start))
-    )
-    working = max(profile.flank[1 : len(profile.flank) - len(land)], key=lambda segment: segment.length)
-    finished = [working.reversed(), working.mirrored()]
+    # The working face is the flank's longest segment between the gap's bottom and the land.
+    working_face = max(profile.flank[1 : len(profile.flank) - len(land)], key=lambda segment: segment.length)
     return Detail(
-        "gap_detail", False, tuple(edges), (material,), (), tuple(centre_lines), profile.gap_callouts, tuple(finished)
+        title="gap_detail",
+        in_section=False,
+        edges=tuple(edges),
+        material=(material,),
+        hatched=(),
+        centre_lines=_gap_centre_lines(profile, start, end),
+        callouts=profile.gap_callouts,
+        finished=(working_face.reversed(), working_face.mirrored()),
     )
+
+
+def _tooth_height(profile: Profile) -> float:
+    return profile.rim.tip_radius - profile.root_radius
+
+
+def _far_flank(profile: Profile) -> list[Segment]:
+    """Returns the other side of the tooth on the gap's +X side, from that tooth's middle down into the next gap."""
+    turn = direction(-math.tau / profile.request.teeth)
+    return [segment.mirrored().reversed().placed(turn) for segment in reversed(profile.flank)]
+
+
+def _land(far_flank: list[Segment]) -> list[Segment]:
+    """Returns the arc of the tip circle with which the far flank begins, or nothing if the tooth has no such land."""
+    first = far_flank[0]
+    return [first] if isinstance(first, Arc) and first.centre == 0 else []
+
+
+def _gap_centre_lines(profile: Profile, start: complex, end: complex) -> tuple[Segment, ...]:
+    """Returns the axes of the gap and of its two teeth, and the pitch circle from `start` to `end`."""
+    height = _tooth_height(profile)
+    inner = profile.root_radius - 0.1 * height
+    outer = profile.rim.tip_radius + 0.15 * height
+    tooth = tooth_axis(profile.request.teeth)
+    axes = [Line(axis * inner, axis * outer) for axis in (1j, tooth, -tooth.conjugate())]
+    pitch_radius = profile.dimensions["pitch_diameter"].value / 2
+    return (*axes, Arc(0, pitch_radius, cmath.phase(start), cmath.phase(end / start)))
 
 
 def rim(profile: Profile) -> Detail:
-    """Every row, from the tips down into the body. Teeth are not hatched."""
-    shape, sizes = profile.rim, profile.dimensions
-    root, tip = profile.root_radius, shape.tip_radius
-    lowest = min(root, shape.relief_radius, shape.spacer_diameter / 2 if shape.rows > 1 else root)
-    bottom = max(lowest - 0.3 * (tip - root), lowest / 2)
-    path = shape.path()
-    edges = [Line(1j * bottom, path[0].start), *path, Line(path[-1].end, complex(shape.width, bottom))]
-    whole = Contour.joining(edges)
-    hatched = whole.between(-math.inf, root)
-    root_lines = [s for s in hatched.segments if abs(s.at(0.5).imag - root) < 1e-6]
+    """Returns the section through every row, from the tips down into the body. Teeth are not hatched."""
+    root = profile.root_radius
+    bottom = _rim_bottom(profile)
+    path = profile.rim.path()
+    edges = [Line(1j * bottom, path[0].start), *path, Line(path[-1].end, complex(profile.rim.width, bottom))]
+    material = Contour.joining(edges)
+    hatched = material.between(-math.inf, root)
+    root_lines = [segment for segment in hatched.segments if abs(segment.at(0.5).imag - root) < 1e-6]
+    return Detail(
+        title="rim_detail",
+        in_section=True,
+        edges=(*edges, *root_lines),
+        material=(material,),
+        hatched=(hatched,),
+        centre_lines=_strand_centre_lines(profile),
+        callouts=_rim_callouts(profile, path, bottom),
+    )
 
-    flat, top = 1j * shape.relief_radius, shape.relief.end
-    rows_are_strands = "guide_groove_width" not in sizes
-    wanted: list[Callout] = [
+
+def _rim_bottom(profile: Profile) -> float:
+    """Returns the radius at which the rim's section is broken off."""
+    lowest = min(profile.root_radius, profile.rim.relief_radius)
+    if profile.rim.rows > 1:
+        lowest = min(lowest, profile.rim.spacer_diameter / 2)
+    return max(lowest - 0.3 * _tooth_height(profile), lowest / 2)
+
+
+def _rows_are_strands(profile: Profile) -> bool:
+    """Returns False for a silent chain's wheel, whose rows are the two sides of a guide groove."""
+    return "guide_groove_width" not in profile.dimensions
+
+
+def _strand_centre_lines(profile: Profile) -> tuple[Segment, ...]:
+    if not _rows_are_strands(profile):
+        return ()
+    shape = profile.rim
+    top = shape.tip_radius + 0.1 * _tooth_height(profile)
+    middles = [row * shape.row_pitch + shape.row_width / 2 for row in range(shape.rows)]
+    return tuple(Line(complex(middle, profile.root_radius), complex(middle, top)) for middle in middles)
+
+
+def _rim_callouts(profile: Profile, path: list[Segment], bottom: float) -> tuple[Callout, ...]:
+    """Returns a callout for each size of the rim's section that this tooth form has."""
+    shape = profile.rim
+    flat = 1j * shape.relief_radius  # where the first face stops being flat
+    top = shape.relief.end
+    first_middle = 1j * shape.tip_radius + shape.row_width / 2
+    tooth_width = shape.row_width if _rows_are_strands(profile) else shape.width
+    callouts: list[Callout] = [
         Length("side_relief", flat, top, 1j),
         Length("tip_width", top, shape.row_width - top.conjugate(), 1j),
         Length("guide_groove_offset", flat, flat + shape.row_width, 1j),
         Length("guide_groove_width", flat + shape.row_width, flat + shape.row_pitch, 1j),
         Length("guide_groove_depth", top, complex(shape.row_width, shape.spacer_diameter / 2), -1),
-        Length("tooth_width", flat, flat + (shape.row_width if rows_are_strands else shape.width), 1j),
-        Length(
-            "transverse_pitch", 1j * tip + shape.row_width / 2, 1j * tip + shape.row_width / 2 + shape.row_pitch, 1j
-        ),
+        Length("tooth_width", flat, flat + tooth_width, 1j),
+        Length("transverse_pitch", first_middle, first_middle + shape.row_pitch, 1j),
     ]
-    if shape.rows > 1 and rows_are_strands:
-        wanted.append(Length("overall_width", 1j * bottom, complex(shape.width, bottom), -1j))
+    if shape.rows > 1 and _rows_are_strands(profile):
+        callouts.append(Length("overall_width", 1j * bottom, complex(shape.width, bottom), -1j))
     if isinstance(path[0], Arc) and isinstance(path[-1], Arc):
-        wanted.append(Radius("side_radius", (path[0], path[-1])))
-    middles = [row * shape.row_pitch + shape.row_width / 2 for row in range(shape.rows)] if rows_are_strands else []
-    centre_lines = [Line(complex(x, root), complex(x, tip + 0.1 * (tip - root))) for x in middles]
-    callouts = tuple(callout for callout in wanted if callout.key in sizes)
-    return Detail("rim_detail", True, (*edges, *root_lines), (whole,), (hatched,), tuple(centre_lines), callouts)
+        callouts.append(Radius("side_radius", (path[0], path[-1])))
+    return tuple(callout for callout in callouts if callout.key in profile.dimensions)

@@ -1,37 +1,77 @@
-"""A body's volume from its plain shapes, without the solid kernel, which is checked against it."""
+"""Works out volumes from plain shapes, without the solid kernel, which is checked against them."""
 
 import math
 from collections.abc import Sequence
 from functools import cache
 
-from sprocketgen.geometry import Contour, Line, Segment, circle, cross, crossings, polyline
+from sprocketgen.geometry import Contour, Line, Segment, circle, cross, crossings, polyline, split_at_radius
 from sprocketgen.geometry.contour import integral_along
 from sprocketgen.geometry.crossing import split
 from sprocketgen.parts.body import Body
-from sprocketgen.parts.shapes import CrossHole
+from sprocketgen.parts.shapes import CrossHole, Recess
+from sprocketgen.profiles import Profile
+
+
+def volume_of_gaps(profile: Profile) -> float:
+    """Returns the volume in mm³ that the gaps between a sprocket's teeth take out of the turned shape."""
+    rim = profile.rim
+    row_edge = rim._replace(rows=1).path()
+    front_face = polyline(complex(rim.row_width, rim.relief_radius), rim.row_width)
+    turned_row = Contour.joining([Line(0, rim.relief.start), *row_edge, *front_face])
+    return rim.rows * (turned_row.revolved_volume - _toothed_row(profile))
+
+
+def _toothed_row(profile: Profile) -> float:
+    """Returns the volume in mm³ of one row of teeth, as a solid plate that is relieved on both sides."""
+    rim = profile.rim
+
+    def relief_rate(at: complex, heading: complex) -> float:
+        """Returns what the relief takes from a thin wedge that reaches `at`, times the rate at which it turns."""
+        ray = Line(rim.relief_radius, abs(at))
+        wedge = integral_along(ray, lambda radius, _: rim.cut_at(radius.real) * radius.real)
+        return wedge * cross(at, heading) / abs(at) ** 2
+
+    pieces = [piece for segment in profile.flank for piece in split_at_radius(segment, rim.relief_radius)]
+    half_tooth = Contour.joining([Line(0, pieces[0].start), *pieces])
+    relieved = [piece for piece in pieces if abs(piece.at(0.5)) > rim.relief_radius]
+    relief = sum(integral_along(piece, relief_rate) for piece in relieved)
+    return 2 * profile.request.teeth * abs(half_tooth.area * rim.row_width - 2 * relief)
 
 
 def volume_taken(section: Contour, body: Body) -> float:
-    """What the openings, their recesses and the cross holes take out of the turned shape, in mm³."""
+    """Returns the volume in mm³ that the openings, their recesses and the cross holes take out of the turned shape."""
     volume = _punched(section, [opening.contour for opening in body.openings if not opening.is_turned])
     for hole in body.holes:
         if hole.recess:
-            _, depth, mouth, floor = hole.recess
-            volume += math.pi * abs(depth) * ((mouth**2 + mouth * floor + floor**2) / 3 - hole.narrowest**2 / 4)
-    return volume + sum(_drilled(hole, body.bore.contour) for hole in body.cross_holes if body.bore)
+            volume += _recessed(hole.recess, hole.narrowest)
+    if body.bore:
+        volume += sum(_drilled(hole, body.bore.contour) for hole in body.cross_holes)
+    return volume
+
+
+def _recessed(recess: Recess, hole_diameter: float) -> float:
+    """Returns the volume in mm³ of a recess, less that of the hole within it."""
+    mouth, floor = recess.mouth_radius, recess.floor_radius
+    return math.pi * abs(recess.depth) * ((mouth**2 + mouth * floor + floor**2) / 3 - hole_diameter**2 / 4)
 
 
 def _drilled(hole: CrossHole, bore: Contour) -> float:
-    """The integral, across the hole, of its height there times its length from the bore to the hub's outside."""
-    radius, upright = hole.diameter / 2, bore.placed(1j / hole.way)
+    """Returns the volume in mm³ of a cross hole.
+
+    It is the integral, across the hole, of its height there times its length from the bore to the hub's outside.
+    """
+    radius = hole.diameter / 2
+    upright = bore.placed(1j / hole.way)  # the bore, turned so that the hole lies on +Y
 
     def slice_at(at: complex, _: complex) -> float:
         """`at` is an angle, whose sine is the share of the radius: that keeps the integrand smooth at the edges."""
         across = radius * math.sin(at.real)
         ray = Line(across, complex(across, hole.hub_radius))
         wall = hole.hub_radius * max(share for segment in upright.segments for share in crossings(ray, segment))
-        return 2 * (radius * math.cos(at.real)) ** 2 * (math.sqrt(hole.hub_radius**2 - across**2) - wall)
+        outside = math.sqrt(hole.hub_radius**2 - across**2)
+        return 2 * (radius * math.cos(at.real)) ** 2 * (outside - wall)
 
+    # The integrand jumps or bends at each corner of the bore under the hole, so the integral is split there.
     corners = (segment.start for segment in upright.segments)
     angles = [math.asin(at.real / radius) for at in corners if at.imag > 0 and abs(at.real) < radius]
     stops = sorted([-math.pi / 2, 0.0, math.pi / 2, *angles])
@@ -39,7 +79,7 @@ def _drilled(hole: CrossHole, bore: Contour) -> float:
 
 
 def _punched(section: Contour, openings: Sequence[Contour]) -> float:
-    """What contours that go right through take out of a turned shape, in mm³.
+    """Returns the volume in mm³ that contours which go right through take out of a turned shape.
 
     By Green's theorem it is the integral round each contour of V(r)·dθ/2π, V(r) being the shape's volume within r.
     """
@@ -48,6 +88,7 @@ def _punched(section: Contour, openings: Sequence[Contour]) -> float:
 
     @cache
     def within(radius: float) -> float:
+        """Returns V(r)/π."""
         return abs(sum(_share_within(segment, radius) for segment in section.segments))
 
     def swept(at: complex, heading: complex) -> float:
@@ -55,31 +96,45 @@ def _punched(section: Contour, openings: Sequence[Contour]) -> float:
 
     total = 0.0
     for opening in openings:
-        near, far = 0.0 if opening.encloses(0) else opening.distance(0), opening.reach
-        if not any(near < radius < far for radius in radii) and _is_flat(section, near, far):
+        near = 0.0 if opening.encloses(0) else opening.distance(0)
+        far = opening.reach
+        crosses_a_step = any(near < radius < far for radius in radii)
+        if not crosses_a_step and _is_flat(section, near, far):
+            # The volume is the opening's area times the one thickness there.
             total += opening.area * (within(far) - within(near)) / (far**2 - near**2)
             continue
-        for piece in (piece for segment in opening.segments for piece in split(segment, steps)):
-            parts = math.ceil(4 * piece.length / max(piece.distance(0), piece.length / 10))
-            total += sum(integral_along(piece.part(i / parts, (i + 1) / parts), swept) for i in range(parts))
+        for segment in opening.segments:
+            for piece in split(segment, steps):
+                total += sum(integral_along(part, swept) for part in _short_parts(piece))
     return total
 
 
+def _short_parts(piece: Segment) -> list[Segment]:
+    """Divides a segment into equal parts that are short beside its distance from the axis."""
+    count = math.ceil(4 * piece.length / max(piece.distance(0), piece.length / 10))
+    return [piece.part(index / count, (index + 1) / count) for index in range(count)]
+
+
 def _share_within(segment: Segment, radius: float) -> float:
-    """The integral of min(r, radius)² along the axis, over one segment of a section."""
+    """Returns the integral of min(r, radius)² along the axis, over one segment of a section."""
+    length = (segment.end - segment.start).real
     if isinstance(segment, Line):
         low, high = sorted((segment.start.imag, segment.end.imag))
-        length = (segment.end - segment.start).real
         if high <= radius:
             return length * (low**2 + low * high + high**2) / 3
     else:
-        low, length = segment.centre.imag - segment.radius, (segment.end - segment.start).real
+        low = segment.centre.imag - segment.radius
     if low >= radius:
         return length * radius**2
-    pieces = split(segment, [Line(complex(-1e6, radius), complex(1e6, radius))])
-    return sum(integral_along(piece, lambda at, way: min(at.imag, radius) ** 2 * way.real) for piece in pieces)
+
+    def rate(at: complex, heading: complex) -> float:
+        return min(at.imag, radius) ** 2 * heading.real
+
+    level = Line(complex(-1e6, radius), complex(1e6, radius))
+    return sum(integral_along(piece, rate) for piece in split(segment, [level]))
 
 
 def _is_flat(section: Contour, near: float, far: float) -> bool:
-    """Whether the shape has one thickness from one radius to the other."""
-    return all(isinstance(s, Line) and abs(s.heading(0).real) < 1e-12 for s in section.pieces_between(near, far))
+    """Returns whether the shape has one thickness from one radius to the other."""
+    pieces = section.pieces_between(near, far)
+    return all(isinstance(piece, Line) and abs(piece.heading(0).real) < 1e-12 for piece in pieces)

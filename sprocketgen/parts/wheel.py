@@ -15,10 +15,13 @@ from sprocketgen.parts.volume import volume_taken
 from sprocketgen.profiles import Profile
 from sprocketgen.words import Message, say
 
+_MM3_PER_M3 = 1e9
+
 
 class Wheel(ABC):
-    """The axis is Z. The rim runs from z = 0 to `rim_width`, and a one-sided hub stands out toward +Z.
+    """A rim on a body.
 
+    The axis is Z. The rim runs from z = 0 to `rim_width`, and a one-sided hub stands out toward +Z.
     Sections are drawn with z along X and the radius along Y.
     """
 
@@ -39,11 +42,12 @@ class Wheel(ABC):
     warnings: tuple[Message, ...]
 
     @abstractmethod
-    def _rim_dimensions(self) -> list[Dimension]: ...
+    def _rim_dimensions(self) -> list[Dimension]:
+        """Returns the sizes of the teeth or the grooves."""
 
     @abstractmethod
     def _rim_volume_lost(self) -> float:
-        """What the gaps between teeth take from the turned shape."""
+        """Returns the volume in mm³ that the gaps between teeth take from the turned shape."""
 
     @property
     @abstractmethod
@@ -62,58 +66,73 @@ class Wheel(ABC):
 
     @property
     @abstractmethod
-    def details(self) -> list[Detail]: ...
+    def details(self) -> list[Detail]:
+        """The enlarged views of the rim."""
 
     @property
     def web(self) -> Web | None:
-        """Its thickness and the rim's inside diameter, if it has one."""
+        """The web, if the wheel has one."""
         return self.body.web
 
     @cached_property
     def dimensions(self) -> dict[str, Dimension]:
         """Every size, by key."""
-        mass = self.volume * self.body.density / 1e9
-        weighed = Dimension("mass", "m", mass, unit="kg", decimals=3 if mass < 10 else 1)
-        return {dimension.key: dimension for dimension in (*self._rim_dimensions(), *self.body.dimensions, weighed)}
+        kilograms = self.volume * self.body.density / _MM3_PER_M3
+        mass = Dimension("mass", "m", kilograms, unit="kg", decimals=3 if kilograms < 10 else 1)
+        return {dimension.key: dimension for dimension in (*self._rim_dimensions(), *self.body.dimensions, mass)}
 
     def label(self, key: str, lang: str) -> str:
-        """A dimension's name, in "en" or "vi"."""
-        return self.body.labels[key].text(lang) if key in self.body.labels else say(self.own_labels.get(key, key), lang)
+        """Returns a dimension's name, in "en" or "vi"."""
+        if key in self.body.labels:
+            return self.body.labels[key].text(lang)
+        return say(self.own_labels.get(key, key), lang)
 
     @property
     def span(self) -> tuple[float, float]:
-        """Where the bore begins and ends along the axis."""
+        """The z at which the bore begins, and at which it ends."""
         return self.body.span
 
     @cached_property
     def volume(self) -> float:
-        """In mm³, worked out without the solid kernel."""
+        """The volume in mm³, worked out without the solid kernel."""
         section = self.half_section()
         return section.revolved_volume - self._rim_volume_lost() - volume_taken(section, self.body)
 
     @property
     def cut_contours(self) -> list[Contour]:
-        """What a cutting file holds, counter-clockwise, the outer contour last."""
+        """The counter-clockwise contours that a cutting file holds, with the outer one last."""
         return [*(opening.contour for opening in self.body.openings), self.outline]
 
     def half_section(self, inner_radius: float = 0.0, rim_path: Sequence[Segment] | None = None) -> Contour:
-        """The turned shape, clockwise, from its bore or from `inner_radius` outward."""
+        """Returns the turned shape's half section, clockwise, from its bore or from `inner_radius` outward.
+
+        A `rim_path` takes the place of the wheel's own.
+        """
         rim_path = rim_path or self.rim_path
-        first, last = self.body.sides
-        up = path_through([*first, Corner(rim_path[0].start)])
-        down = path_through([Corner(rim_path[-1].end), *reversed(last), *reversed(self.body.wall), first[0]])
+        back, front = self.body.sides
+        up = path_through([*back, Corner(rim_path[0].start)])
+        down = path_through([Corner(rim_path[-1].end), *reversed(front), *reversed(self.body.wall), back[0]])
         whole = Contour((*up, *rim_path, *down))
         return whole.between(inner_radius, math.inf) if inner_radius else whole
 
     def sides(self, inner_radius: float) -> tuple[list[complex], list[complex]]:
-        """The section's corners on the first and on the last side, from the bore out toward the rim."""
-        first, last = ([complex(c.at.real, max(c.at.imag, inner_radius)) for c in side] for side in self.body.sides)
-        return first, last
+        """Returns the section's corners on the back and on the front, from the bore out toward the rim.
+
+        Any corner inside `inner_radius` is moved out to it.
+        """
+
+        def moved_out(side: list[Corner]) -> list[complex]:
+            return [complex(corner.at.real, max(corner.at.imag, inner_radius)) for corner in side]
+
+        back, front = self.body.sides
+        return moved_out(back), moved_out(front)
 
     @property
     def tooth_turn(self) -> complex:
-        """Turns the profile's teeth, which have a gap on +Y, to where this wheel has them."""
-        return direction(math.pi / self.profile.request.teeth) if self.profile and self.body.has_tooth_on_top else 1
+        """The factor that turns the profile's teeth, which have a gap on +Y, to where this wheel has them."""
+        if self.profile and self.body.has_tooth_on_top:
+            return direction(math.pi / self.profile.request.teeth)
+        return 1
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.name}>"
