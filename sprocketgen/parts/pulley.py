@@ -5,15 +5,17 @@ from collections.abc import Iterable
 
 from sprocketgen import reading
 from sprocketgen.catalog import belts
+from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.errors import InputError
 from sprocketgen.figures.callouts import Detail
 from sprocketgen.figures.dimension import Dimension, plain
-from sprocketgen.geometry import Contour, Line, Segment, circle, merged, polyline
-from sprocketgen.geometry.crossing import split
+from sprocketgen.geometry import Contour, Segment, circle, merged
 from sprocketgen.options import pulley as options
 from sprocketgen.options.body import BODY, WEB
+from sprocketgen.options.choices import PulleyBody
 from sprocketgen.options.command_line import words_for
 from sprocketgen.options.record import Values, documented
+from sprocketgen.parts import pulley_details
 from sprocketgen.parts.body import LEAST_WALL, Room
 from sprocketgen.parts.features import body_of
 from sprocketgen.parts.wheel import Wheel
@@ -24,40 +26,45 @@ from sprocketgen.reading.file_names import file_stem
 from sprocketgen.words import Measure, Message
 
 GROUPS = (options.PULLEY, BODY)
-_LEAST_ROOT = 5.0  # the diameter under the grooves; ours
-_WEBBED_FROM = 250.0  # ours
+_LEAST_ROOT = 5.0  # mm, the diameter under the grooves; ours
+_WEBBED_FROM = 250.0  # mm of diameter; ours
 
 
 class Pulley(Wheel):
     """A checked pulley, as `pulley()` makes it."""
 
     def __init__(self, grooves: Grooves, given: Values, warnings: Iterable[Message] = ()) -> None:
-        section, diameter = grooves.section, plain(grooves.diameter, 3)
-        self.grooves, self.body = grooves, body_of(_room(grooves), given)
-        self.rim_width, self.standard = float(section.width(grooves.number)), section.standard
-        self.designation = f"{grooves.number}{'/' * section.family.startswith('inch')}{section.name} {diameter}"
-        self.asked = {**given.typed, "section": section.name, "diameter": grooves.diameter, "grooves": grooves.number}
+        section = grooves.section
+        self.grooves = grooves
+        self.body = body_of(_room(grooves), given)
+        self.rim_width = self.body.room.width
+
+        diameter = plain(grooves.diameter, 3)
+        separator = "/" if section.is_inch else ""
+        self.designation = f"{grooves.number}{separator}{section.name} {diameter}"
+        self.standard = section.standard
         self.name = file_stem(f"{section.name}-{grooves.number}_d{diameter}")
         self.title = Message(
             "pulley_title", section=section.name, diameter=round(grooves.diameter, 3), grooves=grooves.number
         )
+        self.asked = given.typed | {"section": section.name, "diameter": grooves.diameter, "grooves": grooves.number}
+
+        self.facts = (("belt_section", section.name), ("grooves", str(grooves.number)), ("groove_form", self.standard))
         self.own_labels = {
-            "pitch_diameter": "effective_diameter"
-            if section.family == "inch_narrow"
-            else "datum_diameter"
-            if section.datum_width
-            else "rib_tip_diameter",
+            "pitch_diameter": _diameter_label(section),
             "tip_diameter": "outside_diameter",
             "root_diameter": "groove_root_diameter",
             "overall_width": "rim_width",
         }
-        self.off_the_sheet = {"pitch_diameter"} if section.family == "inch_narrow" else set()
-        self.warnings = (*self.body.warnings, *warnings)
-        self.facts = (("belt_section", section.name), ("grooves", str(grooves.number)), ("groove_form", self.standard))
+        if section.family == SectionFamily.INCH_NARROW:
+            self.off_the_sheet = {"pitch_diameter"}
+        if section.family == SectionFamily.CLASSICAL:
+            self.flank_finish = "Ra 2.5"
+
         marking = Message("pulley_marking", designation=self.designation)
         self.notes = (marking, *groove_limits.notes(grooves), *self.body.notes)
         self.conventions = (*groove_limits.conventions(grooves), Message("sheet_conventions"))
-        self.flank_finish = "Ra 2.5" if section.family == "classical" else self.flank_finish
+        self.warnings = (*self.body.warnings, *warnings)
 
     @property
     def command(self) -> tuple[str, ...]:
@@ -73,32 +80,16 @@ class Pulley(Wheel):
 
     @property
     def cut_contours(self) -> list[Contour]:
-        """A pulley is turned: its cutting file is the half section, with the axis along X."""
+        """The half section, with the axis along X: a pulley is turned, and not cut from plate."""
         bore = self.body.bore
-        turned = bore.contour.distance(0) if bore and not bore.opening.is_turned else 0.0
-        return [Contour(tuple(merged(self.half_section(turned).segments))).reversed()]
+        # A keyed or shaped bore is not in the section, so the largest circle inside it is turned.
+        inner_radius = bore.contour.distance(0) if bore and not bore.opening.is_turned else 0.0
+        segments = merged(self.half_section(inner_radius).segments)
+        return [Contour(tuple(segments)).reversed()]
 
     @property
     def details(self) -> list[Detail]:
-        grooves = self.grooves
-        shown, top = min(2, grooves.number), grooves.tip_radius
-        bottom = top - 1.3 * grooves.depth
-        end = self.rim_width if grooves.number <= 2 else grooves.centre(2) - grooves.section.pitch / 2
-        limit = Line(end, complex(end, 2 * top))
-        path = [piece for s in self.rim_path for piece in split(s, [limit]) if piece.at(0.5).real < end]
-        edges = [*polyline(1j * bottom, path[0].start), *path]
-        side = polyline(path[-1].end, complex(end, bottom))
-        piece = Contour.joining([*edges, *side])
-        axes = [
-            Line(complex(x, bottom), complex(x, top + 0.1 * grooves.depth)) for x in map(grooves.centre, range(shown))
-        ]
-        if grooves.section.datum_width:
-            axes.append(Line(complex(-0.05 * end, grooves.diameter / 2), complex(1.05 * end, grooves.diameter / 2)))
-        flank = grooves.wall[1]
-        flanks = [s.placed(1, grooves.centre(i)) for i in range(shown) for s in (flank.reversed(), flank.mirrored())]
-        edges += side * (grooves.number <= 2)
-        callouts = tuple(grooves.callouts())
-        return [Detail("groove_detail", True, tuple(edges), (piece,), (piece,), tuple(axes), callouts, tuple(flanks))]
+        return [pulley_details.groove(self.grooves, self.rim_width)]
 
     def _rim_dimensions(self) -> list[Dimension]:
         return groove_limits.toleranced(self.grooves)
@@ -107,8 +98,21 @@ class Pulley(Wheel):
         return 0.0
 
 
+def _diameter_label(section: Section) -> str:
+    """Returns the key of what the trade calls the diameter that a pulley of this section is ordered by."""
+    if section.family == SectionFamily.INCH_NARROW:
+        return "effective_diameter"
+    return "datum_diameter" if section.datum_width else "rib_tip_diameter"
+
+
+def _root_radius(grooves: Grooves) -> float:
+    return grooves.tip_radius - grooves.depth
+
+
 def _room(grooves: Grooves) -> Room:
-    root, width = grooves.tip_radius - grooves.depth, float(grooves.section.width(grooves.number))
+    """Returns the room that the grooves leave to the body."""
+    root = _root_radius(grooves)
+    width = float(grooves.section.width(grooves.number))
     largest_hub = 2 * (root - LEAST_WALL)
     return Room(
         width=width,
@@ -150,27 +154,57 @@ def pulley(
     material: str | None = None,
     density: Number | None = None,
 ) -> Pulley:
-    """A checked pulley, for `write` or `solid`; its sizes are in `dimensions`. Bad input raises InputError."""
+    """Returns a checked pulley for `write` or `solid`, with its sizes in `dimensions`.
+
+    Bad input raises InputError.
+    """
     given = Values(GROUPS, locals())
-    found, named, warnings, light = belts.find(given.needed(options.SECTION))
-    if named and given[options.GROOVES] not in (None, named):
-        raise InputError(
-            "grooves_disagree", section=section, named=named, option=options.GROOVES.flag, asked=given[options.GROOVES]
-        )
-    rim = Grooves(found, given.needed(options.DIAMETER), options.GROOVES.read(given[options.GROOVES] or named or 1))
-    if (root := 2 * (rim.tip_radius - rim.depth)) < _LEAST_ROOT:
-        least = reading.round_up(rim.diameter + _LEAST_ROOT - root, 1)
-        raise InputError("pulley_too_small", value=rim.diameter, section=found.name, least=least)
-    if rim.diameter < found.least_diameter - 1e-6:
-        usual = Measure(found.least_diameter)
-        if light:
-            warnings.append(Message("below_a_full_belts_least", section=found.name, least=usual, light=light))
-        else:
-            warnings.append(Message("below_least_diameter", section=found.name, least=usual))
-    if reading.split_unit(given.typed["diameter"])[1] == "in" and f"RMA-{found.name}" in belts.sections():
-        warnings.append(Message("inch_sheave_meant", section=found.name))
-    if given[options.BODY] in (None, "auto") and given[WEB] is None and rim.diameter >= _WEBBED_FROM:
+    named = belts.find(given.needed(options.SECTION))
+    _check_grooves_agree(section, named.grooves, given[options.GROOVES])
+    rim = _rim(named, given)
+    warnings = [*named.warnings, *_diameter_warnings(rim, named.light, given)]
+    if _is_usually_webbed(rim, given):
         # With no room for a web, or nothing to size its hub by, a solid body is always sound.
         with contextlib.suppress(InputError):
-            return Pulley(rim, given.changed({options.BODY: "webbed"}), warnings)
+            return Pulley(rim, given.changed({options.BODY: PulleyBody.WEBBED.value}), warnings)
     return Pulley(rim, given, warnings)
+
+
+def _check_grooves_agree(name: str, in_name: int | None, asked: int | None) -> None:
+    if in_name and asked not in (None, in_name):
+        raise InputError("grooves_disagree", section=name, named=in_name, option=options.GROOVES.flag, asked=asked)
+
+
+def _rim(named: belts.NamedSection, given: Values) -> Grooves:
+    """Returns the grooves that the options ask for. A diameter that leaves nothing under them is refused."""
+    diameter = given.needed(options.DIAMETER)
+    # A count that comes from the name has not been checked yet.
+    number = options.GROOVES.read(given[options.GROOVES] or named.grooves or 1)
+    rim = Grooves(named.section, diameter, number)
+    root_diameter = 2 * _root_radius(rim)
+    if root_diameter < _LEAST_ROOT:
+        least = reading.round_up(rim.diameter + _LEAST_ROOT - root_diameter, 1)
+        raise InputError("pulley_too_small", value=rim.diameter, section=named.section.name, least=least)
+    return rim
+
+
+def _diameter_warnings(rim: Grooves, light_belt: str, given: Values) -> list[Message]:
+    """Warns of a diameter that is small for the section, and of one in inches that may mean an American sheave."""
+    section = rim.section
+    warnings = []
+    if rim.diameter < section.least_diameter - 1e-6:
+        least = Measure(section.least_diameter)
+        if light_belt:
+            warnings.append(Message("below_a_full_belts_least", section=section.name, least=least, light=light_belt))
+        else:
+            warnings.append(Message("below_least_diameter", section=section.name, least=least))
+    _, unit = reading.split_unit(given.typed["diameter"])
+    if unit == "in" and f"RMA-{section.name}" in belts.sections():
+        warnings.append(Message("inch_sheave_meant", section=section.name))
+    return warnings
+
+
+def _is_usually_webbed(rim: Grooves, given: Values) -> bool:
+    """Returns whether the body is left to us, and is large enough for a web."""
+    is_left_to_us = given[options.BODY] in (None, PulleyBody.AUTO) and given[WEB] is None
+    return is_left_to_us and rim.diameter >= _WEBBED_FROM
