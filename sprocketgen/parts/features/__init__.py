@@ -1,12 +1,13 @@
-"""One module a body feature. Each reads its own options, checks its own clearances, and adds to the `Body` its plain
-shapes, dimensions and callouts."""
+"""The body's features, with one module for each.
 
-from typing import Any
+A feature reads its own options, checks its own clearances, and adds its plain shapes, dimensions and callouts to the
+`Body`.
+"""
 
 from sprocketgen.errors import InputError
 from sprocketgen.options.body import BORE, CHAMFER, FILLET
 from sprocketgen.options.record import Option, Values
-from sprocketgen.parts.body import Body, Room
+from sprocketgen.parts.body import Body, BoreShape, Room
 from sprocketgen.parts.features import (
     bore,
     bush,
@@ -43,7 +44,7 @@ _STEPS = (
 
 
 def body_of(room: Room, given: Values) -> Body:
-    """A checked body. A feature that breaks into another is refused, with the size that works."""
+    """Returns a checked body. A feature that breaks into another is refused, with the size that works."""
     given = finished.spelt_out(given)
     try:
         return _built(room, given)
@@ -54,12 +55,14 @@ def body_of(room: Room, given: Values) -> Body:
         raise with_a_size_that_works(error, lambda size: _built(room, given.changed({option: size}))) from None
 
 
-def _refused_for_its_size(error: InputError, given: Values) -> Option[Any] | None:
-    """The option, if it is a plain size that other sizes follow from."""
-    if error.message.key == "edge_too_large":
-        return CHAMFER if error.message.values["name"] == CHAMFER.flag else FILLET
-    is_round = error.message.key == "bore_too_large" and bore.typed_bore(given[BORE]).shape == "round"
-    return BORE if is_round else None
+def _refused_for_its_size(error: InputError, given: Values) -> Option[object] | None:
+    """Returns the option that was refused, if it is a plain size that other sizes follow from."""
+    refusal = error.message
+    if refusal.key == "edge_too_large":
+        return CHAMFER if refusal.values["name"] == CHAMFER.flag else FILLET
+    if refusal.key == "bore_too_large" and bore.typed_bore(given[BORE]).shape == BoreShape.ROUND:
+        return BORE
+    return None
 
 
 def _built(room: Room, given: Values) -> Body:

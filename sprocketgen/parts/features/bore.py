@@ -11,82 +11,124 @@ from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, circle
 from sprocketgen.options.body import BORE, FINISHED
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import Body, Bore
+from sprocketgen.parts.body import BACK, FRONT, Body, Bore, BoreShape
 from sprocketgen.parts.features import bush, shaped_bores
 from sprocketgen.parts.shapes import Corner, Opening
-from sprocketgen.reading import INCH, notations
+from sprocketgen.reading import INCH, Number, notations
 from sprocketgen.words import Message
 
-SMALLEST = 0.5
-_SIZES_TYPED = {"round": (1,), "hex": (1,), "square": (1,), "d": (1, 2), "spline": (2, 3)}  # how many, after any count
+SMALLEST = 0.5  # mm
+# How many sizes a shape may be typed with, after a spline's count.
+_SIZES_TYPED = {
+    BoreShape.ROUND: (1,),
+    BoreShape.HEX: (1,),
+    BoreShape.SQUARE: (1,),
+    BoreShape.D: (1, 2),
+    BoreShape.SPLINE: (2, 3),
+}
 
 
 class TypedBore(NamedTuple):
-    """Its shape, and its sizes in mm in the order typed; a spline's first is its count, and a bush's its number.
+    """A bore as it was typed.
 
-    After a bush's number may come the diameter of its shaft.
+    Its `sizes` are mm, in the order typed. A spline's begin with its count. A bush's are its number, and then the
+    diameter of its shaft if one was typed.
     """
 
-    shape: str
+    shape: BoreShape
     sizes: tuple[float, ...]
     fit: str = ""
     in_inches: bool = False
 
 
 def typed_bore(typed: object) -> TypedBore:
-    """From `20`, `20H7`, `3/4in`, `hex:1/2in`, `square:25`, `d:6x5.5`, `spline:6x23x26` or `bush:1610`."""
+    """Reads `20`, `20H7`, `3/4in`, `hex:1/2in`, `square:25`, `d:6x5.5`, `spline:6x23x26` or `bush:1610`."""
     if not isinstance(typed, str):
-        return TypedBore("round", (reading.length(BORE.flag, typed, SMALLEST, LARGEST_SIZE),))  # type: ignore[arg-type]
-    shape, parts, fit, number = notations.bore_text(reading.line_of_text(BORE.flag, typed))
-    if shape == "bush":
-        shaft = [reading.length(BORE.flag, part, SMALLEST, LARGEST_SIZE) for part in parts]
-        return TypedBore(shape, (bush.number_of(number), *shaft))
-    if len(parts) not in _SIZES_TYPED[shape] or not all(parts) or any(":" in part for part in parts):
+        return TypedBore(BoreShape.ROUND, (_size(typed),))  # type: ignore[arg-type]
+    text = notations.bore_text(reading.line_of_text(BORE.flag, typed))
+    shape = BoreShape(text.shape)
+    if shape == BoreShape.BUSH:
+        shaft = [_size(size) for size in text.sizes]
+        return TypedBore(shape, (bush.number_of(text.number), *shaft))
+
+    is_well_formed = all(size and ":" not in size for size in text.sizes)
+    if len(text.sizes) not in _SIZES_TYPED[shape] or not is_well_formed:
         raise InputError("bore_syntax", value=typed)
-    count = [reading.count("--bore=N", number, 2, 60)] if shape == "spline" else []
+    sizes: list[float] = []
+    if shape == BoreShape.SPLINE:
+        sizes.append(reading.count("--bore=N", text.number, 2, 60))
     # A bore's sizes are all alike, so in d:1/4x0.23in the unit at the end is for both.
-    unit = reading.split_unit(parts[-1])[1]
-    sizes = (reading.length(BORE.flag, notations.with_unit(part, unit), SMALLEST, LARGEST_SIZE) for part in parts)
-    return TypedBore(shape, (*count, *sizes), fit, unit == "in")
+    _, unit = reading.split_unit(text.sizes[-1])
+    sizes += [_size(notations.with_unit(size, unit)) for size in text.sizes]
+    return TypedBore(shape, tuple(sizes), text.fit, in_inches=unit == "in")
+
+
+def _size(typed: Number) -> float:
+    return reading.length(BORE.flag, typed, SMALLEST, LARGEST_SIZE)
 
 
 def bore_of(typed: TypedBore) -> Bore:
-    """Its contour, before any keyway."""
-    if typed.shape == "bush":
+    """Returns the bore with its contour, before any keyway is cut."""
+    if typed.shape == BoreShape.BUSH:
         return bush.bore_for(typed.sizes[0])
-    if typed.shape != "round":
-        return shaped_bores.bore_for(typed.shape, typed.sizes)._replace(in_inches=typed.in_inches)
-    (size,) = typed.sizes
-    return Bore("round", size, Opening(Contour((circle(0, size / 2),)), "the_bore", size, True), typed.in_inches)
+    if typed.shape == BoreShape.ROUND:
+        (diameter,) = typed.sizes
+        opening = Opening(Contour((circle(0, diameter / 2),)), "the_bore", diameter, is_turned=True)
+        return Bore(BoreShape.ROUND, diameter, opening, typed.in_inches)
+    return shaped_bores.bore_for(typed.shape, typed.sizes)._replace(in_inches=typed.in_inches)
 
 
 def add(body: Body, given: Values) -> None:
-    """The bore and its sizes. A round one is H8, H7 when finished, or as a maker holds it when typed in inches."""
+    """Adds the bore and its sizes, or a note that the solid centre is to be bored to suit."""
     if given[BORE] is None:
         body.notes.append(Message("bore_to_suit"))
         return
     typed = typed_bore(given[BORE])
-    if typed.shape == "round" and bush.is_number(typed.sizes[0]) and typed.sizes[0] >= 2 * body.room.radius:
-        raise InputError("bush_meant", value=typed.sizes[0])
-    body.bore, fit = bore_of(typed), typed.fit.upper()
-    if fit != typed.fit:
-        body.warnings.append(Message("fit_in_capitals", value=typed.fit, fit=fit))
-    if fit:
-        check_hole_fit(fit, body.bore.size)
-    if typed.shape == "bush":
-        bush.describe(body, *typed.sizes)
-    elif typed.shape != "round":
-        shaped_bores.describe(body, typed.shape, typed.sizes, fit)
-    elif typed.in_inches and not fit:
-        over = data.up_to(data.read("tables/mounting")["inch_bore_limits"], round(body.bore.size / INCH, 6)) * INCH
-        body.dimensions.append(Dimension("bore", "", body.bore.size, over, 0.0, decimals=3, grade="ours"))
+    _refuse_bush_number(body, typed)
+    body.bore = bore_of(typed)
+    fit = _checked_fit(body, typed.fit, body.bore.size)
+    if typed.shape == BoreShape.ROUND:
+        body.dimensions.append(_round_dimension(body.bore, fit, given[FINISHED]))
+    elif typed.shape == BoreShape.BUSH:
+        bush.add(body, *typed.sizes)
     else:
-        body.dimensions.append(fitted("bore", "", body.bore.size, fit or ("H7" if given[FINISHED] else "H8"), 3))
+        shaped_bores.describe(body, body.bore, typed.sizes, fit)
+
+
+def _refuse_bush_number(body: Body, typed: TypedBore) -> None:
+    """Refuses a diameter that is too large for the wheel and is also the number of a taper bush."""
+    size = typed.sizes[0]
+    if typed.shape == BoreShape.ROUND and bush.is_number(size) and size >= 2 * body.room.radius:
+        raise InputError("bush_meant", value=size)
+
+
+def _checked_fit(body: Body, typed_fit: str, size: float) -> str:
+    """Returns the fit in capitals, as a hole's is written, or "" if none was typed."""
+    fit = typed_fit.upper()
+    if fit != typed_fit:
+        body.warnings.append(Message("fit_in_capitals", value=typed_fit, fit=fit))
+    if fit:
+        check_hole_fit(fit, size)
+    return fit
+
+
+def _round_dimension(bore: Bore, fit: str, is_finished: bool) -> Dimension:
+    """Returns a round bore's diameter. With no `fit` it is H8, H7 when finished, or as a maker holds an inch bore."""
+    if bore.in_inches and not fit:
+        over = data.up_to(data.read("tables/mounting")["inch_bore_limits"], data.in_inches(bore.size)) * INCH
+        return Dimension("bore", "", bore.size, over, 0.0, decimals=3, grade="ours")
+    usual_fit = "H7" if is_finished else "H8"
+    return fitted("bore", "", bore.size, fit or usual_fit, decimals=3)
 
 
 def turn(body: Body, given: Values) -> None:
-    """Once the hub has set its length: a bore that is still round is turned with the section, and dimensioned there."""
-    if body.bore and body.bore.shape == "round" and body.bore.opening.is_turned:
-        radius, (start, end) = 0.5j * body.bore.size, body.span
-        body.sides[0][0], body.sides[1][0] = Corner(start + radius), Corner(end + radius)
-        body.section.callouts.append(Length("bore", (start + end) / 2 - radius, (start + end) / 2 + radius, -1, "Ø"))
+    """Puts a round bore with no keyway into the section, with its callout. It runs after the hub has set its length."""
+    bore = body.bore
+    if bore is None or bore.shape != BoreShape.ROUND or not bore.opening.is_turned:
+        return
+    start, end = body.span
+    radius = 0.5j * bore.size
+    body.sides[BACK][0] = Corner(start + radius)
+    body.sides[FRONT][0] = Corner(end + radius)
+    middle = (start + end) / 2
+    body.section.callouts.append(Length("bore", middle - radius, middle + radius, -1, "Ø"))

@@ -5,14 +5,16 @@ from typing import Any
 from sprocketgen.errors import InputError
 from sprocketgen.options.body import BORE, CHAMFER, FILLET, FINISHED, HUB, KEYWAY, SET_SCREWS
 from sprocketgen.options.record import Option, Values
+from sprocketgen.parts.body import BoreShape
 from sprocketgen.parts.features import bore
 
-_SMALLEST_KEYED = 6.0
-_SCREWS = {"round": 2, "d": 1, "hex": 1, "square": 1}  # a spline or a bush holds by itself
+_SMALLEST_KEYED = 6.0  # mm; DIN 6885 begins here
+# The set screws for each shape. A spline or a bush holds by itself.
+_SCREWS = {BoreShape.ROUND: 2, BoreShape.D: 1, BoreShape.HEX: 1, BoreShape.SQUARE: 1}
 
 
 def spelt_out(given: Values) -> Values:
-    """A hub, a keyway, set screws, chamfers and fillets, but for those that the options settle otherwise."""
+    """Returns the options with those that --finished stands for filled in. Any that was given keeps its value."""
     if not given[FINISHED]:
         return given
     if given[BORE] is None:
@@ -20,7 +22,7 @@ def spelt_out(given: Values) -> Values:
     typed = bore.typed_bore(given[BORE])
     usual: dict[Option[Any], object] = {
         HUB: "auto",
-        KEYWAY: typed.shape == "round" and typed.sizes[0] >= _SMALLEST_KEYED,
+        KEYWAY: typed.shape == BoreShape.ROUND and typed.sizes[0] >= _SMALLEST_KEYED,
         SET_SCREWS: _SCREWS.get(typed.shape, 0),
         CHAMFER: "auto",
         FILLET: "auto",

@@ -25,7 +25,7 @@ _SLIMMEST_TO_BORE, _SLIMMEST_TO_LENGTH, _LEAST_SENSIBLE_PROJECTION = 1.1, 0.4, 2
 
 def add(body: Body, given: Values) -> None:
     """The hub as typed; or one in proportion, if it is "auto", or if a web or a taper bush needs one."""
-    room, seat = body.room, bush.bush_in(body)
+    room, seat = body.room, body.bush
     is_needed = web.is_wanted(given) or (seat is not None and seat.length > room.width)
     if given[HUB] is None and not is_needed:
         if given[BACK_HUB] is not None or given[HUB_SIDES] == 2:
@@ -105,7 +105,7 @@ def _typed(body: Body, option: Option[object], typed: object) -> tuple[float | N
 
 def _usual_diameter(body: Body, given: Values) -> float:
     """1.6 bores in steel and 1.8 in iron, with a wall over any keyway; but within what the chain or the rim allows."""
-    bore, room, seat = body.bore, body.room, bush.bush_in(body)
+    bore, room, seat = body.bore, body.room, body.bush
     assert bore is not None
     if HUB not in given and not seat:
         return float(math.ceil(max(_IRON_TO_BORE * bore.size, bore.size + 12, 2 * bore.reach + 4)))  # only for the web
@@ -131,7 +131,7 @@ def _usual_diameter(body: Body, given: Values) -> float:
 
 def _usual_length(body: Body, given: Values, back: float, is_centred: bool) -> float:
     """1.3 bores, or what the set screws need; for a bush, its own length."""
-    bore, room, seat = body.bore, body.room, bush.bush_in(body)
+    bore, room, seat = body.bore, body.room, body.bush
     assert bore is not None
     edge = edges.usual_chamfer(body, given) + edges.usual_fillet(body, given)
     screw = set_screws.thread_diameter(body, given)
