@@ -119,9 +119,9 @@ def _usual_diameter(body: Body, given: Values) -> float:
         wall = max(2.5, body.key.depth if body.key else 0.0, set_screws.thread_diameter(body, given) * 0.6)
         least = 2 * (bore.reach + wall)
         wanted = max(
-            (_IRON_TO_BORE if body.is_iron else _STEEL_TO_BORE) * shaft, least + 2 * edges.usual_chamfer(body, given)
+            (_IRON_TO_BORE if body.is_iron else _STEEL_TO_BORE) * shaft, least + 2 * edges.wanted_chamfer(body, given)
         )
-    beside_fillet = room.usual_hub - 2 * edges.usual_fillet(body, given)
+    beside_fillet = room.usual_hub - 2 * edges.wanted_fillet(body, given)
     if web.is_wanted(given):
         beside_fillet = min(beside_fillet, web.largest_hub(room))
     limit = round_down(room.largest_hub if seat else max(room.usual_hub, room.straight_plates or 0.0), 1)
@@ -133,7 +133,7 @@ def _usual_length(body: Body, given: Values, back: float, is_centred: bool) -> f
     """1.3 bores, or what the set screws need; for a bush, its own length."""
     bore, room, seat = body.bore, body.room, body.bush
     assert bore is not None
-    edge = edges.usual_chamfer(body, given) + edges.usual_fillet(body, given)
+    edge = edges.wanted_chamfer(body, given) + edges.wanted_fillet(body, given)
     screw = set_screws.thread_diameter(body, given)
     if seat:
         return max(seat.length, room.width + back)
