@@ -37,7 +37,7 @@ def add(body: Body, given: Values) -> None:
     back_diameter, back = (None, None) if given[BACK_HUB] is None else _typed(body, BACK_HUB, given[BACK_HUB])
     is_centred = back is None and (given[HUB_SIDES] == 2 or BACK_HUB in given)
     if body.bore is None and not (diameter and length):
-        raise InputError("option_needs", option="--hub=auto" if HUB in given else web.asking(given), needed=BORE.flag)
+        raise InputError("option_needs", option="--hub=auto" if HUB in given else web.flag_for(given), needed=BORE.flag)
     shortest = room.width if web.is_wanted(given) and not back else room.shortest_hub + (back or 0.0)
     if length and length < (least := max(shortest, seat.length if seat else 0.0)) - SLACK:
         raise InputError("hub_too_short", value=length, least=round_up(least))
@@ -48,7 +48,7 @@ def add(body: Body, given: Values) -> None:
         body.sides, faces, (BACK_HUB if back_diameter else HUB, HUB), strict=True
     ):
         if option not in given and web.is_wanted(given) and size > room.largest_hub:
-            raise InputError("wheel_too_small_for_web", option=web.asking(given))
+            raise InputError("wheel_too_small_for_web", option=web.flag_for(given))
         _check_diameter(body, size, option)
         side[:] = [Corner(complex(hub_face)), Corner(complex(hub_face, size / 2)), Corner(complex(rim_face, size / 2))]
         if abs(hub_face - rim_face) < 1e-6 and not web.is_wanted(given):

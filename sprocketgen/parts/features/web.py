@@ -8,28 +8,34 @@ from sprocketgen.errors import InputError
 from sprocketgen.figures.callouts import Length
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.options.body import WEB
+from sprocketgen.options.choices import PulleyBody
 from sprocketgen.options.pulley import BODY
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import LEAST_WALL, Body, Room, Web
+from sprocketgen.parts.body import BACK, FRONT, LEAST_WALL, Body, Room, Web
 from sprocketgen.parts.shapes import Corner
 
-_LEAST_RECESS = 10.0
+_LEAST_RECESS = 10.0  # mm from the hub out to the rim
+_THINNEST = 2 * LEAST_WALL
+_LEAST_THINNING = 1  # mm by which a web is thinner than the rim
+_WEBBED_FLAG = "--body=webbed"
 
 
 def is_wanted(given: Values) -> bool:
-    """Whether the options ask for one."""
-    if given[WEB] is not None and given[BODY] not in (None, "webbed"):
-        raise InputError("option_needs", option=WEB.flag, needed="--body=webbed")
-    return given[WEB] is not None or given[BODY] == "webbed"
+    """Returns whether the options ask for a web. A web's thickness is refused beside any other kind of body."""
+    if given[WEB] is None:
+        return given[BODY] == PulleyBody.WEBBED
+    if given[BODY] not in (None, PulleyBody.WEBBED):
+        raise InputError("option_needs", option=WEB.flag, needed=_WEBBED_FLAG)
+    return True
 
 
-def asking(given: Values) -> str:
-    """The option that asks for it."""
-    return WEB.flag if WEB in given else "--body=webbed"
+def flag_for(given: Values) -> str:
+    """Returns the option that asks for the web, as a refusal names it."""
+    return WEB.flag if WEB in given else _WEBBED_FLAG
 
 
 def largest_hub(room: Room) -> float:
-    """That leaves room for a web."""
+    """Returns the diameter in mm of the largest hub that leaves room for a web."""
     return _rim_inner_diameter(room) - 2 * _LEAST_RECESS
 
 
@@ -38,47 +44,85 @@ def _rim_inner_diameter(room: Room) -> float:
 
 
 def add(body: Body, given: Values) -> None:
-    """Recesses both sides of the body."""
+    """Recesses both sides of the body, from the hub out to the rim."""
     if not is_wanted(given):
         return
-    width, inner, hub = (
-        body.room.width,
-        _rim_inner_diameter(body.room),
-        max(2 * side[-1].at.imag for side in body.sides),
-    )
-    if largest_hub(body.room) < (2 * (body.bore.reach + LEAST_WALL) if body.bore else 1.0):
-        raise InputError("wheel_too_small_for_web", option=asking(given))
-    if hub > largest_hub(body.room):
-        raise InputError("no_room_for_web", option=asking(given), hub=hub, most=largest_hub(body.room))
-    thickness = given.needed(WEB) if WEB in given else float(round(max(8.0, 0.3 * width)))
-    if width - 1 < 2 * LEAST_WALL:
-        raise InputError("wheel_too_small_for_web", option=asking(given))
-    if not 2 * LEAST_WALL <= thickness <= width - 1:
-        raise InputError("web_thickness_range", value=thickness, most=reading.round_down(width - 1))
-    body.web = Web(thickness, inner)
-    for side, rim_face, inward in zip(body.sides, (0.0, width), (1, -1), strict=True):
-        face = width / 2 - inward * thickness / 2
-        side[-1:] = map(
-            Corner, (complex(face, side[-1].at.imag), complex(face, inner / 2), complex(rim_face, inner / 2))
-        )
+    _check_room(body, given)
+    web = Web(_thickness(body.room, given), _rim_inner_diameter(body.room))
+    body.web = web
+    middle = body.room.width / 2
+    _recess(body, BACK, middle - web.thickness / 2, web.rim_inner_diameter / 2)
+    _recess(body, FRONT, middle + web.thickness / 2, web.rim_inner_diameter / 2)
+
+
+def _check_room(body: Body, given: Values) -> None:
+    """Refuses a wheel that has no room for a web beside any hub, or beside the hub that it has."""
+    largest = largest_hub(body.room)
+    least_hub = 2 * (body.bore.reach + LEAST_WALL) if body.bore else 1.0
+    if largest < least_hub:
+        raise InputError("wheel_too_small_for_web", option=flag_for(given))
+    hub = max(2 * side[-1].at.imag for side in body.sides)
+    if hub > largest:
+        raise InputError("no_room_for_web", option=flag_for(given), hub=hub, most=largest)
+
+
+def _thickness(room: Room, given: Values) -> float:
+    """Returns the web's checked thickness in mm: as typed, or else in proportion to the rim's width."""
+    thickness = given.needed(WEB) if WEB in given else float(round(max(8.0, 0.3 * room.width)))
+    thickest = room.width - _LEAST_THINNING
+    if thickest < _THINNEST:
+        raise InputError("wheel_too_small_for_web", option=flag_for(given))
+    if not _THINNEST <= thickness <= thickest:
+        raise InputError("web_thickness_range", value=thickness, most=reading.round_down(thickest))
+    return thickness
+
+
+def _recess(body: Body, side: int, web_face: float, rim_radius: float) -> None:
+    """Takes one side's hub on down to the web's face, then out to the rim, and back to the rim's face."""
+    corners = body.sides[side]
+    hub_radius = corners[-1].at.imag
+    corners[-1:] = [
+        Corner(complex(web_face, hub_radius)),
+        Corner(complex(web_face, rim_radius)),
+        Corner(complex(body.room.faces[side], rim_radius)),
+    ]
 
 
 def describe(body: Body, given: Values) -> None:
-    """Once the openings are known: the web's thickness is shown in the widest ring of it that has none."""
-    if body.web is None or body.hub is None:
+    """Adds the web's dimensions and callouts. It runs after the openings, which the callouts keep clear of."""
+    if body.web is None:
         return
-    (thickness, inner), width = body.web, body.room.width
+    thickness, rim_diameter = body.web
+    width = body.room.width
     offset = (width - thickness) / 2
-    body.dimensions.append(Dimension("web_thickness", "", thickness, grade="" if WEB in given else "ours"))
-    body.dimensions.append(Dimension("web_offset", "", offset, grade="ours"))
-    body.dimensions.append(Dimension("rim_inner_diameter", "", inner, grade="ours"))
-    low, high = max(side[-3].at.imag for side in body.sides) + body.fillet, inner / 2 - body.fillet
-    holes = {(round(hole.contour.distance(0), 6), round(hole.contour.reach, 6)) for hole in body.holes}
-    edges = sorted({low, high, *(edge for hole in holes for edge in hole if low < edge < high)})
-    plain = [ring for ring in pairwise(edges) if not any(near < sum(ring) / 2 < far for near, far in holes)]
-    middle = complex(width / 2, -sum(max(plain or [(low, high)], key=lambda ring: ring[1] - ring[0])) / 2)
-    body.section.callouts += [
-        Length("rim_inner_diameter", complex(width, -inner / 2), complex(width, inner / 2), 1, "Ø"),
-        Length("web_thickness", middle - thickness / 2, middle + thickness / 2, 1j, in_place=True),
-        Length("web_offset", -0.5j * inner, complex(offset, -high), -1j),
+    body.dimensions += [
+        Dimension("web_thickness", "", thickness, grade="" if WEB in given else "ours"),
+        Dimension("web_offset", "", offset, grade="ours"),
+        Dimension("rim_inner_diameter", "", rim_diameter, grade="ours"),
     ]
+
+    # The web is flat between its fillets. The last three corners of a side are those of its recess.
+    flat_from = max(side[-3].at.imag for side in body.sides) + body.fillet
+    flat_to = rim_diameter / 2 - body.fillet
+    inner, outer = _widest_plain_ring(body, flat_from, flat_to)
+    middle = complex(width / 2, -(inner + outer) / 2)
+    body.section.callouts += [
+        Length("rim_inner_diameter", complex(width, -rim_diameter / 2), complex(width, rim_diameter / 2), 1, "Ø"),
+        Length("web_thickness", middle - thickness / 2, middle + thickness / 2, 1j, in_place=True),
+        Length("web_offset", -0.5j * rim_diameter, complex(offset, -flat_to), -1j),
+    ]
+
+
+def _widest_plain_ring(body: Body, low: float, high: float) -> tuple[float, float]:
+    """Returns the radii of the widest ring from `low` to `high` that has no opening; or those two, if none is free."""
+    pierced = {(round(hole.contour.distance(0), 6), round(hole.contour.reach, 6)) for hole in body.holes}
+    edges = {low, high}
+    for ring in pierced:
+        edges.update(radius for radius in ring if low < radius < high)
+
+    plain = []
+    for inner, outer in pairwise(sorted(edges)):
+        middle = (inner + outer) / 2
+        if not any(near < middle < far for near, far in pierced):
+            plain.append((inner, outer))
+    return max(plain, key=lambda ring: ring[1] - ring[0], default=(low, high))

@@ -10,122 +10,163 @@ from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, direction, merged
 from sprocketgen.options.body import SPOKE_WIDTH, WINDOWS
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import Body
-from sprocketgen.parts.shapes import Lines, Opening
+from sprocketgen.parts.body import BACK, FRONT, HUB_WALL, Body
+from sprocketgen.parts.shapes import Lines, Opening, count_prefix
 from sprocketgen.reading import round_down
 from sprocketgen.words import Message
 
-_LEAST_HEIGHT = 5.0
-_MARGIN = 2.0  # from a step, a fillet or a hole, at the least
+_LEAST_HEIGHT = 5.0  # mm, from a window's inner edge to its outer
+_MARGIN = 2.0  # mm from a step, a fillet or a hole, at the least
 _BESIDE_THE_BORE = 0.6  # of its radius, that stays whole where there is no hub
+_SPOKES_SHARE = 0.3  # of the ring at mid-height
 _FEWEST = 2
+
+_Radii = tuple[float, float]  # a ring's inner and outer radius, in mm
 
 
 class _Windows(NamedTuple):
-    """Radii in mm."""
+    """The sizes of equal windows, in mm."""
 
     number: int
-    inner: float
-    outer: float
-    spoke: float
-    corner: float
+    inner: float  # radius
+    outer: float  # radius
+    spoke: float  # width
+    corner: float  # radius
 
 
 def add(body: Body, given: Values) -> None:
-    """In the widest ring of the plate that is free."""
+    """Adds the windows, in the widest ring of the plate that is free."""
     number = given[WINDOWS]
     if not number:
         if SPOKE_WIDTH in given:
             raise InputError("option_needs", option=SPOKE_WIDTH.flag, needed=WINDOWS.flag)
         return
-    inner, outer = _free_ring(body)
-    sizes = _proportioned(number, inner, outer, given[SPOKE_WIDTH]) if number >= _FEWEST else None
+    ring = _free_ring(body)
+    sizes = _proportioned(number, ring, given[SPOKE_WIDTH])
     if sizes is None:
-        fewer = (
-            n
-            for n in range(max(number - 1, _FEWEST), _FEWEST - 1, -1)
-            if _proportioned(n, inner, outer, given[SPOKE_WIDTH])
-        )
-        most = next(fewer, None)
-        raise InputError(
-            "windows_do_not_fit",
-            value=number,
-            remedy=Message("most_windows", most=most) if most else Message("no_windows_fit"),
-        )
-    first = _window(sizes)
-    turns = [1j * direction(math.tau * index / number) for index in range(number)]
-    body.holes += [Opening(first.placed(turn), "a_window", 2 * sizes.corner) for turn in turns]
-    _describe(body, sizes, first, turns, is_typed=SPOKE_WIDTH in given)
+        remedy = _other_number(number, ring, given[SPOKE_WIDTH])
+        raise InputError("windows_do_not_fit", value=number, remedy=remedy)
+
+    window = _window(sizes)
+    spokes = [1j * direction(math.tau * index / number) for index in range(number)]
+    body.holes += [Opening(window.placed(spoke), "a_window", 2 * sizes.corner) for spoke in spokes]
+    _add_dimensions(body, sizes, is_spoke_typed=SPOKE_WIDTH in given)
+    _add_marks(body, sizes, window, spokes)
 
 
-def _free_ring(body: Body) -> tuple[float, float]:
-    steps = [step for side in (0, 1) for step in body.steps(side)]
-    rim = min(step.inner for step in steps if step.name != "the_hub_wall")
-    hub = max((step.outer for step in steps if step.name == "the_hub_wall"), default=0.0)
-    margin = max(_MARGIN, 0.02 * rim)
-    low = hub + margin if hub else 0.3 * rim
-    if body.bore and not hub:
-        low = body.bore.reach + max(3 * margin, min(_BESIDE_THE_BORE * body.bore.reach, 2 * body.room.rim_thickness))
-    rings = [(low, rim - (margin if body.web else body.room.rim_thickness))]
+def _other_number(refused: int, ring: _Radii, spoke: float | None) -> Message:
+    """Returns the remedy of the nearest number of windows that fits: a smaller one, or two instead of one."""
+    first_tried = max(refused - 1, _FEWEST)
+    for number in reversed(range(_FEWEST, first_tried + 1)):
+        if _proportioned(number, ring, spoke):
+            return Message("most_windows", most=number)
+    return Message("no_windows_fit")
+
+
+def _free_ring(body: Body) -> _Radii:
+    """Returns the widest ring that is clear of the hub, the rim and the holes, with whole millimetres of diameter."""
+    steps = [*body.steps(BACK), *body.steps(FRONT)]
+    rim_radius = min(step.inner for step in steps if step.name != HUB_WALL)
+    hub_radius = max((step.outer for step in steps if step.name == HUB_WALL), default=0.0)
+    margin = max(_MARGIN, 0.02 * rim_radius)
+    under_rim = margin if body.web else body.room.rim_thickness  # a web has left the rim its thickness already
+
+    rings = [(_solid_centre(body, hub_radius, rim_radius, margin), rim_radius - under_rim)]
     for hole in body.holes:
-        middle, clear = abs(hole.centre), hole.widest / 2 + max(margin, min(hole.widest / 2, 8.0))
-        rings = [
-            part
-            for a, b in rings
-            for part in ((a, min(b, middle - clear)), (max(a, middle + clear), b))
-            if part[0] < part[1]
-        ]
-    low, high = max(rings, key=lambda ring: ring[1] - ring[0], default=(0.0, 0.0))
-    return math.ceil(2 * low) / 2, math.floor(2 * high) / 2
+        middle = abs(hole.centre)
+        clear = hole.widest / 2 + max(margin, min(hole.widest / 2, 8.0))
+        rings = _without(rings, middle - clear, middle + clear)
+    inner, outer = max(rings, key=lambda ring: ring[1] - ring[0], default=(0.0, 0.0))
+    return math.ceil(2 * inner) / 2, math.floor(2 * outer) / 2
 
 
-def _proportioned(number: int, inner: float, outer: float, spoke: float | None) -> _Windows | None:
-    """The spokes take three tenths of the ring at mid-height. Where they would meet, the windows start further out."""
-    spoke = spoke or float(max(3, round(0.3 * math.pi * (inner + outer) / max(number, 5))))
+def _solid_centre(body: Body, hub_radius: float, rim_radius: float, margin: float) -> float:
+    """Returns the radius in mm within which the plate stays whole."""
+    if hub_radius:
+        return hub_radius + margin
+    if body.bore:
+        wall = min(_BESIDE_THE_BORE * body.bore.reach, 2 * body.room.rim_thickness)
+        return body.bore.reach + max(3 * margin, wall)
+    return 0.3 * rim_radius
+
+
+def _without(rings: list[_Radii], low: float, high: float) -> list[_Radii]:
+    """Returns what is left of the rings once the radii from `low` to `high` are taken out."""
+    pieces = []
+    for inner, outer in rings:
+        pieces += [(inner, min(outer, low)), (max(inner, high), outer)]
+    return [(inner, outer) for inner, outer in pieces if inner < outer]
+
+
+def _proportioned(number: int, ring: _Radii, spoke: float | None) -> _Windows | None:
+    """Returns the sizes of so many windows in a ring, or None if they do not fit. `spoke` is a typed width."""
+    if number < _FEWEST:
+        return None
+    inner, outer = ring
+    if spoke is None:
+        spoke = float(max(3, round(_SPOKES_SHARE * math.pi * (inner + outer) / max(number, 5))))
     corner = max(1.0, round_down(min(0.25 * (outer - inner), 0.4 * spoke), 0))
+    # Where the spokes would meet, the windows start further out.
     meeting = (spoke / 2 + corner) / math.sin(math.pi / number) - corner
     inner = max(inner, math.ceil(2 * meeting + 1) / 2)
-    return (
-        _Windows(number, inner, outer, spoke, corner) if outer - inner >= max(_LEAST_HEIGHT, 2 * corner + 1) else None
-    )
+    if outer - inner < max(_LEAST_HEIGHT, 2 * corner + 1):
+        return None
+    return _Windows(number, inner, outer, spoke, corner)
 
 
 def _window(sizes: _Windows) -> Contour:
-    """The one that follows a spoke on +X. Its second half mirrors its first."""
+    """Returns the window that follows a spoke on +X.
+
+    Its contour begins with the inner corner, the spoke's edge, and the outer corner.
+    """
     number, inner, outer, spoke, corner = sizes
-    beside = spoke / 2 + corner
-    near, far = (complex(math.sqrt(radius**2 - beside**2), beside) for radius in (inner + corner, outer - corner))
-    middle, near_angle, far_angle = math.pi / number, cmath.phase(near), cmath.phase(far)
+    # The centres of the two corners beside the spoke.
+    height = spoke / 2 + corner
+    near = complex(math.sqrt((inner + corner) ** 2 - height**2), height)
+    far = complex(math.sqrt((outer - corner) ** 2 - height**2), height)
+    near_angle = cmath.phase(near)
+    far_angle = cmath.phase(far)
+    middle_angle = math.pi / number
     half: list[Segment] = [
-        Arc(0, inner, middle, near_angle - middle),
+        Arc(0, inner, middle_angle, near_angle - middle_angle),
         Arc(near, corner, near_angle + math.pi, math.pi / 2 - near_angle),
         Line(near - 1j * corner, far - 1j * corner),
         Arc(far, corner, -math.pi / 2, math.pi / 2 + far_angle),
-        Arc(0, outer, far_angle, middle - far_angle),
+        Arc(0, outer, far_angle, middle_angle - far_angle),
     ]
-    other = [segment.mirrored().placed(-direction(2 * middle)).reversed() for segment in reversed(half)]
-    return Contour(tuple(merged([*half[1:], *other, half[0]])))
+    mirror_image = [segment.mirrored().placed(-direction(2 * middle_angle)).reversed() for segment in reversed(half)]
+    return Contour(tuple(merged([*half[1:], *mirror_image, half[0]])))
 
 
-def _describe(body: Body, sizes: _Windows, first: Contour, turns: list[complex], is_typed: bool) -> None:
+def _add_dimensions(body: Body, sizes: _Windows, is_spoke_typed: bool) -> None:
     body.dimensions += [
         Dimension("windows", "", sizes.number, unit=""),
         Dimension("window_inner_diameter", "", 2 * sizes.inner, grade="ours"),
         Dimension("window_outer_diameter", "", 2 * sizes.outer, grade="ours"),
-        Dimension("spoke_width", "", sizes.spoke, grade="" if is_typed else "ours"),
+        Dimension("spoke_width", "", sizes.spoke, grade="" if is_spoke_typed else "ours"),
         Dimension("window_radius", "R", sizes.corner, grade="ours"),
     ]
-    circles = (circle(0, sizes.inner), circle(0, sizes.outer))
-    spokes = tuple(
-        Line(turn * sizes.inner, turn * sizes.outer) for turn in turns if min(abs(turn.real), abs(turn.imag)) > 1e-6
-    )
-    body.front.lines += [Lines("CENTRE", circles), Lines("CENTRE", spokes, overrun=2)]
-    # A spoke away from the cutting plane, which is upright.
-    way, edge, rounding = max(turns, key=lambda turn: -turn.real), first.segments[1].end, first.segments[2]
-    assert isinstance(rounding, Arc)
+
+
+def _add_marks(body: Body, sizes: _Windows, window: Contour, spokes: list[complex]) -> None:
+    """Adds the centre lines and the callouts. `spokes` holds the unit vector along each spoke."""
+    inner_circle = circle(0, sizes.inner)
+    outer_circle = circle(0, sizes.outer)
+    # A spoke on X or Y has the view's own centre line.
+    slanting = [spoke for spoke in spokes if min(abs(spoke.real), abs(spoke.imag)) > 1e-6]
+    spoke_lines = tuple(Line(spoke * sizes.inner, spoke * sizes.outer) for spoke in slanting)
+    body.front.lines += [Lines("CENTRE", (inner_circle, outer_circle)), Lines("CENTRE", spoke_lines, overrun=2)]
+
+    # The width is shown on a spoke away from the cutting plane, which is upright.
+    leftmost = min(spokes, key=lambda spoke: spoke.real)
+    spoke_edge, corner = window.segments[1:3]
+    assert isinstance(corner, Arc)
+    edge_end = spoke_edge.end
     body.front.callouts += [
-        Length("spoke_width", way * edge.conjugate(), way * edge, way, f"{sizes.number}× "),
-        Radius("window_inner_diameter", circles[:1]),
-        Radius("window_outer_diameter", circles[1:]),
-        Radius("window_radius", tuple(rounding.placed(turn) for turn in turns[:6])),
+        Length(
+            "spoke_width", leftmost * edge_end.conjugate(), leftmost * edge_end, leftmost, count_prefix(sizes.number)
+        ),
+        Radius("window_inner_diameter", (inner_circle,)),
+        Radius("window_outer_diameter", (outer_circle,)),
+        Radius("window_radius", tuple(corner.placed(spoke) for spoke in spokes[:6])),
     ]
