@@ -1,160 +1,227 @@
-"""The hub. On one side, it stands out toward +Z. The proportions of an automatic one are ours."""
+"""The hub. On one side, it stands out toward +Z. `auto_hub` chooses the sizes that are not typed."""
 
 import math
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError
 from sprocketgen.figures.callouts import Length
-from sprocketgen.figures.dimension import Dimension, Grade
+from sprocketgen.figures.dimension import Dimension
 from sprocketgen.options.body import BACK_HUB, BORE, HUB, HUB_SIDES
 from sprocketgen.options.command_line import typed as as_typed
 from sprocketgen.options.record import Option, Values
-from sprocketgen.parts.body import SLACK, Body, Hub
-from sprocketgen.parts.features import bush, edges, set_screws, web
+from sprocketgen.parts.body import BACK, FRONT, SLACK, Body, Hub
+from sprocketgen.parts.features import auto_hub, web
 from sprocketgen.parts.shapes import Corner
-from sprocketgen.reading import notations, round_down, round_up
+from sprocketgen.reading import Number, notations, round_down, round_up
 from sprocketgen.reading.mixed_sizes import MixedSizes
 from sprocketgen.words import Message
 
-_LONGEST = 5000.0
-_STEEL_TO_BORE, _IRON_TO_BORE, _LENGTH_TO_BORE = 1.6, 1.8, 1.3
-_LEAST_PROJECTION = 3.0
+_LARGEST = 5000.0  # mm, for a diameter or a length
 # A bare size under these makes no sense in millimetres, if the other size has a unit.
-_SLIMMEST_TO_BORE, _SLIMMEST_TO_LENGTH, _LEAST_SENSIBLE_PROJECTION = 1.1, 0.4, 2.0
+_SLIMMEST = 8.0
+_SLIMMEST_TO_BORE = 1.1
+_SLIMMEST_TO_LENGTH = 0.4
+_LEAST_SENSIBLE_PROJECTION = 2.0
+
+
+class _Request(NamedTuple):
+    """What the options ask of the hub, in mm."""
+
+    diameter: float | None  # None if it is left to us
+    length: float | None  # through the bore; None if it is left to us
+    back_diameter: float | None  # None if it is the same as at the front
+    back_projection: float  # 0 unless it is typed
+    is_centred: bool  # whether the hub stands out equally on both sides
 
 
 def add(body: Body, given: Values) -> None:
-    """The hub as typed; or one in proportion, if it is "auto", or if a web or a taper bush needs one."""
-    room, seat = body.room, body.bush
-    is_needed = web.is_wanted(given) or (seat is not None and seat.length > room.width)
+    """Adds the hub as typed; or one in proportion, if it is "auto", or if a web or a taper bush needs one."""
+    is_needed = _is_needed(body, given)
     if given[HUB] is None and not is_needed:
-        if given[BACK_HUB] is not None or given[HUB_SIDES] == 2:
-            raise InputError(
-                "option_needs", option=(BACK_HUB if BACK_HUB in given else HUB_SIDES).flag, needed=HUB.flag
-            )
+        _refuse_second_side(given)
         return
-    diameter, length = _typed(body, HUB, given[HUB] or "auto")
-    back_diameter, back = (None, None) if given[BACK_HUB] is None else _typed(body, BACK_HUB, given[BACK_HUB])
-    is_centred = back is None and (given[HUB_SIDES] == 2 or BACK_HUB in given)
-    if body.bore is None and not (diameter and length):
-        raise InputError("option_needs", option="--hub=auto" if HUB in given else web.flag_for(given), needed=BORE.flag)
-    shortest = room.width if web.is_wanted(given) and not back else room.shortest_hub + (back or 0.0)
-    if length and length < (least := max(shortest, seat.length if seat else 0.0)) - SLACK:
-        raise InputError("hub_too_short", value=length, least=round_up(least))
-    hub = Hub(diameter or _usual_diameter(body, given), length or _usual_length(body, given, back or 0.0, is_centred))
-    start = (room.width - hub.length) / 2 if is_centred else -(back or 0.0) + 0.0
-    faces = ((start, 0.0, back_diameter or hub.diameter), (start + hub.length, room.width, hub.diameter))
-    for side, (hub_face, rim_face, size), option in zip(
-        body.sides, faces, (BACK_HUB if back_diameter else HUB, HUB), strict=True
-    ):
-        if option not in given and web.is_wanted(given) and size > room.largest_hub:
-            raise InputError("wheel_too_small_for_web", option=web.flag_for(given))
-        _check_diameter(body, size, option)
-        side[:] = [Corner(complex(hub_face)), Corner(complex(hub_face, size / 2)), Corner(complex(rim_face, size / 2))]
-        if abs(hub_face - rim_face) < 1e-6 and not web.is_wanted(given):
-            del side[1:]
+    request = _read_request(body, given)
+    _check_request(body, given, request)
+    hub = _sized(body, given, request)
+    start = _back_face(body, hub, request)
+
+    back_option = BACK_HUB if request.back_diameter else HUB
+    back_diameter = request.back_diameter or hub.diameter
+    _check_diameter(body, given, back_diameter, back_option)
+    _check_diameter(body, given, hub.diameter, HUB)
+
+    _shape_side(body, given, BACK, start, back_diameter)
+    _shape_side(body, given, FRONT, start + hub.length, hub.diameter)
     body.hub = hub
-    grades: list[Grade] = ["" if typed else "ours" for typed in (diameter, length)]
-    body.dimensions.append(Dimension("hub_diameter", "", hub.diameter, grade=grades[0]))
-    body.dimensions.append(Dimension("hub_length", "L", hub.length, grade=grades[1]))
-    if back_diameter:
-        body.dimensions.append(Dimension("back_hub_diameter", "", back_diameter))
+    body.back_hub_diameter = request.back_diameter
+    _add_dimensions(body, hub, request)
+
+
+def _is_needed(body: Body, given: Values) -> bool:
+    """Returns whether another feature needs a hub: a web, or a bush that is longer than the rim is wide."""
+    if web.is_wanted(given):
+        return True
+    return body.bush is not None and body.bush.length > body.room.width
+
+
+def _refuse_second_side(given: Values) -> None:
+    """Refuses the options for a hub's second side, on a wheel that has no hub."""
+    if given[BACK_HUB] is not None or given[HUB_SIDES] == 2:
+        option = BACK_HUB if BACK_HUB in given else HUB_SIDES
+        raise InputError("option_needs", option=option.flag, needed=HUB.flag)
+
+
+def _read_request(body: Body, given: Values) -> _Request:
+    diameter, length = _read_sizes(body, HUB, given[HUB] or "auto")
+    back_diameter = back_projection = None
+    if given[BACK_HUB] is not None:
+        back_diameter, back_projection = _read_sizes(body, BACK_HUB, given[BACK_HUB])
+    has_two_sides = given[HUB_SIDES] == 2 or BACK_HUB in given
+    is_centred = has_two_sides and back_projection is None
+    return _Request(diameter, length, back_diameter, back_projection or 0.0, is_centred)
+
+
+def _read_sizes(body: Body, option: Option[object], typed: object) -> tuple[float | None, float | None]:
+    """Returns an option's diameter and length in mm, with None for either that is left to us.
+
+    The back hub's length is how far it stands out, and it may be left out.
+    """
+    sizes = _sizes_in(option, typed)
+    mixed = MixedSizes(option.flag, as_typed(typed), sizes)
+    diameter = length = None
+    if len(sizes) == 2 and sizes[1] != "auto":
+        shortest = body.room.width if option is HUB else _LEAST_SENSIBLE_PROJECTION
+        length = mixed.length("L", sizes[1], shortest, high=_LARGEST)
+    if sizes[0] != "auto":
+        diameter = mixed.length("D", sizes[0], _slimmest(body, length), high=_LARGEST)
+    body.warnings += mixed.warnings
+    return diameter, length
+
+
+def _sizes_in(option: Option[object], typed: object) -> Sequence[Number]:
+    """Takes an option's value apart into one or two sizes, which are not read yet. Either may be "auto"."""
+    sizes = typed
+    if isinstance(typed, str):
+        sizes = notations.sizes_text(reading.line_of_text(option.flag, typed))
+    elif isinstance(typed, int | float):
+        sizes = [typed]
+    if sizes == ["auto"]:
+        return ["auto", "auto"]
+    counts = (2,) if option is HUB else (1, 2)
+    if not isinstance(sizes, list | tuple) or len(sizes) not in counts:
+        raise InputError("hub_syntax", name=option.flag, value=typed)
+    return sizes
+
+
+def _slimmest(body: Body, length: float | None) -> float:
+    """Returns the diameter under which a bare figure makes no sense in millimetres."""
+    if body.bore:
+        return _SLIMMEST_TO_BORE * body.bore.size
+    return max(_SLIMMEST, _SLIMMEST_TO_LENGTH * (length or 0.0))
+
+
+def _check_request(body: Body, given: Values, request: _Request) -> None:
+    """Refuses a size that is left to us with no bore to go by, and a length that is too short."""
+    if body.bore is None and (request.diameter is None or request.length is None):
+        option = "--hub=auto" if HUB in given else web.flag_for(given)
+        raise InputError("option_needs", option=option, needed=BORE.flag)
+    least = _least_length(body, given, request)
+    if request.length and request.length < least - SLACK:
+        raise InputError("hub_too_short", value=request.length, least=round_up(least))
+
+
+def _least_length(body: Body, given: Values, request: _Request) -> float:
+    if web.is_wanted(given) and not request.back_projection:
+        least = body.room.width  # a web's hub may be flush with the rim
+    else:
+        least = body.room.shortest_hub + request.back_projection
+    return max(least, body.bush.length) if body.bush else least
+
+
+def _sized(body: Body, given: Values, request: _Request) -> Hub:
+    """Returns the hub with the sizes that were typed, and ours for the others."""
+    diameter = request.diameter or auto_hub.diameter(body, given)
+    length = request.length or auto_hub.length(body, given, request.back_projection, request.is_centred)
+    return Hub(diameter, length)
+
+
+def _back_face(body: Body, hub: Hub, request: _Request) -> float:
+    """Returns the z at which the hub begins."""
+    if request.is_centred:
+        return (body.room.width - hub.length) / 2
+    return -request.back_projection if request.back_projection else 0.0
+
+
+def _check_diameter(body: Body, given: Values, diameter: float, option: Option[object]) -> None:
+    """Refuses a diameter that reaches the chain or the grooves, and warns of one that is over the standard's."""
+    room = body.room
+    if option not in given and web.is_wanted(given) and diameter > room.largest_hub:
+        raise InputError("wheel_too_small_for_web", option=web.flag_for(given))
+    if diameter > room.largest_hub + SLACK:
+        most = round_down(room.largest_hub)
+        raise InputError("hub_too_large", name=option.flag, value=diameter, cause=Message(room.hub_fault), most=most)
+    if diameter > room.usual_hub + SLACK:
+        meets_straight_plates = diameter > (room.straight_plates or math.inf)
+        key = "hub_needs_waisted_plates" if meets_straight_plates else "hub_over_standard"
+        warning = Message(key, value=diameter, most=round_down(room.usual_hub))
+        if warning not in body.warnings:
+            body.warnings.append(warning)
+
+
+def _shape_side(body: Body, given: Values, side: int, hub_face: float, diameter: float) -> None:
+    """Draws one side of the section from the axis: out along the hub's face, then along the hub to the rim's face."""
+    rim_face = body.room.faces[side]
+    corners = [Corner(complex(hub_face))]
+    is_flush = abs(hub_face - rim_face) < 1e-6
+    if not is_flush or web.is_wanted(given):
+        corners += [Corner(complex(hub_face, diameter / 2)), Corner(complex(rim_face, diameter / 2))]
+    body.sides[side][:] = corners
+
+
+def _add_dimensions(body: Body, hub: Hub, request: _Request) -> None:
+    body.dimensions += [
+        Dimension("hub_diameter", "", hub.diameter, grade="" if request.diameter else "ours"),
+        Dimension("hub_length", "L", hub.length, grade="" if request.length else "ours"),
+    ]
+    if request.back_diameter:
+        body.dimensions.append(Dimension("back_hub_diameter", "", request.back_diameter))
+    start, _ = body.span
     if start < 0:
-        body.labels |= {} if is_centred else {"hub_projection": Message("back_hub_projection")}
         body.dimensions.append(Dimension("hub_projection", "", -start))
+        if not request.is_centred:
+            body.labels["hub_projection"] = Message("back_hub_projection")
 
 
 def describe(body: Body, given: Values) -> None:
-    """Once its edges are chamfered: where its sizes are shown."""
-    if body.hub is None:
+    """Adds the callouts of the hub's sizes. It runs after `edges.add`, whose chamfers move the hub's corners."""
+    hub = body.hub
+    if hub is None:
         return
-    (start, end), sizes = body.span, {size.key: size.value for size in body.dimensions}
-    radius, back = 0.5j * body.hub.diameter, 0.5j * sizes.get("back_hub_diameter", body.hub.diameter)
-    first, last = (side[1].at.conjugate() if len(side) > 1 else side[0].at.real - radius for side in body.sides)
-    inside = body.chamfer * (end > body.room.width + 1e-6)
-    if len(body.sides[1]) > 1:
-        body.section.callouts.append(Length("hub_diameter", end - inside - radius, end - inside + radius, 1, "Ø"))
-    if "back_hub_diameter" in sizes:
-        body.section.callouts.append(Length("back_hub_diameter", start + inside - back, start + inside + back, -1, "Ø"))
-    if body.hub.length > body.room.width + 1e-6:
-        body.section.callouts.append(Length("hub_length", first, last, -1j))
+    start, end = body.span
+    radius = 0.5j * hub.diameter
+    back_radius = 0.5j * (body.back_hub_diameter or hub.diameter)
+    inset = body.chamfer if end > body.room.width + 1e-6 else 0.0  # a diameter is shown behind its chamfer
+    back_edge = _lower_edge(body.sides[BACK], radius)
+    front_edge = _lower_edge(body.sides[FRONT], radius)
+
+    callouts = body.section.callouts
+    if len(body.sides[FRONT]) > 1:
+        z = end - inset
+        callouts.append(Length("hub_diameter", z - radius, z + radius, 1, "Ø"))
+    if body.back_hub_diameter:
+        z = start + inset
+        callouts.append(Length("back_hub_diameter", z - back_radius, z + back_radius, -1, "Ø"))
+    if hub.length > body.room.width + 1e-6:
+        callouts.append(Length("hub_length", back_edge, front_edge, -1j))
     if start < 0:
-        body.section.callouts.append(
-            Length("hub_projection", first, -back - 1j * body.fillet * (body.web is None), -1j)
-        )
+        on_rim_face = -back_radius - 1j * body.fillet_on_rim_face
+        callouts.append(Length("hub_projection", back_edge, on_rim_face, -1j))
 
 
-def _typed(body: Body, option: Option[object], typed: object) -> tuple[float | None, float | None]:
-    """A diameter and a length; None for either if it is left to us. The back hub's length may be left out."""
-    sizes = notations.sizes_text(reading.line_of_text(option.flag, typed)) if isinstance(typed, str) else typed
-    sizes = [sizes] if isinstance(sizes, int | float) else sizes
-    if sizes == ["auto"]:
-        return None, None
-    if not isinstance(sizes, list | tuple) or len(sizes) not in ((2,) if option is HUB else (1, 2)):
-        raise InputError("hub_syntax", name=option.flag, value=typed)
-    mixed = MixedSizes(option.flag, as_typed(typed), sizes)
-    diameter = sizes[0]
-    length = sizes[1] if len(sizes) == 2 else "auto"
-    shortest = body.room.width if option is HUB else _LEAST_SENSIBLE_PROJECTION
-    long = None if length == "auto" else mixed.length("L", length, shortest, high=_LONGEST)
-    slimmest = _SLIMMEST_TO_BORE * body.bore.size if body.bore else max(8.0, _SLIMMEST_TO_LENGTH * (long or 0.0))
-    wide = None if diameter == "auto" else mixed.length("D", diameter, slimmest, high=_LONGEST)
-    body.warnings += mixed.warnings
-    return wide, long
-
-
-def _usual_diameter(body: Body, given: Values) -> float:
-    """1.6 bores in steel and 1.8 in iron, with a wall over any keyway; but within what the chain or the rim allows."""
-    bore, room, seat = body.bore, body.room, body.bush
-    assert bore is not None
-    if HUB not in given and not seat:
-        return float(math.ceil(max(_IRON_TO_BORE * bore.size, bore.size + 12, 2 * bore.reach + 4)))  # only for the web
-    if seat:
-        wanted, least = (
-            seat.iron_hub if body.is_iron else bush.STEEL_HUB * seat.large_end,
-            bush.THIN_HUB * seat.large_end,
-        )
-    else:
-        shaft = bore.size if bore.shape == "round" else 2 * bore.reach
-        wall = max(2.5, body.key.depth if body.key else 0.0, set_screws.thread_diameter(body, given) * 0.6)
-        least = 2 * (bore.reach + wall)
-        wanted = max(
-            (_IRON_TO_BORE if body.is_iron else _STEEL_TO_BORE) * shaft, least + 2 * edges.wanted_chamfer(body, given)
-        )
-    beside_fillet = room.usual_hub - 2 * edges.wanted_fillet(body, given)
-    if web.is_wanted(given):
-        beside_fillet = min(beside_fillet, web.largest_hub(room))
-    limit = round_down(room.largest_hub if seat else max(room.usual_hub, room.straight_plates or 0.0), 1)
-    most = max(beside_fillet // body.grain * body.grain, min(_rounded_up(body, least), limit))
-    return min(_rounded_up(body, wanted), most)
-
-
-def _usual_length(body: Body, given: Values, back: float, is_centred: bool) -> float:
-    """1.3 bores, or what the set screws need; for a bush, its own length."""
-    bore, room, seat = body.bore, body.room, body.bush
-    assert bore is not None
-    edge = edges.wanted_chamfer(body, given) + edges.wanted_fillet(body, given)
-    screw = set_screws.thread_diameter(body, given)
-    if seat:
-        return max(seat.length, room.width + back)
-    if HUB not in given and not screw:
-        return room.width + back  # only for the web
-    least = _LEAST_PROJECTION + edge if room.shortest_hub > room.width else 0.0
-    projection = max(least, 2 * screw, (screw + 2 * edge) * bool(screw))
-    length = max(_LENGTH_TO_BORE * bore.size, room.width + back + projection * (1 + is_centred))
-    return length if length == room.width else _rounded_up(body, length)
-
-
-def _rounded_up(body: Body, size: float) -> float:
-    return math.ceil(size / body.grain - 1e-6) * body.grain
-
-
-def _check_diameter(body: Body, diameter: float, option: Option[object]) -> None:
-    room = body.room
-    if diameter > room.largest_hub + SLACK:
-        cause, most = Message(room.hub_fault), round_down(room.largest_hub)
-        raise InputError("hub_too_large", name=option.flag, value=diameter, cause=cause, most=most)
-    if diameter > room.usual_hub + SLACK:
-        key = "hub_needs_waisted_plates" if diameter > (room.straight_plates or math.inf) else "hub_over_standard"
-        warning = Message(key, value=diameter, most=round_down(room.usual_hub))
-        body.warnings += [warning] * (warning not in body.warnings)
+def _lower_edge(corners: list[Corner], radius: complex) -> complex:
+    """Returns where the hub's face ends on one side, in the section's lower half. A flush side has no corner there."""
+    if len(corners) > 1:
+        return corners[1].at.conjugate()
+    return corners[0].at.real - radius
