@@ -21,7 +21,7 @@ def test_seeded_bad_inputs(command):
 
 
 def test_a_remedy_that_does_not_work_is_caught(monkeypatch):
-    monkeypatch.setattr("sprocketgen.parts.features.wall._largest", lambda body, limit, given: 4 * limit)
+    monkeypatch.setattr("sprocketgen.parts.features.wall._largest_bore", lambda body, limit, given: 4 * limit)
     assert remedies.tried("info", range(200))[1]
 
 

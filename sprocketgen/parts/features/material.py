@@ -1,6 +1,7 @@
 """The material, and a density for the mass from the words in its name."""
 
 import re
+from enum import StrEnum
 
 from sprocketgen import reading
 from sprocketgen.options.body import DENSITY, MATERIAL
@@ -8,13 +9,17 @@ from sprocketgen.options.record import Values
 from sprocketgen.parts.body import Body
 from sprocketgen.words import Message
 
-STEEL, IRON, _STAINLESS = 7850.0, 7200.0, 7900.0
+# Densities in kg/m³.
+_STEEL = 7850.0
+_IRON = 7200.0
+_STAINLESS = 7900.0
+
 _HARDENABLE = r"(?<!\d)(4[05]|50|1045|4140|42 ?crmo|scm ?440)(?!\d)"  # steels with carbon enough
 _CARBURISING = r"(?<!\d)(15|20|1018|1020|8620|16 ?mncr|scm ?4(15|20))(?!\d)"
 # Round handbook figures in kg/m³. The first pattern that matches wins.
 _DENSITIES = (
     (r"stainless|inox|sus ?[34]\d\d|khong gi|aisi ?3\d\d", _STAINLESS),
-    (r"\biron\b|\bgang\b|\bgjl|\bgjs|\b(gg|gx|fc|fcd|сч) ?\d", IRON),
+    (r"\biron\b|\bgang\b|\bgjl|\bgjs|\b(gg|gx|fc|fcd|сч) ?\d", _IRON),
     (r"bronze|dong thanh", 8800.0),
     (r"brass|dong thau", 8500.0),
     (r"alumin|\bnhom\b|\bal\b|\ba?(5052|5083|6061|6082|7075)\b", 2700.0),
@@ -24,29 +29,59 @@ _DENSITIES = (
     (r"\bpetg\b", 1270.0),
     (r"\bpla\b", 1240.0),
     (r"\babs\b", 1050.0),
-    (r"steel|thep|сталь|\b(c|ct|s|ss|st|scm|sk|aisi|q) ?\d|\d(cr|mn|x|х|г)|^\d+$", STEEL),
+    (r"steel|thep|сталь|\b(c|ct|s|ss|st|scm|sk|aisi|q) ?\d|\d(cr|mn|x|х|г)|^\d+$", _STEEL),
 )
 
 
-def _density(words: str) -> float | None:
-    return next((density for pattern, density in _DENSITIES if re.search(pattern, words)), None)
+class MaterialKind(StrEnum):
+    """The kinds of material that differ in strength, or in how they are hardened."""
 
-
-def kind_of(name: str) -> str:
-    """ "iron"; "hardenable", "carburising" or "plain_steel"; or "other"."""
-    words = reading.without_accents(name).lower()
-    if (density := _density(words)) != STEEL:
-        return "iron" if density == IRON else "plain_steel" if density == _STAINLESS else "other"
-    if re.search(_HARDENABLE, words):
-        return "hardenable"
-    return "carburising" if re.search(_CARBURISING, words) else "plain_steel"
+    IRON = "iron"
+    HARDENABLE = "hardenable"
+    CARBURISING = "carburising"
+    PLAIN_STEEL = "plain_steel"
+    OTHER = "other"
 
 
 def add(body: Body, given: Values) -> None:
-    """As typed; else C45 steel for a sprocket, and grey iron for a pulley."""
+    """Sets the material and its density. Unless one is typed, a sprocket is C45 steel and a pulley is grey iron."""
     body.material = given[MATERIAL] or Message(body.room.usual_material)
-    known = _density(reading.without_accents(str(body.material)).lower())
-    body.density, body.is_iron = given[DENSITY] or known or STEEL, known == IRON
-    body.is_hardenable = kind_of(str(body.material)) == "hardenable"
-    if not (given[DENSITY] or known):
+    name = str(body.material)
+    kind = kind_of(name)
+    body.is_iron = kind == MaterialKind.IRON
+    body.is_hardenable = kind == MaterialKind.HARDENABLE
+
+    density = given[DENSITY] or _density(_plain_words(name))
+    if density is None:
+        density = _STEEL
         body.warnings.append(Message("density_assumed", material=body.material))
+    body.density = density
+
+
+def kind_of(name: str) -> MaterialKind:
+    """Returns the kind of material that a name stands for. Stainless steel counts as plain steel."""
+    words = _plain_words(name)
+    density = _density(words)
+    if density == _IRON:
+        return MaterialKind.IRON
+    if density == _STAINLESS:
+        return MaterialKind.PLAIN_STEEL
+    if density != _STEEL:
+        return MaterialKind.OTHER
+    if re.search(_HARDENABLE, words):
+        return MaterialKind.HARDENABLE
+    if re.search(_CARBURISING, words):
+        return MaterialKind.CARBURISING
+    return MaterialKind.PLAIN_STEEL
+
+
+def _plain_words(name: str) -> str:
+    return reading.without_accents(name).lower()
+
+
+def _density(words: str) -> float | None:
+    """Returns the density in kg/m³ of the material that the words name, or None if it is not recognised."""
+    for pattern, density in _DENSITIES:
+        if re.search(pattern, words):
+            return density
+    return None
