@@ -4,13 +4,15 @@
     python benchmarks/outputs.py after [GROUP ...]
     diff -r before after
 
-Each group gets a folder, with its files and with `printed.txt`. The groups are listed in `GROUPS`.
+Each group gets a folder, with its files and with `printed.txt`. The groups are those of `GROUPS`, and `page`.
 """
 
 import contextlib
+import json
 import shlex
 import shutil
 import sys
+import tempfile
 from itertools import product
 from pathlib import Path
 
@@ -19,6 +21,7 @@ sys.path.append(str(Path(__file__).resolve().parent.parent / "tests"))
 import remedies
 from bodies import large_wheel, random_wheel
 from click.testing import CliRunner
+from serving import Server
 
 from sprocketgen.cli import cli
 
@@ -154,9 +157,50 @@ def record(group, folder):
     return len(printed)
 
 
-def main(folder, *names):
-    for name in names or GROUPS:
-        print(f"{name}: {record(GROUPS[name], Path(folder, name).resolve())} commands", flush=True)
+def page_replies(server):
+    """The server's replies to each form's example, to that example with each field spoilt, and to dropped files."""
+    for lang, units in (("en", "mm"), ("vi", "in")):
+        described = server.request(f"/forms/{lang}")[1]
+        yield json.dumps(json.loads(described)["forms"], ensure_ascii=False).encode()
+        for name, form in json.loads(described)["forms"].items():
+            example = form["example"]
+            for path in ("/answer", "/mesh", "/sheet", "/report"):
+                yield server.ask(path, name, example, lang=lang, units=units)
+            for formats in (["svg"], ["cut", "pdf"], ["docx"], []):
+                yield server.ask("/files", name, example, lang=lang, units=units, formats=formats)
+            for key, text in product(list(example)[:7], ("", "3", "300", "abc")):
+                yield server.ask("/answer", name, example | {key: text}, lang=lang, edited=key, before=example[key])
+        for name in ("08B-1_z19.cut.dxf", "drive/chain-drive.layout.dxf", "parts.csv"):
+            token = server.upload("check", name, (ROOT / "samples" / name).read_bytes())
+            yield server.ask("/check", "check", {}, lang=lang, token=token)
+        for name in ("samples/parts.csv", "tests/data/kept.ods", "samples/layout.toml"):
+            token = server.upload("list", name, (ROOT / name).read_bytes())
+            yield server.ask("/list", "list", {}, lang=lang, token=token, formats=["svg"])
+        for kind, name in product(("layout", "catalog"), ("layout.toml", "chains.toml")):
+            token = server.upload(kind, name, (ROOT / "samples" / name).read_bytes())
+            yield server.ask("/opened", "layout", {}, lang=lang, token=token, kind=kind)
+
+
+def record_page(folder):
+    """Writes each reply of a server of its own into an emptied folder. Returns how many there were."""
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir(parents=True)
+    with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
+        server = Server(scratch)
+        try:
+            replies = list(page_replies(server))
+        finally:
+            server.stop()
+    for number, reply in enumerate(replies):
+        (folder / str(number)).write_bytes(reply)
+    return len(replies)
+
+
+def main(top, *names):
+    for name in names or [*GROUPS, "page"]:
+        folder = Path(top, name).resolve()
+        count = record_page(folder) if name == "page" else record(GROUPS[name], folder)
+        print(f"{name}: {count} recorded", flush=True)
 
 
 if __name__ == "__main__":
