@@ -1,10 +1,7 @@
 """Makes the rows on several cores. Only this process writes, so a stop leaves whole files."""
 
 import os
-import signal
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
-from contextlib import closing
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple, Unpack
@@ -25,6 +22,8 @@ from sprocketgen.options.lists import MOST_JOBS
 from sprocketgen.options.record import Values, documented, read_only
 from sprocketgen.reading.input_files import user_path
 from sprocketgen.words import Message
+from sprocketgen.workers.pool import Pool
+from sprocketgen.workers.worker import WorkerDiedError
 
 
 class Batch(NamedTuple):
@@ -40,11 +39,15 @@ class Batch(NamedTuple):
         return self.summary.with_suffix(".xlsx")
 
 
-class _Made(NamedTuple):
-    contents: dict[str, bytes]
+class _Plan(NamedTuple):
+    row: Row
+    job: Job | Message  # or why the row cannot be made
+
+
+class _Rendered(NamedTuple):
+    contents: dict[str, bytes]  # by file name
     warnings: list[Message]
-    error: Message | None = None
-    siblings: Sequence[str] = ()
+    siblings: Sequence[str]  # the part's file names in every format
 
 
 @documented(lists.LIST, chain.OWN_CHAINS, *files.SETTINGS)
@@ -65,33 +68,33 @@ def make_all(
     `progress` is called with each row's outcome, the number of rows done and the number in all.
     """
     given = Values([lists.LIST], locals())
-    chosen, lang, known = read_formats(formats), read_only(files.SETTINGS, options)[files.LANG], chains.load(catalog)
-    workers = given[lists.JOBS] or _cores()
-    rows, warnings = read_rows(path, given[lists.ENCODING], given[lists.WORKSHEET], partial(is_chain_or_belt, known))
+    chosen = read_formats(formats)
+    lang = read_only(files.SETTINGS, options)[files.LANG]
+    known_chains = chains.load(catalog)
+    is_a_name = partial(is_chain_or_belt, known_chains)
+    rows, warnings = read_rows(path, given[lists.ENCODING], given[lists.WORKSHEET], is_a_name)
     summary.check_writable(folder, user_path(path))
-    pool = _started_pool(workers := min(workers, len(rows)))
-    if pool is None and workers > 1:
-        warnings.append(Message("workers_need_guard"))
-    taken: set[str] = set()
 
-    def planned() -> Iterator[tuple[Row, Job | Message]]:
-        for row in rows:
-            try:
-                yield row, row.fault or job_for(row, chosen, options, known, taken)
-            except SprocketgenError as error:
-                yield row, error.message
+    pool = None
+    worker_count = min(given[lists.JOBS] or _cores(), len(rows))
+    if worker_count > 1:
+        try:
+            pool = Pool(worker_count)
+        except WorkerDiedError:  # each worker imports the calling script, which must be guarded
+            warnings.append(Message("workers_need_guard"))
 
     outcomes: list[Outcome] = []
     replaced: list[Path] = []
     try:
-        with closing(_rendered(planned(), pool, workers)) as results:
-            for row, job, made in results:
-                outcome, older = _written(folder, row, job, made)
-                outcomes.append(_in_the_lists_words(outcome, row))
-                replaced += older
-                if progress:
-                    progress(outcomes[-1], len(outcomes), len(rows))
+        for plan, rendered in _render_all(_plans(rows, chosen, options, known_chains), pool):
+            outcome, older_files = _write(folder, plan, rendered)
+            outcomes.append(_named_by_headings(outcome, plan.row))
+            replaced += older_files
+            if progress:
+                progress(outcomes[-1], len(outcomes), len(rows))
     finally:
+        if pool:
+            pool.close()
         outcomes.sort(key=lambda outcome: outcome.row)
         table, _ = summary.write(folder, outcomes, lang, user_path(path))
     if replaced:
@@ -100,88 +103,75 @@ def make_all(
 
 
 def _cores() -> int:
-    return min(MOST_JOBS, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
+    """Returns how many cores this process may use."""
+    if hasattr(os, "sched_getaffinity"):
+        return min(MOST_JOBS, len(os.sched_getaffinity(0)))
+    return min(MOST_JOBS, os.cpu_count() or 1)
 
 
-def _written(folder: Folder, row: Row, job: Job | Message, made: _Made) -> tuple[Outcome, Sequence[Path]]:
-    """The row's outcome, and the older files that it replaced."""
-    outcome = Outcome(row.number, row.values, "", {}, [], row.warnings, made.error, row.others)
-    if isinstance(job, Message) or made.error:
-        return outcome, ()
-    try:
-        written = write_all(folder, made.contents, [*row.warnings, *made.warnings], made.siblings)
-    except SprocketgenError as error:
-        return outcome._replace(error=error.message), ()
-    known = job.wheel.dimensions
-    sizes = {key: known[key].value for key in (*summary.SIZES, *summary.BODY_SIZES) if key in known}
-    made_row = outcome._replace(
-        name=job.settings[files.NAME], sizes=sizes, files=written.files, warnings=written.warnings
-    )
-    return made_row, written.replaced
+def _plans(rows: Iterable[Row], formats: tuple[str, ...], options: Options, catalog: Catalog) -> Iterator[_Plan]:
+    names_taken: set[str] = set()
+    for row in rows:
+        try:
+            job = row.fault or job_for(row, formats, options, catalog, names_taken)
+        except SprocketgenError as error:
+            job = error.message
+        yield _Plan(row, job)
 
 
-def _in_the_lists_words(outcome: Outcome, row: Row) -> Outcome:
-    """Options are called by their columns' headings. One that the list lacks, but only a list can give, by its key."""
-    names = {key: f"'{row.headings.get(key, key)}'" for key in (*columns.OF_THE_PART, *row.values)}
-    warnings = [warning.renaming(names) for warning in outcome.warnings]
-    return outcome._replace(error=outcome.error and outcome.error.renaming(names), warnings=warnings)
+def _render_all(plans: Iterable[_Plan], pool: Pool | None) -> Iterator[tuple[_Plan, _Rendered | Message]]:
+    """Yields each row's files, or why it has none, in the order in which they are finished."""
+    if pool is None:
+        for plan in plans:
+            yield plan, _render(plan.job)
+        return
+    for plan, result in pool.results((plan, partial(_render, plan.job)) for plan in plans):
+        if isinstance(result, WorkerDiedError):
+            yield plan, Message("worker_died")
+        elif isinstance(result, SprocketgenError):
+            yield plan, result.message
+        else:
+            yield plan, result
 
 
-def _render(job: Job | Message) -> _Made:
+def _render(job: Job | Message) -> _Rendered | Message:
     if isinstance(job, Message):
-        return _Made({}, [], job)
+        return job
     rendering = Rendering(job.wheel, job.settings)
     try:
-        return _Made(rendering.files(job.formats), [*job.warnings, *rendering.warnings], None, rendering.every_name)
+        contents = rendering.files(job.formats)
     except SprocketgenError as error:
-        return _Made({}, [], error.message)
+        return error.message
     except Exception as error:  # one row's bad luck must not cost the others
-        return _Made({}, [], Message("row_crashed", reason=repr(error)))
+        return Message("row_crashed", reason=repr(error))
+    return _Rendered(contents, [*job.warnings, *rendering.warnings], rendering.every_name)
 
 
-def _started_pool(workers: int) -> ProcessPoolExecutor | None:
-    """None for one job, and where workers cannot start: they import the calling script, which must be guarded."""
-    if workers == 1:
-        return None
-    pool = ProcessPoolExecutor(workers, initializer=_leave_signals_to_parent)
+def _write(folder: Folder, plan: _Plan, rendered: _Rendered | Message) -> tuple[Outcome, Sequence[Path]]:
+    """Writes a row's files. Returns its outcome, and the older files that it replaced."""
+    row, job = plan
+    if isinstance(rendered, Message):
+        return _failure(row, rendered), ()
+    assert isinstance(job, Job)
     try:
-        pool.submit(int).result()
-    except (BrokenExecutor, ConnectionError, EOFError):
-        pool.shutdown(cancel_futures=True)
-        return None
-    return pool
+        written = write_all(folder, rendered.contents, [*row.warnings, *rendered.warnings], rendered.siblings)
+    except SprocketgenError as error:
+        return _failure(row, error.message), ()
+    dimensions = job.wheel.dimensions
+    sizes = {key: dimensions[key].value for key in (*summary.SIZES, *summary.BODY_SIZES) if key in dimensions}
+    name = job.settings[files.NAME]
+    return Outcome(
+        row.number, row.values, name, sizes, written.files, written.warnings, None, row.others
+    ), written.replaced
 
 
-def _rendered(
-    plans: Iterable[tuple[Row, Job | Message]], pool: ProcessPoolExecutor | None, workers: int
-) -> Generator[tuple[Row, Job | Message, _Made], None, None]:
-    """In the order that they finish. Only a few rows are under way at once, which keeps memory flat."""
-    if pool is None:
-        yield from ((row, job, _render(job)) for row, job in plans)
-        return
-    pending: dict[Future[_Made], tuple[Row, Job | Message]] = {}
-
-    def finished() -> Iterator[tuple[Row, Job | Message, _Made]]:
-        for future in wait(pending, return_when=FIRST_COMPLETED).done:
-            yield *pending.pop(future), _Made({}, [], Message("worker_died")) if future.exception() else future.result()
-
-    try:
-        for row, job in plans:
-            try:
-                future = pool.submit(_render, job)
-            except BrokenExecutor:
-                pool = ProcessPoolExecutor(workers, initializer=_leave_signals_to_parent)
-                future = pool.submit(_render, job)
-            pending[future] = row, job
-            if len(pending) >= 2 * workers:
-                yield from finished()
-        while pending:
-            yield from finished()
-    finally:
-        # Rows under way are let finish: killing a worker that is handing back its bytes would hang the pool.
-        pool.shutdown(cancel_futures=True)
+def _failure(row: Row, reason: Message) -> Outcome:
+    return Outcome(row.number, row.values, "", {}, [], row.warnings, reason, row.others)
 
 
-def _leave_signals_to_parent() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+def _named_by_headings(outcome: Outcome, row: Row) -> Outcome:
+    """Makes the messages call each option by its column's heading, or by its key if the list has no such column."""
+    names = {key: f"'{row.headings.get(key, key)}'" for key in (*columns.OF_THE_PART, *row.values)}
+    warnings = [warning.renaming(names) for warning in outcome.warnings]
+    error = outcome.error.renaming(names) if outcome.error else None
+    return outcome._replace(error=error, warnings=warnings)

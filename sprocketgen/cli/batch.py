@@ -27,11 +27,11 @@ if TYPE_CHECKING:
 def batch(console: Console, file: str, folder: str | None, formats: tuple[str, ...], **given: Any) -> bool:
     """Makes a parts list."""
     import gc
-    import signal
 
     from sprocketgen.batch.run import make_all
     from sprocketgen.figures.dimension import plain
     from sprocketgen.words import Message
+    from sprocketgen.workers.interrupts import any_stop_interrupts
 
     def progress(outcome: "Outcome", done: int, total: int) -> None:
         if outcome.error:
@@ -43,11 +43,8 @@ def batch(console: Console, file: str, folder: str | None, formats: tuple[str, .
             console.aside(f"[{done}/{total}] {outcome.name}")
 
     gc.enable()  # this is the one long run
-    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
+    with any_stop_interrupts():
         result = make_all(file, folder or ".", formats or None, progress=progress, lang=console.lang, **given)
-    finally:
-        signal.signal(signal.SIGTERM, before)
     warnings = console.warn(result.warnings)
     failed = sum(outcome.error is not None for outcome in result.outcomes)
     if console.as_json:

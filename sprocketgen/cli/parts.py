@@ -126,12 +126,12 @@ def pulley(console: Console, **given: Any) -> None:
 
 
 def _write(console: Console, maker: Callable[..., "Wheel"], given: dict[str, Any]) -> None:
-    from sprocketgen.export.formats import Rendering, written
+    from sprocketgen.export.formats import write_files
 
     target, settings = picked(given, files.TARGET), picked(given, *files.SETTINGS)
     wheel = maker(**given)
     folder, formats = target["folder"] or ".", target["formats"] or None
-    result = written(wheel, folder, formats, settings | {"lang": console.lang}, Rendering.files_side_by_side)
+    result = write_files(wheel, folder, formats, settings | {"lang": console.lang}, may_start_a_process=True)
     _show(console, wheel, given | settings, settings["units"], result)
 
 

@@ -2,13 +2,14 @@
 
 import re
 import sys
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property
-from typing import TYPE_CHECKING, Any, Unpack
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Unpack
 
 from sprocketgen import reading
 from sprocketgen.export.files import Folder, Written, check_folder, write_all
 from sprocketgen.options import files as options
+from sprocketgen.options.choices import Lettering
 from sprocketgen.options.command_line import command_line, words_for
 from sprocketgen.options.files import Options
 from sprocketgen.options.record import Values, documented, options_of, read_only
@@ -35,65 +36,94 @@ ENDINGS = {
 DEFAULT_FORMATS = ("cut", "drawing", "pdf", "step")
 Formats = str | Iterable[str] | None
 
+# The keys of the settings that change each format. A sheet or a report has those of `_SETTINGS_OF_SHEETS`.
+_SETTINGS_OF_FORMAT: dict[str, Collection[str]] = {
+    "cut": ("kerf", "dxf_version", "loose"),
+    "svg": ("kerf",),
+    "stl": ("stl_tolerance",),
+    "step": (),
+    "gcode": options_of([options.CUTTING]),
+}
+_SETTINGS_OF_SHEETS = options_of([options.LANGUAGE, options.SHOWING, options.DRAWING])
+
 
 def read_formats(formats: Formats, also: Iterable[str] = ()) -> tuple[str, ...]:
-    """Each format once, from a list or from text such as "cut,pdf"."""
+    """Returns each format once, from a list or from text such as "cut,pdf". `also` names further formats to accept."""
     if formats is None:
         return DEFAULT_FORMATS
     typed = formats if isinstance(formats, str) else ",".join(formats)
-    names = [name for name in re.split(r"[,;\s]+", typed) if name] or [typed]
-    return tuple(dict.fromkeys(reading.choice("--format", name, [*ENDINGS, *also]) for name in names))
+    names = [name for name in re.split(r"[,;\s]+", typed) if name]
+    if not names:
+        names = [typed]  # so that it is refused by name
+    accepted = [*ENDINGS, *also]
+    return tuple(dict.fromkeys(reading.choice("--format", name, accepted) for name in names))
 
 
 def words_shaping(format: str, settings: Values) -> list[str]:
-    """The flags that ask for one format, with those of the settings that bear on it."""
-    on_paper = options_of([options.LANGUAGE, options.SHOWING, options.DRAWING])
-    bearing = {"cut": ["kerf", "dxf_version", "loose"], "svg": ["kerf"], "stl": ["stl_tolerance"], "step": []}
-    keys = {**bearing, "gcode": [*options_of([options.CUTTING])]}.get(format, on_paper)
-    return [
-        *words_for(options.SETTINGS, {key: value for key, value in settings.typed.items() if key in keys}),
-        "-f",
-        format,
-    ]
+    """Returns the flags that ask for one format, with those of the settings that change that file."""
+    keys = _SETTINGS_OF_FORMAT.get(format, _SETTINGS_OF_SHEETS)
+    relevant = {key: value for key, value in settings.typed.items() if key in keys}
+    return [*words_for(options.SETTINGS, relevant), "-f", format]
 
 
 class Rendering:
-    """One part's files as bytes. Each method is named after its format; the sheet and the solid are made once."""
+    """One part's files as bytes. The sheet and the solid are each made once, however many files need them."""
 
-    def __init__(self, wheel: Wheel, settings: Values, made_by: Callable[[str], str] | None = None) -> None:
-        """`made_by` gives the command for a format, where the part is not made by itself."""
-        self.wheel, self.settings, self.command = wheel, settings, made_by or self._own_command
+    def __init__(self, wheel: Wheel, settings: Values, command: Callable[[str], str] | None = None) -> None:
+        """`command` gives the command to record in each format, for a part that is made with others, as in a drive."""
+        self.wheel = wheel
+        self.settings = settings
+        self.command = command or self._own_command
         self.name = file_stem(settings[options.NAME]) if settings[options.NAME] else wheel.name
         self.warnings: list[Message] = name_warnings(settings[options.NAME])
 
     def _own_command(self, format: str) -> str:
-        named = words_for([options.NAMING], {"name": self.name}) * (self.name != self.wheel.name)
-        return command_line(*self.wheel.command, *named, *words_shaping(format, self.settings))
+        words = list(self.wheel.command)
+        if self.name != self.wheel.name:
+            words += words_for([options.NAMING], {"name": self.name})
+        return command_line(*words, *words_shaping(format, self.settings))
 
     @property
     def every_name(self) -> list[str]:
         """The names of the part's files in all formats."""
         return [self.name + ending for ending in ENDINGS.values()]
 
-    def files(self, formats: Iterable[str]) -> dict[str, bytes]:
-        # The solid last: whatever else is wrong should be said before the kernel's slow import.
-        made = {name: getattr(self, name)() for name in sorted(formats, key=lambda name: name == "step")}
-        return {self.name + ENDINGS[name]: made[name] for name in formats}
+    def files(self, formats: Sequence[str], *, may_start_a_process: bool = False) -> dict[str, bytes]:
+        """Returns the files by name, in the order of `formats`.
 
-    def files_side_by_side(self, formats: Sequence[str]) -> dict[str, bytes]:
-        """The same as `files`, sooner, for a program that is free to start a process."""
-        if "step" not in formats or not {"drawing", "pdf"} & set(formats) or "OCP" in sys.modules:
-            return self.files(formats)
-        from sprocketgen.export.ahead import step_made_meanwhile
+        With `may_start_a_process`, a second process makes the solid while the sheet is drawn, where that saves time.
+        """
+        has_a_sheet = "drawing" in formats or "pdf" in formats
+        if may_start_a_process and "step" in formats and has_a_sheet and "OCP" not in sys.modules:
+            contents = self._render_side_by_side(formats)
+        else:
+            # The solid comes last, so that any other fault is told before the kernel's slow import.
+            contents = self._render(sorted(formats, key=lambda format: format == "step"))
+        return {self.name + ENDINGS[format]: contents[format] for format in formats}
 
-        with step_made_meanwhile(self.wheel, self.name, self.command("step")) as awaited:
-            made = {name: getattr(self, name)() for name in formats if name != "step"}
-            made["step"] = awaited() or self.step()
-        return {self.name + ENDINGS[name]: made[name] for name in formats}
+    def _render(self, formats: Iterable[str]) -> dict[str, bytes]:
+        renderers = {
+            "cut": self.cut,
+            "drawing": self.drawing,
+            "pdf": self.pdf,
+            "step": self.step,
+            "svg": self.svg,
+            "stl": self.stl,
+            "gcode": self.gcode,
+        }
+        return {format: renderers[format]() for format in formats}
+
+    def _render_side_by_side(self, formats: Sequence[str]) -> dict[str, bytes]:
+        from sprocketgen.workers.meanwhile import done_meanwhile
+
+        with done_meanwhile(partial(_step_file, self.wheel, self.name, self.command("step"))) as wait_for_step:
+            contents = self._render(format for format in formats if format != "step")
+            contents["step"] = wait_for_step()
+        return contents
 
     @cached_property
     def composed(self) -> "Sheet":
-        """The sheet, laid out."""
+        """The sheet, with its views and its tables laid out."""
         from sprocketgen.export.drawing.part_sheet import compose
 
         sheet, warnings = compose(self.wheel, self.settings)
@@ -118,6 +148,7 @@ class Rendering:
         return build(self.wheel)
 
     def cut(self) -> bytes:
+        """Returns the outline to cut, as DXF."""
         from sprocketgen.export.cutting import cut_dxf
 
         if self.settings[options.DXF_VERSION] == "R12":
@@ -125,37 +156,51 @@ class Rendering:
         return cut_dxf.render(self.wheel, self.settings, self.command("cut"))
 
     def drawing(self) -> bytes:
+        """Returns the sheet as DXF."""
         from sprocketgen.export import dxf
 
-        document = self._document(True) if self.settings[options.LETTERING] == "outlines" else self.sheet
+        as_outlines = self.settings[options.LETTERING] == Lettering.OUTLINES
+        document = self._document(as_outlines=True) if as_outlines else self.sheet
         return dxf.to_bytes(document, self.command("drawing"))
 
     def pdf(self) -> bytes:
+        """Returns the sheet as PDF."""
         from sprocketgen.export.drawing import pdf
 
         return pdf.render(self.sheet, self.settings[options.TITLE] or self.name, self.command("pdf"))
 
     def step(self) -> bytes:
+        """Returns the checked solid as a STEP file."""
         from sprocketgen.export.solid import step
 
         return step.part(self.built, self.name, self.command("step"))
 
     def svg(self) -> bytes:
+        """Returns the outline to cut, as SVG."""
         from sprocketgen.export.cutting import svg
 
         return svg.render(self.wheel, self.settings, self.command("svg"))
 
     def stl(self) -> bytes:
+        """Returns the part as a binary STL mesh."""
         from sprocketgen.export.mesh import stl
 
         return stl.render(self.wheel, self.name, self.settings[options.STL_TOLERANCE], self.command("stl"))
 
     def gcode(self) -> bytes:
+        """Returns the program that cuts the part from plate."""
         from sprocketgen.export.cutting import gcode
 
         program, warnings = gcode.render(self.wheel, self.settings, self.name, self.command("gcode"))
         self.warnings += warnings
         return program
+
+
+def _step_file(wheel: Wheel, name: str, command: str) -> bytes:
+    """The job of the second process, which has no `Rendering`."""
+    from sprocketgen.export.solid import build, step
+
+    return step.part(build.build(wheel), name, command)
 
 
 @documented(*options.SETTINGS)
@@ -164,26 +209,25 @@ def write(wheel: Wheel, folder: Folder = ".", formats: Formats = None, **setting
 
     `formats` is a list, or text such as "cut,pdf", of: cut, drawing, pdf, step (the default four), svg, stl, gcode.
     """
-    return written(wheel, folder, formats, settings, Rendering.files)
+    return write_files(wheel, folder, formats, settings, may_start_a_process=False)
 
 
-def written(
-    wheel: Wheel,
-    folder: Folder,
-    formats: Formats,
-    settings: Mapping[str, Any],
-    making: Callable[[Rendering, Sequence[str]], dict[str, bytes]],
+def write_files(
+    wheel: Wheel, folder: Folder, formats: Formats, settings: Mapping[str, object], *, may_start_a_process: bool
 ) -> Written:
-    """As `write`, by one of the ways that a `Rendering` has of making its files."""
-    chosen, rendering = read_formats(formats), Rendering(wheel, read_only(options.SETTINGS, settings))
+    """Does what `write` does. Only a whole program, such as the command line, should let it start a process."""
+    chosen = read_formats(formats)
+    rendering = Rendering(wheel, read_only(options.SETTINGS, settings))
     check_folder(folder)
-    contents = making(rendering, chosen)
+    contents = rendering.files(chosen, may_start_a_process=may_start_a_process)
     return write_all(folder, contents, rendering.warnings, rendering.every_name)
 
 
 def solid(wheel: Wheel) -> "cadquery.Solid":
-    """The part as a checked cadquery solid, in millimetres."""
-    shape = Rendering(wheel, Values((), {})).built.shape
+    """Returns the part as a checked cadquery solid, in millimetres."""
+    from sprocketgen.export.solid.build import build
+
+    shape = build(wheel).shape
     import cadquery
 
     return cadquery.Solid(shape)

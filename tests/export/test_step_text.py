@@ -1,15 +1,17 @@
 """The teeth that we add to a STEP file, against the kernel's own file; and the solid made in a second process."""
 
 import re
+from functools import partial
 from pathlib import Path
 
 import cadquery
 import pytest
 
 from sprocketgen import solid, sprocket, write
-from sprocketgen.export import ahead
+from sprocketgen.export import formats
 from sprocketgen.export.solid import build, verify
 from sprocketgen.geometry.kernel import parts_of
+from sprocketgen.workers.worker import Worker
 
 WHEELS = [
     sprocket("40", 25),
@@ -50,15 +52,16 @@ def test_the_file_holds_the_solid_that_was_checked(wheel):
     assert len(directed) == len(edges)
 
 
-def test_a_spawned_process_gives_the_same_bytes(monkeypatch):
-    monkeypatch.setattr(ahead, "START_METHOD", "spawn")
+def test_a_spawned_process_gives_the_same_bytes():
     wheel = WHEELS[1]
     text = Path(write(wheel, ".", "step").files[0]).read_bytes()
     command = re.search(rb"FILE_DESCRIPTION\(\('(.*?)'", text)[1].decode()
-    with ahead.step_made_meanwhile(wheel, wheel.name, command) as awaited:
-        assert awaited() == text
-    with ahead.step_made_meanwhile(None, "nothing", "") as awaited:
-        assert awaited() is None
+    worker = Worker("spawn")
+    try:
+        worker.begin(partial(formats._step_file, wheel, wheel.name, command))
+        assert worker.receive().value == text
+    finally:
+        worker.stop()
 
 
 def test_a_reversed_or_missing_face_is_noticed():

@@ -13,7 +13,7 @@ from measuring import ROOT
 
 PAGES = [*sorted(ROOT.glob("README*.md")), *sorted(ROOT.glob("docs/*.md"))]
 LAYERS = [
-    "words", "errors", "reading", "geometry", "figures", "catalog", "options", "profiles", "parts", "design", "workers",
+    "words", "errors", "workers", "reading", "geometry", "figures", "catalog", "options", "profiles", "parts", "design",
     "inspection", "export", "batch", "page", "cli", "__main__",
 ]  # fmt: skip
 NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][+-]?\d+)?")
