@@ -4,6 +4,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+_OUR_NAMES = ("127.0.0.1", "localhost")
 _HEADERS = {
     "content-security-policy": "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; "
     "frame-ancestors 'none'; form-action 'none'; base-uri 'none'",
@@ -14,11 +15,16 @@ _HEADERS = {
 
 
 class Guard:
-    """Another site can make a browser call this port: by its own name (see Host), or by ours (see Origin)."""
+    """Refuses the requests that another site makes a browser send to this port.
+
+    Such a request comes by that site's own name, which shows in Host, or by ours, and then Origin gives it away.
+    """
 
     def __init__(self, app: ASGIApp, port: int) -> None:
         self._app = app
-        self._hosts = {name + end for name in ("127.0.0.1", "localhost") for end in (f":{port}", *[""] * (port == 80))}
+        self._hosts = {f"{name}:{port}" for name in _OUR_NAMES}
+        if port == 80:  # a browser leaves the usual port out
+            self._hosts.update(_OUR_NAMES)
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         async def with_our_headers(message: Message) -> None:

@@ -1,11 +1,11 @@
-"""The slow work of the page, which runs in the worker processes. Each job gives a name and bytes, or an answer."""
+"""The slow work of the page, which runs in the worker processes."""
 
 import base64
 import io
 import zipfile
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, NamedTuple
 
 import sprocketgen
 from sprocketgen.batch.summary import Outcome
@@ -13,129 +13,170 @@ from sprocketgen.errors import InputError
 from sprocketgen.export import tables
 from sprocketgen.export.drive_files import DriveRendering
 from sprocketgen.export.formats import Rendering, read_formats
-from sprocketgen.page.answers import Answer, command_of, command_without_files, own_words, said, table
-from sprocketgen.page.asking import Asked
 from sprocketgen.page.forms import FORMS
-from sprocketgen.words import Message, in_language, say
+from sprocketgen.page.replies import Answer, ListProgress, Table, table, verdict
+from sprocketgen.page.submission import Submission
+from sprocketgen.page.uploads import Upload
+from sprocketgen.words import in_language, say
 
-_OF_A_WHEEL = ("sprocket", "pulley")
-_MESH_SHARE = 1 / 2500  # of the wheel's diameter: finer than a screen shows
+if TYPE_CHECKING:
+    from sprocketgen.inspection.findings import Findings
+
+_WHEEL_FORMS = ("sprocket", "pulley")
+_MESH_TOLERANCE = 1 / 2500  # of the wheel's diameter: finer than a screen shows
 _MOST_ROWS_SHOWN = 200
+_ZIP_LEVEL = 3  # quick, at some cost in size
 
 
-def warm(with_the_kernel: bool) -> None:
-    """Loads all that the jobs will need."""
-    example = Asked("sprocket", FORMS["sprocket"].example)
-    mesh(example)
-    sheet(example)
-    if with_the_kernel:
-        files(example, ["cut", "pdf", "step"])
+class Download(NamedTuple):
+    """One file for the browser to save."""
+
+    name: str
+    content: bytes
+    warnings: list[str]
 
 
-def mesh(asked: Asked) -> bytes:
-    """The wheel as an STL, for the screen."""
+def warm_up_previews() -> None:
+    """Loads all that the previews need, by making them once."""
+    mesh(_example())
+    sheet(_example())
+
+
+def warm_up_downloads() -> None:
+    """Loads all that the downloads need, the solid kernel among it."""
+    warm_up_previews()
+    download(_example(), ["cut", "pdf", "step"])
+
+
+def _example() -> Submission:
+    return Submission("sprocket", FORMS["sprocket"].example)
+
+
+def mesh(submission: Submission) -> bytes:
+    """Returns the wheel as an STL that is fine enough for the screen."""
     from sprocketgen.export.mesh import stl
 
-    wheel = asked.wheel()
-    return stl.render(wheel, wheel.name, 2 * wheel.outline.reach * _MESH_SHARE, "")
+    wheel = submission.wheel()
+    return stl.render(wheel, wheel.name, 2 * wheel.outline.reach * _MESH_TOLERANCE, "")
 
 
-def sheet(asked: Asked) -> bytes:
-    """The real sheet, as SVG."""
+def sheet(submission: Submission) -> bytes:
+    """Returns a wheel's drawing, or a drive's layout sheet, as SVG."""
     from sprocketgen.export.drawing import layout, sketch_svg
 
-    if asked.form in _OF_A_WHEEL:
-        return sketch_svg.of_sheet(Rendering(asked.wheel(), asked.settings).composed).encode()
-    if (drive := asked.design().drive) is None or drive.kind == "conveyor":
+    if submission.form in _WHEEL_FORMS:
+        return sketch_svg.of_sheet(Rendering(submission.wheel(), submission.settings).composed).encode()
+    drive = submission.design().drive
+    if drive is None or drive.kind == "conveyor":
         raise InputError("no_design")
-    return sketch_svg.of_sheet(layout.sheet(drive, asked.settings)).encode()
+    return sketch_svg.of_sheet(layout.sheet(drive, submission.settings)).encode()
 
 
-def report(asked: Asked) -> bytes:
-    """A drive's, as HTML."""
-    return DriveRendering(asked.design(), asked.settings).report()
+def report(submission: Submission) -> bytes:
+    """Returns a drive's report as HTML."""
+    return DriveRendering(submission.design(), submission.settings).report()
 
 
-def files(asked: Asked, formats: Sequence[str]) -> tuple[str, bytes, list[str]]:
-    """One file, or a zip of several; and what must be said of them."""
-    rendering: Rendering | DriveRendering
-    if asked.form in _OF_A_WHEEL:
-        rendering = Rendering(asked.wheel(), asked.settings)
-        made, stem = rendering.files(read_formats(formats)), rendering.name
-    else:
-        rendering = DriveRendering(asked.design(), asked.settings)
-        made, stem = rendering.files(read_formats(formats, ["docx"])), rendering.stem
-        made = {name: made[name] for name in made if name.endswith(".docx")} if list(formats) == ["docx"] else made
-    name, content = next(iter(made.items())) if len(made) == 1 else (f"{stem}.zip", _zipped(made))
-    return name, content, said(asked, rendering.warnings)
+def download(submission: Submission, formats: Sequence[str]) -> Download:
+    """Returns the files of these formats: one by itself, or several in a zip."""
+    if submission.form in _WHEEL_FORMS:
+        wheel = Rendering(submission.wheel(), submission.settings)
+        contents = wheel.files(read_formats(formats))
+        return _packed(wheel.name, contents, submission.texts(wheel.warnings))
+    drive = DriveRendering(submission.design(), submission.settings)
+    contents = drive.files(read_formats(formats, ["docx"]))
+    if list(formats) == ["docx"]:  # without the sheet and the report that come with every other format
+        contents = {name: content for name, content in contents.items() if name.endswith(".docx")}
+    return _packed(drive.stem, contents, submission.texts(drive.warnings))
 
 
-def _zipped(contents: Mapping[str, bytes]) -> bytes:
+def _packed(stem: str, contents: Mapping[str, bytes], warnings: list[str]) -> Download:
+    if len(contents) == 1:
+        [(name, content)] = contents.items()
+        return Download(name, content, warnings)
     stream = io.BytesIO()
     with zipfile.ZipFile(stream, "w") as archive:
         for name, content in contents.items():
-            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, 3)
-    return stream.getvalue()
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, _ZIP_LEVEL)
+    return Download(f"{stem}.zip", stream.getvalue(), warnings)
 
 
-def _without_folder(texts: Sequence[str], upload: Path) -> list[str]:
-    return [text.replace(str(upload), upload.name) for text in texts]
-
-
-def check(asked: Asked, upload: Path) -> Answer:
-    """Of a file that was dropped on the page."""
+def check(submission: Submission, upload: Upload) -> Answer:
+    """Checks a file that was dropped on the page."""
     from sprocketgen.export.reports.overlay import overlay_picture
     from sprocketgen.inspection import telling
 
-    found, lang = sprocketgen.check(upload, **asked.arguments, catalog=asked.chains), asked.lang
-    shown = []
-    for number, wheel in enumerate(found.wheels[:_MOST_ROWS_SHOWN], 1):
-        title = telling.numbered(wheel, number).text(lang) if len(found.wheels) > 1 else say("checks", lang)
+    lang = submission.lang
+    inspection = sprocketgen.check(upload.path, **submission.arguments(), catalog=submission.catalog)
+    return Answer(
+        title=telling.heading(inspection, upload.name).text(lang),
+        verdict=verdict(inspection.passed, lang),
+        image="data:image/png;base64," + base64.b64encode(overlay_picture(inspection, "png", lang)).decode(),
+        advice=submission.texts([*telling.failures(inspection), *telling.verdicts(inspection)]),
+        warnings=[upload.hide_folder(text) for text in submission.texts(inspection.warnings)],
+        tables=_tables_of_wheels(submission, inspection.wheels),
+        command=submission.command_without_files("check", upload.name),
+    )
+
+
+def _tables_of_wheels(submission: Submission, wheels: Sequence["Findings"]) -> list[Table]:
+    """Returns each measured wheel's checks. Among several wheels, one that was not measured gets its verdict."""
+    from sprocketgen.inspection import telling
+
+    lang = submission.lang
+    has_several = len(wheels) > 1
+    cards = []
+    for number, wheel in enumerate(wheels[:_MOST_ROWS_SHOWN], 1):
+        title = telling.numbered(wheel, number).text(lang) if has_several else say("checks", lang)
         if wheel.is_measured:
-            marks = [each.passed for each in wheel.checks]
-            shown.append(table(title, tables.inspection_table(wheel, lang), marks=marks, is_wide=True))
-        elif len(found.wheels) > 1:
-            lines = said(asked, [*telling.failures(wheel), *telling.verdicts(wheel)])
-            shown.append(table(title, [[" ".join(lines)]], has_heading=False, is_wide=True))
-    return {
-        "title": telling.heading(found, upload.name).text(lang),
-        "verdict": {"passed": found.passed, "text": say("page_passes" if found.passed else "page_fails", lang)},
-        "image": "data:image/png;base64," + base64.b64encode(overlay_picture(found, "png", lang)).decode(),
-        "advice": said(asked, [*telling.failures(found), *telling.verdicts(found)]),
-        "warnings": _without_folder(said(asked, found.warnings), upload),
-        "tables": shown,
-        "command": command_without_files(asked, "check", upload.name),
-    }
+            marks = [check.passed for check in wheel.checks]
+            cards.append(table(title, tables.inspection_table(wheel, lang), marks=marks, is_wide=True))
+        elif has_several:
+            sentences = submission.texts([*telling.failures(wheel), *telling.verdicts(wheel)])
+            cards.append(table(title, [[" ".join(sentences)]], has_heading=False, is_wide=True))
+    return cards
 
 
-def parts_list(asked: Asked, upload: Path, formats: Sequence[str], progress: Callable[[Any], None]) -> Answer:
-    """Makes a dropped list into `parts.zip`, beside its folder."""
-    folder, lang = upload.parent.with_name("made"), asked.lang
+def parts_list(
+    submission: Submission, upload: Upload, formats: Sequence[str], report_progress: Callable[[ListProgress], None]
+) -> Answer:
+    """Makes the parts of a dropped list into the upload's `parts_zip`."""
+    lang = submission.lang
+    folder = upload.folder / "made"
 
-    def tell(outcome: Outcome, done: int, total: int) -> None:
-        progress({"done": done, "total": total, "failed": outcome.error and _row(outcome, lang)})
+    def report_row(outcome: Outcome, done: int, total: int) -> None:
+        report_progress(ListProgress(done=done, total=total, failed=_row(outcome, lang) if outcome.error else None))
 
-    given = {**asked.arguments, **asked.file_options}
-    made = sprocketgen.make_all(upload, folder, formats, jobs=1, catalog=asked.chains, progress=tell, **given)
-    with zipfile.ZipFile(folder.with_name("parts.zip"), "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
+    options = submission.arguments() | submission.file_options
+    batch = sprocketgen.make_all(
+        upload.path, folder, formats, jobs=1, catalog=submission.catalog, progress=report_row, **options
+    )
+    _move_into_zip(folder, upload.parts_zip)
+    failed = sum(outcome.error is not None for outcome in batch.outcomes)
+    return Answer(
+        title=say("batch_total", lang, made=len(batch.outcomes) - failed, failed=failed),
+        warnings=[upload.hide_folder(text) for text in submission.texts(batch.warnings)],
+        tables=[_table_of_outcomes(upload.name, batch.outcomes, lang)],
+        command=submission.command("batch", upload.name, *submission.flags(), "-f", ",".join(formats)),
+    )
+
+
+def _move_into_zip(folder: Path, target: Path) -> None:
+    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED, compresslevel=_ZIP_LEVEL) as archive:
         for path in sorted(folder.iterdir()):
             archive.write(path, path.name)
             path.unlink()
-    outcomes = sorted(made.outcomes, key=lambda outcome: (outcome.error is None, not outcome.warnings))
-    failed, shown = sum(outcome.error is not None for outcome in outcomes), outcomes[:_MOST_ROWS_SHOWN]
-    rows = [
-        [say(key, lang) for key in ("row", "status", "part", "page_remarks")],
-        *(_row(each, lang) for each in shown),
-    ]
-    return {
-        "title": say("batch_total", lang, made=len(outcomes) - failed, failed=failed),
-        "warnings": _without_folder(said(asked, made.warnings), upload),
-        "tables": [table(upload.name, rows, marks=[each.error is None for each in shown], is_wide=True)],
-        "command": command_of(asked, *own_words(asked, "batch", upload.name), "-f", ",".join(formats)),
-    }
+
+
+def _table_of_outcomes(title: str, outcomes: Sequence[Outcome], lang: str) -> Table:
+    """Rows that failed come first, then those with warnings."""
+    shown = sorted(outcomes, key=lambda outcome: (outcome.error is None, not outcome.warnings))[:_MOST_ROWS_SHOWN]
+    rows = [[say(key, lang) for key in ("row", "status", "part", "page_remarks")]]
+    rows += [_row(outcome, lang) for outcome in shown]
+    return table(title, rows, marks=[outcome.error is None for outcome in shown], is_wide=True)
 
 
 def _row(outcome: Outcome, lang: str) -> list[str]:
-    remarks: list[Message] = [outcome.error] if outcome.error else outcome.warnings
+    remarks = [outcome.error] if outcome.error else outcome.warnings
     status = say("row_failed" if outcome.error else "row_made", lang)
-    return [str(outcome.row), status, outcome.name, " ".join(in_language(each, lang) for each in remarks)]
+    return [str(outcome.row), status, outcome.name, " ".join(in_language(remark, lang) for remark in remarks)]

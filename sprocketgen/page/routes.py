@@ -2,12 +2,10 @@
 
 import contextlib
 import json
-import secrets
-import shutil
 from collections.abc import AsyncIterator, Awaitable, Callable
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
 from urllib.parse import quote
 
 from starlette.concurrency import run_in_threadpool
@@ -21,203 +19,208 @@ from sprocketgen.design.layout import file as layout_file
 from sprocketgen.errors import InputError, SprocketgenError
 from sprocketgen.export.drawing.lettering import FONT_FILE
 from sprocketgen.inspection import check
-from sprocketgen.page import asking, forms, layout_fields
+from sprocketgen.page import jobs, layout_fields, requests
 from sprocketgen.page.answers import ANSWERS
-from sprocketgen.page.asking import Asked
+from sprocketgen.page.form_layouts import page_layout
+from sprocketgen.page.forms import FORMS
 from sprocketgen.page.refusals import refusal
-from sprocketgen.page.workers import Workers
+from sprocketgen.page.replies import Refusal
+from sprocketgen.page.requests import PageRequest
+from sprocketgen.page.submission import LAYOUT_FILE, ChainFile, Submission
+from sprocketgen.page.uploads import Uploads, safe_name
 from sprocketgen.reading import input_files
+from sprocketgen.workers.async_pool import AsyncPool
+from sprocketgen.workers.worker import Progress
 
-_TYPES = {
+# Windows' own table of types is not to be trusted: other programs change it.
+_MEDIA_TYPES = {
     ".js": "text/javascript",
     ".css": "text/css",
     ".html": "text/html",
     ".svg": "image/svg+xml",
     ".ttf": "font/ttf",
 }
-_LARGEST_FORM = 8_000_000  # bytes: a form may hold a chain file
-_LARGEST_MB = {
+_LARGEST_FORM_BYTES = 8_000_000  # a form may hold a chain file
+_LARGEST_UPLOAD_MB = {
     "check": check.LARGEST_FILE_MB,
     "list": parts_list.LARGEST_FILE_MB,
     "layout": layout_file.LARGEST_FILE_MB,
     "catalog": chain_files.LARGEST_FILE_MB,
 }
-_UPLOADS_KEPT = 24
-_PREVIEW_SECONDS, _JOB_SECONDS = 90, 600
+_PREVIEW_SECONDS = 90
+_JOB_SECONDS = 600
+_MOST_WARNINGS_SENT = 20  # they travel in a header
 
-Handler = Callable[[Request, Asked, dict[str, Any]], Awaitable[Response]]
-
-
-def _assets() -> dict[str, Path]:
-    """three.js comes with NiceGUI, which is not itself imported. Windows' own table of types is not to be trusted."""
-    own = {path.name: path for path in Path(__file__).with_name("static").iterdir() if path.suffix in _TYPES}
-    spec = find_spec("nicegui")
-    three = {"three.js": Path(spec.origin).parent / "elements/scene/dist/index.js"} if spec and spec.origin else {}
-    return own | three | {"": own["index.html"], "lettering.ttf": Path(FONT_FILE)}
+FormHandler = Callable[[Request, PageRequest], Awaitable[Response]]
 
 
 class Routes:
-    """An upload is kept in `scratch` under a random token, which is all that a browser learns of it."""
+    """The page's routes. Previews have workers of their own, so that no download or list holds them up."""
 
-    def __init__(self, quick: Workers, slow: Workers, scratch: Path) -> None:
-        self._quick, self._slow, self._scratch, self._assets = quick, slow, scratch, _assets()
-        self._uploads: dict[str, Path] = {}
+    def __init__(self, preview_workers: AsyncPool, job_workers: AsyncPool, uploads: Uploads) -> None:
+        self._preview_workers = preview_workers
+        self._job_workers = job_workers
+        self._uploads = uploads
+        self._assets = _assets()
 
-    @property
     def all(self) -> list[Route]:
-        """For Starlette."""
-        asking_for: dict[str, Handler] = {
-            **{"answer": self._answer, "files": self._files, "check": self._check, "list": self._list},
-            **{"layout-file": self._layout_file, "opened": self._opened},
-            **dict.fromkeys(("mesh", "sheet", "report"), self._preview),
-        }
+        """Returns them as Starlette takes them."""
         return [
-            *(Route(f"/{name}", self._handling(handler), methods=["POST"]) for name, handler in asking_for.items()),
+            self._form_route("/answer", self._answer),
+            self._form_route("/mesh", partial(self._preview, "solid", jobs.mesh)),
+            self._form_route("/sheet", partial(self._preview, "sheet", jobs.sheet)),
+            self._form_route("/report", partial(self._preview, "report", jobs.report)),
+            self._form_route("/files", self._files),
+            self._form_route("/layout-file", self._layout_file),
+            self._form_route("/opened", self._opened),
+            self._form_route("/check", self._check),
+            self._form_route("/list", self._list),
             Route("/upload/{kind}", self._upload, methods=["POST"]),
             Route("/made/{token}", self._made),
-            Route(
-                "/forms/{lang}",
-                lambda request: JSONResponse(forms.described("vi" if request.path_params["lang"] == "vi" else "en")),
-            ),
+            Route("/forms/{lang}", self._forms),
             Route("/{name:path}", self._asset),
         ]
 
-    def _asset(self, request: Request) -> Response:
-        path = self._assets.get(request.path_params["name"])
-        return FileResponse(path, media_type=_TYPES[path.suffix]) if path else Response(status_code=404)
+    def _form_route(self, path: str, handler: FormHandler) -> Route:
+        """Returns a route that is posted a form. A refusal is an answer too, so it comes with status 200."""
 
-    def _handling(self, handler: Handler) -> Callable[[Request], Awaitable[Response]]:
-        """A refusal is an answer, not a fault of the request, so it comes with status 200."""
-
-        async def handle(request: Request) -> Response:
+        async def endpoint(http: Request) -> Response:
             try:
-                body = b"".join([chunk async for chunk in _limited(request, _LARGEST_FORM, "form")])
-                document = json.loads(body)
-                asked = asking.read(document)
+                body = b"".join([chunk async for chunk in _limited_body(http, _LARGEST_FORM_BYTES, "form")])
+                request = requests.read(json.loads(body))
             except (SprocketgenError, ValueError, RecursionError, ClientDisconnect) as error:
-                return JSONResponse({"error": {"text": str(error)}}, 400)
+                return _error_response(Refusal(text=str(error)), 400)
             try:
-                return await handler(request, asked, document)
+                return await handler(http, request)
             except SprocketgenError as error:
-                return JSONResponse({"error": await self._refused(asked, error, document)})
+                return _error_response(await self._refusal(request, error), 200)
 
-        return handle
+        return Route(path, endpoint, methods=["POST"])
 
-    async def _refused(self, asked: Asked, error: SprocketgenError, document: dict[str, Any]) -> dict[str, Any]:
-        before, edited = document.get("before"), str(document.get("edited", ""))
-        edited = edited if edited in asked.values or edited in forms.FORMS[asked.form].options else ""
-        found = await run_in_threadpool(refusal, asked, error, edited, before if isinstance(before, str) else None)
-        for path in self._uploads.values():
-            found["text"] = found["text"].replace(str(path), path.name)
-        return found
+    async def _refusal(self, request: PageRequest, error: SprocketgenError) -> Refusal:
+        reply = await run_in_threadpool(refusal, request.submission, error, request.edit)
+        reply["text"] = self._uploads.hide_folders(reply["text"])
+        return reply
 
-    async def _answer(self, request: Request, asked: Asked, _: dict[str, Any]) -> Response:
-        if asked.form not in ANSWERS:
+    async def _answer(self, http: Request, request: PageRequest) -> Response:
+        submission = request.submission
+        if submission.form not in ANSWERS:
             raise InputError("bad_request")
-        return JSONResponse(await run_in_threadpool(ANSWERS[asked.form], asked))
+        return JSONResponse(await run_in_threadpool(ANSWERS[submission.form], submission))
 
-    async def _preview(self, request: Request, asked: Asked, _: dict[str, Any]) -> Response:
-        job = request.url.path.strip("/")
-        if {"mesh": "solid"}.get(job, job) not in forms.FORMS[asked.form].views:
+    async def _preview(
+        self, view: str, render: Callable[[Submission], bytes], http: Request, request: PageRequest
+    ) -> Response:
+        if view not in FORMS[request.submission.form].views:
             raise InputError("bad_request")
-        content = await self._quick.result(job, asked, seconds=_PREVIEW_SECONDS, is_abandoned=request.is_disconnected)
+        job = partial(render, request.submission)
+        content = await self._preview_workers.run(job, _PREVIEW_SECONDS, http.is_disconnected)
         return Response(content, media_type="application/octet-stream")
 
-    async def _files(self, request: Request, asked: Asked, document: dict[str, Any]) -> Response:
-        job = self._slow.result(
-            "files", asked, _formats(asked, document), seconds=_JOB_SECONDS, is_abandoned=request.is_disconnected
-        )
-        name, content, warnings = await job
-        return _download(name, content, warnings[:20])
+    async def _files(self, http: Request, request: PageRequest) -> Response:
+        job = partial(jobs.download, request.submission, request.chosen_formats())
+        return _download_response(await self._job_workers.run(job, _JOB_SECONDS, http.is_disconnected))
 
-    async def _layout_file(self, request: Request, asked: Asked, _: dict[str, Any]) -> Response:
-        return _download(asking.LAYOUT_FILE, layout_fields.text_of(asked.values).encode(errors="replace"), [])
+    async def _layout_file(self, http: Request, request: PageRequest) -> Response:
+        text = layout_fields.text_of(request.submission.values)
+        return _download_response(jobs.Download(LAYOUT_FILE, text.encode(errors="replace"), []))
 
-    async def _upload(self, request: Request) -> Response:
-        name, most = (
-            asking.safe_name(request.query_params.get("name", "")),
-            _LARGEST_MB.get(request.path_params["kind"]),
-        )
-        if most is None:
-            return Response(status_code=404)
-        path = self._scratch / (token := secrets.token_hex(16)) / "upload" / name
-        path.parent.mkdir(parents=True)
-        try:
-            with path.open("wb") as file:
-                async for chunk in _limited(request, most * 1_000_000, name):
-                    file.write(chunk)
-        except (InputError, ClientDisconnect) as error:
-            shutil.rmtree(self._scratch / token)
-            lang = "vi" if request.query_params.get("lang") == "vi" else "en"
-            return JSONResponse(
-                {"error": {"text": error.message.text(lang) if isinstance(error, InputError) else ""}}, 413
-            )
-        self._uploads[token] = path
-        for old in list(self._uploads)[:-_UPLOADS_KEPT]:
-            shutil.rmtree(self._uploads.pop(old).parent.parent, ignore_errors=True)
-        return JSONResponse({"token": token})
+    async def _opened(self, http: Request, request: PageRequest) -> Response:
+        """Answers with an uploaded layout as the form's fields, or with an uploaded chain file as its checked text."""
+        upload = self._uploads.require(request.token)
+        text, _ = input_files.read_text(upload.path, chain_files.LARGEST_FILE_MB)
+        if request.kind == "layout":
+            return JSONResponse({"values": await run_in_threadpool(layout_fields.values_in, text, upload.name)})
+        submission = request.submission._replace(chain_file=ChainFile(upload.name, text))
+        catalog = await run_in_threadpool(lambda: submission.catalog)
+        own_names = [chain.name for chain in catalog.chains if chain.file]
+        return JSONResponse({"catalog": submission.chain_file, "names": own_names})
 
-    def _uploaded(self, document: dict[str, Any]) -> Path:
-        if (path := self._uploads.get(str(document.get("token")))) is None:
-            raise InputError("upload_gone")
-        return path
+    async def _check(self, http: Request, request: PageRequest) -> Response:
+        job = partial(jobs.check, request.submission, self._uploads.require(request.token))
+        return JSONResponse(await self._job_workers.run(job, _JOB_SECONDS, http.is_disconnected))
 
-    async def _opened(self, request: Request, asked: Asked, document: dict[str, Any]) -> Response:
-        """A layout file as the form's fields, or a chain file as its checked text."""
-        path = self._uploaded(document)
-        text, _ = input_files.read_text(path, chain_files.LARGEST_FILE_MB)
-        if document.get("kind") == "layout":
-            return JSONResponse({"values": await run_in_threadpool(layout_fields.values_in, text, path.name)})
-        chains = await run_in_threadpool(lambda: asked._replace(catalog=(path.name, text)).chains)
-        return JSONResponse(
-            {"catalog": [path.name, text], "names": [chain.name for chain in chains.chains if chain.file]}
-        )
-
-    async def _check(self, request: Request, asked: Asked, document: dict[str, Any]) -> Response:
-        job = self._slow.result(
-            "check", asked, self._uploaded(document), seconds=_JOB_SECONDS, is_abandoned=request.is_disconnected
-        )
-        return JSONResponse(await job)
-
-    async def _list(self, request: Request, asked: Asked, document: dict[str, Any]) -> Response:
-        """One line of JSON for each row, then the answer."""
-        arguments = (asked, self._uploaded(document), _formats(asked, document))
+    async def _list(self, http: Request, request: PageRequest) -> Response:
+        """Streams one line of JSON for each row of a parts list, and then one with the answer."""
+        upload = self._uploads.require(request.token)
+        job = partial(jobs.parts_list, request.submission, upload, request.chosen_formats())
 
         async def lines() -> AsyncIterator[str]:
             try:
-                async with contextlib.aclosing(self._slow.stream("parts_list", arguments, _JOB_SECONDS)) as news:
-                    async for kind, value in news:
-                        yield json.dumps({kind: value}) + "\n"
+                async with contextlib.aclosing(self._job_workers.run_reporting(job, _JOB_SECONDS)) as replies:
+                    async for reply in replies:
+                        key = "progress" if isinstance(reply, Progress) else "result"
+                        yield json.dumps({key: reply.value}) + "\n"
             except SprocketgenError as error:
-                yield json.dumps({"error": await self._refused(asked, error, document)}) + "\n"
+                yield json.dumps({"error": await self._refusal(request, error)}) + "\n"
 
         return StreamingResponse(lines(), media_type="application/x-ndjson")
 
-    def _made(self, request: Request) -> Response:
-        upload = self._uploads.get(request.path_params["token"])
-        if upload is None or not (path := upload.parent.with_name("parts.zip")).exists():
+    async def _upload(self, http: Request) -> Response:
+        largest_mb = _LARGEST_UPLOAD_MB.get(http.path_params["kind"])
+        if largest_mb is None:
             return Response(status_code=404)
-        return FileResponse(path, filename=f"{upload.stem}.zip", media_type="application/zip")
+        name = safe_name(http.query_params.get("name", ""))
+        try:
+            token = await self._uploads.add(name, _limited_body(http, largest_mb * 1_000_000, name))
+        except InputError as error:
+            lang = _language(http.query_params.get("lang"))
+            return _error_response(Refusal(text=error.message.text(lang)), 413)
+        except ClientDisconnect:
+            return _error_response(Refusal(text=""), 413)
+        return JSONResponse({"token": token})
+
+    def _made(self, http: Request) -> Response:
+        upload = self._uploads.find(http.path_params["token"])
+        if upload is None or not upload.parts_zip.exists():
+            return Response(status_code=404)
+        return FileResponse(upload.parts_zip, filename=f"{upload.path.stem}.zip", media_type="application/zip")
+
+    def _forms(self, http: Request) -> Response:
+        return JSONResponse(page_layout(_language(http.path_params["lang"])))
+
+    def _asset(self, http: Request) -> Response:
+        path = self._assets.get(http.path_params["name"])
+        if path is None:
+            return Response(status_code=404)
+        return FileResponse(path, media_type=_MEDIA_TYPES[path.suffix])
 
 
-def _formats(asked: Asked, document: dict[str, Any]) -> list[str]:
-    formats, offered = document.get("formats"), forms.FORMS[asked.form].formats
-    if not isinstance(formats, list) or not formats or not all(name in offered for name in formats):
-        raise InputError("choose_a_format")
-    return formats
+def _assets() -> dict[str, Path]:
+    """Returns the page's own files, by the names under which they are served."""
+    static = Path(__file__).with_name("static")
+    assets = {path.name: path for path in static.iterdir() if path.suffix in _MEDIA_TYPES}
+    spec = find_spec("nicegui")
+    if spec and spec.origin:
+        assets["three.js"] = Path(spec.origin).parent / "elements/scene/dist/index.js"
+    return assets | {"": assets["index.html"], "lettering.ttf": Path(FONT_FILE)}
 
 
-async def _limited(request: Request, most: int, name: str) -> AsyncIterator[bytes]:
-    size, declared = 0, request.headers.get("content-length", "")
-    refusal = InputError("upload_too_large", file=name, most=most // 1_000_000)
-    if declared.isdigit() and int(declared) > most:
-        raise refusal
-    async for chunk in request.stream():
-        if (size := size + len(chunk)) > most:
-            raise refusal
+def _language(asked_for: str | None) -> str:
+    return "vi" if asked_for == "vi" else "en"
+
+
+async def _limited_body(http: Request, most_bytes: int, name: str) -> AsyncIterator[bytes]:
+    """Yields the body in chunks. One that is too large is refused: unread, if it declares its size."""
+    too_large = InputError("upload_too_large", file=name, most=most_bytes // 1_000_000)
+    declared = http.headers.get("content-length", "")
+    if declared.isdigit() and int(declared) > most_bytes:
+        raise too_large
+    size = 0
+    async for chunk in http.stream():
+        size += len(chunk)
+        if size > most_bytes:
+            raise too_large
         yield chunk
 
 
-def _download(name: str, content: bytes, warnings: list[str]) -> Response:
-    headers = {"content-disposition": f'attachment; filename="{name}"', "x-warnings": quote(json.dumps(warnings))}
-    return Response(content, media_type="application/octet-stream", headers=headers)
+def _error_response(reply: Refusal, status: int) -> Response:
+    return JSONResponse({"error": reply}, status)
+
+
+def _download_response(download: jobs.Download) -> Response:
+    headers = {
+        "content-disposition": f'attachment; filename="{download.name}"',
+        "x-warnings": quote(json.dumps(download.warnings[:_MOST_WARNINGS_SENT])),
+    }
+    return Response(download.content, media_type="application/octet-stream", headers=headers)

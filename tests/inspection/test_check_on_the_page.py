@@ -6,11 +6,15 @@ from pathlib import Path
 from outlines import drawn, gear, lowered, wheel
 
 from sprocketgen.page import jobs
-from sprocketgen.page.asking import Asked
+from sprocketgen.page.submission import Submission
+from sprocketgen.page.uploads import Upload
 
 
 def answer_for(*outlines):
-    answer = jobs.check(Asked("check", {}), Path(drawn(*outlines)).resolve())
+    upload = Upload(Path.cwd(), "x.dxf")
+    upload.path.parent.mkdir()
+    Path(drawn(*outlines)).rename(upload.path)
+    answer = jobs.check(Submission("check", {}), upload)
     assert answer["image"].startswith("data:image/png") and not answer["verdict"]["passed"]
     return json.loads(json.dumps(answer))
 

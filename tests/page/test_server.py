@@ -13,7 +13,8 @@ import pytest
 from measuring import ROOT
 from serving import Server
 
-from sprocketgen.page.forms import FORMS, described
+from sprocketgen.page.form_layouts import page_layout
+from sprocketgen.page.forms import FORMS
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="sends Ctrl-C as a signal, and reads /proc")
 WHEEL = {"chain": "08B", "teeth": "19", "bore": "20"}
@@ -121,7 +122,7 @@ def test_many_tabs_get_their_own_answers(server):
 
 
 def test_every_choice_that_a_form_offers_is_taken():
-    for name, form in described("en")["forms"].items():
+    for name, form in page_layout("en")["forms"].items():
         fields = [*form["first"], *(field for fold in form["folds"] for field in fold["fields"])]
         offered = {field["key"]: [value for value, _ in field["choices"]] for field in fields if "choices" in field}
         for key, values in offered.items():

@@ -12,7 +12,7 @@ from measuring import ROOT
 
 import sprocketgen
 from sprocketgen.batch import columns
-from sprocketgen.page import answers, asking
+from sprocketgen.page import answers, requests
 
 RELEASED = ROOT / "tests" / "released"
 RELEASES = [json.loads(path.read_text("utf-8")) for path in sorted(RELEASED.glob("*.json"))]
@@ -99,5 +99,6 @@ def test_a_stored_link_gives_what_its_commands_gave(link, commands, run_json):
     fields = dict(parse_qsl(link))
     for form, then in commands.items():
         values = {name.partition(".")[2]: text for name, text in fields.items() if name.startswith(f"{form}.")}
-        now = answers.ANSWERS[form](asking.read({"form": form, "values": values, "lang": fields["lang"]}))
+        request = requests.read({"form": form, "values": values, "lang": fields["lang"]})
+        now = answers.ANSWERS[form](request.submission)
         assert outcome(now["command"]) == outcome(then)

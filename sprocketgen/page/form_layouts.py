@@ -1,0 +1,92 @@
+"""Describes the forms to the browser, which lays them out. Each field follows from its option's record."""
+
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from sprocketgen.catalog import belts, chains
+from sprocketgen.export.formats import DEFAULT_FORMATS
+from sprocketgen.options import files, layout
+from sprocketgen.options.kinds import Choice, Count, Kind, Quantity, Switch
+from sprocketgen.options.record import Group, Option
+from sprocketgen.page import layout_fields
+from sprocketgen.page.forms import FORMS, Form
+from sprocketgen.page.replies import Field, Fold, FormLayout, PageLayout, WheelFields
+from sprocketgen.words import LANGUAGES, WORDS, say, say_unit
+from sprocketgen.words import page as page_words
+
+# What each wheel of a layout has folded away.
+_WHEEL_GROUPS = (layout_fields.PLACES, *layout.OF_THE_PART, files.NAMING, files.EXCHANGE, files.DRAWING, files.CUTTING)
+
+
+def page_layout(lang: str) -> PageLayout:
+    """Returns all that the browser needs to lay the forms out, in one language."""
+    forms = {name: _form_layout(form, lang) for name, form in FORMS.items()}
+    forms["layout"]["wheel"] = WheelFields(
+        first=[_field(layout_fields.OPTIONS[key], lang) for key in layout_fields.FIRST],
+        folds=_folds(_WHEEL_GROUPS, layout_fields.OPTIONS.keys() - layout_fields.FIRST, lang),
+    )
+    return PageLayout(
+        forms=forms,
+        usual_formats=DEFAULT_FORMATS,
+        words={key.removeprefix("page_"): WORDS[key][LANGUAGES.index(lang)] for key in page_words.WORDS},
+        names={"chain": [chain.name for chain in chains.built_in().chains], "section": list(belts.sections())},
+    )
+
+
+def _form_layout(form: Form, lang: str) -> FormLayout:
+    return FormLayout(
+        tab=form.tab,
+        example=form.example,
+        views=form.views,
+        formats=form.formats,
+        first=[_field(form.options[key], lang) for key in form.first],
+        folds=_folds([*form.groups, *form.settings], form.options.keys() - form.first, lang),
+    )
+
+
+def _folds(groups: Sequence[Group], keys: Collection[str], lang: str) -> list[Fold]:
+    """Returns the fields that have these keys, under their groups' titles. Groups with the same title share a fold."""
+    by_title: dict[str, list[Field]] = {}
+    for group in groups:
+        fields = by_title.setdefault(group.title(lang), [])
+        fields += [_field(option, lang) for option in group.options if option.key in keys]
+    return [Fold(title=title, fields=fields) for title, fields in by_title.items() if fields]
+
+
+def _field(option: Option[Any], lang: str) -> Field:
+    label = option.label(lang)
+    help_text = option.help(lang).removeprefix(f"{label}.").strip()
+    field = Field(key=option.key, label=label, help=help_text, kind="text")
+    choices = _choices(option.kind)
+    if isinstance(option.kind, Switch):
+        field["kind"] = "switch"
+    elif choices:
+        field["kind"] = "choice"
+        field["choices"] = [(choice, _label_of_choice(choice, lang)) for choice in choices]
+        field["default"] = str(option.default or "")
+    else:
+        field["unit"] = _unit_beside(option.kind, lang)
+        field["is_count"] = isinstance(option.kind, Count)
+    return field
+
+
+def _choices(kind: Kind[Any]) -> list[str]:
+    """Returns the values to pick from: a choice's words, or the numbers of a count that has only a few."""
+    if isinstance(kind, Choice):
+        return list(kind.choices)
+    if isinstance(kind, Count) and "|" in kind.shown:
+        return kind.shown.split("|")
+    return []
+
+
+def _label_of_choice(choice: str, lang: str) -> str:
+    key = f"page_choice_{choice}"
+    return say(key, lang) if key in WORDS else choice
+
+
+def _unit_beside(kind: Kind[Any], lang: str) -> str:
+    """Returns the unit to show beside a field that takes one number."""
+    if kind.unit is None or kind.shown == "S":  # S is a spindle's speed or a beam's power
+        return ""
+    is_one_number = isinstance(kind, Quantity) or kind.shown == "MM"  # and not several, as in 45x30
+    return say_unit(kind.unit.symbol, lang) if is_one_number else ""
