@@ -20,7 +20,7 @@ from sprocketgen.page.uploads import Upload
 from sprocketgen.words import in_language, say
 
 if TYPE_CHECKING:
-    from sprocketgen.inspection.findings import Findings
+    from sprocketgen.inspection.verdicts import Inspection
 
 _WHEEL_FORMS = ("sprocket", "pulley")
 _MESH_TOLERANCE = 1 / 2500  # of the wheel's diameter: finer than a screen shows
@@ -119,7 +119,7 @@ def check(submission: Submission, upload: Upload) -> Answer:
     )
 
 
-def _tables_of_wheels(submission: Submission, wheels: Sequence["Findings"]) -> list[Table]:
+def _tables_of_wheels(submission: Submission, wheels: Sequence["Inspection"]) -> list[Table]:
     """Returns each measured wheel's checks. Among several wheels, one that was not measured gets its verdict."""
     from sprocketgen.inspection import telling
 
