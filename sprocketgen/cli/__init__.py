@@ -8,16 +8,16 @@ import sys
 import click
 
 from sprocketgen import __version__
-from sprocketgen.cli.commands import Commands
+from sprocketgen.cli.bilingual import BilingualGroup
 
-cli = Commands(
+cli = BilingualGroup(
     "sprocketgen",
-    [
+    examples=[
         "make 08B -z 19 --bore 20 --keyway --hub 45x30",
         "design chain --power 2.5 --speed 140 --ratio 2.5 -o out",
         "identify -z 19 --tip-diameter 81.5 --tooth-width 7.1",
     ],
-    {
+    modules={
         "serve": "page",
         "chains": "parts",
         "info": "parts",
@@ -36,7 +36,7 @@ click.version_option(__version__, prog_name="sprocketgen")(cli)
 
 
 def main() -> None:
-    """What the `sprocketgen` command runs."""
+    """Runs the command line as a whole program."""
     # A short run gains nothing from collecting cycles, and would spend a fifth of its time on it while importing.
     gc.disable()
     atexit.register(gc.freeze)

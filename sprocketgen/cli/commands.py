@@ -1,24 +1,28 @@
-"""Makes click's commands from the option records, with help and usage errors in either language."""
+"""Makes a command from a function and its option records, and turns the outcome into an exit status."""
 
-import os
 import re
 import sys
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from importlib import import_module
-from itertools import pairwise
-from typing import Any, NoReturn
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from typing import Any
 
 import click
 
-from sprocketgen.cli.console import BAD_INPUT, CHECK_FAILED, INTERRUPTED, Console
-from sprocketgen.errors import SprocketgenError, was_interrupted
+from sprocketgen.cli.bilingual import BilingualCommand, flags_of, language_of
+from sprocketgen.cli.console import BAD_INPUT, CHECK_FAILED, Console
+from sprocketgen.errors import SprocketgenError
 from sprocketgen.options import files
-from sprocketgen.options.kinds import Location, Switch
+from sprocketgen.options.kinds import Switch
 from sprocketgen.options.record import Group, Option, options_of
 from sprocketgen.reading.units import MM
-from sprocketgen.words import LANGUAGES, Message, say
+from sprocketgen.words import Message
 
+# It is given a Console and the options as they were typed, and returns False if a check failed.
+CommandFunction = Callable[..., bool | None]
+
+# These errors say that our own work failed its check, not that the input was bad.
 _FAILED_CHECKS = ("bad_solid", "mesh_leaks", "step_failed")
+
 _PRINTING = Group("Showing", "Hiển thị")
 _PRINTING.add(
     "json",
@@ -27,209 +31,75 @@ _PRINTING.add(
     ("In millimetres, at full precision.", "Theo milimét, không làm tròn."),
 )
 
-Run = Callable[..., bool | None]
 
-
-def _language(context: click.Context, arguments: Sequence[str] = ()) -> str:
-    """It is needed before the arguments are parsed, since --help and a misspelt option end the parsing."""
-    words = [word for argument in arguments for word in argument.split("=", 1)]
-    asked = [after.lower() for before, after in pairwise(words) if before == "--lang"]
-    if asked and asked[-1] in LANGUAGES:
-        context.meta["lang"] = asked[-1]
-    usual = os.environ.get("SPROCKETGEN_LANG", "").lower()
-    return str(context.meta.get("lang", usual if usual in LANGUAGES else LANGUAGES[0]))
-
-
-def _refuse(context: click.Context, said: str) -> NoReturn:
-    lang = _language(context)
-    Console(lang, False).aside(f"{say('error', lang)}: {said} {say('see_help', lang, value=context.command_path)}")
-    context.exit(BAD_INPUT)
-
-
-class _Speaking(click.Command):
-    """Its help is the words `about_NAME`, its examples, and its options under their groups' headings."""
-
-    groups: Sequence[Group] = ()
-    examples: Sequence[str] = ()
-    takes = ""  # what stands after the command without a flag
-
-    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        lang = _language(ctx, args)
-        try:
-            return super().parse_args(ctx, self._with_values_whole(args))
-        except click.NoSuchOption as error:
-            key = "no_such_flag_near" if error.possibilities else "no_such_flag"
-            said = say(key, lang, value=error.option_name, nearest=error.possibilities)
-        except click.MissingParameter:
-            said = say("argument_missing", lang, value=self.takes)
-        except click.BadOptionUsage as error:
-            said = say("flag_misused", lang, value=error.option_name)
-        except click.UsageError as error:
-            extra = re.search(r"extra arguments? \((.*)\)", error.message)
-            if extra is None:
-                raise
-            said = say("word_left_over", lang, value=extra[1])
-        _refuse(ctx, said)
-
-    def _with_values_whole(self, words: list[str]) -> list[str]:
-        """Joins the words of a value that was typed without quotes, such as `--speed 1450 rpm` or `--bore 1 1/4in`.
-
-        Before the command's own CHAIN or FILE has been given, a loose word is taken for that instead.
-        """
-        options = options_of(self.groups).values()
-        kinds = {flag: option.kind for option in options if not option.is_argument for flag in _flags(option)}
-        joined: list[str] = []
-        has_its_argument, kind, awaits_value = not self.takes, None, False
-        for word in words:
-            if awaits_value:
-                joined.append(word)
-                awaits_value = False
-            elif word.startswith("-"):
-                joined.append(word)
-                kind = kinds.get(word.partition("=")[0])
-                awaits_value = word in kinds and not isinstance(kind, Switch)
-            elif has_its_argument and isinstance(kind, Switch):
-                joined[-1] += f"={word}"  # so that it is refused: it would otherwise join the chain's name
-            elif has_its_argument and kind is not None and not isinstance(kind, Location):
-                joined[-1] += f" {word}"
-            else:
-                joined.append(word)
-                has_its_argument, kind = True, None
-        return joined
-
-    def about(self, lang: str) -> str:
-        """The first line says what the command does."""
-        return say(f"about_{self.name}", lang)
-
-    def format_help(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        lang = _language(ctx)
-        formatter.write_usage(ctx.command_path, f"{self.takes} [...]".strip(), f"{say('usage', lang)}: ")
-        with formatter.indentation():
-            for paragraph in self.about(lang).split("\n"):
-                formatter.write_paragraph()
-                formatter.write_text(paragraph)
-        with formatter.section(say("examples", lang)):
-            formatter.write("".join(f"  sprocketgen {example}\n" for example in self.examples))
-        for title, rows in self.listed(ctx, lang).items():
-            with formatter.section(title):
-                formatter.write_dl(rows, col_max=34)
-
-    def listed(self, context: click.Context, lang: str) -> dict[str, list[tuple[str, str]]]:
-        """What help lists, by heading."""
-        sections: dict[str, list[tuple[str, str]]] = {}
-        for group in self.groups:
-            sections.setdefault(group.title(lang), []).extend((_usage(each), each.help(lang)) for each in group.options)
-        return sections
-
-
-class Commands(_Speaking, click.Group):
-    """A command that holds others. `homes` gives the module of this package that holds each, loaded when it is run."""
-
-    def __init__(self, name: str, examples: Sequence[str], homes: Mapping[str, str], **more: Any) -> None:
-        super().__init__(name, **more)
-        self.examples, self.takes, self._homes = examples, "COMMAND", homes
-        self.params.append(click.Option([files.LANG.flag], expose_value=False))
-
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self._homes)
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in self._homes:
-            return None
-        found: click.Command = getattr(import_module(f"sprocketgen.cli.{self._homes[cmd_name]}"), cmd_name)
-        return found
-
-    def invoke(self, ctx: click.Context) -> Any:
-        try:
-            return super().invoke(ctx)
-        except (KeyboardInterrupt, ImportError) as error:
-            if not was_interrupted(error):
-                raise
-        Console(_language(ctx), False).complain(Message("interrupted"))
-        sys.exit(INTERRUPTED)
-
-    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
-        if args[0] not in self._homes and not ctx.resilient_parsing:
-            _refuse(ctx, say("no_such_command", _language(ctx), value=args[0], choices=list(self._homes)))
-        return super().resolve_command(ctx, args)
-
-    def listed(self, context: click.Context, lang: str) -> dict[str, list[tuple[str, str]]]:
-        rows = [(name, say(f"about_{name}", lang).split("\n")[0]) for name in self._homes]
-        flags = [(_usage(files.LANG), files.LANG.help(lang)), ("-h, --help", say("about_help", lang))]
-        flags += [("--version", say("about_version", lang))] * (context.parent is None)
-        return {say("commands", lang): rows, _PRINTING.title(lang): flags}
-
-
-def command(*groups: Group, examples: Sequence[str], takes: str = "") -> Callable[[Run], click.Command]:
-    """Makes a command of a function that takes a Console and the options as typed; it returns False for a failed check.
+def command(*groups: Group, examples: Sequence[str], takes: str = "") -> Callable[[CommandFunction], click.Command]:
+    """Returns a decorator that makes a function into a command with the options of these groups.
 
     `takes` is a FILE or a [PATTERN] that follows the command's name.
     """
 
-    def make(function: Run) -> click.Command:
-        every = (*groups, files.LANGUAGE, _PRINTING)
-        options = options_of(every).values()
-        made = _Speaking(function.__name__, params=[*map(_parameter, options)], callback=_running(function, groups))
-        made.groups, made.examples = every, examples
-        made.takes = takes or " ".join(option.kind.shown for option in options if option.is_argument)
+    def decorate(function: CommandFunction) -> click.Command:
+        all_groups = (*groups, files.LANGUAGE, _PRINTING)
+        options = options_of(all_groups).values()
+        parameters = [_parameter(option) for option in options]
         if takes:
-            optional = takes.startswith("[")
-            made.params.append(click.Argument([takes.strip("[]").lower()], nargs=-1 if optional else 1))
-        return made
+            is_optional = takes.startswith("[")
+            parameters.append(click.Argument([takes.strip("[]").lower()], nargs=-1 if is_optional else 1))
+        new = BilingualCommand(function.__name__, params=parameters, callback=partial(_run, function, groups))
+        new.groups = all_groups
+        new.examples = examples
+        new.takes = takes or " ".join(option.kind.shown for option in options if option.is_argument)
+        return new
 
-    return make
+    return decorate
 
 
-def picked(given: dict[str, Any], *groups: Group) -> dict[str, Any]:
-    """Takes the groups' options out of `given`."""
+def take_out(given: dict[str, Any], *groups: Group) -> dict[str, Any]:
+    """Removes the groups' options from `given`, and returns them."""
     return {key: given.pop(key) for key in options_of(groups) if key in given}
 
 
-def _flags(option: Option[Any]) -> list[str]:
-    return sorted([option.flag, *option.other_flags], key=lambda flag: flag.startswith("--"))
-
-
-def _usage(option: Option[Any]) -> str:
-    flags = "" if option.is_argument else ", ".join(_flags(option)[: 2 if len(_flags(option)[0]) == 2 else 1])
-    return f"{flags} {option.kind.shown}".strip()
-
-
 def _parameter(option: Option[Any]) -> click.Parameter:
-    """Values stay text: the library reads them, for every caller alike."""
+    """Returns click's parameter for an option. Values stay text: the library reads them, for every caller alike."""
     if option.is_argument:
-        # A name such as ANSI 40 needs no quotes.
-        return click.Argument([option.key], nargs=-1, required=True, callback=lambda _, __, words: " ".join(words))
-    is_flag = isinstance(option.kind, Switch) or None
-    return click.Option([*_flags(option), option.key], is_flag=is_flag, multiple=option.repeats)
+        return click.Argument([option.key], nargs=-1, required=True, callback=_joined)
+    if isinstance(option.kind, Switch):
+        return click.Option([*flags_of(option), option.key], is_flag=True)
+    return click.Option([*flags_of(option), option.key], multiple=option.repeats)
 
 
-def _running(function: Run, groups: Sequence[Group]) -> Callable[..., None]:
-    """Turns the command's errors, or a result of False, into the exit status."""
-
-    def run(lang: str | None, json: bool, **given: Any) -> None:
-        console = Console(_language(click.get_current_context()), json)
-        try:
-            files.LANG.read(lang)
-            status = CHECK_FAILED if function(console, **given) is False else 0
-            suspects = list(given) if status else []
-        except SprocketgenError as error:
-            console.complain(error.message)
-            suspects = error.message.options_named()[:1] or list(given)
-            status = CHECK_FAILED if error.message.key in _FAILED_CHECKS else BAD_INPUT
-        if files.SHOWING in groups and str(given["units"]).lower().startswith("in"):
-            console.warn(_meant_as_inches(options_of(groups), {key: given.get(key) for key in suspects}))
-        if status:
-            sys.exit(status)
-
-    return run
+def _joined(context: click.Context, parameter: click.Parameter, words: Sequence[str]) -> str:
+    """Lets a name such as ANSI 40 be typed without quotes."""
+    return " ".join(words)
 
 
-def _meant_as_inches(options: Mapping[str, Option[Any]], typed: Mapping[str, Any]) -> Iterator[Message]:
-    """Someone who asked to be shown inches, and met a refusal, has often typed inches without their mark."""
-    for key, values in typed.items():
-        if key not in options or options[key].kind.unit != MM:
+def _run(function: CommandFunction, groups: Sequence[Group], /, lang: str | None, json: bool, **given: Any) -> None:
+    """Calls a command's function. An error, or a result of False, ends the program with its status."""
+    console = Console(language_of(click.get_current_context()), json)
+    suspects = list(given)  # the options that a failure may be about
+    try:
+        files.LANG.read(lang)
+        if function(console, **given) is not False:
+            return
+        status = CHECK_FAILED
+    except SprocketgenError as error:
+        console.complain(error.message)
+        suspects = error.message.options_named()[:1] or suspects
+        status = CHECK_FAILED if error.message.key in _FAILED_CHECKS else BAD_INPUT
+    if files.SHOWING in groups and str(given["units"]).lower().startswith("in"):
+        options = options_of(groups)
+        console.warn(_meant_as_inches([options[key] for key in suspects if key in options], given))
+    sys.exit(status)
+
+
+def _meant_as_inches(suspects: Iterable[Option[Any]], given: Mapping[str, Any]) -> Iterator[Message]:
+    """Yields a hint for each bare size. Someone who asked to be shown inches has often typed them without a mark."""
+    for option in suspects:
+        typed = given.get(option.key)
+        if option.kind.unit != MM or not typed:
             continue
-        for value in filter(None, values if isinstance(values, tuple) else [values]):
-            marked = options[key].kind.with_unit(value, "in")
-            if re.search(r"\din", marked) and not re.search(r'\d ?(?:in|mm|")', value):
-                yield Message("bare_in_inch_work", name=options[key].flag, value=value, marked=marked)
+        for value in typed if option.repeats else [typed]:
+            has_a_unit = re.search(r'\d ?(?:in|mm|")', value)
+            marked = option.kind.with_unit(value, "in")
+            if re.search(r"\din", marked) and not has_a_unit:
+                yield Message("bare_in_inch_work", name=option.flag, value=value, marked=marked)

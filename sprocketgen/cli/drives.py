@@ -1,21 +1,24 @@
-"""The commands design chain and design belt."""
+"""The commands design chain, design belt and design conveyor."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from sprocketgen.cli.commands import Commands, command, picked
-from sprocketgen.cli.console import Console
+from sprocketgen.cli.bilingual import BilingualGroup
+from sprocketgen.cli.commands import command, take_out
+from sprocketgen.cli.console import Console, fields_of
+from sprocketgen.errors import InputError
 from sprocketgen.options import belt_drive, chain_drive, duty, files
 from sprocketgen.options import conveyor as conveyor_options
 from sprocketgen.options.chain import OWN_CHAINS
 from sprocketgen.options.record import Values
 
 if TYPE_CHECKING:
-    from sprocketgen.design.drive import Design
+    from sprocketgen.design.drive import Design, Drive
 
-_FILES = (duty.WHEELS, files.TARGET, files.NAMING, files.EXCHANGE, files.DRAWING)
+_FILES = (files.TARGET, files.NAMING, files.EXCHANGE, files.DRAWING)
+_CHECK_FIELDS = ("key", "value", "limit", "passed", "relation", "unit", "margin")
 
 
 @command(
@@ -24,6 +27,7 @@ _FILES = (duty.WHEELS, files.TARGET, files.NAMING, files.EXCHANGE, files.DRAWING
     duty.ROOM,
     chain_drive.PINS,
     OWN_CHAINS,
+    duty.WHEELS,
     *_FILES,
     files.CUTTING,
     files.SHOWING,
@@ -38,7 +42,7 @@ def chain(console: Console, **given: Any) -> bool:
     """Designs a chain drive."""
     from sprocketgen.design.chain.selection import design_chain
 
-    return run(console, design_chain, given)
+    return run_design(console, design_chain, given)
 
 
 @command(
@@ -46,6 +50,7 @@ def chain(console: Console, **given: Any) -> bool:
     belt_drive.SERVICE,
     duty.ROOM,
     belt_drive.PINS,
+    duty.WHEELS,
     *_FILES,
     files.SHOWING,
     examples=[
@@ -57,13 +62,13 @@ def belt(console: Console, **given: Any) -> bool:
     """Designs a belt drive."""
     from sprocketgen.design.belt.selection import design_belt
 
-    return run(console, design_belt, given)
+    return run_design(console, design_belt, given)
 
 
 @command(
     conveyor_options.CONVEYOR,
     OWN_CHAINS,
-    *_FILES[1:],
+    *_FILES,
     files.CUTTING,
     files.SHOWING,
     examples=[
@@ -75,85 +80,96 @@ def conveyor(console: Console, **given: Any) -> bool:
     """Designs a conveyor's chain and head wheel."""
     from sprocketgen.design.conveyor import design_conveyor
 
-    return run(console, design_conveyor, given)
+    return run_design(console, design_conveyor, given)
 
 
-design = Commands(
+design = BilingualGroup(
     "design",
-    ["design chain --power 2.5 --speed 140 --ratio 2.5", "design belt --power 6 --speed 968 --ratio 3.15"],
-    {"chain": "drives", "belt": "drives", "conveyor": "drives"},
+    examples=["design chain --power 2.5 --speed 140 --ratio 2.5", "design belt --power 6 --speed 968 --ratio 3.15"],
+    modules={"chain": "drives", "belt": "drives", "conveyor": "drives"},
 )
 
 
-def run(
+def run_design(
     console: Console, designer: Callable[..., "Design"], given: dict[str, Any], names: Mapping[str, str] = {}
 ) -> bool:
-    """Designs, shows, and with a folder writes. `names` are for the options that are no flags of this command."""
-    from sprocketgen.errors import InputError
+    """Designs a drive, shows it, and writes its files if a folder was given. Returns whether it passes.
 
-    folder, formats, settings = given.pop("folder"), given.pop("formats"), picked(given, *files.SETTINGS)
+    `names` says what messages should call the options that are no flags of this command.
+    """
+    folder = given.pop("folder")
+    formats = given.pop("formats")
+    settings = take_out(given, *files.SETTINGS)
     if formats and folder is None:
         raise InputError("option_needs", option="--format", needed="--out")
     units = Values(files.SETTINGS, settings)[files.UNITS]
+
     result = designer(**given)
-    advice = [message.renaming(names) for message in result.advice]
-    warnings = list(result.warnings)
+    messages = list(result.warnings)
     paths: Sequence[object] = []
     replaced: Sequence[object] = []
     if result.drive and folder is not None:
         from sprocketgen.export.drive_files import write_design
 
         written = write_design(result, folder, formats or None, lang=console.lang, **settings)
-        paths, replaced = written.files, written.replaced
-        warnings += written.warnings
-    texts = console.warn(message.renaming(names) for message in warnings)
+        messages += written.warnings
+        paths = written.files
+        replaced = written.replaced
+
+    warnings = console.warn(message.renaming(names) for message in messages)
+    advice = console.texts(message.renaming(names) for message in result.advice)
     if console.as_json:
-        console.json(
-            {
-                **_described(console, result._replace(advice=advice)),
-                "warnings": texts,
-                "files": paths,
-                "replaced": replaced,
-            }
-        )
+        remarks = {"advice": advice, "warnings": warnings, "files": paths, "replaced": replaced}
+        console.json(_design_as_json(console, result) | remarks)
     else:
         _show(console, result, units)
         console.wrote(paths, replaced)
-    for line in ([] if result.drive else [console.say("no_design")]) + console.texts(advice):
+    if result.drive is None:
+        console.aside(console.say("no_design"))
+    for line in advice:
         console.aside(line)
     return result.passed
 
 
-def _described(console: Console, result: "Design") -> dict[str, Any]:
-    fields = ("key", "value", "limit", "passed", "relation", "unit", "margin")
-    return {
+def _design_as_json(console: Console, result: "Design") -> dict[str, object]:
+    document: dict[str, object] = {
         "results": result.results,
-        "checks": [{field: getattr(check, field) for field in fields} for check in result.checks],
-        "alternatives": [
-            {"name": drive.name, **drive.sheet.results}
-            | {"margin": drive.least_margin[1], "margins": drive.margins, "compact": drive.is_compact}
-            for drive in result.alternatives
-        ],
+        "checks": [fields_of(check, *_CHECK_FIELDS) for check in result.checks],
+        "alternatives": [_alternative_as_json(drive) for drive in result.alternatives],
         "closest": result.closest.sheet.results if result.closest else None,
-        **({"wheels": result.wheels} if result.wheels else {}),
-        "to_order": console.texts(result.drive.to_order if result.drive else ()),
-        "advice": console.texts(result.advice),
+    }
+    if result.wheels:
+        document["wheels"] = result.wheels
+    document["to_order"] = console.texts(result.drive.to_order) if result.drive else []
+    return document
+
+
+def _alternative_as_json(drive: "Drive") -> dict[str, object]:
+    return {
+        "name": drive.name,
+        **drive.sheet.results,
+        "margin": drive.least_margin[1],
+        "margins": drive.margins,
+        "compact": drive.is_compact,
     }
 
 
 def _show(console: Console, result: "Design", units: str) -> None:
     from sprocketgen.export import tables
 
-    drive, lang = result.drive or result.closest, console.lang
+    drive = result.drive or result.closest
     if drive is None:
         return
+    lang = console.lang
+    sections = [tables.summary_table(drive, lang, units)]
+    if drive.shafts:
+        sections.append(tables.shafts_table(drive, lang, units))
+    sections.append(tables.checks_table(drive, lang, units))
+    if result.alternatives:
+        sections.append(tables.alternatives_table(result.alternatives, lang))
+
     click.echo(drive.name if result.drive else console.say("closest_drive", drive=drive.name))
-    for rows in (
-        tables.summary_table(drive, lang, units),
-        tables.shafts_table(drive, lang, units) if drive.shafts else [],
-        tables.checks_table(drive, lang, units),
-        tables.alternatives_table(result.alternatives, lang) if result.alternatives else [],
-    ):
+    for rows in sections:
         if rows:
             click.echo()
             console.table(rows)

@@ -1,12 +1,13 @@
 """The commands centres and layout."""
 
+from functools import partial
 from typing import Any
 
 import click
 
-from sprocketgen.cli import drives
 from sprocketgen.cli.commands import command
 from sprocketgen.cli.console import Console
+from sprocketgen.cli.drives import run_design
 from sprocketgen.options import files
 from sprocketgen.options.centres import CENTRES
 from sprocketgen.options.chain import MEASURED, OWN_CHAINS
@@ -23,18 +24,18 @@ from sprocketgen.words import as_argument
 )
 def centres(console: Console, units: str | None, **given: Any) -> None:
     """Shows the centre distances that whole links give."""
-    from sprocketgen.design.chain.centres import centres as work
+    from sprocketgen.design.chain.centres import centres as find_centres
     from sprocketgen.export.tables import centres_table
 
-    shown_in, found = files.UNITS.read(units), work(**given)
-    warnings = console.warn(found.warnings)
+    shown_units = files.UNITS.read(units)
+    result = find_centres(**given)
+    warnings = console.warn(result.warnings)
     if console.as_json:
-        console.json(
-            {"chain": found.chain, "options": [each._asdict() for each in found.options], "warnings": warnings}
-        )
+        options = [option._asdict() for option in result.options]
+        console.json({"chain": result.chain, "options": options, "warnings": warnings})
     else:
-        click.echo(f"{found.chain}\n")
-        console.table(centres_table(found, console.lang, shown_in))
+        click.echo(f"{result.chain}\n")
+        console.table(centres_table(result, console.lang, shown_units))
 
 
 @command(
@@ -53,7 +54,8 @@ def layout(console: Console, file: str, **given: Any) -> bool:
     from sprocketgen.design.layout.procedure import layout as solve
     from sprocketgen.options import layout as fields
 
-    given["folder"] = given["folder"] or ("." if given["formats"] else None)
+    if not given["folder"]:
+        given["folder"] = "." if given["formats"] else None
     # What a layout file sets is called by its field, as in bore=28: this command has no such flag.
     names = {key: as_argument(key) for key in options_of([fields.LAYOUT, fields.WHEEL, *fields.OF_THE_PART])}
-    return drives.run(console, lambda catalog: solve(file, catalog=catalog), given, names)
+    return run_design(console, partial(solve, file), given, names)

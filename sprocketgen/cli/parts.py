@@ -1,14 +1,16 @@
 """The commands chains, info, make and pulley."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from sprocketgen.cli.commands import command, picked
-from sprocketgen.cli.console import Console
-from sprocketgen.options import body, chain, files
+from sprocketgen.cli.commands import command, take_out
+from sprocketgen.cli.console import Console, fields_of
+from sprocketgen.options import body, files
+from sprocketgen.options.chain import MEASURED, OWN_CHAINS, SPROCKET
 from sprocketgen.options.pulley import PULLEY
+from sprocketgen.words import in_language
 
 if TYPE_CHECKING:
     from sprocketgen.catalog.chain import Chain
@@ -16,12 +18,14 @@ if TYPE_CHECKING:
     from sprocketgen.parts.wheel import Wheel
 
 
-_SPROCKET = (chain.SPROCKET, body.BODY, body.TOOTHED, chain.MEASURED, chain.OWN_CHAINS)
+_SPROCKET = (SPROCKET, body.BODY, body.TOOTHED, MEASURED, OWN_CHAINS)
 _FILES = (files.TARGET, files.NAMING, files.EXCHANGE, files.DRAWING)
+_CHAIN_COLUMNS = ("chain", "tooth_form", "pitch", "roller_column", "width_column", "strands", "also_called")
+_DIMENSION_FIELDS = ("value", "upper", "lower", "unit", "symbol", "fit", "grade", "qualifier", "name")
 
 
 @command(
-    chain.OWN_CHAINS,
+    OWN_CHAINS,
     files.SHOWING,
     takes="[PATTERN]",
     examples=["chains", "chains KT1", "chains 06C", 'chains "1?B" --json'],
@@ -30,46 +34,46 @@ def chains(console: Console, pattern: tuple[str, ...], catalog: tuple[str, ...],
     """Lists the chains."""
     from sprocketgen.catalog.chains import load
 
-    known, typed = load(catalog), " ".join(pattern)
-    found, named = known.matching(typed), known.named(typed)
+    known = load(catalog)
+    typed = " ".join(pattern)
+    matches = known.matching(typed)
+    shown_in_full = known.named(typed)
     if console.as_json:
-        console.json({"chains": [_described(each) for each in found]})
+        console.json({"chains": [_chain_as_json(match) for match in matches]})
         return
-    rows = [
-        [
-            console.say(key)
-            for key in ("chain", "tooth_form", "pitch", "roller_column", "width_column", "strands", "also_called")
-        ]
-    ]
-    for each in found:
-        sizes = (each.pitch, each.sizes.get("roller"), each.sizes.get("inner_width", each.sizes.get("width")))
-        strands = f"1-{each.most_strands}" if each.most_strands > 1 else "1"
-        rows.append(
-            [
-                each.name,
-                each.form.standard,
-                *(console.figures(f"{size:g}") if size else "" for size in sizes),
-                strands,
-                "".join(each.aliases[:1]),
-            ]
-        )
-    console.table(rows)
-    for each in [named] if named else found * (len(found) == 1):
-        from sprocketgen.export.tables import chain_table
-
-        click.echo(f"\n{each.name} {each.standard}".rstrip())
-        console.table(chain_table(each, console.lang, files.UNITS.read(units)))
-        click.echo("\n".join(filter(None, (console.say("by_strands"), console.say("legend_inferred"), each.source))))
+    heading = [console.say(key) for key in _CHAIN_COLUMNS]
+    console.table([heading, *(_chain_row(console, match) for match in matches)])
+    if shown_in_full is None and len(matches) == 1:
+        shown_in_full = matches[0]
+    if shown_in_full:
+        _show_chain(console, shown_in_full, units)
 
 
-def _described(each: "Chain") -> dict[str, Any]:
+def _chain_row(console: Console, chain: "Chain") -> list[str]:
+    width = chain.sizes.get("inner_width", chain.sizes.get("width"))
+    sizes = [console.figures(f"{size:g}") if size else "" for size in (chain.pitch, chain.sizes.get("roller"), width)]
+    strands = f"1-{chain.most_strands}" if chain.most_strands > 1 else "1"
+    other_name = chain.aliases[0] if chain.aliases else ""
+    return [chain.name, chain.form.standard, *sizes, strands, other_name]
+
+
+def _show_chain(console: Console, chain: "Chain", units: str | None) -> None:
+    from sprocketgen.export.tables import chain_table
+
+    click.echo(f"\n{chain.name} {chain.standard}".rstrip())
+    console.table(chain_table(chain, console.lang, files.UNITS.read(units)))
+    click.echo(console.say("by_strands"))
+    click.echo(console.say("legend_inferred"))
+    if chain.source:
+        click.echo(chain.source)
+
+
+def _chain_as_json(chain: "Chain") -> dict[str, object]:
     from sprocketgen.catalog.chain_data import facts_of
 
-    fields = {key: value for key, value in each._asdict().items() if key != "sizes"}
-    data = {
-        fact.key: {key: getattr(fact, key) for key in ("symbol", "values", "unit", "grade")} for fact in facts_of(each)
-    }
-    return {**fields, **each.sizes, "form": each.form.key, "most_strands": each.most_strands, "data": data}
+    fields = {key: value for key, value in chain._asdict().items() if key != "sizes"}
+    facts = {fact.key: fields_of(fact, "symbol", "values", "unit", "grade") for fact in facts_of(chain)}
+    return {**fields, **chain.sizes, "form": chain.form.key, "most_strands": chain.most_strands, "data": facts}
 
 
 @command(
@@ -125,37 +129,47 @@ def pulley(console: Console, **given: Any) -> None:
     _write(console, pulleys.pulley, given)
 
 
-def _write(console: Console, maker: Callable[..., "Wheel"], given: dict[str, Any]) -> None:
+def _write(console: Console, make_wheel: Callable[..., "Wheel"], given: dict[str, Any]) -> None:
     from sprocketgen.export.formats import write_files
 
-    target, settings = picked(given, files.TARGET), picked(given, *files.SETTINGS)
-    wheel = maker(**given)
-    folder, formats = target["folder"] or ".", target["formats"] or None
-    result = write_files(wheel, folder, formats, settings | {"lang": console.lang}, may_start_a_process=True)
-    _show(console, wheel, given | settings, settings["units"], result)
+    folder = given.pop("folder") or "."
+    formats = given.pop("formats") or None
+    settings = take_out(given, *files.SETTINGS)
+    wheel = make_wheel(**given)
+    written = write_files(wheel, folder, formats, settings | {"lang": console.lang}, may_start_a_process=True)
+    _show(console, wheel, given | settings, settings["units"], written)
 
 
 def _show(
-    console: Console, wheel: "Wheel", typed: dict[str, Any], units: str | None, written: "Written | None" = None
+    console: Console, wheel: "Wheel", given: dict[str, Any], units: str | None, written: "Written | None" = None
 ) -> None:
     from sprocketgen.export.tables import sizes_table, under_the_sizes
     from sprocketgen.parts.inch_doubts import inch_doubts
-    from sprocketgen.words import in_language
 
-    units, sizes = str(files.UNITS.read(units)), wheel.dimensions.values()
-    paths, more, replaced = (*written, written.replaced) if written else ([], [], [])
-    warnings = console.warn([*inch_doubts(wheel, typed, units == "in"), *wheel.warnings, *more])
-    material = in_language(wheel.body.material, console.lang)
+    shown_units: str = files.UNITS.read(units)
+    messages = [*inch_doubts(wheel, given, shown_units == "in"), *wheel.warnings]
+    paths: Sequence[object] = []
+    replaced: Sequence[object] = []
+    if written:
+        messages += written.warnings
+        paths = written.files
+        replaced = written.replaced
+    warnings = console.warn(messages)
     if console.as_json:
-        fields = ("value", "upper", "lower", "unit", "symbol", "fit", "grade", "qualifier", "name")
-        dimensions = {size.key: {field: getattr(size, field) for field in fields} for size in sizes}
-        named = {"name": wheel.name, "designation": wheel.designation, "standard": wheel.standard}
-        told = {"notes": console.texts(wheel.notes), "conventions": console.texts(wheel.conventions)}
-        told |= {"warnings": warnings}
-        console.json(
-            {**named, "material": material, "dimensions": dimensions, **told, "files": paths, "replaced": replaced}
-        )
+        console.json(_wheel_as_json(console, wheel) | {"warnings": warnings, "files": paths, "replaced": replaced})
         return
-    console.table(sizes_table(wheel, console.lang, units))
+    console.table(sizes_table(wheel, console.lang, shown_units))
     click.echo("\n".join(under_the_sizes(wheel, console.lang)))
     console.wrote(paths, replaced)
+
+
+def _wheel_as_json(console: Console, wheel: "Wheel") -> dict[str, object]:
+    return {
+        "name": wheel.name,
+        "designation": wheel.designation,
+        "standard": wheel.standard,
+        "material": in_language(wheel.body.material, console.lang),
+        "dimensions": {size.key: fields_of(size, *_DIMENSION_FIELDS) for size in wheel.dimensions.values()},
+        "notes": console.texts(wheel.notes),
+        "conventions": console.texts(wheel.conventions),
+    }
