@@ -79,7 +79,7 @@ def _move_into_place(staged: Mapping[Path, Path]) -> list[Path]:
     try:
         for target, copy in kept.items():
             with _reporting(target):
-                _duplicate(target, copy)
+                shutil.copy2(target, copy)  # not a link, which Windows cannot remove while the file is held open
         for target, stage in staged.items():
             with _reporting(target):
                 stage.replace(target)
@@ -89,13 +89,6 @@ def _move_into_place(staged: Mapping[Path, Path]) -> list[Path]:
         raise
     _remove(kept.values())
     return list(kept)
-
-
-def _duplicate(original: Path, copy: Path) -> None:
-    try:
-        os.link(original, copy)
-    except OSError:  # memory sticks and network shares have no links
-        shutil.copy2(original, copy)
 
 
 def _undo(moved: Sequence[Path], kept: Mapping[Path, Path]) -> None:

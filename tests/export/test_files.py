@@ -57,9 +57,8 @@ def test_replaced_and_left_over_files_are_named(run):
     assert run("make 08B -z 19 --bore 25 -f cut,svg").stderr == ""
 
 
-@pytest.mark.parametrize("links", [True, False])
 @pytest.mark.parametrize("stop", [PermissionError(13, "in use"), KeyboardInterrupt()])
-def test_a_move_that_fails_puts_the_old_files_back(stop, links, monkeypatch):
+def test_a_move_that_fails_puts_the_old_files_back(stop, monkeypatch):
     write(sprocket("08B", 19, bore=20), ".", "cut,gcode")
     before, replace = {path: path.read_bytes() for path in Path().iterdir()}, os.replace
 
@@ -68,14 +67,18 @@ def test_a_move_that_fails_puts_the_old_files_back(stop, links, monkeypatch):
             raise stop
         replace(source, target)
 
-    def no_links(*_):
-        raise OSError
-
     monkeypatch.setattr(os, "replace", locked)
-    if not links:
-        monkeypatch.setattr(os, "link", no_links)
     with pytest.raises((OutputError, KeyboardInterrupt)):
         write(sprocket("08B", 19, bore=25), ".", "cut,svg,gcode")
+    assert {path: path.read_bytes() for path in Path().iterdir()} == before
+
+
+@pytest.mark.skipif(os.name != "nt", reason="only Windows refuses to replace a file that is open")
+def test_a_file_that_is_held_open_leaves_nothing_behind():
+    files = write(sprocket("08B", 19, bore=20), ".", "cut,svg").files
+    before = {path: path.read_bytes() for path in files}
+    with files[1].open("rb"), pytest.raises(OutputError, match="Close any program"):
+        write(sprocket("08B", 19, bore=25), ".", "cut,svg")
     assert {path: path.read_bytes() for path in Path().iterdir()} == before
 
 
