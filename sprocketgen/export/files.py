@@ -52,7 +52,8 @@ def write_all(
 
     `siblings` names the files that belong with these. Any that exists and is not written now gets a warning.
     """
-    top, mark = user_path(folder), os.urandom(4).hex()
+    top = user_path(folder)
+    mark = os.urandom(4).hex()  # keeps the staged files of two writers apart
     targets = [top / name for name in contents]
     staged = {target: target.with_name(f".{target.name}.{mark}.part") for target in targets}
     check_folder(folder, contents)
@@ -66,9 +67,11 @@ def write_all(
             replaced = _move_into_place(staged)
     finally:
         _remove(staged.values())
-    left = [top / name for name in siblings if name not in contents and (top / name).exists()]
-    written = Written(targets, [*warnings, *([Message("left_over", files=left)] if left else [])])
+    written = Written(targets, list(warnings))
     written.replaced = replaced
+    left_over = [top / name for name in siblings if name not in contents and (top / name).exists()]
+    if left_over:
+        written.warnings.append(Message("left_over", files=left_over))
     return written
 
 
@@ -92,10 +95,13 @@ def _move_into_place(staged: Mapping[Path, Path]) -> list[Path]:
 
 
 def _undo(moved: Sequence[Path], kept: Mapping[Path, Path]) -> None:
+    """Removes the new files, and puts back the old ones from the copies in `kept`."""
     _remove(target for target in moved if target not in kept)
     _remove(copy for target, copy in kept.items() if target not in moved)
     stranded = []
-    for target in (target for target in moved if target in kept):
+    for target in moved:
+        if target not in kept:
+            continue
         try:
             kept[target].replace(target)
         except OSError:
@@ -112,7 +118,9 @@ def _remove(paths: Iterable[Path]) -> None:
 
 @contextlib.contextmanager
 def _reporting(path: Folder) -> Iterator[None]:
+    """Turns the system's error into an OutputError that names the path."""
     try:
         yield
     except (OSError, ValueError) as error:
-        raise OutputError("unwritable", path=path, reason=getattr(error, "strerror", None) or str(error)) from None
+        reason = getattr(error, "strerror", None) or str(error)
+        raise OutputError("unwritable", path=path, reason=reason) from None
