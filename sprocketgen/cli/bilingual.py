@@ -16,6 +16,7 @@ from sprocketgen.errors import was_interrupted
 from sprocketgen.options import files
 from sprocketgen.options.kinds import Kind
 from sprocketgen.options.record import Group, Option, options_of
+from sprocketgen.options.shells import unescaped
 from sprocketgen.words import LANGUAGES, Message, say
 
 HelpSections = dict[str, list[tuple[str, str]]]  # by heading: each flag or command, with what it does
@@ -45,6 +46,7 @@ class BilingualCommand(click.Command):
     takes = ""  # what stands after the command without a flag, such as CHAIN
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        args = unescaped(args)
         _note_language(ctx, args)
         try:
             return super().parse_args(ctx, with_values_whole(args, self._kinds_by_flag(), bool(self.takes)))
