@@ -4,7 +4,6 @@ import contextlib
 import json
 from collections.abc import AsyncIterator, Awaitable, Callable
 from functools import partial
-from importlib.util import find_spec
 from pathlib import Path
 from urllib.parse import quote
 
@@ -190,9 +189,6 @@ def _assets() -> dict[str, Path]:
     """Returns the page's own files, by the names under which they are served."""
     static = Path(__file__).with_name("static")
     assets = {path.name: path for path in static.iterdir() if path.suffix in _MEDIA_TYPES}
-    spec = find_spec("nicegui")
-    if spec and spec.origin:
-        assets["three.js"] = Path(spec.origin).parent / "elements/scene/dist/index.js"
     return assets | {"": assets["index.html"], "lettering.ttf": Path(FONT_FILE)}
 
 

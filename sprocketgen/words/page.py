@@ -93,7 +93,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "This browser cannot show 3D. The STEP and STL files are not affected.",
         "Trình duyệt này không hiển thị được 3D. Các tệp STEP và STL không bị ảnh hưởng.",
     ),
-    "page_turn_it": ("Drag it, or use the arrow keys, to turn it.", "Kéo chuột hoặc dùng phím mũi tên để xoay."),
+    "page_turn_it": (
+        "Drag it, or use the arrow keys, to turn it. Scroll, or press + and -, to zoom.",
+        "Kéo chuột hoặc dùng phím mũi tên để xoay. Lăn chuột hoặc nhấn + và - để phóng to, thu nhỏ.",
+    ),
     "page_drag": ("Drag it, or use the arrow keys, to move it.", "Kéo chuột hoặc dùng phím mũi tên để dịch chuyển."),
     "page_wheel": ("Wheel", "Đĩa"),
     "page_driver": ("the driver", "đĩa dẫn"),

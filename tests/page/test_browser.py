@@ -1,13 +1,16 @@
 """The page in a real Chromium. Every test also fails on a console error, or a request to anywhere else."""
 
+import io
 import os
 import shlex
 import shutil
 import zipfile
 from pathlib import Path
 
+import numpy as np
 import pytest
 from measuring import ROOT
+from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 from serving import Server
 
@@ -93,6 +96,58 @@ def test_pulley_turns_in_three_dimensions_and_shows_its_sheet(visit):
     press(page, "sheet")
     field(page, "diameter").fill("224")
     expect(page.locator("#sheet svg")).to_contain_text("232.4")
+
+
+def test_the_solid_is_dragged_zoomed_and_put_back(visit):
+    page = visit("view=solid")
+    view = page.wait_for_selector("#solid[data-shows]")
+    view.focus()
+
+    def metal_pixels():
+        grey = np.asarray(Image.open(io.BytesIO(view.screenshot())).convert("L"))
+        return grey[4:-4, 4:-4] < 230  # inside the focus ring
+
+    first = metal_pixels()
+    assert 0.05 < first.mean() < 0.5
+    page.keyboard.press("+")
+    assert metal_pixels().sum() == pytest.approx(first.sum() * 1.15**2, rel=0.05)
+    view.hover()
+    page.mouse.wheel(0, 600)
+    page.wait_for_timeout(200)
+    assert metal_pixels().sum() < 0.9 * first.sum()
+    page.keyboard.press("Home")
+    assert (metal_pixels() == first).all()
+    box = view.bounding_box()
+    page.mouse.down()
+    page.mouse.move(box["x"] + box["width"] / 2 + 0.11 * box["height"], box["y"] + box["height"] / 2, steps=3)
+    page.mouse.up()
+    turned_to_its_face = metal_pixels()
+    assert turned_to_its_face.any(axis=0).sum() > 1.1 * first.any(axis=0).sum()
+
+    page.evaluate("""() => new Promise((done) => {
+        const canvas = document.querySelector("#solid canvas");
+        const loser = canvas.getContext("webgl").getExtension("WEBGL_lose_context");
+        canvas.addEventListener("webglcontextlost", () => setTimeout(() => loser.restoreContext()));
+        canvas.addEventListener("webglcontextrestored", () => done());
+        loser.loseContext();
+    })""")
+    assert (metal_pixels() == turned_to_its_face).all()
+
+
+def test_the_sharp_edges_of_a_solid_are_found(visit):
+    import manifold3d
+
+    page = visit()
+    # A cube's 12 edges, and the two rims of a 48-sided hole, whose own sides meet gently.
+    solid = manifold3d.Manifold.cube((4, 4, 4), True) - manifold3d.Manifold.cylinder(6, 1, 1, 48, True)
+    mesh = solid.to_mesh()
+    corners = mesh.vert_properties[mesh.tri_verts]
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    normals /= np.linalg.norm(normals, axis=1, keepdims=True)
+    records = [normal.tobytes() + three.tobytes() + bytes(2) for normal, three in zip(normals, corners, strict=True)]
+    stl = bytes(80) + len(records).to_bytes(4, "little") + b"".join(records)
+    script = 'async (bytes) => (await import("./mesh.js")).readMesh(new Uint8Array(bytes).buffer).edges.length / 6'
+    assert page.evaluate(script, list(stl)) == 12 + 2 * 48
 
 
 def test_a_bad_value_keeps_the_picture_and_is_mended_by_one_click(visit):
