@@ -52,11 +52,16 @@ def rating_step(
         rated_power = sheet.step("drive_rating", "[P]", strand_rating * strand_factor, "kW")
 
     service_pull = pull * service
+
+    def goes_by_load(slow_factor: float) -> bool:
+        if rated_power is None:
+            return True
+        if power <= rated_power or span.is_odd:
+            return False
+        return service_pull * slow_factor <= ratings.allowable_load(chain) * strand_factor
+
     slow_factor = ratings.speed_factor(teeth.speed)
-    goes_by_load = rated_power is None
-    if slow_factor and rated_power is not None and power > rated_power and not span.is_odd:
-        goes_by_load = service_pull * slow_factor <= ratings.allowable_load(chain) * strand_factor
-    if slow_factor and goes_by_load:
+    if slow_factor and goes_by_load(slow_factor):
         _allowable_load_step(sheet, chain, span, service_pull, slow_factor, strand_factor)
     else:
         sheet.check("rated_power", power, "≤", rated_power, "kW")
@@ -95,18 +100,19 @@ def _allowable_load_step(
 def _strand_rating_step(sheet: Worksheet, request: ChainRequest, links: Links, teeth: Teeth, span: Span) -> Term:
     """Works out the power that one strand is rated at, in kW."""
     figures = ratings.figures_of(links.chain)
+    source = "iso_estimate" if figures.rating == "iso" else f"ansi_{request.edition}"
     if figures.rating == "iso":
         area = sheet.step("plate_area", "Ai", ratings.plate_area(links.chain), "mm²")
         sheet.warnings.append(Message("rating_iso_estimate"))
-        sheet.results["rating_source"] = "iso_estimate"
+        sheet.results["rating_source"] = source
         limits = ratings.iso_limits(area, teeth.z1, teeth.n1, links.pitch)
         lowest = _limits_step(sheet, limits, "kW", span)
     else:
         inches = sheet.step("pitch_in_inches", "pin", links.pitch / INCH, "in")
-        sheet.results["rating_source"] = f"ansi_{request.edition}"
+        sheet.results["rating_source"] = source
         limits = ratings.ansi_limits(figures, teeth.z1, teeth.n1, inches, request.edition)
         lowest = KW_PER_HP * _limits_step(sheet, limits, "hp", span)
-    return sheet.step("strand_rating", "[P1]", max(0.0, lowest), "kW", f"rating_{sheet.results['rating_source']}")
+    return sheet.step("strand_rating", "[P1]", max(0.0, lowest), "kW", f"rating_{source}")
 
 
 def _limits_step(sheet: Worksheet, limits: ratings.Limits, unit: str, span: Span) -> Term:
