@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate
 
 from sprocketgen.export.drawing import lettering, symbols
+from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import Box, Text, line, rectangle
 from sprocketgen.export.drawing.sketch import Sketch
 from sprocketgen.words import say, with_mark
@@ -25,14 +26,14 @@ Row = tuple[str, str | None, str]  # label, symbol, value; with no symbol the va
 def title_block(values: Mapping[str, str], lang: str) -> Sketch:
     """`values` are by the cells' keys. Its lower left corner is the origin."""
     sketch = Sketch()
-    sketch.add(rectangle("FRAME", 0, complex(TITLE_WIDTH, _TITLE_ROW * len(_TITLE_CELLS))))
+    sketch.add(rectangle(Layer.FRAME, 0, complex(TITLE_WIDTH, _TITLE_ROW * len(_TITLE_CELLS))))
     for row, cells in enumerate(_TITLE_CELLS):
         corner = 1j * row * _TITLE_ROW
         if row:
-            sketch.add(line("TABLES", corner, corner + TITLE_WIDTH))
+            sketch.add(line(Layer.TABLES, corner, corner + TITLE_WIDTH))
         for key, width in cells:
             if corner.real:
-                sketch.add(line("TABLES", corner, corner + 1j * _TITLE_ROW))
+                sketch.add(line(Layer.TABLES, corner, corner + 1j * _TITLE_ROW))
             if key == "projection":
                 sketch.add(*symbols.projection(corner + complex(width, _TITLE_ROW) / 2, values["projection"]))
             else:
@@ -46,18 +47,18 @@ def title_block(values: Mapping[str, str], lang: str) -> Sketch:
 def table(rows: Sequence[Row]) -> Sketch:
     """It hangs from the origin."""
     sketch, (label_width, symbol_width, value_width) = Sketch(), _COLUMNS
-    sketch.add(rectangle("OUTLINE", 0, complex(sum(_COLUMNS), -_TABLE_ROW * len(rows))))
-    sketch.add(line("TABLES", label_width, complex(label_width, -_TABLE_ROW * len(rows))))
+    sketch.add(rectangle(Layer.OUTLINE, 0, complex(sum(_COLUMNS), -_TABLE_ROW * len(rows))))
+    sketch.add(line(Layer.TABLES, label_width, complex(label_width, -_TABLE_ROW * len(rows))))
     for index, (label, symbol, value) in enumerate(rows, 1):
         corner, rise = -1j * index * _TABLE_ROW, 1j * _TABLE_ROW
         if index < len(rows):
-            sketch.add(line("TABLES", corner, corner + sum(_COLUMNS)))
+            sketch.add(line(Layer.TABLES, corner, corner + sum(_COLUMNS)))
         sketch.add(*_cell(label, corner, label_width + rise))
         corner += label_width
         if symbol is None:
             sketch.add(*_cell(value, corner, symbol_width + value_width + rise))
         else:
-            sketch.add(line("TABLES", corner + symbol_width, corner + symbol_width + rise))
+            sketch.add(line(Layer.TABLES, corner + symbol_width, corner + symbol_width + rise))
             sketch.add(
                 *_cell(symbol, corner, symbol_width + rise), *_cell(value, corner + symbol_width, value_width + rise)
             )
@@ -91,9 +92,9 @@ def grid(rows: Sequence[Sequence[str]]) -> Sketch:
     widths = [max(17.0, *(lettering.width(text) + 3 for text in column[1:])) for column in zip(*rows, strict=True)]
     heights, sketch = [2.2 * _TABLE_ROW, *[_TABLE_ROW] * (len(rows) - 1)], Sketch()
     size = complex(sum(widths), -sum(heights))
-    sketch.add(rectangle("OUTLINE", 0, size))
-    sketch.add(*(line("TABLES", x, complex(x, size.imag)) for x in accumulate(widths[:-1])))
-    sketch.add(*(line("TABLES", -1j * y, complex(size.real, -y)) for y in accumulate(heights[:-1])))
+    sketch.add(rectangle(Layer.OUTLINE, 0, size))
+    sketch.add(*(line(Layer.TABLES, x, complex(x, size.imag)) for x in accumulate(widths[:-1])))
+    sketch.add(*(line(Layer.TABLES, -1j * y, complex(size.real, -y)) for y in accumulate(heights[:-1])))
     for row, height, bottom in zip(rows, heights, accumulate(heights), strict=True):
         for text, width, right in zip(row, widths, accumulate(widths), strict=True):
             sketch.add(*_cell(text, complex(right - width, -bottom), complex(width, height)))

@@ -1,5 +1,6 @@
 """An enlarged piece of the front view or of the section, or the bore seen alone."""
 
+from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import line
 from sprocketgen.export.drawing.symbols import BORE_FINISH
 from sprocketgen.export.drawing.view import Style, View
@@ -10,8 +11,8 @@ from sprocketgen.parts.wheel import Wheel
 def enlarged(wheel: Wheel, detail: Detail, scale: float, style: Style, caption: str) -> View:
     """A detail at its own scale, with break lines where it is cut from the rest."""
     view = View(scale, wheel.dimensions, style)
-    view.draw("OUTLINE", detail.edges)
-    view.draw("CENTRE", detail.centre_lines)
+    view.draw(Layer.OUTLINE, detail.edges)
+    view.draw(Layer.CENTRE, detail.centre_lines)
     for contour in detail.material:
         view.material(contour)
     for contour in detail.hatched:
@@ -21,7 +22,7 @@ def enlarged(wheel: Wheel, detail: Detail, scale: float, style: Style, caption: 
             if all(edge.distance(side.at(0.5)) > 1e-6 for edge in detail.edges):
                 middle, way = side.at(0.5) * scale, side.heading(0)
                 zigzag = (middle + way * corner for corner in (-1, -0.5 - 1.5j, 0.5 + 1.5j, 1))
-                view.add(line("THIN", side.start * scale - 1.5 * way, *zigzag, side.end * scale + 1.5 * way))
+                view.add(line(Layer.THIN, side.start * scale - 1.5 * way, *zigzag, side.end * scale + 1.5 * way))
     view.annotate(detail.callouts)
     if detail.finished:
         view.mark_finish(detail.finished, BORE_FINISH if detail in wheel.body.details else wheel.flank_finish)

@@ -4,10 +4,11 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 
+from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import ARROW, Ink, Stroke, Text, arrow, line
 from sprocketgen.geometry import Arc, unit
 
-LAYER = "DIMENSIONS"
+LAYER = Layer.DIMENSIONS
 FIRST_LANE = 9.0  # from the part to the nearest dimension line
 TEXT_LIFT = 2.8
 ROOM_FOR_ARROWS = 2 * ARROW + 1.5

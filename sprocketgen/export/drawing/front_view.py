@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import Text, arrow, line
 from sprocketgen.export.drawing.view import Style, View, box_of
 from sprocketgen.figures.callouts import Detail
@@ -19,26 +20,33 @@ def front(wheel: Wheel, scale: float, style: Style, details: Lettered) -> View:
     """With its pitch and root circles, the cutting plane, and a ring round what each detail enlarges."""
     view, body = View(scale, wheel.dimensions, style), wheel.body
     tip, pitch, root = (wheel.dimensions[key].value / 2 for key in ("tip_diameter", "pitch_diameter", "root_diameter"))
-    view.add_within(circle(0, tip * scale), view.stroke("OUTLINE", wheel.outline.segments, closed=True))
+    view.add_within(circle(0, tip * scale), view.stroke(Layer.OUTLINE, wheel.outline.segments, closed=True))
     view.material(Contour((circle(0, tip),)))
     for opening in body.openings:
-        view.add(view.stroke("OUTLINE", opening.contour.segments, closed=True))
-    view.draw("OUTLINE", _turned_edges(wheel))
+        view.add(view.stroke(Layer.OUTLINE, opening.contour.segments, closed=True))
+    view.draw(Layer.OUTLINE, _turned_edges(wheel))
     for hole in body.holes:
         if hole.recess:
-            view.draw("OUTLINE" if hole.recess.depth < 0 else "HIDDEN", [circle(hole.centre, hole.recess.mouth_radius)])
+            view.draw(
+                Layer.OUTLINE if hole.recess.depth < 0 else Layer.HIDDEN,
+                [circle(hole.centre, hole.recess.mouth_radius)],
+            )
         if hole.thread:
-            view.draw("THIN", [Arc(hole.centre, hole.thread / 2, -0.1, 0.8 * math.tau)])
+            view.draw(Layer.THIN, [Arc(hole.centre, hole.thread / 2, -0.1, 0.8 * math.tau)])
     if body.bore:
-        view.draw("HIDDEN", (side for hole in body.cross_holes for side in _sides(hole, body.bore.contour)))
-    view.draw("CENTRE", [circle(0, pitch)] * (pitch != tip))
-    view.draw("THIN", [circle(0, root)] * (wheel.profile is not None))
+        view.draw(Layer.HIDDEN, (side for hole in body.cross_holes for side in _sides(hole, body.bore.contour)))
+    view.draw(Layer.CENTRE, [circle(0, pitch)] * (pitch != tip))
+    view.draw(Layer.THIN, [circle(0, root)] * (wheel.profile is not None))
     reach = tip + 3 / scale
-    view.draw("CENTRE", [Line(-reach, reach), Line(-1j * reach, 1j * reach)])
+    view.draw(Layer.CENTRE, [Line(-reach, reach), Line(-1j * reach, 1j * reach)])
     for end in (1j, -1j):
         near, far = end * (tip * scale + 5), end * (tip * scale + 12)
         elbow = far - end * 2
-        view.add(line("CUTTING_PLANE", near, far), line("SYMBOLS", elbow - 9, elbow), arrow(elbow, 1, "SYMBOLS", 4))
+        view.add(
+            line(Layer.CUTTING_PLANE, near, far),
+            line(Layer.SYMBOLS, elbow - 9, elbow),
+            arrow(elbow, 1, Layer.SYMBOLS, 4),
+        )
         view.add(Text(SECTION, elbow - 12.5, 3.5))
     # The cutting plane is in the way of the gap on +Y, so one farther round is ringed.
     teeth = wheel.profile.request.teeth if wheel.profile else 8

@@ -9,6 +9,7 @@ from sprocketgen.design.route import Plan, Station
 from sprocketgen.design.worksheet import Remark, amount
 from sprocketgen.errors import InputError
 from sprocketgen.export.drawing import blocks
+from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.leaders import leaders
 from sprocketgen.export.drawing.marks import Box, Stroke, Text, arrow
 from sprocketgen.export.drawing.part_sheet import title_values
@@ -44,14 +45,14 @@ def view(drive: Drive, scale: float, style: Style) -> View:
     sketch = View(scale, {size.key: size for size in sizes}, style)
     for index, station in enumerate(stations):
         _wheel(sketch, drive, index, station)
-    sketch.add(sketch.stroke("PATH", plan.route.contour.segments, closed=True))
+    sketch.add(sketch.stroke(Layer.PATH, plan.route.contour.segments, closed=True))
     if plan.mover is not None and plan.travel:
-        sketch.draw("CENTRE", [plan.travel])
+        sketch.draw(Layer.CENTRE, [plan.travel])
         sketch.draw(
-            "HIDDEN", [circle(plan.when_worn, stations[plan.mover].radius)] if plan.when_worn is not None else []
+            Layer.HIDDEN, [circle(plan.when_worn, stations[plan.mover].radius)] if plan.when_worn is not None else []
         )
     if is_pair:
-        sketch.draw("CENTRE", [Line(0, stations[1].centre)])
+        sketch.draw(Layer.CENTRE, [Line(0, stations[1].centre)])
     sketch.annotate(first)
     if is_pair:
         # The centre distance goes outside the wrap angle's arc.
@@ -113,11 +114,11 @@ def _wheel(sketch: View, drive: Drive, index: int, station: Station) -> None:
     scale, centre, wheel = sketch.scale, station.centre, drive.built[index] if drive.built else None
     outside = wheel.outline.reach if wheel else station.radius
     contours = [wheel.outline, *(each.contour for each in wheel.body.openings)] if wheel else []
-    strokes = (sketch.stroke("OUTLINE", contour.placed(1, centre).segments, closed=True) for contour in contours)
+    strokes = (sketch.stroke(Layer.OUTLINE, contour.placed(1, centre).segments, closed=True) for contour in contours)
     sketch.add_within(circle(centre * scale, outside * scale), *strokes)
     sketch.material(Contour((circle(centre, outside),)))
     cross = (Line(-way, way).placed(outside + 3 / scale, centre) for way in (1, 1j))
-    sketch.draw("CENTRE", [circle(centre, station.radius), *cross])
+    sketch.draw(Layer.CENTRE, [circle(centre, station.radius), *cross])
 
 
 def _turning(sketch: View, station: Station, wrapped: Arc) -> None:
@@ -133,8 +134,8 @@ def _turning(sketch: View, station: Station, wrapped: Arc) -> None:
         (
             cost,
             [
-                Stroke((arc,), "SYMBOLS", may_cross_part=True),
-                arrow(arc.end, arc.heading(1 - 1.5 / arc.length), "SYMBOLS"),
+                Stroke((arc,), Layer.SYMBOLS, may_cross_part=True),
+                arrow(arc.end, arc.heading(1 - 1.5 / arc.length), Layer.SYMBOLS),
             ],
         )
         for cost, arc in enumerate(arcs)

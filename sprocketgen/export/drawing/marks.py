@@ -4,37 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from sprocketgen.export.drawing import lettering
+from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.geometry import Contour, Segment, dot, polyline
 
-
-class Layer(NamedTuple):
-    """How a layer's lines are drawn."""
-
-    weight: float  # mm
-    colour: int  # of AutoCAD's index, for the screen; a PDF is black
-    line_type: str = "Continuous"
-
-    @property
-    def dashes(self) -> tuple[float, ...]:
-        """In mm of paper; a negative length is a space."""
-        return LINE_TYPES.get(self.line_type, ())
-
-
-LAYERS = {
-    "OUTLINE": Layer(0.5, 7),
-    "THIN": Layer(0.25, 8),
-    "CENTRE": Layer(0.25, 1, "CENTER"),
-    "HIDDEN": Layer(0.25, 8, "HIDDEN"),
-    "PATH": Layer(0.35, 5),
-    "CUTTING_PLANE": Layer(0.7, 7),
-    "HATCH": Layer(0.18, 8),
-    "DIMENSIONS": Layer(0.25, 3),
-    "SYMBOLS": Layer(0.25, 3),
-    "TEXT": Layer(0.25, 7),
-    "TABLES": Layer(0.25, 7),
-    "FRAME": Layer(0.7, 7),
-}
-LINE_TYPES = {"CENTER": (9.0, -1.5, 0.5, -1.5), "HIDDEN": (2.0, -1.0)}
 HATCH_SPACING = 2.0
 ARROW = 3.0
 
@@ -72,7 +44,7 @@ class Stroke(NamedTuple):
     """Lines and arcs; joined into one outline if `closed`."""
 
     segments: tuple[Segment, ...]
-    layer: str
+    layer: Layer
     closed: bool = False
     may_cross_part: bool = False  # as an extension line may
 
@@ -81,7 +53,7 @@ class Fill(NamedTuple):
     """A black triangle."""
 
     corners: tuple[complex, complex, complex]
-    layer: str
+    layer: Layer
 
 
 class Hatch(NamedTuple):
@@ -99,7 +71,7 @@ class Text(NamedTuple):
     along: complex = 1
     centred: bool = True
     stack: tuple[str, ...] = ()  # an upper and a lower limit, after the text
-    layer: str = "TEXT"
+    layer: Layer = Layer.TEXT
 
     @property
     def width(self) -> float:
@@ -133,18 +105,18 @@ class Measured(NamedTuple):
 Mark = Stroke | Fill | Hatch | Text | Box | Measured
 
 
-def line(layer: str, *points: complex) -> Stroke:
+def line(layer: Layer, *points: complex) -> Stroke:
     """Straight from point to point."""
     return Stroke(tuple(polyline(*points)), layer)
 
 
-def rectangle(layer: str, low: complex, high: complex) -> Stroke:
+def rectangle(layer: Layer, low: complex, high: complex) -> Stroke:
     """Upright, between two corners."""
     corners = Box.around((low, high)).corners
     return Stroke(tuple(polyline(*corners, corners[0])), layer, closed=True)
 
 
-def arrow(tip: complex, pointing: complex, layer: str = "DIMENSIONS", size: float = ARROW) -> Fill:
+def arrow(tip: complex, pointing: complex, layer: Layer = Layer.DIMENSIONS, size: float = ARROW) -> Fill:
     """An arrowhead. `pointing` is a unit vector."""
     return Fill((tip, tip - pointing * size * (1 + 0.15j), tip - pointing * size * (1 - 0.15j)), layer)
 

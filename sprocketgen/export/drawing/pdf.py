@@ -15,7 +15,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from sprocketgen import __version__
 from sprocketgen.export.drawing import lettering
-from sprocketgen.export.drawing.marks import LAYERS
+from sprocketgen.export.drawing.layers import PENS, Layer
 
 _FONT = "sprocketgen-Arimo"
 
@@ -62,7 +62,7 @@ class _Plotter:
         self.layer, layer = name, self.drawing.layers.get(name)
         self.canvas.setLineWidth(layer.dxf.lineweight / 100)
         stretch = self.drawing.header["$LTSCALE"] * self.scale
-        self.canvas.setDash([abs(dash) * stretch for dash in LAYERS[name].dashes])
+        self.canvas.setDash([abs(dash) * stretch for dash in PENS[Layer(name)].dashes])
 
     def _xy(self, point: Any) -> tuple[float, float]:
         on_paper = (complex(point[0], point[1]) - self.corner) * self.scale

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from sprocketgen.export.drawing import symbols
 from sprocketgen.export.drawing.front_view import SECTION, Lettered
+from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import Mark, arrow, line
 from sprocketgen.export.drawing.sketch import Candidate
 from sprocketgen.export.drawing.symbols import BORE_FINISH
@@ -29,16 +30,16 @@ def _section(wheel: Wheel, scale: float, style: Style, details: Lettered, symbol
     bottom, top = _heights_on_axis(body.bore.contour) if body.bore and not body.bore.opening.is_turned else (0.0, 0.0)
     _draw_half(view, wheel, top, +1)
     _draw_half(view, wheel, -bottom, -1)
-    view.draw("OUTLINE", _seen_in_the_bore(wheel, bottom, top))
-    view.draw("CENTRE", [Line(start - 3 / scale, end + 3 / scale)])
+    view.draw(Layer.OUTLINE, _seen_in_the_bore(wheel, bottom, top))
+    view.draw(Layer.CENTRE, [Line(start - 3 / scale, end + 3 / scale)])
     pitch = _radius(wheel, "pitch_diameter")
     view.draw(
-        "CENTRE", [Line(complex(-2 / scale, y), complex(wheel.rim_width + 2 / scale, y)) for y in (pitch, -pitch)]
+        Layer.CENTRE, [Line(complex(-2 / scale, y), complex(wheel.rim_width + 2 / scale, y)) for y in (pitch, -pitch)]
     )
     for corners in wheel.sides(0.0) if body.web else ():
         # Behind the cut, the rim's face is seen across the recess.
         face = Line(complex(corners[-1].real, corners[-3].imag), corners[-1])
-        view.draw("OUTLINE", [face, face.mirrored().placed(-1)])
+        view.draw(Layer.OUTLINE, [face, face.mirrored().placed(-1)])
     _draw_cross_holes(view, wheel, top)
     view.draw_lines(body.section.lines)
     extents = {letter: box_of(detail.edges) for letter, detail in details if detail.in_section}
@@ -89,13 +90,13 @@ def _draw_half(view: View, wheel: Wheel, inner: float, side: int) -> None:
         faces = [wheel.body.face_at(index, middle) for index in (0, 1)]
         if hole.contour.as_circle and abs(hole.centre.real) < 1e-6:
             axis = Line(complex(faces[0] - 2 / view.scale, middle), complex(faces[1] + 2 / view.scale, middle))
-            view.draw("CENTRE", sided([axis]))
+            view.draw(Layer.CENTRE, sided([axis]))
             crests = (middle + way * hole.thread / 2 for way in (1, -1) if hole.thread)
-            view.draw("THIN", sided([Line(complex(faces[0], y), complex(faces[1], y)) for y in crests]))
+            view.draw(Layer.THIN, sided([Line(complex(faces[0], y), complex(faces[1], y)) for y in crests]))
             if hole.recess:
                 profile, floor = hole.recess.profile, complex(hole.recess.z + hole.recess.depth, middle)
                 cutters += [half.placed(1, 1j * middle) for half in (profile, profile.mirrored().placed(-1))]
-                view.draw("OUTLINE", sided([Line(floor - 0.5j * hole.narrowest, floor + 0.5j * hole.narrowest)]))
+                view.draw(Layer.OUTLINE, sided([Line(floor - 0.5j * hole.narrowest, floor + 0.5j * hole.narrowest)]))
     for drilled in (hole for hole in wheel.body.cross_holes if abs(hole.way - 1j * side) < 1e-9):
         left, right, top = drilled.z - drilled.diameter / 2, drilled.z + drilled.diameter / 2, drilled.hub_radius + 0.01
         cutters.append(polygon(left - 1j, right - 1j, complex(right, top), complex(left, top)))
@@ -104,7 +105,7 @@ def _draw_half(view: View, wheel: Wheel, inner: float, side: int) -> None:
     for piece in without(whole, cutters):
         view.hatch(Contour(sided(piece.segments)))
         edges += [edge for edge in piece.segments if whole.distance(edge.at(0.5)) > 1e-6]
-    view.draw("OUTLINE", sided([edge for edge in edges if abs(edge.at(0.5).imag) > 1e-9]))
+    view.draw(Layer.OUTLINE, sided([edge for edge in edges if abs(edge.at(0.5).imag) > 1e-9]))
 
 
 def _seen_in_the_bore(wheel: Wheel, bottom: float, top: float) -> Iterator[Line]:
@@ -129,12 +130,12 @@ def _draw_cross_holes(view: View, wheel: Wheel, top: float) -> None:
     for hole in wheel.body.cross_holes:
         if abs(hole.way.real) < 1e-9:
             crests = (hole.z - hole.thread / 2, hole.z + hole.thread / 2)
-            view.draw("THIN", [Line(complex(z, inner), complex(z, hole.hub_radius)) for z in crests])
-            view.draw("CENTRE", [Line(complex(hole.z, inner - beyond), complex(hole.z, hole.hub_radius + beyond))])
+            view.draw(Layer.THIN, [Line(complex(z, inner), complex(z, hole.hub_radius)) for z in crests])
+            view.draw(Layer.CENTRE, [Line(complex(hole.z, inner - beyond), complex(hole.z, hole.hub_radius + beyond))])
         else:
-            view.draw("OUTLINE", [circle(hole.z, hole.diameter / 2)])
-            view.draw("THIN", [Arc(hole.z, hole.thread / 2, -0.1, 0.8 * math.tau)])
-            view.draw("CENTRE", [Line(-1j, 1j).placed(hole.thread / 2 + beyond, hole.z)])
+            view.draw(Layer.OUTLINE, [circle(hole.z, hole.diameter / 2)])
+            view.draw(Layer.THIN, [Arc(hole.z, hole.thread / 2, -0.1, 0.8 * math.tau)])
+            view.draw(Layer.CENTRE, [Line(-1j, 1j).placed(hole.thread / 2 + beyond, hole.z)])
 
 
 def _callouts(wheel: Wheel) -> list[Callout]:
@@ -166,7 +167,7 @@ def _bore_finishes(corner: complex, lang: str) -> Iterator[Candidate]:
     """Standing on the bore's lower extension line."""
     for reach in range(12, 120, 3):
         left = corner - reach - symbols.finish_width(BORE_FINISH)
-        yield reach, [line("SYMBOLS", corner, left), *symbols.finish(left, with_mark(BORE_FINISH, lang))]
+        yield reach, [line(Layer.SYMBOLS, corner, left), *symbols.finish(left, with_mark(BORE_FINISH, lang))]
 
 
 def _mark_runouts(view: View, wheel: Wheel) -> None:
@@ -184,9 +185,9 @@ def _mark_runouts(view: View, wheel: Wheel) -> None:
                 foot = 1j * radial * view.scale
                 tip, elbow = foot - reach, foot - reach + 1j * rise
                 leader: list[Mark] = [
-                    line("SYMBOLS", foot, tip - 1.5),
-                    line("SYMBOLS", tip, elbow, elbow - 3),
-                    arrow(tip, -1j, "SYMBOLS"),
+                    line(Layer.SYMBOLS, foot, tip - 1.5),
+                    line(Layer.SYMBOLS, tip, elbow, elbow - 3),
+                    arrow(tip, -1j, Layer.SYMBOLS),
                 ]
                 yield (
                     reach + rise / 4,
@@ -208,7 +209,7 @@ def _mark_runouts(view: View, wheel: Wheel) -> None:
                     frame += symbols.datum(
                         tip - reach - symbols.frame_width(view.figure("axial_runout"), ""), -1, datums[0]
                     )
-                yield reach + cost, [line("SYMBOLS", tip, tip - reach), arrow(tip, 1, "SYMBOLS"), *frame]
+                yield reach + cost, [line(Layer.SYMBOLS, tip, tip - reach), arrow(tip, 1, Layer.SYMBOLS), *frame]
 
     view.place(above())
     view.place(beside())

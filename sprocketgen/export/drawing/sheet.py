@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import Box, line, rectangle
 from sprocketgen.export.drawing.sketch import Sketch
 from sprocketgen.figures.dimension import plain
@@ -87,14 +88,14 @@ def pack(paper: Paper, title: Sketch, notes: Sketch, table: Sketch, groups: Sequ
 
 def _frame(paper: Paper) -> Sketch:
     sketch, (low, high), middle = Sketch(), paper.frame, paper.size / 2
-    sketch.add(rectangle("FRAME", low, high))
+    sketch.add(rectangle(Layer.FRAME, low, high))
     for foot, outward in (
         (complex(middle.real, low.imag), -1j),
         (complex(middle.real, high.imag), 1j),
         (complex(low.real, middle.imag), -1),
         (complex(high.real, middle.imag), 1),
     ):
-        sketch.add(line("FRAME", foot, foot + 5 * outward))
+        sketch.add(line(Layer.FRAME, foot, foot + 5 * outward))
     return sketch
 
 

@@ -10,11 +10,10 @@ from ezdxf.layouts.base import BaseLayout
 
 from sprocketgen.export import dxf
 from sprocketgen.export.drawing import glyphs, lettering
+from sprocketgen.export.drawing.layers import LINE_TYPES, PENS, Layer
 from sprocketgen.export.drawing.marks import (
     ARROW,
     HATCH_SPACING,
-    LAYERS,
-    LINE_TYPES,
     Fill,
     Hatch,
     Mark,
@@ -78,7 +77,7 @@ def _set_up(drawing: Drawing, factor: float, units: str, lang: str) -> None:
     drawing.appids.add(STYLE)
     for name, dashes in LINE_TYPES.items():
         drawing.linetypes.add(name, [sum(map(abs, dashes)), *dashes], description=name.title())
-    for name, layer in LAYERS.items():
+    for name, layer in PENS.items():
         drawing.layers.add(name, color=layer.colour, linetype=layer.line_type, lineweight=round(layer.weight * 100))
     style = {
         "dimscale": factor,
@@ -138,7 +137,7 @@ class _Pen:
         layout.add_mtext(_content(text), dxfattribs=attributes)
 
     def _hatch(self, layout: BaseLayout, contour: Contour) -> None:
-        hatch = layout.add_hatch(color=256, dxfattribs={"layer": "HATCH"})
+        hatch = layout.add_hatch(color=256, dxfattribs={"layer": Layer.HATCH})
         # ANSI31 is plain lines at 45°, 3.175 mm apart.
         hatch.set_pattern_fill("ANSI31", color=256, scale=HATCH_SPACING * self.factor / 3.175)
         hatch.paths.add_polyline_path(dxf.bulged_vertices(contour), is_closed=True)
@@ -157,7 +156,7 @@ class _Pen:
         if measured.kind == "linear":
             attributes["angle"] = _degrees(measured.along) % 180
         attributes |= {
-            "layer": "DIMENSIONS",
+            "layer": Layer.DIMENSIONS,
             "dimstyle": STYLE,
             "dimtype": code | _OWN_BLOCK | _TEXT_PLACED,
             "geometry": block.name,

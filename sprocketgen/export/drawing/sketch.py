@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import Box, Fill, Mark, Stroke, Text, flattened
 from sprocketgen.geometry import Contour, Segment, cross, dot, polyline
 from sprocketgen.geometry.crossing import split
@@ -17,7 +18,7 @@ _PART_CROSSED = 12.0
 _LINE_CROSSED = 4.0
 _THIN_LINE_BROKEN = 40.0
 _PATIENCE = 60  # candidates tried, once one is good enough
-_BREAKABLE = ("CENTRE", "THIN", "HIDDEN")  # these give way to text
+_BREAKABLE = (Layer.CENTRE, Layer.THIN, Layer.HIDDEN)  # these give way to text
 
 Candidate = tuple[float, Sequence[Mark]]  # its own cost, and its marks
 
@@ -29,7 +30,7 @@ class _Stick(NamedTuple):
     top: float
     start: complex
     end: complex
-    layer: str
+    layer: Layer
 
 
 class Sketch:
@@ -60,7 +61,7 @@ class Sketch:
     def add_within(self, envelope: Segment, *marks: Mark) -> None:
         """Adds fine detail, such as a ring of teeth, that need only be known by the curve around it."""
         self.marks += marks
-        self._sticks += _sticks([envelope], "OUTLINE")
+        self._sticks += _sticks([envelope], Layer.OUTLINE)
 
     def keep_clear(self, material: Contour) -> None:
         self._material.append(material.points(_SAGITTA))
@@ -72,7 +73,7 @@ class Sketch:
         """How far the part reaches toward `outward`, within a band measured along `outward` turned left."""
         reach = -math.inf
         for stick in self._sticks:
-            if stick.layer == "OUTLINE":
+            if stick.layer == Layer.OUTLINE:
                 a, b = sorted((stick.start / outward, stick.end / outward), key=lambda point: point.imag)
                 if a.imag <= high and b.imag >= low:
                     rise = b.imag - a.imag
@@ -90,7 +91,7 @@ class Sketch:
         """
         best: Sequence[Mark] = ()
         least, drawn = math.inf, self._sticks
-        self._sticks = [*drawn, *_sticks(to_come, "")]
+        self._sticks = [*drawn, *_sticks(to_come, Layer.DIMENSIONS)]
         for tried, (own_cost, marks) in enumerate(candidates):
             if own_cost >= least or (tried > _PATIENCE and least < _TEXT_CROSSED):
                 break
@@ -120,7 +121,9 @@ class Sketch:
             if isinstance(mark, Text | Box):
                 yield self._box_trouble(mark.box if isinstance(mark, Text) else mark)
             elif isinstance(mark, Stroke):
-                yield from (self._line_trouble(stick, mark.may_cross_part) for stick in _sticks(mark.segments, ""))
+                yield from (
+                    self._line_trouble(stick, mark.may_cross_part) for stick in _sticks(mark.segments, mark.layer)
+                )
             elif isinstance(mark, Fill):
                 yield _TEXT_CROSSED * any(box.is_crossed(*mark.corners[:2]) for box in self._boxes)
 
@@ -128,7 +131,7 @@ class Sketch:
         if any(_overlap(box, other) for other in self._boxes):
             return _TEXT_COVERED
         layers = {s.layer for s in self._near(Box.around(box.corners)) if box.is_crossed(s.start, s.end)}
-        if "OUTLINE" in layers or any(_touches(box, polygon) for polygon in self._material):
+        if Layer.OUTLINE in layers or any(_touches(box, polygon) for polygon in self._material):
             return _TEXT_COVERED
         return _TEXT_CROSSED if layers.difference(_BREAKABLE) else _THIN_LINE_BROKEN if layers else 0.0
 
@@ -136,7 +139,7 @@ class Sketch:
         cost = _TEXT_CROSSED * sum(box.is_crossed(stick.start, stick.end) for box in self._boxes)
         for other in self._near(Box.around((stick.start, stick.end))):
             if _cross(stick, other):
-                cost += _LINE_CROSSED if other.layer != "OUTLINE" else 0.0 if may_cross_part else _PART_CROSSED
+                cost += _LINE_CROSSED if other.layer != Layer.OUTLINE else 0.0 if may_cross_part else _PART_CROSSED
         return cost
 
     def _near(self, upright: Box) -> list[_Stick]:
@@ -157,11 +160,11 @@ def _broken_by(box: Box, mark: Mark) -> Mark:
     return mark._replace(segments=tuple(kept))
 
 
-def _stick(a: complex, b: complex, layer: str) -> _Stick:
+def _stick(a: complex, b: complex, layer: Layer) -> _Stick:
     return _Stick(min(a.real, b.real), max(a.real, b.real), min(a.imag, b.imag), max(a.imag, b.imag), a, b, layer)
 
 
-def _sticks(segments: Iterable[Segment], layer: str) -> list[_Stick]:
+def _sticks(segments: Iterable[Segment], layer: Layer) -> list[_Stick]:
     return [_stick(a, b, layer) for segment in segments for a, b in pairwise(segment.points(_SAGITTA))]
 
 

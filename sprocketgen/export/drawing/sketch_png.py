@@ -9,7 +9,8 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 
 from sprocketgen.export.drawing import lettering
-from sprocketgen.export.drawing.marks import LAYERS, Fill, Stroke, Text, flattened
+from sprocketgen.export.drawing.layers import PATH_COLOUR, PATH_WEIGHT, PENS, Layer
+from sprocketgen.export.drawing.marks import Fill, Stroke, Text, flattened
 from sprocketgen.export.drawing.sketch import Sketch
 from sprocketgen.reading import INCH
 
@@ -24,9 +25,9 @@ def render(sketch: Sketch) -> tuple[bytes, float]:
     axes.set_axis_off()
     for mark in flattened(sketch.marks):
         if isinstance(mark, Stroke):
-            layer = LAYERS[mark.layer]
+            layer = PENS[mark.layer]
             points = [point for segment in mark.segments for point in (*segment.points(0.02), complex(math.nan))]
-            colour, weight = ("#0b5cad", 0.6) if mark.layer == "PATH" else ("black", 0.6 * layer.weight)
+            colour, weight = (PATH_COLOUR, PATH_WEIGHT) if mark.layer == Layer.PATH else ("black", 0.6 * layer.weight)
             (line,) = axes.plot(
                 [p.real for p in points], [p.imag for p in points], color=colour, linewidth=weight * _POINTS
             )

@@ -7,7 +7,8 @@ from html import escape
 
 from sprocketgen.export.cutting.svg import coordinates, path_data
 from sprocketgen.export.drawing import lettering
-from sprocketgen.export.drawing.marks import HATCH_SPACING, LAYERS, Fill, Hatch, Stroke, Text, flattened
+from sprocketgen.export.drawing.layers import PATH_COLOUR, PATH_WEIGHT, PENS, Layer
+from sprocketgen.export.drawing.marks import HATCH_SPACING, Fill, Hatch, Stroke, Text, flattened
 from sprocketgen.export.drawing.sheet import Sheet
 from sprocketgen.export.drawing.sketch import Sketch
 
@@ -67,9 +68,9 @@ def _text(mark: Text) -> str:
 
 
 def _stroke(stroke: Stroke, share: float) -> str:
-    layer = LAYERS[stroke.layer]
+    layer = PENS[stroke.layer]
     runs = [stroke.segments] if stroke.closed else [(segment,) for segment in stroke.segments]
     dashes = f' stroke-dasharray="{" ".join(str(abs(dash)) for dash in layer.dashes)}"' * bool(layer.dashes)
-    colour, weight = ("#0b5cad", 0.6) if stroke.layer == "PATH" else ("#000", share * layer.weight)
+    colour, weight = (PATH_COLOUR, PATH_WEIGHT) if stroke.layer == Layer.PATH else ("#000", share * layer.weight)
     data = " ".join(path_data(run, _PLACES) for run in runs)
     return f'<path d="{data}" fill="none" stroke="{colour}" stroke-width="{weight:.2f}"{dashes}/>'

@@ -1,12 +1,13 @@
 """ISO symbols: datums, tolerance frames, surface finish and the angle of projection."""
 
 from sprocketgen.export.drawing import lettering
+from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import Box, Fill, Mark, Stroke, Text, arrow, line, rectangle
 from sprocketgen.geometry import circle, direction, polyline
 
 BORE_FINISH, GENERAL_FINISH = "Ra 1.6", "Ra 6.3"
 _CELL = 6.0
-_LAYER = "SYMBOLS"
+_LAYER = Layer.SYMBOLS
 
 
 def datum(foot: complex, away: complex, letter: str) -> list[Mark]:
@@ -89,6 +90,6 @@ def projection(centre: complex, angle: str) -> list[Mark]:
     return [
         Stroke(tuple(polyline(*cone)), _LAYER, closed=True),
         *(Stroke((circle(end, radius),), _LAYER) for radius in (1.6, 3.2)),
-        line("THIN", centre - 9.2, centre + 9),
-        line("THIN", end - 4.2j, end + 4.2j),
+        line(Layer.THIN, centre - 9.2, centre + 9),
+        line(Layer.THIN, end - 4.2j, end + 4.2j),
     ]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sprocketgen.export.drawing import dimension_lines, symbols
 from sprocketgen.export.drawing.dimension_lines import FIRST_LANE, LAYER, ROOM_FOR_ARROWS
+from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.leaders import Leader, leaders
 from sprocketgen.export.drawing.marks import Box, Hatch, Ink, Mark, Measured, Stroke, Text, arrow, flattened, line
 from sprocketgen.export.drawing.sketch import Candidate, Sketch
@@ -42,17 +43,19 @@ class View(Sketch):
         self._per_mm = 1 / scale / (INCH if style.units == "in" else 1)
         self._lanes: list[tuple[complex, float, float, float]] = []
 
-    def stroke(self, layer: str, segments: Iterable[Segment], closed: bool = False) -> Stroke:
+    def stroke(self, layer: Layer, segments: Iterable[Segment], closed: bool = False) -> Stroke:
         return Stroke(tuple(segment.placed(self.scale) for segment in segments), layer, closed)
 
-    def draw(self, layer: str, segments: Iterable[Segment]) -> None:
+    def draw(self, layer: Layer, segments: Iterable[Segment]) -> None:
         self.add(self.stroke(layer, segments))
 
     def draw_lines(self, all_lines: Iterable[Lines]) -> None:
         """Those that the body asks for."""
         for layer, segments, overrun in all_lines:
             shares = (overrun / self.scale / segment.length for segment in segments)
-            self.draw(layer, [s.part(-over, 1 + over) if over else s for s, over in zip(segments, shares, strict=True)])
+            self.draw(
+                Layer(layer), [s.part(-over, 1 + over) if over else s for s, over in zip(segments, shares, strict=True)]
+            )
 
     def hatch(self, contour: Contour) -> None:
         self.add(Hatch(contour.placed(self.scale)))
@@ -100,7 +103,7 @@ class View(Sketch):
 
     def ring_detail(self, centre: complex, radius: float) -> Arc:
         ring = circle(centre * self.scale, max(3.5, radius * self.scale))
-        self.add(Stroke((ring,), "THIN"))
+        self.add(Stroke((ring,), Layer.THIN))
         return ring
 
     def letter_detail(self, ring: Arc, letter: str) -> None:
@@ -128,7 +131,7 @@ class View(Sketch):
         self.shown |= {key} if marks else set()
         if marks and self._dimensions[key].qualifier == "basic":
             box = next(mark for mark in flattened(marks) if isinstance(mark, Text)).box
-            self.add(line("SYMBOLS", *box.corners, box.corners[0]))
+            self.add(line(Layer.SYMBOLS, *box.corners, box.corners[0]))
         return marks
 
     def _place_length(self, callout: Length, waiting: list[Length]) -> None:

@@ -5,6 +5,7 @@ import math
 from sprocketgen.design.drive import Drive
 from sprocketgen.design.worksheet import Step, figure
 from sprocketgen.export.drawing import lettering
+from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import Text, line, rectangle
 from sprocketgen.export.drawing.sketch import Sketch
 from sprocketgen.words import say, with_mark
@@ -27,12 +28,14 @@ def sketch(drive: Drive, lang: str) -> Sketch:
         return _SIZE.real * sample / _SAMPLES / _TEETH + height(fastest * math.cos(from_top))
 
     plot = Sketch()
-    plot.add(rectangle("THIN", 0, _SIZE), line("PATH", *map(at, range(_SAMPLES * _TEETH + 1))))
+    plot.add(rectangle(Layer.THIN, 0, _SIZE), line(Layer.PATH, *map(at, range(_SAMPLES * _TEETH + 1))))
     for symbol in ("vmin", "v", "vmax"):
         level, words = height(known[symbol]), with_mark(f"{symbol} = {figure(known[symbol], 5)}", lang)
-        plot.add(line("CENTRE", level, level + _SIZE.real), Text(words, level - 1 - lettering.width(words) / 2))
+        plot.add(line(Layer.CENTRE, level, level + _SIZE.real), Text(words, level - 1 - lettering.width(words) / 2))
     for tooth in range(_TEETH + 1):
         foot = _SIZE.real * tooth / _TEETH
-        plot.add(line("THIN", foot, foot - 1.5j), Text(with_mark(f"{figure(tooth * pitch_angle)}°", lang), foot - 4.5j))
+        plot.add(
+            line(Layer.THIN, foot, foot - 1.5j), Text(with_mark(f"{figure(tooth * pitch_angle)}°", lang), foot - 4.5j)
+        )
     plot.add(Text(say("sprocket_turn", lang), _SIZE.real / 2 - 10j), Text("m/s", -6 + 1j * (_SIZE.imag + 1)))
     return plot
