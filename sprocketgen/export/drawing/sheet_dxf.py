@@ -147,7 +147,7 @@ class _Pen:
         for mark in measured.marks:
             self.draw(block, mark)
         text = next(mark for mark in measured.marks if isinstance(mark, Text))
-        kind, points = measured.kind, measured.points
+        kind, points = str(measured.kind), measured.points
         if kind == "angle" and cross(points[1] - points[0], points[2] - points[0]) > 0:
             # More programs read an angle between two lines, but that cannot exceed 180°.
             kind, points = "angle_of_lines", (points[0], points[1], points[0], *points[2:])

@@ -8,7 +8,19 @@ from sprocketgen.export.drawing import dimension_lines, symbols
 from sprocketgen.export.drawing.dimension_lines import FIRST_LANE, LAYER, ROOM_FOR_ARROWS
 from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.leaders import Leader, leaders
-from sprocketgen.export.drawing.marks import Box, Hatch, Ink, Mark, Measured, Stroke, Text, arrow, flattened, line
+from sprocketgen.export.drawing.marks import (
+    Box,
+    DimensionKind,
+    Hatch,
+    Ink,
+    Mark,
+    Measured,
+    Stroke,
+    Text,
+    arrow,
+    flattened,
+    line,
+)
 from sprocketgen.export.drawing.sketch import Candidate, Sketch
 from sprocketgen.figures.callouts import Angle, Callout, Label, Length, Radius
 from sprocketgen.figures.dimension import Dimension
@@ -149,7 +161,7 @@ class View(Sketch):
             (
                 cost,
                 [
-                    Measured(callout.key, "linear", points, self._per_mm, marks, outward * 1j),
+                    Measured(callout.key, DimensionKind.LINEAR, points, self._per_mm, marks, outward * 1j),
                     *(symbols.datum(points[2], -1j * outward, self.style.datums[-1]) if has_datum else []),
                 ],
             )
@@ -172,7 +184,8 @@ class View(Sketch):
         vertex, a, b = (point * self.scale for point in (callout.vertex, callout.a, callout.b))
         options = dimension_lines.angular(vertex, a, b, self._text(callout.key))
         self._show(
-            callout.key, ((cost, [Measured(callout.key, "angle", at, 1.0, marks)]) for cost, at, marks in options)
+            callout.key,
+            ((cost, [Measured(callout.key, DimensionKind.ANGLE, at, 1.0, marks)]) for cost, at, marks in options),
         )
 
     def _rays(
@@ -200,7 +213,11 @@ class View(Sketch):
                 # Foreshortened, with a factor to suit: LibreCAD would draw a line to a centre off the sheet.
                 centre, per_mm = leader.elbow, per_mm * abs(point - centre) / abs(point - leader.elbow)
             return Measured(
-                callout.key, "radius", (centre, point), per_mm, [leader.stroke, leader.head, leader.carrying(text)]
+                callout.key,
+                DimensionKind.RADIUS,
+                (centre, point),
+                per_mm,
+                [leader.stroke, leader.head, leader.carrying(text)],
             )
 
         self._show(callout.key, ((one.cost, [dimension(one)]) for one in leaders(self, rays, text.width + 2)))
@@ -219,7 +236,11 @@ class View(Sketch):
             across = line(LAYER, opposite - way * 4.5 * (inside < 0), point)
             marks: list[Ink] = [across, arrow(point, way * inside), arrow(opposite, -way * inside)]
             return Measured(
-                callout.key, "diameter", (opposite, point), self._per_mm, [*marks, leader.stroke, leader.carrying(text)]
+                callout.key,
+                DimensionKind.DIAMETER,
+                (opposite, point),
+                self._per_mm,
+                [*marks, leader.stroke, leader.carrying(text)],
             )
 
         def framed(leader: Leader) -> list[Mark]:
