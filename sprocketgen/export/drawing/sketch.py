@@ -6,11 +6,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sprocketgen.export.drawing.layers import Layer
-from sprocketgen.export.drawing.marks import Box, Fill, Mark, Stroke, Text, flattened
-from sprocketgen.geometry import Contour, Segment, cross, dot, polyline
+from sprocketgen.export.drawing.marks import Box, Fill, Mark, Stroke, Text, flattened, texts_among
+from sprocketgen.geometry import Contour, Segment, cross, dot
 from sprocketgen.geometry.crossing import split
 
-_SAGITTA = 0.2
+_SAGITTA = 0.2  # mm; how closely straight sticks follow an arc
+_TOUCH = 0.3  # mm; a line that meets another this near its own end does not cross it
 # Costs, in the millimetres of extra leader that it is worth spending to avoid each.
 _TEXT_COVERED = 1000.0
 _TEXT_CROSSED = 300.0
@@ -24,6 +25,8 @@ Candidate = tuple[float, Sequence[Mark]]  # its own cost, and its marks
 
 
 class _Stick(NamedTuple):
+    """A straight piece of a stroke, with the edges of the upright box round it."""
+
     left: float
     right: float
     bottom: float
@@ -34,29 +37,35 @@ class _Stick(NamedTuple):
 
 
 class Sketch:
-    """Marks in millimetres of the sheet."""
+    """A group of marks, in millimetres of the sheet."""
 
     def __init__(self) -> None:
         self.marks: list[Mark] = []
         self.is_clean = True  # no text has had to be crossed or covered
         self._sticks: list[_Stick] = []
         self._boxes: list[Box] = []
-        self._material: list[list[complex]] = []
+        self._material: list[list[complex]] = []  # polygons
 
     @property
     def bounds(self) -> Box:
-        ends = (point for stick in self._sticks for point in (stick.start, stick.end))
-        return Box.around([*ends, *(corner for box in self._boxes for corner in box.corners)])
+        """Returns the upright box round all its lines and text."""
+        ends = [point for stick in self._sticks for point in (stick.start, stick.end)]
+        corners = [corner for box in self._boxes for corner in box.corners]
+        return Box.around(ends + corners)
 
     def add(self, *marks: Mark) -> None:
+        """Adds marks where they stand, whatever is in their way."""
         self.marks += marks
         for mark in flattened(marks):
             if isinstance(mark, Stroke):
                 self._sticks += _sticks(mark.segments, mark.layer)
             elif isinstance(mark, Fill):
-                self._sticks += [_stick(mark.corners[0], corner, mark.layer) for corner in mark.corners[1:]]
-            elif isinstance(mark, Text | Box):
-                self._boxes.append(mark.box if isinstance(mark, Text) else mark)
+                tip, *barbs = mark.corners
+                self._sticks += [_stick(tip, barb, mark.layer) for barb in barbs]
+            elif isinstance(mark, Text):
+                self._boxes.append(mark.box)
+            elif isinstance(mark, Box):
+                self._boxes.append(mark)
 
     def add_within(self, envelope: Segment, *marks: Mark) -> None:
         """Adds fine detail, such as a ring of teeth, that need only be known by the curve around it."""
@@ -64,99 +73,152 @@ class Sketch:
         self._sticks += _sticks([envelope], Layer.OUTLINE)
 
     def keep_clear(self, material: Contour) -> None:
+        """Records an area of metal, which text should stay off."""
         self._material.append(material.points(_SAGITTA))
 
     def in_material(self, point: complex) -> bool:
         return any(_encloses(polygon, point) for polygon in self._material)
 
     def part_reach(self, outward: complex, low: float, high: float) -> float:
-        """How far the part reaches toward `outward`, within a band measured along `outward` turned left."""
+        """Returns how far the part's outline reaches toward `outward`, in mm.
+
+        Only the band from `low` to `high` counts, which is measured along `outward` turned left.
+        """
         reach = -math.inf
+        outline = Layer.OUTLINE  # looked up once, as this loop is hot
         for stick in self._sticks:
-            if stick.layer == Layer.OUTLINE:
-                a, b = sorted((stick.start / outward, stick.end / outward), key=lambda point: point.imag)
-                if a.imag <= high and b.imag >= low:
-                    rise = b.imag - a.imag
-                    shares = (max(0, (low - a.imag) / rise), min(1, (high - a.imag) / rise)) if rise > 1e-9 else (0, 1)
-                    reach = max(reach, *((a + (b - a) * share).real for share in shares))
+            if stick.layer != outline:
+                continue
+            lower, upper = stick.start / outward, stick.end / outward
+            if lower.imag > upper.imag:
+                lower, upper = upper, lower
+            if lower.imag <= high and upper.imag >= low:
+                reach = max(reach, _greatest_x(lower, upper, low, high))
         return reach
 
     def place(
         self, candidates: Iterable[Candidate], to_come: Iterable[Segment] = (), only_clean: bool = False
     ) -> Sequence[Mark]:
-        """Adds the best of the candidates, which must come in order of their own cost.
+        """Adds the best of the candidates, which must come cheapest first, and returns its marks.
 
         `to_come` are lines that are not drawn yet, but will be. With `only_clean`, nothing is added if every candidate
         crosses or covers text.
         """
-        best: Sequence[Mark] = ()
-        least, drawn = math.inf, self._sticks
-        self._sticks = [*drawn, *_sticks(to_come, Layer.DIMENSIONS)]
-        for tried, (own_cost, marks) in enumerate(candidates):
-            if own_cost >= least or (tried > _PATIENCE and least < _TEXT_CROSSED):
-                break
-            cost = own_cost + self._trouble(marks, least - own_cost)
-            if cost < least:
-                best, least = marks, cost
-        self._sticks = drawn
-        if least >= _TEXT_CROSSED and max(self._troubles(best), default=0.0) >= _TEXT_CROSSED:
+        cost, marks = self._best_of(candidates, to_come)
+        if cost >= _TEXT_CROSSED and self._spoils_text(marks):
             if only_clean:
                 return ()
             self.is_clean = False
-        for text in (mark for mark in flattened(best) if isinstance(mark, Text)):
-            self.marks = [_broken_by(text.box, mark) for mark in self.marks]
-        self.add(*best)
+        for text in texts_among(marks):
+            box = text.box
+            self.marks = [_broken_by(box, mark) for mark in self.marks]
+        self.add(*marks)
+        return marks
+
+    def _best_of(self, candidates: Iterable[Candidate], to_come: Iterable[Segment]) -> Candidate:
+        """Returns the cheapest candidate, with the cost of what is in its way added to its own."""
+        drawn = self._sticks
+        self._sticks = drawn + _sticks(to_come, Layer.DIMENSIONS)
+        best: Candidate = (math.inf, ())
+        for tried, (bare_cost, marks) in enumerate(candidates):
+            if bare_cost >= best[0]:
+                break
+            if tried > _PATIENCE and best[0] < _TEXT_CROSSED:
+                break
+            cost = bare_cost + self._total_trouble(marks, enough=best[0] - bare_cost)
+            if cost < best[0]:
+                best = (cost, marks)
+        self._sticks = drawn
         return best
 
-    def _trouble(self, marks: Sequence[Mark], enough: float) -> float:
-        cost = 0.0
-        for each in self._troubles(marks):
-            if (cost := cost + each) >= enough:
+    def _spoils_text(self, marks: Sequence[Mark]) -> bool:
+        return any(trouble >= _TEXT_CROSSED for trouble in self._troubles(marks))
+
+    def _total_trouble(self, marks: Sequence[Mark], enough: float) -> float:
+        """Returns the cost of all that is in the marks' way, but stops counting once it reaches `enough`."""
+        total = 0.0
+        for trouble in self._troubles(marks):
+            total += trouble
+            if total >= enough:
                 break
-        return cost
+        return total
 
     def _troubles(self, marks: Sequence[Mark]) -> Iterator[float]:
-        """Of each text, then of each line."""
-        for mark in sorted(flattened(marks), key=lambda mark: isinstance(mark, Stroke)):
-            if isinstance(mark, Text | Box):
-                yield self._box_trouble(mark.box if isinstance(mark, Text) else mark)
-            elif isinstance(mark, Stroke):
-                yield from (
-                    self._line_trouble(stick, mark.may_cross_part) for stick in _sticks(mark.segments, mark.layer)
-                )
+        """Yields the cost of what is in the way of each text, box and arrowhead, and then of each line."""
+        strokes_last = sorted(flattened(marks), key=lambda mark: isinstance(mark, Stroke))
+        for mark in strokes_last:
+            if isinstance(mark, Text):
+                yield self._box_trouble(mark.box)
+            elif isinstance(mark, Box):
+                yield self._box_trouble(mark)
             elif isinstance(mark, Fill):
-                yield _TEXT_CROSSED * any(box.is_crossed(*mark.corners[:2]) for box in self._boxes)
+                yield self._fill_trouble(mark)
+            elif isinstance(mark, Stroke):
+                for stick in _sticks(mark.segments, mark.layer):
+                    yield self._line_trouble(stick, mark.may_cross_part)
 
     def _box_trouble(self, box: Box) -> float:
         if any(_overlap(box, other) for other in self._boxes):
             return _TEXT_COVERED
-        layers = {s.layer for s in self._near(Box.around(box.corners)) if box.is_crossed(s.start, s.end)}
+        layers = {stick.layer for stick in self._near(box.corners) if box.is_crossed(stick.start, stick.end)}
         if Layer.OUTLINE in layers or any(_touches(box, polygon) for polygon in self._material):
             return _TEXT_COVERED
-        return _TEXT_CROSSED if layers.difference(_BREAKABLE) else _THIN_LINE_BROKEN if layers else 0.0
+        if layers.difference(_BREAKABLE):
+            return _TEXT_CROSSED
+        return _THIN_LINE_BROKEN if layers else 0.0
+
+    def _fill_trouble(self, fill: Fill) -> float:
+        tip, barb, _ = fill.corners
+        crosses_text = any(box.is_crossed(tip, barb) for box in self._boxes)
+        return _TEXT_CROSSED if crosses_text else 0.0
 
     def _line_trouble(self, stick: _Stick, may_cross_part: bool) -> float:
-        cost = _TEXT_CROSSED * sum(box.is_crossed(stick.start, stick.end) for box in self._boxes)
-        for other in self._near(Box.around((stick.start, stick.end))):
-            if _cross(stick, other):
-                cost += _LINE_CROSSED if other.layer != Layer.OUTLINE else 0.0 if may_cross_part else _PART_CROSSED
+        cost = 0.0
+        for box in self._boxes:
+            if box.is_crossed(stick.start, stick.end):
+                cost += _TEXT_CROSSED
+        for other in self._near((stick.start, stick.end)):
+            if not _crosses(stick, other):
+                continue
+            if other.layer != Layer.OUTLINE:
+                cost += _LINE_CROSSED
+            elif not may_cross_part:
+                cost += _PART_CROSSED
         return cost
 
-    def _near(self, upright: Box) -> list[_Stick]:
-        low, high = upright.centre - upright.half, upright.centre + upright.half
-        left, right, bottom, top = low.real, high.real, low.imag, high.imag
-        return [s for s in self._sticks if s[0] <= right and s[1] >= left and s[2] <= top and s[3] >= bottom]
+    def _near(self, points: Iterable[complex]) -> list[_Stick]:
+        """Returns the sticks whose upright boxes meet the upright box round the points."""
+        box = Box.around(points)
+        low, high = box.centre - box.half, box.centre + box.half
+        left, bottom = low.real, low.imag
+        right, top = high.real, high.imag
+        return [
+            stick
+            for stick in self._sticks
+            if stick.left <= right and stick.right >= left and stick.bottom <= top and stick.top >= bottom
+        ]
+
+
+def _greatest_x(lower: complex, upper: complex, low: float, high: float) -> float:
+    """Returns the greatest X that the line from `lower` to `upper` has between the heights `low` and `high`."""
+    rise = upper.imag - lower.imag
+    first, last = 0.0, 1.0
+    if rise > 1e-9:
+        first = max(first, (low - lower.imag) / rise)
+        last = min(last, (high - lower.imag) / rise)
+    return max((lower + (upper - lower) * share).real for share in (first, last))
 
 
 def _broken_by(box: Box, mark: Mark) -> Mark:
-    if not (isinstance(mark, Stroke) and mark.layer in _BREAKABLE):
+    """Returns the mark without what lies inside the box, if it is a stroke that gives way to text."""
+    if not isinstance(mark, Stroke) or mark.layer not in _BREAKABLE:
         return mark
-    sides = polyline(*box.corners, box.corners[0])
+    sides = box.sides
     kept: list[Segment] = []
     for segment in mark.segments:
         is_near = segment.distance(box.centre) < abs(box.half)
         pieces = split(segment, sides) if is_near else [segment]
-        kept += [piece for piece in pieces if not box.is_crossed(piece.at(0.5), piece.at(0.5))]
+        kept += [piece for piece in pieces if not box.contains(piece.at(0.5))]
     return mark._replace(segments=tuple(kept))
 
 
@@ -168,18 +230,22 @@ def _sticks(segments: Iterable[Segment], layer: Layer) -> list[_Stick]:
     return [_stick(a, b, layer) for segment in segments for a, b in pairwise(segment.points(_SAGITTA))]
 
 
-def _cross(new: _Stick, old: _Stick) -> bool:
-    """Whether they cross, not counting a touch at either end of the new one."""
-    way, other = new.end - new.start, old.end - old.start
-    sine = cross(way, other)
-    if abs(sine) < 1e-9:
+def _crosses(new: _Stick, old: _Stick) -> bool:
+    """Returns whether two sticks cross, not counting a touch at either end of the new one."""
+    new_run, old_run = new.end - new.start, old.end - old.start
+    determinant = cross(new_run, old_run)
+    if abs(determinant) < 1e-9:
         return False
-    along_new, along_old = (cross(old.start - new.start, side) / sine for side in (other, way))
-    margin = 0.3 / abs(way)
-    return margin < along_new < 1 - margin and 0 <= along_old < 1
+    apart = old.start - new.start
+    share_of_new = cross(apart, old_run) / determinant
+    share_of_old = cross(apart, new_run) / determinant
+    margin = _TOUCH / abs(new_run)
+    return margin < share_of_new < 1 - margin and 0 <= share_of_old < 1
 
 
 def _overlap(a: Box, b: Box) -> bool:
+    """Returns whether two boxes overlap, which they do unless there is a gap along a side of either."""
+
     def reach(box: Box, axis: complex) -> float:
         return abs(dot(box.along, axis)) * box.half.real + abs(cross(box.along, axis)) * box.half.imag
 
@@ -192,8 +258,11 @@ def _touches(box: Box, polygon: list[complex]) -> bool:
 
 
 def _encloses(polygon: list[complex], point: complex) -> bool:
-    inside, y = False, point.imag
+    """Returns whether a level ray to the right of the point crosses an odd number of the polygon's sides."""
+    inside = False
+    y = point.imag
     for a, b in pairwise([*polygon, polygon[0]]):
-        if (a.imag > y) != (b.imag > y) and point.real < a.real + (y - a.imag) * (b - a).real / (b - a).imag:
+        spans_y = (a.imag > y) != (b.imag > y)
+        if spans_y and point.real < a.real + (y - a.imag) * (b - a).real / (b - a).imag:
             inside = not inside
     return inside
