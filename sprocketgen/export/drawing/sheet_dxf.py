@@ -3,9 +3,11 @@
 import cmath
 import math
 import re
-from typing import Any
+from collections.abc import Sequence
+from typing import NamedTuple, cast
 
 from ezdxf.document import Drawing
+from ezdxf.entities.dimension import Dimension
 from ezdxf.layouts.base import BaseLayout
 
 from sprocketgen.export import dxf
@@ -14,6 +16,7 @@ from sprocketgen.export.drawing.layers import LINE_TYPES, PENS, Layer
 from sprocketgen.export.drawing.marks import (
     ARROW,
     HATCH_SPACING,
+    DimensionKind,
     Fill,
     Hatch,
     Mark,
@@ -21,165 +24,244 @@ from sprocketgen.export.drawing.marks import (
     Stroke,
     Text,
     flattened,
+    texts_among,
 )
 from sprocketgen.export.drawing.sheet import SHEETS, Sheet
 from sprocketgen.geometry import Contour, cross
 from sprocketgen.words import with_mark
 
 STYLE = "SPROCKETGEN"
-_MIDDLE_LEFT, _MIDDLE_CENTRE = 4, 5
-_DIMENSIONS = {
-    "linear": (0, ("defpoint2", "defpoint3", "defpoint")),
-    "angle_of_lines": (2, ("defpoint2", "defpoint3", "defpoint4", "defpoint", "defpoint5")),
-    "diameter": (3, ("defpoint", "defpoint4")),
-    "radius": (4, ("defpoint", "defpoint4")),
-    "angle": (5, ("defpoint4", "defpoint2", "defpoint3", "defpoint")),
-}
-_OWN_BLOCK, _TEXT_PLACED = 32, 128
+# Where an MTEXT is attached.
+MIDDLE_LEFT = 4
+MIDDLE_CENTRE = 5
+# Flags in a DIMENSION's type.
+_OWN_BLOCK = 32
+_TEXT_PLACED = 128
+_COLOUR_OF_LAYER = 256
+_STRING_CODE = 1000  # in extended data
+_ANSI31_SPACING = 3.175  # mm; the pattern is plain lines at 45°
+_PLOT_LIMITS = 2  # the limits are the sheet; the usual 5, "layout", has a meaning only in paper space
 _INCH_PAPERS = {
     "Letter": "ANSI_full_bleed_A_(11.00_x_8.50_Inches)",
     "Tabloid": "ANSI_full_bleed_B_(17.00_x_11.00_Inches)",
 }
-_PLOT_LIMITS = 2  # the limits are the sheet; the usual 5, "layout", has a meaning only in paper space
+
+
+class _DimensionType(NamedTuple):
+    """How DXF stores one type of dimension."""
+
+    code: int
+    point_names: tuple[str, ...]  # the attributes that take its points, in order
+
+
+_DIMENSION_TYPES = {
+    DimensionKind.LINEAR: _DimensionType(0, ("defpoint2", "defpoint3", "defpoint")),
+    DimensionKind.DIAMETER: _DimensionType(3, ("defpoint", "defpoint4")),
+    DimensionKind.RADIUS: _DimensionType(4, ("defpoint", "defpoint4")),
+    DimensionKind.ANGLE: _DimensionType(5, ("defpoint4", "defpoint2", "defpoint3", "defpoint")),
+}
+_ANGLE_OF_LINES = _DimensionType(2, ("defpoint2", "defpoint3", "defpoint4", "defpoint", "defpoint5"))
 
 
 def document(sheet: Sheet, units: str, lang: str, as_outlines: bool = False) -> Drawing:
-    """AutoCAD 2013. Each dimension is a DIMENSION entity, unless the lettering is drawn as outlines."""
-    factor = sheet.paper.zoom / sheet.scale
+    """Returns the sheet as an AutoCAD 2013 drawing.
+
+    Each dimension is a DIMENSION entity, unless the lettering is drawn as outlines.
+    """
+    factor = sheet.paper.zoom / sheet.scale  # the drawing's units in one layout unit
     drawing = dxf.new_document("R2013")
-    _set_up(drawing, factor, units, lang)
+    drawing.styles.add(STYLE, font="arial.ttf")
+    drawing.appids.add(STYLE)
+    _add_layers(drawing)
+    _add_dimension_style(drawing, factor, units, lang)
+    drawing.header["$LTSCALE"] = factor
+    drawing.header["$LWDISPLAY"] = 1
+
     for sketch, shift in sheet.placed:
-        pen = _Pen(drawing, factor, (shift - sheet.origin) * factor)
-        for mark in flattened(sketch.marks) if as_outlines else sketch.marks:
-            if as_outlines and isinstance(mark, Text):
-                glyphs.draw(drawing, mark._replace(at=mark.at * factor + pen.shift, height=mark.height * factor))
-            else:
-                pen.draw(drawing.modelspace(), mark)
+        writer = _SketchWriter(drawing, factor, (shift - sheet.origin) * factor)
+        if as_outlines:
+            writer.write_with_outlines(sketch.marks)
+        else:
+            writer.write(sketch.marks)
+
     dxf.set_extents(drawing, -sheet.origin * factor, (sheet.paper.size - sheet.origin) * factor)
-    page = drawing.modelspace().dxf
-    page.paper_width, page.paper_height = SHEETS[sheet.paper.name]
-    metric = "ISO_full_bleed_{}_({}.00_x_{}.00_MM)".format(sheet.paper.name, *SHEETS[sheet.paper.name])
-    page.paper_size = _INCH_PAPERS.get(sheet.paper.name, metric)
-    page.plot_type = _PLOT_LIMITS
-    page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = 0.0
-    page.scale_numerator, page.scale_denominator = 1.0, 1 / sheet.scale
+    _set_up_page(drawing, sheet)
     return drawing
 
 
-def literal(text: str) -> str:
-    """MTEXT that shows exactly `text`. An empty group splits the codes that have no escape, such as %%c and \\U+."""
-    escaped = re.sub(r"[\\{}]", r"\\\g<0>", text).replace("^", "^ ")
-    return re.sub(r"%(?=[%<])|\\(?=[UM]\+)", r"\g<0>{}", escaped)
-
-
-def _set_up(drawing: Drawing, factor: float, units: str, lang: str) -> None:
-    drawing.styles.add(STYLE, font="arial.ttf")
-    drawing.appids.add(STYLE)
+def _add_layers(drawing: Drawing) -> None:
     for name, dashes in LINE_TYPES.items():
-        drawing.linetypes.add(name, [sum(map(abs, dashes)), *dashes], description=name.title())
-    for name, layer in PENS.items():
-        drawing.layers.add(name, color=layer.colour, linetype=layer.line_type, lineweight=round(layer.weight * 100))
+        period = sum(map(abs, dashes))
+        drawing.linetypes.add(name, [period, *dashes], description=name.title())
+    for layer, pen in PENS.items():
+        drawing.layers.add(layer.value, color=pen.colour, linetype=pen.line_type, lineweight=round(pen.weight * 100))
+
+
+def _add_dimension_style(drawing: Drawing, factor: float, units: str, lang: str) -> None:
+    decimal_mark = with_mark("0.0", lang)[1]
     style = {
         "dimscale": factor,
         "dimtxt": lettering.HEIGHT,
         "dimasz": ARROW,
-        "dimexo": 0.0,
-        "dimexe": 1.5,
-        "dimgap": 1.0,
-        "dimtad": 1,
-        "dimtih": 0,
-        "dimtoh": 0,
+        "dimexo": 0.0,  # extension lines start on the part
+        "dimexe": 1.5,  # and run this far past the dimension line
+        "dimgap": 1.0,  # round the text
+        "dimtad": 1,  # text stands above the line
+        "dimtih": 0,  # and along it, both between the extension lines
+        "dimtoh": 0,  # and outside them
         "dimdec": 4 if units == "in" else 2,
-        "dimzin": 8,
-        "dimdsep": ord(with_mark("0.0", lang)[1]),
+        "dimzin": 8,  # no trailing zeros
+        "dimdsep": ord(decimal_mark),
         "dimlfac": 1.0,
-        "dimaunit": 1,
+        "dimaunit": 1,  # degrees, minutes and seconds
         "dimadec": 2,
         "dimtxsty": STYLE,
     }
     drawing.dimstyles.add(STYLE, dxfattribs=style)
     # Some programs read only the header's copy of the style.
-    for variable, value in {**style, "dimstyle": STYLE, "ltscale": factor, "lwdisplay": 1}.items():
+    for variable, value in style.items():
         drawing.header[f"${variable.upper()}"] = value
+    drawing.header["$DIMSTYLE"] = STYLE
 
 
-class _Pen:
+def _set_up_page(drawing: Drawing, sheet: Sheet) -> None:
+    """Sets the paper and the scale that model space is plotted with."""
+    name = sheet.paper.name
+    width, height = SHEETS[name]
+    page = drawing.modelspace().dxf
+    page.paper_width, page.paper_height = width, height
+    page.paper_size = _INCH_PAPERS.get(name, f"ISO_full_bleed_{name}_({width}.00_x_{height}.00_MM)")
+    page.plot_type = _PLOT_LIMITS
+    page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = 0.0
+    page.scale_numerator = 1.0
+    page.scale_denominator = 1 / sheet.scale
+
+
+class _SketchWriter:
+    """Adds one sketch's marks to a drawing, scaled by `factor` and then moved by `shift`."""
+
     def __init__(self, drawing: Drawing, factor: float, shift: complex) -> None:
-        self.drawing, self.factor, self.shift = drawing, factor, shift
+        self._drawing = drawing
+        self._factor = factor
+        self._shift = shift
 
-    def at(self, point: complex) -> tuple[float, float]:
-        return dxf.xy(point * self.factor + self.shift)
+    def write(self, marks: Sequence[Mark]) -> None:
+        space = self._drawing.modelspace()
+        for mark in marks:
+            self._add(space, mark)
 
-    def draw(self, layout: BaseLayout, mark: Mark) -> None:
-        if isinstance(mark, Stroke) and mark.closed:
-            dxf.add_contour(layout, Contour(mark.segments).placed(self.factor, self.shift), layer=mark.layer)
-        elif isinstance(mark, Stroke):
-            for segment in mark.segments:
-                dxf.add_segment(layout, segment.placed(self.factor, self.shift), layer=mark.layer)
+    def write_with_outlines(self, marks: Sequence[Mark]) -> None:
+        """Writes each text as the outlines of its letters, and each dimension as the marks that show it."""
+        space = self._drawing.modelspace()
+        for mark in flattened(marks):
+            if isinstance(mark, Text):
+                placed = mark._replace(at=mark.at * self._factor + self._shift, height=mark.height * self._factor)
+                glyphs.draw(self._drawing, placed)
+            else:
+                self._add(space, mark)
+
+    def _xy(self, point: complex) -> tuple[float, float]:
+        return dxf.xy(point * self._factor + self._shift)
+
+    def _add(self, layout: BaseLayout, mark: Mark) -> None:
+        if isinstance(mark, Stroke):
+            self._add_stroke(layout, mark)
         elif isinstance(mark, Fill):
-            layout.add_solid([self.at(corner) for corner in mark.corners], dxfattribs={"layer": mark.layer})
+            layout.add_solid([self._xy(corner) for corner in mark.corners], dxfattribs={"layer": mark.layer})
         elif isinstance(mark, Text):
-            self._text(layout, mark)
+            self._add_text(layout, mark)
         elif isinstance(mark, Hatch):
-            self._hatch(layout, mark.contour.placed(self.factor, self.shift))
+            self._add_hatch(layout, mark)
         elif isinstance(mark, Measured):
-            self._dimension(layout, mark)
+            self._add_dimension(layout, mark)
 
-    def _text(self, layout: BaseLayout, text: Text) -> None:
+    def _add_stroke(self, layout: BaseLayout, stroke: Stroke) -> None:
+        segments = tuple(segment.placed(self._factor, self._shift) for segment in stroke.segments)
+        if stroke.closed:
+            dxf.add_contour(layout, Contour(segments), layer=stroke.layer)
+        else:
+            for segment in segments:
+                dxf.add_segment(layout, segment, layer=stroke.layer)
+
+    def _add_text(self, layout: BaseLayout, text: Text) -> None:
         attributes = {
             "layer": text.layer,
             "style": STYLE,
-            "insert": self.at(text.at),
-            "char_height": round(text.height * self.factor, 9),
+            "insert": self._xy(text.at),
+            "char_height": round(text.height * self._factor, 9),
             "rotation": _degrees(text.along),
-            "attachment_point": _MIDDLE_CENTRE if text.centred else _MIDDLE_LEFT,
+            "attachment_point": MIDDLE_CENTRE if text.centred else MIDDLE_LEFT,
         }
-        layout.add_mtext(_content(text), dxfattribs=attributes)
+        layout.add_mtext(_with_stacked_limits(text), dxfattribs=attributes)
 
-    def _hatch(self, layout: BaseLayout, contour: Contour) -> None:
-        hatch = layout.add_hatch(color=256, dxfattribs={"layer": Layer.HATCH})
-        # ANSI31 is plain lines at 45°, 3.175 mm apart.
-        hatch.set_pattern_fill("ANSI31", color=256, scale=HATCH_SPACING * self.factor / 3.175)
-        hatch.paths.add_polyline_path(dxf.bulged_vertices(contour), is_closed=True)
+    def _add_hatch(self, layout: BaseLayout, hatch: Hatch) -> None:
+        contour = hatch.contour.placed(self._factor, self._shift)
+        entity = layout.add_hatch(color=_COLOUR_OF_LAYER, dxfattribs={"layer": Layer.HATCH})
+        entity.set_pattern_fill("ANSI31", color=_COLOUR_OF_LAYER, scale=HATCH_SPACING * self._factor / _ANSI31_SPACING)
+        entity.paths.add_polyline_path(dxf.bulged_vertices(contour), is_closed=True)
 
-    def _dimension(self, layout: BaseLayout, measured: Measured) -> None:
-        block = self.drawing.blocks.new_anonymous_block("D")
+    def _add_dimension(self, layout: BaseLayout, measured: Measured) -> None:
+        block = self._drawing.blocks.new_anonymous_block("D")
         for mark in measured.marks:
-            self.draw(block, mark)
-        text = next(mark for mark in measured.marks if isinstance(mark, Text))
-        kind, points = str(measured.kind), measured.points
-        if kind == "angle" and cross(points[1] - points[0], points[2] - points[0]) > 0:
-            # More programs read an angle between two lines, but that cannot exceed 180°.
-            kind, points = "angle_of_lines", (points[0], points[1], points[0], *points[2:])
-        code, names = _DIMENSIONS[kind]
-        attributes: dict[str, Any] = {name: self.at(point) for name, point in zip(names, points, strict=True)}
-        if measured.kind == "linear":
-            attributes["angle"] = _degrees(measured.along) % 180
-        attributes |= {
-            "layer": Layer.DIMENSIONS,
-            "dimstyle": STYLE,
-            "dimtype": code | _OWN_BLOCK | _TEXT_PLACED,
-            "geometry": block.name,
-            "text_midpoint": self.at(text.at),
-            # Written out, not "<>": a program that ignores a detail's scale factor would print a wrong size.
-            # The limits are on one line here, as LibreCAD prints stacked ones on top of each other.
-            "text": literal(text.text + (f"({'/'.join(text.stack)})" if text.stack else "")),
-        }
-        dimension: Any = layout.new_entity("DIMENSION", attributes)
-        dimension.set_xdata(STYLE, [(1000, measured.key)])
-        if measured.kind != "angle" and not math.isclose(measured.per_mm, self.factor):
+            self._add(block, mark)
+        dimension = cast(Dimension, layout.new_entity("DIMENSION", self._dimension_attributes(measured, block.name)))
+        dimension.set_xdata(STYLE, [(_STRING_CODE, measured.key)])
+        if measured.kind != DimensionKind.ANGLE and not math.isclose(measured.per_mm, self._factor):
             style = dimension.override()
-            style["dimlfac"] = measured.per_mm / self.factor
+            style["dimlfac"] = measured.per_mm / self._factor
             style.commit()
 
+    def _dimension_attributes(self, measured: Measured, block_name: str) -> dict[str, object]:
+        dimension_type, points = _type_and_points(measured)
+        text = texts_among(measured.marks)[0]
+        attributes: dict[str, object] = {
+            "layer": Layer.DIMENSIONS,
+            "dimstyle": STYLE,
+            "dimtype": dimension_type.code | _OWN_BLOCK | _TEXT_PLACED,
+            "geometry": block_name,
+            "text_midpoint": self._xy(text.at),
+            # Written out, not "<>": a program that ignores a detail's scale factor would print a wrong size.
+            # The limits are on one line here, as LibreCAD prints stacked ones on top of each other.
+            "text": _with_limits_in_line(text),
+        }
+        for name, point in zip(dimension_type.point_names, points, strict=True):
+            attributes[name] = self._xy(point)
+        if measured.kind == DimensionKind.LINEAR:
+            attributes["angle"] = _degrees(measured.along) % 180
+        return attributes
 
-def _content(text: Text) -> str:
+
+def _type_and_points(measured: Measured) -> tuple[_DimensionType, tuple[complex, ...]]:
+    """Returns the type of DIMENSION entity to write, and the points that it takes."""
+    if measured.kind == DimensionKind.ANGLE:
+        vertex, a, b, on_arc = measured.points
+        # More programs read an angle between two lines, but that cannot exceed 180°.
+        if cross(a - vertex, b - vertex) > 0:
+            return _ANGLE_OF_LINES, (vertex, a, vertex, b, on_arc)
+    return _DIMENSION_TYPES[measured.kind], measured.points
+
+
+def _literal(text: str) -> str:
+    """Returns the MTEXT that shows exactly `text`."""
+    escaped = re.sub(r"[\\{}]", r"\\\g<0>", text).replace("^", "^ ")
+    # An empty group splits the codes that have no escape, such as %%c and \U+.
+    return re.sub(r"%(?=[%<])|\\(?=[UM]\+)", r"\g<0>{}", escaped)
+
+
+def _with_stacked_limits(text: Text) -> str:
     if not text.stack:
-        return literal(text.text)
-    # A space stands for the missing sign of a zero, to line the figures up.
-    upper, lower = (f" {limit}" if limit == "0" else limit for limit in text.stack)
-    return f"\\A1;{literal(text.text)}{{\\H{lettering.STACK_SIZE}x;\\S{upper}^ {lower};}}"
+        return _literal(text.text)
+    upper, lower = text.aligned_stack
+    return f"\\A1;{_literal(text.text)}{{\\H{lettering.STACK_SIZE}x;\\S{upper}^ {lower};}}"
+
+
+def _with_limits_in_line(text: Text) -> str:
+    if not text.stack:
+        return _literal(text.text)
+    upper, lower = text.stack
+    return _literal(f"{text.text}({upper}/{lower})")
 
 
 def _degrees(way: complex) -> float:
+    """Returns a direction's angle from +X, without the last digits' noise or a minus zero."""
     return round(math.degrees(cmath.phase(way)), 9) + 0.0
