@@ -56,3 +56,4 @@ PENS = {
 # An SVG or a PNG picks out the PATH layer with this colour, and this weight in mm.
 PATH_COLOUR = "#0b5cad"
 PATH_WEIGHT = 0.6
+REPORT_THINNING = 0.6  # the share of its weight that any other line has in a report's picture

@@ -1,54 +1,72 @@
 """A sketch as a PNG, for Word, which cannot be relied on to show SVG."""
 
-import cmath
 import io
 import math
+from collections.abc import Sequence
 from pathlib import Path
 
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 
 from sprocketgen.export.drawing import lettering
-from sprocketgen.export.drawing.layers import PATH_COLOUR, PATH_WEIGHT, PENS, Layer
+from sprocketgen.export.drawing.layers import PATH_COLOUR, PATH_WEIGHT, PENS, REPORT_THINNING, Layer
 from sprocketgen.export.drawing.marks import Fill, Stroke, Text, flattened
 from sprocketgen.export.drawing.sketch import Sketch
 from sprocketgen.reading import INCH
 
-_POINTS = 72 / INCH  # in a millimetre
+_POINTS_PER_MM = 72 / INCH
+_MARGIN = 2.0  # mm
+_SAGITTA = 0.02  # mm
+_PEN_UP = complex(math.nan)  # matplotlib breaks a line at such a point
 
 
 def render(sketch: Sketch) -> tuple[bytes, float]:
-    """The file's bytes, and the picture's width in mm."""
-    low, size = sketch.bounds.corners[0] - 2 - 2j, 2 * sketch.bounds.half + 4 + 4j
-    figure, font = Figure((size.real / INCH, size.imag / INCH)), Path(__file__).with_name("Arimo-Regular.ttf")
-    axes = figure.add_axes((0, 0, 1, 1), xlim=(low.real, (low + size).real), ylim=(low.imag, (low + size).imag))
+    """Returns the file's bytes, and the picture's width in mm."""
+    bounds = sketch.bounds
+    margin = complex(_MARGIN, _MARGIN)
+    size = bounds.size + 2 * margin
+    low = bounds.lower_left - margin
+    high = low + size
+    figure = Figure((size.real / INCH, size.imag / INCH))
+    axes = figure.add_axes((0, 0, 1, 1), xlim=(low.real, high.real), ylim=(low.imag, high.imag))
     axes.set_axis_off()
     for mark in flattened(sketch.marks):
         if isinstance(mark, Stroke):
-            layer = PENS[mark.layer]
-            points = [point for segment in mark.segments for point in (*segment.points(0.02), complex(math.nan))]
-            colour, weight = (PATH_COLOUR, PATH_WEIGHT) if mark.layer == Layer.PATH else ("black", 0.6 * layer.weight)
-            (line,) = axes.plot(
-                [p.real for p in points], [p.imag for p in points], color=colour, linewidth=weight * _POINTS
-            )
-            line.set_dashes([abs(dash) / weight for dash in layer.dashes])
+            _draw_stroke(axes, mark)
         elif isinstance(mark, Fill):
-            axes.fill([p.real for p in mark.corners], [p.imag for p in mark.corners], color="black", linewidth=0)
+            axes.fill(*_xs_and_ys(mark.corners), color="black", linewidth=0)
         elif isinstance(mark, Text):
-            foot, size_in_points = (
-                mark.at - mark.along * 0.5j * mark.height,
-                mark.height / lettering.CAP_HEIGHT * _POINTS,
-            )
-            axes.text(
-                foot.real,
-                foot.imag,
-                mark.text,
-                fontproperties=FontProperties(fname=font, size=size_in_points),
-                rotation=math.degrees(cmath.phase(mark.along)),
-                rotation_mode="anchor",
-                horizontalalignment="center" if mark.centred else "left",
-                parse_math=False,
-            )
+            _draw_text(axes, mark)
     stream = io.BytesIO()
     figure.savefig(stream, format="png", dpi=250, metadata={"Software": None})
     return stream.getvalue(), size.real
+
+
+def _draw_stroke(axes: Axes, stroke: Stroke) -> None:
+    pen = PENS[stroke.layer]
+    is_path = stroke.layer == Layer.PATH
+    colour = PATH_COLOUR if is_path else "black"
+    weight = PATH_WEIGHT if is_path else REPORT_THINNING * pen.weight
+    points: list[complex] = []
+    for segment in stroke.segments:
+        points += [*segment.points(_SAGITTA), _PEN_UP]
+    (line,) = axes.plot(*_xs_and_ys(points), color=colour, linewidth=weight * _POINTS_PER_MM)
+    line.set_dashes([dash / weight for dash in pen.dashes])  # matplotlib measures dashes in line widths
+
+
+def _draw_text(axes: Axes, text: Text) -> None:
+    axes.text(
+        text.foot.real,
+        text.foot.imag,
+        text.text,
+        fontproperties=FontProperties(fname=Path(lettering.FONT_FILE), size=text.font_size * _POINTS_PER_MM),
+        rotation=text.rotation,
+        rotation_mode="anchor",
+        horizontalalignment="center" if text.centred else "left",
+        parse_math=False,
+    )
+
+
+def _xs_and_ys(points: Sequence[complex]) -> tuple[list[float], list[float]]:
+    return [point.real for point in points], [point.imag for point in points]
