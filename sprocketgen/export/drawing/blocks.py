@@ -7,6 +7,7 @@ from sprocketgen.export.drawing import lettering, symbols
 from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import Box, Text, line, rectangle
 from sprocketgen.export.drawing.sketch import Sketch
+from sprocketgen.options.choices import Projection
 from sprocketgen.words import say, with_mark
 
 TITLE_WIDTH = 180.0
@@ -35,7 +36,9 @@ def title_block(values: Mapping[str, str], lang: str) -> Sketch:
             if corner.real:
                 sketch.add(line(Layer.TABLES, corner, corner + 1j * _TITLE_ROW))
             if key == "projection":
-                sketch.add(*symbols.projection(corner + complex(width, _TITLE_ROW) / 2, values["projection"]))
+                sketch.add(
+                    *symbols.projection(corner + complex(width, _TITLE_ROW) / 2, Projection(values["projection"]))
+                )
             else:
                 sketch.add(Text(say(key, lang), corner + complex(1.2, _TITLE_ROW - 2.2), 1.8, centred=False))
                 height = 4.2 if key == "part_name" else 2.8

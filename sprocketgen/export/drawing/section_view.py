@@ -191,7 +191,10 @@ def _mark_runouts(view: View, wheel: Wheel) -> None:
                 ]
                 yield (
                     reach + rise / 4,
-                    [*leader, *symbols.frame(elbow - 3, "runout", view.figure("radial_runout"), datums)],
+                    [
+                        *leader,
+                        *symbols.frame(elbow - 3, symbols.Characteristic.RUNOUT, view.figure("radial_runout"), datums),
+                    ],
                 )
 
     def on_the_side() -> Iterator[tuple[float, complex]]:
@@ -201,7 +204,9 @@ def _mark_runouts(view: View, wheel: Wheel) -> None:
             )
 
     def beside() -> Iterator[Candidate]:
-        kind, from_datums = ("flatness", "") if len(datums) > 1 else ("runout", datums)
+        kind, from_datums = (
+            (symbols.Characteristic.FLATNESS, "") if len(datums) > 1 else (symbols.Characteristic.RUNOUT, datums)
+        )
         for reach in range(8, 120, 4):
             for cost, tip in on_the_side():
                 frame = symbols.frame(tip - reach, kind, view.figure("axial_runout"), from_datums)

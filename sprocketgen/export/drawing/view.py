@@ -246,7 +246,9 @@ class View(Sketch):
         def framed(leader: Leader) -> list[Mark]:
             # It hangs under the far end of the shelf, clear of a leader that comes from below.
             right = leader.shelf_end + shelf * (leader.shelf_end.real < leader.elbow.real) - 4j
-            return symbols.frame(right, "position", position, self.style.datums) if position else []
+            return (
+                symbols.frame(right, symbols.Characteristic.POSITION, position, self.style.datums) if position else []
+            )
 
         options = leaders(self, list(centres), shelf + 7 * bool(position))
         candidates = ((one.cost, [dimension(one), *framed(one)]) for one in options)
