@@ -13,7 +13,7 @@ from sprocketgen.parts.shapes import CrossHole
 from sprocketgen.parts.wheel import Wheel
 
 SECTION = "E"  # A and B are datums, C and D details
-Lettered = list[tuple[str, Detail]]
+Lettered = dict[str, Detail]
 
 
 def front(wheel: Wheel, scale: float, style: Style, details: Lettered) -> View:
@@ -51,7 +51,7 @@ def front(wheel: Wheel, scale: float, style: Style, details: Lettered) -> View:
     # The cutting plane is in the way of the gap on +Y, so one farther round is ringed.
     teeth = wheel.profile.request.teeth if wheel.profile else 8
     turn = wheel.tooth_turn * direction(-math.tau * max(1, round(teeth * 3 / 8)) / teeth)
-    boxes = {letter: box_of(detail.edges) for letter, detail in details if not detail.in_section}
+    boxes = {letter: box_of(detail.edges) for letter, detail in details.items() if not detail.in_section}
     rings = {letter: view.ring_detail(box.centre * turn, 1.08 * abs(box.half)) for letter, box in boxes.items()}
     view.draw_lines(body.front.lines)
     view.annotate(body.front.callouts)

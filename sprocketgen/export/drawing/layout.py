@@ -12,8 +12,8 @@ from sprocketgen.export.drawing import blocks
 from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.leaders import leaders
 from sprocketgen.export.drawing.marks import Box, Stroke, Text, arrow
-from sprocketgen.export.drawing.part_sheet import title_values
-from sprocketgen.export.drawing.sheet import SCALES, Paper, Sheet, pack
+from sprocketgen.export.drawing.sheet import SCALES, Paper, Placed, Sheet, pack
+from sprocketgen.export.drawing.title_block import title_block
 from sprocketgen.export.drawing.view import Style, View
 from sprocketgen.export.tables import shafts_table
 from sprocketgen.figures.callouts import Angle, Callout, Length, Radius
@@ -158,20 +158,23 @@ def sheet(drive: Drive, settings: Values) -> Sheet:
     """The view, with the drive's main figures, on the smallest sheet that holds them."""
     lang, units, label = settings[options.LANG], settings[options.UNITS], drive.sheet.label
     shown = [step for step in drive.summary if step.key != "wrap_angle"]
-    table = blocks.table([(label(s).text(lang), s.symbol, amount(s.value, s.unit, lang, units)) for s in shown])
-    notes = blocks.notes(say("notes", lang), [in_language(words, lang, units) for words in _notes(drive)])
-    grids = [[(blocks.grid(shafts_table(drive, lang, units)), 0j)]] if drive.shafts else []
+    table = blocks.table(
+        [blocks.Row(label(s).text(lang), s.symbol, amount(s.value, s.unit, lang, units)) for s in shown]
+    )
+    notes = blocks.notes([in_language(words, lang, units) for words in _notes(drive)], lang)
+    grids = [[Placed(blocks.grid(shafts_table(drive, lang, units)), 0j)]] if drive.shafts else []
     names = [settings[options.SHEET]] if settings[options.SHEET] else ["A3", "A2", "A1"][len(drive.wheels) // 9 :]
     for paper in (Paper(name or "") for name in names):
         room = paper.frame[1] - paper.frame[0]
         for scale in (step for step in SCALES if step <= 1):
             size = _extent(drive.plan()) * scale / paper.zoom
             if size.real + 20 < room.real and size.imag + 20 < room.imag:
-                values = title_values(settings, paper, scale, say(f"{drive.kind}_drive", lang))
-                title = blocks.title_block(values | {"designation": drive.name}, lang)
+                title = title_block(
+                    settings, paper, scale, say(f"{drive.kind}_drive", lang), {"designation": drive.name}
+                )
                 drawn = view(drive, scale / paper.zoom, Style(units, lang))
-                if placed := pack(paper, title, notes, table, [[(drawn, 0)], *grids]):
-                    return Sheet(paper, scale, placed, placed[0][1])
+                if placed := pack(paper, title, notes, table, [[Placed(drawn)], *grids]):
+                    return Sheet(paper, scale, placed)
                 if max(size.real, size.imag) < 40:
                     break
     raise InputError("sheet_too_small", sheet=names[-1])

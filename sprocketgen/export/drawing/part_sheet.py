@@ -1,7 +1,8 @@
 """A wheel's manufacturing drawing: chooses the sheet and the scales, and fills in the blocks."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from sprocketgen.errors import InputError
 from sprocketgen.export.drawing import blocks, lettering, symbols
@@ -9,183 +10,239 @@ from sprocketgen.export.drawing.detail_view import enlarged
 from sprocketgen.export.drawing.front_view import front
 from sprocketgen.export.drawing.marks import Box
 from sprocketgen.export.drawing.section_view import section
-from sprocketgen.export.drawing.sheet import INCH_SHEETS, ISO_SHEETS, SCALES, Paper, Placed, Sheet, pack, scale_text
+from sprocketgen.export.drawing.sheet import SCALES, Group, Paper, Placed, Sheet, pack, scale_text
 from sprocketgen.export.drawing.sketch import Sketch
+from sprocketgen.export.drawing.title_block import TYPED_CELLS, projection_of, title_block
 from sprocketgen.export.drawing.view import Style, View, box_of
 from sprocketgen.figures.callouts import Detail
 from sprocketgen.options import files as options
+from sprocketgen.options.choices import Projection
 from sprocketgen.options.record import Values
 from sprocketgen.parts.wheel import Wheel
-from sprocketgen.words import Message, in_language, say, with_mark
+from sprocketgen.words import Message, in_language, say
 
 # The largest scale for which each sheet is worth taking; the smallest sheet that holds the largest scale wins.
 _LARGEST_SCALES = {"A3": 5, "A2": 1 / 2, "A1": 1 / 5}
-_DETAIL_ROOMS = (1.0, 0.7, 0.45)  # shares of the room below, tried in turn
-_ROOM = {"gap_detail": 150 + 70j, "bore_detail": 50 + 55j, "shaped_bore_detail": 55 + 55j}
-_OTHER_ROOM = 125 + 75j
-_ALWAYS_TABULATED = ("pitch_diameter", "root_diameter", "tip_diameter")
-_NEVER_TABULATED = ("mass", "overall_width")
+_SHEETS_FOR_A_GIVEN_SCALE = ("A3", "A2", "A1", "A0")
+_SPARE_ROOM = 195 + 35j  # sheet mm, the least that the bare main views must leave across the frame and up it
+_MAIN_VIEW_GAP = 6  # sheet mm
+
+_DETAIL_LETTERS = "CDFG"  # A and B are datums, and E is the section
+# The width and the height that a detail's outline may take, in sheet mm, by its title.
+_DETAIL_ROOMS = {"gap_detail": 150 + 70j, "bore_detail": 50 + 55j, "shaped_bore_detail": 55 + 55j}
+_OTHER_DETAIL_ROOM = 125 + 75j
+_ROOM_SHARES = (1.0, 0.7, 0.45)  # of those rooms, tried in turn
+
+_ALWAYS_TABULATED = frozenset({"pitch_diameter", "root_diameter", "tip_diameter"})
+_NEVER_TABULATED = frozenset({"mass", "overall_width"})
 _KG_PER_POUND = 0.45359237
-_TITLE_OPTIONS = {
-    "drawing_number": options.DRAWING_NUMBER,
-    "company": options.COMPANY,
-    "author": options.AUTHOR,
-    "checker": options.CHECKED_BY,
-    "approved_by": options.APPROVED_BY,
-    "revision": options.REVISION,
-    "date": options.DATE,
-}
+
+
+class _SheetDetail(NamedTuple):
+    """A detail that the sheet shows."""
+
+    detail: Detail
+    letter: str = ""  # of its ring in a main view; one of the body has no ring, and goes by its title
 
 
 def compose(wheel: Wheel, settings: Values) -> tuple[Sheet, list[Message]]:
-    """The sheet, and any warning about its lettering."""
-    typed = (settings[option] for option in (options.TITLE, options.HEAT_TREATMENT, *_TITLE_OPTIONS.values()))
-    missing = lettering.missing_letters("".join((*typed, str(wheel.body.material), wheel.designation)))
-    return _Composer(wheel, settings).compose(), [Message("letters_missing", letters=missing)] if missing else []
+    """Returns the wheel's sheet, and any warning about its lettering."""
+    return _Composer(wheel, settings).compose(), _lettering_warnings(wheel, settings)
 
 
-def _projection(settings: Values) -> str:
-    return settings[options.PROJECTION] or ("third" if settings[options.SHEET] in INCH_SHEETS else "first")
+def _lettering_warnings(wheel: Wheel, settings: Values) -> list[Message]:
+    texts = [settings[option] for option in (options.TITLE, options.HEAT_TREATMENT, *TYPED_CELLS.values())]
+    texts += [str(wheel.body.material), wheel.designation]
+    missing = lettering.missing_letters("".join(texts))
+    return [Message("letters_missing", letters=missing)] if missing else []
 
 
 def _is_plate(wheel: Wheel) -> bool:
-    """Its bore is too short to hold it square, so its mounting face is the first datum."""
-    bore, length = wheel.body.bore, wheel.span[1] - wheel.span[0]
+    """Returns whether the bore is too short to hold the wheel square, so that its mounting face is the first datum."""
+    bore = wheel.body.bore
     if wheel.profile is None or bore is None or wheel.body.hub or "axial_runout" in wheel.off_the_sheet:
         return False
-    return wheel.profile.rim.rows == 1 or length < bore.size / 2
+    start, end = wheel.span
+    return wheel.profile.rim.rows == 1 or end - start < bore.size / 2
 
 
-def title_values(settings: Values, paper: Paper, scale: float, name: str) -> dict[str, str]:
-    """What every sheet's title block holds. `name` stands in for a title that was not given."""
-    return {key: settings[option] for key, option in _TITLE_OPTIONS.items()} | {
-        "part_name": settings[options.TITLE] or name,
-        "scale": with_mark(scale_text(scale), settings[options.LANG]),
-        "sheet": f"{paper.name}, {settings[options.UNITS]}",
-        "projection": _projection(settings),
-    }
+def _attempts(sheet_name: str | None, scale: float | None) -> Iterator[tuple[Paper, float]]:
+    """Yields each paper and scale to try, the best first. Either argument may have been chosen by the user."""
+    if scale:
+        names = (sheet_name,) if sheet_name else _SHEETS_FOR_A_GIVEN_SCALE
+        for name in names:
+            yield Paper(name), scale
+        return
+    largest_scales = {sheet_name: max(_LARGEST_SCALES.values())} if sheet_name else _LARGEST_SCALES
+    for standard_scale in SCALES:
+        for name, largest in largest_scales.items():
+            if standard_scale <= largest:
+                yield Paper(name), standard_scale
 
 
 class _Composer:
+    """Tries papers and scales for one wheel. It keeps each view and table that it draws, for the next try."""
+
     def __init__(self, wheel: Wheel, settings: Values) -> None:
-        self.wheel, self.settings, self.lang = wheel, settings, settings[options.LANG]
-        self.lettered = list(zip("CDFG", wheel.details, strict=False))
-        self.details = [*self.lettered, *(("", detail) for detail in wheel.body.details)]
-        self._drawn_mains: dict[float, Placed] = {}
-        self._drawn_details: dict[tuple[int, float, float], Placed] = {}
-        self._tables: dict[frozenset[str], Sketch] = {}
-        self.style = Style(settings[options.UNITS], self.lang, "AB" if _is_plate(wheel) else "A")
+        self._wheel = wheel
+        self._settings = settings
+        self._lang = settings[options.LANG]
+        self._style = Style(settings[options.UNITS], self._lang, datums="AB" if _is_plate(wheel) else "A")
+        self._lettered = dict(zip(_DETAIL_LETTERS, wheel.details, strict=False))
+        self._details = [_SheetDetail(detail, letter) for letter, detail in self._lettered.items()]
+        self._details += [_SheetDetail(detail) for detail in wheel.body.details]
+        self._drawn_mains: dict[float, Group] = {}  # by scale in layout units
+        self._drawn_details: dict[tuple[int, float, float], Group] = {}  # by index, scale and zoom
+        self._tables: dict[frozenset[str], Sketch] = {}  # by the sizes that the views show
 
     def compose(self) -> Sheet:
-        chosen_sheet, chosen_scale = self.settings[options.SHEET], self.settings[options.SCALE]
-        for name, scale in self._attempts(chosen_sheet, chosen_scale):
-            if sheet := self._fit(Paper(name), scale):
-                return sheet
-        name = chosen_sheet or "A0"
-        for _, scale in self._attempts(name, None) if chosen_scale else ():
-            if self._fit(Paper(name), scale):
+        """Returns the best sheet, or raises an `InputError` that says what does not fit."""
+        chosen_name = self._settings[options.SHEET]
+        chosen_scale = self._settings[options.SCALE]
+        sheet = self._first_fit(chosen_name, chosen_scale)
+        if sheet:
+            return sheet
+        name = chosen_name or "A0"
+        if chosen_scale:
+            remedy = self._first_fit(name, None)
+            if remedy:
                 raise InputError(
-                    "scale_too_large", value=scale_text(chosen_scale or 1), sheet=name, most=scale_text(scale)
+                    "scale_too_large", value=scale_text(chosen_scale), sheet=name, most=scale_text(remedy.scale)
                 )
         raise InputError("sheet_too_small", sheet=name)
 
-    @staticmethod
-    def _attempts(sheet: str | None, scale: float | None) -> Iterator[tuple[str, float]]:
-        if scale:
-            yield from ((name, scale) for name in ([sheet] if sheet else list(ISO_SHEETS)[1:]))
-            return
-        sheets = {sheet: max(_LARGEST_SCALES.values())} if sheet else _LARGEST_SCALES
-        yield from ((name, step) for step in SCALES for name, largest in sheets.items() if step <= largest)
-
-    def _fit(self, paper: Paper, scale: float) -> Sheet | None:
-        wheel, drawn = self.wheel, scale / paper.zoom
-        low, high = paper.frame
-        diameter, length = wheel.dimensions["tip_diameter"].value * drawn, (wheel.span[1] - wheel.span[0]) * drawn
-        if diameter + 35 > (high - low).imag or diameter + length + 195 > (high - low).real:
-            return None
-        main = self._main_views(drawn)
-        title = self._title(paper, scale)
-        hoped = {callout.key for _, detail in self.details for callout in detail.callouts}
-        for share in _DETAIL_ROOMS:
-            scales = [_detail_scale(letter, detail, scale, share, paper) for letter, detail in self.details]
-            # Dimensioning a detail is slow, so its bare outline is tried for room first.
-            outlines = [
-                _outline(detail, step / paper.zoom) for (_, detail), step in zip(self.details, scales, strict=True)
-            ]
-            if pack(paper, title, self._notes, self._table(_shown([main]) | hoped), [main, *outlines]):
-                views = [main, *(self._detail(index, step, paper) for index, step in enumerate(scales))]
-                if placed := pack(paper, title, self._notes, self._table(_shown(views)), views):
-                    return Sheet(paper, scale, placed, placed[0][1])
+    def _first_fit(self, chosen_name: str | None, chosen_scale: float | None) -> Sheet | None:
+        for paper, scale in _attempts(chosen_name, chosen_scale):
+            sheet = self._fit(paper, scale)
+            if sheet:
+                return sheet
         return None
 
-    def _main_views(self, drawn: float) -> Placed:
-        if drawn not in self._drawn_mains:
-            first = front(self.wheel, drawn, self.style, self.lettered)
-            second = section(self.wheel, drawn, self.style, self.lettered)
-            # The section is seen from the left: first-angle projection puts it on the right.
-            beside = first.bounds.corners[1].real - second.bounds.corners[0].real + 6
-            if _projection(self.settings) == "third":
-                beside = first.bounds.corners[0].real - second.bounds.corners[1].real - 6
-            self._drawn_mains[drawn] = [(first, 0), (second, beside)]
-        return self._drawn_mains[drawn]
+    def _fit(self, paper: Paper, scale: float) -> Sheet | None:
+        """Returns the sheet on this paper at this scale, with its details as large as fit, or None."""
+        layout_scale = scale / paper.zoom
+        if self._is_plainly_too_large(paper, layout_scale):
+            return None
+        main = self._main_views(layout_scale)
+        title = self._title(paper, scale)
+        for share in _ROOM_SHARES:
+            detail_scales = [_detail_scale(detail, scale, share, paper) for detail in self._details]
+            # Dimensioning a detail is slow, so its bare outline is tried for room first.
+            if not self._outlines_fit(paper, title, main, detail_scales):
+                continue
+            views = [main]
+            for index, detail_scale in enumerate(detail_scales):
+                views.append(self._detail_view(index, detail_scale, paper))
+            placed = pack(paper, title, self._notes, self._table(_sizes_shown(views)), views)
+            if placed:
+                return Sheet(paper, scale, placed)
+        return None
 
-    def _detail(self, index: int, scale: float, paper: Paper) -> Placed:
-        (letter, detail), key = self.details[index], (index, scale, paper.zoom)
+    def _is_plainly_too_large(self, paper: Paper, layout_scale: float) -> bool:
+        start, end = self._wheel.span
+        length = (end - start) * layout_scale
+        diameter = self._wheel.dimensions["tip_diameter"].value * layout_scale
+        return diameter + _SPARE_ROOM.imag > paper.room.imag or diameter + length + _SPARE_ROOM.real > paper.room.real
+
+    def _outlines_fit(self, paper: Paper, title: Sketch, main: Group, detail_scales: Sequence[float]) -> bool:
+        """Returns whether the details' bare outlines fit, with the short table that is left if they show every size."""
+        views = [main]
+        sizes = _sizes_shown(views)
+        for (detail, _), scale in zip(self._details, detail_scales, strict=True):
+            views.append(_least_room(detail, scale / paper.zoom))
+            sizes |= {callout.key for callout in detail.callouts}
+        return pack(paper, title, self._notes, self._table(sizes), views) is not None
+
+    def _main_views(self, layout_scale: float) -> Group:
+        """Returns the front view, with the section beside it."""
+        if layout_scale not in self._drawn_mains:
+            front_view = front(self._wheel, layout_scale, self._style, self._lettered)
+            section_view = section(self._wheel, layout_scale, self._style, self._lettered)
+            # The section is seen from the left: first-angle projection puts it on the right.
+            if projection_of(self._settings) == Projection.FIRST:
+                shift = front_view.bounds.lower_right.real - section_view.bounds.lower_left.real + _MAIN_VIEW_GAP
+            else:
+                shift = front_view.bounds.lower_left.real - section_view.bounds.lower_right.real - _MAIN_VIEW_GAP
+            self._drawn_mains[layout_scale] = [Placed(front_view), Placed(section_view, shift)]
+        return self._drawn_mains[layout_scale]
+
+    def _detail_view(self, index: int, scale: float, paper: Paper) -> Group:
+        key = (index, scale, paper.zoom)
         if key not in self._drawn_details:
-            caption = f"{letter or say(detail.title, self.lang)} ({scale_text(scale)})"
-            view = enlarged(self.wheel, detail, scale / paper.zoom, self.style, caption)
-            self._drawn_details[key] = [(view, 0)]
+            detail, letter = self._details[index]
+            name = letter or say(detail.title, self._lang)
+            view = enlarged(self._wheel, detail, scale / paper.zoom, self._style, f"{name} ({scale_text(scale)})")
+            self._drawn_details[key] = [Placed(view)]
         return self._drawn_details[key]
 
     def _title(self, paper: Paper, scale: float) -> Sketch:
-        wheel, mass = self.wheel, self.wheel.dimensions["mass"]
-        if self.style.units == "in":
+        wheel = self._wheel
+        mass = wheel.dimensions["mass"]
+        if self._style.units == "in":
             mass = mass._replace(value=mass.value / _KG_PER_POUND, unit="lb", decimals=min(2, mass.decimals))
-        values = title_values(self.settings, paper, scale, wheel.title.text(self.lang)) | {
+        facts = {
             "designation": wheel.designation,
             "standard": wheel.standard,
-            "material": in_language(wheel.body.material, self.lang),
-            "mass": f"{self.style.written(mass)} {mass.unit}",
+            "material": in_language(wheel.body.material, self._lang),
+            "mass": f"{self._style.written(mass)} {mass.unit}",
         }
-        return blocks.title_block(values, self.lang)
+        return title_block(self._settings, paper, scale, wheel.title.text(self._lang), facts)
 
     def _table(self, shown: frozenset[str]) -> Sketch:
-        """It holds the main diameters, and every size that no view shows."""
+        """Returns the table of the wheel's facts, its main diameters, and every size that is not among `shown`."""
         if shown not in self._tables:
-            wheel, lang = self.wheel, self.lang
-            left_out = (shown - set(_ALWAYS_TABULATED)) | {*_NEVER_TABULATED, *wheel.off_the_sheet}
-            sizes = [size for key, size in wheel.dimensions.items() if key not in left_out]
-            rows: list[blocks.Row] = [(say(key, lang), None, in_language(fact, lang)) for key, fact in wheel.facts]
-            rows += [(wheel.label(size.key, lang), size.symbol, self.style.written(size)) for size in sizes]
+            wheel = self._wheel
+            lang = self._lang
+            left_out = (shown - _ALWAYS_TABULATED) | _NEVER_TABULATED | wheel.off_the_sheet
+            rows = [blocks.Row(say(key, lang), None, in_language(fact, lang)) for key, fact in wheel.facts]
+            for key, size in wheel.dimensions.items():
+                if key not in left_out:
+                    rows.append(blocks.Row(wheel.label(key, lang), size.symbol, self._style.written(size)))
             self._tables[shown] = blocks.table(rows)
         return self._tables[shown]
 
     @cached_property
     def _notes(self) -> Sketch:
-        wheel, treatment, notes = self.wheel, self.settings[options.HEAT_TREATMENT], list(self.wheel.notes)
+        wheel = self._wheel
+        treatment = self._settings[options.HEAT_TREATMENT]
+        notes = list(wheel.notes)
         if treatment:
             notes.append(Message("heat_treatment", value=treatment))
         elif wheel.profile and wheel.body.is_hardenable:
             notes.append(Message("usual_hardening"))
-        notes += [Message(f"general_tolerance_{self.style.units}"), Message("conventions_line")]
-        texts = [in_language(note, self.lang, self.style.units) for note in notes]
-        return blocks.notes(say("notes", self.lang), texts, symbols.GENERAL_FINISH, self.lang)
+        notes += [Message(f"general_tolerance_{self._style.units}"), Message("conventions_line")]
+        texts = [in_language(note, self._lang, self._style.units) for note in notes]
+        return blocks.notes(texts, self._lang, symbols.GENERAL_FINISH)
 
 
-def _shown(groups: list[Placed]) -> frozenset[str]:
-    return frozenset(key for group in groups for view, _ in group if isinstance(view, View) for key in view.shown)
+def _sizes_shown(groups: Sequence[Group]) -> frozenset[str]:
+    """Returns the keys of the sizes that found a place in any of the views."""
+    keys: set[str] = set()
+    for group in groups:
+        for sketch, _ in group:
+            if isinstance(sketch, View):
+                keys |= sketch.shown
+    return frozenset(keys)
 
 
-def _detail_scale(letter: str, detail: Detail, main_scale: float, share: float, paper: Paper) -> float:
-    size, room = 2 * box_of(detail.edges).half, _ROOM.get(detail.title, _OTHER_ROOM) * share * paper.zoom
+def _detail_scale(sheet_detail: _SheetDetail, main_scale: float, share: float, paper: Paper) -> float:
+    """Returns the largest standard scale at which a detail fits a share of its room, but never less than the main one.
+
+    Until the last share is tried, a lettered detail is larger than in the main views even if it outgrows its room.
+    """
+    detail, letter = sheet_detail
+    size = box_of(detail.edges).size
+    room = _DETAIL_ROOMS.get(detail.title, _OTHER_DETAIL_ROOM) * share * paper.zoom
     largest = min(room.real / size.real, room.imag / size.imag)
-    enlarged = min((step for step in SCALES if step > main_scale), default=main_scale)
-    least = enlarged if letter and share > _DETAIL_ROOMS[-1] else main_scale
-    return max(next((step for step in SCALES if step <= largest), SCALES[-1]), least)
+    fitting_scale = max((scale for scale in SCALES if scale <= largest), default=SCALES[-1])
+    if letter and share > _ROOM_SHARES[-1]:
+        next_larger = min((scale for scale in SCALES if scale > main_scale), default=main_scale)
+        return max(fitting_scale, next_larger)
+    return max(fitting_scale, main_scale)
 
 
-def _outline(detail: Detail, drawn: float) -> Placed:
-    """The room that it needs at the least, with its caption and one lane of dimensions."""
+def _least_room(detail: Detail, layout_scale: float) -> Group:
+    """Returns an empty stand-in for a detail, as large as its outline with its caption and one lane of dimensions."""
     sketch = Sketch()
-    sketch.add(Box(0, box_of(detail.edges).half * drawn + 5 + 10j))
-    return [(sketch, 0)]
+    sketch.add(Box(0, box_of(detail.edges).half * layout_scale + 5 + 10j))
+    return [Placed(sketch)]

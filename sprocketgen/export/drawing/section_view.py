@@ -42,7 +42,7 @@ def _section(wheel: Wheel, scale: float, style: Style, details: Lettered, symbol
         view.draw(Layer.OUTLINE, [face, face.mirrored().placed(-1)])
     _draw_cross_holes(view, wheel, top)
     view.draw_lines(body.section.lines)
-    extents = {letter: box_of(detail.edges) for letter, detail in details if detail.in_section}
+    extents = {letter: box_of(detail.edges) for letter, detail in details.items() if detail.in_section}
     rings = {letter: view.ring_detail(box.centre.conjugate(), abs(box.half)) for letter, box in extents.items()}
     callouts = [callout for callout in _callouts(wheel) if callout.key not in wheel.off_the_sheet]
     early = [one for one in callouts if one.key == "bore" or not symbols_first]
