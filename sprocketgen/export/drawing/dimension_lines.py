@@ -3,75 +3,139 @@
 import cmath
 import math
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import ARROW, Ink, Stroke, Text, arrow, line
 from sprocketgen.geometry import Arc, unit
 
-LAYER = Layer.DIMENSIONS
 FIRST_LANE = 9.0  # from the part to the nearest dimension line
-TEXT_LIFT = 2.8
-ROOM_FOR_ARROWS = 2 * ARROW + 1.5
-_STUB = ARROW + 1.5  # what a dimension line runs on by, behind an outside arrow
-_OVERSHOOT = 1.5
+TEXT_LIFT = 2.8  # from a dimension line to the middle of its text
+ROOM_FOR_ARROWS = 2 * ARROW + 1.5  # a shorter dimension has its arrows outside
+STUB = ARROW + 1.5  # what a dimension line runs on by, behind an outside arrow
+OVERSHOOT = 1.5  # what an extension line runs on by, past the dimension line
+_SMALLEST_RADIUS = 6  # of an angle's dimension arc
+_TIGHT_RADIUS = 40  # text would touch the inside of a dimension arc that is no larger
+_SHORT_RAY = 60  # rays shorter than this are drawn all the way from their vertex
 
-Option = tuple[float, tuple[complex, ...], list[Ink]]  # its cost, its points as `Measured` has them, its marks
+
+class Place(NamedTuple):
+    """One way to draw a dimension."""
+
+    cost: float
+    points: tuple[complex, ...]  # as `Measured` has them
+    marks: list[Ink]
 
 
 def linear(
     a: complex, b: complex, outward: complex, lanes: Sequence[float], text: Text, has_datum: bool
-) -> Iterator[Option]:
-    """`a` and `b` are turned so that X points outward; `lanes` are values of that X. A datum takes the end at `a`."""
-    span, along = b.imag - a.imag, outward * 1j
-    inside, way = 1 if span > ROOM_FOR_ARROWS else -1, _readable(along)
-    stub, beyond, half = _STUB * (inside < 0), text.width / 2 + _STUB, text.width / 2
-    spots = [
-        (2.0 * bool(shift), span / 2 + shift * (span / 2 - half)) for shift in (0, 0.6, -0.6) if span > text.width + 2
-    ]
+) -> Iterator[Place]:
+    """Yields the places for a length from `a` up to `b`.
+
+    `a` and `b` are turned so that X points outward, and `lanes` are values of that X. A datum takes the end at `a`.
+    """
+    spots = _text_spots(b.imag - a.imag, text.width, has_datum)
+    choices = [(cost + lane - lanes[0], lane, spot) for lane in lanes for cost, spot in spots]
+    for cost, lane, spot in sorted(choices):
+        points = (outward * a, outward * b, outward * complex(lane, a.imag))
+        yield Place(cost, points, _linear_marks(a, b, outward, lane, text, spot, has_datum))
+
+
+def _text_spots(span: float, text_width: float, has_datum: bool) -> list[tuple[float, float]]:
+    """Returns each place for the text: its cost, and how far along the dimension line the text's middle is."""
+    spots = []
+    if span > text_width + 2:
+        middle = span / 2
+        off_centre = 0.6 * (middle - text_width / 2)
+        spots += [(0.0, middle), (2.0, middle + off_centre), (2.0, middle - off_centre)]
+    beyond = text_width / 2 + STUB
     for extra in (0, 5, 10, 16, 24, 34, 48, 66):
-        spots += [(9 + extra, span + beyond + extra), *([] if has_datum else [(9.5 + extra, -beyond - extra)])]
-    for cost, lane, spot in sorted((cost + lane - lanes[0], lane, spot) for lane in lanes for cost, spot in spots):
-        start, end = outward * complex(lane, a.imag), outward * complex(lane, b.imag)
-        first, last = min(0 if has_datum else -stub, spot - half), max(span + stub, spot + half)
-        marks: list[Ink] = [
-            line(LAYER, start + along * first, start + along * last),
-            arrow(end, inside * along),
-            *([arrow(start, -inside * along)] if inside > 0 or not has_datum else []),
-            *(_extension(outward * foot, top) for foot, top in ((a, start), (b, end)) if lane > foot.real + 1e-6),
-            text._replace(at=start + along * spot + way * 1j * TEXT_LIFT, along=way),
-        ]
-        yield cost, (outward * a, outward * b, start), marks
+        spots.append((9 + extra, span + beyond + extra))
+        if not has_datum:
+            spots.append((9.5 + extra, -beyond - extra))
+    return spots
 
 
-def angular(vertex: complex, a: complex, b: complex, text: Text) -> Iterator[Option]:
-    """Counter-clockwise from the ray through `a` to that through `b`."""
-    start_angle, sweep = cmath.phase(a - vertex), cmath.phase((b - vertex) / (a - vertex)) % math.tau
+def _linear_marks(
+    a: complex, b: complex, outward: complex, lane: float, text: Text, spot: float, has_datum: bool
+) -> list[Ink]:
+    """Returns a length's dimension line in one lane, its arrows and extension lines, and its text at one spot."""
+    span = b.imag - a.imag
+    along = outward * 1j
+    start, end = outward * complex(lane, a.imag), outward * complex(lane, b.imag)
+    arrows_fit = span > ROOM_FOR_ARROWS
+    sign = 1 if arrows_fit else -1
+    stub = 0.0 if arrows_fit else STUB
+    start_stub = 0.0 if has_datum else stub
+    half_text = text.width / 2
+    first = min(-start_stub, spot - half_text)
+    last = max(span + stub, spot + half_text)
+
+    marks: list[Ink] = [line(Layer.DIMENSIONS, start + along * first, start + along * last), arrow(end, sign * along)]
+    if arrows_fit or not has_datum:
+        marks.append(arrow(start, -sign * along))
+    for foot, top in ((a, start), (b, end)):
+        if lane > foot.real + 1e-6:
+            marks.append(_extension(outward * foot, top))
+    reading = _readable(along)
+    marks.append(text._replace(at=start + along * spot + reading * 1j * TEXT_LIFT, along=reading))
+    return marks
+
+
+def angular(vertex: complex, a: complex, b: complex, text: Text) -> Iterator[Place]:
+    """Yields the places for an angle, counter-clockwise from the ray through `a` to the ray through `b`."""
+    start_angle = cmath.phase(a - vertex)
+    sweep = cmath.phase((b - vertex) / (a - vertex)) % math.tau
     near, far = sorted((abs(a - vertex), abs(b - vertex)))
     for step in range(0, 80, 2):
-        for radius in (r for r in (near - FIRST_LANE - step, far + FIRST_LANE + step) if r > 6):
+        for radius in (near - FIRST_LANE - step, far + FIRST_LANE + step):
+            if radius <= _SMALLEST_RADIUS:
+                continue
             arc = Arc(vertex, radius, start_angle, sweep)
-            inside = 1 if arc.length > ROOM_FOR_ARROWS else -1
-            stub, half, barb = (length / arc.length for length in (_STUB, text.width / 2, inside * ARROW / 2))
-            feet = (vertex, vertex) if far < min(radius, 60) else (a, b)
-            common: list[Ink] = [
-                arrow(arc.start, -inside * arc.heading(barb)),
-                arrow(arc.end, inside * arc.heading(1 - barb)),
-                *map(_extension, feet, (arc.start, arc.end)),
-            ]
-            within = [0.5, 0.3, 0.7] if arc.length > text.width + 2 else []
-            for rank, share in enumerate([*within, -half - stub, 1 + half + stub]):
-                way, runs_on = _readable(arc.heading(share)), stub * (inside < 0)
-                drawn = arc.part(min(-runs_on, share - half), max(1 + runs_on, share + half))
-                # Inside a tight arc the text would touch it.
-                lift = way * 1j if radius > 40 else unit(arc.at(share) - vertex)
-                label = text._replace(at=arc.at(share) + lift * TEXT_LIFT, along=way)
-                yield step + rank / 10, (vertex, a, b, arc.at(0.5)), [*common, Stroke((drawn,), LAYER), label]
+            feet = (vertex, vertex) if far < min(radius, _SHORT_RAY) else (a, b)
+            ends = _arc_ends(arc, *feet)
+            for rank, share in enumerate(_text_shares(arc, text)):
+                yield Place(step + rank / 10, (vertex, a, b, arc.at(0.5)), ends + _arc_and_text(arc, text, share))
+
+
+def _arc_ends(arc: Arc, start_foot: complex, end_foot: complex) -> list[Ink]:
+    """Returns a dimension arc's arrows, and its extension lines from the two feet."""
+    sign = 1 if arc.length > ROOM_FOR_ARROWS else -1
+    arrow_middle = sign * ARROW / 2 / arc.length  # as a share of the arc
+    return [
+        arrow(arc.start, -sign * arc.heading(arrow_middle)),
+        arrow(arc.end, sign * arc.heading(1 - arrow_middle)),
+        _extension(start_foot, arc.start),
+        _extension(end_foot, arc.end),
+    ]
+
+
+def _text_shares(arc: Arc, text: Text) -> list[float]:
+    """Returns the shares of a dimension arc at which the text's middle could stand, the best first."""
+    half_text = text.width / 2 / arc.length
+    stub = STUB / arc.length
+    beyond_the_ends = [-half_text - stub, 1 + half_text + stub]
+    if arc.length > text.width + 2:
+        return [0.5, 0.3, 0.7, *beyond_the_ends]
+    return beyond_the_ends
+
+
+def _arc_and_text(arc: Arc, text: Text, share: float) -> list[Ink]:
+    """Returns the dimension arc, run on under the text and any outside arrows, and the text at a share of it."""
+    half_text = text.width / 2 / arc.length
+    stub = 0.0 if arc.length > ROOM_FOR_ARROWS else STUB / arc.length
+    drawn = arc.part(min(-stub, share - half_text), max(1 + stub, share + half_text))
+    reading = _readable(arc.heading(share))
+    lift = reading * 1j if arc.radius > _TIGHT_RADIUS else unit(arc.at(share) - arc.centre)
+    return [Stroke((drawn,), Layer.DIMENSIONS), text._replace(at=arc.at(share) + lift * TEXT_LIFT, along=reading)]
 
 
 def _readable(along: complex) -> complex:
-    """Text reads from the bottom or the right of the sheet."""
-    return along if along.real > 1e-6 or (abs(along.real) <= 1e-6 and along.imag > 0) else -along
+    """Returns the direction or its opposite, whichever makes text read from the bottom or the right of the sheet."""
+    is_upright = abs(along.real) <= 1e-6
+    reads_forward = along.imag > 0 if is_upright else along.real > 0
+    return along if reads_forward else -along
 
 
 def _extension(foot: complex, top: complex) -> Stroke:
-    return line(LAYER, foot, top + unit(top - foot) * _OVERSHOOT)._replace(may_cross_part=True)
+    return line(Layer.DIMENSIONS, foot, top + unit(top - foot) * OVERSHOOT)._replace(may_cross_part=True)

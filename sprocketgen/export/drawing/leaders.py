@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from sprocketgen.export.drawing.dimension_lines import LAYER, TEXT_LIFT
+from sprocketgen.export.drawing.dimension_lines import TEXT_LIFT
+from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import Fill, Stroke, Text, arrow, line
 from sprocketgen.export.drawing.sketch import Sketch
 
@@ -21,7 +22,7 @@ class Leader(NamedTuple):
 
     @property
     def stroke(self) -> Stroke:
-        return line(LAYER, self.point, self.elbow, self.shelf_end)
+        return line(Layer.DIMENSIONS, self.point, self.elbow, self.shelf_end)
 
     @property
     def head(self) -> Fill:

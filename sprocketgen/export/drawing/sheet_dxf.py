@@ -12,6 +12,7 @@ from ezdxf.layouts.base import BaseLayout
 
 from sprocketgen.export import dxf
 from sprocketgen.export.drawing import glyphs, lettering
+from sprocketgen.export.drawing.dimension_lines import OVERSHOOT
 from sprocketgen.export.drawing.layers import LINE_TYPES, PENS, Layer
 from sprocketgen.export.drawing.marks import (
     ARROW,
@@ -104,7 +105,7 @@ def _add_dimension_style(drawing: Drawing, factor: float, units: str, lang: str)
         "dimtxt": lettering.HEIGHT,
         "dimasz": ARROW,
         "dimexo": 0.0,  # extension lines start on the part
-        "dimexe": 1.5,  # and run this far past the dimension line
+        "dimexe": OVERSHOOT,  # and run this far past the dimension line
         "dimgap": 1.0,  # round the text
         "dimtad": 1,  # text stands above the line
         "dimtih": 0,  # and along it, both between the extension lines

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from sprocketgen.export.drawing import dimension_lines, symbols
-from sprocketgen.export.drawing.dimension_lines import FIRST_LANE, LAYER, ROOM_FOR_ARROWS
+from sprocketgen.export.drawing.dimension_lines import FIRST_LANE, ROOM_FOR_ARROWS
 from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.leaders import Leader, leaders
 from sprocketgen.export.drawing.marks import (
@@ -132,8 +132,8 @@ class View(Sketch):
         parts = (prefix + self.figure(key) + suffix, size.fit, *(limits * (len(limits) == 1)), size.bound)
         words = " ".join(filter(None, parts))
         if len(limits) == 2:
-            return Text(f"{words} ", 0, stack=limits, layer=LAYER)
-        return Text(f"({words})" if size.qualifier == "reference" else words, 0, layer=LAYER)
+            return Text(f"{words} ", 0, stack=limits, layer=Layer.DIMENSIONS)
+        return Text(f"({words})" if size.qualifier == "reference" else words, 0, layer=Layer.DIMENSIONS)
 
     def _show(
         self, key: str, candidates: Iterable[Candidate], to_come: Iterable[Segment] = (), is_vital: bool = False
@@ -233,7 +233,7 @@ class View(Sketch):
             point, way = leader.point, leader.way
             opposite = 2 * centres[point, way] - point
             inside = 1 if abs(point - opposite) > ROOM_FOR_ARROWS else -1
-            across = line(LAYER, opposite - way * 4.5 * (inside < 0), point)
+            across = line(Layer.DIMENSIONS, opposite - way * 4.5 * (inside < 0), point)
             marks: list[Ink] = [across, arrow(point, way * inside), arrow(opposite, -way * inside)]
             return Measured(
                 callout.key,
