@@ -1,5 +1,6 @@
 """An enlarged piece of the front view or of the section, or the bore seen alone."""
 
+from sprocketgen.export.drawing.annotation import annotate
 from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import line
 from sprocketgen.export.drawing.symbols import BORE_FINISH
@@ -14,7 +15,7 @@ def enlarged(wheel: Wheel, detail: Detail, scale: float, style: Style, caption: 
     view.draw(Layer.OUTLINE, detail.edges)
     view.draw(Layer.CENTRE, detail.centre_lines)
     for contour in detail.material:
-        view.material(contour)
+        view.add_material(contour)
     for contour in detail.hatched:
         view.hatch(contour)
     for piece in detail.material if detail.in_section else ():
@@ -23,8 +24,8 @@ def enlarged(wheel: Wheel, detail: Detail, scale: float, style: Style, caption: 
                 middle, way = side.at(0.5) * scale, side.heading(0)
                 zigzag = (middle + way * corner for corner in (-1, -0.5 - 1.5j, 0.5 + 1.5j, 1))
                 view.add(line(Layer.THIN, side.start * scale - 1.5 * way, *zigzag, side.end * scale + 1.5 * way))
-    view.annotate(detail.callouts)
+    annotate(view, detail.callouts)
     if detail.finished:
         view.mark_finish(detail.finished, BORE_FINISH if detail in wheel.body.details else wheel.flank_finish)
-    view.caption(caption)
+    view.add_caption(caption)
     return view

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from sprocketgen.export.drawing.annotation import annotate
 from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import Text, arrow, line
 from sprocketgen.export.drawing.view import Style, View, box_of
@@ -21,7 +22,7 @@ def front(wheel: Wheel, scale: float, style: Style, details: Lettered) -> View:
     view, body = View(scale, wheel.dimensions, style), wheel.body
     tip, pitch, root = (wheel.dimensions[key].value / 2 for key in ("tip_diameter", "pitch_diameter", "root_diameter"))
     view.add_within(circle(0, tip * scale), view.stroke(Layer.OUTLINE, wheel.outline.segments, closed=True))
-    view.material(Contour((circle(0, tip),)))
+    view.add_material(Contour((circle(0, tip),)))
     for opening in body.openings:
         view.add(view.stroke(Layer.OUTLINE, opening.contour.segments, closed=True))
     view.draw(Layer.OUTLINE, _turned_edges(wheel))
@@ -54,7 +55,7 @@ def front(wheel: Wheel, scale: float, style: Style, details: Lettered) -> View:
     boxes = {letter: box_of(detail.edges) for letter, detail in details.items() if not detail.in_section}
     rings = {letter: view.ring_detail(box.centre * turn, 1.08 * abs(box.half)) for letter, box in boxes.items()}
     view.draw_lines(body.front.lines)
-    view.annotate(body.front.callouts)
+    annotate(view, body.front.callouts)
     for letter, ring in rings.items():
         view.letter_detail(ring, letter)
     return view

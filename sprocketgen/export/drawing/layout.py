@@ -9,10 +9,12 @@ from sprocketgen.design.route import Plan, Station
 from sprocketgen.design.worksheet import Remark, amount
 from sprocketgen.errors import InputError
 from sprocketgen.export.drawing import blocks
+from sprocketgen.export.drawing.annotation import annotate
 from sprocketgen.export.drawing.layers import Layer
-from sprocketgen.export.drawing.leaders import leaders
+from sprocketgen.export.drawing.leaders import Ray, labels
 from sprocketgen.export.drawing.marks import Box, Stroke, Text, arrow
 from sprocketgen.export.drawing.sheet import SCALES, Paper, Placed, Sheet, pack
+from sprocketgen.export.drawing.sketch import Candidate
 from sprocketgen.export.drawing.title_block import title_block
 from sprocketgen.export.drawing.view import Style, View
 from sprocketgen.export.tables import shafts_table
@@ -53,7 +55,7 @@ def view(drive: Drive, scale: float, style: Style) -> View:
         )
     if is_pair:
         sketch.draw(Layer.CENTRE, [Line(0, stations[1].centre)])
-    sketch.annotate(first)
+    annotate(sketch, first)
     if is_pair:
         # The centre distance goes outside the wrap angle's arc.
         outward = -1j * unit(stations[1].centre)
@@ -61,7 +63,7 @@ def view(drive: Drive, scale: float, style: Style) -> View:
             Line(0, outward).placed(1, stations[1].centre * scale + outward * (stations[1].radius * scale + 10))
         )
     for callout in last:
-        sketch.annotate([callout])
+        annotate(sketch, [callout])
     for index, station in enumerate(stations):
         _turning(sketch, station, plan.route.arcs[index])
         words = f"{index + 1}: z{station.pitches}" if station.pitches else str(index + 1)
@@ -77,7 +79,7 @@ def view(drive: Drive, scale: float, style: Style) -> View:
             for side in (1, -1)
             for lean in (0.5, -0.5)
         )
-        _label(sketch, say(key, style.lang), [(span.at(share), way) for way in sides for share in (0.5, 0.35, 0.65)])
+        _label(sketch, say(key, style.lang), [Ray(span.at(share), way) for way in sides for share in (0.5, 0.35, 0.65)])
     return sketch
 
 
@@ -116,7 +118,7 @@ def _wheel(sketch: View, drive: Drive, index: int, station: Station) -> None:
     contours = [wheel.outline, *(each.contour for each in wheel.body.openings)] if wheel else []
     strokes = (sketch.stroke(Layer.OUTLINE, contour.placed(1, centre).segments, closed=True) for contour in contours)
     sketch.add_within(circle(centre * scale, outside * scale), *strokes)
-    sketch.material(Contour((circle(centre, outside),)))
+    sketch.add_material(Contour((circle(centre, outside),)))
     cross = (Line(-way, way).placed(outside + 3 / scale, centre) for way in (1, 1j))
     sketch.draw(Layer.CENTRE, [circle(centre, station.radius), *cross])
 
@@ -131,7 +133,7 @@ def _turning(sketch: View, station: Station, wrapped: Arc) -> None:
         for turn in (0, 1, -1, 2, -2, 4)
     )
     sketch.place(
-        (
+        Candidate(
             cost,
             [
                 Stroke((arc,), Layer.SYMBOLS, may_cross_part=True),
@@ -142,16 +144,14 @@ def _turning(sketch: View, station: Station, wrapped: Arc) -> None:
     )
 
 
-def _round(station: Station, scale: float) -> list[tuple[complex, complex]]:
+def _round(station: Station, scale: float) -> list[Ray]:
     ways = (direction(math.radians(degrees)) for degrees in (60, 120, 30, 150, -60, -120, -30, -150, 80, -100))
-    return [((station.centre + station.radius * way) * scale, way) for way in ways]
+    return [Ray((station.centre + station.radius * way) * scale, way) for way in ways]
 
 
-def _label(sketch: View, words: str, rays: list[tuple[complex, complex]]) -> None:
+def _label(sketch: View, words: str, rays: list[Ray]) -> None:
     text = Text(words, 0)
-    sketch.place(
-        (one.cost, [one.stroke, one.head, one.carrying(text)]) for one in leaders(sketch, rays, text.width + 2)
-    )
+    sketch.place(labels(sketch, rays, text))
 
 
 def sheet(drive: Drive, settings: Values) -> Sheet:

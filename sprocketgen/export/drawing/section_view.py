@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from sprocketgen.export.drawing import symbols
+from sprocketgen.export.drawing.annotation import annotate
 from sprocketgen.export.drawing.front_view import SECTION, Lettered
 from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import Mark, arrow, line
@@ -46,15 +47,15 @@ def _section(wheel: Wheel, scale: float, style: Style, details: Lettered, symbol
     rings = {letter: view.ring_detail(box.centre.conjugate(), abs(box.half)) for letter, box in extents.items()}
     callouts = [callout for callout in _callouts(wheel) if callout.key not in wheel.off_the_sheet]
     early = [one for one in callouts if one.key == "bore" or not symbols_first]
-    view.annotate(early)
+    annotate(view, early)
     if body.bore and body.bore.opening.is_turned:
         view.place(_bore_finishes(complex(start, -body.bore.contour.reach) * scale, style.lang))
     if "radial_runout" not in wheel.off_the_sheet:
         _mark_runouts(view, wheel)
-    view.annotate([one for one in callouts if one not in early])
+    annotate(view, [one for one in callouts if one not in early])
     for letter, ring in rings.items():
         view.letter_detail(ring, letter)
-    view.caption(f"{SECTION}-{SECTION}")
+    view.add_caption(f"{SECTION}-{SECTION}")
     return view
 
 
@@ -100,7 +101,7 @@ def _draw_half(view: View, wheel: Wheel, inner: float, side: int) -> None:
     for drilled in (hole for hole in wheel.body.cross_holes if abs(hole.way - 1j * side) < 1e-9):
         left, right, top = drilled.z - drilled.diameter / 2, drilled.z + drilled.diameter / 2, drilled.hub_radius + 0.01
         cutters.append(polygon(left - 1j, right - 1j, complex(right, top), complex(left, top)))
-    view.material(Contour(sided(whole.segments)))
+    view.add_material(Contour(sided(whole.segments)))
     edges = list(whole.segments)
     for piece in without(whole, cutters):
         view.hatch(Contour(sided(piece.segments)))
@@ -167,7 +168,7 @@ def _bore_finishes(corner: complex, lang: str) -> Iterator[Candidate]:
     """Standing on the bore's lower extension line."""
     for reach in range(12, 120, 3):
         left = corner - reach - symbols.finish_width(BORE_FINISH)
-        yield reach, [line(Layer.SYMBOLS, corner, left), *symbols.finish(left, with_mark(BORE_FINISH, lang))]
+        yield Candidate(reach, [line(Layer.SYMBOLS, corner, left), *symbols.finish(left, with_mark(BORE_FINISH, lang))])
 
 
 def _mark_runouts(view: View, wheel: Wheel) -> None:
@@ -189,7 +190,7 @@ def _mark_runouts(view: View, wheel: Wheel) -> None:
                     line(Layer.SYMBOLS, tip, elbow, elbow - 3),
                     arrow(tip, -1j, Layer.SYMBOLS),
                 ]
-                yield (
+                yield Candidate(
                     reach + rise / 4,
                     [
                         *leader,
@@ -214,7 +215,9 @@ def _mark_runouts(view: View, wheel: Wheel) -> None:
                     frame += symbols.datum(
                         tip - reach - symbols.frame_width(view.figure("axial_runout"), ""), -1, datums[0]
                     )
-                yield reach + cost, [line(Layer.SYMBOLS, tip, tip - reach), arrow(tip, 1, Layer.SYMBOLS), *frame]
+                yield Candidate(
+                    reach + cost, [line(Layer.SYMBOLS, tip, tip - reach), arrow(tip, 1, Layer.SYMBOLS), *frame]
+                )
 
     view.place(above())
     view.place(beside())

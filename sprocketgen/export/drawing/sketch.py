@@ -21,7 +21,12 @@ _THIN_LINE_BROKEN = 40.0
 _PATIENCE = 60  # candidates tried, once one is good enough
 _BREAKABLE = (Layer.CENTRE, Layer.THIN, Layer.HIDDEN)  # these give way to text
 
-Candidate = tuple[float, Sequence[Mark]]  # its own cost, and its marks
+
+class Candidate(NamedTuple):
+    """One place where an annotation could go."""
+
+    cost: float  # in mm of leader, before whatever is in its way is counted
+    marks: Sequence[Mark]
 
 
 class _Stick(NamedTuple):
@@ -119,15 +124,15 @@ class Sketch:
         """Returns the cheapest candidate, with the cost of what is in its way added to its own."""
         drawn = self._sticks
         self._sticks = drawn + _sticks(to_come, Layer.DIMENSIONS)
-        best: Candidate = (math.inf, ())
+        best = Candidate(math.inf, ())
         for tried, (bare_cost, marks) in enumerate(candidates):
-            if bare_cost >= best[0]:
+            if bare_cost >= best.cost:
                 break
-            if tried > _PATIENCE and best[0] < _TEXT_CROSSED:
+            if tried > _PATIENCE and best.cost < _TEXT_CROSSED:
                 break
-            cost = bare_cost + self._total_trouble(marks, enough=best[0] - bare_cost)
-            if cost < best[0]:
-                best = (cost, marks)
+            cost = bare_cost + self._total_trouble(marks, enough=best.cost - bare_cost)
+            if cost < best.cost:
+                best = Candidate(cost, marks)
         self._sticks = drawn
         return best
 
