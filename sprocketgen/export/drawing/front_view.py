@@ -1,12 +1,14 @@
 """Any wheel seen from +Z, the side of its hub."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
+from sprocketgen.export.drawing import symbols
 from sprocketgen.export.drawing.annotation import annotate
 from sprocketgen.export.drawing.layers import Layer
+from sprocketgen.export.drawing.lettering import CAPTION_HEIGHT
 from sprocketgen.export.drawing.marks import Text, arrow, line
-from sprocketgen.export.drawing.view import Style, View, box_of
+from sprocketgen.export.drawing.view import AXIS_OVERRUN, Style, View, box_of, radius_of
 from sprocketgen.figures.callouts import Detail
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, crossings, direction
 from sprocketgen.geometry.crossing import split
@@ -14,64 +16,113 @@ from sprocketgen.parts.shapes import CrossHole
 from sprocketgen.parts.wheel import Wheel
 
 SECTION = "E"  # A and B are datums, C and D details
-Lettered = dict[str, Detail]
 
 
-def front(wheel: Wheel, scale: float, style: Style, details: Lettered) -> View:
-    """With its pitch and root circles, the cutting plane, and a ring round what each detail enlarges."""
-    view, body = View(scale, wheel.dimensions, style), wheel.body
-    tip, pitch, root = (wheel.dimensions[key].value / 2 for key in ("tip_diameter", "pitch_diameter", "root_diameter"))
-    view.add_within(circle(0, tip * scale), view.stroke(Layer.OUTLINE, wheel.outline.segments, closed=True))
-    view.add_material(Contour((circle(0, tip),)))
-    for opening in body.openings:
-        view.add(view.stroke(Layer.OUTLINE, opening.contour.segments, closed=True))
-    view.draw(Layer.OUTLINE, _turned_edges(wheel))
-    for hole in body.holes:
-        if hole.recess:
-            view.draw(
-                Layer.OUTLINE if hole.recess.depth < 0 else Layer.HIDDEN,
-                [circle(hole.centre, hole.recess.mouth_radius)],
-            )
-        if hole.thread:
-            view.draw(Layer.THIN, [Arc(hole.centre, hole.thread / 2, -0.1, 0.8 * math.tau)])
-    if body.bore:
-        view.draw(Layer.HIDDEN, (side for hole in body.cross_holes for side in _sides(hole, body.bore.contour)))
-    view.draw(Layer.CENTRE, [circle(0, pitch)] * (pitch != tip))
-    view.draw(Layer.THIN, [circle(0, root)] * (wheel.profile is not None))
-    reach = tip + 3 / scale
-    view.draw(Layer.CENTRE, [Line(-reach, reach), Line(-1j * reach, 1j * reach)])
-    for end in (1j, -1j):
-        near, far = end * (tip * scale + 5), end * (tip * scale + 12)
-        elbow = far - end * 2
-        view.add(
-            line(Layer.CUTTING_PLANE, near, far),
-            line(Layer.SYMBOLS, elbow - 9, elbow),
-            arrow(elbow, 1, Layer.SYMBOLS, 4),
-        )
-        view.add(Text(SECTION, elbow - 12.5, 3.5))
-    # The cutting plane is in the way of the gap on +Y, so one farther round is ringed.
-    teeth = wheel.profile.request.teeth if wheel.profile else 8
-    turn = wheel.tooth_turn * direction(-math.tau * max(1, round(teeth * 3 / 8)) / teeth)
-    boxes = {letter: box_of(detail.edges) for letter, detail in details.items() if not detail.in_section}
-    rings = {letter: view.ring_detail(box.centre * turn, 1.08 * abs(box.half)) for letter, box in boxes.items()}
-    view.draw_lines(body.front.lines)
-    annotate(view, body.front.callouts)
+def front(wheel: Wheel, scale: float, style: Style, details: Mapping[str, Detail]) -> View:
+    """Returns the front view, with a ring round what each detail enlarges. `details` are by their letters."""
+    view = View(scale, wheel.dimensions, style)
+    _draw_outlines(view, wheel)
+    _draw_hole_details(view, wheel)
+    _draw_circles_and_axes(view, wheel)
+    _draw_cutting_plane(view, wheel)
+    rings = _ring_details(view, wheel, details)
+    view.draw_lines(wheel.body.front.lines)
+    annotate(view, wheel.body.front.callouts)
     for letter, ring in rings.items():
         view.letter_detail(ring, letter)
     return view
 
 
+def _draw_outlines(view: View, wheel: Wheel) -> None:
+    tip = radius_of(wheel, "tip_diameter")
+    view.add_within(circle(0, tip * view.scale), view.stroke(Layer.OUTLINE, wheel.outline.segments, closed=True))
+    view.add_material(Contour((circle(0, tip),)))
+    for opening in wheel.body.openings:
+        view.add(view.stroke(Layer.OUTLINE, opening.contour.segments, closed=True))
+    view.draw(Layer.OUTLINE, _turned_edges(wheel))
+
+
 def _turned_edges(wheel: Wheel) -> Iterator[Segment]:
-    """The circles of the near side's corners, less whatever the bore has cut away."""
+    """Yields the circles of the near side's corners, less whatever the bore has cut away."""
     bore = wheel.body.bore
-    for radius in dict.fromkeys(corner.imag for corner in wheel.sides(0.0)[1] if corner.imag):
-        pieces = split(circle(0, radius), bore.contour.segments) if bore else [circle(0, radius)]
-        for piece in pieces:
-            if not bore or (bore.contour.distance(piece.at(0.5)) > 1e-6 and not bore.contour.encloses(piece.at(0.5))):
-                yield piece
+    _, near_side = wheel.sides(0.0)
+    radii = dict.fromkeys(corner.imag for corner in near_side if corner.imag)
+    for radius in radii:
+        edge = circle(0, radius)
+        if bore:
+            yield from _outside(edge, bore.contour)
+        else:
+            yield edge
+
+
+def _outside(edge: Segment, contour: Contour) -> Iterator[Segment]:
+    """Yields the pieces of an edge that lie neither on nor inside a contour."""
+    for piece in split(edge, contour.segments):
+        middle = piece.at(0.5)
+        if contour.distance(middle) > 1e-6 and not contour.encloses(middle):
+            yield piece
+
+
+def _draw_hole_details(view: View, wheel: Wheel) -> None:
+    """Draws the holes' recesses and threads, and the hidden sides of the cross holes."""
+    body = wheel.body
+    for hole in body.holes:
+        if hole.recess:
+            is_on_near_side = hole.recess.depth < 0
+            layer = Layer.OUTLINE if is_on_near_side else Layer.HIDDEN
+            view.draw(layer, [circle(hole.centre, hole.recess.mouth_radius)])
+        if hole.thread:
+            view.draw(Layer.THIN, [symbols.thread_arc(hole.centre, hole.thread)])
+    if body.bore:
+        sides: list[Line] = []
+        for cross_hole in body.cross_holes:
+            sides += _sides(cross_hole, body.bore.contour)
+        view.draw(Layer.HIDDEN, sides)
 
 
 def _sides(hole: CrossHole, bore: Contour) -> Iterator[Line]:
+    """Yields a cross hole's two sides, each from the bore to the outside of the hub."""
     for across in (hole.diameter / 2, -hole.diameter / 2):
-        side = Line(1j * across, complex(math.sqrt(hole.hub_radius**2 - across**2), across)).placed(hole.way)
-        yield side.part(max(share for segment in bore.segments for share in crossings(side, segment)), 1)
+        length = math.sqrt(hole.hub_radius**2 - across**2)
+        side = Line(1j * across, complex(length, across)).placed(hole.way)
+        leaves_bore = max(share for segment in bore.segments for share in crossings(side, segment))
+        yield side.part(leaves_bore, 1)
+
+
+def _draw_circles_and_axes(view: View, wheel: Wheel) -> None:
+    """Draws the pitch circle unless it is the outline, the root circle of a toothed wheel, and both centre lines."""
+    tip = radius_of(wheel, "tip_diameter")
+    pitch = radius_of(wheel, "pitch_diameter")
+    root = radius_of(wheel, "root_diameter")
+    view.draw(Layer.CENTRE, [circle(0, pitch)] if pitch != tip else [])
+    view.draw(Layer.THIN, [circle(0, root)] if wheel.profile else [])
+    reach = tip + AXIS_OVERRUN / view.scale
+    view.draw(Layer.CENTRE, [Line(-reach, reach), Line(-1j * reach, 1j * reach)])
+
+
+def _draw_cutting_plane(view: View, wheel: Wheel) -> None:
+    """Draws the plane's two thick ends on the Y axis, each with a lettered arrow that looks from the left."""
+    tip = radius_of(wheel, "tip_diameter") * view.scale
+    for outward in (1j, -1j):
+        near, far = outward * (tip + 5), outward * (tip + 12)
+        arrow_tip = far - outward * 2
+        view.add(
+            line(Layer.CUTTING_PLANE, near, far),
+            line(Layer.SYMBOLS, arrow_tip - 9, arrow_tip),
+            arrow(arrow_tip, 1, Layer.SYMBOLS, size=4),
+            Text(SECTION, arrow_tip - 12.5, CAPTION_HEIGHT),
+        )
+
+
+def _ring_details(view: View, wheel: Wheel, details: Mapping[str, Detail]) -> dict[str, Arc]:
+    """Draws a ring for each detail of this view. Returns the rings by their letters."""
+    # The cutting plane is in the way of the gap on +Y, so one about 3/8 of a turn farther round is ringed.
+    teeth = wheel.profile.request.teeth if wheel.profile else 8
+    pitches_round = max(1, round(teeth * 3 / 8))
+    turn = wheel.tooth_turn * direction(-math.tau * pitches_round / teeth)
+    rings = {}
+    for letter, detail in details.items():
+        if not detail.in_section:
+            box = box_of(detail.edges)
+            rings[letter] = view.ring_detail(box.centre * turn, 1.08 * abs(box.half))
+    return rings

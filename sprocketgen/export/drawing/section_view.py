@@ -5,13 +5,13 @@ from collections.abc import Iterator
 
 from sprocketgen.export.drawing import symbols
 from sprocketgen.export.drawing.annotation import annotate
-from sprocketgen.export.drawing.front_view import SECTION, Lettered
+from sprocketgen.export.drawing.front_view import SECTION
 from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import Mark, arrow, line
 from sprocketgen.export.drawing.sketch import Candidate
 from sprocketgen.export.drawing.symbols import BORE_FINISH
 from sprocketgen.export.drawing.view import Style, View, box_of
-from sprocketgen.figures.callouts import Callout, Length
+from sprocketgen.figures.callouts import Callout, Detail, Length
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, crossings
 from sprocketgen.geometry.cutting_out import polygon, without
 from sprocketgen.parts.wheel import Wheel
@@ -20,13 +20,13 @@ from sprocketgen.words import with_mark
 _SHALLOWEST_CUT = 0.3  # mm; an opening that the cutting plane only grazes is not shown
 
 
-def section(wheel: Wheel, scale: float, style: Style, details: Lettered) -> View:
+def section(wheel: Wheel, scale: float, style: Style, details: dict[str, Detail]) -> View:
     """Teeth are shown whole and are not hatched. Sizes choose their places before symbols, unless that leaves none."""
     view = _section(wheel, scale, style, details, symbols_first=False)
     return view if view.is_clean else _section(wheel, scale, style, details, symbols_first=True)
 
 
-def _section(wheel: Wheel, scale: float, style: Style, details: Lettered, symbols_first: bool) -> View:
+def _section(wheel: Wheel, scale: float, style: Style, details: dict[str, Detail], symbols_first: bool) -> View:
     view, body, (start, end) = View(scale, wheel.dimensions, style), wheel.body, wheel.span
     bottom, top = _heights_on_axis(body.bore.contour) if body.bore and not body.bore.opening.is_turned else (0.0, 0.0)
     _draw_half(view, wheel, top, +1)

@@ -13,9 +13,13 @@ from sprocketgen.export.drawing.sketch import Candidate, Sketch
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Contour, Segment, circle, direction
 from sprocketgen.parts.shapes import Lines
+from sprocketgen.parts.wheel import Wheel
 from sprocketgen.reading import INCH
 from sprocketgen.words import with_mark
 
+# What a centre line runs on past the metal, in sheet mm: a wheel's axis, and any other.
+AXIS_OVERRUN = 3
+CENTRE_LINE_OVERRUN = 2
 _SMALLEST_RING = 3.5  # sheet mm, the radius of a ring round a detail
 
 
@@ -155,3 +159,8 @@ def _lengthened(segment: Segment, overrun: float) -> Segment:
 def box_of(segments: Iterable[Segment]) -> Box:
     """Returns the upright box round some segments."""
     return Box.around(point for segment in segments for point in segment.points(0.01))
+
+
+def radius_of(wheel: Wheel, diameter_key: str) -> float:
+    """Returns half of one of the wheel's diameters, in mm."""
+    return wheel.dimensions[diameter_key].value / 2
