@@ -6,18 +6,16 @@ from collections.abc import Iterator
 from sprocketgen.export.drawing import symbols
 from sprocketgen.export.drawing.annotation import annotate
 from sprocketgen.export.drawing.front_view import SECTION
+from sprocketgen.export.drawing.half_section import Half, draw_half, heights_on_plane
 from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import Mark, arrow, line
 from sprocketgen.export.drawing.sketch import Candidate
 from sprocketgen.export.drawing.symbols import BORE_FINISH
 from sprocketgen.export.drawing.view import Style, View, box_of
 from sprocketgen.figures.callouts import Callout, Detail, Length
-from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, crossings
-from sprocketgen.geometry.cutting_out import polygon, without
+from sprocketgen.geometry import Arc, Line, circle, crossings
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.words import with_mark
-
-_SHALLOWEST_CUT = 0.3  # mm; an opening that the cutting plane only grazes is not shown
 
 
 def section(wheel: Wheel, scale: float, style: Style, details: dict[str, Detail]) -> View:
@@ -28,9 +26,9 @@ def section(wheel: Wheel, scale: float, style: Style, details: dict[str, Detail]
 
 def _section(wheel: Wheel, scale: float, style: Style, details: dict[str, Detail], symbols_first: bool) -> View:
     view, body, (start, end) = View(scale, wheel.dimensions, style), wheel.body, wheel.span
-    bottom, top = _heights_on_axis(body.bore.contour) if body.bore and not body.bore.opening.is_turned else (0.0, 0.0)
-    _draw_half(view, wheel, top, +1)
-    _draw_half(view, wheel, -bottom, -1)
+    bottom, top = heights_on_plane(body.bore.contour) if body.bore and not body.bore.opening.is_turned else (0.0, 0.0)
+    draw_half(view, wheel, Half.UPPER, top)
+    draw_half(view, wheel, Half.LOWER, -bottom)
     view.draw(Layer.OUTLINE, _seen_in_the_bore(wheel, bottom, top))
     view.draw(Layer.CENTRE, [Line(start - 3 / scale, end + 3 / scale)])
     pitch = _radius(wheel, "pitch_diameter")
@@ -61,52 +59,6 @@ def _section(wheel: Wheel, scale: float, style: Style, details: dict[str, Detail
 
 def _radius(wheel: Wheel, key: str) -> float:
     return wheel.dimensions[key].value / 2
-
-
-def _heights_on_axis(contour: Contour) -> list[float]:
-    """Where the cutting plane, X = 0, enters and leaves an opening, from the bottom up."""
-    plane = Line(-1j * (contour.reach + 1), 1j * (contour.reach + 1))
-    heights = sorted({round(plane.at(share).imag, 7) for s in contour.segments for share in crossings(plane, s)})
-    return [heights[0], heights[-1]] if len(heights) > 1 and heights[-1] - heights[0] > _SHALLOWEST_CUT else []
-
-
-def _draw_half(view: View, wheel: Wheel, inner: float, side: int) -> None:
-    """Worked out as the upper half, then turned over for the lower."""
-    start, end = wheel.span[0] - 1, wheel.span[1] + 1
-
-    def band(low: float, high: float) -> Contour:
-        return polygon(complex(start, low), complex(end, low), complex(end, high), complex(start, high))
-
-    def sided(segments: tuple[Segment, ...] | list[Segment]) -> tuple[Segment, ...]:
-        return tuple(segment if side > 0 else segment.mirrored().placed(-1) for segment in segments)
-
-    (whole,) = without(wheel.half_section(), [band(-1, inner)] * bool(inner))
-    cutters = [band(_radius(wheel, "root_diameter"), _radius(wheel, "tip_diameter") + 1)] if wheel.profile else []
-    for hole in wheel.body.holes:
-        heights = sorted(side * height for height in _heights_on_axis(hole.contour))
-        if not heights or heights[0] < 0:
-            continue
-        cutters.append(band(*heights))
-        middle = sum(heights) / 2
-        faces = [wheel.body.face_at(index, middle) for index in (0, 1)]
-        if hole.contour.as_circle and abs(hole.centre.real) < 1e-6:
-            axis = Line(complex(faces[0] - 2 / view.scale, middle), complex(faces[1] + 2 / view.scale, middle))
-            view.draw(Layer.CENTRE, sided([axis]))
-            crests = (middle + way * hole.thread / 2 for way in (1, -1) if hole.thread)
-            view.draw(Layer.THIN, sided([Line(complex(faces[0], y), complex(faces[1], y)) for y in crests]))
-            if hole.recess:
-                profile, floor = hole.recess.profile, complex(hole.recess.z + hole.recess.depth, middle)
-                cutters += [half.placed(1, 1j * middle) for half in (profile, profile.mirrored().placed(-1))]
-                view.draw(Layer.OUTLINE, sided([Line(floor - 0.5j * hole.narrowest, floor + 0.5j * hole.narrowest)]))
-    for drilled in (hole for hole in wheel.body.cross_holes if abs(hole.way - 1j * side) < 1e-9):
-        left, right, top = drilled.z - drilled.diameter / 2, drilled.z + drilled.diameter / 2, drilled.hub_radius + 0.01
-        cutters.append(polygon(left - 1j, right - 1j, complex(right, top), complex(left, top)))
-    view.add_material(Contour(sided(whole.segments)))
-    edges = list(whole.segments)
-    for piece in without(whole, cutters):
-        view.hatch(Contour(sided(piece.segments)))
-        edges += [edge for edge in piece.segments if whole.distance(edge.at(0.5)) > 1e-6]
-    view.draw(Layer.OUTLINE, sided([edge for edge in edges if abs(edge.at(0.5).imag) > 1e-9]))
 
 
 def _seen_in_the_bore(wheel: Wheel, bottom: float, top: float) -> Iterator[Line]:
