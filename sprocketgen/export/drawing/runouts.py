@@ -1,0 +1,73 @@
+"""The tolerance frames for runout and flatness, which stand to the left of a wheel's section."""
+
+from collections.abc import Iterator
+
+from sprocketgen.export.drawing import symbols
+from sprocketgen.export.drawing.layers import Layer
+from sprocketgen.export.drawing.marks import Mark, arrow, line
+from sprocketgen.export.drawing.sketch import Candidate
+from sprocketgen.export.drawing.symbols import Characteristic
+from sprocketgen.export.drawing.view import View, radius_of
+from sprocketgen.parts.wheel import Wheel
+
+_SIDE_SHARES = (0.5, 0.8, 0.2, 0.95, 0.05)  # of the rim's flat side, where an arrow may point; the best first
+
+
+def mark_runouts(view: View, wheel: Wheel) -> None:
+    """Marks the radial runout on the root circle or a pulley's outside, and the axial one on the rim's flat side."""
+    radius = radius_of(wheel, "root_diameter" if wheel.profile else "tip_diameter")
+    view.place(_radial_frames(view, radius))
+    view.place(_axial_frames(view, *_flat_side(wheel, radius)))
+    view.shown |= {"radial_runout", "axial_runout"}
+
+
+def _radial_frames(view: View, radius: float) -> Iterator[Candidate]:
+    """Yields the places for a frame whose arrow points down at an extension line of the radius."""
+    foot = 1j * radius * view.scale
+    tolerance = view.figure("radial_runout")
+    for reach in range(7, 120, 4):
+        for rise in (9, 16):
+            tip = foot - reach
+            elbow = tip + 1j * rise
+            frame_end = elbow - 3
+            marks: list[Mark] = [
+                line(Layer.SYMBOLS, foot, tip - 1.5),
+                line(Layer.SYMBOLS, tip, elbow, frame_end),
+                arrow(tip, -1j, Layer.SYMBOLS),
+                *symbols.frame(frame_end, Characteristic.RUNOUT, tolerance, view.style.datums),
+            ]
+            yield Candidate(reach + rise / 4, marks)
+
+
+def _flat_side(wheel: Wheel, largest_radius: float) -> tuple[float, float]:
+    """Returns the inner and the outer radius, in mm, between which an arrow may point at the rim's first side."""
+    outer = min(largest_radius, wheel.rim_path[0].start.imag)
+    first_side, _ = wheel.sides(0.0)
+    inner = first_side[-1].imag
+    if wheel.web is None:
+        inner += wheel.body.fillet
+    return max(inner, 0.6 * outer), outer
+
+
+def _axial_frames(view: View, inner: float, outer: float) -> Iterator[Candidate]:
+    """Yields the places for a frame whose arrow points at the rim's side, above the axis or below it."""
+    for reach in range(8, 120, 4):
+        for rank, share in enumerate(_SIDE_SHARES):
+            radius = inner + share * (outer - inner)
+            for upward in (1j, -1j):
+                tip = upward * view.scale * radius
+                frame_end = tip - reach
+                leader: list[Mark] = [line(Layer.SYMBOLS, tip, frame_end), arrow(tip, 1, Layer.SYMBOLS)]
+                yield Candidate(reach + rank / 2, [*leader, *_axial_frame(view, frame_end)])
+
+
+def _axial_frame(view: View, right_middle: complex) -> list[Mark]:
+    """Returns the frame for the rim's side. A plate is bolted by that side, so there it is datum A and is held flat."""
+    tolerance = view.figure("axial_runout")
+    datums = view.style.datums
+    is_plate = len(datums) > 1
+    if not is_plate:
+        return symbols.frame(right_middle, Characteristic.RUNOUT, tolerance, datums)
+    frame = symbols.frame(right_middle, Characteristic.FLATNESS, tolerance, datums="")
+    left_middle = right_middle - symbols.frame_width(tolerance, datums="")
+    return frame + symbols.datum(left_middle, -1, datums[0])
