@@ -1,11 +1,12 @@
 """What a drive's report says, in the order of a student's đồ án, apart from the file that it is written in."""
 
 from collections.abc import Iterator, Sequence
+from enum import StrEnum
 from typing import NamedTuple
 
 from sprocketgen import __version__
 from sprocketgen.design.drive import Design, Drive
-from sprocketgen.design.worksheet import CHAPTERS, Check, Remark, Step, amount
+from sprocketgen.design.worksheet import CHAPTERS, Check, Remark, Step, Worksheet, amount
 from sprocketgen.export.drawing import layout
 from sprocketgen.export.drawing.sketch import Sketch
 from sprocketgen.export.reports import chordal_plot
@@ -15,6 +16,8 @@ from sprocketgen.options.record import Values
 from sprocketgen.words import Message, in_language, say
 
 _PICTURE = 135 + 85j  # mm
+_BYLINE_OPTIONS = (options.DRAWING_NUMBER, options.COMPANY, options.AUTHOR, options.DATE)
+# The keys of the steps that the table of parameters repeats, where a drive has them.
 _PARAMETERS = (
     *("pitch", "strands", "z1", "z2", "teeth", "real_ratio", "links", "length", "belts", "centre_distance", "d1", "d2"),
     *("da1", "da2", "df1", "df2", "pulley_width", "wrap_angle", "chain_speed", "belt_speed", "wheel_speed"),
@@ -23,18 +26,28 @@ _PARAMETERS = (
 
 
 class Heading(NamedTuple):
-    """The title is level 0."""
+    """The report's title, which is level 0, or a heading under it."""
 
     text: str
     level: int = 1
     on_new_page: bool = False
 
 
+class TextStyle(StrEnum):
+    """How a paragraph is set. Each value is also its class in `web_page.css`."""
+
+    PLAIN = ""
+    ITEM = "item"
+    SMALL = "small"
+    PASSED = "passed"
+    FAILED = "failed"
+
+
 class Paragraph(NamedTuple):
-    """`style` is "", "item", "small", "passed" or "failed"."""
+    """A paragraph of text in one style."""
 
     text: str
-    style: str = ""
+    style: TextStyle = TextStyle.PLAIN
 
 
 class Worked(NamedTuple):
@@ -42,15 +55,15 @@ class Worked(NamedTuple):
 
     label: str
     line: Step | Check
-    verdict: str
+    verdict: str  # empty for a step
     note: str
 
 
 class Table(NamedTuple):
-    """Its first row is the heading. `symbols` is the column that holds symbols, if one does."""
+    """A table whose first row is its heading."""
 
     rows: Sequence[Sequence[str]]
-    symbols: int | None = None
+    symbol_column: int | None = None  # its cells are set as mathematics
 
 
 class Figure(NamedTuple):
@@ -64,65 +77,109 @@ Block = Heading | Paragraph | Worked | Table | Figure
 
 
 def blocks(design: Design, drive: Drive, settings: Values, remarks: Sequence[Message], command: str) -> list[Block]:
-    """`remarks` are shown under the verdict."""
+    """Returns the whole report, in order. `remarks` are shown under the verdict, after the design's advice."""
     lang = settings[options.LANG]
-    facts = (options.DRAWING_NUMBER, options.COMPANY, options.AUTHOR, options.DATE)
-    byline = " · ".join(f"{say(each.key, lang)}: {settings[each]}" for each in facts if settings[each])
-    failed = [drive.sheet.label(check) for check in drive.failures]
-    verdict = say("drive_fails", lang, checks=failed) if failed else say("drive_passes", lang)
+    # The last chapter is on fitting. It follows the results, and has no number.
+    *chapters, fitting = _chapters_worked(drive.sheet)
     return [
-        Heading(settings[options.TITLE] or say(f"{drive.kind}_report", lang), 0),
-        *[Paragraph(byline)] * bool(byline),
-        Paragraph(f"{drive.name}. {verdict}", "failed" if failed else "passed"),
-        *(Paragraph(in_language(words, lang), "item") for words in dict.fromkeys((*design.advice, *remarks))),
-        *_chapters(drive, design.alternatives, lang),
-        Paragraph(f"{say('worked_by', lang, version=__version__)} {command}", "small"),
+        *_opening(drive, settings, [*design.advice, *remarks]),
+        *_calculation(drive, chapters, lang),
+        Heading(f"{len(chapters) + 1}. {say('parameters', lang)}"),
+        *_results(drive, design.alternatives, lang),
+        *_ordering_and_fitting(drive, fitting, lang),
+        Paragraph(f"{say('worked_by', lang, version=__version__)} {command}", TextStyle.SMALL),
     ]
 
 
-def _chapters(drive: Drive, alternatives: Sequence[Drive], lang: str) -> Iterator[Block]:
+def _chapters_worked(sheet: Worksheet) -> list[str]:
+    """Returns the keys of the chapters that have any lines, in the textbooks' order."""
+    worked = {line.chapter for line in sheet.lines}
+    return [chapter for chapter in CHAPTERS if chapter in worked]
+
+
+def _opening(drive: Drive, settings: Values, remarks: Sequence[Message]) -> Iterator[Block]:
+    """Yields the title, any byline, the verdict, and each remark once."""
+    lang = settings[options.LANG]
+    yield Heading(settings[options.TITLE] or say(f"{drive.kind}_report", lang), level=0)
+    byline = [f"{say(option.key, lang)}: {settings[option]}" for option in _BYLINE_OPTIONS if settings[option]]
+    if byline:
+        yield Paragraph(" · ".join(byline))
+    failures = [drive.sheet.label(check) for check in drive.failures]
+    if failures:
+        yield Paragraph(f"{drive.name}. {say('drive_fails', lang, checks=failures)}", TextStyle.FAILED)
+    else:
+        yield Paragraph(f"{drive.name}. {say('drive_passes', lang)}", TextStyle.PASSED)
+    for remark in dict.fromkeys(remarks):
+        yield Paragraph(in_language(remark, lang), TextStyle.ITEM)
+
+
+def _calculation(drive: Drive, chapters: Sequence[str], lang: str) -> Iterator[Block]:
+    """Yields the numbered chapters, with a layout's table of shafts and a chain's plot of speed."""
     sheet = drive.sheet
-    *chapters, fitting = (chapter for chapter in CHAPTERS if any(line.chapter == chapter for line in sheet.lines))
+    chapter_of_shafts = "chapter_forces" if "chapter_forces" in chapters else "chapter_distance"
     for number, chapter in enumerate(chapters, 1):
         yield Heading(f"{number}. {sheet.label(chapter).text(lang)}")
-        yield from _lines(drive, chapter, lang)
-        if chapter == ("chapter_forces" if "chapter_forces" in chapters else "chapter_distance") and drive.shafts:
+        yield from _chapter_lines(sheet, chapter, lang)
+        if chapter == chapter_of_shafts and drive.shafts:
             yield Table(shafts_table(drive, lang))
         if chapter == "chapter_forces" and "chain_speed_max" in sheet.results:
             yield Figure(chordal_plot.sketch(drive, lang), say("chordal_variation", lang))
-    yield Heading(f"{len(chapters) + 1}. {say('parameters', lang)}")
-    rows = [
-        (sheet.label(s).text(lang), s.symbol, amount(s.value, s.unit, lang))
-        for s in (drive.summary if drive.shafts else sheet.steps(_PARAMETERS))
-    ]
-    rows += [(label.text(lang), "", in_language(words, lang)) for label, words in drive.facts]
-    yield Table([[say(key, lang) for key in ("parameter", "symbol", "value")], *rows], symbols=1)
+
+
+def _results(drive: Drive, alternatives: Sequence[Drive], lang: str) -> Iterator[Block]:
+    """Yields the table of parameters, the drive's picture, and any alternatives."""
+    yield _parameter_table(drive, lang)
     if drive.kind != "conveyor":
         yield Figure(layout.picture(drive, _PICTURE, lang), say(f"{drive.kind}_drive", lang))
-        yield Paragraph(sheet.label("layout_path").text(lang), "small")
+        yield Paragraph(drive.sheet.label("layout_path").text(lang), TextStyle.SMALL)
     if alternatives:
-        yield Heading(say("alternatives", lang), 2)
+        yield Heading(say("alternatives", lang), level=2)
         yield Table(alternatives_table(alternatives, lang))
-    yield Heading(say(fitting, lang), on_new_page=True)
-    yield Heading(say("to_order", lang), 2)
-    yield from (Paragraph(in_language(words, lang), "item") for words in drive.to_order)
-    yield Heading(say("to_fit", lang), 2)
+
+
+def _parameter_table(drive: Drive, lang: str) -> Table:
+    steps = drive.summary if drive.shafts else drive.sheet.steps(_PARAMETERS)
+    rows = [(say("parameter", lang), say("symbol", lang), say("value", lang))]
+    for step in steps:
+        rows.append((drive.sheet.label(step).text(lang), step.symbol, amount(step.value, step.unit, lang)))
+    for label, fact in drive.facts:
+        rows.append((label.text(lang), "", in_language(fact, lang)))
+    return Table(rows, symbol_column=1)
+
+
+def _ordering_and_fitting(drive: Drive, chapter: str, lang: str) -> Iterator[Block]:
+    yield Heading(say(chapter, lang), on_new_page=True)
+    yield Heading(say("to_order", lang), level=2)
+    for item in drive.to_order:
+        yield Paragraph(in_language(item, lang), TextStyle.ITEM)
+    yield Heading(say("to_fit", lang), level=2)
     if drive.kind in ("chain", "belt"):
         yield Paragraph(say("set_centres", lang, distance=round(drive.centre_distance, 1)))
-    yield from _lines(drive, fitting, lang)
+    yield from _chapter_lines(drive.sheet, chapter, lang)
 
 
-def _lines(drive: Drive, chapter: str, lang: str) -> Iterator[Block]:
-    sheet, said = drive.sheet, set[Message | None]()
-    for line in (line for line in sheet.lines if line.chapter == chapter):
+def _chapter_lines(sheet: Worksheet, chapter: str, lang: str) -> Iterator[Block]:
+    """Yields a chapter's remarks, steps and checks. An explanation that several share is given only with the first."""
+    explained: set[Message] = set()
+    for line in sheet.lines:
+        if line.chapter != chapter:
+            continue
         if isinstance(line, Remark):
             yield Paragraph(in_language(line.words, lang))
             continue
-        why, verdict = sheet.why(line), ""
-        notes = [line.note if isinstance(line, Step) else None, None if why in said else why]
-        said.add(why)
-        if isinstance(line, Check):
-            verdict = say("passed" if line.passed else "failed", lang) + f" {say('off_table', lang)}" * (
-                line.limit is None
-            )
-        yield Worked(sheet.label(line).text(lang), line, verdict, " ".join(in_language(n, lang) for n in notes if n))
+        notes = []
+        if isinstance(line, Step) and line.note:
+            notes.append(in_language(line.note, lang))
+        explanation = sheet.why(line)
+        if explanation and explanation not in explained:
+            explained.add(explanation)
+            notes.append(in_language(explanation, lang))
+        verdict = _verdict(line, lang) if isinstance(line, Check) else ""
+        yield Worked(sheet.label(line).text(lang), line, verdict, " ".join(notes))
+
+
+def _verdict(check: Check, lang: str) -> str:
+    verdict = say("passed" if check.passed else "failed", lang)
+    if check.limit is None:
+        return f"{verdict} {say('off_table', lang)}"
+    return verdict

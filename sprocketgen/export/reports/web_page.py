@@ -12,46 +12,66 @@ from sprocketgen.words import say
 
 
 def render(blocks: Sequence[Block], lang: str) -> bytes:
-    """The file's bytes."""
-    title, setter = next(block.text for block in blocks if isinstance(block, Heading)), Typesetter(MathML(), lang)
+    """Returns the page as UTF-8. Its title is the first heading, and it ends with two lines for signatures."""
+    title = next(block.text for block in blocks if isinstance(block, Heading))
+    style_sheet = Path(__file__).with_suffix(".css").read_text(encoding="utf-8")
+    typesetter = Typesetter(MathML(), lang)
     signatures = "".join(f"<p>{say(key, lang)}</p>" for key in ("calculated_by", "checked_by"))
-    parts = [
-        f'<!DOCTYPE html>\n<html lang="{lang}">\n<meta charset="utf-8">',
-        f'<meta name="viewport" content="width=device-width">\n<title>{escape(title)}</title>',
-        f"<style>\n{Path(__file__).with_suffix('.css').read_text(encoding='utf-8')}</style>",
-        *(_html(block, setter) for block in blocks),
-        f'<div class="signatures">{signatures}</div>\n</html>\n',
+    lines = [
+        "<!DOCTYPE html>",
+        f'<html lang="{lang}">',
+        '<meta charset="utf-8">',
+        '<meta name="viewport" content="width=device-width">',
+        f"<title>{escape(title)}</title>",
+        f"<style>\n{style_sheet}</style>",
+        *(_html(block, typesetter) for block in blocks),
+        f'<div class="signatures">{signatures}</div>',
+        "</html>\n",
     ]
-    return "\n".join(parts).encode()
+    return "\n".join(lines).encode()
 
 
-def _html(block: Block, setter: Typesetter) -> str:
+def _html(block: Block, typesetter: Typesetter) -> str:
     if isinstance(block, Heading):
-        tag, page = f"h{block.level + 1}", ' class="page"' * block.on_new_page
-        return f"<{tag}{page}>{escape(block.text)}</{tag}>"
+        tag = f"h{block.level + 1}"
+        page_class = ' class="page"' if block.on_new_page else ""
+        return f"<{tag}{page_class}>{escape(block.text)}</{tag}>"
     if isinstance(block, Paragraph):
         return f'<p class="{block.style}">{escape(block.text)}</p>'
     if isinstance(block, Figure):
         picture = sketch_svg.render(block.sketch, block.caption)
         return f"<figure>{picture}<figcaption>{escape(block.caption)}</figcaption></figure>"
-    return _table(block, setter) if isinstance(block, Table) else _worked(block, setter)
+    if isinstance(block, Table):
+        return _table(block, typesetter)
+    return _worked(block, typesetter)
 
 
-def _table(table: Table, setter: Typesetter) -> str:
+def _table(table: Table, typesetter: Typesetter) -> str:
     def cell(column: int, text: str) -> str:
-        return f"<math>{setter.symbol(text)}</math>" if text and column == table.symbols else escape(text)
+        if text and column == table.symbol_column:
+            return f"<td><math>{typesetter.symbol(text)}</math></td>"
+        return f"<td>{escape(text)}</td>"
 
     heading = "".join(f"<th>{escape(text)}</th>" for text in table.rows[0])
-    rows = ("".join(f"<td>{cell(*each)}</td>" for each in enumerate(row)) for row in table.rows[1:])
-    return f"<table><tr>{heading}</tr>\n" + "\n".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
+    rows = []
+    for row in table.rows[1:]:
+        cells = "".join(cell(column, text) for column, text in enumerate(row))
+        rows.append(f"<tr>{cells}</tr>")
+    body = "\n".join(rows)
+    return f"<table><tr>{heading}</tr>\n{body}</table>"
 
 
-def _worked(block: Worked, setter: Typesetter) -> str:
-    label, line, note = escape(block.label), block.line, escape(block.note)
+def _worked(block: Worked, typesetter: Typesetter) -> str:
+    """Returns a check or a plain value as one paragraph, and a formula as equations on lines of their own."""
+    line = block.line
+    label = escape(block.label)
+    note = f"<small>{escape(block.note)}</small>"
     if isinstance(line, Check):
-        compared = f"<math>{setter.check(line)}</math>: <b>{escape(block.verdict)}</b>."
-        return f'<p class="check {"holds" if line.passed else "fails"}">{label}: {compared} <small>{note}</small></p>'
+        outcome = "holds" if line.passed else "fails"
+        comparison = f"<math>{typesetter.check(line)}</math>"
+        return f'<p class="check {outcome}">{label}: {comparison}: <b>{escape(block.verdict)}</b>. {note}</p>'
     if line.formula is None:
-        return f"<p>{label}: <math>{setter.step(line)[0]}</math>. <small>{note}</small></p>"
-    equations = "".join(f'<math display="block">{equation}</math>' for equation in setter.step(line))
-    return f'<div class="step"><p>{label}:</p>{equations}' + f"<p><small>{note}</small></p>" * bool(note) + "</div>"
+        return f"<p>{label}: <math>{typesetter.step(line)[0]}</math>. {note}</p>"
+    equations = "".join(f'<math display="block">{equation}</math>' for equation in typesetter.step(line))
+    note_paragraph = f"<p>{note}</p>" if block.note else ""
+    return f'<div class="step"><p>{label}:</p>{equations}{note_paragraph}</div>'

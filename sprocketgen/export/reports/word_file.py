@@ -95,12 +95,12 @@ def _table(document: Any, table: Table, setter: Typesetter) -> None:
     made = document.add_table(len(table.rows), len(table.rows[0]), "Table Grid")
     for number, (row, texts) in enumerate(zip(made.rows, table.rows, strict=True)):
         for column, (cell, text) in enumerate(zip(row.cells, texts, strict=True)):
-            if number and text and column == table.symbols:
+            if number and text and column == table.symbol_column:
                 _equation(cell.paragraphs[0], setter.symbol(text))
             else:
                 run = cell.paragraphs[0].add_run(text)
                 run.bold, run.font.size = not number, Pt(12 if len(texts) < 5 else 10)
-    for column, width in zip(made.columns, (78, 22, 60) if table.symbols else (), strict=False):
+    for column, width in zip(made.columns, (78, 22, 60) if table.symbol_column else (), strict=False):
         column.width = Mm(width)
         for cell in column.cells:
             cell.width = Mm(width)
