@@ -4,114 +4,150 @@ import io
 import zipfile
 from collections.abc import Sequence
 from datetime import datetime
-from typing import Any
 
 import docx
+from docx.document import Document
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
+from docx.table import Table as WordTable
+from docx.text.paragraph import Paragraph as WordParagraph
 
 from sprocketgen.design.worksheet import Check
 from sprocketgen.export.drawing import sketch_png
-from sprocketgen.export.reports.contents import Block, Figure, Heading, Paragraph, Table, Worked
+from sprocketgen.export.reports.contents import Block, Figure, Heading, Paragraph, Table, TextStyle, Worked
 from sprocketgen.export.reports.equations import Omml, Typesetter
 
-_SIZES = {"Normal": 13, "Title": 16, "Heading 1": 14, "Heading 2": 13, "Caption": 12}
-_COLOURS = {"passed": RGBColor(0x17, 0x61, 0x2A), "failed": RGBColor(0xB0, 0x16, 0x16)}
-_WHEN = datetime(2000, 1, 1)  # so that the same command gives the same bytes
+_FONT_SIZES = {"Normal": 13, "Title": 16, "Heading 1": 14, "Heading 2": 13, "Caption": 12}  # points
+_COLOURS = {TextStyle.PASSED: RGBColor(0x17, 0x61, 0x2A), TextStyle.FAILED: RGBColor(0xB0, 0x16, 0x16)}
+_TEXT_WIDTH = 160  # mm between the margins
+_PARAMETER_COLUMNS = (78, 22, 60)  # mm, for the label, the symbol and the value
+_FIXED_DATE = datetime(2000, 1, 1)  # so that the same command gives the same bytes
 
 
 def render(blocks: Sequence[Block], lang: str) -> bytes:
-    """The file's bytes."""
-    document, setter = _blank(lang), Typesetter(Omml(), lang)
+    """Returns the bytes of the .docx file."""
+    document = _blank_document(lang)
+    typesetter = Typesetter(Omml(), lang)
     for block in blocks:
         if isinstance(block, Heading):
-            document.add_heading(block.text, block.level).paragraph_format.page_break_before = block.on_new_page
+            heading = document.add_heading(block.text, block.level)
+            heading.paragraph_format.page_break_before = block.on_new_page
         elif isinstance(block, Paragraph):
-            _run(
-                document.add_paragraph(style="List Bullet" if block.style == "item" else None), block.text, block.style
-            )
+            word_style = "List Bullet" if block.style == TextStyle.ITEM else None
+            _add_text(document.add_paragraph(style=word_style), block.text, block.style)
         elif isinstance(block, Figure):
-            picture, width = sketch_png.render(block.sketch)
-            document.add_picture(io.BytesIO(picture), width=Mm(min(width, 160)))
-            document.paragraphs[-1].alignment = WD_ALIGN_PARAGRAPH.CENTER
-            document.paragraphs[-1].paragraph_format.keep_with_next = True
-            document.add_paragraph(block.caption, "Caption").alignment = WD_ALIGN_PARAGRAPH.CENTER
+            _add_figure(document, block)
         elif isinstance(block, Table):
-            _table(document, block, setter)
+            _add_table(document, block, typesetter)
         else:
-            _worked(document, block, setter)
-    return _saved(document)
+            _add_worked(document, block, typesetter)
+    return _to_bytes(document)
 
 
-def _blank(lang: str) -> Any:
-    document: Any = docx.Document()
-    page, about = document.sections[0], document.core_properties
+def _blank_document(lang: str) -> Document:
+    document = docx.Document()
+    page = document.sections[0]
     page.page_width, page.page_height = Mm(210), Mm(297)
-    page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(30), Mm(20), Mm(20), Mm(20)
-    about.author, about.comments, about.created, about.modified = "sprocketgen", "", _WHEN, _WHEN
-    for name, size in _SIZES.items():
+    page.left_margin = Mm(30)
+    page.right_margin = page.top_margin = page.bottom_margin = Mm(20)
+
+    properties = document.core_properties
+    properties.author = "sprocketgen"
+    properties.comments = ""
+    properties.created = properties.modified = _FIXED_DATE
+
+    for name, size in _FONT_SIZES.items():
         style = document.styles[name]
-        style.element.get_or_add_rPr()._remove_rFonts()
-        style.font.name, style.font.size, style.font.color.rgb = "Times New Roman", Pt(size), RGBColor(0, 0, 0)
-        style.paragraph_format.space_after, style.paragraph_format.line_spacing = Pt(4), 1.1
+        style.element.get_or_add_rPr()._remove_rFonts()  # a theme's font would win over ours
+        style.font.name = "Times New Roman"
+        style.font.size = Pt(size)
+        style.font.color.rgb = RGBColor(0, 0, 0)
+        style.paragraph_format.space_after = Pt(4)
+        style.paragraph_format.line_spacing = 1.1
     for language in document.styles.element.iter(qn("w:lang")):
-        language.set(qn("w:val"), {"vi": "vi-VN"}.get(lang, "en-GB"))
+        language.set(qn("w:val"), "vi-VN" if lang == "vi" else "en-GB")
     return document
 
 
-def _run(paragraph: Any, text: str, style: str = "") -> None:
+def _add_text(paragraph: WordParagraph, text: str, style: TextStyle = TextStyle.PLAIN) -> None:
     run = paragraph.add_run(text)
     if style in _COLOURS:
-        run.bold, run.font.color.rgb = True, _COLOURS[style]
-    elif style == "small":
+        run.bold = True
+        run.font.color.rgb = _COLOURS[style]
+    elif style == TextStyle.SMALL:
         run.font.size = Pt(11)
 
 
-def _equation(paragraph: Any, markup: str, stands_alone: bool = False) -> None:
+def _add_equation(paragraph: WordParagraph, markup: str, stands_alone: bool = False) -> None:
     xml = f"<m:oMath {nsdecls('m')}>{markup}</m:oMath>"
-    paragraph._p.append(parse_xml(f"<m:oMathPara {nsdecls('m')}>{xml}</m:oMathPara>" if stands_alone else xml))
+    if stands_alone:
+        xml = f"<m:oMathPara {nsdecls('m')}>{xml}</m:oMathPara>"
+    paragraph._p.append(parse_xml(xml))
 
 
-def _worked(document: Any, block: Worked, setter: Typesetter) -> None:
-    paragraph, line = document.add_paragraph(f"{block.label}: "), block.line
+def _add_figure(document: Document, figure: Figure) -> None:
+    png, width = sketch_png.render(figure.sketch)
+    document.add_picture(io.BytesIO(png), width=Mm(min(width, _TEXT_WIDTH)))
+    picture = document.paragraphs[-1]
+    picture.alignment = WD_ALIGN_PARAGRAPH.CENTER
+    picture.paragraph_format.keep_with_next = True
+    caption = document.add_paragraph(figure.caption, "Caption")
+    caption.alignment = WD_ALIGN_PARAGRAPH.CENTER
+
+
+def _add_worked(document: Document, block: Worked, typesetter: Typesetter) -> None:
+    """Adds a check or a plain value as one paragraph, and a formula as equations on lines of their own."""
+    line = block.line
+    paragraph = document.add_paragraph(f"{block.label}: ")
     if isinstance(line, Check):
-        _equation(paragraph, setter.check(line))
-        _run(paragraph, f": {block.verdict}. ", "passed" if line.passed else "failed")
+        _add_equation(paragraph, typesetter.check(line))
+        _add_text(paragraph, f": {block.verdict}. ", TextStyle.PASSED if line.passed else TextStyle.FAILED)
     elif line.formula is None:
-        _equation(paragraph, setter.step(line)[0])
-        _run(paragraph, ". ")
+        _add_equation(paragraph, typesetter.step(line)[0])
+        _add_text(paragraph, ". ")
     else:
         paragraph.paragraph_format.keep_with_next = True
-        for equation in setter.step(line):
-            _equation(document.add_paragraph(), equation, stands_alone=True)
-        paragraph = document.add_paragraph() if block.note else paragraph
+        for equation in typesetter.step(line):
+            _add_equation(document.add_paragraph(), equation, stands_alone=True)
+        if block.note:
+            paragraph = document.add_paragraph()
     if block.note:
-        _run(paragraph, block.note, "small")
+        _add_text(paragraph, block.note, TextStyle.SMALL)
 
 
-def _table(document: Any, table: Table, setter: Typesetter) -> None:
-    made = document.add_table(len(table.rows), len(table.rows[0]), "Table Grid")
-    for number, (row, texts) in enumerate(zip(made.rows, table.rows, strict=True)):
+def _add_table(document: Document, table: Table, typesetter: Typesetter) -> None:
+    column_count = len(table.rows[0])
+    font_size = Pt(12 if column_count < 5 else 10)
+    word_table = document.add_table(len(table.rows), column_count, "Table Grid")
+    for index, (row, texts) in enumerate(zip(word_table.rows, table.rows, strict=True)):
+        is_heading = index == 0
         for column, (cell, text) in enumerate(zip(row.cells, texts, strict=True)):
-            if number and text and column == table.symbol_column:
-                _equation(cell.paragraphs[0], setter.symbol(text))
+            if text and column == table.symbol_column and not is_heading:
+                _add_equation(cell.paragraphs[0], typesetter.symbol(text))
             else:
                 run = cell.paragraphs[0].add_run(text)
-                run.bold, run.font.size = not number, Pt(12 if len(texts) < 5 else 10)
-    for column, width in zip(made.columns, (78, 22, 60) if table.symbol_column else (), strict=False):
-        column.width = Mm(width)
-        for cell in column.cells:
-            cell.width = Mm(width)
+                run.bold = is_heading
+                run.font.size = font_size
+    if table.symbol_column:
+        _set_column_widths(word_table, _PARAMETER_COLUMNS)
     document.add_paragraph()
 
 
-def _saved(document: Any) -> bytes:
-    """Zipped again, without the time of writing."""
-    first, second = io.BytesIO(), io.BytesIO()
-    document.save(first)
-    with zipfile.ZipFile(first) as stamped, zipfile.ZipFile(second, "w") as plain:
-        for name in stamped.namelist():
-            plain.writestr(zipfile.ZipInfo(name), stamped.read(name), zipfile.ZIP_DEFLATED)
-    return second.getvalue()
+def _set_column_widths(table: WordTable, widths: Sequence[float]) -> None:
+    for column, width in zip(table.columns, widths, strict=False):
+        column.width = Mm(width)
+        for cell in column.cells:
+            cell.width = Mm(width)
+
+
+def _to_bytes(document: Document) -> bytes:
+    """Returns the saved file, zipped again without the time of writing."""
+    dated = io.BytesIO()
+    document.save(dated)
+    undated = io.BytesIO()
+    with zipfile.ZipFile(dated) as source, zipfile.ZipFile(undated, "w") as target:
+        for name in source.namelist():
+            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+    return undated.getvalue()
