@@ -7,7 +7,8 @@ from pathlib import Path
 from sprocketgen.design.worksheet import Check
 from sprocketgen.export.drawing import sketch_svg
 from sprocketgen.export.reports.contents import Block, Figure, Heading, Paragraph, Table, Worked
-from sprocketgen.export.reports.equations import MathML, Typesetter
+from sprocketgen.export.reports.equations import Typesetter
+from sprocketgen.export.reports.markup import MathML
 from sprocketgen.words import say
 
 

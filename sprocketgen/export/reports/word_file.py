@@ -17,7 +17,8 @@ from docx.text.paragraph import Paragraph as WordParagraph
 from sprocketgen.design.worksheet import Check
 from sprocketgen.export.drawing import sketch_png
 from sprocketgen.export.reports.contents import Block, Figure, Heading, Paragraph, Table, TextStyle, Worked
-from sprocketgen.export.reports.equations import Omml, Typesetter
+from sprocketgen.export.reports.equations import Typesetter
+from sprocketgen.export.reports.markup import Omml
 
 _FONT_SIZES = {"Normal": 13, "Title": 16, "Heading 1": 14, "Heading 2": 13, "Caption": 12}  # points
 _COLOURS = {TextStyle.PASSED: RGBColor(0x17, 0x61, 0x2A), TextStyle.FAILED: RGBColor(0xB0, 0x16, 0x16)}
