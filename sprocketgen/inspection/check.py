@@ -10,13 +10,13 @@ from sprocketgen.errors import InputError
 from sprocketgen.inspection import archive, telling
 from sprocketgen.inspection.asked_chain import asked_chain
 from sprocketgen.inspection.dxf.model_space import read_drawn
-from sprocketgen.inspection.found import Found, Row
 from sprocketgen.inspection.judging import Judge, checkable_chains
 from sprocketgen.inspection.progress import Progress
-from sprocketgen.inspection.rings import MOST_WHEELS, toothed_rings
+from sprocketgen.inspection.ring_search import MOST_WHEELS, find_rings
 from sprocketgen.inspection.sorting import sorted_out
 from sprocketgen.inspection.units import UNITS, file_unit, fits_in_another_unit
 from sprocketgen.inspection.verdicts import Inspection
+from sprocketgen.inspection.workpiece import Row, Workpiece
 from sprocketgen.options import checking as options
 from sprocketgen.options.chain import OWN_CHAINS
 from sprocketgen.options.record import Values, documented
@@ -32,7 +32,7 @@ _LONG_STEP, _LONG_DXF = 3_000_000, 8_000_000
 class _Contents(NamedTuple):
     """The toothed things in a file, and what had to be left out."""
 
-    found: list[Found]
+    found: list[Workpiece]
     warnings: list[Message]
     declared: float | None  # millimetres to one of the file's units
     converted: float  # what the reader has already multiplied the file's lengths by
@@ -118,7 +118,7 @@ def _solids(path: str | os.PathLike[str], content: bytes, progress: Progress) ->
 def _drawing(path: str | os.PathLike[str], content: bytes, progress: Progress) -> _Contents:
     curves, declared, warnings = read_drawn(path, content)
     progress.tell(Message("searching_curves", count=len(curves)))
-    found = [Found([Row(ring)]) for ring in toothed_rings(curves)]
+    found = [Workpiece([Row(ring)]) for ring in find_rings(curves)]
     return _Contents(found, warnings, declared, 1.0, _refusal(InputError("not_a_sprocket", file=path), warnings))
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sprocketgen.inspection.loops import Points
-from sprocketgen.inspection.toothed import Toothed
+from sprocketgen.inspection.ring import Ring
 
 _UNSEEN = 0.0005  # mm: the table shows three decimals
 
@@ -60,7 +60,7 @@ def _beyond(values: Any, low: float | None, high: float) -> NDArray[Any]:
 class Findings:
     """Collects the findings of one ring of teeth, each with its place. `slack` is allowed beyond every limit."""
 
-    def __init__(self, ring: Toothed, slack: float) -> None:
+    def __init__(self, ring: Ring, slack: float) -> None:
         self.ring, self.slack = ring, slack
         self.checks: dict[str, Finding] = {}
         self.places: dict[str, Place] = {}

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from sprocketgen.geometry import Arc, Segment
 from sprocketgen.inspection.findings import Findings
 from sprocketgen.inspection.loops import Points
+from sprocketgen.inspection.ring import Ring, folded
 from sprocketgen.inspection.running import even_axes
-from sprocketgen.inspection.toothed import Toothed, folded
 from sprocketgen.profiles import Profile
 from sprocketgen.profiles.profile import Gauge
 
@@ -24,7 +24,7 @@ class Gauged(NamedTuple):
     turn: complex  # from +Y to the first gap, were the gaps evenly spaced
 
 
-def gauged(ring: Toothed, axes: NDArray[Any], profile: Profile, slack: float) -> Gauged:
+def gauged(ring: Ring, axes: NDArray[Any], profile: Profile, slack: float) -> Gauged:
     """Returns how the ring meets the standard. `axes` are the directions of its gaps."""
     gauge, teeth, found = profile.gauge, len(ring.gaps), Findings(ring, slack)
     assert gauge is not None

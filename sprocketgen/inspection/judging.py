@@ -9,11 +9,11 @@ import numpy as np
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog
 from sprocketgen.inspection import matching
-from sprocketgen.inspection.found import Found
 from sprocketgen.inspection.loops import twice_area
 from sprocketgen.inspection.sorting import Thing
 from sprocketgen.inspection.tooth_kinds import ToothKind, tooth_kind
 from sprocketgen.inspection.verdicts import Inspection, inspect, unmeasured
+from sprocketgen.inspection.workpiece import Workpiece
 
 FAMILIES = ("roller", "pulling")  # of the chains whose wheels can be checked
 
@@ -40,7 +40,7 @@ class Judge:
         self._alike = matching.LikeChains(self.chains)
         self._rankings: dict[tuple[float, ...], list[Inspection]] = {}
 
-    def recognised(self, wheel: Found) -> Thing:
+    def recognised(self, wheel: Workpiece) -> Thing:
         """Returns what a toothed thing is. Teeth of any shape are a sprocket's if they are plainly made for a chain."""
         ring, kind = wheel.ring, tooth_kind(wheel.ring)
         chains = [self.asked.chain, *self.chains] if self.asked else self.chains
@@ -61,10 +61,10 @@ class Judge:
         result = self._against(wheel, self.asked) if self.asked else self._named(wheel)
         return result._replace(same_sizes=self._same_sizes(result))
 
-    def _is_silent(self, wheel: Found) -> bool:
+    def _is_silent(self, wheel: Workpiece) -> bool:
         return matching.is_for_silent_chain(wheel.ring, self.catalog.chains, self.factor)
 
-    def _carries_the_asked_chain(self, wheel: Found) -> bool:
+    def _carries_the_asked_chain(self, wheel: Workpiece) -> bool:
         if not self.asked or wheel.is_damaged or self.asked.chain.is_double_pitch:
             return False
         chain = self.asked.chain
@@ -74,11 +74,11 @@ class Judge:
             wheel._replace(rows=wheel.rows[:1], axes=None), chain, None, None, self.factor, self.slack
         ).chain_runs
 
-    def _against(self, wheel: Found, asked: Asked) -> Inspection:
+    def _against(self, wheel: Workpiece, asked: Asked) -> Inspection:
         result = inspect(wheel, asked.chain, asked.strands, asked.form, self.factor, self.slack)
         return result if result.chain_runs else result._replace(fitting=self._fitting(self._ranking(wheel)))
 
-    def _named(self, wheel: Found) -> Inspection:
+    def _named(self, wheel: Workpiece) -> Inspection:
         """Returns the wheel against the chain that fits best; if none does, against the nearest, which it fails."""
         ranking = self._ranking(wheel)
         if ranking and ranking[0].found is wheel:
@@ -89,7 +89,7 @@ class Judge:
         fitting = self._fitting(ranking)
         return result._replace(chain=fitting[0] if fitting else None, fitting=fitting)
 
-    def _nearest_in_pitch(self, wheel: Found) -> Chain:
+    def _nearest_in_pitch(self, wheel: Workpiece) -> Chain:
         pitch = wheel.ring.pitch * self.factor
 
         def miss(chain: Chain) -> float:
@@ -98,7 +98,7 @@ class Judge:
 
         return min((chain for chain in self.chains if not chain.is_double_cut), key=miss)
 
-    def _ranking(self, wheel: Found) -> list[Inspection]:
+    def _ranking(self, wheel: Workpiece) -> list[Inspection]:
         """Returns the wheel against each chain of about its size, the best first. Copies in a nest are ranked once."""
         shape = _fingerprint(wheel, self.factor)
         if shape not in self._rankings:
@@ -124,7 +124,7 @@ class Judge:
         return list(dict.fromkeys(self._alike.of(chain) for chain in named))
 
 
-def _fingerprint(wheel: Found, factor: float) -> tuple[float, ...]:
+def _fingerprint(wheel: Workpiece, factor: float) -> tuple[float, ...]:
     """Returns figures that two wheels share only if they are copies of each other, however each is turned."""
     figures = [*wheel.sizes.values()]
     for ring, start, end in wheel.rows:

@@ -10,8 +10,8 @@ import numpy as np
 from sprocketgen import profiles
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.errors import InputError
+from sprocketgen.inspection.ring import Ring, flanks_at
 from sprocketgen.inspection.running import gap_spacing, seated_root
-from sprocketgen.inspection.toothed import Toothed, flanks_at
 from sprocketgen.profiles import two_sided
 
 _RUNNING_SIZES = ("pitch", "roller", "inner_width", "plate_depth", "transverse_pitch", "width", "end_radius")
@@ -38,7 +38,7 @@ def _sizes(chain: Chain) -> tuple[float | None, ...]:
     return chain.is_double_cut, widths, *(chain.sizes.get(key) for key in _RUNNING_SIZES)
 
 
-def is_about_its_size(ring: Toothed, chain: Chain, factor: float) -> bool:
+def is_about_its_size(ring: Ring, chain: Chain, factor: float) -> bool:
     """Says whether the ring's root is within a few hundredths of what the chain needs. `factor` makes the ring mm."""
     root = ring.root * factor
     if chain.form.family == "roller":
@@ -54,14 +54,14 @@ def is_about_its_size(ring: Toothed, chain: Chain, factor: float) -> bool:
     return abs(root / profile.root_radius - 1) < 0.05 and 0.5 < ring.height * factor / height < 1.5
 
 
-def is_roughly_for(ring: Toothed, chain: Chain, factor: float) -> bool:
+def is_roughly_for(ring: Ring, chain: Chain, factor: float) -> bool:
     """Says whether the ring may have been meant for the chain, however badly it is made."""
     if not is_about_its_size(ring, chain, factor):
         return False
     return chain.form.family != "roller" or _has_seat(ring, chain, factor, _ROUGH)
 
 
-def is_cut_for(ring: Toothed, chain: Chain, factor: float) -> bool:
+def is_cut_for(ring: Ring, chain: Chain, factor: float) -> bool:
     """Says whether the ring has a round seat for each of the chain's rollers, just where the roller comes."""
     if chain.form.family != "roller" or chain.is_double_pitch:  # so small a roller finds a seat in many a gear
         return False
@@ -69,7 +69,7 @@ def is_cut_for(ring: Toothed, chain: Chain, factor: float) -> bool:
     return -0.04 < beyond < 0.02 and _has_seat(ring, chain, factor, _SNUG)
 
 
-def _has_seat(ring: Toothed, chain: Chain, factor: float, limits: tuple[float, float]) -> bool:
+def _has_seat(ring: Ring, chain: Chain, factor: float, limits: tuple[float, float]) -> bool:
     """Compares the usual gap's width with the roller's, at two heights above the bottom."""
     radius = chain.sizes["roller"] / 2 / factor
     if ring.height < 0.6 * radius:
@@ -87,7 +87,7 @@ def _has_seat(ring: Toothed, chain: Chain, factor: float, limits: tuple[float, f
     return True
 
 
-def is_for_silent_chain(ring: Toothed, chains: Sequence[Chain], factor: float) -> bool:
+def is_for_silent_chain(ring: Ring, chains: Sequence[Chain], factor: float) -> bool:
     """Says whether the ring has the root and the tip of some silent chain's wheel."""
     for chain in {chain.pitch: chain for chain in chains if chain.form.family == "silent"}.values():
         links_to_a_tooth = 2 if two_sided.is_two_sided(chain) else 1

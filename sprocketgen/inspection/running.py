@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.inspection.findings import Finding, Findings, Place, finding, worst_of_rows
-from sprocketgen.inspection.found import Found
 from sprocketgen.inspection.loops import Points
-from sprocketgen.inspection.toothed import Toothed, folded
+from sprocketgen.inspection.ring import Ring, folded
+from sprocketgen.inspection.workpiece import Workpiece
 from sprocketgen.profiles import Profile, Request, roller
 from sprocketgen.profiles.flank import tooth_axis
 
@@ -83,7 +83,7 @@ def pulling_chain_needs(profile: Profile) -> Needs:
     return Needs(radius, joint, root, False, limits, pinch, graze, gauge.plates_inside, gauge.widest_tooth)
 
 
-def tried(wheel: Found, chain: Chain, needs: Needs, strands: int | None, slack: float) -> Running:
+def tried(wheel: Workpiece, chain: Chain, needs: Needs, strands: int | None, slack: float) -> Running:
     """Lays the chain on a wheel whose sizes are mm. `strands` is the count that the chain's name asks for, if any."""
     rings = [row.ring for row in wheel.rows]
     axes = [_gap_axes(ring, needs) for ring in rings]
@@ -106,13 +106,13 @@ def even_axes(axes: NDArray[Any]) -> NDArray[Any]:
     return nearest
 
 
-def _gap_axes(ring: Toothed, needs: Needs) -> NDArray[Any]:
+def _gap_axes(ring: Ring, needs: Needs) -> NDArray[Any]:
     if not needs.is_seated:
         return ring.axes
     return ring.axes_at(min(_SEAT_DEPTH * needs.roller_radius, 0.3 * ring.height))
 
 
-def _row(ring: Toothed, axes: NDArray[Any], needs: Needs, slack: float) -> Findings:
+def _row(ring: Ring, axes: NDArray[Any], needs: Needs, slack: float) -> Findings:
     teeth, radius, found = len(ring.gaps), needs.roller_radius, Findings(ring, slack)
     sunk = ring.roots - needs.root_radius
     joints = (abs(needs.joint) + sunk) * np.exp(1j * axes)
@@ -160,12 +160,12 @@ def _swinging(points: Points, radius: float, centre: complex, teeth: int) -> NDA
     return np.where((seen.imag <= 0) & (seen.real > 0), np.maximum(0.0, depths), 0.0)
 
 
-def _row_pitches(wheel: Found) -> NDArray[Any]:
+def _row_pitches(wheel: Workpiece) -> NDArray[Any]:
     return np.diff([(row.start + row.end) / 2 for row in wheel.rows])
 
 
 def _rows_checks(
-    wheel: Found, chain: Chain, needs: Needs, strands: int | None, axes: list[NDArray[Any]], slack: float
+    wheel: Workpiece, chain: Chain, needs: Needs, strands: int | None, axes: list[NDArray[Any]], slack: float
 ) -> dict[str, Finding]:
     """Returns the checks of how many rows a solid has, and of how they stand to each other."""
     rows, row_pitch = len(wheel.rows), chain.sizes.get("transverse_pitch")
@@ -183,7 +183,7 @@ def _rows_checks(
     }
 
 
-def _rim_enters(wheel: Found, chain: Chain, needs: Needs) -> bool:
+def _rim_enters(wheel: Workpiece, chain: Chain, needs: Needs) -> bool:
     """Says whether every row enters its strand, and the plates clear what stands beside and between the rows."""
     out_of_place = np.abs(np.cumsum(_row_pitches(wheel) - chain.sizes.get("transverse_pitch", 0.0))).max(initial=0.0)
     widest = max(row.end - row.start for row in wheel.rows)

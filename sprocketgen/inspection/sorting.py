@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sprocketgen.inspection.broken import FEW_GAPS
-from sprocketgen.inspection.found import Found
+from sprocketgen.inspection.broken_wheels import FEW_GAPS
+from sprocketgen.inspection.ring import MANY_TEETH, Ring
 from sprocketgen.inspection.tooth_kinds import ToothKind
-from sprocketgen.inspection.toothed import MANY_TEETH, Toothed
+from sprocketgen.inspection.workpiece import Workpiece
 
 # These limits are ours.
 _KNURL_DEPTH = 0.6  # mm
@@ -18,12 +18,12 @@ _SLANTED = 0.85  # an outline less round than this is a view from an angle
 class Thing(NamedTuple):
     """Something toothed, and what it looks like."""
 
-    found: Found
+    found: Workpiece
     kind: ToothKind
     fits: bool  # whether it is a sprocket of about the size for some chain
 
     @property
-    def ring(self) -> Toothed:
+    def ring(self) -> Ring:
         """Its first row of teeth."""
         return self.found.ring
 
@@ -114,7 +114,7 @@ def _wraps(thing: Thing, wheel: Thing) -> bool:
     return _off_axis(thing, wheel) < 0.5 * wheel.ring.pitch and thing.ring.teeth <= wheel.ring.teeth
 
 
-def _is_enlarged(ring: Toothed, original: Toothed) -> bool:
+def _is_enlarged(ring: Ring, original: Ring) -> bool:
     """Says whether a ring is a view of another at the same scale or a larger one."""
     scale = ring.root / original.root
     return ring.teeth == original.teeth and scale > 0.99 and abs(ring.height / original.height / scale - 1) < 0.1

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sprocketgen.inspection.loops import Points
-from sprocketgen.inspection.toothed import Toothed, flanks_at
+from sprocketgen.inspection.ring import Ring, flanks_at
 
 _GAPS_SAMPLED = 7
 _GEAR_GAPS = ((0.52, 0.5), (0.55, 0.52), (0.645, 0.62))  # deeper than the first, and narrower than the second
@@ -38,7 +38,7 @@ class _Shape(NamedTuple):
     slope: float  # of the upper part of the gentler flank, in degrees from the gap's axis
 
 
-def tooth_kind(ring: Toothed) -> ToothKind:
+def tooth_kind(ring: Ring) -> ToothKind:
     """Returns what the ring's usual gap looks like."""
     gap = _usual_shape(ring)
     if gap.lean > 0.085:
@@ -69,13 +69,13 @@ def _is_wide_gap(gap: _Shape, teeth: int) -> bool:
     return is_crude or is_for_long_links
 
 
-def _usual_shape(ring: Toothed) -> _Shape:
+def _usual_shape(ring: Ring) -> _Shape:
     sampled = range(0, len(ring.gaps), math.ceil(len(ring.gaps) / _GAPS_SAMPLED))
     shapes = [_shape(ring.gaps[index] * np.exp(-1j * ring.axes[index]), ring) for index in sampled]
     return _Shape(*np.median(shapes, axis=0).tolist())
 
 
-def _shape(gap: Points, ring: Toothed) -> _Shape:
+def _shape(gap: Points, ring: Ring) -> _Shape:
     """Returns the proportions of a gap that opens toward +X."""
     radii, angle = np.abs(gap), math.tau / ring.teeth
     shares = (0.1, 0.15, 0.3, 0.5, 0.85, 0.9)

@@ -5,8 +5,8 @@ from functools import cache
 
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.inspection import matching
+from sprocketgen.inspection.ring import Ring
 from sprocketgen.inspection.tooth_kinds import ToothKind, tooth_kind
-from sprocketgen.inspection.toothed import Toothed
 from sprocketgen.reading import INCH, SMALLEST_PITCH
 from sprocketgen.words import Message
 
@@ -15,7 +15,7 @@ _NAMES = {1.0: "mm", INCH: "in", 10.0: "cm", 304.8: "ft", 1000.0: "m"}
 _LARGEST_RADIUS = 1500.0  # mm, of a wheel that fits no chain and is still believed to be in metres or feet
 
 
-def file_unit(rings: Sequence[Toothed], declared: float | None, chains: Sequence[Chain]) -> tuple[float, list[Message]]:
+def file_unit(rings: Sequence[Ring], declared: float | None, chains: Sequence[Chain]) -> tuple[float, list[Message]]:
     """Returns the millimetres to one of the file's units, and a warning unless that is what the file declares.
 
     Only sprockets that really have the size for some chain can overrule the declaration.
@@ -38,13 +38,13 @@ def file_unit(rings: Sequence[Toothed], declared: float | None, chains: Sequence
     return chosen, [Message("units_guessed" if fitting(chosen) else "units_assumed", units=name, other=other)]
 
 
-def fits_in_another_unit(ring: Toothed, unit: float, chains: Sequence[Chain]) -> bool:
+def fits_in_another_unit(ring: Ring, unit: float, chains: Sequence[Chain]) -> bool:
     """Says whether a sprocket would have the size for some chain in mm or in inches, whichever `unit` is not."""
     others = [factor for factor in UNITS.values() if factor != unit]
     return any(matching.is_roughly_for(ring, chain, factor) for factor in others for chain in chains)
 
 
-def _usual_unit(rings: Sequence[Toothed], sprockets: Sequence[Toothed], declared: float | None) -> float:
+def _usual_unit(rings: Sequence[Ring], sprockets: Sequence[Ring], declared: float | None) -> float:
     """Returns what the file declares, unless that is absurd: many programs declare metres whatever they mean."""
     if declared and (declared <= INCH or max(ring.tip for ring in rings) * declared < _LARGEST_RADIUS):
         return declared

@@ -10,10 +10,10 @@ from sprocketgen.catalog.chain import Chain, tooth_forms
 from sprocketgen.errors import InputError
 from sprocketgen.inspection import running
 from sprocketgen.inspection.findings import Finding, Place, finding, worst_of_rows
-from sprocketgen.inspection.found import Found
 from sprocketgen.inspection.gauging import gauged
 from sprocketgen.inspection.loops import Points
 from sprocketgen.inspection.tooth_kinds import ToothKind
+from sprocketgen.inspection.workpiece import Workpiece
 from sprocketgen.profiles import Profile
 from sprocketgen.words import Message
 
@@ -41,7 +41,7 @@ class Inspection(NamedTuple):
     chain_runs: bool  # the rollers seat and swing free, the pitch holds, and the rim enters the chain
     places: Mapping[str, Place]  # by the key of a check
     turn: complex  # that takes `gaps` back to where the file has them
-    found: Found
+    found: Workpiece
     factor: float  # millimetres to one of the file's units
     chain: str | None  # the one asked for, or else the one that fits best; None if none does
     fitting: Sequence[str] = ()  # the chains that run on it, best first; not sought if the one asked for runs
@@ -96,7 +96,7 @@ class Inspection(NamedTuple):
         return self.found.in_file(place.point / self.factor, place.row - 1) if place else self.found.in_file(0)
 
 
-def unmeasured(wheel: Found, factor: float, kind: ToothKind) -> Inspection:
+def unmeasured(wheel: Workpiece, factor: float, kind: ToothKind) -> Inspection:
     """Returns the result for a wheel of which nothing is known but its teeth, its size and its place."""
     return Inspection(
         teeth=wheel.ring.teeth,
@@ -119,7 +119,7 @@ def unmeasured(wheel: Found, factor: float, kind: ToothKind) -> Inspection:
 
 
 def inspect(
-    wheel: Found, chain: Chain, strands: int | None, form: str | None, factor: float, slack: float
+    wheel: Workpiece, chain: Chain, strands: int | None, form: str | None, factor: float, slack: float
 ) -> Inspection:
     """Returns both verdicts. `strands` is the count that the chain's name asks for, if it does.
 
@@ -159,7 +159,7 @@ def _with_checks(result: Inspection, checks: Mapping[str, Finding], places: Mapp
     return result._replace(checks=[every[key] for key in _ORDER if key in every], places={**result.places, **places})
 
 
-def _with_break(result: Inspection, metal: Found, slack: float) -> Inspection:
+def _with_break(result: Inspection, metal: Workpiece, slack: float) -> Inspection:
     """Returns the result with the check that the outline is closed."""
     number, ring = max(enumerate((row.ring for row in metal.rows), 1), key=lambda pair: pair[1].opening)
     nearest = min(range(ring.teeth), key=lambda index: abs(ring.gaps[index][-1] - ring.opening_at))
@@ -168,7 +168,7 @@ def _with_break(result: Inspection, metal: Found, slack: float) -> Inspection:
 
 
 def _against_standard(
-    result: Inspection, metal: Found, tried: running.Running, profile: Profile, slack: float
+    result: Inspection, metal: Workpiece, tried: running.Running, profile: Profile, slack: float
 ) -> Inspection:
     rows = [gauged(row.ring, axes, profile, slack) for row, axes in zip(metal.rows, tried.axes, strict=True)]
     checks, places = worst_of_rows([row.findings for row in rows])
@@ -187,7 +187,7 @@ def _against_standard(
     )
 
 
-def _rim_checks(metal: Found, profile: Profile, slack: float) -> dict[str, Finding]:
+def _rim_checks(metal: Workpiece, profile: Profile, slack: float) -> dict[str, Finding]:
     """Returns the checks against the standard that only a solid allows."""
     gauge, width, rows = profile.gauge, profile.dimensions["tooth_width"], profile.rim.rows
     assert gauge is not None

@@ -19,7 +19,7 @@ from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS_Compound
 
 from sprocketgen.errors import InputError
-from sprocketgen.inspection.found import Vector
+from sprocketgen.inspection.workpiece import Vector
 
 MOST_BODIES = 5000
 _AXES_TRIED = 3

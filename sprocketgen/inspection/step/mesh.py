@@ -17,8 +17,8 @@ from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.GeomAbs import GeomAbs_SurfaceType
 from OCP.TopLoc import TopLoc_Location
 
-from sprocketgen.inspection.found import Vector
 from sprocketgen.inspection.loops import Points
+from sprocketgen.inspection.workpiece import Vector
 
 _DEFLECTION = 1 / 400  # of the body's diagonal
 _FACET_ANGLE = math.radians(35)

@@ -17,14 +17,14 @@ from OCP.BRepAlgoAPI import BRepAlgoAPI_Section
 from OCP.GCPnts import GCPnts_TangentialDeflection
 from OCP.gp import gp_Ax3, gp_Dir, gp_Pln, gp_Pnt
 
-from sprocketgen.inspection.found import Found, Row, Vector
 from sprocketgen.inspection.loops import Points
 from sprocketgen.inspection.progress import Progress
-from sprocketgen.inspection.rings import MOST_WHEELS, toothed_rings
+from sprocketgen.inspection.ring import Ring
+from sprocketgen.inspection.ring_search import MOST_WHEELS, find_rings
 from sprocketgen.inspection.step.bodies import bodies_in, likely_axes, together, upward
 from sprocketgen.inspection.step.mesh import Cut, Mesh, meshed
 from sprocketgen.inspection.tooth_kinds import ToothKind, tooth_kind
-from sprocketgen.inspection.toothed import Toothed
+from sprocketgen.inspection.workpiece import Row, Vector, Workpiece
 from sprocketgen.words import Message
 
 _MOST_LEVELS = 24
@@ -33,10 +33,12 @@ _FLAT = 0.01  # mm of height within which a face is square to the axis
 _TEETH_PROBED = 3  # for a row's width, since one may have a mark engraved on it
 
 
-def wheels_in(path: str | os.PathLike[str], content: bytes, progress: Progress) -> tuple[list[Found], list[Message]]:
+def wheels_in(
+    path: str | os.PathLike[str], content: bytes, progress: Progress
+) -> tuple[list[Workpiece], list[Message]]:
     """Returns every toothed thing, in mm, and what could not be looked at. It stops at one more than MOST_WHEELS."""
     bodies = bodies_in(path, content)
-    wheels: list[Found] = []
+    wheels: list[Workpiece] = []
     toothless: list[Shape] = []  # an assembly repeats the same link or bolt many times
     unreadable = 0
     for number, body in enumerate(bodies, 1):
@@ -54,7 +56,7 @@ def wheels_in(path: str | os.PathLike[str], content: bytes, progress: Progress) 
     return wheels, [Message("solids_skipped", count=unreadable)] if unreadable else []
 
 
-def _wheels_of(body: Shape, mesh: Mesh) -> list[Found]:
+def _wheels_of(body: Shape, mesh: Mesh) -> list[Workpiece]:
     # A body that is all free-form faces tells no axis, but its flat side is still flat.
     for axis in likely_axes(body) or [upward(mesh.widest_normal())]:
         wheels = _Upright(mesh, axis).wheels()
@@ -85,7 +87,7 @@ class _Upright:
         levels = sorted([*flats, *ends])
         self.levels = [level for below, level in pairwise([-math.inf, *levels]) if level - below > _FLAT]
 
-    def wheels(self) -> list[Found]:
+    def wheels(self) -> list[Workpiece]:
         """Returns the body's wheels. Rows with the same teeth make one; a cassette is several."""
         if len(self.levels) == 1:
             return self._flat_wheels()
@@ -107,23 +109,23 @@ class _Upright:
                 alike[0].append(row)
             else:
                 groups.append([row])
-        return [Found(group, self.axes, self._sizes(group, plain)) for group in groups]
+        return [Workpiece(group, self.axes, self._sizes(group, plain)) for group in groups]
 
-    def _flat_wheels(self) -> list[Found]:
+    def _flat_wheels(self) -> list[Workpiece]:
         """Returns the wheels of a body that is only a face, and so has no width to be measured."""
-        rings = toothed_rings(list(self._edges_of(together(self.mesh.faces))))
-        return [Found([Row(ring.as_damaged(), self.levels[0], self.levels[0])], self.axes) for ring in rings]
+        rings = find_rings(list(self._edges_of(together(self.mesh.faces))))
+        return [Workpiece([Row(ring.as_damaged(), self.levels[0], self.levels[0])], self.axes) for ring in rings]
 
     def _curves(self, cuts: list[Cut]) -> list[Points]:
         return [cut.between(self.mesh.flat) for cut in cuts]
 
-    def _outer_rings(self, cuts: list[Cut]) -> list[Toothed]:
+    def _outer_rings(self, cuts: list[Cut]) -> list[Ring]:
         """Returns the rings of teeth that have no metal outside them. A splined bore is no row of teeth."""
         curves = self._curves(cuts)
-        rings = toothed_rings(curves)
+        rings = find_rings(curves)
         return [ring for ring in rings if not _is_walled_in(curves, ring)]
 
-    def _row_through(self, ring: Toothed, slab: _Slab, known: list[Row]) -> list[Row]:
+    def _row_through(self, ring: Ring, slab: _Slab, known: list[Row]) -> list[Row]:
         """Returns the row that the slab's section shows, as it is in its own middle, unless it is known already."""
         start, end = self._faces_of(ring, slab)
         middle = (start + end) / 2
@@ -140,10 +142,10 @@ class _Upright:
         chipped = self._chipped_teeth(ring, start, end)
         if chipped:
             return [Row(ring.as_damaged(chipped), start, end)]
-        exact = _same_ring(ring, toothed_rings(self._section(self._faces_of_teeth(ring, cuts), middle)))
+        exact = _same_ring(ring, find_rings(self._section(self._faces_of_teeth(ring, cuts), middle)))
         return [Row(exact or ring.as_damaged(), start, end)]
 
-    def _chipped_teeth(self, ring: Toothed, start: float, end: float) -> list[complex]:
+    def _chipped_teeth(self, ring: Ring, start: float, end: float) -> list[complex]:
         """Returns the tips of the teeth that are whole in the row's middle, but stand low near one of its faces."""
         tips, step = np.array([gap[0] for gap in ring.gaps]), math.tau / ring.teeth
         is_low = np.zeros(ring.teeth, dtype=bool)
@@ -156,7 +158,7 @@ class _Upright:
             is_low |= heights < np.median(heights) - 0.35 * ring.height
         return [complex(tip) for tip in tips[is_low]]
 
-    def _faces_of(self, ring: Toothed, slab: _Slab) -> tuple[float, float]:
+    def _faces_of(self, ring: Ring, slab: _Slab) -> tuple[float, float]:
         """Returns the heights of a row's two faces, found low on its teeth, beneath most of the side relief."""
         height, spans = (slab.low + slab.high) / 2, []
         for index in range(0, len(ring.gaps), math.ceil(len(ring.gaps) / _TEETH_PROBED)):
@@ -173,7 +175,7 @@ class _Upright:
         nearest = min(self.levels, key=lambda level: abs(level - height))
         return nearest if abs(nearest - height) < reach else float(height)
 
-    def _faces_of_teeth(self, ring: Toothed, cuts: list[Cut]) -> list[Shape]:
+    def _faces_of_teeth(self, ring: Ring, cuts: list[Cut]) -> list[Shape]:
         """Returns the faces that are cut among the ring's teeth, and any that the mesh knows nothing of."""
         inner, outer = ring.roots.min() - 0.1 * ring.height, ring.tips.max() + 0.1 * ring.height
         faces = self.mesh.unmeshed()
@@ -239,16 +241,16 @@ class _Upright:
         return 2 * nearest if nearest < 0.99 * row.ring.roots.min() else None
 
 
-def _is_knurl(ring: Toothed) -> bool:
+def _is_knurl(ring: Ring) -> bool:
     """A knurl has thousands of faces, and nothing of it needs to be exact."""
     return tooth_kind(ring) == ToothKind.KNURL
 
 
-def _share_an_axis(first: Toothed, second: Toothed) -> bool:
+def _share_an_axis(first: Ring, second: Ring) -> bool:
     return abs(first.centre - second.centre) < 0.2 * min(first.root, second.root)
 
 
-def _same_ring(ring: Toothed, others: list[Toothed]) -> Toothed | None:
+def _same_ring(ring: Ring, others: list[Ring]) -> Ring | None:
     """Returns the ring as another section of the same row shows it."""
     for other in others:
         if _share_an_axis(ring, other) and abs(other.root - ring.root) < ring.height:
@@ -264,7 +266,7 @@ def _are_alike(first: Row, second: Row) -> bool:
     return is_near and has_same_teeth and _share_an_axis(first.ring, second.ring)
 
 
-def _is_walled_in(curves: list[Points], ring: Toothed) -> bool:
+def _is_walled_in(curves: list[Points], ring: Ring) -> bool:
     way = ring.gaps[0][0] / abs(ring.gaps[0][0])
     return _walls_crossed(curves, ring.centre + way * (ring.tips.max() + 0.02 * ring.height), way) % 2 == 1
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from sprocketgen.inspection.toothed import Toothed
+from sprocketgen.inspection.ring import Ring
 
 Vector = tuple[float, float, float]
 
@@ -11,12 +11,12 @@ Vector = tuple[float, float, float]
 class Row(NamedTuple):
     """One ring of teeth and, in a solid, where its two faces stand along the axis."""
 
-    ring: Toothed
+    ring: Ring
     start: float = 0.0
     end: float = 0.0
 
 
-class Found(NamedTuple):
+class Workpiece(NamedTuple):
     """Only a solid has `axes`, its own X, Y and Z in the file's, and `sizes`: its bore, hub and so on."""
 
     rows: list[Row]
@@ -24,7 +24,7 @@ class Found(NamedTuple):
     sizes: Mapping[str, float] = {}
 
     @property
-    def ring(self) -> Toothed:
+    def ring(self) -> Ring:
         """Its first row of teeth."""
         return self.rows[0].ring
 
@@ -38,7 +38,7 @@ class Found(NamedTuple):
         """Whether it is in a file of solids, and yet has no thickness."""
         return self.axes is not None and self.rows[0].start == self.rows[0].end
 
-    def scaled(self, factor: float) -> "Found":
+    def scaled(self, factor: float) -> "Workpiece":
         """Returns the wheel with its sizes multiplied, to be measured. It no longer tells where the file has it."""
         rows = [Row(ring.scaled(factor), start * factor, end * factor) for ring, start, end in self.rows]
         return self._replace(rows=rows, sizes={key: size * factor for key, size in self.sizes.items()})

@@ -26,7 +26,7 @@ class Damage(NamedTuple):
     roundness: float = 1.0  # its least width over its greatest
 
 
-class Toothed(NamedTuple):
+class Ring(NamedTuple):
     """In the file's units. Points are taken from `centre`. If the ring has `damage`, only its sound gaps are here."""
 
     centre: complex
@@ -80,12 +80,12 @@ class Toothed(NamedTuple):
         # Many a plain part, such as a chain's link, has four corners that stand out.
         return bool(unevenness < 0.15 and np.mean(np.abs(self.roots - self.root) < 0.15 * self.height) > 0.7)
 
-    def as_damaged(self, missing_teeth: Sequence[complex] = ()) -> "Toothed":
+    def as_damaged(self, missing_teeth: Sequence[complex] = ()) -> "Ring":
         """Returns the ring marked as one that cannot be measured, though all of its teeth were counted."""
         outline = self.centre + np.concatenate(self.gaps)
         return self._replace(damage=self.damage or Damage(self.teeth, list(missing_teeth), [], [outline]))
 
-    def scaled(self, factor: float) -> "Toothed":
+    def scaled(self, factor: float) -> "Ring":
         """Returns the ring with its sizes multiplied. Its centre, and any damage, stay as the file has them."""
         return self._replace(
             gaps=[gap * factor for gap in self.gaps],
@@ -96,12 +96,12 @@ class Toothed(NamedTuple):
         )
 
 
-def from_gaps(centre: complex, gaps: list[Points]) -> Toothed:
+def from_gaps(centre: complex, gaps: list[Points]) -> Ring:
     """Returns a ring of just these gaps, each of which runs counter-clockwise from one tooth's middle to the next."""
     roots = np.array([np.abs(gap).min() for gap in gaps])
     tips = np.array([np.abs(gap).max() for gap in gaps])
     axes = np.array([_axis(gap, level) for gap, level in zip(gaps, 0.7 * roots + 0.3 * tips + 1e-12, strict=True)])
-    return Toothed(centre, gaps, axes, roots, tips)
+    return Ring(centre, gaps, axes, roots, tips)
 
 
 def folded(gap: Points) -> Points:
@@ -115,7 +115,7 @@ def _cross_products(points: Points) -> NDArray[Any]:
     return products
 
 
-def as_toothed(loop: Loop) -> Toothed | None:
+def as_ring(loop: Loop) -> Ring | None:
     """Returns the loop as a ring if it has from 4 to 1000 teeth. They may be unevenly spaced."""
     points = loop.points - loop.points[0]
     wedges = _cross_products(points)
@@ -141,7 +141,7 @@ def as_toothed(loop: Loop) -> Toothed | None:
     return found and found._replace(opening=opening, opening_at=at - found.centre)
 
 
-def _eccentricity(found: Toothed) -> complex:
+def _eccentricity(found: Ring) -> complex:
     terms = np.column_stack([np.ones(len(found.axes)), np.cos(found.axes), np.sin(found.axes)])
     fit = np.linalg.lstsq(terms, found.roots, rcond=None)[0]
     misses = np.abs(terms @ fit - found.roots)
@@ -169,7 +169,7 @@ def densified(points: Points, step: float, is_closed: bool = True) -> Points:
     return dense
 
 
-def _measured(points: Points, centre: complex) -> Toothed | None:
+def _measured(points: Points, centre: complex) -> Ring | None:
     points = np.roll(points, -int(np.abs(points).argmin()))
     radii = np.abs(points)
     low, height = radii.min(), radii.max() - radii.min()
@@ -191,7 +191,7 @@ def _measured(points: Points, centre: complex) -> Toothed | None:
     axes = np.array([_axis(gap, max(level, root + 0.05 * height)) for gap, root in zip(gaps, roots, strict=True)])
     first = int(np.abs(np.angle(np.exp(1j * (axes - math.pi / 2 - 1e-3)))).argmin())
     axes, roots, tips = (np.roll(values, -first) for values in (axes, roots, tips))
-    return Toothed(centre, [*gaps[first:], *gaps[:first]], axes, roots, tips)
+    return Ring(centre, [*gaps[first:], *gaps[:first]], axes, roots, tips)
 
 
 def _axis(gap: Points, radius: float) -> float:

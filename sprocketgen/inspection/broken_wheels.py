@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sprocketgen.inspection.loops import Loop, Points
+from sprocketgen.inspection.ring import FEWEST_TEETH, MANY_TEETH, Damage, Ring, as_ring, densified, from_gaps
 from sprocketgen.inspection.tooth_kinds import ToothKind, tooth_kind
-from sprocketgen.inspection.toothed import FEWEST_TEETH, MANY_TEETH, Damage, Toothed, as_toothed, densified, from_gaps
 from sprocketgen.options.chain import MOST_TEETH
 
 FEW_GAPS = 4  # a run of no more may be lettering, or a detail view
@@ -25,7 +25,7 @@ _WIDE_ARC = math.radians(85)  # along this much, one bend fewer will do
 class Run(NamedTuple):
     """Some sound gaps of a wheel, the number of teeth that it would have, and the outline that they are part of."""
 
-    ring: Toothed
+    ring: Ring
     teeth: int
     outline: Points
 
@@ -45,7 +45,7 @@ def longest_run(loop: Loop) -> Run | None:
     return None
 
 
-def uneven_run(ring: Toothed, loop: Loop) -> Run | None:
+def uneven_run(ring: Ring, loop: Loop) -> Run | None:
     """Returns the sound gaps of a ring that lacks so many teeth that no three like ones stand together."""
     widths = ring.gap_angles()
     usual = [width for width in np.sort(widths) if (np.abs(widths / width - 1) < _ALIKE).sum() >= 2]
@@ -65,7 +65,7 @@ def uneven_run(ring: Toothed, loop: Loop) -> Run | None:
     return Run(kept, teeth, loop.points)
 
 
-def oval_ring(loop: Loop) -> Toothed | None:
+def oval_ring(loop: Loop) -> Ring | None:
     """Returns the loop made round, if it is a wheel that was stretched one way, or is seen at a slant."""
     if loop.widest_break[0] >= 0.01 * loop.reach:
         return None
@@ -84,13 +84,13 @@ def oval_ring(loop: Loop) -> Toothed | None:
         return None
     roundness, long_axis = math.sqrt((1 - spread) / (1 + spread)), cmath.sqrt(-harmonic / abs(harmonic))
     along = (loop.points - centre) / long_axis
-    ring = as_toothed(Loop(centre + long_axis * (along.real + 1j * along.imag / roundness)))
+    ring = as_ring(Loop(centre + long_axis * (along.real + 1j * along.imag / roundness)))
     if ring is None or ring.teeth < MANY_TEETH or not ring.is_even() or np.ptp(ring.tips) > 0.2 * ring.height:
         return None
     return ring._replace(damage=Damage(ring.teeth, [], [], [loop.points], roundness))
 
 
-def broken_rings(runs: list[Run]) -> list[Toothed]:
+def broken_rings(runs: list[Run]) -> list[Ring]:
     """Returns one ring for each wheel that the runs belong to, with what it lacks."""
     wheels: list[list[Run]] = []
     for run in sorted(runs, key=lambda run: (-len(run.ring.gaps), -run.ring.height)):
@@ -104,7 +104,7 @@ def broken_rings(runs: list[Run]) -> list[Toothed]:
     return [ring for ring in rings if len(ring.gaps) > FEW_GAPS or tooth_kind(ring) == ToothKind.SPROCKET]
 
 
-def lies_on(part: Toothed, ring: Toothed) -> bool:
+def lies_on(part: Ring, ring: Ring) -> bool:
     """Says whether some teeth stand among those of a ring."""
     return abs(part.centre - ring.centre) < 0.1 * ring.root and abs(part.root - ring.root) < 0.5 * ring.height
 
@@ -194,7 +194,7 @@ def _as_run(points: Points, bends: Points, middles: list[int], outline: Points) 
     return Run(from_gaps(centre, gaps), teeth, outline)
 
 
-def _with_damage(run: Run, outlines: list[Points]) -> Toothed:
+def _with_damage(run: Run, outlines: list[Points]) -> Ring:
     """Looks for each tooth and each gap where the sound ones say that it should be."""
     ring, teeth, step = run.ring, run.teeth, math.tau / run.teeth
     points = np.concatenate(outlines) - ring.centre

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from sprocketgen.inspection import broken, loops
+from sprocketgen.inspection import broken_wheels, loops
 from sprocketgen.inspection.loops import Loop, Points
-from sprocketgen.inspection.toothed import FEWEST_TEETH, Toothed, as_toothed
+from sprocketgen.inspection.ring import FEWEST_TEETH, Ring, as_ring
 
 MOST_WHEELS = 200
 _MOST_LOOPS = 5000  # the largest are tried
@@ -16,7 +16,7 @@ _MOST_SEARCHED = 1000  # for broken wheels; the most detailed are tried
 _EXACT, _ROUNDED, _CARELESS, _BROKEN = 1e-6, 2e-4, 0.03, 0.2
 
 
-def toothed_rings(curves: list[Points]) -> list[Toothed]:
+def find_rings(curves: list[Points]) -> list[Ring]:
     """Returns the rings, the largest first. It stops at one more than MOST_WHEELS."""
     size = _size(curves)
     if size < 1e-9:
@@ -41,9 +41,9 @@ class _Search:
     """Keeps the whole rings that it is shown, and the other loops, in which broken ones may lie."""
 
     def __init__(self) -> None:
-        self.rings: list[Toothed] = []
+        self.rings: list[Ring] = []
         self._others: list[Loop] = []
-        self._uneven: list[tuple[Toothed, Loop]] = []
+        self._uneven: list[tuple[Ring, Loop]] = []
         self._seen: dict[int, Loop] = {}  # by identity: a loop that nothing was joined to comes again
 
     def look_at(self, candidates: list[Loop]) -> None:
@@ -52,7 +52,7 @@ class _Search:
             if len(self.rings) > MOST_WHEELS:
                 return
             self._seen[id(loop)] = loop
-            ring = as_toothed(loop)
+            ring = as_ring(loop)
             if ring and ring.is_even():
                 if not any(_is_repeat(ring, other) for other in self.rings):
                     self.rings.append(ring)
@@ -61,21 +61,21 @@ class _Search:
             if ring:
                 self._uneven.append((ring, loop))
 
-    def broken_rings(self) -> list[Toothed]:
+    def broken_rings(self) -> list[Ring]:
         others = _apart_from(self.rings, self._others)[:_MOST_SEARCHED]
-        ovals: list[Toothed] = []
-        for oval in filter(None, map(broken.oval_ring, others)):
-            if not any(broken.lies_on(oval, other) for other in ovals):
+        ovals: list[Ring] = []
+        for oval in filter(None, map(broken_wheels.oval_ring, others)):
+            if not any(broken_wheels.lies_on(oval, other) for other in ovals):
                 ovals.append(oval)
-        found = {id(loop): broken.longest_run(loop) for loop in others}
-        uneven = [broken.uneven_run(ring, loop) for ring, loop in self._uneven if not found.get(id(loop))]
+        found = {id(loop): broken_wheels.longest_run(loop) for loop in others}
+        uneven = [broken_wheels.uneven_run(ring, loop) for ring, loop in self._uneven if not found.get(id(loop))]
         runs = [*found.values(), *uneven]
-        rings = [*ovals, *broken.broken_rings([run for run in runs if run and not _is_part_of(run.ring, ovals)])]
+        rings = [*ovals, *broken_wheels.broken_rings([run for run in runs if run and not _is_part_of(run.ring, ovals)])]
         # The edges of a whole wheel's chamfers make runs of teeth too, lower than its own.
-        return [part for part in rings if not any(broken.lies_on(part, ring) for ring in self.rings)]
+        return [part for part in rings if not any(broken_wheels.lies_on(part, ring) for ring in self.rings)]
 
 
-def _is_part_of(part: Toothed, ovals: list[Toothed]) -> bool:
+def _is_part_of(part: Ring, ovals: list[Ring]) -> bool:
     """A few teeth of an oval stand nearly on a circle, though not about its centre."""
     tooth = part.centre + part.gaps[0][0]
     return any(np.abs(oval.damage.outlines[0] - tooth).min() < oval.height for oval in ovals if oval.damage)
@@ -89,7 +89,7 @@ def _size(curves: list[Points]) -> float:
     return 2 * float(np.median(np.abs(points - complex(np.median(points.real), np.median(points.imag)))))
 
 
-def _is_repeat(ring: Toothed, other: Toothed) -> bool:
+def _is_repeat(ring: Ring, other: Ring) -> bool:
     """The same outline again, or the edge of its flat side, which shares its gaps and ends lower down."""
     if len(ring.gaps) != len(other.gaps) or abs(ring.centre - other.centre) > 1e-4 * ring.root:
         return False
@@ -98,7 +98,7 @@ def _is_repeat(ring: Toothed, other: Toothed) -> bool:
     return abs(ring.root / other.root - 1) < 1e-4 and (is_lower or is_alike)
 
 
-def _apart_from(rings: list[Toothed], pieces: list[Loop]) -> list[Loop]:
+def _apart_from(rings: list[Ring], pieces: list[Loop]) -> list[Loop]:
     """The most detailed of the pieces that do not lie among the teeth of a ring already found."""
     pieces = sorted(pieces, key=lambda piece: -len(piece.points))[:_MOST_BRIDGED]
     samples = np.array([_samples(piece.points) for piece in pieces], dtype=complex).reshape(-1, 3)
