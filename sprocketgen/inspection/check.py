@@ -8,14 +8,14 @@ from sprocketgen.catalog import chains
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.errors import InputError
 from sprocketgen.inspection import archive, telling
-from sprocketgen.inspection.asked_chain import asked_chain
 from sprocketgen.inspection.dxf.model_space import read_drawn
-from sprocketgen.inspection.judging import Judge, checkable_chains
+from sprocketgen.inspection.inspector import Inspector, checkable_chains
 from sprocketgen.inspection.progress import Progress
 from sprocketgen.inspection.ring_search import MOST_WHEELS, find_rings
-from sprocketgen.inspection.sorting import sorted_out
+from sprocketgen.inspection.specified_chain import read_specified_chain
 from sprocketgen.inspection.units import UNITS, file_unit, fits_in_another_unit
 from sprocketgen.inspection.verdicts import Inspection
+from sprocketgen.inspection.wheel_selection import select_wheels
 from sprocketgen.inspection.workpiece import Row, Workpiece
 from sprocketgen.options import checking as options
 from sprocketgen.options.chain import OWN_CHAINS
@@ -62,7 +62,7 @@ def check(
     `progress` is called with a message every few seconds of a long check.
     """
     typed, known = Values((options.CHECK, options.CUSTOM), locals()), chains.load(catalog)
-    asked, name_warnings = asked_chain(typed, known)
+    asked, name_warnings = read_specified_chain(typed, known)
     pace = Progress(progress)
     contents = _contents_of(path, pace)
     candidates = [asked.chain, *checkable_chains(known)] if asked else checkable_chains(known)
@@ -71,9 +71,9 @@ def check(
     else:
         rings = [found.ring.scaled(1 / contents.converted) for found in contents.found]
         unit, unit_warnings = file_unit(rings, contents.declared, candidates)
-    judge = Judge(known, asked, unit / contents.converted, typed[options.TOLERANCE])
+    judge = Inspector(known, asked, unit / contents.converted, typed[options.TOLERANCE])
 
-    things = sorted_out([judge.recognised(found) for found in contents.found], judge.factor)
+    things = select_wheels([judge.recognised(found) for found in contents.found], judge.factor)
     if not things.wheels:
         raise contents.refusal
     results = []

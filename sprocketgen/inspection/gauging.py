@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sprocketgen.geometry import Arc, Segment
+from sprocketgen.inspection.engagement import even_axes
 from sprocketgen.inspection.findings import Findings
 from sprocketgen.inspection.loops import Points
 from sprocketgen.inspection.ring import Ring, folded
-from sprocketgen.inspection.running import even_axes
 from sprocketgen.profiles import Profile
 from sprocketgen.profiles.profile import Gauge
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from sprocketgen.inspection.sorting import Sorted
 from sprocketgen.inspection.verdicts import Inspection
+from sprocketgen.inspection.wheel_selection import Selection
 from sprocketgen.words import Message
 
 _LABELS = {"gap_form": "gap_limits_check"}
@@ -109,7 +109,7 @@ def _in_row(place: Message, wheel: Inspection, row: int) -> Message:
     return Message("in_tooth_row", place=place, row=row) if len(wheel.found.rows) > 1 else place
 
 
-def left_out(things: Sorted, results: Sequence[Inspection], factor: float) -> list[Message]:
+def left_out(things: Selection, results: Sequence[Inspection], factor: float) -> list[Message]:
     """Returns a warning for all that is toothed and has not been measured. `factor` makes the things mm."""
     said = [Message("ring_is_an_opening", teeth=thing.ring.teeth) for thing in things.openings]
     if things.others:

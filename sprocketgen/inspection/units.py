@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from sprocketgen.catalog.chain import Chain
-from sprocketgen.inspection import matching
+from sprocketgen.inspection import chain_matching
 from sprocketgen.inspection.ring import Ring
 from sprocketgen.inspection.tooth_kinds import ToothKind, tooth_kind
 from sprocketgen.reading import INCH, SMALLEST_PITCH
@@ -25,7 +25,7 @@ def file_unit(rings: Sequence[Ring], declared: float | None, chains: Sequence[Ch
 
     @cache
     def fitting(factor: float) -> int:
-        return sum(any(matching.is_roughly_for(ring, chain, factor) for chain in chains) for ring in sprockets)
+        return sum(any(chain_matching.is_roughly_for(ring, chain, factor) for chain in chains) for ring in sprockets)
 
     chosen = usual
     if fitting(usual) < len(sprockets):
@@ -41,7 +41,7 @@ def file_unit(rings: Sequence[Ring], declared: float | None, chains: Sequence[Ch
 def fits_in_another_unit(ring: Ring, unit: float, chains: Sequence[Chain]) -> bool:
     """Says whether a sprocket would have the size for some chain in mm or in inches, whichever `unit` is not."""
     others = [factor for factor in UNITS.values() if factor != unit]
-    return any(matching.is_roughly_for(ring, chain, factor) for factor in others for chain in chains)
+    return any(chain_matching.is_roughly_for(ring, chain, factor) for factor in others for chain in chains)
 
 
 def _usual_unit(rings: Sequence[Ring], sprockets: Sequence[Ring], declared: float | None) -> float:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sprocketgen import profiles
 from sprocketgen.catalog.chain import Chain, tooth_forms
 from sprocketgen.errors import InputError
-from sprocketgen.inspection import running
+from sprocketgen.inspection import engagement
 from sprocketgen.inspection.findings import Finding, Place, finding, worst_of_rows
 from sprocketgen.inspection.gauging import gauged
 from sprocketgen.inspection.loops import Points
@@ -134,12 +134,12 @@ def inspect(
     result = result._replace(chain=chain.name, compared_with=chain, standard=tooth_form.standard)
     result = _with_break(result, metal, slack)
     if chain.form.family == "roller":
-        needs = running.roller_chain_needs(chain, request.teeth)
+        needs = engagement.roller_chain_needs(chain, request.teeth)
     elif profile:
-        needs = running.pulling_chain_needs(profile)
+        needs = engagement.pulling_chain_needs(profile)
     else:
         return result
-    tried = running.tried(metal, chain, needs, strands, slack)
+    tried = engagement.tried(metal, chain, needs, strands, slack)
     if profile:
         result = _against_standard(result, metal, tried, profile, slack)
     return _with_checks(result, tried.checks, tried.places)._replace(chain_runs=tried.runs)
@@ -168,7 +168,7 @@ def _with_break(result: Inspection, metal: Workpiece, slack: float) -> Inspectio
 
 
 def _against_standard(
-    result: Inspection, metal: Workpiece, tried: running.Running, profile: Profile, slack: float
+    result: Inspection, metal: Workpiece, tried: engagement.Engagement, profile: Profile, slack: float
 ) -> Inspection:
     rows = [gauged(row.ring, axes, profile, slack) for row, axes in zip(metal.rows, tried.axes, strict=True)]
     checks, places = worst_of_rows([row.findings for row in rows])

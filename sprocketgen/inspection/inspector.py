@@ -8,17 +8,17 @@ import numpy as np
 
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog
-from sprocketgen.inspection import matching
+from sprocketgen.inspection import chain_matching
 from sprocketgen.inspection.loops import twice_area
-from sprocketgen.inspection.sorting import Thing
 from sprocketgen.inspection.tooth_kinds import ToothKind, tooth_kind
 from sprocketgen.inspection.verdicts import Inspection, inspect, unmeasured
+from sprocketgen.inspection.wheel_selection import ToothedItem
 from sprocketgen.inspection.workpiece import Workpiece
 
 FAMILIES = ("roller", "pulling")  # of the chains whose wheels can be checked
 
 
-class Asked(NamedTuple):
+class SpecifiedChain(NamedTuple):
     """The chain that the wheels should fit."""
 
     chain: Chain
@@ -31,27 +31,29 @@ def checkable_chains(catalog: Catalog) -> list[Chain]:
     return [chain for chain in catalog.on_every_wheel if chain.form.family in FAMILIES]
 
 
-class Judge:
+class Inspector:
     """Compares wheels with chains. `factor` is the millimetres to one of the file's units."""
 
-    def __init__(self, catalog: Catalog, asked: Asked | None, factor: float, slack: float) -> None:
+    def __init__(self, catalog: Catalog, asked: SpecifiedChain | None, factor: float, slack: float) -> None:
         self.catalog, self.asked, self.factor, self.slack = catalog, asked, factor, slack
         self.chains = checkable_chains(catalog)
-        self._alike = matching.LikeChains(self.chains)
+        self._alike = chain_matching.LikeChains(self.chains)
         self._rankings: dict[tuple[float, ...], list[Inspection]] = {}
 
-    def recognised(self, wheel: Workpiece) -> Thing:
+    def recognised(self, wheel: Workpiece) -> ToothedItem:
         """Returns what a toothed thing is. Teeth of any shape are a sprocket's if they are plainly made for a chain."""
         ring, kind = wheel.ring, tooth_kind(wheel.ring)
         chains = [self.asked.chain, *self.chains] if self.asked else self.chains
         if kind == ToothKind.SPROCKET:
-            return Thing(wheel, kind, any(matching.is_roughly_for(ring, chain, self.factor) for chain in chains))
-        is_cut = any(matching.is_cut_for(ring, chain, self.factor) for chain in chains)
+            return ToothedItem(
+                wheel, kind, any(chain_matching.is_roughly_for(ring, chain, self.factor) for chain in chains)
+            )
+        is_cut = any(chain_matching.is_cut_for(ring, chain, self.factor) for chain in chains)
         if is_cut or self._is_silent(wheel) or self._carries_the_asked_chain(wheel):
-            return Thing(wheel, ToothKind.SPROCKET, True)
-        return Thing(wheel, kind, False)
+            return ToothedItem(wheel, ToothKind.SPROCKET, True)
+        return ToothedItem(wheel, kind, False)
 
-    def verdict(self, thing: Thing) -> Inspection:
+    def verdict(self, thing: ToothedItem) -> Inspection:
         """Returns the wheel measured, or else named with the reason why it is not."""
         wheel = thing.found
         if thing.kind != ToothKind.SPROCKET or wheel.is_damaged:
@@ -62,19 +64,19 @@ class Judge:
         return result._replace(same_sizes=self._same_sizes(result))
 
     def _is_silent(self, wheel: Workpiece) -> bool:
-        return matching.is_for_silent_chain(wheel.ring, self.catalog.chains, self.factor)
+        return chain_matching.is_for_silent_chain(wheel.ring, self.catalog.chains, self.factor)
 
     def _carries_the_asked_chain(self, wheel: Workpiece) -> bool:
         if not self.asked or wheel.is_damaged or self.asked.chain.is_double_pitch:
             return False
         chain = self.asked.chain
-        if not matching.is_about_its_size(wheel.ring, chain, self.factor):
+        if not chain_matching.is_about_its_size(wheel.ring, chain, self.factor):
             return False
         return inspect(
             wheel._replace(rows=wheel.rows[:1], axes=None), chain, None, None, self.factor, self.slack
         ).chain_runs
 
-    def _against(self, wheel: Workpiece, asked: Asked) -> Inspection:
+    def _against(self, wheel: Workpiece, asked: SpecifiedChain) -> Inspection:
         result = inspect(wheel, asked.chain, asked.strands, asked.form, self.factor, self.slack)
         return result if result.chain_runs else result._replace(fitting=self._fitting(self._ranking(wheel)))
 
@@ -102,7 +104,7 @@ class Judge:
         """Returns the wheel against each chain of about its size, the best first. Copies in a nest are ranked once."""
         shape = _fingerprint(wheel, self.factor)
         if shape not in self._rankings:
-            near = [chain for chain in self.chains if matching.is_about_its_size(wheel.ring, chain, self.factor)]
+            near = [chain for chain in self.chains if chain_matching.is_about_its_size(wheel.ring, chain, self.factor)]
             results = [inspect(wheel, chain, None, None, self.factor, self.slack) for chain in near]
             self._rankings[shape] = sorted(results, key=lambda result: (result.shortfall, not result.has_exact_root))
         return self._rankings[shape]

@@ -10,8 +10,8 @@ import numpy as np
 from sprocketgen import profiles
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.errors import InputError
+from sprocketgen.inspection.engagement import gap_spacing, seated_root
 from sprocketgen.inspection.ring import Ring, flanks_at
-from sprocketgen.inspection.running import gap_spacing, seated_root
 from sprocketgen.profiles import two_sided
 
 _RUNNING_SIZES = ("pitch", "roller", "inner_width", "plate_depth", "transverse_pitch", "width", "end_radius")

@@ -5,7 +5,7 @@ from sprocketgen.catalog import chains
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog
 from sprocketgen.errors import InputError
-from sprocketgen.inspection.judging import FAMILIES, Asked
+from sprocketgen.inspection.inspector import FAMILIES, SpecifiedChain
 from sprocketgen.options import checking as options
 from sprocketgen.options.chain import FORM, measured_sizes
 from sprocketgen.options.record import Values
@@ -14,7 +14,7 @@ from sprocketgen.words import Message, as_flag
 _ANY_TEETH = 20
 
 
-def asked_chain(typed: Values, catalog: Catalog) -> tuple[Asked | None, list[Message]]:
+def read_specified_chain(typed: Values, catalog: Catalog) -> tuple[SpecifiedChain | None, list[Message]]:
     """Returns the chain, or None if none is asked for, and any doubt about its name."""
     name, form, sizes = typed[options.CHAIN], typed[FORM], measured_sizes(typed)
     if name is None:
@@ -34,7 +34,7 @@ def asked_chain(typed: Values, catalog: Catalog) -> tuple[Asked | None, list[Mes
         raise InputError("form_not_checked", standard=chain.form.standard)
     if form:
         _refuse_foreign_form(chain, form)
-    return Asked(chain, strands if strands > 1 else None, form), doubts
+    return SpecifiedChain(chain, strands if strands > 1 else None, form), doubts
 
 
 def _refuse_foreign_form(chain: Chain, form: str) -> None:

@@ -37,7 +37,7 @@ class Needs(NamedTuple):
     widest_tooth: float
 
 
-class Running(NamedTuple):
+class Engagement(NamedTuple):
     """Whether the chain runs, and the checks that say so, by their keys."""
 
     runs: bool
@@ -83,7 +83,7 @@ def pulling_chain_needs(profile: Profile) -> Needs:
     return Needs(radius, joint, root, False, limits, pinch, graze, gauge.plates_inside, gauge.widest_tooth)
 
 
-def tried(wheel: Workpiece, chain: Chain, needs: Needs, strands: int | None, slack: float) -> Running:
+def tried(wheel: Workpiece, chain: Chain, needs: Needs, strands: int | None, slack: float) -> Engagement:
     """Lays the chain on a wheel whose sizes are mm. `strands` is the count that the chain's name asks for, if any."""
     rings = [row.ring for row in wheel.rows]
     axes = [_gap_axes(ring, needs) for ring in rings]
@@ -96,7 +96,7 @@ def tried(wheel: Workpiece, chain: Chain, needs: Needs, strands: int | None, sla
         enters = _rim_enters(wheel, chain, needs)
     # Whether the rows stand well enough is told by the room that they have in the chain.
     deciding = [check for check in checks.values() if check.key != "transverse_pitch"]
-    return Running(enters and all(check.passed for check in deciding), checks, places, axes)
+    return Engagement(enters and all(check.passed for check in deciding), checks, places, axes)
 
 
 def even_axes(axes: NDArray[Any]) -> NDArray[Any]:
