@@ -19,7 +19,7 @@ def is_zip(content: bytes) -> bool:
     return content.startswith((b"PK\x03\x04", b"PK\x05\x06"))
 
 
-def unpacked(path: str | os.PathLike[str], content: bytes, largest_mb: int) -> tuple[str, bytes]:
+def unpack_drawing(path: str | os.PathLike[str], content: bytes, largest_mb: int) -> tuple[str, bytes]:
     """Returns a name for the file inside, such as `wheel.zip/wheel.step`, and its content."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:

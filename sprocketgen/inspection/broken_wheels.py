@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sprocketgen.inspection.loops import Loop, Points
-from sprocketgen.inspection.ring import FEWEST_TEETH, MANY_TEETH, Damage, Ring, as_ring, densified, from_gaps
+from sprocketgen.inspection.ring import FEWEST_TEETH, MANY_TEETH, Damage, Ring, as_ring, densified, ring_from_gaps
 from sprocketgen.inspection.tooth_kinds import ToothKind, tooth_kind
 from sprocketgen.options.chain import MOST_TEETH
 
@@ -58,7 +58,7 @@ def uneven_run(ring: Ring, loop: Loop) -> Run | None:
     # A gap that is filled moves the middle of the tooth beside it by half a pitch.
     if teeth > most or np.mean(np.abs(2 * steps - np.round(2 * steps)) < 0.2) < 0.7:
         return None
-    kept = from_gaps(ring.centre, [ring.gaps[index] for index in sound])
+    kept = ring_from_gaps(ring.centre, [ring.gaps[index] for index in sound])
     # Any symmetrical part has two like hollows, as a chain's link has its waist. A tooth stands higher.
     if len(sound) == 2 and kept.height < 0.35 * kept.tip * math.tau / teeth:
         return None
@@ -191,7 +191,7 @@ def _as_run(points: Points, bends: Points, middles: list[int], outline: Points) 
     if height < 0.08 * step * radii.mean():
         return None
     gaps = [densified(gap if turn.imag > 0 else gap[::-1], height / 40, is_closed=False) for gap in gaps]
-    return Run(from_gaps(centre, gaps), teeth, outline)
+    return Run(ring_from_gaps(centre, gaps), teeth, outline)
 
 
 def _with_damage(run: Run, outlines: list[Points]) -> Ring:

@@ -8,7 +8,7 @@ from sprocketgen.catalog import chains
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.errors import InputError
 from sprocketgen.inspection import archive, telling
-from sprocketgen.inspection.dxf.model_space import read_drawn
+from sprocketgen.inspection.dxf.model_space import read_model_space
 from sprocketgen.inspection.inspector import Inspector, checkable_chains
 from sprocketgen.inspection.progress import Progress
 from sprocketgen.inspection.ring_search import MOST_WHEELS, find_rings
@@ -78,7 +78,7 @@ def check(
         raise contents.refusal
     results = []
     for number, thing in enumerate(things.wheels, 1):
-        pace.tell(Message("measuring_wheel", number=number, count=len(things.wheels)))
+        pace.report(Message("measuring_wheel", number=number, count=len(things.wheels)))
         results.append(judge.verdict(thing))
 
     for thing, result in zip(things.wheels, results, strict=True):
@@ -94,7 +94,7 @@ def check(
 def _contents_of(path: str | os.PathLike[str], progress: Progress) -> _Contents:
     content = read_bytes(path, LARGEST_FILE_MB)
     if archive.is_zip(content):
-        path, content = archive.unpacked(path, content, LARGEST_FILE_MB)
+        path, content = archive.unpack_drawing(path, content, LARGEST_FILE_MB)
     is_step = b"ISO-10303-21" in content[:1000]
     if len(content) > (_LONG_STEP if is_step else _LONG_DXF):
         progress.announce(Message("reading_file", file=path, size=round(len(content) / 1e6)))
@@ -116,8 +116,8 @@ def _solids(path: str | os.PathLike[str], content: bytes, progress: Progress) ->
 
 
 def _drawing(path: str | os.PathLike[str], content: bytes, progress: Progress) -> _Contents:
-    curves, declared, warnings = read_drawn(path, content)
-    progress.tell(Message("searching_curves", count=len(curves)))
+    curves, declared, warnings = read_model_space(path, content)
+    progress.report(Message("searching_curves", count=len(curves)))
     found = [Workpiece([Row(ring)]) for ring in find_rings(curves)]
     return _Contents(found, warnings, declared, 1.0, _refusal(InputError("not_a_sprocket", file=path), warnings))
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sprocketgen.catalog.chain import Chain
-from sprocketgen.inspection.findings import Finding, Findings, Place, finding, worst_of_rows
+from sprocketgen.inspection.findings import Finding, Findings, Place, worst_finding, worst_of_rows
 from sprocketgen.inspection.loops import Points
 from sprocketgen.inspection.ring import Ring, folded
 from sprocketgen.inspection.workpiece import Workpiece
@@ -23,7 +23,7 @@ _SEAT_DEPTH = 0.2  # of the roller's radius: well inside the seat, so that a bad
 _SETTLING = np.linspace(-0.2, 0.2, 21)  # of the roller's radius: the places to either side where it may lie
 
 
-class Needs(NamedTuple):
+class ChainNeeds(NamedTuple):
     """What a chain needs of a wheel with a given number of teeth."""
 
     roller_radius: float
@@ -56,7 +56,7 @@ def seated_root(chain: Chain, teeth: int) -> float:
     return (gap_spacing(chain, teeth) / math.sin(math.pi / teeth) - chain.sizes["roller"]) / 2
 
 
-def roller_chain_needs(chain: Chain, teeth: int) -> Needs:
+def roller_chain_needs(chain: Chain, teeth: int) -> ChainNeeds:
     """Returns the needs of a roller or bush chain. No tooth form has a part in them."""
     spacing, radius, root = gap_spacing(chain, teeth), chain.sizes["roller"] / 2, seated_root(chain, teeth)
     play = _JOINT_PLAY * spacing
@@ -67,10 +67,10 @@ def roller_chain_needs(chain: Chain, teeth: int) -> Needs:
     else:
         plates = 2 * (root + radius) - roller.plate_depth(Request(chain, teeth))
     limits = (-play - short, play)
-    return Needs(radius, 1j * (root + radius), root, True, limits, 0.0, play, plates, chain.sizes["inner_width"])
+    return ChainNeeds(radius, 1j * (root + radius), root, True, limits, 0.0, play, plates, chain.sizes["inner_width"])
 
 
-def pulling_chain_needs(profile: Profile) -> Needs:
+def pulling_chain_needs(profile: Profile) -> ChainNeeds:
     """Returns the needs of a pulling chain. Its links hang loose in the gaps, so its one standard says where."""
     gauge, teeth = profile.gauge, profile.request.teeth
     assert gauge is not None
@@ -80,10 +80,10 @@ def pulling_chain_needs(profile: Profile) -> Needs:
     pinch = round(float(_seating(tightest, radius, joint).max()), 4)
     graze = round(float(_swinging(tightest, radius, joint, teeth).max()), 4)
     root, limits = profile.root_radius, gauge.pitch_limits
-    return Needs(radius, joint, root, False, limits, pinch, graze, gauge.plates_inside, gauge.widest_tooth)
+    return ChainNeeds(radius, joint, root, False, limits, pinch, graze, gauge.plates_inside, gauge.widest_tooth)
 
 
-def tried(wheel: Workpiece, chain: Chain, needs: Needs, strands: int | None, slack: float) -> Engagement:
+def try_chain(wheel: Workpiece, chain: Chain, needs: ChainNeeds, strands: int | None, slack: float) -> Engagement:
     """Lays the chain on a wheel whose sizes are mm. `strands` is the count that the chain's name asks for, if any."""
     rings = [row.ring for row in wheel.rows]
     axes = [_gap_axes(ring, needs) for ring in rings]
@@ -106,13 +106,13 @@ def even_axes(axes: NDArray[Any]) -> NDArray[Any]:
     return nearest
 
 
-def _gap_axes(ring: Ring, needs: Needs) -> NDArray[Any]:
+def _gap_axes(ring: Ring, needs: ChainNeeds) -> NDArray[Any]:
     if not needs.is_seated:
         return ring.axes
     return ring.axes_at(min(_SEAT_DEPTH * needs.roller_radius, 0.3 * ring.height))
 
 
-def _row(ring: Ring, axes: NDArray[Any], needs: Needs, slack: float) -> Findings:
+def _row(ring: Ring, axes: NDArray[Any], needs: ChainNeeds, slack: float) -> Findings:
     teeth, radius, found = len(ring.gaps), needs.roller_radius, Findings(ring, slack)
     sunk = ring.roots - needs.root_radius
     joints = (abs(needs.joint) + sunk) * np.exp(1j * axes)
@@ -165,25 +165,27 @@ def _row_pitches(wheel: Workpiece) -> NDArray[Any]:
 
 
 def _rows_checks(
-    wheel: Workpiece, chain: Chain, needs: Needs, strands: int | None, axes: list[NDArray[Any]], slack: float
+    wheel: Workpiece, chain: Chain, needs: ChainNeeds, strands: int | None, axes: list[NDArray[Any]], slack: float
 ) -> dict[str, Finding]:
     """Returns the checks of how many rows a solid has, and of how they stand to each other."""
     rows, row_pitch = len(wheel.rows), chain.sizes.get("transverse_pitch")
     wanted = strands or (rows if row_pitch else 1)
     if rows != wanted:
-        return {"strands": finding("strands", [rows], wanted, wanted, 0.0)}
+        return {"strands": worst_finding("strands", [rows], wanted, wanted, 0.0)}
     if rows == 1 or row_pitch is None:
         return {}
     play, teeth = _ROW_PITCH_PLAY * row_pitch, len(axes[0])
     firsts = np.array([even_axes(row)[0] for row in axes])
     apart = np.abs(np.angle(np.exp(1j * (firsts - firsts[0]) * teeth))) / teeth * abs(needs.joint)
     return {
-        "transverse_pitch": finding("transverse_pitch", _row_pitches(wheel), row_pitch - play, row_pitch + play, slack),
-        "row_alignment": finding("row_alignment", apart, None, needs.pitch_limits[1], slack),
+        "transverse_pitch": worst_finding(
+            "transverse_pitch", _row_pitches(wheel), row_pitch - play, row_pitch + play, slack
+        ),
+        "row_alignment": worst_finding("row_alignment", apart, None, needs.pitch_limits[1], slack),
     }
 
 
-def _rim_enters(wheel: Workpiece, chain: Chain, needs: Needs) -> bool:
+def _rim_enters(wheel: Workpiece, chain: Chain, needs: ChainNeeds) -> bool:
     """Says whether every row enters its strand, and the plates clear what stands beside and between the rows."""
     out_of_place = np.abs(np.cumsum(_row_pitches(wheel) - chain.sizes.get("transverse_pitch", 0.0))).max(initial=0.0)
     widest = max(row.end - row.start for row in wheel.rows)

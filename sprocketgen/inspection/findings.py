@@ -46,7 +46,7 @@ class Place(NamedTuple):
     row: int = 1
 
 
-def finding(key: str, values: Any, low: float | None, high: float, slack: float) -> Finding:
+def worst_finding(key: str, values: Any, low: float | None, high: float, slack: float) -> Finding:
     """Returns the one of `values` that lies furthest outside, or nearest the edge of, its limits."""
     beyond = _beyond(values, low, high)
     return Finding(key, float(values[beyond.argmax()]), low, high, bool(beyond.max() <= slack))
@@ -85,7 +85,7 @@ class Findings:
 
     def _add(self, key: str, values: Any, limits: tuple[float | None, float]) -> tuple[int, int]:
         """Returns the worst gap's index, and how many fail."""
-        self.checks[key] = finding(key, values, *limits, self.slack)
+        self.checks[key] = worst_finding(key, values, *limits, self.slack)
         beyond = _beyond(values, *limits)
         return int(beyond.argmax()), int((beyond > self.slack).sum())
 

@@ -15,7 +15,7 @@ from sprocketgen.profiles import Profile
 from sprocketgen.profiles.profile import Gauge
 
 
-class Gauged(NamedTuple):
+class GaugedRing(NamedTuple):
     """A ring's findings, and its gaps as they were laid on the limits."""
 
     findings: Findings
@@ -24,7 +24,7 @@ class Gauged(NamedTuple):
     turn: complex  # from +Y to the first gap, were the gaps evenly spaced
 
 
-def gauged(ring: Ring, axes: NDArray[Any], profile: Profile, slack: float) -> Gauged:
+def gauge_ring(ring: Ring, axes: NDArray[Any], profile: Profile, slack: float) -> GaugedRing:
     """Returns how the ring meets the standard. `axes` are the directions of its gaps."""
     gauge, teeth, found = profile.gauge, len(ring.gaps), Findings(ring, slack)
     assert gauge is not None
@@ -43,7 +43,7 @@ def gauged(ring: Ring, axes: NDArray[Any], profile: Profile, slack: float) -> Ga
     outside = _outside_limits(folded(np.concatenate(aligned)), gauge, below_tip)
     deviations = np.split(outside, np.cumsum(counts)[:-1])
     worst = found.add_depths("gap_form", deviations, 0.0, aligned)
-    return Gauged(found, aligned, worst, complex(-1j * np.exp(1j * ideal[0])))
+    return GaugedRing(found, aligned, worst, complex(-1j * np.exp(1j * ideal[0])))
 
 
 def _outside_limits(points: Points, gauge: Gauge, below_tip: NDArray[Any]) -> NDArray[Any]:

@@ -40,7 +40,7 @@ class Loop(NamedTuple):
         return float(np.abs(self.points - self.points[0]).max())
 
 
-def chained(pieces: list[Loop], reach: float) -> list[Loop]:
+def join_ends(pieces: list[Loop], reach: float) -> list[Loop]:
     """Without repeats, and joined wherever just two ends meet within `reach`."""
     closed, loose = _parted(pieces, reach)
     net = _Net(loose, reach)
@@ -54,7 +54,7 @@ def outer_edges(pieces: list[Loop], reach: float) -> list[Loop]:
     return list(net.outer_edges())
 
 
-def bridged(pieces: list[Loop], reach: float) -> list[Loop]:
+def bridge_breaks(pieces: list[Loop], reach: float) -> list[Loop]:
     """Each open piece carried on to the nearest free end within `reach`, and straightest where several touch."""
     pieces = _parted(pieces, 0.0)[1]
     if not pieces:

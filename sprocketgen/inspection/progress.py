@@ -15,7 +15,7 @@ class Progress:
         self._listener = listener
         self._last = time.monotonic()
 
-    def tell(self, message: Message) -> None:
+    def report(self, message: Message) -> None:
         """Passes the message on if nothing has been said for a while."""
         if time.monotonic() - self._last >= _QUIET_SECONDS:
             self.announce(message)

@@ -96,7 +96,7 @@ class Ring(NamedTuple):
         )
 
 
-def from_gaps(centre: complex, gaps: list[Points]) -> Ring:
+def ring_from_gaps(centre: complex, gaps: list[Points]) -> Ring:
     """Returns a ring of just these gaps, each of which runs counter-clockwise from one tooth's middle to the next."""
     roots = np.array([np.abs(gap).min() for gap in gaps])
     tips = np.array([np.abs(gap).max() for gap in gaps])

@@ -22,17 +22,17 @@ def find_rings(curves: list[Points]) -> list[Ring]:
     if size < 1e-9:
         return []
     search = _Search()
-    pieces = loops.chained(loops.chained([Loop(curve) for curve in curves], _EXACT * size), _ROUNDED * size)
+    pieces = loops.join_ends(loops.join_ends([Loop(curve) for curve in curves], _EXACT * size), _ROUNDED * size)
     search.look_at([*pieces, *loops.outer_edges(pieces, _ROUNDED * size)])
     # Ever wider breaks are bridged, each time only in what is left over.
-    left = loops.bridged(_apart_from(search.rings, pieces), _ROUNDED * size)
+    left = loops.bridge_breaks(_apart_from(search.rings, pieces), _ROUNDED * size)
     search.look_at(left)
     left = _apart_from(search.rings, left)
     curved = [piece for piece in left if len(piece.points) > 4]
-    search.look_at(loops.bridged(curved, _BROKEN * _size([piece.points for piece in curved])))
+    search.look_at(loops.bridge_breaks(curved, _BROKEN * _size([piece.points for piece in curved])))
     left = _apart_from(search.rings, left)
     if len(left) <= _MOST_DASHES:
-        search.look_at(loops.bridged(left, _CARELESS * size))
+        search.look_at(loops.bridge_breaks(left, _CARELESS * size))
     rings = [*search.rings, *search.broken_rings()]
     return sorted(rings, key=lambda ring: (-round(ring.root / size, 3), ring.centre.real, ring.centre.imag))
 

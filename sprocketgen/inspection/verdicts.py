@@ -9,8 +9,8 @@ from sprocketgen import profiles
 from sprocketgen.catalog.chain import Chain, tooth_forms
 from sprocketgen.errors import InputError
 from sprocketgen.inspection import engagement
-from sprocketgen.inspection.findings import Finding, Place, finding, worst_of_rows
-from sprocketgen.inspection.gauging import gauged
+from sprocketgen.inspection.findings import Finding, Place, worst_finding, worst_of_rows
+from sprocketgen.inspection.gauging import gauge_ring
 from sprocketgen.inspection.loops import Points
 from sprocketgen.inspection.tooth_kinds import ToothKind
 from sprocketgen.inspection.workpiece import Workpiece
@@ -139,7 +139,7 @@ def inspect(
         needs = engagement.pulling_chain_needs(profile)
     else:
         return result
-    tried = engagement.tried(metal, chain, needs, strands, slack)
+    tried = engagement.try_chain(metal, chain, needs, strands, slack)
     if profile:
         result = _against_standard(result, metal, tried, profile, slack)
     return _with_checks(result, tried.checks, tried.places)._replace(chain_runs=tried.runs)
@@ -164,13 +164,15 @@ def _with_break(result: Inspection, metal: Workpiece, slack: float) -> Inspectio
     number, ring = max(enumerate((row.ring for row in metal.rows), 1), key=lambda pair: pair[1].opening)
     nearest = min(range(ring.teeth), key=lambda index: abs(ring.gaps[index][-1] - ring.opening_at))
     place = Place(nearest + 1, "break", ring.opening_at, 1, number)
-    return _with_checks(result, {"closed": finding("closed", [ring.opening], None, 0.0, slack)}, {"closed": place})
+    return _with_checks(
+        result, {"closed": worst_finding("closed", [ring.opening], None, 0.0, slack)}, {"closed": place}
+    )
 
 
 def _against_standard(
     result: Inspection, metal: Workpiece, tried: engagement.Engagement, profile: Profile, slack: float
 ) -> Inspection:
-    rows = [gauged(row.ring, axes, profile, slack) for row, axes in zip(metal.rows, tried.axes, strict=True)]
+    rows = [gauge_ring(row.ring, axes, profile, slack) for row, axes in zip(metal.rows, tried.axes, strict=True)]
     checks, places = worst_of_rows([row.findings for row in rows])
     if metal.axes:
         checks |= _rim_checks(metal, profile, slack)
@@ -192,10 +194,10 @@ def _rim_checks(metal: Workpiece, profile: Profile, slack: float) -> dict[str, F
     gauge, width, rows = profile.gauge, profile.dimensions["tooth_width"], profile.rim.rows
     assert gauge is not None
     limits = (width.value + (width.lower or 0.0), width.value + (width.upper or 0.0))
-    checks = [finding("tooth_width", [row.end - row.start for row in metal.rows], *limits, slack)]
+    checks = [worst_finding("tooth_width", [row.end - row.start for row in metal.rows], *limits, slack)]
     if len(metal.rows) != rows:
-        checks.append(finding("strands", [len(metal.rows)], rows, rows, 0.0))
+        checks.append(worst_finding("strands", [len(metal.rows)], rows, rows, 0.0))
     for key, size in (("spacer_diameter", "spacer_diameter"), ("hub_diameter", "shoulder_diameter")):
         if size in metal.sizes:
-            checks.append(finding(key, [metal.sizes[size]], None, gauge.largest_hub, slack))
+            checks.append(worst_finding(key, [metal.sizes[size]], None, gauge.largest_hub, slack))
     return {check.key: check for check in checks}

@@ -12,7 +12,7 @@ from ezdxf.path import make_path, to_bsplines_and_vertices
 from sprocketgen import InputError, check, sprocket, write
 from sprocketgen.export import dxf
 from sprocketgen.geometry import Arc, Line, split_at_radius
-from sprocketgen.inspection.dxf.model_space import read_drawn
+from sprocketgen.inspection.dxf.model_space import read_model_space
 
 GOOD = sprocket("08B", 19).outline
 SMALL = GOOD.placed(0.985)
@@ -256,4 +256,6 @@ def test_the_elevation_of_a_tilted_plane_moves_what_lies_on_it(kind):
     }[kind]()
     document.saveas("x.dxf")
     start = make_path(next(entity.virtual_entities()) if kind == "block" else entity).start
-    assert read_drawn("x.dxf", Path("x.dxf").read_bytes()).curves[0][0] == pytest.approx(complex(start.x, start.y))
+    assert read_model_space("x.dxf", Path("x.dxf").read_bytes()).curves[0][0] == pytest.approx(
+        complex(start.x, start.y)
+    )

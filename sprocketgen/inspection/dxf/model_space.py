@@ -20,7 +20,7 @@ _MOST_NAMED = 5
 _MM_PER_UNIT = {1: 25.4, 2: 304.8, 4: 1.0, 5: 10.0, 6: 1000.0}  # by $INSUNITS
 
 
-class Drawn(NamedTuple):
+class ModelSpace(NamedTuple):
     """Curves in the file's own units, and the millimetres per unit that it declares, if any."""
 
     curves: list[Points]
@@ -60,7 +60,7 @@ class _Placing(NamedTuple):
     row_step: complex
 
 
-def read_drawn(path: str | os.PathLike[str], content: bytes) -> Drawn:
+def read_model_space(path: str | os.PathLike[str], content: bytes) -> ModelSpace:
     """What a CAD program would show: nothing that is frozen, switched off, invisible or in paper space."""
     try:
         file = _File(path, content)
@@ -69,7 +69,7 @@ def read_drawn(path: str | os.PathLike[str], content: bytes) -> Drawn:
         raise InputError("dxf_too_busy", file=path, most=MOST_CURVES) from None
     if shown.curve_count > MOST_CURVES or shown.point_count > MOST_POINTS:
         raise InputError("dxf_too_busy", file=path, most=MOST_CURVES)
-    return Drawn(_expanded(shown), file.declared, file.warnings())
+    return ModelSpace(_expanded(shown), file.declared, file.warnings())
 
 
 def _expanded(content: _Content) -> list[Points]:

@@ -45,10 +45,10 @@ def bodies_in(path: str | os.PathLike[str], content: bytes) -> list[Shape]:
             loose.append(skin)
     if len(bodies) > MOST_BODIES:
         raise InputError("step_too_busy", file=path, most=MOST_BODIES)
-    return [*bodies, together(loose)] if loose else bodies
+    return [*bodies, compound_of(loose)] if loose else bodies
 
 
-def together(shapes: list[Shape]) -> Shape:
+def compound_of(shapes: list[Shape]) -> Shape:
     """Returns the shapes as one."""
     builder, compound = BRep_Builder(), TopoDS_Compound()
     builder.MakeCompound(compound)

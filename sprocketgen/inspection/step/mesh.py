@@ -110,7 +110,7 @@ class Mesh(NamedTuple):
         return heights
 
 
-def meshed(body: Shape) -> Mesh | None:
+def mesh_body(body: Shape) -> Mesh | None:
     """Returns the body's mesh, or None if the kernel can mesh none of its faces."""
     box = Bnd_Box()
     BRepBndLib.Add_s(body, box, False)

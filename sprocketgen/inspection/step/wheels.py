@@ -21,8 +21,8 @@ from sprocketgen.inspection.loops import Points
 from sprocketgen.inspection.progress import Progress
 from sprocketgen.inspection.ring import Ring
 from sprocketgen.inspection.ring_search import MOST_WHEELS, find_rings
-from sprocketgen.inspection.step.bodies import bodies_in, likely_axes, together, upward
-from sprocketgen.inspection.step.mesh import Cut, Mesh, meshed
+from sprocketgen.inspection.step.bodies import bodies_in, compound_of, likely_axes, upward
+from sprocketgen.inspection.step.mesh import Cut, Mesh, mesh_body
 from sprocketgen.inspection.tooth_kinds import ToothKind, tooth_kind
 from sprocketgen.inspection.workpiece import Row, Vector, Workpiece
 from sprocketgen.words import Message
@@ -44,8 +44,8 @@ def wheels_in(
     for number, body in enumerate(bodies, 1):
         if len(wheels) > MOST_WHEELS or any(body.IsPartner(other) for other in toothless):
             continue
-        progress.tell(Message("searching_solid", number=number, count=len(bodies)))
-        mesh = meshed(body)
+        progress.report(Message("searching_solid", number=number, count=len(bodies)))
+        mesh = mesh_body(body)
         if mesh is None:
             unreadable += 1
             continue
@@ -113,7 +113,7 @@ class _Upright:
 
     def _flat_wheels(self) -> list[Workpiece]:
         """Returns the wheels of a body that is only a face, and so has no width to be measured."""
-        rings = find_rings(list(self._edges_of(together(self.mesh.faces))))
+        rings = find_rings(list(self._edges_of(compound_of(self.mesh.faces))))
         return [Workpiece([Row(ring.as_damaged(), self.levels[0], self.levels[0])], self.axes) for ring in rings]
 
     def _curves(self, cuts: list[Cut]) -> list[Points]:
@@ -187,7 +187,7 @@ class _Upright:
     def _section(self, faces: list[Shape], height: float) -> list[Points]:
         """Returns the exact curves in which the faces meet a level plane."""
         axis = np.array(self.axes[2])
-        section = BRepAlgoAPI_Section(together(faces), gp_Pln(gp_Pnt(*(height * axis)), gp_Dir(*axis)), False)
+        section = BRepAlgoAPI_Section(compound_of(faces), gp_Pln(gp_Pnt(*(height * axis)), gp_Dir(*axis)), False)
         section.SetNonDestructive(True)
         section.Build()
         return list(self._edges_of(section.Shape())) if section.IsDone() else []
