@@ -1,21 +1,27 @@
-"""Joins loose curves into loops, as an eye would: round the outside of whatever hangs together."""
+"""Joins loose curves into loops, as an eye would: round the outside of whatever hangs together.
+
+The ends of a list of pieces are numbered: piece i starts at end 2i, and finishes at end 2i + 1.
+A route is a list of the ends by which its pieces are entered.
+"""
 
 import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
-Points = NDArray[np.complex128]
+from sprocketgen.inspection.arrays import Floats, Indices, Points
 
-_NEIGHBOURS = 8
+CLOSING_SHARE = 0.01  # of a loop's reach: ends that lie closer than this close it
+_NEIGHBOURS = 8  # of an end, that are looked at
+_MOST_BRANCHES = 50  # of a joint, that are looked at
+_HEADING_POINTS = 400  # of a piece, that are looked at for its heading
 _U_TURN = math.radians(176)
 
 
@@ -23,8 +29,8 @@ class Loop(NamedTuple):
     """A run of points, closed or not, and the widest break inside it."""
 
     points: Points
-    opening: float = 0.0
-    opening_at: complex = 0j
+    opening: float = 0.0  # the width of that break
+    opening_at: complex = 0j  # its middle
 
     @property
     def widest_break(self) -> tuple[float, complex]:
@@ -36,193 +42,248 @@ class Loop(NamedTuple):
 
     @property
     def reach(self) -> float:
-        """How far it gets from its first point."""
+        """The greatest distance of any point from its first."""
         return float(np.abs(self.points - self.points[0]).max())
 
 
-def join_ends(pieces: list[Loop], reach: float) -> list[Loop]:
-    """Without repeats, and joined wherever just two ends meet within `reach`."""
-    closed, loose = _parted(pieces, reach)
-    net = _Net(loose, reach)
-    return [*closed, *net.runs()]
+def twice_area(points: Points) -> float:
+    """Returns twice the area of a polygon, which is positive if it runs counter-clockwise."""
+    offsets = points - points[0]
+    return float((np.conj(offsets[:-1]) * offsets[1:]).imag.sum())
 
 
-def outer_edges(pieces: list[Loop], reach: float) -> list[Loop]:
-    """The outer edge of each group of pieces that branch, as the edges of a tooth's chamfer do in a CAD view."""
-    net = _Net(_parted(pieces, reach)[1], reach)
+def join_ends(pieces: list[Loop], tolerance: float) -> list[Loop]:
+    """Returns the pieces without repeats, and joined wherever just two ends meet within `tolerance`."""
+    closed, unclosed = _closed_and_open(pieces, tolerance)
+    return [*closed, *_Net(unclosed, tolerance).runs()]
+
+
+def outer_edges(pieces: list[Loop], tolerance: float) -> list[Loop]:
+    """Returns the outer edge of each group of pieces that branch, as a chamfer's edges do in a CAD view."""
+    _, unclosed = _closed_and_open(pieces, tolerance)
+    net = _Net(unclosed, tolerance)
     net.prune()
     return list(net.outer_edges())
 
 
-def bridge_breaks(pieces: list[Loop], reach: float) -> list[Loop]:
-    """Each open piece carried on to the nearest free end within `reach`, and straightest where several touch."""
-    pieces = _parted(pieces, 0.0)[1]
-    if not pieces:
+def bridge_breaks(pieces: list[Loop], widest: float) -> list[Loop]:
+    """Returns the open pieces, each carried on to the nearest free end that is within `widest` of its own."""
+    _, unclosed = _closed_and_open(pieces, 0.0)
+    if not unclosed:
         return []
-    ends = np.array([piece.points[end] for piece in pieces for end in (0, -1)])
-    distances, nearest = _nearest(ends, reach)
-    unused, loops = set(range(len(pieces))), []
-
-    def effort(end: int, distance: float, arriving: Points) -> tuple[float, float]:
-        leaving = _from_end(pieces, end)
-        return round(1000 * distance / reach), abs(
-            cmath.phase(_heading(leaving) * -_heading(arriving[::-1]).conjugate())
-        )
-
-    # Starting from curves, not lines, keeps a stray line from leading into the outline.
-    for first in sorted(unused, key=lambda index: -len(pieces[index].points)):
-        if first not in unused:
-            continue
-        unused.remove(first)
-        route = [2 * first]
-        for _ in range(2):
-            while near := [
-                (int(end), float(distance))
-                for end, distance in zip(nearest[route[-1] ^ 1], distances[route[-1] ^ 1], strict=True)
-                if end // 2 in unused
-            ]:
-                end, distance = min(near, key=lambda option: effort(option[0], option[1], _from_end(pieces, route[-1])))
-                if len(route) > 2 and abs(ends[route[-1] ^ 1] - ends[route[0]]) <= distance:
-                    break
-                unused.remove(end // 2)
-                route.append(end)
-            route = [end ^ 1 for end in reversed(route)]
-        loops.append(_along(pieces, route))
-    return loops
+    return list(_Bridges(unclosed, widest).loops())
 
 
-def _parted(pieces: list[Loop], reach: float) -> tuple[list[Loop], list[Loop]]:
-    """Those that close on themselves, and the rest."""
-    parts: tuple[list[Loop], list[Loop]] = ([], [])
+def _closed_and_open(pieces: list[Loop], tolerance: float) -> tuple[list[Loop], list[Loop]]:
+    closed = []
+    unclosed = []
     for piece in pieces:
-        gap = abs(piece.points[-1] - piece.points[0])
-        parts[not (gap <= reach and gap <= 0.01 * piece.reach)].append(piece)
-    return parts
+        opening = abs(piece.points[-1] - piece.points[0])
+        if opening <= tolerance and opening <= CLOSING_SHARE * piece.reach:
+            closed.append(piece)
+        else:
+            unclosed.append(piece)
+    return closed, unclosed
 
 
-def _nearest(points: Points, reach: float) -> tuple[NDArray[Any], NDArray[Any]]:
-    """Each point's neighbours; a missing one has the index len(points)."""
+def _other_end(end: int) -> int:
+    return end ^ 1
+
+
+def _end_points(pieces: list[Loop]) -> Points:
+    return np.array([piece.points[index] for piece in pieces for index in (0, -1)])
+
+
+def _points_from(pieces: list[Loop], end: int) -> Points:
+    """Returns the points of the piece that an end belongs to, starting at that end."""
+    points = pieces[end // 2].points
+    return points[::-1] if end % 2 else points
+
+
+def _neighbours(points: Points, within: float) -> tuple[Floats, Indices]:
+    """Returns the distances and the indices of each point's neighbours. A missing one has the index len(points)."""
     # A k-d tree cannot split a heap of equal points, and would compare each with each.
-    shaken = (
-        np.column_stack([points.real, points.imag]) + np.random.default_rng(0).random((len(points), 2)) * reach / 1e4
-    )
-    distances, indices = KDTree(shaken).query(shaken, _NEIGHBOURS, distance_upper_bound=reach)
+    jitter = np.random.default_rng(0).random((len(points), 2)) * within / 1e4
+    shaken = np.column_stack([points.real, points.imag]) + jitter
+    distances, indices = KDTree(shaken).query(shaken, _NEIGHBOURS, distance_upper_bound=within)
     return distances, indices
 
 
-def _from_end(pieces: list[Loop], end: int) -> Points:
-    """Piece i has the ends 2i, its start, and 2i + 1."""
-    return pieces[end // 2].points[:: -1 if end % 2 else 1]
+def _heading(points: Points, distance: float = 0.0) -> complex:
+    """Returns the vector from the first point to the next one that lies further than `distance` from it."""
+    offsets = points[:_HEADING_POINTS] - points[0]
+    is_beyond = np.abs(offsets) > distance
+    return complex(offsets[is_beyond.argmax()] if is_beyond.any() else offsets[-1])
 
 
-def _heading(points: Points, ahead: float = 0.0) -> complex:
-    """From the first point toward the first that lies further than `ahead` from it."""
-    away = points[:400] - points[0]
-    beyond = np.abs(away) > ahead
-    return complex(away[beyond.argmax()] if beyond.any() else away[-1])
-
-
-def _along(pieces: list[Loop], route: list[int]) -> Loop:
+def _loop_along(pieces: list[Loop], route: list[int]) -> Loop:
     if len(route) == 1:
         return pieces[route[0] // 2]
-    runs = [_from_end(pieces, end) for end in route]
+    runs = [_points_from(pieces, end) for end in route]
     breaks = [(abs(after[0] - before[-1]), (after[0] + before[-1]) / 2) for before, after in pairwise(runs)]
     breaks += [(pieces[end // 2].opening, pieces[end // 2].opening_at) for end in route]
-    width, at = max(breaks, key=lambda each: each[0])
-    return Loop(np.concatenate(runs), float(width), complex(at))
+    width, middle = max(breaks, key=lambda width_and_middle: width_and_middle[0])
+    return Loop(np.concatenate(runs), float(width), complex(middle))
+
+
+class _Bridges:
+    """Open pieces, and the ends that each of their ends could be bridged to."""
+
+    def __init__(self, pieces: list[Loop], widest: float) -> None:
+        self.pieces = pieces
+        self.widest = widest
+        self.end_points = _end_points(pieces)
+        self.distances, self.neighbours = _neighbours(self.end_points, widest)
+        self.unused = set(range(len(pieces)))
+
+    def loops(self) -> Iterator[Loop]:
+        """Yields loops until every piece is in one."""
+        # Starting from curves, not lines, keeps a stray line from leading into the outline.
+        for first in sorted(self.unused, key=lambda index: -len(self.pieces[index].points)):
+            if first not in self.unused:
+                continue
+            self.unused.remove(first)
+            route = [2 * first]
+            for _ in range(2):  # forward, and then backward
+                self._extend(route)
+                route = [_other_end(end) for end in reversed(route)]
+            yield _loop_along(self.pieces, route)
+
+    def _extend(self, route: list[int]) -> None:
+        """Adds pieces to the route until none is in reach, or its own start is nearer."""
+        while True:
+            last = _other_end(route[-1])
+            distances = {
+                int(end): float(distance)
+                for end, distance in zip(self.neighbours[last], self.distances[last], strict=True)
+                if end // 2 in self.unused
+            }
+            if not distances:
+                return
+            end = self._best_way_on(last, distances)
+            if len(route) > 2 and abs(self.end_points[last] - self.end_points[route[0]]) <= distances[end]:
+                return
+            self.unused.remove(end // 2)
+            route.append(end)
+
+    def _best_way_on(self, last: int, distances: dict[int, float]) -> int:
+        """Returns the nearest of the ends in `distances`, and the straightest way on where several are as near."""
+        backward = _heading(_points_from(self.pieces, last))
+
+        def distance_and_turn(end: int) -> tuple[int, float]:
+            turn = cmath.phase(_heading(_points_from(self.pieces, end)) * -backward.conjugate())
+            return round(1000 * distances[end] / self.widest), abs(turn)
+
+        return min(distances, key=distance_and_turn)
+
+
+def _joints(pieces: list[Loop], tolerance: float) -> list[int]:
+    """Returns for each end the number of its joint, which it shares with the ends that it meets."""
+    if not pieces:
+        return []
+    points = _end_points(pieces)
+    distances, neighbours = _neighbours(points, tolerance)
+    ends, columns = np.nonzero(np.isfinite(distances))
+    others = neighbours[ends, columns]
+    # Both ends of a short facet must not fall into one joint.
+    spans = np.repeat([abs(piece.points[0] - piece.points[len(piece.points) // 2]) for piece in pieces], 2)
+    meet = distances[ends, columns] <= np.maximum(0.3 * np.minimum(spans[ends], spans[others]), tolerance / 1000)
+    links = coo_matrix((np.ones(meet.sum()), (ends[meet], others[meet])), shape=(len(points), len(points)))
+    _, labels = connected_components(links, directed=False)
+    joints: list[int] = labels.tolist()
+    return joints
 
 
 class _Net:
     """Pieces and the joints where their ends meet."""
 
-    def __init__(self, pieces: list[Loop], reach: float) -> None:
+    def __init__(self, pieces: list[Loop], tolerance: float) -> None:
         self.pieces = pieces
-        self.joint = self._joints(reach) if pieces else []
+        self.joint_of = _joints(pieces, tolerance)
         self.ends_at: defaultdict[int, list[int]] = defaultdict(list)
         # Drawings often hold a line twice, one on top of the other.
         middles: defaultdict[tuple[int, int], list[complex]] = defaultdict(list)
         for index, piece in enumerate(pieces):
-            first, last = self.joint[2 * index], self.joint[2 * index + 1]
+            first, last = self.joint_of[2 * index], self.joint_of[2 * index + 1]
             middle = complex(piece.points[(len(piece.points) - 1) // 2] + piece.points[len(piece.points) // 2]) / 2
-            alike = middles[min(first, last), max(first, last)]
-            is_speck = first == last and piece.reach < 10 * reach
-            if not is_speck and all(abs(middle - other) > reach for other in alike[:_NEIGHBOURS]):
-                alike.append(middle)
+            known_middles = middles[min(first, last), max(first, last)]
+            is_speck = first == last and piece.reach < 10 * tolerance
+            if not is_speck and all(abs(middle - other) > tolerance for other in known_middles[:_NEIGHBOURS]):
+                known_middles.append(middle)
                 self.ends_at[first].append(2 * index)
                 self.ends_at[last].append(2 * index + 1)
 
-    def _joints(self, reach: float) -> list[int]:
-        ends = np.array([piece.points[end] for piece in self.pieces for end in (0, -1)])
-        distances, nearest = _nearest(ends, reach)
-        own, found = np.nonzero(np.isfinite(distances))
-        other = nearest[own, found]
-        # Both ends of a short facet must not fall into one joint.
-        spans = np.repeat([abs(p.points[0] - p.points[len(p.points) // 2]) for p in self.pieces], 2)
-        meet = distances[own, found] <= np.maximum(0.3 * np.minimum(spans[own], spans[other]), reach / 1000)
-        links = coo_matrix((np.ones(meet.sum()), (own[meet], other[meet])), shape=(len(ends), len(ends)))
-        joints: list[int] = connected_components(links, directed=False)[1].tolist()
-        return joints
-
     def runs(self) -> Iterator[Loop]:
-        """Each run of pieces from a free end or a branching to the next; then those that have neither."""
+        """Yields each run of pieces from a free end or a branching to the next, and then those that have neither."""
         used: set[int] = set()
-        starts = sorted(self.ends_at.values(), key=lambda ends: len(ends) == 2)
-        for end in (end for ends in starts for end in ends):
-            route = []
-            while end // 2 not in used:
-                used.add(end // 2)
-                route.append(end)
-                meeting = self.ends_at[self.joint[end ^ 1]]
-                if len(meeting) == 2:
-                    end = meeting[meeting[0] == end ^ 1]
-            if route:
-                yield _along(self.pieces, route)
+        for ends in sorted(self.ends_at.values(), key=lambda ends: len(ends) == 2):
+            for end in ends:
+                if end // 2 not in used:
+                    yield _loop_along(self.pieces, self._run_from(end, used))
+
+    def _run_from(self, end: int, used: set[int]) -> list[int]:
+        """Returns the route on through joints of just two ends, and adds its pieces to `used`."""
+        route = []
+        while end // 2 not in used:
+            used.add(end // 2)
+            route.append(end)
+            arrival = _other_end(end)
+            meeting = self.ends_at[self.joint_of[arrival]]
+            if len(meeting) != 2:
+                break
+            end = meeting[1] if meeting[0] == arrival else meeting[0]
+        return route
 
     def prune(self) -> None:
         """Drops what leads only to a free end, such as a centre line drawn from a corner of the outline."""
-        free = [joint for joint, ends in self.ends_at.items() if len(ends) == 1]
-        while free:
-            for end in self.ends_at.pop(free.pop(), []):
-                further = self.ends_at[self.joint[end ^ 1]]
-                further.remove(end ^ 1)
-                free += [self.joint[end ^ 1]] * (len(further) == 1)
+        free_joints = [joint for joint, ends in self.ends_at.items() if len(ends) == 1]
+        while free_joints:
+            for end in self.ends_at.pop(free_joints.pop(), []):
+                far_joint = self.joint_of[_other_end(end)]
+                self.ends_at[far_joint].remove(_other_end(end))
+                if len(self.ends_at[far_joint]) == 1:
+                    free_joints.append(far_joint)
 
     def outer_edges(self) -> Iterator[Loop]:
-        """Counter-clockwise from each group's leftmost point, always taking the rightmost way on."""
-        left = {end // 2: self.pieces[end // 2].points.real.min() for ends in self.ends_at.values() for end in ends}
+        """Yields each group's edge, counter-clockwise from its leftmost piece, by always turning furthest right."""
+        least_x = {}
+        for ends in self.ends_at.values():
+            for end in ends:
+                least_x[end // 2] = self.pieces[end // 2].points.real.min()
         visited: set[int] = set()
-        for first in sorted(left, key=lambda index: left[index]):
-            if self.joint[2 * first] not in visited:
-                self._visit(self.joint[2 * first], visited)
-                walks = [_along(self.pieces, self._walk(end)) for end in (2 * first, 2 * first + 1)]
-                yield max(walks, key=lambda loop: twice_area(loop.points))
+        for first in sorted(least_x, key=lambda index: least_x[index]):
+            if self.joint_of[2 * first] in visited:
+                continue
+            self._visit_group(self.joint_of[2 * first], visited)
+            walks = [_loop_along(self.pieces, self._walk(end)) for end in (2 * first, 2 * first + 1)]
+            yield max(walks, key=lambda loop: twice_area(loop.points))
 
-    def _visit(self, joint: int, visited: set[int]) -> None:
-        waiting = [joint]
+    def _visit_group(self, start: int, visited: set[int]) -> None:
+        """Adds to `visited` every joint that hangs together with the joint `start`."""
+        waiting = [start]
         while waiting:
-            if (joint := waiting.pop()) not in visited:
+            joint = waiting.pop()
+            if joint not in visited:
                 visited.add(joint)
-                waiting += [self.joint[end ^ 1] for end in self.ends_at[joint]]
+                waiting += [self.joint_of[_other_end(end)] for end in self.ends_at[joint]]
 
     def _walk(self, end: int) -> list[int]:
-        route: dict[int, int] = {}  # the ends, each with its place
-        while end not in route:
-            route[end] = len(route)
-            end = self._rightmost(end ^ 1)
-        return list(route)[route[end] :]
+        """Returns the closed route that a walk from `end` runs into, if it always turns furthest right."""
+        positions: dict[int, int] = {}  # of each end in the walk
+        while end not in positions:
+            positions[end] = len(positions)
+            end = self._rightmost(_other_end(end))
+        return list(positions)[positions[end] :]
 
-    def _rightmost(self, arrived: int) -> int:
-        ways = [end for end in self.ends_at[self.joint[arrived]][:50] if end != arrived]
-        if len(ways) < 2:
-            return ways[0] if ways else arrived
+    def _rightmost(self, arrival: int) -> int:
+        """Returns the end that leads furthest right out of a joint. At a dead end, that is the way back."""
+        ways = [end for end in self.ends_at[self.joint_of[arrival]][:_MOST_BRANCHES] if end != arrival]
+        if not ways:
+            return arrival
+        if len(ways) == 1:
+            return ways[0]
         # Curves that leave on one tangent are told apart a little further on.
-        ahead = 0.2 * min(self.pieces[end // 2].reach for end in (*ways, arrived))
-        back = -_heading(_from_end(self.pieces, arrived), ahead).conjugate()
-        turns = {end: cmath.phase(_heading(_from_end(self.pieces, end), ahead) * back) for end in ways}
+        distance = 0.2 * min(self.pieces[end // 2].reach for end in (*ways, arrival))
+        unturn = -_heading(_points_from(self.pieces, arrival), distance).conjugate()
+        turns = {end: cmath.phase(_heading(_points_from(self.pieces, end), distance) * unturn) for end in ways}
         return min(ways, key=lambda end: (abs(turns[end]) > _U_TURN, turns[end]))
-
-
-def twice_area(points: Points) -> float:
-    """Of the polygon; positive when counter-clockwise."""
-    near = points - points[0]
-    return float((np.conj(near[:-1]) * near[1:]).imag.sum())
