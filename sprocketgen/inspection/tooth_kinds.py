@@ -10,11 +10,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sprocketgen.inspection.loops import Points
+from sprocketgen.inspection.arrays import Floats, Points
 from sprocketgen.inspection.ring import Ring, flanks_at
 
 _GAPS_SAMPLED = 7
-_GEAR_GAPS = ((0.52, 0.5), (0.55, 0.52), (0.645, 0.62))  # deeper than the first, and narrower than the second
+# Pairs of a depth and an opening, in pitches. A gap that is deeper and narrower than any pair is a gear's.
+_GEAR_GAPS = ((0.52, 0.5), (0.55, 0.52), (0.645, 0.62))
 
 
 class ToothKind(StrEnum):
@@ -27,7 +28,7 @@ class ToothKind(StrEnum):
     KNURL = "knurl"  # or any other V-shaped grooves
 
 
-class _Shape(NamedTuple):
+class _GapShape(NamedTuple):
     """The proportions of a gap. A pitch is measured half way up the teeth."""
 
     depth: float  # in pitches
@@ -54,14 +55,17 @@ def tooth_kind(ring: Ring) -> ToothKind:
     return ToothKind.GEAR if gap.depth > 0.5 else ToothKind.PULLEY
 
 
-def _is_belt_groove(gap: _Shape, teeth: int) -> bool:
-    """A belt's tooth drops straight in. A roller swings in, past a tooth that stands higher and slopes away."""
+def _is_belt_groove(gap: _GapShape, teeth: int) -> bool:
+    """Says whether a gap is steep or shallow enough for a toothed belt.
+
+    A belt's tooth drops straight in. A roller swings in, past a tooth that stands higher and slopes away.
+    """
     is_steep = gap.depth < 0.52 and gap.slope < 20 and gap.floor < 0.75
     is_shallow = gap.depth < 0.34 and 0.42 < gap.opening < 0.63
     return teeth >= 10 and (is_steep or is_shallow)
 
 
-def _is_wide_gap(gap: _Shape, teeth: int) -> bool:
+def _is_wide_gap(gap: _GapShape, teeth: int) -> bool:
     """Says whether a flat-bottomed gap is still a sprocket's: a worn or crude one, or one for a pulling chain."""
     is_crude = gap.depth > 0.42 and gap.opening > 0.57 and gap.mouth > 0.74
     is_tapered = gap.slope - 180 / teeth > 10  # a spline's sides are parallel
@@ -69,25 +73,35 @@ def _is_wide_gap(gap: _Shape, teeth: int) -> bool:
     return is_crude or is_for_long_links
 
 
-def _usual_shape(ring: Ring) -> _Shape:
+def _usual_shape(ring: Ring) -> _GapShape:
+    """Returns the median proportions of a few gaps, taken evenly round the ring."""
     sampled = range(0, len(ring.gaps), math.ceil(len(ring.gaps) / _GAPS_SAMPLED))
     shapes = [_shape(ring.gaps[index] * np.exp(-1j * ring.axes[index]), ring) for index in sampled]
-    return _Shape(*np.median(shapes, axis=0).tolist())
+    return _GapShape(*np.median(shapes, axis=0).tolist())
 
 
-def _shape(gap: Points, ring: Ring) -> _Shape:
+def _shape(gap: Points, ring: Ring) -> _GapShape:
     """Returns the proportions of a gap that opens toward +X."""
-    radii, angle = np.abs(gap), math.tau / ring.teeth
-    shares = (0.1, 0.15, 0.3, 0.5, 0.85, 0.9)
-    sides = {share: flanks_at(gap, radii.min() + share * ring.height) for share in shares}
-    widths = {share: abs(pair[1] - pair[0]) for share, pair in sides.items()}
-    turns = {share: np.angle(pair) / angle for share, pair in sides.items()}
-    spread = np.abs((sides[0.85] - sides[0.5]).imag).max()
-    return _Shape(
-        depth=ring.height / ((ring.root + ring.height / 2) * angle),
-        opening=float(np.ptp(turns[0.5])),
-        mouth=float(np.ptp(turns[0.9])),
-        floor=widths[0.1] / max(widths[0.3], 1e-30),
-        lean=abs(turns[0.85].mean() - turns[0.15].mean()),
+    root = np.abs(gap).min()
+    pitch_angle = math.tau / ring.teeth
+
+    def flanks(share: float) -> Points:
+        """Returns the point of each flank at a share of the teeth's height."""
+        return flanks_at(gap, root + share * ring.height)
+
+    def width(share: float) -> float:
+        first, second = flanks(share)
+        return float(abs(second - first))
+
+    def pitches_off_axis(share: float) -> Floats:
+        return np.angle(flanks(share)) / pitch_angle
+
+    spread = np.abs((flanks(0.85) - flanks(0.5)).imag).max()
+    return _GapShape(
+        depth=ring.height / ((ring.root + ring.height / 2) * pitch_angle),
+        opening=float(np.ptp(pitches_off_axis(0.5))),
+        mouth=float(np.ptp(pitches_off_axis(0.9))),
+        floor=width(0.1) / max(width(0.3), 1e-30),
+        lean=abs(pitches_off_axis(0.85).mean() - pitches_off_axis(0.15).mean()),
         slope=math.degrees(math.atan2(spread, 0.35 * ring.height)),
     )
