@@ -9,6 +9,7 @@ from sprocketgen.errors import InputError
 
 _ENDINGS = (".step", ".stp", ".dxf")
 _MOST_NAMED = 5
+_LONGEST_NAME = 80  # characters that are shown
 _ENCRYPTED = 1  # a bit of an entry's flags
 # Python unpacks the other methods without a limit on what one step yields.
 _SAFE_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
@@ -21,6 +22,7 @@ def is_zip(content: bytes) -> bool:
 
 def unpack_drawing(path: str | os.PathLike[str], content: bytes, largest_mb: int) -> tuple[str, bytes]:
     """Returns a name for the file inside, such as `wheel.zip/wheel.step`, and its content."""
+    most_bytes = largest_mb * 1_000_000
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             entry = _only_drawing(path, archive.infolist())
@@ -31,14 +33,14 @@ def unpack_drawing(path: str | os.PathLike[str], content: bytes, largest_mb: int
                 raise InputError("zip_method", file=path)
             # The size that the zip declares may be false, so the reading itself is cut short.
             with archive.open(entry) as file:
-                inside = file.read(largest_mb * 1_000_000 + 1)
+                drawing = file.read(most_bytes + 1)
     except InputError:
         raise
     except Exception:  # a damaged zip can fail anywhere inside the reader
         raise InputError("zip_damaged", file=path) from None
-    if len(inside) > largest_mb * 1_000_000:
+    if len(drawing) > most_bytes:
         raise InputError("file_too_large", file=name, most=largest_mb)
-    return name, inside
+    return name, drawing
 
 
 def _only_drawing(path: str | os.PathLike[str], entries: list[zipfile.ZipInfo]) -> zipfile.ZipInfo:
@@ -56,11 +58,11 @@ def _path_of(entry: zipfile.ZipInfo) -> PurePosixPath:
 
 
 def _short_name(entry: zipfile.ZipInfo) -> str:
-    return _path_of(entry).name[-80:]
+    return _path_of(entry).name[-_LONGEST_NAME:]
 
 
 def _is_drawing(entry: zipfile.ZipInfo) -> bool:
-    """macOS adds a hidden twin of every file, which holds no drawing."""
     path = _path_of(entry)
+    # macOS adds a hidden twin of every file, which holds no drawing.
     is_twin = "__MACOSX" in path.parts or path.name.startswith("._")
     return path.suffix.lower() in _ENDINGS and not is_twin and not entry.filename.endswith("/")
