@@ -4,208 +4,220 @@ import cmath
 import math
 import os
 from collections import Counter
+from itertools import product
 from typing import NamedTuple
 
 from sprocketgen.errors import InputError
-from sprocketgen.inspection.dxf.curves import KINDS, CurveReader, TooManyPointsError
-from sprocketgen.inspection.dxf.records import Record, records
-from sprocketgen.inspection.loops import Points
+from sprocketgen.inspection.arrays import Points
+from sprocketgen.inspection.dxf import codes
+from sprocketgen.inspection.dxf.curves import CurveReader, TooManyPointsError
+from sprocketgen.inspection.dxf.document import UNREAD_KINDS, Block, Document, Entity, is_switched_off, name_in
+from sprocketgen.inspection.dxf.records import Record, Tags
+from sprocketgen.inspection.dxf.values import ValueReader
 from sprocketgen.words import Message
 
 MOST_CURVES = 200_000
 MOST_POINTS = 8_000_000
-_UNREAD = ("REGION", "3DSOLID", "BODY", "SURFACE", "MESH", "3DFACE")  # each of which may be a wheel
 _DEEPEST_BLOCK = 50
 _MOST_NAMED = 5
-_MM_PER_UNIT = {1: 25.4, 2: 304.8, 4: 1.0, 5: 10.0, 6: 1000.0}  # by $INSUNITS
+_LONGEST_NAME = 60  # characters that are shown
+_EXTERNAL = 4  # a bit of a block's flags: its entities are in another file
 
 
 class ModelSpace(NamedTuple):
-    """Curves in the file's own units, and the millimetres per unit that it declares, if any."""
+    """The curves that a file shows, in its own units."""
 
     curves: list[Points]
-    declared: float | None
+    declared_unit: float | None  # in mm
     warnings: list[Message]
 
 
-class _Entity(NamedTuple):
-    record: Record
-    vertices: list[Record]
-
-
-class _Block(NamedTuple):
-    base: dict[int, str]
-    entities: list[_Entity]
-
-
-class _Content(NamedTuple):
-    """What a block shows, counted before any of its copies is made."""
-
-    curves: list[Points]
-    inserts: list[tuple["_Content", "_Placing"]]
-    curve_count: int
-    point_count: int
-
-
-class _Placing(NamedTuple):
+class _Placement(NamedTuple):
     """Where a block's base point, and its X and Y axes, land; and the steps between the copies of an array."""
 
     base: complex
     at: complex
-    along_x: complex
-    along_y: complex
+    x_axis: complex
+    y_axis: complex
     columns: int
     rows: int
     column_step: complex
     row_step: complex
 
+    def copies_of(self, curves: list[Points]) -> list[Points]:
+        """Returns a block's curves where they land, once for each copy of the array."""
+        from_base = (curve - self.base for curve in curves)
+        placed = [self.at + curve.real * self.x_axis + curve.imag * self.y_axis for curve in from_base]
+        copies = []
+        for column, row in product(range(self.columns), range(self.rows)):
+            shift = column * self.column_step + row * self.row_step
+            copies += [curve + shift for curve in placed]
+        return copies
+
+
+class _Content:
+    """What model space or a block shows, counted before any copy of a block is made."""
+
+    def __init__(self) -> None:
+        self.curves: list[Points] = []
+        self.inserts: list[tuple[_Content, _Placement]] = []
+        self.curve_count = 0
+        self.point_count = 0
+
+    def add_curve(self, points: Points) -> None:
+        if len(points) > 1:
+            self.curves.append(points)
+            self.curve_count += 1
+            self.point_count += len(points)
+
+    def add_insert(self, block: "_Content", placement: _Placement) -> None:
+        if block.curve_count:
+            self.inserts.append((block, placement))
+            self.curve_count += block.curve_count * placement.columns * placement.rows
+            self.point_count += block.point_count * placement.columns * placement.rows
+
+    def expanded(self) -> list[Points]:
+        """Returns its own curves, and those of every copy of every block in it."""
+        curves = list(self.curves)
+        for block, placement in self.inserts:
+            curves += placement.copies_of(block.expanded())
+        return curves
+
+
+class _Context(NamedTuple):
+    """What entities take from the block references that lead to them."""
+
+    blocks: tuple[str, ...] = ()  # the names of those blocks, the outermost first
+    layer_is_on: bool = True  # whether the last reference's layer is
+
 
 def read_model_space(path: str | os.PathLike[str], content: bytes) -> ModelSpace:
-    """What a CAD program would show: nothing that is frozen, switched off, invisible or in paper space."""
+    """Returns what a CAD program would show: nothing that is frozen, switched off, invisible or in paper space."""
     try:
-        file = _File(path, content)
-        shown = file.content_of(file.model, True, ())
+        document = Document(path, content, most_entities=2 * MOST_CURVES)
+        reader = _ContentReader(document)
+        shown = reader.content_of(document.model_space, _Context())
     except TooManyPointsError:
         raise InputError("dxf_too_busy", file=path, most=MOST_CURVES) from None
     if shown.curve_count > MOST_CURVES or shown.point_count > MOST_POINTS:
         raise InputError("dxf_too_busy", file=path, most=MOST_CURVES)
-    return ModelSpace(_expanded(shown), file.declared, file.warnings())
+    return ModelSpace(shown.expanded(), document.unit, reader.warnings())
 
 
-def _expanded(content: _Content) -> list[Points]:
-    curves = list(content.curves)
-    for inner, to in content.inserts:
-        placed = [to.at + (c - to.base).real * to.along_x + (c - to.base).imag * to.along_y for c in _expanded(inner)]
-        shifts = (column * to.column_step + row * to.row_step for column in range(to.columns) for row in range(to.rows))
-        curves += [curve + shift for shift in shifts for curve in placed]
-    return curves
+class _ContentReader:
+    """Reads the entities that a document shows, and keeps account of those that it leaves out."""
 
-
-def _name(tags: dict[int, str], code: int) -> str:
-    return tags.get(code, "0").strip().upper()
-
-
-class _File:
-    def __init__(self, path: str | os.PathLike[str], content: bytes) -> None:
-        self.reader, self.is_whole = CurveReader(MOST_POINTS), False
-        self.declared: float | None = None
-        self.frozen: set[str] = set()
-        self.switched_off: set[str] = set()
-        self.blocks: dict[str, _Block] = {}
-        self.model: list[_Entity] = []
-        self.hidden: Counter[str] = Counter()
-        self.unread: Counter[str] = Counter()
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.values = ValueReader()
+        self.curves = CurveReader(self.values, MOST_POINTS)
+        self.hidden: Counter[str] = Counter()  # by layer
+        self.unread: Counter[str] = Counter()  # by kind
         self.skipped: list[Message] = []
-        self._contents: dict[tuple[str, bool], _Content] = {}
-        self._sort(path, content)
+        self._block_contents: dict[tuple[str, bool], _Content] = {}
 
-    def _sort(self, path: str | os.PathLike[str], content: bytes) -> None:
-        entities: list[_Entity] = []
-        kept = 0
-        for record in records(path, content):
-            if record.kind in KINDS or record.kind in _UNREAD or record.kind == "INSERT":
-                entities.append(_Entity(record, []))
-                if (kept := kept + 1) > 2 * MOST_CURVES:
-                    raise TooManyPointsError
-            elif record.kind == "VERTEX" and entities:
-                entities[-1].vertices.append(record)
-            elif record.kind == "SECTION":
-                entities = self.model if _name(dict(record.tags[:1]), 2) == "ENTITIES" else []
-                self._read_units(record)
-            elif record.kind == "BLOCK":
-                entities = []
-                self.blocks[_name(dict(record.tags), 2)] = _Block(dict(record.tags), entities)
-            elif record.kind == "LAYER":
-                self._read_layer(dict(record.tags))
-            elif record.kind in ("ENDSEC", "EOF"):
-                self.is_whole = self.is_whole or entities is self.model
-                entities = []
-
-    def _read_units(self, section: Record) -> None:
-        for (_, name), (_, value) in zip(section.tags, section.tags[1:], strict=False):
-            if name.strip() == "$INSUNITS" and value.strip().isdecimal() and len(value) < 20:
-                self.declared = _MM_PER_UNIT.get(int(value))
-
-    def _read_layer(self, tags: dict[int, str]) -> None:
-        if tags.get(70, "0").strip()[-1:] in tuple("13579"):
-            self.frozen.add(_name(tags, 2))
-        if tags.get(62, "").strip().startswith("-"):
-            self.switched_off.add(_name(tags, 2))
-
-    def content_of(self, entities: list[_Entity], layer_is_on: bool, within: tuple[str, ...]) -> _Content:
-        """Inside a block, what is on layer 0 takes the layer of the block's reference: `layer_is_on` is that one's."""
-        curves, inserts = [], []
-        for record, vertices in entities:
-            tags = dict(record.tags)
-            if tags.get(67, "").strip() == "1":
+    def content_of(self, entities: list[Entity], context: _Context) -> _Content:
+        """Returns what the entities of model space, or of a block, show."""
+        content = _Content()
+        for entity in entities:
+            tags = dict(entity.record.tags)
+            if _is_set(tags, codes.PAPER_SPACE):
                 continue
-            layer = _name(tags, 8)
-            inherits = bool(within) and layer == "0"
-            is_on = layer_is_on if inherits else layer not in self.switched_off
-            is_gone = (layer in self.frozen and not inherits) or tags.get(60, "").strip() == "1"
-            # Switching off a reference's layer leaves what its block holds on other layers; freezing hides it all.
-            if is_gone or (record.kind != "INSERT" and (not is_on or tags.get(62, "").strip().startswith("-"))):
-                self.hidden[tags.get(8, "0").strip()] += 1
+            if self._is_hidden(entity.record.kind, tags, context):
+                self.hidden[tags.get(codes.LAYER, "0").strip()] += 1
                 continue
             try:
-                if record.kind == "INSERT":
-                    inserts += self._insert(record, tags, is_on, within)
-                elif record.kind in _UNREAD or self.reader.is_mesh(record):
-                    self.unread[record.kind] += 1
-                else:
-                    points = self.reader.points(record, vertices)
-                    curves += [points] if len(points) > 1 else []
+                self._add_entity(content, entity, tags, context)
             except ValueError:
-                self.skipped.append(Message("damaged_entity", kind=record.kind, line=record.line))
-        return _Content(
-            curves,
-            inserts,
-            len(curves) + sum(inner.curve_count * to.columns * to.rows for inner, to in inserts),
-            sum(map(len, curves)) + sum(inner.point_count * to.columns * to.rows for inner, to in inserts),
+                self.skipped.append(Message("damaged_entity", kind=entity.record.kind, line=entity.record.line))
+        return content
+
+    def _is_hidden(self, kind: str, tags: Tags, context: _Context) -> bool:
+        layer = name_in(tags, codes.LAYER)
+        is_frozen = layer in self.document.frozen_layers and not _is_inherited(layer, context)
+        if is_frozen or _is_set(tags, codes.INVISIBLE):
+            return True
+        if kind == "INSERT":
+            # Switching off a reference's layer leaves what its block holds on other layers; freezing hides it all.
+            return False
+        return not self._is_on(layer, context) or is_switched_off(tags)
+
+    def _is_on(self, layer: str, context: _Context) -> bool:
+        if _is_inherited(layer, context):
+            return context.layer_is_on
+        return layer not in self.document.layers_off
+
+    def _add_entity(self, content: _Content, entity: Entity, tags: Tags, context: _Context) -> None:
+        record, vertices = entity
+        if record.kind == "INSERT":
+            self._add_insert(content, record, tags, context)
+        elif record.kind in UNREAD_KINDS or self.curves.is_mesh(record):
+            self.unread[record.kind] += 1
+        else:
+            content.add_curve(self.curves.points(record, vertices))
+
+    def _add_insert(self, content: _Content, insert: Record, tags: Tags, context: _Context) -> None:
+        name = name_in(tags, codes.NAME)
+        block = self.document.blocks.get(name)
+        if block is None:
+            self._warn_of_block("missing_block", insert, tags)
+            return
+        if name in context.blocks or len(context.blocks) > _DEEPEST_BLOCK:
+            self._warn_of_block("looped_block", insert, tags)
+            return
+        if self.values.flags(block.tags) & _EXTERNAL:
+            self._warn_of_block("missing_block", insert, tags)
+        layer_is_on = self._is_on(name_in(tags, codes.LAYER), context)
+        key = (name, layer_is_on)
+        if key not in self._block_contents:
+            inner_context = _Context((*context.blocks, name), layer_is_on)
+            self._block_contents[key] = self.content_of(block.entities, inner_context)
+        content.add_insert(self._block_contents[key], self._placement(block, tags))
+
+    def _warn_of_block(self, key: str, insert: Record, tags: Tags) -> None:
+        name = tags.get(codes.NAME, "").strip()[:_LONGEST_NAME]
+        self.skipped.append(Message(key, name=name, line=insert.line))
+
+    def _placement(self, block: Block, tags: Tags) -> _Placement:
+        """Returns where the INSERT that has these tags puts a block."""
+        values = self.values
+        plane = values.plane(tags)
+        turn = cmath.rect(1, math.radians(values.number(tags, codes.ROTATION, 0.0)))
+        return _Placement(
+            base=values.point(block.tags, codes.POINT),
+            at=plane.seen(values.point(tags, codes.POINT)) + values.elevation_shift(tags, codes.POINT + codes.TO_Z),
+            x_axis=plane.seen(turn * values.number(tags, codes.X_SCALE, 1.0)),
+            y_axis=plane.seen(1j * turn * values.number(tags, codes.Y_SCALE, 1.0)),
+            columns=max(1, int(values.number(tags, codes.COLUMNS, 1))),
+            rows=max(1, int(values.number(tags, codes.ROWS, 1))),
+            column_step=plane.seen(turn * values.number(tags, codes.COLUMN_SPACING, 0.0)),
+            row_step=plane.seen(1j * turn * values.number(tags, codes.ROW_SPACING, 0.0)),
         )
-
-    def _insert(
-        self, record: Record, tags: dict[int, str], is_on: bool, within: tuple[str, ...]
-    ) -> list[tuple[_Content, _Placing]]:
-        name, read = _name(tags, 2), self.reader
-        if name not in self.blocks or name in within or len(within) > _DEEPEST_BLOCK:
-            fault = "looped_block" if name in self.blocks else "missing_block"
-            self.skipped.append(Message(fault, name=tags.get(2, "").strip()[:60], line=record.line))
-            return []
-        block = self.blocks[name]
-        if int(read.value(block.base, 70, 0)) & 4:
-            self.skipped.append(Message("missing_block", name=tags[2].strip()[:60], line=record.line))  # another file
-        if (name, is_on) not in self._contents:
-            self._contents[name, is_on] = self.content_of(block.entities, is_on, (*within, name))
-        x_axis, y_axis = read.plane(tags)
-        turn = cmath.rect(1, math.radians(read.value(tags, 50, 0.0)))
-
-        def seen(own: complex) -> complex:
-            return own.real * x_axis + own.imag * y_axis
-
-        placing = _Placing(
-            read.point(block.base, 10),
-            seen(read.point(tags, 10)) + read.lift(tags, 30),
-            seen(turn * read.value(tags, 41, 1.0)),
-            seen(1j * turn * read.value(tags, 42, 1.0)),
-            max(1, int(read.value(tags, 70, 1))),
-            max(1, int(read.value(tags, 71, 1))),
-            seen(turn * read.value(tags, 44, 0.0)),
-            seen(1j * turn * read.value(tags, 45, 0.0)),
-        )
-        content = self._contents[name, is_on]
-        return [(content, placing)] if content.curve_count else []
 
     def warnings(self) -> list[Message]:
-        thinned = [Message("repeated_points", line=record.line) for record in self.reader.thinned]
-        skipped = list(dict.fromkeys([*self.skipped[:100], *thinned[:100]]))
-        warnings = [Message("decimal_commas")] if self.reader.saw_decimal_commas else []
-        if skipped:
+        """Returns a warning for each kind of thing that was put right or left out."""
+        warnings = []
+        if self.values.saw_decimal_commas:
+            warnings.append(Message("decimal_commas"))
+        thinned = [Message("repeated_points", line=spline.line) for spline in self.curves.thinned_splines]
+        if self.skipped or thinned:
+            examples = list(dict.fromkeys([*self.skipped[:100], *thinned[:100]]))
             count = len(self.skipped) + len(thinned)
-            warnings.append(Message("entities_skipped", count=count, which=skipped[:_MOST_NAMED]))
+            warnings.append(Message("entities_skipped", count=count, which=examples[:_MOST_NAMED]))
         if self.unread:
             warnings.append(Message("unread_entities", count=self.unread.total(), kinds=list(self.unread)))
         if self.hidden:
-            layers = [name[:60] for name in self.hidden][:_MOST_NAMED]
-            warnings.append(Message("hidden_skipped", count=self.hidden.total(), layers=layers))
-        return warnings if self.is_whole else [*warnings, Message("dxf_cut_short")]
+            layers = [name[:_LONGEST_NAME] for name in self.hidden]
+            warnings.append(Message("hidden_skipped", count=self.hidden.total(), layers=layers[:_MOST_NAMED]))
+        if not self.document.is_whole:
+            warnings.append(Message("dxf_cut_short"))
+        return warnings
+
+
+def _is_set(tags: Tags, code: int) -> bool:
+    return tags.get(code, "").strip() == "1"
+
+
+def _is_inherited(layer: str, context: _Context) -> bool:
+    """Says whether a layer stands for that of the block's reference, as layer 0 does inside a block."""
+    return layer == "0" and bool(context.blocks)
