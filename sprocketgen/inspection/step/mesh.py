@@ -1,10 +1,9 @@
 """A body as coarse triangles, and its sections."""
 
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from sprocketgen.geometry.kernel import Shape, parts_of
 
@@ -17,40 +16,44 @@ from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.GeomAbs import GeomAbs_SurfaceType
 from OCP.TopLoc import TopLoc_Location
 
-from sprocketgen.inspection.loops import Points
-from sprocketgen.inspection.workpiece import Vector
+from sprocketgen.inspection.arrays import Floats, Indices, Points
+from sprocketgen.inspection.workpiece import Axes, Vector
 
 _DEFLECTION = 1 / 400  # of the body's diagonal
+_LEAST_DEFLECTION = 1e-4  # mm
 _FACET_ANGLE = math.radians(35)
+
+_NodeValues = TypeVar("_NodeValues", Floats, Points)
+_Side = tuple[int, int]  # of a triangle that a level plane cuts: its node below the plane, and its node above
 
 
 class Cut(NamedTuple):
     """Where a level plane cuts one face: each point lies on a side of a triangle, a share of the way along it."""
 
     face: int
-    sides: NDArray[Any]  # the two nodes of each side
-    shares: NDArray[Any]
+    sides: Indices  # the two nodes of each side
+    shares: Floats
 
-    def between(self, values: NDArray[Any]) -> NDArray[Any]:
+    def interpolate(self, values: _NodeValues) -> _NodeValues:
         """Returns, at each point, a value that is known at each node of the mesh."""
         first, second = values[self.sides[:, 0]], values[self.sides[:, 1]]
-        blended: NDArray[Any] = first + (second - first) * self.shares
+        blended: _NodeValues = first + (second - first) * self.shares
         return blended
 
 
 class Mesh(NamedTuple):
-    """Every node lies exactly on its face. `flat` and `heights` are a node's X + iY and its Z."""
+    """A body's faces, and the triangles that cover them. Every node lies exactly on its face."""
 
     faces: list[Shape]
-    flat: Points
-    heights: NDArray[Any]
-    triangles: NDArray[Any]
-    owners: NDArray[Any]  # of each triangle, the index of its face
+    xy: Points  # of each node, in mm
+    heights: Floats  # each node's Z
+    triangles: Indices  # the three nodes of each
+    triangle_faces: Indices  # the face of each triangle, in rising order
 
-    def seen_along(self, axes: tuple[Vector, Vector, Vector]) -> "Mesh":
+    def seen_along(self, axes: Axes) -> "Mesh":
         """Returns the mesh in the coordinates of other axes. Its faces stay where they were."""
         x, y, z = np.array(axes) @ self._nodes().T
-        return self._replace(flat=x + 1j * y, heights=z)
+        return self._replace(xy=x + 1j * y, heights=z)
 
     def widest_normal(self) -> Vector:
         """Returns the direction that the largest triangle is square to."""
@@ -60,19 +63,20 @@ class Mesh(NamedTuple):
         x, y, z = (normals[sizes.argmax()] / sizes.max()).tolist()
         return x, y, z
 
-    def _nodes(self) -> NDArray[Any]:
-        return np.column_stack([self.flat.real, self.flat.imag, self.heights])
+    def _nodes(self) -> Floats:
+        return np.column_stack([self.xy.real, self.xy.imag, self.heights])
 
-    def spans(self) -> NDArray[Any]:
+    def spans(self) -> Floats:
         """Returns the least and the greatest height of each face that has triangles."""
         corners = self.heights[self.triangles]
-        firsts = np.flatnonzero(np.diff(self.owners, prepend=-1))
-        lows, highs = np.minimum.reduceat(corners.min(axis=1), firsts), np.maximum.reduceat(corners.max(axis=1), firsts)
+        first_triangles = np.flatnonzero(np.diff(self.triangle_faces, prepend=-1))
+        lows = np.minimum.reduceat(corners.min(axis=1), first_triangles)
+        highs = np.maximum.reduceat(corners.max(axis=1), first_triangles)
         return np.column_stack([lows, highs])
 
     def unmeshed(self) -> set[int]:
         """Returns the faces that the kernel could not mesh."""
-        return set(range(len(self.faces))) - set(self.owners.tolist())
+        return set(range(len(self.faces))) - set(self.triangle_faces.tolist())
 
     def is_plane(self, face: int) -> bool:
         """Says whether a face is flat, so that its triangles are exact."""
@@ -80,33 +84,48 @@ class Mesh(NamedTuple):
 
     def cuts_at(self, height: float) -> list[Cut]:
         """Returns the runs of points in which a level plane meets the faces."""
-        above = self.heights[self.triangles] > height
-        crossed = np.flatnonzero(above.any(axis=1) & ~above.all(axis=1))
-        corners, above = self.triangles[crossed], above[crossed]
-        following, is_next_above = np.roll(corners, -1, axis=1), np.roll(above, -1, axis=1)
-        # Each triangle has one side that rises through the plane and one that falls. The next triangle shares that one.
-        rising, falling = ~above & is_next_above, above & ~is_next_above
-        entries = list(zip(corners[rising].tolist(), following[rising].tolist(), strict=True))
-        exits = list(zip(following[falling].tolist(), corners[falling].tolist(), strict=True))
-        onward, owners = dict(zip(entries, exits, strict=True)), dict(zip(entries, self.owners[crossed], strict=True))
+        entries, exits, faces = self._crossed_triangles(height)
+        exit_after = dict(zip(entries, exits, strict=True))
+        face_after = dict(zip(entries, faces, strict=True))
+        # Open runs are followed from their starts first. What is left of the entries lies on closed runs.
+        open_starts = sorted(set(entries) - set(exits))
         cuts = []
-        for start in [*sorted(set(entries) - set(exits)), *entries]:
+        for start in [*open_starts, *entries]:
             route = [start]
-            while route[-1] in onward:
-                route.append(onward.pop(route[-1]))
+            while route[-1] in exit_after:
+                route.append(exit_after.pop(route[-1]))
             if len(route) > 1:
                 sides = np.array(route)
                 low, high = self.heights[sides.T]
-                cuts.append(Cut(int(owners[start]), sides, (height - low) / (high - low)))
+                cuts.append(Cut(int(face_after[start]), sides, (height - low) / (high - low)))
         return cuts
 
-    def heights_over(self, point: complex) -> NDArray[Any]:
+    def _crossed_triangles(self, height: float) -> tuple[list[_Side], list[_Side], Indices]:
+        """Returns for each triangle that a level plane cuts: the side that rises, the side that falls, and its face.
+
+        The side that falls through the plane is the one that rises in the next triangle.
+        """
+        is_above = self.heights[self.triangles] > height
+        crossed = np.flatnonzero(is_above.any(axis=1) & ~is_above.all(axis=1))
+        corners = self.triangles[crossed]
+        is_above = is_above[crossed]
+        next_corners = np.roll(corners, -1, axis=1)
+        is_next_above = np.roll(is_above, -1, axis=1)
+        rises = ~is_above & is_next_above
+        falls = is_above & ~is_next_above
+        rising_sides = list(zip(corners[rises].tolist(), next_corners[rises].tolist(), strict=True))
+        falling_sides = list(zip(next_corners[falls].tolist(), corners[falls].tolist(), strict=True))
+        return rising_sides, falling_sides, self.triangle_faces[crossed]
+
+    def heights_over(self, point: complex) -> Floats:
         """Returns each height at which an upright line through a point meets the mesh."""
-        corners = self.flat[self.triangles] - point
+        corners = self.xy[self.triangles] - point
+        # A corner's weight is twice the area between the point and the side opposite.
         weights = (np.roll(corners, -1, axis=1).conj() * np.roll(corners, -2, axis=1)).imag
-        is_hit = ((weights >= 0).all(axis=1) | (weights <= 0).all(axis=1)) & (np.abs(weights.sum(axis=1)) > 1e-12)
+        is_inside = (weights >= 0).all(axis=1) | (weights <= 0).all(axis=1)
+        is_hit = is_inside & (np.abs(weights.sum(axis=1)) > 1e-12)
         weights = weights[is_hit]
-        heights: NDArray[Any] = (weights * self.heights[self.triangles[is_hit]]).sum(axis=1) / weights.sum(axis=1)
+        heights: Floats = (weights * self.heights[self.triangles[is_hit]]).sum(axis=1) / weights.sum(axis=1)
         return heights
 
 
@@ -116,22 +135,27 @@ def mesh_body(body: Shape) -> Mesh | None:
     BRepBndLib.Add_s(body, box, False)
     if box.IsVoid() or box.IsOpen():
         return None
-    BRepMesh_IncrementalMesh(body, max(1e-4, _DEFLECTION * math.sqrt(box.SquareExtent())), False, _FACET_ANGLE, False)
+    deflection = max(_LEAST_DEFLECTION, _DEFLECTION * math.sqrt(box.SquareExtent()))
+    BRepMesh_IncrementalMesh(body, deflection, False, _FACET_ANGLE, False)
+
     faces = list(parts_of(body, "FACE"))
     nodes: list[Vector] = []
     triangles: list[tuple[int, ...]] = []
-    owners, offsets = [], []
+    triangle_faces = []
+    node_offsets = []  # of each triangle, since the kernel counts each face's nodes from 1
     for index, face in enumerate(faces):
-        place = TopLoc_Location()
-        patch = BRep_Tool.Triangulation_s(face, place)
+        location = TopLoc_Location()
+        patch = BRep_Tool.Triangulation_s(face, location)
         if patch is None:
             continue
-        move, count = place.Transformation(), patch.NbTriangles()
-        owners += [index] * count
-        offsets += [len(nodes) - 1] * count
-        nodes += [patch.Node(node + 1).Transformed(move).Coord() for node in range(patch.NbNodes())]
+        transformation = location.Transformation()
+        count = patch.NbTriangles()
+        triangle_faces += [index] * count
+        node_offsets += [len(nodes) - 1] * count
+        nodes += [patch.Node(node + 1).Transformed(transformation).Coord() for node in range(patch.NbNodes())]
         triangles += [patch.Triangle(triangle + 1).Get() for triangle in range(count)]
     if not triangles:
         return None
     x, y, z = np.array(nodes).T
-    return Mesh(faces, x + 1j * y, z, np.array(triangles) + np.array(offsets)[:, None], np.array(owners))
+    corners = np.array(triangles) + np.array(node_offsets)[:, None]
+    return Mesh(faces, x + 1j * y, z, corners, np.array(triangle_faces))
