@@ -1,42 +1,27 @@
 """Checks every sprocket in a DXF or STEP file, names its chain, and names whatever else is toothed."""
 
 import os
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
 
 from sprocketgen.catalog import chains
+from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
-from sprocketgen.errors import InputError
-from sprocketgen.inspection import archive, telling
-from sprocketgen.inspection.dxf.model_space import read_model_space
-from sprocketgen.inspection.inspector import Inspector, checkable_chains
+from sprocketgen.inspection import telling
+from sprocketgen.inspection.contents import Contents, read_contents
+from sprocketgen.inspection.inspector import Inspector
 from sprocketgen.inspection.progress import Progress
-from sprocketgen.inspection.ring_search import MOST_WHEELS, find_rings
-from sprocketgen.inspection.specified_chain import read_specified_chain
+from sprocketgen.inspection.specified_chain import possible_chains, read_specified_chain
+from sprocketgen.inspection.tooth_kinds import ToothKind
 from sprocketgen.inspection.units import UNITS, file_unit, fits_in_another_unit
 from sprocketgen.inspection.verdicts import Inspection
-from sprocketgen.inspection.wheel_selection import select_wheels
-from sprocketgen.inspection.workpiece import Row, Workpiece
+from sprocketgen.inspection.wheel_selection import ToothedItem, select_wheels
 from sprocketgen.options import checking as options
 from sprocketgen.options.chain import OWN_CHAINS
 from sprocketgen.options.record import Values, documented
-from sprocketgen.reading import INCH, Number
-from sprocketgen.reading.input_files import read_bytes
+from sprocketgen.reading import Number
 from sprocketgen.words import Message
 
 LARGEST_FILE_MB = 50
-# A file of more bytes than this takes some seconds to read, and nothing can be said meanwhile.
-_LONG_STEP, _LONG_DXF = 3_000_000, 8_000_000
-
-
-class _Contents(NamedTuple):
-    """The toothed things in a file, and what had to be left out."""
-
-    found: list[Workpiece]
-    warnings: list[Message]
-    declared: float | None  # millimetres to one of the file's units
-    converted: float  # what the reader has already multiplied the file's lengths by
-    refusal: InputError  # for the case that none of them is a wheel
 
 
 @documented(options.CHECK, options.CUSTOM, OWN_CHAINS)
@@ -61,67 +46,50 @@ def check(
     A gear has `is_sprocket` False. It and a broken wheel have `is_measured` False, and no checks.
     `progress` is called with a message every few seconds of a long check.
     """
-    typed, known = Values((options.CHECK, options.CUSTOM), locals()), chains.load(catalog)
-    asked, name_warnings = read_specified_chain(typed, known)
-    pace = Progress(progress)
-    contents = _contents_of(path, pace)
-    candidates = [asked.chain, *checkable_chains(known)] if asked else checkable_chains(known)
-    if options.UNITS in typed:
-        unit, unit_warnings = UNITS[typed.needed(options.UNITS)], list[Message]()
-    else:
-        rings = [found.ring.scaled(1 / contents.converted) for found in contents.found]
-        unit, unit_warnings = file_unit(rings, contents.declared, candidates)
-    judge = Inspector(known, asked, unit / contents.converted, typed[options.TOLERANCE])
+    given = Values((options.CHECK, options.CUSTOM), locals())
+    known_chains = chains.load(catalog)
+    specified, name_warnings = read_specified_chain(given, known_chains)
+    reporter = Progress(progress)
+    contents = read_contents(path, LARGEST_FILE_MB, reporter)
+    candidates = possible_chains(known_chains, specified)
+    unit, unit_warnings = _choose_unit(given, contents, candidates)
+    mm_per_unit = unit / contents.reader_scale
 
-    things = select_wheels([judge.recognised(found) for found in contents.found], judge.factor)
-    if not things.wheels:
+    inspector = Inspector(known_chains, specified, mm_per_unit, given[options.TOLERANCE])
+    selection = select_wheels([inspector.classify(workpiece) for workpiece in contents.workpieces], mm_per_unit)
+    if not selection.wheels:
         raise contents.refusal
     results = []
-    for number, thing in enumerate(things.wheels, 1):
-        pace.report(Message("measuring_wheel", number=number, count=len(things.wheels)))
-        results.append(judge.verdict(thing))
+    for number, wheel in enumerate(selection.wheels, 1):
+        reporter.report(Message("measuring_wheel", number=number, count=len(selection.wheels)))
+        results.append(inspector.verdict(wheel))
 
-    for thing, result in zip(things.wheels, results, strict=True):
-        as_drawn = thing.ring.scaled(1 / contents.converted)
-        if result.is_sprocket and not thing.fits and fits_in_another_unit(as_drawn, unit, candidates):
-            unit_warnings.append(Message("wheel_in_other_unit", teeth=result.teeth))
-    left_out = telling.left_out(things, results, judge.factor)
-    warnings = [*contents.warnings, *name_warnings, *unit_warnings, *left_out]
+    warnings = [
+        *contents.warnings,
+        *name_warnings,
+        *unit_warnings,
+        *_other_unit_warnings(selection.wheels, contents, candidates, unit),
+        *telling.left_out(selection, results, mm_per_unit),
+    ]
     worst = max(results, key=lambda result: result.shortfall)
     return worst._replace(warnings=list(dict.fromkeys(warnings)), wheels=results)
 
 
-def _contents_of(path: str | os.PathLike[str], progress: Progress) -> _Contents:
-    content = read_bytes(path, LARGEST_FILE_MB)
-    if archive.is_zip(content):
-        path, content = archive.unpack_drawing(path, content, LARGEST_FILE_MB)
-    is_step = b"ISO-10303-21" in content[:1000]
-    if len(content) > (_LONG_STEP if is_step else _LONG_DXF):
-        progress.announce(Message("reading_file", file=path, size=round(len(content) / 1e6)))
-    contents = _solids(path, content, progress) if is_step else _drawing(path, content, progress)
-    if not contents.found:
-        raise contents.refusal
-    if len(contents.found) > MOST_WHEELS:
-        raise InputError("too_many_wheels", file=path, most=MOST_WHEELS)
-    return contents
+def _choose_unit(given: Values, contents: Contents, candidates: Sequence[Chain]) -> tuple[float, list[Message]]:
+    """Returns the millimetres to one of the file's units, and any warning about that choice."""
+    if options.UNITS in given:
+        return UNITS[given.needed(options.UNITS)], []
+    rings = [contents.as_drawn(workpiece.ring) for workpiece in contents.workpieces]
+    return file_unit(rings, contents.declared_unit, candidates)
 
 
-def _solids(path: str | os.PathLike[str], content: bytes, progress: Progress) -> _Contents:
-    from sprocketgen.inspection.step.bodies import declares_inches
-    from sprocketgen.inspection.step.wheels import wheels_in
-
-    found, warnings = wheels_in(path, content, progress)
-    unit = INCH if declares_inches(content) else 1.0
-    return _Contents(found, warnings, unit, unit, _refusal(InputError("no_toothed_solid", file=path), warnings))
-
-
-def _drawing(path: str | os.PathLike[str], content: bytes, progress: Progress) -> _Contents:
-    curves, declared, warnings = read_model_space(path, content)
-    progress.report(Message("searching_curves", count=len(curves)))
-    found = [Workpiece([Row(ring)]) for ring in find_rings(curves)]
-    return _Contents(found, warnings, declared, 1.0, _refusal(InputError("not_a_sprocket", file=path), warnings))
-
-
-def _refusal(error: InputError, warnings: list[Message]) -> InputError:
-    """Returns the error with the last warning added, since what was left out may be the wheel."""
-    return InputError("and_also", first=error.message, second=warnings[-1]) if warnings else error
+def _other_unit_warnings(
+    wheels: Sequence[ToothedItem], contents: Contents, candidates: Sequence[Chain], unit: float
+) -> list[Message]:
+    """Returns a warning for each sprocket that fits no chain in the file's unit, but would in another."""
+    misfits = [wheel.ring for wheel in wheels if wheel.kind == ToothKind.SPROCKET and not wheel.fits_a_chain]
+    return [
+        Message("wheel_in_other_unit", teeth=ring.teeth)
+        for ring in misfits
+        if fits_in_another_unit(contents.as_drawn(ring), candidates, unit)
+    ]

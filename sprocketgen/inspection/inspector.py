@@ -2,134 +2,139 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog
-from sprocketgen.inspection import chain_matching
+from sprocketgen.inspection.chain_matching import LikeChains, is_about_its_size, is_cut_for, is_for_silent_chain
 from sprocketgen.inspection.loops import twice_area
+from sprocketgen.inspection.specified_chain import SpecifiedChain, checkable_chains, possible_chains
 from sprocketgen.inspection.tooth_kinds import ToothKind, tooth_kind
+from sprocketgen.inspection.units import fits_a_chain
 from sprocketgen.inspection.verdicts import Inspection, inspect, unmeasured
 from sprocketgen.inspection.wheel_selection import ToothedItem
 from sprocketgen.inspection.workpiece import Workpiece
 
-FAMILIES = ("roller", "pulling")  # of the chains whose wheels can be checked
-
-
-class SpecifiedChain(NamedTuple):
-    """The chain that the wheels should fit."""
-
-    chain: Chain
-    strands: int | None  # if its name asks for more than one
-    form: str | None
-
-
-def checkable_chains(catalog: Catalog) -> list[Chain]:
-    """Returns the catalogue's chains whose wheels can be checked."""
-    return [chain for chain in catalog.on_every_wheel if chain.form.family in FAMILIES]
-
 
 class Inspector:
-    """Compares wheels with chains. `factor` is the millimetres to one of the file's units."""
+    """Compares the wheels of one file with chains. `tolerance` is allowed beyond every limit, in mm."""
 
-    def __init__(self, catalog: Catalog, asked: SpecifiedChain | None, factor: float, slack: float) -> None:
-        self.catalog, self.asked, self.factor, self.slack = catalog, asked, factor, slack
-        self.chains = checkable_chains(catalog)
-        self._alike = chain_matching.LikeChains(self.chains)
-        self._rankings: dict[tuple[float, ...], list[Inspection]] = {}
+    def __init__(
+        self, catalog: Catalog, specified: SpecifiedChain | None, mm_per_unit: float, tolerance: float
+    ) -> None:
+        self.catalog = catalog
+        self.specified = specified
+        self.mm_per_unit = mm_per_unit
+        self.tolerance = tolerance
+        self._catalog_chains = checkable_chains(catalog)
+        self._possible_chains = possible_chains(catalog, specified)
+        self._like_chains = LikeChains(self._catalog_chains)
+        self._rankings: dict[tuple[float, ...], list[Inspection]] = {}  # by a wheel's fingerprint
 
-    def recognised(self, wheel: Workpiece) -> ToothedItem:
-        """Returns what a toothed thing is. Teeth of any shape are a sprocket's if they are plainly made for a chain."""
-        ring, kind = wheel.ring, tooth_kind(wheel.ring)
-        chains = [self.asked.chain, *self.chains] if self.asked else self.chains
+    def classify(self, workpiece: Workpiece) -> ToothedItem:
+        """Returns what a workpiece is. Teeth of any shape are a sprocket's if they are plainly made for a chain."""
+        kind = tooth_kind(workpiece.ring)
         if kind == ToothKind.SPROCKET:
-            return ToothedItem(
-                wheel, kind, any(chain_matching.is_roughly_for(ring, chain, self.factor) for chain in chains)
-            )
-        is_cut = any(chain_matching.is_cut_for(ring, chain, self.factor) for chain in chains)
-        if is_cut or self._is_silent(wheel) or self._carries_the_asked_chain(wheel):
-            return ToothedItem(wheel, ToothKind.SPROCKET, True)
-        return ToothedItem(wheel, kind, False)
+            return ToothedItem(workpiece, kind, fits_a_chain(workpiece.ring, self._possible_chains, self.mm_per_unit))
+        has_roller_seats = any(is_cut_for(workpiece.ring, chain, self.mm_per_unit) for chain in self._possible_chains)
+        if has_roller_seats or self._is_for_silent_chain(workpiece) or self._carries_specified_chain(workpiece):
+            return ToothedItem(workpiece, ToothKind.SPROCKET, fits_a_chain=True)
+        return ToothedItem(workpiece, kind, fits_a_chain=False)
 
-    def verdict(self, thing: ToothedItem) -> Inspection:
+    def verdict(self, item: ToothedItem) -> Inspection:
         """Returns the wheel measured, or else named with the reason why it is not."""
-        wheel = thing.found
-        if thing.kind != ToothKind.SPROCKET or wheel.is_damaged:
-            return unmeasured(wheel, self.factor, thing.kind)
-        if self._is_silent(wheel):
-            return unmeasured(wheel, self.factor, thing.kind)._replace(is_for_silent_chain=True)
-        result = self._against(wheel, self.asked) if self.asked else self._named(wheel)
+        wheel = item.workpiece
+        if item.kind != ToothKind.SPROCKET or wheel.is_damaged:
+            return unmeasured(wheel, self.mm_per_unit, item.kind)
+        if self._is_for_silent_chain(wheel):
+            return unmeasured(wheel, self.mm_per_unit, item.kind)._replace(is_for_silent_chain=True)
+        result = self._against_specified(wheel, self.specified) if self.specified else self._against_best_chain(wheel)
         return result._replace(same_sizes=self._same_sizes(result))
 
-    def _is_silent(self, wheel: Workpiece) -> bool:
-        return chain_matching.is_for_silent_chain(wheel.ring, self.catalog.chains, self.factor)
+    def _inspect(self, wheel: Workpiece, chain: Chain) -> Inspection:
+        """Returns the wheel against a chain in its own tooth form, with no count of strands asked for."""
+        return inspect(wheel, SpecifiedChain(chain), self.mm_per_unit, self.tolerance)
 
-    def _carries_the_asked_chain(self, wheel: Workpiece) -> bool:
-        if not self.asked or wheel.is_damaged or self.asked.chain.is_double_pitch:
+    def _is_for_silent_chain(self, wheel: Workpiece) -> bool:
+        return is_for_silent_chain(wheel.ring, self.catalog.chains, self.mm_per_unit)
+
+    def _carries_specified_chain(self, wheel: Workpiece) -> bool:
+        if self.specified is None or wheel.is_damaged:
             return False
-        chain = self.asked.chain
-        if not chain_matching.is_about_its_size(wheel.ring, chain, self.factor):
+        chain = self.specified.chain
+        if chain.is_double_pitch or not is_about_its_size(wheel.ring, chain, self.mm_per_unit):
             return False
-        return inspect(
-            wheel._replace(rows=wheel.rows[:1], axes=None), chain, None, None, self.factor, self.slack
-        ).chain_runs
+        first_outline = wheel._replace(rows=wheel.rows[:1], axes=None)
+        return self._inspect(first_outline, chain).chain_runs
 
-    def _against(self, wheel: Workpiece, asked: SpecifiedChain) -> Inspection:
-        result = inspect(wheel, asked.chain, asked.strands, asked.form, self.factor, self.slack)
-        return result if result.chain_runs else result._replace(fitting=self._fitting(self._ranking(wheel)))
+    def _against_specified(self, wheel: Workpiece, specified: SpecifiedChain) -> Inspection:
+        """Returns the wheel against the specified chain; if that does not run, with the chains that do."""
+        result = inspect(wheel, specified, self.mm_per_unit, self.tolerance)
+        if result.chain_runs:
+            return result
+        return result._replace(fitting=self._fitting_chains(self._ranking(wheel)))
 
-    def _named(self, wheel: Workpiece) -> Inspection:
+    def _against_best_chain(self, wheel: Workpiece) -> Inspection:
         """Returns the wheel against the chain that fits best; if none does, against the nearest, which it fails."""
         ranking = self._ranking(wheel)
-        if ranking and ranking[0].found is wheel:
+        if not ranking:
+            result = self._inspect(wheel, self._nearest_in_pitch(wheel))
+        elif ranking[0].found is wheel:
             result = ranking[0]
-        else:
-            nearest = ranking[0].compared_with if ranking else None
-            result = inspect(wheel, nearest or self._nearest_in_pitch(wheel), None, None, self.factor, self.slack)
-        fitting = self._fitting(ranking)
+        else:  # the ranking is that of a copy, which lies elsewhere
+            result = self._inspect(wheel, _compared_chain(ranking[0]))
+        fitting = self._fitting_chains(ranking)
         return result._replace(chain=fitting[0] if fitting else None, fitting=fitting)
 
     def _nearest_in_pitch(self, wheel: Workpiece) -> Chain:
-        pitch = wheel.ring.pitch * self.factor
+        pitch = wheel.ring.pitch * self.mm_per_unit
 
-        def miss(chain: Chain) -> float:
+        def pitch_error(chain: Chain) -> float:
             links_to_a_tooth = 2 if chain.form.family == "pulling" else 1
             return abs(math.log(chain.pitch * links_to_a_tooth / pitch))
 
-        return min((chain for chain in self.chains if not chain.is_double_cut), key=miss)
+        return min((chain for chain in self._catalog_chains if not chain.is_double_cut), key=pitch_error)
 
     def _ranking(self, wheel: Workpiece) -> list[Inspection]:
         """Returns the wheel against each chain of about its size, the best first. Copies in a nest are ranked once."""
-        shape = _fingerprint(wheel, self.factor)
-        if shape not in self._rankings:
-            near = [chain for chain in self.chains if chain_matching.is_about_its_size(wheel.ring, chain, self.factor)]
-            results = [inspect(wheel, chain, None, None, self.factor, self.slack) for chain in near]
-            self._rankings[shape] = sorted(results, key=lambda result: (result.shortfall, not result.has_exact_root))
-        return self._rankings[shape]
+        fingerprint = _fingerprint(wheel, self.mm_per_unit)
+        if fingerprint not in self._rankings:
+            chains = [chain for chain in self._catalog_chains if is_about_its_size(wheel.ring, chain, self.mm_per_unit)]
+            results = [self._inspect(wheel, chain) for chain in chains]
+            results.sort(key=lambda result: (result.shortfall, not result.has_exact_root))
+            self._rankings[fingerprint] = results
+        return self._rankings[fingerprint]
 
-    def _fitting(self, ranking: list[Inspection]) -> list[str]:
-        """Returns the chains that run on it, the best first. Those of the same sizes stand together."""
+    def _fitting_chains(self, ranking: list[Inspection]) -> list[str]:
+        """Returns the names of the chains that run, the best first. Those of the same sizes stand together."""
         running = [result for result in ranking if result.chain_runs]
-        met = [result.chain for result in running if result.passed]
+        to_standard = [result.chain for result in running if result.passed]
         names: list[str] = []
         for result in running:
-            assert result.compared_with is not None
+            like_names = self._like_chains.names_like(_compared_chain(result))
             # Of chains that are alike, one whose standard the wheel meets comes before the commoner.
-            names += sorted(self._alike.of(result.compared_with), key=lambda name: name not in met)
+            names += sorted(like_names, key=lambda name: name not in to_standard)
         return list(dict.fromkeys(names))
 
     def _same_sizes(self, result: Inspection) -> Sequence[Sequence[str]]:
-        assert result.compared_with is not None
-        named = [result.compared_with, *(chain for chain in self.chains if chain.name in result.fitting)]
-        return list(dict.fromkeys(self._alike.of(chain) for chain in named))
+        """Returns the names of the compared chain and then of the fitting ones, in sets that have the same sizes."""
+        fitting = [chain for chain in self._catalog_chains if chain.name in result.fitting]
+        groups = [self._like_chains.names_like(chain) for chain in (_compared_chain(result), *fitting)]
+        return list(dict.fromkeys(groups))
 
 
-def _fingerprint(wheel: Workpiece, factor: float) -> tuple[float, ...]:
+def _compared_chain(result: Inspection) -> Chain:
+    assert result.compared_with is not None
+    return result.compared_with
+
+
+def _fingerprint(wheel: Workpiece, mm_per_unit: float) -> tuple[float, ...]:
     """Returns figures that two wheels share only if they are copies of each other, however each is turned."""
-    figures = [*wheel.sizes.values()]
-    for ring, start, end in wheel.rows:
+    figures = list(wheel.sizes.values())
+    for row in wheel.rows:
+        ring = row.ring
         areas = [twice_area(np.append(gap, 0)) / ring.pitch for gap in ring.gaps]
-        figures += [end - start, end - wheel.rows[0].start, *np.sort(areas), *np.sort(ring.roots), *np.sort(ring.tips)]
-    return tuple(np.round(np.multiply(figures, factor), 2).tolist())
+        figures += [row.width, row.end - wheel.rows[0].start]
+        figures += [*np.sort(areas), *np.sort(ring.roots), *np.sort(ring.tips)]
+    return tuple(np.round(np.multiply(figures, mm_per_unit), 2).tolist())

@@ -1,16 +1,16 @@
-"""Chooses the one unit that a whole file is read in."""
+"""Chooses the one unit that a whole file is read in. A unit is given as its length in millimetres."""
 
 from collections.abc import Sequence
 from functools import cache
 
 from sprocketgen.catalog.chain import Chain
-from sprocketgen.inspection import chain_matching
+from sprocketgen.inspection.chain_matching import is_roughly_for
 from sprocketgen.inspection.ring import Ring
 from sprocketgen.inspection.tooth_kinds import ToothKind, tooth_kind
 from sprocketgen.reading import INCH, SMALLEST_PITCH
 from sprocketgen.words import Message
 
-UNITS = {"mm": 1.0, "in": INCH}  # millimetres to each
+UNITS = {"mm": 1.0, "in": INCH}
 _NAMES = {1.0: "mm", INCH: "in", 10.0: "cm", 304.8: "ft", 1000.0: "m"}
 _LARGEST_RADIUS = 1500.0  # mm, of a wheel that fits no chain and is still believed to be in metres or feet
 
@@ -21,32 +21,39 @@ def file_unit(rings: Sequence[Ring], declared: float | None, chains: Sequence[Ch
     Only sprockets that really have the size for some chain can overrule the declaration.
     """
     sprockets = [ring for ring in rings if tooth_kind(ring) == ToothKind.SPROCKET]
-    usual = _usual_unit(rings, sprockets, declared)
 
     @cache
-    def fitting(factor: float) -> int:
-        return sum(any(chain_matching.is_roughly_for(ring, chain, factor) for chain in chains) for ring in sprockets)
+    def count_fitting(unit: float) -> int:
+        return len([ring for ring in sprockets if fits_a_chain(ring, chains, unit)])
 
-    chosen = usual
-    if fitting(usual) < len(sprockets):
-        chosen = max(filter(None, (usual, declared, *UNITS.values())), key=fitting)
+    chosen = _likely_unit(rings, sprockets, declared)
+    if count_fitting(chosen) < len(sprockets):
+        candidates = [unit for unit in (chosen, declared, *UNITS.values()) if unit]
+        chosen = max(candidates, key=count_fitting)
+
     if chosen == declared:
         return chosen, []
-    name, other = _NAMES[chosen], "in" if chosen == 1 else "mm"
     if declared:
-        return chosen, [Message("units_conflict", declared=_NAMES[declared], units=name)]
-    return chosen, [Message("units_guessed" if fitting(chosen) else "units_assumed", units=name, other=other)]
+        return chosen, [Message("units_conflict", declared=_NAMES[declared], units=_NAMES[chosen])]
+    key = "units_guessed" if count_fitting(chosen) else "units_assumed"
+    other = "in" if chosen == UNITS["mm"] else "mm"
+    return chosen, [Message(key, units=_NAMES[chosen], other=other)]
 
 
-def fits_in_another_unit(ring: Ring, unit: float, chains: Sequence[Chain]) -> bool:
+def fits_a_chain(ring: Ring, chains: Sequence[Chain], unit: float) -> bool:
+    """Says whether a sprocket that is read in `unit` has the size for any of the chains."""
+    return any(is_roughly_for(ring, chain, unit) for chain in chains)
+
+
+def fits_in_another_unit(ring: Ring, chains: Sequence[Chain], unit: float) -> bool:
     """Says whether a sprocket would have the size for some chain in mm or in inches, whichever `unit` is not."""
-    others = [factor for factor in UNITS.values() if factor != unit]
-    return any(chain_matching.is_roughly_for(ring, chain, factor) for factor in others for chain in chains)
+    return any(fits_a_chain(ring, chains, other) for other in UNITS.values() if other != unit)
 
 
-def _usual_unit(rings: Sequence[Ring], sprockets: Sequence[Ring], declared: float | None) -> float:
+def _likely_unit(rings: Sequence[Ring], sprockets: Sequence[Ring], declared: float | None) -> float:
     """Returns what the file declares, unless that is absurd: many programs declare metres whatever they mean."""
     if declared and (declared <= INCH or max(ring.tip for ring in rings) * declared < _LARGEST_RADIUS):
         return declared
-    is_too_fine = bool(sprockets) and max(ring.pitch for ring in sprockets) < SMALLEST_PITCH
-    return INCH if is_too_fine else 1.0
+    if sprockets and max(ring.pitch for ring in sprockets) < SMALLEST_PITCH:
+        return UNITS["in"]
+    return UNITS["mm"]
