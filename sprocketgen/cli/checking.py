@@ -1,5 +1,6 @@
 """The commands check and identify."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -8,8 +9,11 @@ from sprocketgen.cli.commands import command
 from sprocketgen.cli.console import Console
 from sprocketgen.options import chain
 from sprocketgen.options import checking as options
+from sprocketgen.words import Message
 
 if TYPE_CHECKING:
+    from sprocketgen.inspection.findings import Finding
+    from sprocketgen.inspection.identify import Candidate
     from sprocketgen.inspection.verdicts import Inspection
 
 
@@ -24,39 +28,30 @@ if TYPE_CHECKING:
 def check(console: Console, file: str, overlay: str | None, **given: Any) -> bool:
     """Checks a file's wheels."""
     from sprocketgen.export.reports.overlay import picture_format, write_overlay
-    from sprocketgen.inspection import check as checking
-    from sprocketgen.inspection import telling
+    from sprocketgen.inspection.check import check as check_file
+
+    def show_progress(message: Message) -> None:
+        console.aside(message.text(console.lang))
 
     if overlay is not None:
-        picture_format(overlay)
-    result = checking.check(file, progress=lambda message: console.aside(message.text(console.lang)), **given)
+        picture_format(overlay)  # refuses a bad name before the check, which may be long
+    result = check_file(file, progress=show_progress, **given)
     files = [] if overlay is None else [write_overlay(result, overlay, console.lang)]
     warnings = console.warn(result.warnings)
     if console.as_json:
-        wheels = [_described(console, wheel) for wheel in result.wheels]
-        console.json({**_described(console, result), "wheels": wheels, "warnings": warnings, "files": files})
-        return result.passed
-    for number, wheel in enumerate(result.wheels, 1):
-        _show(console, wheel, file, number if len(result.wheels) > 1 else None)
-    if len(result.wheels) > 1:
-        click.echo("\n" + " ".join(console.texts(telling.total(result.wheels))))
-    console.wrote(files)
+        wheels = [_wheel_json(console, wheel) for wheel in result.wheels]
+        console.json({**_wheel_json(console, result), "wheels": wheels, "warnings": warnings, "files": files})
+    else:
+        _print_wheels(console, result.wheels, file)
+        console.wrote(files)
     return result.passed
 
 
-def _described(console: Console, wheel: "Inspection") -> dict[str, Any]:
+def _wheel_json(console: Console, wheel: "Inspection") -> dict[str, object]:
     from sprocketgen.export.tables import BODY_SIZES
     from sprocketgen.inspection import telling
 
-    checks = []
-    for check in wheel.checks:
-        limit = check.high if check.low is None else [check.low, check.high]
-        told = {"key": check.key, "value": check.value, "limit": limit, "passed": check.passed}
-        told["passed_by_tolerance"] = check.passed_by_tolerance
-        place = wheel.places.get(check.key)
-        if place and not check.passed:
-            told |= {"tooth": place.tooth, "part": place.part, "row": place.row, "at": wheel.in_file(place)}
-        checks.append(told)
+    axes = wheel.found.axes
     return {
         "is_sprocket": wheel.is_sprocket,
         "is_measured": wheel.is_measured,
@@ -68,25 +63,49 @@ def _described(console: Console, wheel: "Inspection") -> dict[str, Any]:
         "compared_with": wheel.compared_with.name if wheel.compared_with else None,
         "same_sizes": wheel.same_sizes[0] if wheel.same_sizes else [],
         "fitting_chains": wheel.fitting,
-        "checks": checks,
+        "checks": [_finding_json(wheel, finding) for finding in wheel.checks],
         "worst_deviation": wheel.worst_deviation,
         "worst_at": None if wheel.worst_at is None else [wheel.worst_at.real, wheel.worst_at.imag],
         "centre": wheel.in_file(),
-        "axis": wheel.found.axes[2] if wheel.found.axes else None,
-        "strands": len(wheel.found.rows) if wheel.found.axes else None,
+        "axis": axes[2] if axes else None,
+        "strands": len(wheel.found.rows) if axes else None,
         "sizes": {key: wheel.sizes[key] for key in BODY_SIZES if key in wheel.sizes},
         "verdicts": console.texts([*telling.verdicts(wheel), *telling.failures(wheel)]),
     }
 
 
-def _show(console: Console, wheel: "Inspection", file: str, number: int | None) -> None:
+def _finding_json(wheel: "Inspection", finding: "Finding") -> dict[str, object]:
+    document: dict[str, object] = {
+        "key": finding.key,
+        "value": finding.value,
+        "limit": finding.high if finding.low is None else [finding.low, finding.high],
+        "passed": finding.passed,
+        "passed_by_tolerance": finding.passed_by_tolerance,
+    }
+    place = wheel.places.get(finding.key)
+    if place and not finding.passed:
+        document |= {"tooth": place.tooth, "part": place.part, "row": place.row, "at": wheel.in_file(place)}
+    return document
+
+
+def _print_wheels(console: Console, wheels: Sequence["Inspection"], file: str) -> None:
+    """Prints a single wheel under its file's name, or several by their numbers and then their totals."""
+    from sprocketgen.inspection import telling
+
+    if len(wheels) == 1:
+        _print_wheel(console, wheels[0], file)
+        return
+    for number, wheel in enumerate(wheels, 1):
+        _print_wheel(console, wheel, telling.numbered(wheel, number))
+        click.echo()
+    click.echo(" ".join(console.texts(telling.totals(wheels))))
+
+
+def _print_wheel(console: Console, wheel: "Inspection", name: str | Message) -> None:
     from sprocketgen.export.tables import inspection_table
     from sprocketgen.inspection import telling
 
-    if number and number > 1:
-        click.echo()
-    heading = telling.heading(wheel, telling.numbered(wheel, number) if number else file)
-    click.echo(heading.text(console.lang) + "\n")
+    click.echo(telling.heading(wheel, name).text(console.lang) + "\n")
     if wheel.is_measured:
         console.table(inspection_table(wheel, console.lang))
         click.echo()
@@ -97,27 +116,29 @@ def _show(console: Console, wheel: "Inspection", file: str, number: int | None) 
 def identify(console: Console, **given: Any) -> bool:
     """Names a worn wheel's chain."""
     from sprocketgen.export.tables import candidates_table
-    from sprocketgen.inspection import identify as identifying
+    from sprocketgen.inspection.identify import identify as identify_wheel
 
-    result = identifying.identify(**given)
+    result = identify_wheel(**given)
     advice = console.texts(result.advice)
-    catalogs = "".join(f' --catalog "{path}"' for path in given["catalog"])
+    catalog_flags = "".join(f' --catalog "{path}"' for path in given["catalog"])
     if console.as_json:
-        candidates = [
-            {
-                "chain": each.name,
-                "fits": each.fits,
-                "misfit": each.misfit,
-                "pitch": each.chain.pitch,
-                **{key: size.caliper for key, size in each.expected.items()},
-                "command": each.command + catalogs,
-            }
-            for each in result.candidates
-        ]
+        candidates = [_candidate_json(candidate, catalog_flags) for candidate in result.candidates]
         console.json({"candidates": candidates, "ambiguous": len(result.fitting) > 1, "advice": advice})
-        return bool(result.fitting)
-    console.table(candidates_table(result, console.lang))
-    click.echo("\n".join([console.say("sizes_as_new"), "", *advice]))
-    if result.fitting:
-        click.echo(f"\n{console.say('replacement')}\n  {result.fitting[0].command}{catalogs}")
+    else:
+        console.table(candidates_table(result, console.lang))
+        click.echo("\n".join([console.say("sizes_as_new"), "", *advice]))
+        if result.fitting:
+            click.echo(f"\n{console.say('replacement')}\n  {result.fitting[0].command}{catalog_flags}")
     return bool(result.fitting)
+
+
+def _candidate_json(candidate: "Candidate", catalog_flags: str) -> dict[str, object]:
+    caliper_readings = {key: size.caliper for key, size in candidate.expected.items()}
+    return {
+        "chain": candidate.name,
+        "fits": candidate.fits,
+        "misfit": candidate.misfit,
+        "pitch": candidate.chain.pitch,
+        **caliper_readings,
+        "command": candidate.command + catalog_flags,
+    }
