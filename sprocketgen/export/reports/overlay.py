@@ -5,25 +5,41 @@ import io
 import math
 import os
 import threading
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sprocketgen import reading
 from sprocketgen.export.files import check_folder, write_all
 from sprocketgen.words import say, with_mark
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from sprocketgen.geometry import Segment
     from sprocketgen.inspection.verdicts import Inspection
 
 _ONE_AT_A_TIME = threading.Lock()
-_UNDATED: dict[str, dict[str, Any]] = {"png": {}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}
+# By format, the metadata that leaves the date out of the file.
+_UNDATED: dict[str, dict[str, None]] = {"png": {}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}
+
+_FILE_COLOUR = "black"
+_STANDARD_COLOUR = "#0b5cad"
+_TIGHT_COLOUR = "#17813a"
+_LOOSE_COLOUR = "#d97a00"
+_FAILURE_COLOUR = "#c01818"
+_NUMBER_COLOUR = "#555555"
+_FAILURE_MARKERS = "osD^vp*h"  # matplotlib's shapes, one for each failed check
+_MOST_TOOTH_NUMBERS = 40
+_MOST_VERDICTS = 3  # in the title
+_SAGITTA = 0.005  # mm
 
 
 def picture_format(path: str | os.PathLike[str]) -> str:
-    """ "png", "svg" or "pdf", by the name's ending; it fails early if the folder cannot be written."""
+    """Returns "png", "svg" or "pdf", by the name's ending. It fails early if the folder cannot be written."""
     check_folder(Path(path).parent)
-    return reading.choice("--overlay", Path(path).suffix, [f".{ending}" for ending in _UNDATED])[1:]
+    suffix = reading.choice("--overlay", Path(path).suffix, [f".{ending}" for ending in _UNDATED])
+    return suffix.removeprefix(".")
 
 
 def write_overlay(inspection: "Inspection", path: str | os.PathLike[str], lang: str = "en") -> Path:
@@ -33,7 +49,7 @@ def write_overlay(inspection: "Inspection", path: str | os.PathLike[str], lang: 
 
 
 def overlay_picture(inspection: "Inspection", ending: str, lang: str) -> bytes:
-    """The same picture as bytes."""
+    """Returns the picture of a result of `check`, in the format "png", "svg" or "pdf"."""
     from matplotlib import style
     from matplotlib.figure import Figure
 
@@ -44,74 +60,93 @@ def overlay_picture(inspection: "Inspection", ending: str, lang: str) -> bytes:
     with _ONE_AT_A_TIME, style.context(["default", {"svg.hashsalt": "sprocketgen", "text.parse_math": False}]):
         figure = Figure(figsize=(13, 7), layout="constrained")
         if inspection.profile is None:
-            _draw_as_found(figure.subplots(), inspection, lang)
+            _draw_without_standard(figure.subplots(), inspection, lang)
         else:
-            wheel, gap = figure.subplots(1, 2)
-            _draw_wheel(wheel, inspection, lang)
-            _draw_gaps(gap, inspection, lang)
+            wheel_axes, gap_axes = figure.subplots(1, 2)
+            _draw_wheel(wheel_axes, inspection, lang)
+            _draw_gaps(gap_axes, inspection, lang)
         for axes in figure.axes:
             axes.set_aspect("equal", adjustable="datalim")
             axes.set_xlabel("mm")
             axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.09), fontsize=9, frameon=False)
-        verdicts = " ".join(verdict.text(lang) for verdict in telling.verdicts(inspection)[:3])
+        verdicts = " ".join(verdict.text(lang) for verdict in telling.verdicts(inspection)[:_MOST_VERDICTS])
         figure.suptitle(f"z{inspection.teeth}. {verdicts}", wrap=True)
         figure.savefig(stream, format=ending, dpi=130, metadata=_UNDATED[ending])
     return stream.getvalue()
 
 
-def _draw_as_found(axes: Any, inspection: "Inspection", lang: str) -> None:
+def _draw_without_standard(axes: "Axes", inspection: "Inspection", lang: str) -> None:
     """Draws a wheel that has no standard to lie on, and marks what it lacks."""
-    rings, factor = [row.ring for row in inspection.found.rows], inspection.factor
+    rings = [row.ring for row in inspection.found.rows]
     ring = next((ring for ring in rings if ring.damage), rings[0])
-    runs = [outline - ring.centre for outline in ring.damage.outlines] if ring.damage else ring.gaps
-    _plot(axes, [run * factor for run in runs], "black", say("overlay_file", lang))
-    if ring.damage:
-        key = "overlay_missing_tooth" if ring.damage.missing_teeth else "overlay_missing_gap"
-        for index, point in enumerate(ring.damage.missing_teeth or ring.damage.missing_gaps):
-            _mark(axes, point * factor, "o", "" if index else say(key, lang))
+    damage = ring.damage
+    runs = [outline - ring.centre for outline in damage.outlines] if damage else ring.gaps
+    _plot(axes, [run * inspection.factor for run in runs], _FILE_COLOUR, say("overlay_file", lang))
+    if damage is None:
+        return
+    if damage.missing_teeth:
+        key, places = "overlay_missing_tooth", damage.missing_teeth
+    else:
+        key, places = "overlay_missing_gap", damage.missing_gaps
+    for index, place in enumerate(places):
+        label = say(key, lang) if index == 0 else ""  # the legend names them once
+        _mark(axes, place * inspection.factor, "o", label)
 
 
-def _draw_wheel(axes: Any, inspection: "Inspection", lang: str) -> None:
-    """Turned as the file has it, with its teeth numbered."""
+def _draw_wheel(axes: "Axes", inspection: "Inspection", lang: str) -> None:
+    """Draws the wheel on the standard's outline, turned as the file has it, and marks where each check fails."""
     from sprocketgen.inspection import telling
 
-    profile, teeth, turn = inspection.profile, inspection.teeth, inspection.turn
-    assert profile is not None
-    _plot(axes, [profile.outline.placed(turn).points(0.005)], "#0b5cad", say("overlay_standard", lang))
-    _plot(axes, [gap * turn for gap in inspection.gaps], "black", say("overlay_file", lang))
-    inside = 0.9 * min(abs(point) for point in inspection.gaps[0])
-    for tooth in range(1, teeth + 1, 1 + teeth // 40):
-        at = turn * cmath.rect(inside, math.pi / 2 + (tooth - 0.5) * math.tau / teeth)
-        axes.text(at.real, at.imag, str(tooth), ha="center", va="center", fontsize=8, color="#555555")
-    failed = [check.key for check in inspection.checks if not check.passed and check.key in inspection.places]
-    for key, marker in zip(failed, "osD^vp*h", strict=False):
-        place = inspection.places[key]
-        words = f"{telling.label(key).text(lang)}: {say(f'at_{place.part}', lang, tooth=place.tooth)}"
-        _mark(axes, place.point, marker, words)
+    assert inspection.profile is not None
+    standard_outline = inspection.profile.outline.placed(inspection.turn).points(_SAGITTA)
+    _plot(axes, [standard_outline], _STANDARD_COLOUR, say("overlay_standard", lang))
+    _plot(axes, [gap * inspection.turn for gap in inspection.gaps], _FILE_COLOUR, say("overlay_file", lang))
+    _number_teeth(axes, inspection)
+    for check, marker in zip(telling.placed_failures(inspection), _FAILURE_MARKERS, strict=False):
+        place = inspection.places[check.key]
+        label = f"{telling.label(check.key).text(lang)}: {telling.tooth_place(place).text(lang)}"
+        _mark(axes, place.point, marker, label)
 
 
-def _draw_gaps(axes: Any, inspection: "Inspection", lang: str) -> None:
+def _number_teeth(axes: "Axes", inspection: "Inspection") -> None:
+    teeth = inspection.teeth
+    radius = 0.9 * min(abs(point) for point in inspection.gaps[0])
+    for tooth in range(1, teeth + 1, 1 + teeth // _MOST_TOOTH_NUMBERS):
+        at = inspection.turn * cmath.rect(radius, math.pi / 2 + (tooth - 0.5) * math.tau / teeth)
+        axes.text(at.real, at.imag, str(tooth), ha="center", va="center", fontsize=8, color=_NUMBER_COLOUR)
+
+
+def _draw_gaps(axes: "Axes", inspection: "Inspection", lang: str) -> None:
+    """Draws every gap on the standard's two limits, and marks the point that lies furthest outside them."""
+    from sprocketgen.inspection.findings import LEAST_SHOWN
+
     gauge = inspection.profile.gauge if inspection.profile else None
     assert gauge is not None and inspection.worst_deviation is not None
-    reach = gauge.tip_range[1] / 2
-    for flank, colour, key in (
-        (gauge.tight_flank, "#17813a", "overlay_tight"),
-        (gauge.loose_flank, "#d97a00", "overlay_loose"),
-    ):
-        points = [point for s in flank for point in (s.at(step / 100) for step in range(101)) if abs(point) <= reach]
-        _plot(axes, [points, [-point.conjugate() for point in points]], colour, say(key, lang))
-    _plot(axes, inspection.aligned, "black", say("overlay_every_gap", lang))
-    if inspection.worst_deviation >= 0.0005:
-        words = f"{say('gap_limits_check', lang)} {with_mark(f'{inspection.worst_deviation:.3f}', lang)} mm"
-        _mark(axes, inspection.worst_aligned, "o", words)
+    tip_radius = gauge.tip_range[1] / 2
+    _plot(axes, _both_flanks(gauge.tight_flank, tip_radius), _TIGHT_COLOUR, say("overlay_tight", lang))
+    _plot(axes, _both_flanks(gauge.loose_flank, tip_radius), _LOOSE_COLOUR, say("overlay_loose", lang))
+    _plot(axes, inspection.aligned, _FILE_COLOUR, say("overlay_every_gap", lang))
+    if inspection.worst_deviation >= LEAST_SHOWN:
+        deviation = with_mark(f"{inspection.worst_deviation:.3f}", lang)
+        _mark(axes, inspection.worst_aligned, "o", f"{say('gap_limits_check', lang)} {deviation} mm")
 
 
-def _mark(axes: Any, at: complex, marker: str, label: str) -> None:
-    axes.plot(at.real, at.imag, marker, color="#c01818", fillstyle="none", markersize=14, label=label)
+def _both_flanks(flank: Sequence["Segment"], tip_radius: float) -> list[list[complex]]:
+    """Returns the points of a flank up to the tip, and those of its mirror image across the gap."""
+    points = [segment.at(step / 100) for segment in flank for step in range(101)]
+    points = [point for point in points if abs(point) <= tip_radius]
+    return [points, [-point.conjugate() for point in points]]
 
 
-def _plot(axes: Any, runs: Iterable[Iterable[complex]], colour: str, label: str) -> None:
-    points = [point for run in runs for point in (*run, complex("nan"))]
-    axes.plot(
-        [point.real for point in points], [point.imag for point in points], color=colour, linewidth=0.7, label=label
-    )
+def _mark(axes: "Axes", at: complex, marker: str, label: str) -> None:
+    axes.plot(at.real, at.imag, marker, color=_FAILURE_COLOUR, fillstyle="none", markersize=14, label=label)
+
+
+def _plot(axes: "Axes", runs: Iterable[Iterable[complex]], colour: str, label: str) -> None:
+    """Draws several runs of points as one line, so that the legend names them once."""
+    points: list[complex] = []
+    for run in runs:
+        points += [*run, complex("nan")]  # matplotlib lifts its pen at a NaN
+    xs = [point.real for point in points]
+    ys = [point.imag for point in points]
+    axes.plot(xs, ys, color=colour, linewidth=0.7, label=label)
