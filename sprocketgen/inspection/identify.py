@@ -18,23 +18,32 @@ from sprocketgen.reading import Number
 from sprocketgen.words import Message
 
 MOST_CANDIDATES = 8
-# Our allowances. Wear only takes metal away: a share of the pitch off each diameter, and a share of the width.
-READING_ERROR = 0.06
-TIP_WEAR, ROOT_WEAR, WIDTH_WEAR = 0.15, 0.06, 0.10
+_MOST_HINTS = 3
+_CLEAR_DIFFERENCE = 0.4  # of all that tolerance and wear allow a size
+
+# Our allowances. Wear only takes metal away.
+READING_ERROR = 0.06  # mm
+TIP_WEAR = 0.15  # of the pitch, off the diameter
+ROOT_WEAR = 0.06  # of the pitch, off the diameter
+WIDTH_WEAR = 0.10  # of the width
 
 
 class Expected(NamedTuple):
-    """What calipers show. Over an odd number of teeth they span less than the true diameter; either is accepted."""
+    """One size of a new wheel, in mm.
 
-    caliper: float
+    Over an odd number of teeth, calipers span less than the true diameter. A reading of either is accepted.
+    """
+
+    caliper: float  # what calipers show
     true: float
     below: float  # how much less a worn wheel may show
-    above: float
+    above: float  # how much more its tolerance allows
 
     def misfit(self, reading: float) -> float:
-        """0 as new, and 1 at the end of what tolerance, wear and a careful reading explain."""
-        under, over = self.caliper - reading, reading - self.true
-        return max(0.0, under / (self.below + READING_ERROR), over / (self.above + READING_ERROR))
+        """Returns 0 for a reading as new, and 1 at the end of what tolerance, wear and a careful reading explain."""
+        under = (self.caliper - reading) / (self.below + READING_ERROR)
+        over = (reading - self.true) / (self.above + READING_ERROR)
+        return max(0.0, under, over)
 
 
 class Candidate(NamedTuple):
@@ -42,9 +51,9 @@ class Candidate(NamedTuple):
 
     name: str
     chain: Chain
-    expected: dict[str, Expected]
-    misfit: float
-    fits: bool
+    expected: dict[str, Expected]  # by the key of a size
+    misfit: float  # of all the readings together
+    fits: bool  # whether no reading's misfit is over 1
     command: str
     teeth: int  # as `make` takes them
 
@@ -57,7 +66,16 @@ class Identification(NamedTuple):
 
     @property
     def fitting(self) -> list[Candidate]:
+        """The candidates that explain every reading."""
         return [candidate for candidate in self.candidates if candidate.fits]
+
+
+class _Difference(NamedTuple):
+    """A size that tells the best candidate from a rival, and its value in mm for each."""
+
+    label: str  # the key of its words
+    best: float
+    rival: float
 
 
 @documented(options.READINGS, OWN_CHAINS)
@@ -72,81 +90,149 @@ def identify(
 ) -> Identification:
     """Ranks the chains that fit caliper readings of a worn sprocket: `candidates`, best first, and `advice`."""
     given = Values([options.READINGS], locals())
-    count, rows = given.needed(options.TEETH), given[options.STRANDS]
+    tooth_count = given.needed(options.TEETH)
+    rows = given[options.STRANDS]
+    readings = _readings(given)
+    new_wheels = _new_wheels(chains.load(catalog), tooth_count, rows)
+    candidates = [_candidate(profile, tooth_count, rows, readings) for profile in new_wheels]
+    # The catalogue lists the commonest first, and that order settles a tie.
+    candidates.sort(key=_rank)
+    fitting = [candidate for candidate in candidates if candidate.fits]
+    return Identification(candidates[:MOST_CANDIDATES], _advice(fitting, readings))
+
+
+def _readings(given: Values) -> dict[str, float]:
+    """Returns the caliper readings in mm, by the keys of their sizes."""
     sizes = (options.TIP_DIAMETER, options.ROOT_DIAMETER, options.TOOTH_WIDTH)
     readings = {option.key: given.needed(option) for option in sizes if option in given}
     if not readings:
         raise InputError("give_some_of", options=[option.flag for option in sizes])
     if readings.get("root_diameter", 0) >= readings.get("tip_diameter", math.inf):
         raise InputError("root_above_tip", root=readings["root_diameter"], tip=readings["tip_diameter"])
-    candidates = []
-    for profile in _profiles(chains.load(catalog), count, rows):
-        chain, expected = profile.request.chain, _expected(profile)
-        misfits = [expected[key].misfit(value) for key, value in readings.items()]
-        name = chain.designation(rows) if rows > 1 else chain.name
-        teeth = profile.counted_teeth or count
-        quoted = name if all(letter.isalnum() or letter in ".-" for letter in name) else f'"{name}"'
-        command = f"sprocketgen make {quoted} -z {teeth}"
-        candidates.append(Candidate(name, chain, expected, math.hypot(*misfits), max(misfits) <= 1, command, teeth))
-    # The catalogue lists the commonest first, and that order settles a tie. Double pitch is rare, and comes last.
-    candidates.sort(key=lambda each: (not each.fits, each.chain.is_double_pitch, round(each.misfit, 6)))
-    return Identification(candidates[:MOST_CANDIDATES], _advice([c for c in candidates if c.fits], readings))
+    return readings
 
 
-def _profiles(catalog: Catalog, teeth: int, strands: int) -> Iterator[Profile]:
+def _new_wheels(catalog: Catalog, teeth: int, strands: int) -> Iterator[Profile]:
+    """Yields the profile of each chain that has a wheel of these teeth and strands."""
     for chain in catalog.on_every_wheel:
-        if strands <= chain.most_strands:
-            with contextlib.suppress(InputError):
-                yield profiles.build(profiles.Request(chain, teeth * (1 + two_sided.is_two_sided(chain)), strands))
+        if strands > chain.most_strands:
+            continue
+        links_to_a_tooth = 2 if two_sided.is_two_sided(chain) else 1
+        with contextlib.suppress(InputError):
+            yield profiles.build(profiles.Request(chain, teeth * links_to_a_tooth, strands))
 
 
-def _expected(profile: Profile) -> dict[str, Expected]:
-    chain, teeth, sizes = profile.request.chain, profile.request.teeth, profile.dimensions
-    tip, root, width = (sizes[key].value for key in ("tip_diameter", "root_diameter", "tooth_width"))
-    across, roller = math.cos(math.pi / 2 / teeth) if teeth % 2 else 1.0, chain.sizes.get("roller", 0.0)
+def _candidate(profile: Profile, tooth_count: int, strands: int, readings: dict[str, float]) -> Candidate:
+    chain = profile.request.chain
+    expected = _expected_readings(profile)
+    misfits = [expected[key].misfit(reading) for key, reading in readings.items()]
+    name = chain.designation(strands) if strands > 1 else chain.name
+    teeth = profile.counted_teeth or tooth_count
+    return Candidate(
+        name=name,
+        chain=chain,
+        expected=expected,
+        misfit=math.hypot(*misfits),
+        fits=max(misfits) <= 1,
+        command=f"sprocketgen make {_quoted(name)} -z {teeth}",
+        teeth=teeth,
+    )
+
+
+def _quoted(name: str) -> str:
+    is_one_word = all(letter.isalnum() or letter in ".-" for letter in name)
+    return name if is_one_word else f'"{name}"'
+
+
+def _rank(candidate: Candidate) -> tuple[bool, bool, float]:
+    """Returns a key that sorts the chains that fit first. Double pitch is rare, and comes after the others."""
+    return not candidate.fits, candidate.chain.is_double_pitch, round(candidate.misfit, 6)
+
+
+def _expected_readings(profile: Profile) -> dict[str, Expected]:
+    chain = profile.request.chain
+    teeth = profile.request.teeth
+    tip = profile.dimensions["tip_diameter"].value
+    root = profile.dimensions["root_diameter"].value
+    width = profile.dimensions["tooth_width"]
+    roller = chain.sizes.get("roller", 0.0)
     lowest_tip, highest_tip = profile.gauge.tip_range if profile.gauge else (tip, tip)
     lowest_root, highest_root = profile.gauge.root_range if profile.gauge else (root, root)
-    width_play = -(sizes["tooth_width"].lower or 0.0)
+    width_play = -(width.lower or 0.0)
+    # With an odd number of teeth, no two stand opposite each other.
+    caliper_share = math.cos(math.pi / 2 / teeth) if teeth % 2 else 1.0
     return {
-        "tip_diameter": Expected(tip * across, tip, tip - lowest_tip + TIP_WEAR * chain.pitch, highest_tip - tip),
-        "root_diameter": Expected(
-            (root + roller) * across - roller, root, root - lowest_root + ROOT_WEAR * chain.pitch, highest_root - root
+        "tip_diameter": Expected(
+            caliper=tip * caliper_share,
+            true=tip,
+            below=tip - lowest_tip + TIP_WEAR * chain.pitch,
+            above=highest_tip - tip,
         ),
-        "tooth_width": Expected(width, width, width_play + WIDTH_WEAR * width, 0.0),
+        "root_diameter": Expected(
+            caliper=(root + roller) * caliper_share - roller,
+            true=root,
+            below=root - lowest_root + ROOT_WEAR * chain.pitch,
+            above=highest_root - root,
+        ),
+        "tooth_width": Expected(
+            caliper=width.value,
+            true=width.value,
+            below=width_play + WIDTH_WEAR * width.value,
+            above=0.0,
+        ),
     }
 
 
 def _advice(fitting: list[Candidate], readings: dict[str, float]) -> list[Message]:
+    """Returns what to measure to tell the best chain from the others that fit, and which cannot be told from it."""
     if not fitting:
         return [Message("nothing_fits")]
     best, *rivals = fitting
-    telling = {rival.name: _what_tells(best, rival, readings) for rival in rivals}
-    advice = [message for message in telling.values() if message][:3]
-    if alike := [name for name, message in telling.items() if message is None]:
+    hints = {rival.name: _what_to_measure(best, rival, readings) for rival in rivals}
+    advice = [hint for hint in hints.values() if hint][:_MOST_HINTS]
+    alike = [name for name, hint in hints.items() if hint is None]
+    if alike:
         advice.append(Message("same_wheel", chain=best.name, others=alike))
     return advice
 
 
-def _what_tells(best: Candidate, rival: Candidate, readings: dict[str, float]) -> Message | None:
-    """The reading not yet taken that differs most; failing that, a size of the chain itself."""
-    apart = {
-        key: abs(ours.caliper - rival.expected[key].caliper) / (ours.below + ours.above)
-        for key, ours in best.expected.items()
-        if key not in readings
-    }
-    key = max(apart, key=lambda name: apart[name], default="")
-    choices = [(key, best.expected[key].caliper, rival.expected[key].caliper)] if apart.get(key, 0) > 0.4 else []
-    for label, field in (("pitch", "pitch"), ("chain_roller", "roller"), ("chain_inner_width", "inner_width")):
-        ours, theirs = best.chain.sizes.get(field, 0.0), rival.chain.sizes.get(field, 0.0)
-        choices += [(label, ours, theirs)] * bool(ours and theirs and abs(ours - theirs) > 2 * READING_ERROR)
-    if not choices:
+def _what_to_measure(best: Candidate, rival: Candidate, readings: dict[str, float]) -> Message | None:
+    """Returns advice to take a reading of the wheel, or else of the chain, that tells two candidates apart."""
+    difference = _wheel_difference(best, rival, readings)
+    if difference is None:
+        difference = _chain_difference(best.chain, rival.chain)
+    if difference is None:
         return None
-    what, first, second = choices[0]
     return Message(
         "measure_next",
         chain=best.name,
         other=rival.name,
-        what=Message(what),
-        first=round(first, 2),
-        second=round(second, 2),
+        what=Message(difference.label),
+        first=round(difference.best, 2),
+        second=round(difference.rival, 2),
     )
+
+
+def _wheel_difference(best: Candidate, rival: Candidate, readings: dict[str, float]) -> _Difference | None:
+    """Returns the reading not yet taken in which two wheels differ most, if they differ clearly in it."""
+    shares = {
+        key: abs(size.caliper - rival.expected[key].caliper) / (size.below + size.above)
+        for key, size in best.expected.items()
+        if key not in readings
+    }
+    if not shares:
+        return None
+    key = max(shares, key=lambda key: shares[key])
+    if shares[key] <= _CLEAR_DIFFERENCE:
+        return None
+    return _Difference(key, best.expected[key].caliper, rival.expected[key].caliper)
+
+
+def _chain_difference(best: Chain, rival: Chain) -> _Difference | None:
+    """Returns the first size in which two chains differ by more than two readings' errors."""
+    for label, key in (("pitch", "pitch"), ("chain_roller", "roller"), ("chain_inner_width", "inner_width")):
+        best_size = best.sizes.get(key)
+        rival_size = rival.sizes.get(key)
+        if best_size and rival_size and abs(best_size - rival_size) > 2 * READING_ERROR:
+            return _Difference(label, best_size, rival_size)
+    return None
