@@ -7,11 +7,14 @@ TO_Z = 20
 NAME = 2
 LAYER = 8
 POINT = 10  # a start, a centre, a vertex, a control point, a block's base or where it is inserted
+ELEVATION = 38  # of a LWPOLYLINE; and in old files, of any entity whose point has no Z
 INVISIBLE = 60
 COLOUR = 62  # negative if switched off
 PAPER_SPACE = 67
 FLAGS = 70
 NORMAL = 210  # of the entity's own plane
+
+CLOSED = 1  # no group code, but a bit of a polyline's or a spline's flags
 
 # LINE
 END_POINT = 11
@@ -22,7 +25,6 @@ START_ANGLE = 50
 END_ANGLE = 51
 
 # LWPOLYLINE and VERTEX
-ELEVATION = 38
 BULGE = 42
 
 # ELLIPSE
@@ -42,6 +44,7 @@ DEGREE = 71
 # INSERT
 X_SCALE = 41
 Y_SCALE = 42
+Z_SCALE = 43
 COLUMN_SPACING = 44
 ROW_SPACING = 45
 ROTATION = 50

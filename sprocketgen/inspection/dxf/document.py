@@ -5,8 +5,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sprocketgen.inspection.dxf import codes
-from sprocketgen.inspection.dxf.curves import CURVE_KINDS, TooManyPointsError
+from sprocketgen.inspection.dxf.curves import CURVE_KINDS
 from sprocketgen.inspection.dxf.records import Record, Tags, records
+from sprocketgen.inspection.dxf.sampling import TooManyPointsError
 
 UNREAD_KINDS = ("REGION", "3DSOLID", "BODY", "SURFACE", "MESH", "3DFACE")  # each of which may be a wheel
 _KEPT_KINDS = (*CURVE_KINDS, *UNREAD_KINDS, "INSERT")

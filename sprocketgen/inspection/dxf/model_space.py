@@ -1,18 +1,17 @@
 """The curves that a DXF's model space shows, whatever blocks hold them, and what had to be left out."""
 
-import cmath
-import math
 import os
 from collections import Counter
-from itertools import product
 from typing import NamedTuple
 
 from sprocketgen.errors import InputError
 from sprocketgen.inspection.arrays import Points
 from sprocketgen.inspection.dxf import codes
-from sprocketgen.inspection.dxf.curves import CurveReader, TooManyPointsError
-from sprocketgen.inspection.dxf.document import UNREAD_KINDS, Block, Document, Entity, is_switched_off, name_in
+from sprocketgen.inspection.dxf.curves import CurveReader
+from sprocketgen.inspection.dxf.document import UNREAD_KINDS, Document, Entity, is_switched_off, name_in
+from sprocketgen.inspection.dxf.placement import Placement
 from sprocketgen.inspection.dxf.records import Record, Tags
+from sprocketgen.inspection.dxf.sampling import Curve, TooManyPointsError
 from sprocketgen.inspection.dxf.values import ValueReader
 from sprocketgen.words import Message
 
@@ -32,51 +31,28 @@ class ModelSpace(NamedTuple):
     warnings: list[Message]
 
 
-class _Placement(NamedTuple):
-    """Where a block's base point, and its X and Y axes, land; and the steps between the copies of an array."""
-
-    base: complex
-    at: complex
-    x_axis: complex
-    y_axis: complex
-    columns: int
-    rows: int
-    column_step: complex
-    row_step: complex
-
-    def copies_of(self, curves: list[Points]) -> list[Points]:
-        """Returns a block's curves where they land, once for each copy of the array."""
-        from_base = (curve - self.base for curve in curves)
-        placed = [self.at + curve.real * self.x_axis + curve.imag * self.y_axis for curve in from_base]
-        copies = []
-        for column, row in product(range(self.columns), range(self.rows)):
-            shift = column * self.column_step + row * self.row_step
-            copies += [curve + shift for curve in placed]
-        return copies
-
-
 class _Content:
     """What model space or a block shows, counted before any copy of a block is made."""
 
     def __init__(self) -> None:
-        self.curves: list[Points] = []
-        self.inserts: list[tuple[_Content, _Placement]] = []
+        self.curves: list[Curve] = []
+        self.inserts: list[tuple[_Content, Placement]] = []
         self.curve_count = 0
         self.point_count = 0
 
-    def add_curve(self, points: Points) -> None:
-        if len(points) > 1:
-            self.curves.append(points)
+    def add_curve(self, curve: Curve) -> None:
+        if len(curve.points) > 1:
+            self.curves.append(curve)
             self.curve_count += 1
-            self.point_count += len(points)
+            self.point_count += len(curve.points)
 
-    def add_insert(self, block: "_Content", placement: _Placement) -> None:
+    def add_insert(self, block: "_Content", placement: Placement) -> None:
         if block.curve_count:
             self.inserts.append((block, placement))
             self.curve_count += block.curve_count * placement.columns * placement.rows
             self.point_count += block.point_count * placement.columns * placement.rows
 
-    def expanded(self) -> list[Points]:
+    def expanded(self) -> list[Curve]:
         """Returns its own curves, and those of every copy of every block in it."""
         curves = list(self.curves)
         for block, placement in self.inserts:
@@ -89,6 +65,7 @@ class _Context(NamedTuple):
 
     blocks: tuple[str, ...] = ()  # the names of those blocks, the outermost first
     layer_is_on: bool = True  # whether the last reference's layer is
+    is_tilted: bool = False  # whether any reference is, so that an entity's height moves it sideways
 
 
 def read_model_space(path: str | os.PathLike[str], content: bytes) -> ModelSpace:
@@ -101,7 +78,8 @@ def read_model_space(path: str | os.PathLike[str], content: bytes) -> ModelSpace
         raise InputError("dxf_too_busy", file=path, most=MOST_CURVES) from None
     if shown.curve_count > MOST_CURVES or shown.point_count > MOST_POINTS:
         raise InputError("dxf_too_busy", file=path, most=MOST_CURVES)
-    return ModelSpace(shown.expanded(), document.unit, reader.warnings())
+    curves = [curve.points for curve in shown.expanded()]
+    return ModelSpace(curves, document.unit, reader.warnings())
 
 
 class _ContentReader:
@@ -114,7 +92,7 @@ class _ContentReader:
         self.hidden: Counter[str] = Counter()  # by layer
         self.unread: Counter[str] = Counter()  # by kind
         self.skipped: list[Message] = []
-        self._block_contents: dict[tuple[str, bool], _Content] = {}
+        self._block_contents: dict[tuple[str, bool, bool], _Content] = {}
 
     def content_of(self, entities: list[Entity], context: _Context) -> _Content:
         """Returns what the entities of model space, or of a block, show."""
@@ -154,7 +132,7 @@ class _ContentReader:
         elif record.kind in UNREAD_KINDS or self.curves.is_mesh(record):
             self.unread[record.kind] += 1
         else:
-            content.add_curve(self.curves.points(record, vertices))
+            content.add_curve(self.curves.curve(record, vertices, with_heights=context.is_tilted))
 
     def _add_insert(self, content: _Content, insert: Record, tags: Tags, context: _Context) -> None:
         name = name_in(tags, codes.NAME)
@@ -168,38 +146,30 @@ class _ContentReader:
         if self.values.flags(block.tags) & _EXTERNAL:
             self._warn_of_block("missing_block", insert, tags)
         layer_is_on = self._is_on(name_in(tags, codes.LAYER), context)
-        key = (name, layer_is_on)
+        is_tilted = context.is_tilted or self._is_tilted(tags)
+        key = (name, layer_is_on, is_tilted)
         if key not in self._block_contents:
-            inner_context = _Context((*context.blocks, name), layer_is_on)
+            inner_context = _Context((*context.blocks, name), layer_is_on, is_tilted)
             self._block_contents[key] = self.content_of(block.entities, inner_context)
-        content.add_insert(self._block_contents[key], self._placement(block, tags))
+        placement = Placement(self.values, tags, block.tags, with_heights=context.is_tilted)
+        content.add_insert(self._block_contents[key], placement)
+
+    def _is_tilted(self, insert: Tags) -> bool:
+        try:
+            return self.values.plane(insert).is_tilted
+        except ValueError:
+            return False  # its block is still read for its own warnings, and then its placement fails
 
     def _warn_of_block(self, key: str, insert: Record, tags: Tags) -> None:
         name = tags.get(codes.NAME, "").strip()[:_LONGEST_NAME]
         self.skipped.append(Message(key, name=name, line=insert.line))
-
-    def _placement(self, block: Block, tags: Tags) -> _Placement:
-        """Returns where the INSERT that has these tags puts a block."""
-        values = self.values
-        plane = values.plane(tags)
-        turn = cmath.rect(1, math.radians(values.number(tags, codes.ROTATION, 0.0)))
-        return _Placement(
-            base=values.point(block.tags, codes.POINT),
-            at=plane.seen(values.point(tags, codes.POINT)) + values.elevation_shift(tags, codes.POINT + codes.TO_Z),
-            x_axis=plane.seen(turn * values.number(tags, codes.X_SCALE, 1.0)),
-            y_axis=plane.seen(1j * turn * values.number(tags, codes.Y_SCALE, 1.0)),
-            columns=max(1, int(values.number(tags, codes.COLUMNS, 1))),
-            rows=max(1, int(values.number(tags, codes.ROWS, 1))),
-            column_step=plane.seen(turn * values.number(tags, codes.COLUMN_SPACING, 0.0)),
-            row_step=plane.seen(1j * turn * values.number(tags, codes.ROW_SPACING, 0.0)),
-        )
 
     def warnings(self) -> list[Message]:
         """Returns a warning for each kind of thing that was put right or left out."""
         warnings = []
         if self.values.saw_decimal_commas:
             warnings.append(Message("decimal_commas"))
-        thinned = [Message("repeated_points", line=spline.line) for spline in self.curves.thinned_splines]
+        thinned = [Message("repeated_points", line=spline.line) for spline in self.curves.splines.thinned]
         if self.skipped or thinned:
             examples = list(dict.fromkeys([*self.skipped[:100], *thinned[:100]]))
             count = len(self.skipped) + len(thinned)
