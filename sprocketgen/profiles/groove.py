@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from sprocketgen.catalog.belts import Section
+from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.figures.callouts import Angle, Callout, Length, Radius
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Contour, Line, Move, Segment, merged, polyline, trace
@@ -30,7 +30,7 @@ class Grooves(NamedTuple):
     def depth(self) -> float:
         """The depth of a groove, from the outside diameter to its floor."""
         section = self.section
-        if section.family != "ribbed":
+        if section.family != SectionFamily.RIBBED:
             return section.above_datum + section.below_datum
         lost_to_rounding = (section.tip_radius + section.root_radius) * (1 / math.sin(self.half_angle) - 1)
         return section.pitch / 2 / math.tan(self.half_angle) - lost_to_rounding

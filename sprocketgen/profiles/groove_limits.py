@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple, NotRequired, TypedDict
 
 from sprocketgen.catalog import data
-from sprocketgen.catalog.belts import Section
+from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.catalog.fits import fitted
 from sprocketgen.figures.dimension import Dimension, Grade
 from sprocketgen.profiles import inch_groove_limits
@@ -44,13 +44,13 @@ class _Inspection(NamedTuple):
 def toleranced(grooves: Grooves) -> list[Dimension]:
     """Returns every size of the rim, with its standard's limits."""
     section = grooves.section
-    if _is_inch(section):
+    if section.is_inch:
         return inch_groove_limits.toleranced(grooves)
     sizes = GrooveSizes(grooves.dimensions)
     _limit_grooves(sizes, grooves)
-    if section.family == "classical":
+    if section.family == SectionFamily.CLASSICAL:
         inspection = _limit_classical(sizes, grooves)
-    elif section.family == "narrow":
+    elif section.family == SectionFamily.NARROW:
         inspection = _limit_narrow(sizes, grooves)
     else:
         inspection = _limit_ribbed(sizes, grooves)
@@ -68,10 +68,6 @@ def toleranced(grooves: Grooves) -> list[Dimension]:
     ]
 
 
-def _is_inch(section: Section) -> bool:
-    return section.family.startswith("inch")
-
-
 def _table_row(section: Section) -> _TableRow:
     row: _TableRow = data.read("tables/tolerances")["grooves"][section.name]
     return row
@@ -79,7 +75,7 @@ def _table_row(section: Section) -> _TableRow:
 
 def _borrows_limits(section: Section) -> bool:
     """Returns whether a section takes the limits of PK, as the other ribbed ones do."""
-    return section.family == "ribbed" and section.name != "PK"
+    return section.family == SectionFamily.RIBBED and section.name != "PK"
 
 
 def _grade(section: Section) -> Grade:
@@ -153,12 +149,12 @@ def _groove_to_groove(grooves: Grooves) -> Dimension:
 def notes(grooves: Grooves) -> list[Message]:
     """Returns the notes for the machinist."""
     section = grooves.section
-    if section.family == "classical":
+    if section.family == SectionFamily.CLASSICAL:
         return [Message("flank_runout_note"), Message("static_balance", rpm=_rpm_at(5, grooves))]
     messages = []
-    if section.family == "ribbed":
+    if section.family == SectionFamily.RIBBED:
         messages.append(Message("rib_pitches_sum", most=Measure(_SUM_OF_RIB_PITCHES)))
-    if _is_inch(section):
+    if section.is_inch:
         messages.append(inch_groove_limits.summed_pitches(grooves))
     is_wide = grooves.diameter < 4 * section.width(grooves.number)
     rim_speed = 20 if is_wide else 30
@@ -173,5 +169,5 @@ def _rpm_at(rim_speed: float, grooves: Grooves) -> int:
 
 def conventions(grooves: Grooves) -> tuple[Message, ...]:
     """Returns the message that says which limits are not the standard's own."""
-    family = "inch" if _is_inch(grooves.section) else grooves.section.family
+    family = "inch" if grooves.section.is_inch else grooves.section.family
     return (Message(f"{family}_limits"),)

@@ -1,6 +1,7 @@
 """The tolerances of RMA sheaves. Those of the grooves are the standards'; the rest are two sheave makers'."""
 
 from sprocketgen.catalog import data
+from sprocketgen.catalog.belts import SectionFamily
 from sprocketgen.figures.dimension import Dimension, Grade
 from sprocketgen.profiles.groove import Grooves
 from sprocketgen.profiles.groove_sizes import GrooveSizes
@@ -24,7 +25,7 @@ def toleranced(grooves: Grooves) -> list[Dimension]:
     sizes.qualify("reference", "root_diameter", "pitch_diameter", "datum_width", "datum_depth")
 
     dimensions = sizes.dimensions
-    if section.family == "inch_narrow" and grooves.number > 1:
+    if section.family == SectionFamily.INCH_NARROW and grooves.number > 1:
         most = _groove_to_groove(outside, grooves.number) * INCH
         dimensions.append(Dimension("groove_to_groove", "", most, qualifier="max"))
     return [
@@ -36,7 +37,8 @@ def toleranced(grooves: Grooves) -> list[Dimension]:
 
 def _makers_grade(grooves: Grooves, is_in_their_range: bool) -> Grade:
     """Returns the grade of a makers' limit. They print them only for classical grooves, and up to some diameter."""
-    return "" if grooves.section.family == "inch_classical" and is_in_their_range else "ours"
+    is_classical = grooves.section.family == SectionFamily.INCH_CLASSICAL
+    return "" if is_classical and is_in_their_range else "ours"
 
 
 def _outside_limit(outside: float) -> float:

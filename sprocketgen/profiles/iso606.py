@@ -94,7 +94,7 @@ def _in_words(sizes: _GapSizes) -> Message:
 
 
 def _path(request: Request, sizes: _GapSizes) -> list[Segment]:
-    """Returns half the seat, and a flank arc that runs on past any tip."""
+    """Returns half the seat, and the flank arc before the tip cuts it off."""
     bottom = 0.5j * (roller.pitch_diameter(request) - request.chain.sizes["roller"])
     turn = min(sizes.seat_angle / 2 + math.pi / request.teeth, 2 * request.chain.pitch / sizes.flank_radius)
     return trace(bottom, [(sizes.seat_radius, sizes.seat_angle / 2), (sizes.flank_radius, -turn)])

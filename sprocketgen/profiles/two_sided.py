@@ -12,6 +12,7 @@ from sprocketgen.catalog.fits import fitted
 from sprocketgen.errors import InputError
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Line
+from sprocketgen.options.choices import ChainType
 from sprocketgen.profiles import silent
 from sprocketgen.profiles.profile import Profile, Request, teeth_warnings
 from sprocketgen.words import Message
@@ -35,7 +36,7 @@ _SIDE_RADIUS = 50.0
 
 def is_two_sided(chain: Chain) -> bool:
     """Returns whether a chain is a two-sided silent one. Only a one-sided chain lists the sizes of its wheel."""
-    return chain.form.family == "silent" and bool(_missing_fields(chain, chain.form))
+    return chain.form.family == ChainType.SILENT and bool(_missing_fields(chain, chain.form))
 
 
 def can_be_made(chain: Chain, teeth: int) -> bool:

@@ -7,7 +7,7 @@ from itertools import pairwise
 from OCP.BRepOffsetAPI import BRepOffsetAPI_MakePipe
 from OCP.gp import gp_Ax3, gp_Dir, gp_Trsf
 
-from sprocketgen.catalog.belts import Section
+from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.design.belt.outline import cross_section
 from sprocketgen.design.drive import Drive
@@ -18,6 +18,7 @@ from sprocketgen.export.solid.edges import level_direction, level_face, level_wi
 from sprocketgen.export.solid.step import Member
 from sprocketgen.geometry import unit
 from sprocketgen.geometry.kernel import Shape, parts_of
+from sprocketgen.options.choices import ChainType
 from sprocketgen.parts.wheel import Wheel
 
 
@@ -28,7 +29,7 @@ def members(drive: Drive, names: Sequence[str], shapes: Sequence[Shape]) -> list
     wheels = [Member(name, shape, station.centre) for name, shape, station in zip(names, shapes, stations, strict=True)]
     if isinstance(plan.runs_on, Section):
         return [*wheels, *_belts(plan, plan.runs_on)]
-    if plan.runs_on.form.family != "roller":
+    if plan.runs_on.form.family != ChainType.ROLLER:
         return wheels
     chain = threaded(plan, plan.runs_on.pitch)
     chain_z = _first_row_middle(drive.built[0])
@@ -69,7 +70,7 @@ def _links(chain: Chain, strands: int, pins: Sequence[complex], z: float) -> Ite
 def _belts(plan: Plan, section: Section) -> list[Member]:
     """Returns one ribbed belt, or a V-belt for each groove."""
     belt = _belt_solid(plan, section)
-    if section.family == "ribbed":
+    if section.family == SectionFamily.RIBBED:
         return [Member("belt", belt, 0j)]
     return [Member("belt", belt, 0j, z=section.edge + groove * section.pitch) for groove in range(plan.abreast)]
 
