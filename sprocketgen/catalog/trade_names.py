@@ -17,10 +17,10 @@ _FILLERS = re.compile(
 # Riveted, stainless, plated, sealed or heavy: one strand of any of these runs on the plain chain's wheel.
 _BUILD = r"(?:R|C?SS|NP|HD|HT|HS|HG|H|D|[OX]RING|VX\d?|O)"
 # A sprocket's part number: hardened, double or triple; the chain; strands; hub style; teeth.
-_PART_NUMBER = re.compile(r"H?([DE]?)(\d+)(?:-(\d))?(?:A|B|C|BS|BTB|TB)(\d{1,3})(?:T|H|HT)?(?:-.*)?")
+_PART_NUMBER = r"H?([DE]?)(\d+)(?:-(\d))?(?:A|B|C|BS|BTB|TB)(\d{1,3})(?:T|H|HT)?(?:-.*)?"
 _STRANDS_BY_LETTER = {"D": "2", "E": "3"}
 # Any chain's name, and then a count of teeth.
-_WITH_TEETH = re.compile(r"(.+?)(?:Z|-|(?<=[A-WYZ]))(\d{1,3})(?:T|Z|RANG|TEETH)?")
+_WITH_TEETH = r"(.+?)(?:Z|-|(?<=[A-WYZ]))(\d{1,3})(?:T|Z|RANG|TEETH)?"
 _STRANDS_IN_WORDS = (
     r"\(?(?<![\d.])([1-9])[ -]?(?:strands?|rows?|day)\b\)?"
     r"|\(?(?<![a-z])(?:(?:single|double|triple)(?:[ -]?(?:strand|row))?|simplex|duplex|triplex|quadruplex"
@@ -95,11 +95,11 @@ def with_hub_style(name: str) -> HubStyleName | None:
 def readings_with_teeth(name: str) -> Iterator[tuple[str, int]]:
     """Yields each way to read a part number, such as `40B19` or `08B-1-19`, as a chain's spelling and a tooth count."""
     spelling = without_fillers(name)
-    part_number = _PART_NUMBER.fullmatch(spelling)
+    part_number = re.fullmatch(_PART_NUMBER, spelling)
     if part_number and not re.match(r"\s*(0|ISO)", name, re.IGNORECASE):
         letter, size, strands, teeth = part_number.groups("")
         yield _with_strands(size, _STRANDS_BY_LETTER.get(letter, strands)), int(teeth)
-    with_teeth = _WITH_TEETH.fullmatch(spelling)
+    with_teeth = re.fullmatch(_WITH_TEETH, spelling)
     if with_teeth:
         yield with_teeth[1], int(with_teeth[2])
 
