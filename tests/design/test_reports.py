@@ -1,13 +1,13 @@
 """The report, as HTML and for Word."""
 
 import re
-import shutil
 import subprocess
 import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
 import docx
+import programs
 import pypdf
 import pytest
 
@@ -67,10 +67,27 @@ def test_users_text_stays_text_and_the_bytes_repeat():
     assert docx.Document("conveyor-drive.report.docx").paragraphs[0].text == title
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 def test_libreoffice_reads_every_equation():
+    command = [
+        programs.require_libreoffice(),
+        f"-env:UserInstallation={Path('profile').resolve().as_uri()}",
+        "--headless",
+    ]
     path = written("rated chain", lang="vi")[".docx"]
-    profile = f"-env:UserInstallation={Path('profile').resolve().as_uri()}"
-    subprocess.run(["soffice", profile, "--headless", "--convert-to", "pdf", path], check=True, capture_output=True)
-    text = " ".join(page.extract_text() for page in pypdf.PdfReader(path.with_suffix(".pdf")).pages)
-    assert "Công suất tính toán" in text and "Giới hạn theo" in text and "¿" not in text
+    for ending in ("fodt", "pdf"):
+        subprocess.run([*command, "--convert-to", ending, path], check=True, capture_output=True)
+    # The words are taken from the document as it was read: in the PDF they depend on the machine's fonts.
+    document = ElementTree.parse(path.with_suffix(".fodt")).getroot()
+    words = "".join(document.itertext())
+    assert "Công suất tính toán" in words and "Giới hạn theo" in words
+    equations = re.findall(r"<m:oMath[ >]", zipfile.ZipFile(path).read("word/document.xml").decode())
+    assert len(document.findall(".//{http://www.w3.org/1998/Math/MathML}math")) == len(equations) > 25
+    # LibreOffice prints this sign in an equation that it cannot parse.
+    assert not any("¿" in page.extract_text() for page in pypdf.PdfReader(path.with_suffix(".pdf")).pages)
+
+
+def test_a_vietnamese_report_is_in_times_new_roman():
+    document = docx.Document(written("chain", lang="vi")[".docx"])
+    styles = {paragraph.style.name: paragraph.style for paragraph in document.paragraphs}
+    fonts = {name: style.font.name or style.base_style.font.name for name, style in styles.items()}
+    assert len(fonts) > 3 and set(fonts.values()) == {"Times New Roman"}

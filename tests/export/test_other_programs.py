@@ -2,10 +2,10 @@
 
 import json
 import os
-import shutil
 import subprocess
 from pathlib import Path
 
+import programs
 import pypdf
 import pytest
 from measuring import size
@@ -41,16 +41,12 @@ Import.writeDXFShape([wheel.Shape], "theirs.dxf")
 """
 
 
-def needs(program):
-    return pytest.mark.skipif(not shutil.which(program), reason=f"{program} is not installed")
-
-
 def freecad(script):
+    programs.require_freecad()
     Path("script.py").write_text(script)
     subprocess.run(["freecadcmd", "script.py"], capture_output=True, timeout=300, check=True, stdin=subprocess.DEVNULL)
 
 
-@needs("freecadcmd")
 @pytest.mark.parametrize(
     "wheel",
     [
@@ -70,7 +66,6 @@ def test_freecad_measures_the_same(wheel):
     assert measured["areas"] == pytest.approx([contour.area for contour in wheel.cut_contours], rel=1e-5)
 
 
-@needs("freecadcmd")
 def test_freecads_ansi_sprocket_lies_on_our_ansi_form():
     freecad(THEIR_SPROCKET)
     result = check("theirs.dxf", "40")
@@ -80,17 +75,14 @@ def test_freecads_ansi_sprocket_lies_on_our_ansi_form():
     assert result.chain_runs
 
 
-@needs("librecad")
 def test_librecad_plots_the_sheet():
+    programs.require_librecad()
     drawing = write(sprocket("08B", 19, bore=20, keyway=True), ".", "drawing").files[0]
     command = ["librecad", "dxf2pdf", "-a", "-m", "-t", ".", drawing]
-    subprocess.run(
-        command, env={**os.environ, "QT_QPA_PLATFORM": "offscreen"}, capture_output=True, timeout=120, check=True
-    )
+    subprocess.run(command, env=programs.HEADLESS, capture_output=True, timeout=120, check=True)
     assert len(pypdf.PdfReader(drawing.with_suffix(".pdf")).pages[0].get_contents().get_data()) > 100_000
 
 
-@needs("rs274")
 @pytest.mark.parametrize("controller", ["grbl", "linuxcnc", "fanuc"])
 @pytest.mark.parametrize(
     "options", [{"tool_diameter": 2.5}, {"process": "laser", "kerf": 0.15}, {"process": "plasma", "kerf": 1.5}], ids=str
@@ -99,6 +91,7 @@ def test_librecad_plots_the_sheet():
     ("chain", "teeth"), [("08B", 19), ("48B", 114), ("40", 25), ("KT1-100-150", 8), ("PZ-12.7-22.5", 17)]
 )
 def test_linuxcnc_accepts_the_gcode(chain, teeth, options, controller):
+    programs.require("rs274")
     wheel = sprocket(chain, teeth, bore=20, keyway=True)
     program = write(wheel, ".", "gcode", pass_depth=5, controller=controller, **options).files[0]
     Path("tools.tbl").write_text("T1 P1 Z0 D2.5\n")
@@ -118,7 +111,6 @@ def test_linuxcnc_accepts_the_gcode(chain, teeth, options, controller):
     )
 
 
-@needs("freecadcmd")
 def test_freecad_opens_an_assembly_with_its_parts_named():
     design = design_chain(power=1, speed=200, chain="10B", z1=19, z2=25, links=64)
     write_design(design, ".", "step")

@@ -1,33 +1,37 @@
 """The page in a real Chromium. Every test also fails on a console error, or a request to anywhere else."""
 
 import io
-import os
 import shlex
 import shutil
 import zipfile
 from pathlib import Path
 
 import numpy as np
+import programs
 import pytest
 from measuring import ROOT
 from PIL import Image
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import Error, expect, sync_playwright
 from serving import Server
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not installed")
 expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="module")
 def opening(tmp_path_factory):
-    server = Server(tmp_path_factory.mktemp("server"))
-    try:
-        with sync_playwright() as playwright:
-            flags = ["--enable-unsafe-swiftshader"]
-            yield server.address, playwright.chromium.launch(executable_path=CHROMIUM, args=flags)
-    finally:
-        server.stop()
+    if not CHROMIUM:
+        programs.unavailable("Chromium is not installed")
+    with sync_playwright() as playwright:
+        try:
+            browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--enable-unsafe-swiftshader"])
+        except Error as error:  # Ubuntu's is a snap, or only a note on how to install one
+            programs.unavailable(f"Chromium does not start: {error}")
+        server = Server(tmp_path_factory.mktemp("server"))
+        try:
+            yield server.address, browser
+        finally:
+            server.stop()
 
 
 @pytest.fixture
