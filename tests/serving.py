@@ -15,7 +15,12 @@ class Server:
         self.folder = folder
         command = [sys.executable, "-m", "sprocketgen", "serve", "--no-browser", "--json", "--port", str(port)]
         self.process = subprocess.Popen(
-            command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, env=os.environ | {"TMPDIR": str(folder)}
+            command,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            text=True,
+            env=os.environ | {"TMPDIR": str(folder)},
+            creationflags=subprocess.CREATE_NEW_PROCESS_GROUP if os.name == "nt" else 0,
         )
         self.address = json.loads("".join(iter(self.process.stdout.readline, "}\n")) + "}")["address"]
         self.port = urlsplit(self.address).port
@@ -35,6 +40,6 @@ class Server:
         return json.loads(self.request(f"/upload/{kind}?{urlencode({'name': name})}", content)[1])["token"]
 
     def stop(self):
-        """As Ctrl-C does. Gives what it wrote to the error stream."""
-        self.process.send_signal(signal.SIGINT)
+        """Presses Ctrl-C, or on Windows Ctrl-Break, which alone can be sent to one program. Returns its errors."""
+        self.process.send_signal(signal.CTRL_BREAK_EVENT if os.name == "nt" else signal.SIGINT)
         return self.process.communicate(timeout=60)[1]

@@ -10,14 +10,33 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from measuring import ROOT
+from measuring import ROOT, python
 from serving import Server
 
 from sprocketgen.page.form_layouts import page_layout
 from sprocketgen.page.forms import FORMS
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="sends Ctrl-C as a signal, and reads /proc")
+reads_proc = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 WHEEL = {"chain": "08B", "teeth": "19", "bore": "20"}
+
+# Serves until a file has been uploaded, and then closes its own terminal.
+CLOSING_THE_TERMINAL = """
+import ctypes, os, signal, threading, urllib.request
+from sprocketgen.page.server import serve
+
+def upload_and_close(address):
+    opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    print(opener.open(f"{address}upload/list?name=left.csv", b"chain,teeth").status, flush=True)
+    if os.name == "nt":
+        ctypes.WinDLL("kernel32").CtrlRoutine(2)  # what Windows runs in a new thread for CTRL_CLOSE_EVENT
+        os._exit(1)
+    os.kill(os.getpid(), signal.SIGHUP)
+
+if __name__ == "__main__":
+    if os.name != "nt":
+        signal.signal(signal.SIGHUP, signal.SIG_DFL)  # in case the tests run under nohup
+    serve(0, lambda address: threading.Thread(target=upload_and_close, args=[address], daemon=True).start())
+"""
 
 
 @pytest.fixture(scope="module")
@@ -89,6 +108,7 @@ def test_no_socket_is_opened(server):
     assert server.request("/", Origin="http://elsewhere.test", Sec_WebSocket_Key=key, **upgrade)[0] == 403
 
 
+@reads_proc
 def test_it_listens_on_loopback_only(server):
     listening = [line.split()[1] for line in Path("/proc/net/tcp").read_text().splitlines() if line.split()[3] == "0A"]
     assert [each for each in listening if each.endswith(f":{server.port:04X}")] == [f"0100007F:{server.port:04X}"]
@@ -138,6 +158,7 @@ def test_a_layout_file_opens_whole(server, run_json):
     assert again["results"] == first["results"]
 
 
+@reads_proc
 def test_a_busy_port_a_crash_and_ctrl_c(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as busy:
         server = Server(tmp_path, busy.getsockname()[1])
@@ -154,3 +175,11 @@ def test_a_busy_port_a_crash_and_ctrl_c(tmp_path):
         errors = server.stop()
     assert (server.process.returncode, errors) == (0, "")
     assert list(tmp_path.iterdir()) == [] and not any(Path(f"/proc/{pid}").exists() for pid in workers)
+
+
+def test_closing_the_terminal_leaves_no_upload(tmp_path):
+    Path("script.py").write_text(CLOSING_THE_TERMINAL)
+    Path("temporary").mkdir()
+    closed = python("script.py", TMPDIR=str(tmp_path / "temporary"))
+    assert closed.stdout.strip() == b"200" and closed.stderr == b""
+    assert list(Path("temporary").iterdir()) == []
