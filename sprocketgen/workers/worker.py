@@ -8,7 +8,7 @@ import sys
 import threading
 from collections.abc import Callable, Collection
 from multiprocessing.connection import Connection, wait
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from sprocketgen.errors import KernelError, SprocketgenError
 from sprocketgen.workers.interrupts import ctrl_c_ignored
@@ -108,7 +108,8 @@ class Worker:
         self._pipe.close()
 
     @property
-    def _signs_of_life(self) -> list[Connection | int]:
+    def _signs_of_life(self) -> list[Any]:
+        """What `wait` watches for this worker. The pipe's type differs from system to system."""
         if self._is_ready:
             return [self._pipe]
         # On Windows the pipe stays open if the child dies while it starts, so the process itself is watched too.
@@ -134,7 +135,7 @@ class Worker:
 def first_to_reply(workers: Collection[Worker]) -> Worker:
     """Waits until one of the workers has replied or died, and returns it."""
     owners = {sign: worker for worker in workers for sign in worker._signs_of_life}
-    return owners[wait(owners)[0]]  # type: ignore[index]
+    return owners[wait(owners)[0]]
 
 
 def _serve(pipe: Connection, warm_up: Job | None) -> None:
