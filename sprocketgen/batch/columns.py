@@ -19,7 +19,7 @@ NEEDED_BY_PULLEY = ("section", "diameter")
 # Columns that are no options. A list may give the hub as two; the rest go to the summary, or are only for people.
 HUB = ("hub_diameter", "hub_length")
 REMARKS = ("quantity", "note", "number")
-OF_THE_PART = frozenset((*SPROCKET, *PULLEY, *BODY, *HUB))
+PART_KEYS = frozenset((*SPROCKET, *PULLEY, *BODY, *HUB))
 _OTHER_COLUMNS = {
     "hub_diameter": "hub dia; hub od; hub d; moay ơ d; đường kính moay ơ; đk moay ơ; đường kính may ơ",
     "hub_length": "hub l; ltb; length through bore; moay ơ l; dài moay ơ; chiều dài moay ơ; chiều dài may ơ",
@@ -189,7 +189,7 @@ def _kind_of(key: str) -> Kind[Any] | None:
 
 def skips_an_option(heading: str) -> bool:
     """Returns whether a heading that starts with `#` would otherwise have shaped the part."""
-    return meaning(heading) is None and _key_named(heading.lstrip("# ")) in OF_THE_PART
+    return meaning(heading) is None and _key_named(heading.lstrip("# ")) in PART_KEYS
 
 
 def mistaken_for(heading: str) -> list[str]:

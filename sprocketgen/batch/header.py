@@ -47,7 +47,7 @@ def is_another_header(line: Line) -> bool:
     has_a_figure = any(re.fullmatch(r"[\d.,]+", text) for text in line.texts())
     if has_a_figure:
         return False
-    return len(_keys_named(line) & columns.OF_THE_PART) > 1
+    return len(_keys_named(line) & columns.PART_KEYS) > 1
 
 
 def read_header(lines: Sequence[Line]) -> Header:

@@ -9,7 +9,7 @@ from sprocketgen.catalog import belts
 from sprocketgen.catalog.chains import Catalog
 from sprocketgen.errors import InputError
 from sprocketgen.export.formats import Rendering, read_formats
-from sprocketgen.options.crossed import sorted_out
+from sprocketgen.options.crossed import with_values_moved
 from sprocketgen.options.files import NAME, SETTINGS, UNITS, Options
 from sprocketgen.options.record import Values
 from sprocketgen.parts.inch_doubts import inch_doubts
@@ -66,7 +66,7 @@ def is_chain_or_belt(catalog: Catalog, name: str) -> bool:
 def _options_in(row: Row) -> tuple[dict[str, Any], list[Message]]:
     """Returns a row's cells as the library's functions take them, and the warnings about how they were understood."""
     values, warnings = side_columns.fold_into_options(row.values)
-    values = sorted_out(values)
+    values = with_values_moved(values)
     if "holes" in values:
         values["holes"] = notations.hole_circles(values["holes"])
     if any(key in values for key in columns.HUB):

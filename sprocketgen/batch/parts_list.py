@@ -13,8 +13,6 @@ from sprocketgen.errors import InputError
 from sprocketgen.reading.input_files import FilePath, decode_or_assume, read_bytes
 from sprocketgen.words import Message
 
-__all__ = ["LARGEST_FILE_MB", "MOST_ROWS", "Row", "read_rows"]
-
 MOST_ROWS = 10_000
 LARGEST_FILE_MB = 20
 _MOST_CELLS_NAMED = 12
@@ -165,7 +163,7 @@ def _hidden_column_warnings(table_header: Header, hidden_columns: frozenset[int]
     return [
         Message("column_hidden", value=column.heading)
         for index, column in enumerate(table_header.columns)
-        if column and index in hidden_columns and column.key in columns.OF_THE_PART
+        if column and index in hidden_columns and column.key in columns.PART_KEYS
     ]
 
 

@@ -12,7 +12,7 @@ from sprocketgen.words import Message
 
 _UNIT_KEYS = ("unit", "units")
 _NEEDED_KEYS = (*columns.NEEDED_BY_SPROCKET, *columns.NEEDED_BY_PULLEY)
-_SIZE_KEYS = columns.OF_THE_PART - {"chain", "section"}
+_SIZE_KEYS = columns.PART_KEYS - {"chain", "section"}
 
 # These patterns match small letters without accents.
 _DITTO_WORDS = r"n\.?t\.?|nhu tren|ditto|do\.?|same|same as above"

@@ -9,7 +9,8 @@ from typing import NamedTuple, Unpack
 from sprocketgen import reading
 from sprocketgen.batch import columns, summary
 from sprocketgen.batch.jobs import Job, is_chain_or_belt, job_for
-from sprocketgen.batch.parts_list import Row, read_rows
+from sprocketgen.batch.parts_list import read_rows
+from sprocketgen.batch.rows import Row
 from sprocketgen.batch.summary import Outcome
 from sprocketgen.catalog import chains
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
@@ -19,7 +20,7 @@ from sprocketgen.export.formats import Formats, Rendering, read_formats
 from sprocketgen.options import chain, files, lists
 from sprocketgen.options.files import Options
 from sprocketgen.options.lists import MOST_JOBS
-from sprocketgen.options.record import Values, documented, read_only
+from sprocketgen.options.record import Values, documented, read_strictly
 from sprocketgen.reading.input_files import user_path
 from sprocketgen.words import Message
 from sprocketgen.workers.pool import Pool
@@ -69,7 +70,7 @@ def make_all(
     """
     given = Values([lists.LIST], locals())
     chosen = read_formats(formats)
-    lang = read_only(files.SETTINGS, options)[files.LANG]
+    lang = read_strictly(files.SETTINGS, options)[files.LANG]
     known_chains = chains.load(catalog)
     is_a_name = partial(is_chain_or_belt, known_chains)
     rows, warnings = read_rows(path, given[lists.ENCODING], given[lists.WORKSHEET], is_a_name)
@@ -144,7 +145,7 @@ def _render(job: Job | Message) -> _Rendered | Message:
         return error.message
     except Exception as error:  # one row's bad luck must not cost the others
         return Message("row_crashed", reason=repr(error))
-    return _Rendered(contents, [*job.warnings, *rendering.warnings], rendering.every_name)
+    return _Rendered(contents, [*job.warnings, *rendering.warnings], rendering.sibling_names)
 
 
 def _write(folder: Folder, plan: _Plan, rendered: _Rendered | Message) -> tuple[Outcome, Sequence[Path]]:
@@ -171,7 +172,7 @@ def _failure(row: Row, reason: Message) -> Outcome:
 
 def _named_by_headings(outcome: Outcome, row: Row) -> Outcome:
     """Makes the messages call each option by its column's heading, or by its key if the list has no such column."""
-    names = {key: f"'{row.headings.get(key, key)}'" for key in (*columns.OF_THE_PART, *row.values)}
+    names = {key: f"'{row.headings.get(key, key)}'" for key in (*columns.PART_KEYS, *row.values)}
     warnings = [warning.renaming(names) for warning in outcome.warnings]
     error = outcome.error.renaming(names) if outcome.error else None
     return outcome._replace(error=error, warnings=warnings)

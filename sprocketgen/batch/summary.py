@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from sprocketgen.errors import OutputError
 from sprocketgen.export.files import Folder, check_folder, write_all
-from sprocketgen.export.spreadsheet_text import as_text
+from sprocketgen.export.spreadsheet_text import escape_formulas
 from sprocketgen.figures.dimension import plain
 from sprocketgen.reading.input_files import user_path
 from sprocketgen.reading.text import printable
@@ -148,7 +148,7 @@ def _csv_text(entry: Entry) -> str:
     if entry is None:
         return ""
     if isinstance(entry, str):
-        return as_text(entry)
+        return escape_formulas(entry)
     return f"{entry:.15g}"
 
 

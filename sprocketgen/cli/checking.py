@@ -49,7 +49,7 @@ def check(console: Console, file: str, overlay: str | None, **given: Any) -> boo
 
 def _wheel_json(console: Console, wheel: "Inspection") -> dict[str, object]:
     from sprocketgen.export.tables import BODY_SIZES
-    from sprocketgen.inspection import telling
+    from sprocketgen.inspection import messages
 
     axes = wheel.found.axes
     return {
@@ -70,7 +70,7 @@ def _wheel_json(console: Console, wheel: "Inspection") -> dict[str, object]:
         "axis": axes[2] if axes else None,
         "strands": len(wheel.found.rows) if axes else None,
         "sizes": {key: wheel.sizes[key] for key in BODY_SIZES if key in wheel.sizes},
-        "verdicts": console.texts([*telling.verdicts(wheel), *telling.failures(wheel)]),
+        "verdicts": console.texts([*messages.verdicts(wheel), *messages.failures(wheel)]),
     }
 
 
@@ -90,26 +90,26 @@ def _finding_json(wheel: "Inspection", finding: "Finding") -> dict[str, object]:
 
 def _print_wheels(console: Console, wheels: Sequence["Inspection"], file: str) -> None:
     """Prints a single wheel under its file's name, or several by their numbers and then their totals."""
-    from sprocketgen.inspection import telling
+    from sprocketgen.inspection import messages
 
     if len(wheels) == 1:
         _print_wheel(console, wheels[0], file)
         return
     for number, wheel in enumerate(wheels, 1):
-        _print_wheel(console, wheel, telling.numbered(wheel, number))
+        _print_wheel(console, wheel, messages.numbered(wheel, number))
         click.echo()
-    click.echo(" ".join(console.texts(telling.totals(wheels))))
+    click.echo(" ".join(console.texts(messages.totals(wheels))))
 
 
 def _print_wheel(console: Console, wheel: "Inspection", name: str | Message) -> None:
     from sprocketgen.export.tables import inspection_table
-    from sprocketgen.inspection import telling
+    from sprocketgen.inspection import messages
 
-    click.echo(telling.heading(wheel, name).text(console.lang) + "\n")
+    click.echo(messages.heading(wheel, name).text(console.lang) + "\n")
     if wheel.is_measured:
         console.table(inspection_table(wheel, console.lang))
         click.echo()
-    click.echo("\n".join(console.texts([*telling.failures(wheel), *telling.verdicts(wheel)])))
+    click.echo("\n".join(console.texts([*messages.failures(wheel), *messages.verdicts(wheel)])))
 
 
 @command(options.READINGS, chain.OWN_CHAINS, examples=["identify -z 19 --tip-diameter 81.5 --tooth-width 7.1"])

@@ -57,5 +57,5 @@ def layout(console: Console, file: str, **given: Any) -> bool:
     if not given["folder"]:
         given["folder"] = "." if given["formats"] else None
     # What a layout file sets is called by its field, as in bore=28: this command has no such flag.
-    names = {key: as_argument(key) for key in options_of([fields.LAYOUT, fields.WHEEL, *fields.OF_THE_PART])}
+    names = {key: as_argument(key) for key in options_of([fields.LAYOUT, fields.WHEEL, *fields.PART_GROUPS])}
     return run_design(console, partial(solve, file), given, names)

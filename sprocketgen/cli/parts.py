@@ -143,7 +143,7 @@ def _write(console: Console, make_wheel: Callable[..., "Wheel"], given: dict[str
 def _show(
     console: Console, wheel: "Wheel", given: dict[str, Any], units: str | None, written: "Written | None" = None
 ) -> None:
-    from sprocketgen.export.tables import sizes_table, under_the_sizes
+    from sprocketgen.export.tables import size_footnotes, sizes_table
     from sprocketgen.parts.inch_doubts import inch_doubts
 
     shown_units: str = files.UNITS.read(units)
@@ -159,7 +159,7 @@ def _show(
         console.json(_wheel_as_json(console, wheel) | {"warnings": warnings, "files": paths, "replaced": replaced})
         return
     console.table(sizes_table(wheel, console.lang, shown_units))
-    click.echo("\n".join(under_the_sizes(wheel, console.lang)))
+    click.echo("\n".join(size_footnotes(wheel, console.lang)))
     console.wrote(paths, replaced)
 
 

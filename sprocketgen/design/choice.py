@@ -26,7 +26,7 @@ class Candidate(NamedTuple):
     work: Callable[[], Drive | None]
 
 
-class Found(NamedTuple):
+class SearchOutcome(NamedTuple):
     """The outcome of a search among candidates."""
 
     passing: list[Drive]  # mounted, and best first
@@ -40,7 +40,7 @@ class Found(NamedTuple):
 
 
 Fallback = tuple[Message, Callable[[], Iterable[Candidate]]]  # why it is used, and what lists its candidates
-Fallbacks = Callable[[Found], Iterable[Fallback]]  # takes the outcome of the method that was asked for
+Fallbacks = Callable[[SearchOutcome], Iterable[Fallback]]  # takes the outcome of the method that was asked for
 
 
 def choose(
@@ -62,7 +62,7 @@ def choose(
     return _nearest_miss(first.failed, fittings, is_pinned)
 
 
-def search(candidates: Iterable[Candidate], fittings: Sequence[Fitting]) -> Found:
+def search(candidates: Iterable[Candidate], fittings: Sequence[Fitting]) -> SearchOutcome:
     """Works and mounts the candidates, best first, and passes over those that the shortlist has no room for."""
     trials = _Trials(fittings)
     shortlist = _Shortlist()
@@ -75,10 +75,10 @@ def search(candidates: Iterable[Candidate], fittings: Sequence[Fitting]) -> Foun
         if not drive.failures:
             shortlist.add(candidate, drive)
         elif shortlist.is_empty:
-            return Found([], trials.failed, unkeyed=drive)
+            return SearchOutcome([], trials.failed, unkeyed=drive)
     if shortlist.is_empty:
         trials.raise_if_refused()
-    return Found(shortlist.best_first(), trials.failed)
+    return SearchOutcome(shortlist.best_first(), trials.failed)
 
 
 class _Trials:
@@ -167,7 +167,7 @@ def _note_fallback(drives: Iterable[Drive], reason: Message) -> None:
         drive.sheet.lines.append(Remark("chapter_type", reason))
 
 
-def _design_from(outcome: Found) -> Design:
+def _design_from(outcome: SearchOutcome) -> Design:
     if outcome.unkeyed:
         return Design(outcome.unkeyed, alternatives=[], closest=None, advice=mounting.advice(outcome.unkeyed))
     best, *others = outcome.passing

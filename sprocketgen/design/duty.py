@@ -17,7 +17,7 @@ from sprocketgen.words import Message
 KW_PER_HP = units.HP.size
 
 
-class Given(NamedTuple):
+class DutyTerms(NamedTuple):
     """The duty as symbols on a worksheet."""
 
     power: float  # kW
@@ -68,7 +68,7 @@ class Duty(NamedTuple):
         most = self.most_distance or math.inf
         return min(max(distance, least), most)
 
-    def record(self, sheet: Worksheet) -> Given:
+    def record(self, sheet: Worksheet) -> DutyTerms:
         """Writes the duty down, and returns its symbols."""
         sheet.chapter = "chapter_duty"
         power = sheet.step("power", "P", self.power, "kW")
@@ -77,9 +77,9 @@ class Duty(NamedTuple):
         sheet.step("shifts", "", self.shifts)
         sheet.remark(Message(f"driven_by_{self.prime_mover}"))
         sheet.results["driver"] = "large" if self.raises_speed else "small"
-        return Given(power, speed, ratio)
+        return DutyTerms(power, speed, ratio)
 
-    def record_speeds(self, sheet: Worksheet, given: Given, real_ratio: float) -> Term:
+    def record_speeds(self, sheet: Worksheet, given: DutyTerms, real_ratio: float) -> Term:
         """Writes down both wheels' speeds and torques. Returns the small wheel's rpm, at which the drive is rated."""
         if self.raises_speed:
             n1 = sheet.step("n1", "n1", given.speed * real_ratio, "rpm")

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from sprocketgen.catalog import data
 from sprocketgen.catalog.keys import Key
-from sprocketgen.design.tables import SLACK
+from sprocketgen.design.tables import ROUNDING
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import number, symbol
 
@@ -30,7 +30,7 @@ def allowed(is_steel: bool, shock: int) -> Allowed:
 
 def usual_shafts(least: float = 0) -> list[float]:
     """Returns the usual shaft diameters from `least` up, smallest first."""
-    return [float(size) for size in data.read("tables/keys")["strength"]["shafts"] if size >= least - SLACK]
+    return [float(size) for size in data.read("tables/keys")["strength"]["shafts"] if size >= least - ROUNDING]
 
 
 def least_shaft(torque: float) -> float:

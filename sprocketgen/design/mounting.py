@@ -77,7 +77,7 @@ def _seat_wheels(drive: Drive, fittings: Sequence[Fitting]) -> list[Seat]:
             seat = seat_wheel(spec, fitting, drive.shock)
         except InputError as error:
             raise InputError("in_wheel", index=index, reason=_in_drive_terms(drive, index, error.message)) from None
-        warnings = [said_of_wheel(drive, index, warning) for warning in (*seat.wheel.warnings, *seat.warnings)]
+        warnings = [about_wheel(drive, index, warning) for warning in (*seat.wheel.warnings, *seat.warnings)]
         seats.append(seat._replace(warnings=tuple(dict.fromkeys(warnings))))
     return seats
 
@@ -173,11 +173,11 @@ def advice(drive: Drive) -> list[Message]:
     for index, (spec, fitting, wheel) in enumerate(zip(drive.wheels, drive.fittings, drive.built, strict=False), 1):
         if f"key_crushing{index}" in failed_keys or f"key_shear{index}" in failed_keys:
             remedy = remedy_for_key(spec, fitting, wheel, drive.shock)
-            messages.append(said_of_wheel(drive, index, Message("key_fails", remedy=remedy)))
+            messages.append(about_wheel(drive, index, Message("key_fails", remedy=remedy)))
     return messages
 
 
-def said_of_wheel(drive: Drive, index: int, words: Message) -> Message:
+def about_wheel(drive: Drive, index: int, words: Message) -> Message:
     """Returns words about one wheel, headed by its number and put in terms of the drive's own options."""
     return Message("in_wheel", index=index, reason=_in_drive_terms(drive, index, words))
 

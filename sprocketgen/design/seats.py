@@ -8,7 +8,7 @@ from sprocketgen.catalog.keys import metric_key
 from sprocketgen.design import key_strength
 from sprocketgen.design.drive import Fitting, WheelSpec
 from sprocketgen.design.key_strength import LONGEST_HUB, Allowed, hub_length_for, usual_shafts
-from sprocketgen.design.tables import SLACK
+from sprocketgen.design.tables import ROUNDING
 from sprocketgen.errors import InputError
 from sprocketgen.options import body as body_options
 from sprocketgen.parts.body import Hub
@@ -88,7 +88,7 @@ def _lengthen_hub_for_key(wheel: Wheel, spec: WheelSpec, options: Fitting, limit
         options = {**options, "hub": ("auto", length)}
         wheel = spec.made(**options)
     start, end = wheel.span
-    return Seat(wheel, limits, holds=end - start >= needed - SLACK)
+    return Seat(wheel, limits, holds=end - start >= needed - ROUNDING)
 
 
 def _seat_with_pilot_bore(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:

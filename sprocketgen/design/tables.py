@@ -4,12 +4,12 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-SLACK = 1e-9  # the rounding error that a comparison forgives
+ROUNDING = 1e-9  # the rounding error that a comparison forgives
 
 
 def half_up(value: float) -> int:
     """Rounds halves up. Python's `round` takes 62.5 to 62, where the textbooks mean 63."""
-    return math.floor(value + 0.5 + SLACK)
+    return math.floor(value + 0.5 + ROUNDING)
 
 
 def interpolated(points: Sequence[Sequence[float]], x: float) -> float:
@@ -23,7 +23,7 @@ def interpolated(points: Sequence[Sequence[float]], x: float) -> float:
 def interpolated_up_to_end(columns: Sequence[float], row: Sequence[float], x: float) -> float | None:
     """Returns the row's figure at `x`, interpolated between its columns, or None past its last figure."""
     last_column = columns[len(row) - 1]
-    if x > last_column + SLACK:
+    if x > last_column + ROUNDING:
         return None
     return interpolated(list(zip(columns, row, strict=False)), x)
 
@@ -31,7 +31,7 @@ def interpolated_up_to_end(columns: Sequence[float], row: Sequence[float], x: fl
 def first_at_or_above(columns: Sequence[float], row: Sequence[float], x: float) -> float | None:
     """Returns the row's figure in the first column at or above `x`, or None past its last figure."""
     for column, figure in zip(columns, row, strict=False):
-        if column + SLACK >= x:
+        if column + ROUNDING >= x:
             return float(figure)
     return None
 

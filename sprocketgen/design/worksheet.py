@@ -6,7 +6,7 @@ from functools import reduce
 from operator import mul
 from typing import NamedTuple
 
-from sprocketgen.design.tables import SLACK
+from sprocketgen.design.tables import ROUNDING
 from sprocketgen.figures.dimension import plain
 from sprocketgen.figures.formula import Term, as_text, symbol
 from sprocketgen.reading import INCH
@@ -77,7 +77,7 @@ class Check(NamedTuple):
 
     @property
     def passed(self) -> bool:
-        return self.margin >= -SLACK
+        return self.margin >= -ROUNDING
 
 
 class Remark(NamedTuple):

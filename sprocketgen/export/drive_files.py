@@ -14,7 +14,7 @@ from sprocketgen.options import files as options
 from sprocketgen.options.choices import ChainType, Lettering
 from sprocketgen.options.command_line import command_line, words_for
 from sprocketgen.options.files import Options
-from sprocketgen.options.record import Option, Values, documented, options_of, read_only
+from sprocketgen.options.record import Option, Values, documented, options_of, read_strictly
 from sprocketgen.reading import Number
 from sprocketgen.reading.file_names import file_stem, name_warnings
 from sprocketgen.words import Message
@@ -42,7 +42,7 @@ def write_design(
     """
     wheel_options = Values([duty.WHEELS], locals())
     chosen = read_formats(formats, ["docx"])
-    settings = read_only(options.SETTINGS, file_options)
+    settings = read_strictly(options.SETTINGS, file_options)
     drive = design.drive
     if drive is None:
         raise InputError("no_design")
@@ -50,7 +50,7 @@ def write_design(
     drive, failures = _remounted(drive, wheel_options, material)
     rendering = DriveRendering(design._replace(drive=drive, advice=failures or design.advice), settings)
     files = rendering.files(chosen)
-    return write_all(folder, files, [*failures, *rendering.warnings], rendering.every_name)
+    return write_all(folder, files, [*failures, *rendering.warnings], rendering.sibling_names)
 
 
 def _remounted(drive: Drive, wheel_options: Values, material: str | None) -> tuple[Drive, list[Message]]:
@@ -84,11 +84,11 @@ class DriveRendering:
         self._wheels = self._wheel_renderings()
 
     @property
-    def every_name(self) -> list[str]:
+    def sibling_names(self) -> list[str]:
         """The names of all the files that only some formats bring."""
         names = [self.stem + ending for ending in (".assembly.step", ".report.docx", ".layout.pdf")]
         for rendering in self._wheels:
-            names += rendering.every_name
+            names += rendering.sibling_names
         return names
 
     def files(self, chosen: Sequence[str]) -> dict[str, bytes]:
@@ -174,7 +174,7 @@ class DriveRendering:
                     raise
                 too_wide.append(error)
             reasons = (*rendering.wheel.warnings, *rendering.warnings)
-            self.warnings += [mounting.said_of_wheel(self._drive, number, reason) for reason in reasons]
+            self.warnings += [mounting.about_wheel(self._drive, number, reason) for reason in reasons]
         if too_wide:
             # One cutter or kerf serves every wheel, so the narrowest opening of them all sets the most.
             raise min(too_wide, key=_widest_cutter)

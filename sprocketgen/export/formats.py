@@ -12,7 +12,7 @@ from sprocketgen.options import files as options
 from sprocketgen.options.choices import Lettering
 from sprocketgen.options.command_line import command_line, words_for
 from sprocketgen.options.files import Options
-from sprocketgen.options.record import Values, documented, options_of, read_only
+from sprocketgen.options.record import Values, documented, options_of, read_strictly
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.reading.file_names import file_stem, name_warnings
 from sprocketgen.words import Message
@@ -84,7 +84,7 @@ class Rendering:
         return command_line(*words, *words_shaping(format, self.settings))
 
     @property
-    def every_name(self) -> list[str]:
+    def sibling_names(self) -> list[str]:
         """The names of the part's files in all formats."""
         return [self.name + ending for ending in ENDINGS.values()]
 
@@ -217,10 +217,10 @@ def write_files(
 ) -> Written:
     """Does what `write` does. Only a whole program, such as the command line, should let it start a process."""
     chosen = read_formats(formats)
-    rendering = Rendering(wheel, read_only(options.SETTINGS, settings))
+    rendering = Rendering(wheel, read_strictly(options.SETTINGS, settings))
     check_folder(folder)
     contents = rendering.files(chosen, may_start_a_process=may_start_a_process)
-    return write_all(folder, contents, rendering.warnings, rendering.every_name)
+    return write_all(folder, contents, rendering.warnings, rendering.sibling_names)
 
 
 def solid(wheel: Wheel) -> "cadquery.Solid":

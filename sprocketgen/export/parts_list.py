@@ -4,7 +4,7 @@ import csv
 import io
 from collections.abc import Mapping, Sequence
 
-from sprocketgen.export.spreadsheet_text import as_text
+from sprocketgen.export.spreadsheet_text import escape_formulas
 from sprocketgen.options.command_line import typed
 
 
@@ -15,5 +15,5 @@ def render(rows: Sequence[Mapping[str, object]]) -> bytes:
     writer = csv.writer(stream)
     writer.writerow(columns)
     for row in rows:
-        writer.writerow(as_text(typed(row[key], " ")) if key in row else "" for key in columns)
+        writer.writerow(escape_formulas(typed(row[key], " ")) if key in row else "" for key in columns)
     return stream.getvalue().encode("utf-8-sig")

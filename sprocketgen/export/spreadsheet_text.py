@@ -3,7 +3,7 @@
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
-def as_text(cell: str) -> str:
+def escape_formulas(cell: str) -> str:
     """Returns a cell on one line, with an apostrophe before anything that a spreadsheet would run as a formula."""
     one_line = " ".join(cell.split())
     # Where the delimiter is a semicolon, a spreadsheet takes each piece for a cell.

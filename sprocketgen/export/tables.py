@@ -58,7 +58,7 @@ def _size_cell(size: Dimension, lang: str, units: str) -> str:
     return " ".join(piece for piece in pieces if piece)
 
 
-def under_the_sizes(wheel: "Wheel", lang: str) -> list[str]:
+def size_footnotes(wheel: "Wheel", lang: str) -> list[str]:
     """Returns the lines under a wheel's sizes: what their marks mean, and what else is inferred or ours."""
     grades = sorted({size.grade for size in wheel.dimensions.values() if size.grade})
     legends = [say(f"legend_{grade}", lang) for grade in grades]
@@ -155,7 +155,7 @@ def _length_cell(millimetres: float, lang: str, units: str) -> str:
 
 def inspection_table(wheel: "Inspection", lang: str) -> Rows:
     """Returns a heading, each check of a wheel in a file, and then the sizes of its body."""
-    from sprocketgen.inspection import telling
+    from sprocketgen.inspection import messages
 
     rows = [[say("checks", lang), f"{say('value', lang)}, mm", say("limit", lang), say("verdict", lang)]]
     for check in wheel.checks:
@@ -163,7 +163,7 @@ def inspection_table(wheel: "Inspection", lang: str) -> Rows:
         high = plain(check.high, 3)
         limit = f"≤ {high}" if check.low is None else f"{plain(check.low, 3)} … {high}"
         verdict = say("passed_by_tolerance", lang) if check.passed_by_tolerance else _verdict(check.passed, lang)
-        rows.append([telling.label(check.key).text(lang), value, with_mark(limit, lang), verdict])
+        rows.append([messages.label(check.key).text(lang), value, with_mark(limit, lang), verdict])
     sizes = wheel.sizes
     checked = {check.key for check in wheel.checks}
     for key in BODY_SIZES:

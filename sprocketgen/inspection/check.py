@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from sprocketgen.catalog import chains
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
-from sprocketgen.inspection import telling
+from sprocketgen.inspection import messages
 from sprocketgen.inspection.contents import Contents, read_contents
 from sprocketgen.inspection.inspector import Inspector
 from sprocketgen.inspection.progress import Progress
@@ -69,7 +69,7 @@ def check(
         *name_warnings,
         *unit_warnings,
         *_other_unit_warnings(selection.wheels, contents, candidates, unit),
-        *telling.left_out(selection, results, mm_per_unit),
+        *messages.left_out(selection, results, mm_per_unit),
     ]
     worst = max(results, key=lambda result: result.shortfall)
     return worst._replace(warnings=list(dict.fromkeys(warnings)), wheels=results)

@@ -25,7 +25,7 @@ _THREAD = r"m ?\d.*|#.*|\d+/\d+.*"  # M8, #10, 1/4-20
 _COUNT_AND_THREAD = rf"(?:{_SCREW_COUNT}(?:{_AFTER_THE_COUNT}))?(?P<thread>{_THREAD})"
 
 
-def sorted_out(values: Mapping[str, Any]) -> dict[str, Any]:
+def with_values_moved(values: Mapping[str, Any]) -> dict[str, Any]:
     """Returns the values with each under the option that takes it. One that would replace another is refused."""
     result = dict(values)
     for key, options_meant_by in _INTERPRETERS.items():

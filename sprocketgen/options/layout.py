@@ -48,4 +48,4 @@ POWER = WHEEL.add(
 _NOT_FOR_A_WHEEL = (chain.CHAIN, chain.TEETH, chain.STRANDS, chain.DOUBLE_CUT)
 _RIM = Group("Rim", "Vành")
 _RIM.borrow(*(option for option in chain.SPROCKET.options if option not in _NOT_FOR_A_WHEEL))
-OF_THE_PART = (_RIM, body.BODY, body.TOOTHED)
+PART_GROUPS = (_RIM, body.BODY, body.TOOTHED)

@@ -171,7 +171,7 @@ class Values:
         return copy
 
 
-def read_only(groups: Sequence[Group], given: Mapping[str, Any]) -> Values:
+def read_strictly(groups: Sequence[Group], given: Mapping[str, Any]) -> Values:
     """Returns the checked values as `Values` does, but refuses any key that the groups do not name."""
     options = options_of(groups)
     unknown_keys = given.keys() - options.keys()

@@ -31,7 +31,7 @@ def _wheel_answer(submission: Submission) -> Answer:
         picture=pictures.wheel_picture(wheel),
         warnings=submission.texts([*doubts, *wheel.warnings]),
         tables=cards,
-        notes=tables.under_the_sizes(wheel, lang),
+        notes=tables.size_footnotes(wheel, lang),
         command=submission.command(*wheel.command),
     )
 

@@ -15,7 +15,7 @@ from sprocketgen.words import LANGUAGES, WORDS, say, say_unit
 from sprocketgen.words import page as page_words
 
 # What each wheel of a layout has folded away.
-_WHEEL_GROUPS = (layout_fields.PLACES, *layout.OF_THE_PART, files.NAMING, files.EXCHANGE, files.DRAWING, files.CUTTING)
+_WHEEL_GROUPS = (layout_fields.PLACES, *layout.PART_GROUPS, files.NAMING, files.EXCHANGE, files.DRAWING, files.CUTTING)
 
 
 def page_layout(lang: str) -> PageLayout:

@@ -65,11 +65,11 @@ def sheet(submission: Submission) -> bytes:
     from sprocketgen.export.drawing import layout, sketch_svg
 
     if submission.form in _WHEEL_FORMS:
-        return sketch_svg.of_sheet(Rendering(submission.wheel(), submission.settings).composed).encode()
+        return sketch_svg.render_sheet(Rendering(submission.wheel(), submission.settings).composed).encode()
     drive = submission.design().drive
     if drive is None or drive.kind == "conveyor":
         raise InputError("no_design")
-    return sketch_svg.of_sheet(layout.sheet(drive, submission.settings)).encode()
+    return sketch_svg.render_sheet(layout.sheet(drive, submission.settings)).encode()
 
 
 def report(submission: Submission) -> bytes:
@@ -104,15 +104,15 @@ def _packed(stem: str, contents: Mapping[str, bytes], warnings: list[str]) -> Do
 def check(submission: Submission, upload: Upload) -> Answer:
     """Checks a file that was dropped on the page."""
     from sprocketgen.export.reports.overlay import overlay_picture
-    from sprocketgen.inspection import telling
+    from sprocketgen.inspection import messages
 
     lang = submission.lang
     inspection = sprocketgen.check(upload.path, **submission.arguments(), catalog=submission.catalog)
     return Answer(
-        title=telling.heading(inspection, upload.name).text(lang),
+        title=messages.heading(inspection, upload.name).text(lang),
         verdict=verdict(inspection.passed, lang),
         image="data:image/png;base64," + base64.b64encode(overlay_picture(inspection, "png", lang)).decode(),
-        advice=submission.texts([*telling.failures(inspection), *telling.verdicts(inspection)]),
+        advice=submission.texts([*messages.failures(inspection), *messages.verdicts(inspection)]),
         warnings=[upload.hide_folder(text) for text in submission.texts(inspection.warnings)],
         tables=_tables_of_wheels(submission, inspection.wheels),
         command=submission.command_without_files("check", upload.name),
@@ -121,18 +121,18 @@ def check(submission: Submission, upload: Upload) -> Answer:
 
 def _tables_of_wheels(submission: Submission, wheels: Sequence["Inspection"]) -> list[Table]:
     """Returns each measured wheel's checks. Among several wheels, one that was not measured gets its verdict."""
-    from sprocketgen.inspection import telling
+    from sprocketgen.inspection import messages
 
     lang = submission.lang
     has_several = len(wheels) > 1
     cards = []
     for number, wheel in enumerate(wheels[:_MOST_ROWS_SHOWN], 1):
-        title = telling.numbered(wheel, number).text(lang) if has_several else say("checks", lang)
+        title = messages.numbered(wheel, number).text(lang) if has_several else say("checks", lang)
         if wheel.is_measured:
             marks = [check.passed for check in wheel.checks]
             cards.append(table(title, tables.inspection_table(wheel, lang), marks=marks, is_wide=True))
         elif has_several:
-            sentences = submission.texts([*telling.failures(wheel), *telling.verdicts(wheel)])
+            sentences = submission.texts([*messages.failures(wheel), *messages.verdicts(wheel)])
             cards.append(table(title, [[" ".join(sentences)]], has_heading=False, is_wide=True))
     return cards
 

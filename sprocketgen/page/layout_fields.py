@@ -30,7 +30,7 @@ PLACES.add("arm", _DISTANCE, ("Arm", "Tay đòn"))
 PLACES.add("swing_from", _ANGLE, ("Swing from", "Quay từ"))
 PLACES.add("swing_to", _ANGLE, ("Swing to", "Quay đến"))
 
-OPTIONS = options_of([layout.WHEEL, PLACES, *layout.OF_THE_PART, *files.SETTINGS])  # of each wheel
+OPTIONS = options_of([layout.WHEEL, PLACES, *layout.PART_GROUPS, *files.SETTINGS])  # of each wheel
 FIRST = ("teeth", "x", "y", "side", "bore", "power")  # those that are never folded away
 
 EXAMPLE = {

@@ -15,7 +15,7 @@ from sprocketgen.reading import INCH
 from sprocketgen.words import Message
 
 LEAST_WALL = 0.5  # mm; it keeps the part in one piece, no more
-SLACK = 1e-9  # mm; a size may pass its limit by this much, which is rounding error
+ROUNDING = 1e-9  # mm; a size may pass its limit by this much, which is rounding error
 
 # The two sides of a body, as indexes. The front faces +Z, and a one-sided hub stands out there.
 BACK, FRONT = SIDES = (0, 1)
@@ -174,7 +174,7 @@ class Body:
         """
         rings = []
         for before, after in pairwise(self.sides[side][1:]):
-            if abs(before.at.real - after.at.real) > SLACK:
+            if abs(before.at.real - after.at.real) > ROUNDING:
                 rings.append(self._step_between(before, after))
         return [*rings, Ring(self.room.radius, math.inf, self.room.boundary)]
 
@@ -182,7 +182,7 @@ class Body:
         """Returns the ring of one step with its fillet, which lies inside the rim but outside the hub."""
         inner, outer = sorted((before.at.imag, after.at.imag))
         fillet = max(before.fillet, after.fillet)
-        if self.web is not None and 2 * outer >= self.web.rim_inner_diameter - SLACK:
+        if self.web is not None and 2 * outer >= self.web.rim_inner_diameter - ROUNDING:
             return Ring(inner - fillet, outer, "the_rim")
         return Ring(inner, outer + fillet, HUB_WALL)
 

@@ -2,13 +2,14 @@
 
 import cmath
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError
 from sprocketgen.figures.callouts import Radius
 from sprocketgen.figures.formula import HALF_TURN, sin
 from sprocketgen.geometry import Arc, Line, Segment, circle, crossings, direction
+from sprocketgen.geometry.bisection import largest_where
 from sprocketgen.words import Message
 
 # A default tip with less land than the first of these shares of the pitch is lowered to leave the second.
@@ -110,17 +111,6 @@ def _land(flank: Sequence[Segment], tip_diameter: float, teeth: int) -> float:
     """Returns the width of a tooth's top, if it is cut off at a diameter."""
     corner = _until(flank, circle(0, tip_diameter / 2))[-1].end
     return 2 * beside_axis(corner, teeth)
-
-
-def largest_where(holds: Callable[[float], bool], low: float, high: float) -> float:
-    """Returns, by bisection, the end of a condition that holds from `low` up to somewhere below `high`."""
-    for _ in range(36):
-        middle = (low + high) / 2
-        if holds(middle):
-            low = middle
-        else:
-            high = middle
-    return low
 
 
 def radius_callout(key: str, whole: Segment, kept: Sequence[Segment]) -> list[Radius]:

@@ -8,7 +8,7 @@ from sprocketgen.catalog.fits import fitted
 from sprocketgen.errors import InputError
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, circle, crossings
-from sprocketgen.profiles import flank as flanks
+from sprocketgen.geometry.bisection import largest_where
 from sprocketgen.profiles import roller, silent, two_sided
 from sprocketgen.profiles.profile import Profile, Request, teeth_warnings
 from sprocketgen.words import Message
@@ -74,7 +74,7 @@ def _fillet_radius(layout: silent.Layout, wanted: float) -> tuple[float, list[Me
 
     if fits(wanted):
         return wanted, []
-    reduced = flanks.largest_where(fits, 0.0, wanted)
+    reduced = largest_where(fits, 0.0, wanted)
     return reduced, [Message("fillet_reduced", value=round(reduced, 2))]
 
 

@@ -9,8 +9,8 @@ from sprocketgen.reading.text import without_accents
 INCH = 25.4  # mm
 _FOOT = 0.3048  # m
 _KILOGRAM_FORCE = 9.80665  # N
-_POUND = 0.45359237  # kg
-_POUND_FORCE = _POUND * _KILOGRAM_FORCE  # N
+POUND = 0.45359237  # kg
+_POUND_FORCE = POUND * _KILOGRAM_FORCE  # N
 _IGNORED_MARKS = " .·⋅*×-−^()[]"  # in a unit's name
 
 PhysicalDimension = Literal[
@@ -107,10 +107,10 @@ UNITS = (
     PER_CENT,
     KG_PER_M3,
     Unit("density", "g/cm³", 1000, "g/cc, kg/dm³, t/m³"),
-    Unit("density", "lb/in³", _POUND / (INCH / 1000) ** 3),
-    Unit("density", "lb/ft³", _POUND / _FOOT**3),
+    Unit("density", "lb/in³", POUND / (INCH / 1000) ** 3),
+    Unit("density", "lb/ft³", POUND / _FOOT**3),
     KG_PER_M,
-    Unit("mass_per_length", "lb/ft", _POUND / _FOOT),
+    Unit("mass_per_length", "lb/ft", POUND / _FOOT),
     SECOND,
     Unit("time", "ms", 0.001, comes_in_thousands=True),
 )

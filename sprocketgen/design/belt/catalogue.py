@@ -7,8 +7,8 @@ from sprocketgen.design.belt import ratings
 from sprocketgen.design.belt.geometry import Pulleys, Run
 from sprocketgen.design.belt.request import BeltRequest
 from sprocketgen.design.belt.textbook import Belts, count_step, pull_step
-from sprocketgen.design.duty import Given
-from sprocketgen.design.tables import SLACK, interpolated
+from sprocketgen.design.duty import DutyTerms
+from sprocketgen.design.tables import ROUNDING, interpolated
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import Term, lg
 from sprocketgen.words import Message
@@ -18,13 +18,13 @@ _WEAKEST_BELT = 1e-3  # kW; it keeps a belt with no rating left from dividing by
 
 
 def belts_step(
-    sheet: Worksheet, request: BeltRequest, given: Given, section: Section, pulleys: Pulleys, run: Run
+    sheet: Worksheet, request: BeltRequest, terms: DutyTerms, section: Section, pulleys: Pulleys, run: Run
 ) -> Belts | None:
     """Returns the V-belts that carry the power, or None if a belt has no rating left."""
     sheet.chapter = "chapter_belts"
     service_factor = _service_factor_step(sheet, request)
-    power = sheet.step("design_power", "Pt", given.power * service_factor, "kW")
-    pull = pull_step(sheet, given, pulleys)
+    power = sheet.step("design_power", "Pt", terms.power * service_factor, "kW")
+    pull = pull_step(sheet, terms, pulleys)
     rated = _rated_power_step(sheet, request, section, pulleys)
     fitted = ratings.fitted_for(section)
     wrap_factor = sheet.step("wrap_factor", "c1", interpolated(ratings.table()["wrap"], run.wrap))
@@ -34,7 +34,7 @@ def belts_step(
         return None
 
     needed = sheet.step("belts_exact", "z'", power / capacity)
-    for_power = max(1, math.ceil(needed - SLACK))
+    for_power = max(1, math.ceil(needed - ROUNDING))
     count = request.belts or max(for_power, _belts_for_least_strength(request, section, pulleys))
     rule = "rounded_up" if count == for_power else "not_weaker"
     belts = count_step(sheet, request, count, needed, MOST_BELTS, rule)
@@ -58,7 +58,7 @@ def _belts_for_least_strength(request: BeltRequest, section: Section, pulleys: P
     if not request.least_strength:
         return 0
     per_belt = max(_WEAKEST_BELT, strength_of(section, pulleys))
-    return math.ceil(request.least_strength / per_belt - SLACK)
+    return math.ceil(request.least_strength / per_belt - ROUNDING)
 
 
 def _service_factor_step(sheet: Worksheet, request: BeltRequest) -> Term:

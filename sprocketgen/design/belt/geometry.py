@@ -7,7 +7,7 @@ from sprocketgen import reading
 from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt import ratings, stock
 from sprocketgen.design.belt.request import BeltRequest, belt_table, figures_of
-from sprocketgen.design.duty import Duty, Given
+from sprocketgen.design.duty import Duty, DutyTerms
 from sprocketgen.design.tables import by_nearness, interpolated
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
@@ -59,16 +59,16 @@ def least_diameter(request: BeltRequest, section: Section) -> float:
     return float(figures_of(section)["least_diameter"])
 
 
-def pulleys_step(sheet: Worksheet, request: BeltRequest, given: Given, section: Section, small: float) -> Pulleys:
+def pulleys_step(sheet: Worksheet, request: BeltRequest, terms: DutyTerms, section: Section, small: float) -> Pulleys:
     """Chooses the large pulley for a small one of `small` mm, and works out and checks the speeds."""
     sheet.chapter = "chapter_pulleys"
     sheet.results["section"] = section.name
     sheet.results["type"] = section.family
     d1 = sheet.step("d1", "d1", small, "mm", Message("d1_pinned" if request.d1 else "d1_rule", section=section.name))
-    d2, ratio = _large_pulley_step(sheet, request, given, d1)
-    ratio_error = sheet.step("ratio_error", "Δu", 100 * abs(ratio - given.ratio) / given.ratio, "%")
+    d2, ratio = _large_pulley_step(sheet, request, terms, d1)
+    ratio_error = sheet.step("ratio_error", "Δu", 100 * abs(ratio - terms.ratio) / terms.ratio, "%")
 
-    n1 = request.duty.record_speeds(sheet, given, ratio)
+    n1 = request.duty.record_speeds(sheet, terms, ratio)
     torque = sheet.known("torque1")
     sheet.results["torque"] = float(torque)
     if section.family == SectionFamily.RIBBED:
@@ -82,12 +82,12 @@ def pulleys_step(sheet: Worksheet, request: BeltRequest, given: Given, section: 
     return Pulleys(d1, d2, da2, ratio, n1, speed)
 
 
-def _large_pulley_step(sheet: Worksheet, request: BeltRequest, given: Given, d1: Term) -> tuple[Term, Term]:
+def _large_pulley_step(sheet: Worksheet, request: BeltRequest, terms: DutyTerms, d1: Term) -> tuple[Term, Term]:
     """Returns the large pulley's diameter in mm, and the ratio that it really gives."""
     # Slip always slows the driven pulley, whichever that is.
     after_slip = 1 - sheet.step("slip", "ξ", request.slip)
     raises_speed = request.duty.raises_speed
-    exact = d1 * given.ratio / after_slip if raises_speed else d1 * given.ratio * after_slip
+    exact = d1 * terms.ratio / after_slip if raises_speed else d1 * terms.ratio * after_slip
     sheet.step("d2_exact", "d2'", exact, "mm")
     if request.d2:
         d2 = sheet.step("d2", "d2", request.d2, "mm", "pinned")

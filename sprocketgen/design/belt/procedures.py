@@ -8,7 +8,7 @@ from sprocketgen.design.belt.geometry import Pulleys, Run
 from sprocketgen.design.belt.request import BeltRequest
 from sprocketgen.design.belt.textbook import Belts
 from sprocketgen.design.drive import Drive, Kinds, WheelSpec
-from sprocketgen.design.duty import Given
+from sprocketgen.design.duty import DutyTerms
 from sprocketgen.design.route import Plan, Station, pair_plan
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import PI, number
@@ -41,12 +41,12 @@ def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kind
     `kinds` replaces the request's kinds of material.
     """
     sheet = Worksheet(*_wording(request, section))
-    given = request.duty.record(sheet)
+    terms = request.duty.record(sheet)
     _type_step(sheet, request, section)
-    pulleys = geometry.pulleys_step(sheet, request, given, section, small)
+    pulleys = geometry.pulleys_step(sheet, request, terms, section, small)
     materials = _materials_step(sheet, kinds or request.kinds)
     run = geometry.length_step(sheet, request, section, pulleys)
-    belts = _rating_step(sheet, request, given, section, pulleys, run)
+    belts = _rating_step(sheet, request, terms, section, pulleys, run)
     if belts is None:
         return None
     sheet.step("shaft_load", "Fr", fitting.shaft_load(belts.static or belts.tension, run), "N")
@@ -111,13 +111,13 @@ def _materials_step(sheet: Worksheet, kinds: Kinds) -> list[str]:
 
 
 def _rating_step(
-    sheet: Worksheet, request: BeltRequest, given: Given, section: Section, pulleys: Pulleys, run: Run
+    sheet: Worksheet, request: BeltRequest, terms: DutyTerms, section: Section, pulleys: Pulleys, run: Run
 ) -> Belts | None:
     if section.family == SectionFamily.RIBBED:
-        return textbook.ribs_step(sheet, request, given, section, pulleys, run)
+        return textbook.ribs_step(sheet, request, terms, section, pulleys, run)
     if request.method == Method.CATALOGUE:
-        return catalogue.belts_step(sheet, request, given, section, pulleys, run)
-    return textbook.v_belts_step(sheet, request, given, section, pulleys, run)
+        return catalogue.belts_step(sheet, request, terms, section, pulleys, run)
+    return textbook.v_belts_step(sheet, request, terms, section, pulleys, run)
 
 
 def _width_step(sheet: Worksheet, section: Section, belts: Belts) -> None:

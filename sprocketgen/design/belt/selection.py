@@ -9,7 +9,7 @@ from sprocketgen.design.advice import MORE_ROOM, Change, changes_that_work, last
 from sprocketgen.design.belt import stock
 from sprocketgen.design.belt.candidates import candidates
 from sprocketgen.design.belt.request import BeltRequest, belt_table
-from sprocketgen.design.choice import Fallback, Found, choose, needs_a_change
+from sprocketgen.design.choice import Fallback, SearchOutcome, choose, needs_a_change
 from sprocketgen.design.drive import Design, Drive, made_by
 from sprocketgen.design.duty import doubts_about, read_duty
 from sprocketgen.errors import InputError
@@ -211,7 +211,7 @@ def _other_ratings(method: Method, family: str) -> list[tuple[Method, BeltType]]
     return [rating for rating in _RATINGS if rating != (method, family)]
 
 
-def _fallbacks(given: Values, request: BeltRequest, first: Found) -> Iterator[Fallback]:
+def _fallbacks(given: Values, request: BeltRequest, first: SearchOutcome) -> Iterator[Fallback]:
     """Yields the other methods and types of belt to search, as far as the user left those to us.
 
     A bolder method should not answer with less than the strongest drive that was too weak. So all are searched with

@@ -7,7 +7,7 @@ from functools import cache
 from sprocketgen.catalog import data
 from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt.request import belt_table
-from sprocketgen.design.tables import SLACK, by_nearness
+from sprocketgen.design.tables import ROUNDING, by_nearness
 
 # The number that ends a belt's name, after a letter; and the mark of its kind of length, such as Ld or Li.
 _LENGTH_IN_NAME = r"[^\W\d][ -]?(\d{2,5})(?: ?(L[A-Z]))?$"
@@ -47,7 +47,7 @@ def pulley_near(wanted: float, least: float, most_error: float) -> float:
     """
     for series in STOCK_SERIES:
         diameter = max(least, by_nearness(diameters_of(series), wanted)[0])
-        if abs(diameter / wanted - 1) <= most_error + SLACK:
+        if abs(diameter / wanted - 1) <= most_error + ROUNDING:
             return diameter
     return float(max(least, round(wanted)))
 

@@ -8,8 +8,8 @@ from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt.geometry import Pulleys, Run
 from sprocketgen.design.belt.ratings import DENSITY
 from sprocketgen.design.belt.request import BeltRequest, belt_table, figures_of
-from sprocketgen.design.duty import Given
-from sprocketgen.design.tables import SLACK, interpolated
+from sprocketgen.design.duty import DutyTerms
+from sprocketgen.design.tables import ROUNDING, interpolated
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import PI, TEN, Term, exp, lg, number, of_degrees, sin
 from sprocketgen.words import Message
@@ -64,7 +64,7 @@ def _weights(axis: list[float], value: float) -> list[tuple[float, float]]:
     for low, high in pairwise(axis):
         if low <= value <= high:
             share = (value - low) / (high - low)
-            return [(entry, weight) for entry, weight in ((low, 1 - share), (high, share)) if weight > SLACK]
+            return [(entry, weight) for entry, weight in ((low, 1 - share), (high, share)) if weight > ROUNDING]
     return []
 
 
@@ -85,9 +85,9 @@ def _load_factor_step(sheet: Worksheet, request: BeltRequest) -> Term:
     return sheet.step("load_factor", "Cr", usual, note=note)
 
 
-def pull_step(sheet: Worksheet, given: Given, pulleys: Pulleys) -> Term:
+def pull_step(sheet: Worksheet, terms: DutyTerms, pulleys: Pulleys) -> Term:
     """Returns the pull in N that carries the power."""
-    return sheet.step("tangential_force", "Ft", 1000 * given.power / pulleys.speed, "N")
+    return sheet.step("tangential_force", "Ft", 1000 * terms.power / pulleys.speed, "N")
 
 
 def count_step(sheet: Worksheet, request: BeltRequest, count: int, needed: float, most: int, rule: str) -> Term:
@@ -113,7 +113,7 @@ def _rated_power_step(sheet: Worksheet, power: float, source: str) -> Term:
 
 
 def v_belts_step(
-    sheet: Worksheet, request: BeltRequest, given: Given, section: Section, pulleys: Pulleys, run: Run
+    sheet: Worksheet, request: BeltRequest, terms: DutyTerms, section: Section, pulleys: Pulleys, run: Run
 ) -> Belts | None:
     """Returns the V-belts that carry the power and cannot slip, or None if a belt has no rating left.
 
@@ -121,18 +121,18 @@ def v_belts_step(
     """
     sheet.chapter = "chapter_belts"
     load_factor = _load_factor_step(sheet, request)
-    pull = pull_step(sheet, given, pulleys)
+    pull = pull_step(sheet, terms, pulleys)
     area = sheet.step("belt_area", "A", figures_of(section)["area"], "mm²")
     capacity = _power_per_belt_step(sheet, request, section, pulleys, run, load_factor, area)
     if capacity <= 0:
         return None
     least_tension = _least_tension_step(sheet, section, pulleys, run, pull)
 
-    for_power = _belts_for_power(given.power, capacity)
-    for_grip = math.ceil(least_tension / _INITIAL_STRESS / area - SLACK)
+    for_power = _belts_for_power(terms.power, capacity)
+    for_grip = math.ceil(least_tension / _INITIAL_STRESS / area - ROUNDING)
     count = request.belts or max(for_power, for_grip)
     share_factor = sheet.step("share_factor", "Cz", _share_factor(count))
-    needed = sheet.step("belts_exact", "z'", given.power / (capacity * share_factor))
+    needed = sheet.step("belts_exact", "z'", terms.power / (capacity * share_factor))
     rule = "belts_for_grip" if count > for_power else "rounded_up"
     belts = count_step(sheet, request, count, needed, MOST_BELTS, rule)
 
@@ -155,10 +155,10 @@ def _belts_for_power(power: float, capacity: float) -> int:
     count = max(1, math.floor(power / capacity))
     while True:
         needed = power / capacity / _share_factor(count)
-        if count >= needed - SLACK:
+        if count >= needed - ROUNDING:
             return count
         # Past the most belts, Cz falls no further.
-        count = math.ceil(needed - SLACK) if count > MOST_BELTS else count + 1
+        count = math.ceil(needed - ROUNDING) if count > MOST_BELTS else count + 1
 
 
 def _power_per_belt_step(
@@ -198,7 +198,7 @@ def _useful_stress_step(sheet: Worksheet, section: Section, pulleys: Pulleys, ru
 
 
 def ribs_step(
-    sheet: Worksheet, request: BeltRequest, given: Given, section: Section, pulleys: Pulleys, run: Run
+    sheet: Worksheet, request: BeltRequest, terms: DutyTerms, section: Section, pulleys: Pulleys, run: Run
 ) -> Belts | None:
     """Returns the ribs that carry the pull, or None if a rib has no rating left.
 
@@ -206,7 +206,7 @@ def ribs_step(
     """
     sheet.chapter = "chapter_belts"
     load_factor = _load_factor_step(sheet, request)
-    pull = pull_step(sheet, given, pulleys)
+    pull = pull_step(sheet, terms, pulleys)
     wrap_factor = sheet.step("wrap_factor", "Cα", 1.37 * (1 - exp(-run.wrap / 135)))
     length_factor = _length_factor_step(sheet, section, run)
     force, force_factors = _rib_force_step(sheet, request, section, pulleys)
@@ -214,7 +214,7 @@ def ribs_step(
     if capacity <= 0:
         return None
     needed = sheet.step("belts_exact", "z'", pull / capacity)
-    count = request.belts or max(_FEWEST_RIBS, math.ceil(needed - SLACK))
+    count = request.belts or max(_FEWEST_RIBS, math.ceil(needed - ROUNDING))
     ribs = count_step(sheet, request, count, needed, _MOST_RIBS, "ribs_rule")
 
     sheet.chapter = "chapter_tension"

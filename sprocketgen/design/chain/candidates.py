@@ -12,7 +12,7 @@ from sprocketgen.design.chain.methods import ChainMethod, method_for
 from sprocketgen.design.chain.procedures import chain_drive
 from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.choice import Candidate
-from sprocketgen.design.tables import SLACK
+from sprocketgen.design.tables import ROUNDING
 from sprocketgen.options.choices import Method
 
 _FORM_OF_SERIES = {"iso": "iso606", "ansi": "ansi", "bush": "tcvn6376"}
@@ -69,7 +69,7 @@ def candidates(
         method = method_for(chain, strand_count, asked)
         for wheels in _wheels_for(request, chain, strand_count, method):
             candidate = _candidate(request, chain, strand_count, method, wheels)
-            if wheels.share >= 1 - SLACK:
+            if wheels.share >= 1 - ROUNDING:
                 strong.append(candidate)
             else:
                 weak.append((wheels.share, candidate))

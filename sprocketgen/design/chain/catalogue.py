@@ -4,7 +4,7 @@ from sprocketgen.catalog.chain import Chain
 from sprocketgen.design.chain import ratings
 from sprocketgen.design.chain.geometry import Links, Span, Teeth, chain_speed
 from sprocketgen.design.chain.request import ChainRequest
-from sprocketgen.design.duty import KW_PER_HP, Given
+from sprocketgen.design.duty import KW_PER_HP, DutyTerms
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import Term, least
 from sprocketgen.reading import INCH
@@ -34,7 +34,7 @@ def capacity(request: ChainRequest, chain: Chain, teeth: int, rpm: float) -> flo
 
 
 def rating_step(
-    sheet: Worksheet, request: ChainRequest, given: Given, links: Links, teeth: Teeth, span: Span, pull: float
+    sheet: Worksheet, request: ChainRequest, terms: DutyTerms, links: Links, teeth: Teeth, span: Span, pull: float
 ) -> float:
     """Checks the chain against its rating, and returns the strand factor.
 
@@ -43,7 +43,7 @@ def rating_step(
     chain = links.chain
     service, strand_factor = _factors_step(sheet, request, links)
     sheet.chapter = "chapter_rating"
-    power = sheet.step("design_power", "Pt", given.power * service, "kW")
+    power = sheet.step("design_power", "Pt", terms.power * service, "kW")
 
     sheet.chapter = "chapter_chain"
     rated_power = None

@@ -18,10 +18,10 @@ _MEASURED_PITCHES = 20  # over which wear is measured
 _LEAST_TAKE_UP = 2.0  # links
 
 
-def lubrication_step(sheet: Worksheet, told: str | None, pitch: float, speed: float) -> None:
+def lubrication_step(sheet: Worksheet, lubrication: str | None, pitch: float, speed: float) -> None:
     """Says which of ANSI B29.1's types of lubrication the chain needs at its speed in m/s.
 
-    `told` is the lubrication that the user named, if any. A warning is added if it is poorer.
+    `lubrication` is the one that the user named, if any. A warning is added if it is poorer.
     """
     sheet.chapter = "chapter_fitting"
     drip_limit, bath_limit = _lubrication_limits(pitch)
@@ -34,8 +34,8 @@ def lubrication_step(sheet: Worksheet, told: str | None, pitch: float, speed: fl
     sheet.results["lubrication_needed"] = needed
     words = Message(f"needs_{needed}")
     sheet.remark(Message("lubricate_by", needed=words, drip=round(drip_limit, 2), bath=round(bath_limit, 2)))
-    if told and _grade_of(told) < _grade_of(needed):
-        sheet.warnings.append(Message("lubricate_better", speed=round(speed, 2), needed=words, told=told))
+    if lubrication and _grade_of(lubrication) < _grade_of(needed):
+        sheet.warnings.append(Message("lubricate_better", speed=round(speed, 2), needed=words, told=lubrication))
 
 
 def _lubrication_limits(pitch: float) -> tuple[float, float]:

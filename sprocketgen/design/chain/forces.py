@@ -3,7 +3,7 @@
 from sprocketgen.design.chain import tables
 from sprocketgen.design.chain.geometry import Links, Span, Teeth
 from sprocketgen.design.chain.request import ChainRequest
-from sprocketgen.design.duty import Given
+from sprocketgen.design.duty import DutyTerms
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import HALF_TURN, PI, TEN, Term, cos
 
@@ -11,10 +11,10 @@ GRAVITY = 9.81  # m/s²
 _SHALLOW = 40  # degrees of incline, up to which the textbooks give the chain's weight more effect
 
 
-def pull_step(sheet: Worksheet, given: Given, teeth: Teeth) -> Term:
+def pull_step(sheet: Worksheet, terms: DutyTerms, teeth: Teeth) -> Term:
     """Works out the chain's pull, in N."""
     sheet.chapter = "chapter_chain"
-    return sheet.step("tangential_force", "Ft", 1000 * given.power / teeth.speed, "N")
+    return sheet.step("tangential_force", "Ft", 1000 * terms.power / teeth.speed, "N")
 
 
 def forces_step(sheet: Worksheet, request: ChainRequest, links: Links, teeth: Teeth, span: Span, pull: float) -> None:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from sprocketgen import profiles
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.design.chain.request import ChainRequest
-from sprocketgen.design.duty import Given
+from sprocketgen.design.duty import DutyTerms
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.profiles import two_sided
 from sprocketgen.profiles.flank import pitch_circle
@@ -86,18 +86,18 @@ def chain_speed(teeth: float, pitch: float, rpm: float) -> float:
     return teeth * pitch * rpm / 60_000
 
 
-def teeth_step(sheet: Worksheet, request: ChainRequest, given: Given, links: Links, counts: Counts) -> Teeth:
+def teeth_step(sheet: Worksheet, request: ChainRequest, terms: DutyTerms, links: Links, counts: Counts) -> Teeth:
     """Writes the teeth down, and works out the speeds and diameters."""
     sheet.chapter = "chapter_teeth"
     z1 = sheet.step("z1", "z1", counts.z1, note=counts.z1_note)
     z2 = sheet.step("z2", "z2", counts.z2, note=counts.z2_note)
     real_ratio = sheet.step("real_ratio", "u'", z2 / z1)
-    ratio_error = sheet.step("ratio_error", "Δu", 100 * abs(real_ratio - given.ratio) / given.ratio, "%")
+    ratio_error = sheet.step("ratio_error", "Δu", 100 * abs(real_ratio - terms.ratio) / terms.ratio, "%")
     if ratio_error > MOST_RATIO_ERROR:
         asked = round(request.duty.wheel_ratio, 3)
         sheet.warnings.append(Message("ratio_differs", real=round(real_ratio, 3), asked=asked))
-    n1 = request.duty.record_speeds(sheet, given, real_ratio)
-    sheet.check("ratio_limit", given.ratio, "≤", HIGHEST_RATIO)
+    n1 = request.duty.record_speeds(sheet, terms, real_ratio)
+    sheet.check("ratio_limit", terms.ratio, "≤", HIGHEST_RATIO)
     sheet.check("fewest_teeth", z1, "≥", counts.fewest)
     sheet.check("most_teeth", z2, "≤", counts.most)
 

@@ -9,7 +9,7 @@ from sprocketgen.design.chain import catalogue, forces, ratings, tables, textboo
 from sprocketgen.design.chain.geometry import Links, Span, Teeth
 from sprocketgen.design.chain.materials import Loading
 from sprocketgen.design.chain.request import ChainRequest
-from sprocketgen.design.duty import Given
+from sprocketgen.design.duty import DutyTerms
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
 from sprocketgen.figures.formula import symbol
@@ -33,7 +33,7 @@ class Laid(NamedTuple):
     """A chain on its wheels, ready to be rated."""
 
     request: ChainRequest
-    given: Given
+    terms: DutyTerms
     links: Links
     teeth: Teeth
     span: Span
@@ -41,9 +41,9 @@ class Laid(NamedTuple):
 
 
 def _rate_roller_chain(sheet: Worksheet, laid: Laid) -> Loading:
-    request, given, links, teeth, span, pull = laid
+    request, terms, links, teeth, span, pull = laid
     service = textbook.service_step(sheet, request, links, span)
-    textbook.roller_power_step(sheet, request, given, links, teeth, service)
+    textbook.roller_power_step(sheet, request, terms, links, teeth, service)
     textbook.speed_step(sheet, links, teeth)
     sheet.chapter = "chapter_wear"
     area = textbook.hinge_area_step(sheet, links)
@@ -55,9 +55,9 @@ def _rate_roller_chain(sheet: Worksheet, laid: Laid) -> Loading:
 
 def _rate_silent_chain(sheet: Worksheet, laid: Laid) -> None:
     """Rates a silent chain. Its hinge area is not at hand, so its pressure and its wheels' stress are not checked."""
-    request, given, links, teeth, span, _ = laid
+    request, terms, links, teeth, span, _ = laid
     service = textbook.service_step(sheet, request, links, span)
-    textbook.silent_power_step(sheet, request, given, links, teeth, service)
+    textbook.silent_power_step(sheet, request, terms, links, teeth, service)
     textbook.speed_step(sheet, links, teeth)
     sheet.chapter = "chapter_wear"
     textbook.impacts_step(sheet, links, teeth, span)
@@ -65,8 +65,8 @@ def _rate_silent_chain(sheet: Worksheet, laid: Laid) -> None:
 
 
 def _rate_by_catalogue(sheet: Worksheet, laid: Laid) -> Loading:
-    request, given, links, teeth, span, pull = laid
-    strand_factor = catalogue.rating_step(sheet, request, given, links, teeth, span, pull)
+    request, terms, links, teeth, span, pull = laid
+    strand_factor = catalogue.rating_step(sheet, request, terms, links, teeth, span, pull)
     forces.safety_step(sheet, request, links, teeth, span, pull)
     # The service factor covers shock already, so it is the steady pull that is held to a sixth of the breaking load.
     steady_safety = sheet.step("steady_safety", "s0", links.breaking_load / pull)

@@ -68,14 +68,14 @@ def _lay_chain(
     sheet: Worksheet, request: ChainRequest, chain: Chain, strands: int, counts: Counts, method: ChainMethod
 ) -> Laid:
     """Works the steps that come before the rating: the duty, the chain, the teeth, the links and the pull."""
-    given = request.duty.record(sheet)
+    terms = request.duty.record(sheet)
     sheet.step("incline", "θ", request.incline, "°")
     type_step(sheet, chain, method)
     links = geometry.chain_step(sheet, chain, strands)
-    teeth = geometry.teeth_step(sheet, request, given, links, counts)
+    teeth = geometry.teeth_step(sheet, request, terms, links, counts)
     span = distance.distance_step(sheet, request, links.pitch, teeth)
-    pull = forces.pull_step(sheet, given, teeth)
-    return Laid(request, given, links, teeth, span, pull)
+    pull = forces.pull_step(sheet, terms, teeth)
+    return Laid(request, terms, links, teeth, span, pull)
 
 
 def _planner(laid: Laid, take_up: float) -> Callable[[], Plan]:

@@ -16,7 +16,7 @@ from sprocketgen.design.chain.geometry import Counts
 from sprocketgen.design.chain.methods import ChainMethod
 from sprocketgen.design.chain.procedures import chain_drive
 from sprocketgen.design.chain.request import ChainRequest
-from sprocketgen.design.choice import Fallback, Found, choose, needs_a_change
+from sprocketgen.design.choice import Fallback, SearchOutcome, choose, needs_a_change
 from sprocketgen.design.drive import Design, Drive, made_by
 from sprocketgen.design.duty import doubts_about, read_duty
 from sprocketgen.errors import InputError
@@ -184,7 +184,7 @@ def _chains_to_choose_from(given: Values) -> list[Chain]:
     return chains_of(series or usual_series, method)
 
 
-def _fallbacks(given: Values, request: ChainRequest, first: Found) -> Iterator[Fallback]:
+def _fallbacks(given: Values, request: ChainRequest, first: SearchOutcome) -> Iterator[Fallback]:
     """Yields the other chains that the options leave open: those rated by catalogue, and then the silent ones.
 
     A bolder method should not answer with less than the strongest chain that was too weak. So each is tried from

@@ -8,7 +8,7 @@ from sprocketgen.catalog.chain import Chain
 from sprocketgen.design.chain import ratings, tables
 from sprocketgen.design.chain.geometry import Counts, chain_speed
 from sprocketgen.design.chain.request import ChainRequest
-from sprocketgen.design.tables import SLACK, by_nearness, half_up, interpolated
+from sprocketgen.design.tables import ROUNDING, by_nearness, half_up, interpolated
 from sprocketgen.profiles import two_sided
 
 BRISK_SPEED = 2  # m/s; from this chain speed up, the small wheel needs more teeth
@@ -48,7 +48,7 @@ def counts_by_rule(request: ChainRequest, chain: Chain) -> Counts:
 
 def _roller_rule(request: ChainRequest) -> _Rule:
     """Returns the rule z1 = 29 − 2u, up to an odd number: at least 19 from 2 m/s, and 15 below, or 13 if pinned."""
-    first = math.ceil(29 - 2 * request.duty.wheel_ratio - SLACK)
+    first = math.ceil(29 - 2 * request.duty.wheel_ratio - ROUNDING)
     if first % 2 == 0:
         first += 1
     return _Rule(

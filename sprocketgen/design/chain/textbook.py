@@ -6,7 +6,7 @@ from sprocketgen.design.chain import tables
 from sprocketgen.design.chain.fitting import UPRIGHT
 from sprocketgen.design.chain.geometry import Links, Span, Teeth
 from sprocketgen.design.chain.request import ChainRequest
-from sprocketgen.design.duty import Given
+from sprocketgen.design.duty import DutyTerms
 from sprocketgen.design.tables import first_at_or_above, interpolated
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import Term, number, symbol
@@ -64,14 +64,14 @@ def _service_factor_step(sheet: Worksheet, request: ChainRequest, dynamic: Term,
 
 
 def _design_power_step(
-    sheet: Worksheet, request: ChainRequest, given: Given, teeth: Teeth, service: Service, note_above_table: str
+    sheet: Worksheet, request: ChainRequest, terms: DutyTerms, teeth: Teeth, service: Service, note_above_table: str
 ) -> tuple[Term, float | None]:
     """Works out Pt = P·k·(25/z1)·(n01/n1)/kx. Returns it in kW, and the power table's column n01 in rpm.
 
     Above the table no column applies: n01 is None, and Pt has no factor for the speed.
     """
     sheet.chapter = "chapter_rating"
-    power = given.power * service.whole * (_TABLE_TEETH / teeth.z1)
+    power = terms.power * service.whole * (_TABLE_TEETH / teeth.z1)
     speeds = tables.rating_speeds()
     usual_column = first_at_or_above(speeds, speeds, teeth.n1)
     if usual_column is None:
@@ -84,10 +84,10 @@ def _design_power_step(
 
 
 def roller_power_step(
-    sheet: Worksheet, request: ChainRequest, given: Given, links: Links, teeth: Teeth, service: Service
+    sheet: Worksheet, request: ChainRequest, terms: DutyTerms, links: Links, teeth: Teeth, service: Service
 ) -> None:
     """Checks the design power against the table's, unless the table lacks the chain or ends below its speed."""
-    power, column = _design_power_step(sheet, request, given, teeth, service, "pressure_rates_alone")
+    power, column = _design_power_step(sheet, request, terms, teeth, service, "pressure_rates_alone")
     sheet.chapter = "chapter_chain"
     if not tables.power_row(links.chain):
         sheet.warnings.append(Message("no_power_row", chain=links.chain.name))
@@ -101,10 +101,10 @@ def roller_power_step(
 
 
 def silent_power_step(
-    sheet: Worksheet, request: ChainRequest, given: Given, links: Links, teeth: Teeth, service: Service
+    sheet: Worksheet, request: ChainRequest, terms: DutyTerms, links: Links, teeth: Teeth, service: Service
 ) -> None:
     """Checks the design power against the table's, scaled to the chain's width. Its last column holds above it."""
-    power, column = _design_power_step(sheet, request, given, teeth, service, "silent_above_table")
+    power, column = _design_power_step(sheet, request, terms, teeth, service, "silent_above_table")
     sheet.chapter = "chapter_chain"
     printed = tables.allowed_power(links.chain, column or tables.rating_speeds()[-1])
     allowed = None

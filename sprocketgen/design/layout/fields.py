@@ -9,7 +9,7 @@ from sprocketgen.options import files
 from sprocketgen.options import layout as options
 from sprocketgen.options.record import Group, options_of
 
-WHEEL_GROUPS = (options.WHEEL, *options.OF_THE_PART, *files.SETTINGS)
+WHEEL_GROUPS = (options.WHEEL, *options.PART_GROUPS, *files.SETTINGS)
 
 # The fields that have no option record, each with its other names.
 _HEAD_FIELDS = {

@@ -13,7 +13,7 @@ from sprocketgen.geometry import Segment
 from sprocketgen.options import files
 from sprocketgen.options import layout as options
 from sprocketgen.options.choices import LoopSide
-from sprocketgen.options.crossed import sorted_out
+from sprocketgen.options.crossed import with_values_moved
 from sprocketgen.options.record import Group, Values, options_of
 from sprocketgen.reading import toml_text
 from sprocketgen.reading.input_files import read_text
@@ -141,7 +141,7 @@ def _wheel_fields(table: Table, source: Source, wheel: int) -> Fields:
         if isinstance(fields.get(key), str):
             fields[key] = _split_pair(fields[key])
     with source.blaming(wheel, "keyway", "set_screws"):
-        return sorted_out(fields)
+        return with_values_moved(fields)
 
 
 def _split_pair(text: str) -> list[str]:
@@ -179,7 +179,7 @@ def _listed_wheel(table: Table, source: Source, wheel: int) -> ListedWheel:
         power=given[options.POWER] or 0.0,
         at=at,
         travel=travel,
-        fitting=_fields_of(options.OF_THE_PART, fields),
+        fitting=_fields_of(options.PART_GROUPS, fields),
         settings=_fields_of(files.SETTINGS, fields),
     )
 

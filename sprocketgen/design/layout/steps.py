@@ -11,7 +11,7 @@ from sprocketgen.design.chain.procedures import type_step
 from sprocketgen.design.chain.request import LOADS, ChainRequest
 from sprocketgen.design.chain.wheels import maker
 from sprocketgen.design.drive import Drive, Kinds, WheelSpec
-from sprocketgen.design.duty import Duty, Given
+from sprocketgen.design.duty import Duty, DutyTerms
 from sprocketgen.design.layout import loads
 from sprocketgen.design.layout.faults import span_name
 from sprocketgen.design.layout.job import Job
@@ -139,7 +139,7 @@ def _rating_step(
     sheet.remark(Message("rated_at_wheel", wheel=job.threader.smallest + 1))
     request = _request(job, float(powers[0]))
     pull = sheet.step("tangential_force", "Ft", 1000 * powers[0] / pair.speed, "N")
-    laid = Laid(request, Given(powers[0], pair.n1, 1.0), links, pair, _rated_span(job, link_count), pull)
+    laid = Laid(request, DutyTerms(powers[0], pair.n1, 1.0), links, pair, _rated_span(job, link_count), pull)
     loading = METHODS[job.method](sheet, laid)
     if loading is None:
         return [None] * len(powers)

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from sprocketgen import reading
 from sprocketgen.errors import InputError
 from sprocketgen.geometry import Contour, Segment
+from sprocketgen.geometry.bisection import largest_where
 from sprocketgen.geometry.offset import offset
 from sprocketgen.parts.wheel import Wheel
-from sprocketgen.profiles.flank import largest_where
 from sprocketgen.words import Message
 
 Route = list[Segment]  # once round a contour, in the order of cutting

@@ -19,6 +19,7 @@ from sprocketgen.options import files as options
 from sprocketgen.options.choices import Projection
 from sprocketgen.options.record import Values
 from sprocketgen.parts.wheel import Wheel
+from sprocketgen.reading.units import POUND
 from sprocketgen.words import Message, in_language, say
 
 # The largest scale for which each sheet is worth taking; the smallest sheet that holds the largest scale wins.
@@ -35,7 +36,6 @@ _ROOM_SHARES = (1.0, 0.7, 0.45)  # of those rooms, tried in turn
 
 _ALWAYS_TABULATED = frozenset({"pitch_diameter", "root_diameter", "tip_diameter"})
 _NEVER_TABULATED = frozenset({"mass", "overall_width"})
-_KG_PER_POUND = 0.45359237
 
 
 class _SheetDetail(NamedTuple):
@@ -179,7 +179,7 @@ class _Composer:
         wheel = self._wheel
         mass = wheel.dimensions["mass"]
         if self._style.units == "in":
-            mass = mass._replace(value=mass.value / _KG_PER_POUND, unit="lb", decimals=min(2, mass.decimals))
+            mass = mass._replace(value=mass.value / POUND, unit="lb", decimals=min(2, mass.decimals))
         facts = {
             "designation": wheel.designation,
             "standard": wheel.standard,

@@ -32,7 +32,7 @@ def render(sketch: Sketch, label: str) -> str:
     return "\n".join([opening, *_elements(sketch, REPORT_THINNING), "</svg>"])
 
 
-def of_sheet(sheet: Sheet) -> str:
+def render_sheet(sheet: Sheet) -> str:
     """Returns a whole sheet. It has no size of its own, and so fills whatever holds it."""
     size = sheet.paper.size
     view_box = f"0 {-size.imag:.1f} {size.real:.1f} {size.imag:.1f}"

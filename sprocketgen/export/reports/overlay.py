@@ -53,7 +53,7 @@ def overlay_picture(inspection: "Inspection", ending: str, lang: str) -> bytes:
     from matplotlib import style
     from matplotlib.figure import Figure
 
-    from sprocketgen.inspection import telling
+    from sprocketgen.inspection import messages
 
     stream = io.BytesIO()
     # matplotlib's settings are global: the host program's are set aside, and put back.
@@ -69,7 +69,7 @@ def overlay_picture(inspection: "Inspection", ending: str, lang: str) -> bytes:
             axes.set_aspect("equal", adjustable="datalim")
             axes.set_xlabel("mm")
             axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.09), fontsize=9, frameon=False)
-        verdicts = " ".join(verdict.text(lang) for verdict in telling.verdicts(inspection)[:_MOST_VERDICTS])
+        verdicts = " ".join(verdict.text(lang) for verdict in messages.verdicts(inspection)[:_MOST_VERDICTS])
         figure.suptitle(f"z{inspection.teeth}. {verdicts}", wrap=True)
         figure.savefig(stream, format=ending, dpi=130, metadata=_UNDATED[ending])
     return stream.getvalue()
@@ -95,16 +95,16 @@ def _draw_without_standard(axes: "Axes", inspection: "Inspection", lang: str) ->
 
 def _draw_wheel(axes: "Axes", inspection: "Inspection", lang: str) -> None:
     """Draws the wheel on the standard's outline, turned as the file has it, and marks where each check fails."""
-    from sprocketgen.inspection import telling
+    from sprocketgen.inspection import messages
 
     assert inspection.profile is not None
     standard_outline = inspection.profile.outline.placed(inspection.turn).points(_SAGITTA)
     _plot(axes, [standard_outline], _STANDARD_COLOUR, say("overlay_standard", lang))
     _plot(axes, [gap * inspection.turn for gap in inspection.gaps], _FILE_COLOUR, say("overlay_file", lang))
     _number_teeth(axes, inspection)
-    for check, marker in zip(telling.placed_failures(inspection), _FAILURE_MARKERS, strict=False):
+    for check, marker in zip(messages.placed_failures(inspection), _FAILURE_MARKERS, strict=False):
         place = inspection.places[check.key]
-        label = f"{telling.label(check.key).text(lang)}: {telling.tooth_place(place).text(lang)}"
+        label = f"{messages.label(check.key).text(lang)}: {messages.tooth_place(place).text(lang)}"
         _mark(axes, place.point, marker, label)
 
 

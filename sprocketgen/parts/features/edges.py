@@ -8,7 +8,7 @@ from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Line
 from sprocketgen.options.body import BORE, CHAMFER, FILLET, FINISHED, HUB
 from sprocketgen.options.record import Option, Values
-from sprocketgen.parts.body import LEAST_WALL, SIDES, SLACK, Body, Bore, BoreShape
+from sprocketgen.parts.body import LEAST_WALL, ROUNDING, SIDES, Body, Bore, BoreShape
 from sprocketgen.parts.shapes import Corner, Lines, count_prefix, fillet_at
 from sprocketgen.reading import notations
 from sprocketgen.words import Message
@@ -97,7 +97,7 @@ def _fillet_size(body: Body, given: Values) -> float:
 
 def _fitted(option: Option[object], given: Values, size: float, most: float) -> float:
     """Returns `size` if it is within `most`. Otherwise an automatic size shrinks, and a typed one is refused."""
-    fits = size <= most + SLACK
+    fits = size <= most + ROUNDING
     if _is_auto(option, given):
         return size if fits else max(0.0, reading.round_down(most, 1))
     if not fits:

@@ -13,7 +13,7 @@ from sprocketgen.figures.dimension import Dimension, Qualifier
 from sprocketgen.geometry import Contour, Line, circle, unit
 from sprocketgen.options.body import HOLES
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import BACK, FRONT, LEAST_WALL, SIDES, SLACK, Body, Ring
+from sprocketgen.parts.body import BACK, FRONT, LEAST_WALL, ROUNDING, SIDES, Body, Ring
 from sprocketgen.parts.shapes import Lines, Opening, Recess, count_prefix
 from sprocketgen.reading import notations, round_down, round_up, units
 from sprocketgen.reading.mixed_sizes import MixedSizes
@@ -132,7 +132,7 @@ def _check_room(body: Body, holes: HoleCircle) -> None:
     steps = sorted({*body.steps(BACK), *body.steps(FRONT)})
     clearance, obstacle = _nearest_obstacle(body, holes, steps)
     most = 2 * (clearance - LEAST_WALL)
-    if holes.widest <= most + SLACK:
+    if holes.widest <= most + ROUNDING:
         return
     smaller = _smaller_holes(holes, most)
     moved = _other_circle(holes, [Ring(0.0, body.bore_reach, "the_bore"), *steps])
@@ -206,7 +206,7 @@ def _check_apart(first: HoleCircle, second: HoleCircle) -> None:
     """Refuses the second circle if its holes leave no wall to those of the first."""
     distance = min(abs(a - b) for a, b in product(first.centres, second.centres))
     most = 2 * (distance - LEAST_WALL) - first.widest
-    if second.widest > most + SLACK:
+    if second.widest > most + ROUNDING:
         remedy = _smaller_holes(second, most) or Message("move_holes")
         raise InputError("holes_meet_holes", value=second.typed, other=first.typed, remedy=remedy)
 
@@ -230,7 +230,7 @@ def _recess(body: Body, holes: HoleCircle) -> Recess:
         depth = holes.head_depth
         floor_radius = holes.head / 2
         remedy = Message("deepest_counterbore", most=round_down(deepest))
-    if depth > deepest + SLACK:
+    if depth > deepest + ROUNDING:
         raise InputError("holes_break_in", value=holes.typed, into=Message("the_other_face"), remedy=remedy)
     if holes.is_at_back:
         return Recess(back, depth, holes.head / 2, floor_radius)

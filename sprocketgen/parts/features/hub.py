@@ -11,7 +11,7 @@ from sprocketgen.figures.dimension import Dimension
 from sprocketgen.options.body import BACK_HUB, BORE, HUB, HUB_SIDES
 from sprocketgen.options.command_line import typed as as_typed
 from sprocketgen.options.record import Option, Values
-from sprocketgen.parts.body import BACK, FRONT, SLACK, Body, Hub
+from sprocketgen.parts.body import BACK, FRONT, ROUNDING, Body, Hub
 from sprocketgen.parts.features import auto_hub, web
 from sprocketgen.parts.shapes import Corner
 from sprocketgen.reading import Number, notations, round_down, round_up
@@ -128,7 +128,7 @@ def _check_request(body: Body, given: Values, request: _Request) -> None:
         option = "--hub=auto" if HUB in given else web.flag_for(given)
         raise InputError("option_needs", option=option, needed=BORE.flag)
     least = _least_length(body, given, request)
-    if request.length and request.length < least - SLACK:
+    if request.length and request.length < least - ROUNDING:
         raise InputError("hub_too_short", value=request.length, least=round_up(least))
 
 
@@ -159,10 +159,10 @@ def _check_diameter(body: Body, given: Values, diameter: float, option: Option[o
     room = body.room
     if option not in given and web.is_wanted(given) and diameter > room.largest_hub:
         raise InputError("wheel_too_small_for_web", option=web.flag_for(given))
-    if diameter > room.largest_hub + SLACK:
+    if diameter > room.largest_hub + ROUNDING:
         most = round_down(room.largest_hub)
         raise InputError("hub_too_large", name=option.flag, value=diameter, cause=Message(room.hub_fault), most=most)
-    if diameter > room.usual_hub + SLACK:
+    if diameter > room.usual_hub + ROUNDING:
         meets_straight_plates = diameter > (room.straight_plates or math.inf)
         key = "hub_needs_waisted_plates" if meets_straight_plates else "hub_over_standard"
         warning = Message(key, value=diameter, most=round_down(room.usual_hub))

@@ -10,7 +10,7 @@ from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Line
 from sprocketgen.options.body import BORE, HUB, SET_SCREW_SIZE, SET_SCREWS
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import LEAST_WALL, SLACK, Body, Bore, BoreShape, Hub
+from sprocketgen.parts.body import LEAST_WALL, ROUNDING, Body, Bore, BoreShape, Hub
 from sprocketgen.parts.shapes import CrossHole, count_prefix
 from sprocketgen.reading import round_up
 from sprocketgen.words import Message
@@ -108,13 +108,13 @@ def _check_projection(body: Body, bore: Bore, hub: Hub, thread: Thread) -> None:
     """Refuses a hub that stands out too little for the screw, with the length and the screw that would work."""
     projection = _projection(body)
     needed = _projection_needed(body, thread)
-    if projection >= needed - SLACK:
+    if projection >= needed - ROUNDING:
         return
     start, _ = body.span
     is_centred = start < 0 and abs(start + projection) < 1e-6
     growing_sides = 2 if is_centred else 1
     least = round_up(hub.length + growing_sides * (needed - projection))
-    fitting = [other for other in _threads_for(bore) if _projection_needed(body, other) <= projection + SLACK]
+    fitting = [other for other in _threads_for(bore) if _projection_needed(body, other) <= projection + ROUNDING]
     remedy = _smaller_screw(thread, fitting)
     raise InputError("hub_too_short_for_screws", thread=thread.name, option=HUB.flag, least=least, remedy=remedy)
 

@@ -1,11 +1,11 @@
 """The wall round the bore."""
 
 from sprocketgen.errors import InputError
+from sprocketgen.geometry.bisection import largest_where
 from sprocketgen.options.body import BORE
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import HUB_WALL, LEAST_WALL, SIDES, SLACK, Body, Bore, BoreShape, Ring
+from sprocketgen.parts.body import HUB_WALL, LEAST_WALL, ROUNDING, SIDES, Body, Bore, BoreShape, Ring
 from sprocketgen.parts.features import bore, bush, keyway, set_screws
-from sprocketgen.profiles.flank import largest_where
 from sprocketgen.reading import round_down, round_up
 from sprocketgen.words import Message
 
@@ -22,14 +22,14 @@ def check(body: Body, given: Values) -> None:
         _check_bush(body, body.bore, 2 * outside.inner)
         return
     wall = outside.inner - body.bore.reach
-    if wall < LEAST_WALL - SLACK:
+    if wall < LEAST_WALL - ROUNDING:
         raise _refusal(body, body.bore, outside, given)
 
     sound_wall = max(THIN_WALL, body.keyway_depth, set_screws.thread_diameter(body, given) / 2)
     sound_hub = _SLIM_HUB * body.bore.size
     if wall < sound_wall:
         body.warnings.append(Message("thin_wall", wall=round(wall, 2)))
-    elif outside.name == HUB_WALL and 2 * outside.inner < sound_hub - SLACK:
+    elif outside.name == HUB_WALL and 2 * outside.inner < sound_hub - ROUNDING:
         body.warnings.append(Message("slim_hub", value=2 * outside.inner, least=round_up(sound_hub, 1)))
 
 
@@ -67,7 +67,7 @@ def _largest_bore(body: Body, limit: float, given: Values) -> float | None:
             return None
 
     def is_not_too_large(size: float) -> bool:
-        return (reach(size) or 0.0) <= limit + SLACK
+        return (reach(size) or 0.0) <= limit + ROUNDING
 
     largest = round_down(largest_where(is_not_too_large, 0.0, body.bore.size) + 1e-6)
     if largest < bore.SMALLEST:
