@@ -11,6 +11,7 @@ from sprocketgen import reading
 from sprocketgen.errors import InputError
 from sprocketgen.options.chain import STRANDS
 from sprocketgen.reading import notations, units
+from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
 from sprocketgen.words.choices import STRAND_WORDS
 
@@ -83,11 +84,11 @@ def _put_bush(values: dict[str, Any], cell: str) -> None:
     """Makes the bore a taper bush. Beside a bush, the bore is the shaft's diameter, and the keyway is in the bush."""
     bore = notations.bore_text(values["bore"]) if "bore" in values else None
     if reading.yes_or_no(cell):
-        if bore is None or bore.shape != "bush":
+        if bore is None or bore.shape != BoreShape.BUSH:
             raise InputError("bush_without_number", value=cell)
         return
     bush = notations.bore_text(cell)
-    if bush.shape != "bush":
+    if bush.shape != BoreShape.BUSH:
         bush = notations.bore_text(f"bush:{cell}")
     if bore is not None:
         bush = _with_shaft(bush, bore)
@@ -98,8 +99,8 @@ def _put_bush(values: dict[str, Any], cell: str) -> None:
 
 def _with_shaft(bush: notations.BoreText, bore: notations.BoreText) -> notations.BoreText:
     """Returns the bush with the shaft that the bore gives. That bore must be round, or the same bush."""
-    is_same_bush = bore.shape == "bush" and bore.number == bush.number
-    if bore.shape != "round" and not is_same_bush:
+    is_same_bush = bore.shape == BoreShape.BUSH and bore.number == bush.number
+    if bore.shape != BoreShape.ROUND and not is_same_bush:
         raise InputError("fields_disagree", first="bush", second="bore")
     return bush._replace(sizes=bore.sizes) if bore.sizes else bush
 
@@ -110,7 +111,7 @@ def _put_fit(values: dict[str, Any], cell: str) -> None:
     fit = cell.strip("() ").partition("/")[0].strip()
     if bore.fit and bore.fit.upper() != fit.upper():
         raise InputError("fields_disagree", first="fit", second="bore")
-    if bore.shape != "bush":
+    if bore.shape != BoreShape.BUSH:
         values["bore"] = str(bore._replace(fit=fit))
 
 

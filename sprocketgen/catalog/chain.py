@@ -1,6 +1,7 @@
 """The records of a chain and of a tooth form."""
 
 from collections.abc import Mapping
+from enum import StrEnum
 from functools import cache
 from typing import NamedTuple
 
@@ -10,12 +11,20 @@ DOUBLE_CUT = " double cut"  # ends the name of a chain that runs on double-cut w
 _LARGEST_DOUBLE_CUT_ROLLER = 0.75  # of the base pitch; a larger roller leaves no tooth between the gaps
 
 
+class ChainFamily(StrEnum):
+    """The kinds of chain. A chain can run on any tooth form of its own family."""
+
+    ROLLER = "roller"  # bush chains too
+    SILENT = "silent"
+    PULLING = "pulling"  # of conveyors
+
+
 class ToothForm(NamedTuple):
     """A standard's tooth form, and the sizes that it needs of a chain."""
 
     key: str  # names both its data file and its module in sprocketgen.profiles
     standard: str
-    family: str  # a chain can run on any form of its own family
+    family: ChainFamily
     rank: int  # place in listings, the commonest first
     most_strands: int
     required: list[str]  # the keys of the sizes that a chain must have
@@ -35,6 +44,7 @@ def _tooth_form(key: str) -> ToothForm:
     """Reads a form's record. Its table may hold more, which only its module in sprocketgen.profiles reads."""
     table = data.read(key)["tooth_form"]
     fields = {field: value for field, value in table.items() if field in ToothForm._fields}
+    fields["family"] = ChainFamily(fields["family"])
     return ToothForm(key, **fields)
 
 

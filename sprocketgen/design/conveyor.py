@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sprocketgen import profiles
 from sprocketgen.catalog import chains, data
-from sprocketgen.catalog.chain import Chain
+from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog, CatalogFiles, load
 from sprocketgen.design.advice import Change, changes_that_work
 from sprocketgen.design.chain import ratings
@@ -102,7 +102,7 @@ def _pinned_chain(given: Values, catalog: Catalog) -> Chain | None:
     if name is None:
         return None
     chain, _, _ = chains.resolve(name, None, catalog)
-    if chain.form.family != "pulling":
+    if chain.form.family != ChainFamily.PULLING:
         raise InputError("not_a_conveyor_chain", chain=chain.name)
     if not chain.breaking_load:
         raise InputError("strength_unknown", chain=chain.name)
@@ -122,7 +122,7 @@ def _candidates(given: Values, pinned: Chain | None) -> Iterator[Candidate]:
 
 
 def _standard_chains() -> list[Chain]:
-    return [chain for chain in chains.built_in().chains if chain.form.family == "pulling" and not chain.base]
+    return [chain for chain in chains.built_in().chains if chain.form.family == ChainFamily.PULLING and not chain.base]
 
 
 def _tooth_counts(given: Values) -> Sequence[int]:
@@ -137,7 +137,7 @@ def _conveyor_drive(given: Values, chain: Chain, teeth: int, kinds: Kinds = ()) 
     """Works one chain on one head wheel. `Drive.rework` passes `kinds`, but no figure here depends on the material."""
     sizes = profiles.build(profiles.Request(chain, teeth)).dimensions
     sheet = Worksheet("conveyor", "chain")
-    sheet.results |= {"chain": chain.name, "type": chain.form.family}
+    sheet.results |= {"chain": chain.name, "type": chain.form.family.value}
     loading = _loading_step(sheet, given)
     pitch = _chain_step(sheet, chain, loading)
     z, diameter = _wheel_step(sheet, given, teeth, sizes)

@@ -11,7 +11,7 @@ from sprocketgen.design.worksheet import Remark, Worksheet
 from sprocketgen.errors import InputError
 from sprocketgen.options import duty
 from sprocketgen.options.record import Values
-from sprocketgen.parts.features.material import kind_of
+from sprocketgen.parts.features.material import MaterialKind, kind_of
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.words import WORDS, Message
 
@@ -121,7 +121,7 @@ def _record_hub(sheet: Worksheet, index: int, seat: Seat, torque: float, kind: s
     length = sheet.step(f"hub_length{index}", f"lm{index}", body.hub.length, "mm")
     if body.key:
         key_strength.key_step(sheet, index, torque, bore, body.key, length, seat.limits)
-        if kind == "other":
+        if kind == MaterialKind.OTHER:
             sheet.warnings.append(Message("in_wheel", index=index, reason=Message("key_as_in_iron")))
     elif not seat.shaft:
         sheet.warnings.append(Message("in_wheel", index=index, reason=Message("bore_not_checked")))

@@ -13,10 +13,11 @@ from sprocketgen.errors import InputError
 from sprocketgen.options import body as body_options
 from sprocketgen.parts.body import Hub
 from sprocketgen.parts.features.bore import typed_bore
-from sprocketgen.parts.features.material import kind_of
+from sprocketgen.parts.features.material import MaterialKind, kind_of
 from sprocketgen.parts.remedies import with_a_size_that_works
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.reading import INCH, as_fraction
+from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Measure, Message
 
 _PILOT_SHARE = 0.55  # the most that a pilot bore is of its shaft
@@ -38,7 +39,7 @@ class Seat(NamedTuple):
 def seat_wheel(spec: WheelSpec, fitting: Fitting, shock: int) -> Seat:
     """Builds a wheel with the bore, hub and material that were asked for, and chooses those that were not."""
     material = body_options.MATERIAL.read(fitting.get("material")) or Message(spec.material or "usual_steel")
-    is_steel = kind_of(str(material)) not in ("iron", "other")
+    is_steel = kind_of(str(material)) not in (MaterialKind.IRON, MaterialKind.OTHER)
     limits = key_strength.allowed(is_steel, shock)
     options = {**fitting, "material": str(material)}
     if not spec.torque:
@@ -60,7 +61,7 @@ def _seat_with_key(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:
     """Builds a wheel with its finished bore, which gets a keyway if it is round and in the range of usual shafts."""
     bore = typed_bore(fitting["bore"])
     shafts = usual_shafts()
-    is_round = bore.shape == "round"
+    is_round = bore.shape == BoreShape.ROUND
     is_keyed = is_round and shafts[0] <= bore.sizes[0] <= shafts[-1]
     options = {"hub": "auto", "keyway": is_keyed, **fitting}
     try:

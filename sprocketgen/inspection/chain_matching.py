@@ -10,7 +10,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from sprocketgen import profiles
-from sprocketgen.catalog.chain import Chain
+from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.errors import InputError
 from sprocketgen.inspection.arrays import Points
 from sprocketgen.inspection.engagement import gap_spacing, seated_root
@@ -39,14 +39,14 @@ class LikeChains:
 
 
 def _running_sizes(chain: Chain) -> tuple[float | None, ...]:
-    tooth_width = chain.sizes["tooth_width"] if chain.form.family == "pulling" else None
+    tooth_width = chain.sizes["tooth_width"] if chain.form.family == ChainFamily.PULLING else None
     return chain.is_double_cut, tooth_width, *(chain.sizes.get(key) for key in _RUNNING_SIZES)
 
 
 def is_about_its_size(ring: Ring, chain: Chain, mm_per_unit: float) -> bool:
     """Says whether the ring's root is within a few hundredths of what the chain needs."""
     root = ring.root * mm_per_unit
-    if chain.form.family == "roller":
+    if chain.form.family == ChainFamily.ROLLER:
         needed_root = seated_root(chain, ring.teeth)
         return abs(root - needed_root) < 0.03 * needed_root + 0.025 * chain.pitch
     # One tooth spans two links of a pulling chain.
@@ -63,14 +63,16 @@ def is_roughly_for(ring: Ring, chain: Chain, mm_per_unit: float) -> bool:
     """Says whether the ring may have been meant for the chain, however badly it is made."""
     if not is_about_its_size(ring, chain, mm_per_unit):
         return False
-    if chain.form.family != "roller":
+    if chain.form.family != ChainFamily.ROLLER:
         return True
     return _has_seats(ring, chain, mm_per_unit, _ROUGH_SEAT)
 
 
 def is_cut_for(ring: Ring, chain: Chain, mm_per_unit: float) -> bool:
     """Says whether the ring has a round seat for each of the chain's rollers, just where the roller comes."""
-    if chain.form.family != "roller" or chain.is_double_pitch:  # so small a roller finds a seat in many a gear
+    if (
+        chain.form.family != ChainFamily.ROLLER or chain.is_double_pitch
+    ):  # so small a roller finds a seat in many a gear
         return False
     root_error = (ring.root * mm_per_unit - seated_root(chain, ring.teeth)) / gap_spacing(chain, ring.teeth)
     return -0.04 < root_error < 0.02 and _has_seats(ring, chain, mm_per_unit, _SNUG_SEAT)
@@ -102,7 +104,7 @@ def _width_over_roller(gap: Points, root: float, roller_radius: float, height: f
 
 def is_for_silent_chain(ring: Ring, chains: Sequence[Chain], mm_per_unit: float) -> bool:
     """Says whether the ring has the root and the tip of some silent chain's wheel."""
-    one_of_each_pitch = {chain.pitch: chain for chain in chains if chain.form.family == "silent"}
+    one_of_each_pitch = {chain.pitch: chain for chain in chains if chain.form.family == ChainFamily.SILENT}
     for chain in one_of_each_pitch.values():
         links_to_a_tooth = 2 if two_sided.is_two_sided(chain) else 1
         if not 0.7 < ring.pitch * mm_per_unit / chain.pitch / links_to_a_tooth < 1.1:

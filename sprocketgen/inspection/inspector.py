@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from sprocketgen.catalog.chain import Chain
+from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog
 from sprocketgen.inspection.chain_matching import LikeChains, is_about_its_size, is_cut_for, is_for_silent_chain
 from sprocketgen.inspection.loops import twice_area
@@ -91,7 +91,7 @@ class Inspector:
         pitch = wheel.ring.pitch * self.mm_per_unit
 
         def pitch_error(chain: Chain) -> float:
-            links_to_a_tooth = 2 if chain.form.family == "pulling" else 1
+            links_to_a_tooth = 2 if chain.form.family == ChainFamily.PULLING else 1
             return abs(math.log(chain.pitch * links_to_a_tooth / pitch))
 
         return min((chain for chain in self._catalog_chains if not chain.is_double_cut), key=pitch_error)

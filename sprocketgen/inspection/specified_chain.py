@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from sprocketgen import profiles
 from sprocketgen.catalog import chains
-from sprocketgen.catalog.chain import Chain
+from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog
 from sprocketgen.errors import InputError
 from sprocketgen.options import checking as options
@@ -12,7 +12,7 @@ from sprocketgen.options.chain import FORM, measured_sizes
 from sprocketgen.options.record import Values
 from sprocketgen.words import Message, as_flag
 
-_CHECKABLE_FAMILIES = ("roller", "pulling")
+_CHECKABLE_FAMILIES = (ChainFamily.ROLLER, ChainFamily.PULLING)
 _ANY_TEETH = 20
 
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from sprocketgen import profiles
-from sprocketgen.catalog.chain import Chain, tooth_forms
+from sprocketgen.catalog.chain import Chain, ChainFamily, tooth_forms
 from sprocketgen.errors import InputError
 from sprocketgen.inspection.arrays import Floats, Points
 from sprocketgen.inspection.engagement import pulling_chain_needs, roller_chain_needs, try_chain
@@ -147,7 +147,7 @@ def inspect(wheel: Workpiece, specified: SpecifiedChain, mm_per_unit: float, tol
     result = unmeasured(wheel, mm_per_unit, ToothKind.SPROCKET)
     result = result._replace(chain=chain.name, compared_with=chain, standard=tooth_form.standard)
     result = _with_closed_check(result, wheel_in_mm, tolerance)
-    if chain.form.family == "roller":
+    if chain.form.family == ChainFamily.ROLLER:
         needs = roller_chain_needs(chain, wheel.ring.teeth)
     elif profile:
         needs = pulling_chain_needs(profile)

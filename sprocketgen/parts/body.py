@@ -1,7 +1,6 @@
 """What lies inside the rim. Each module of `features` adds its own part to it."""
 
 import math
-from enum import StrEnum
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -12,6 +11,7 @@ from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour
 from sprocketgen.parts.shapes import Corner, CrossHole, Marks, Opening
 from sprocketgen.reading import INCH
+from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
 
 LEAST_WALL = 0.5  # mm; it keeps the part in one piece, no more
@@ -20,17 +20,6 @@ ROUNDING = 1e-9  # mm; a size may pass its limit by this much, which is rounding
 # The two sides of a body, as indexes. The front faces +Z, and a one-sided hub stands out there.
 BACK, FRONT = SIDES = (0, 1)
 HUB_WALL = "the_hub_wall"  # the name of the step at a hub's outside
-
-
-class BoreShape(StrEnum):
-    """The shapes that a bore can have."""
-
-    ROUND = "round"
-    HEX = "hex"
-    SQUARE = "square"
-    D = "d"
-    SPLINE = "spline"
-    BUSH = "bush"
 
 
 class Room(NamedTuple):

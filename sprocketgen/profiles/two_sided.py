@@ -7,12 +7,11 @@ import cmath
 import math
 from typing import NamedTuple
 
-from sprocketgen.catalog.chain import Chain, ToothForm
+from sprocketgen.catalog.chain import Chain, ChainFamily, ToothForm
 from sprocketgen.catalog.fits import fitted
 from sprocketgen.errors import InputError
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Line
-from sprocketgen.options.choices import ChainType
 from sprocketgen.profiles import silent
 from sprocketgen.profiles.profile import Profile, Request, teeth_warnings
 from sprocketgen.words import Message
@@ -36,7 +35,7 @@ _SIDE_RADIUS = 50.0
 
 def is_two_sided(chain: Chain) -> bool:
     """Returns whether a chain is a two-sided silent one. Only a one-sided chain lists the sizes of its wheel."""
-    return chain.form.family == ChainType.SILENT and bool(_missing_fields(chain, chain.form))
+    return chain.form.family == ChainFamily.SILENT and bool(_missing_fields(chain, chain.form))
 
 
 def can_be_made(chain: Chain, teeth: int) -> bool:

@@ -4,10 +4,23 @@ The sizes stay text. The body's features read them, each with its own limits.
 """
 
 import re
+from enum import StrEnum
 from typing import NamedTuple
 
 from sprocketgen.reading.quantities import is_bare, split_unit
 from sprocketgen.reading.text import is_plain_figure, plain_figures, without_accents
+
+
+class BoreShape(StrEnum):
+    """The shapes that a bore can have."""
+
+    ROUND = "round"
+    HEX = "hex"
+    SQUARE = "square"
+    D = "d"
+    SPLINE = "spline"
+    BUSH = "bush"
+
 
 # The patterns stay text, so that none is compiled until a value needs it. Their Vietnamese has no accents.
 
@@ -16,11 +29,11 @@ _TIMES = r" ?[x×*х] ?"  # between the sizes of 45x30; the last letter is Cyril
 # Bores.
 _TAPER_LOCK = r"(?:taper(?:ed)?[ -]?(?:lock)?|tl|tb)[ -]?(?:bushing|bush)?"  # taper, taper-lock bush, TL
 _WORDS_BY_SHAPE = {
-    "hex": "hexagonal|hexagon|hex|luc giac|luc lang",
-    "square": "square|sq|vuong",
-    "d": r"d(?= ?:)|d[ -]?(?:shaft|bore|flat)|chu d",  # a lone d needs its colon, since d20 is a diameter
-    "spline": "splined?|then hoa",
-    "bush": f"{_TAPER_LOCK}|bushing|bush|bac con|con rut|bac",
+    BoreShape.HEX: "hexagonal|hexagon|hex|luc giac|luc lang",
+    BoreShape.SQUARE: "square|sq|vuong",
+    BoreShape.D: r"d(?= ?:)|d[ -]?(?:shaft|bore|flat)|chu d",  # a lone d needs its colon, since d20 is a diameter
+    BoreShape.SPLINE: "splined?|then hoa",
+    BoreShape.BUSH: f"{_TAPER_LOCK}|bushing|bush|bac con|con rut|bac",
 }
 _WORDS_BEFORE_A_BORE = r"^(?:(?:bore|shaft|axle|lo|truc|cot)\b ?:? ?)+"  # shaft bore: 25, lỗ trục 25
 _WORD_AFTER_A_BORE = r" (?:bore|shaft|axle|dia\.?|id)$"  # 25 dia.
@@ -67,15 +80,15 @@ _AT_45_DEGREES = rf"{_TIMES}45 ?(?:°|o|deg|do)?$"  # 1x45°
 class BoreText(NamedTuple):
     """A bore, taken apart. `str()` gives it in its standard spelling."""
 
-    shape: str  # round, hex, square, d, spline or bush
+    shape: BoreShape
     sizes: list[str]  # of a bush, the shaft's size if one is typed
     fit: str = ""
     number: str = ""  # a spline's count, or a bush's number
 
     def __str__(self) -> str:
-        separator = "-" if self.shape == "bush" else "x"
+        separator = "-" if self.shape == BoreShape.BUSH else "x"
         figures = separator.join(figure for figure in (self.number, *self.sizes) if figure)
-        prefix = "" if self.shape == "round" else f"{self.shape}:"
+        prefix = "" if self.shape == BoreShape.ROUND else f"{self.shape}:"
         return prefix + figures + self.fit
 
 
@@ -106,7 +119,7 @@ class HolesText(NamedTuple):
 def bore_text(typed: str) -> BoreText:
     """Returns the parts of a bore such as `25 (H7)`, `hex 1/2in`, `d6x5.5`, `6x23x26`, `taper 2012` or `1610-25`."""
     if is_plain_figure(typed):
-        return BoreText("round", [typed])
+        return BoreText(BoreShape.ROUND, [typed])
     shape, text = _split_shape(_in_plain_letters(typed))
     bush = _bush_text(shape, text)
     if bush is not None:
@@ -114,16 +127,16 @@ def bore_text(typed: str) -> BoreText:
     text, fit = _split_fit(text)
     text = re.sub(_ACROSS_FLATS, "", text.lower())
     sizes = re.split(_TIMES, text)
-    if not shape:
+    if shape is None:
         shape = _shape_of(sizes)
-    if shape == "spline":
+    if shape == BoreShape.SPLINE:
         splines = re.sub(_CENTRING_SURFACE, "", sizes[0])
         return BoreText(shape, sizes[1:], fit, number=splines)
     return BoreText(shape, sizes, fit)
 
 
-def _split_shape(text: str) -> tuple[str, str]:
-    """Returns the shape that a bore's words name, or "" if they name none; and the text without those words."""
+def _split_shape(text: str) -> tuple[BoreShape | None, str]:
+    """Returns the shape that a bore's words name, or None if they name none; and the text without those words."""
     # The whole text is tried first, since "bore" and "shaft" may belong to a shape's name: 6x5.5 D shaft.
     trimmed = re.sub(f"{_WORDS_BEFORE_A_BORE}|{_WORD_AFTER_A_BORE}", "", text, flags=re.IGNORECASE)
     for candidate in (text, trimmed):
@@ -136,17 +149,17 @@ def _split_shape(text: str) -> tuple[str, str]:
             match = re.fullmatch(f"{words_first}|{words_last}", candidate, re.IGNORECASE)
             if match:
                 return shape, match["after"] or match["before"] or ""
-    return "", trimmed
+    return None, trimmed
 
 
-def _bush_text(shape: str, text: str) -> BoreText | None:
+def _bush_text(shape: BoreShape | None, text: str) -> BoreText | None:
     """Returns the parts of a taper bush, or None for any other bore. `1610-25` is a bush though no word says so."""
     match = re.fullmatch(_BUSH_AND_SHAFT, text)
     if match is None:
-        return BoreText("bush", [], number=text) if shape == "bush" else None
+        return BoreText(BoreShape.BUSH, [], number=text) if shape == BoreShape.BUSH else None
     shaft_figure, _ = split_unit(match["shaft"])
-    if shape == "bush" or (not shape and shaft_figure):
-        return BoreText("bush", [_shaft_in_bush(match["shaft"])], number=match["bush"])
+    if shape == BoreShape.BUSH or (shape is None and shaft_figure):
+        return BoreText(BoreShape.BUSH, [_shaft_in_bush(match["shaft"])], number=match["bush"])
     return None
 
 
@@ -164,17 +177,17 @@ def _split_fit(text: str) -> tuple[str, str]:
     return match["size"], match["fit"]
 
 
-def _shape_of(sizes: list[str]) -> str:
+def _shape_of(sizes: list[str]) -> BoreShape:
     """Returns the shape that a bore's sizes imply, where no word names one."""
     if len(sizes) == 2 and re.match(r"d ?[\d.]", sizes[0]):
-        return "d"
+        return BoreShape.D
     if len(sizes) > 2:
         # In 25x8x3.3, a bore and its keyway, the last diameter is not the larger.
         minor = re.match(r"\d+", sizes[1])
         major = re.match(r"\d+", sizes[2])
         if minor and major and int(minor[0]) <= int(major[0]):
-            return "spline"
-    return "round"
+            return BoreShape.SPLINE
+    return BoreShape.ROUND
 
 
 def holes_text(typed: str) -> HolesText | None:

@@ -7,13 +7,14 @@ from sprocketgen.design.belt import catalogue, fitting, geometry, ratings, stock
 from sprocketgen.design.belt.geometry import Pulleys, Run
 from sprocketgen.design.belt.request import BeltRequest
 from sprocketgen.design.belt.textbook import Belts
-from sprocketgen.design.drive import Drive, Kinds, WheelSpec
+from sprocketgen.design.drive import ANY_STEEL, Drive, Kinds, WheelSpec
 from sprocketgen.design.duty import DutyTerms
 from sprocketgen.design.route import Plan, Station, pair_plan
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import PI, number
 from sprocketgen.options.choices import Method
 from sprocketgen.options.pulley import MOST_GROOVES
+from sprocketgen.parts.features.material import MaterialKind
 from sprocketgen.parts.pulley import pulley
 from sprocketgen.words import Message
 
@@ -98,13 +99,13 @@ def _materials_step(sheet: Worksheet, kinds: Kinds) -> list[str]:
     limit = float(ratings.table()["iron_rim_speed"])
     speed = sheet.step("rim_speed", "vr", PI * sheet.known("da1") * sheet.known("n1") / 60_000, "m/s")
     # No limit is at hand for steel, and any other material that the user names takes iron's.
-    if speed <= limit or "iron" in kinds or "other" in kinds:
+    if speed <= limit or MaterialKind.IRON in kinds or MaterialKind.OTHER in kinds:
         sheet.check("rim_speed", speed, "≤", limit, "m/s")
     else:
         sheet.warnings.append(Message("steel_for_the_rim", speed=round(speed, 1), most=limit))
     materials = []
     for index, kind in enumerate(kinds, 1):
-        material = "usual_steel" if kind == "steel" or speed > limit else "usual_iron"
+        material = "usual_steel" if kind == ANY_STEEL or speed > limit else "usual_iron"
         sheet.results[f"material{index}"] = kind.removesuffix("steel") or material
         materials.append(material)
     return materials

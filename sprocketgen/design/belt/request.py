@@ -4,7 +4,7 @@ from typing import Any, NamedTuple, TypedDict
 
 from sprocketgen.catalog import data
 from sprocketgen.catalog.belts import Section
-from sprocketgen.design.drive import Kinds
+from sprocketgen.design.drive import ANY_MATERIAL, Kinds
 from sprocketgen.design.duty import Duty
 from sprocketgen.options.choices import Method
 
@@ -26,7 +26,7 @@ class BeltRequest(NamedTuple):
     service_factor: float | None = None  # the catalogue's c2
     method: Method = Method.TEXTBOOK
     incline: float = 0.0  # degrees; it only turns the layout
-    kinds: Kinds = ("", "")  # of the pulleys' materials
+    kinds: Kinds = (ANY_MATERIAL, ANY_MATERIAL)  # of the pulleys' materials
     least_strength: float = 0.0  # kW by the catalogue, which a drive that stands in for another must have
 
     @property

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from sprocketgen import reading
 from sprocketgen.catalog import chains
-from sprocketgen.catalog.chain import Chain
+from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.design.chain.catalogue import OFFSET_LINK
 from sprocketgen.design.chain.fitting import usual_slack
@@ -65,7 +65,7 @@ def centres(
     if (wanted_distance is None) == (pinned_links is None):
         raise InputError("give_one_of", options=[options.CENTRE_DISTANCE.flag, options.LINKS.flag])
     teeth = sorted((given.needed(options.Z1), given.needed(options.Z2)))
-    allows_odd = given[options.ODD] and known_chain.form.family != "pulling"
+    allows_odd = given[options.ODD] and known_chain.form.family != ChainFamily.PULLING
     pair = _Pair(known_chain, teeth, stride=1 if allows_odd else 2)
     if pinned_links is None:
         counts = pair.counts_near(given.needed(options.CENTRE_DISTANCE))

@@ -65,7 +65,7 @@ def chain_step(sheet: Worksheet, chain: Chain, strands: int) -> Links:
     """Writes down the chain's own figures."""
     sheet.chapter = "chapter_chain"
     name = chain.designation(strands)
-    sheet.results |= {"chain": name, "type": chain.form.family}
+    sheet.results |= {"chain": name, "type": chain.form.family.value}
     pitch = sheet.step("pitch", "p", chain.pitch, "mm", Message("chain_is", chain=name))
     strand_count = sheet.step("strands", "x", strands)
     if "width" in chain.sizes:

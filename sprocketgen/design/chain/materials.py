@@ -13,6 +13,7 @@ from sprocketgen.design.drive import ANY_MATERIAL
 from sprocketgen.design.tables import interpolated
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import TEN, Term, sqrt
+from sprocketgen.parts.features.material import MaterialKind
 from sprocketgen.words import Message
 
 _STEEL_MODULUS = 2.1e5  # MPa
@@ -94,7 +95,7 @@ def wheel_step(sheet: Worksheet, index: int, use: Use, kind: str, loading: Loadi
     stress = sheet.step(f"contact_stress{index}", f"σH{index}", _contact_stress(kr, loading, impact, modulus), "MPa")
     limit = choice.allowed_stress
     allowed = sheet.step(f"allowed_contact_stress{index}", f"[σH{index}]", limit, "MPa", note=choice.describe())
-    if loading.is_binding or stress <= allowed or kind == "iron":
+    if loading.is_binding or stress <= allowed or kind == MaterialKind.IRON:
         sheet.check(f"contact_stress{index}", stress, "≤", allowed, "MPa")
     else:
         wheel = sheet.wheel_name(index)

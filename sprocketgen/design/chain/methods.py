@@ -4,7 +4,7 @@ from collections.abc import Callable
 from enum import StrEnum
 from typing import NamedTuple
 
-from sprocketgen.catalog.chain import Chain
+from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.design.chain import catalogue, forces, ratings, tables, textbook
 from sprocketgen.design.chain.geometry import Links, Span, Teeth
 from sprocketgen.design.chain.materials import Loading
@@ -105,7 +105,7 @@ METHODS: dict[str, Callable[[Worksheet, Laid], Loading | None]] = {
 
 def method_for(chain: Chain, strands: int, asked: str | None) -> ChainMethod:
     """Returns the method that was asked for if it rates the chain; else the catalogue's, and then the textbook's."""
-    if chain.form.family == "pulling":
+    if chain.form.family == ChainFamily.PULLING:
         raise InputError("conveyor_chain", chain=chain.name)
     in_textbook = tables.covers(chain, strands)
     in_catalogue = ratings.is_listed(chain) and strands <= len(chain.breaking_load)

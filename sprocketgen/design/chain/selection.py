@@ -161,7 +161,7 @@ def _pinned_chain(given: Values, catalog: Catalog) -> _PinnedChain | None:
     if name is None:
         return None
     chain, strands, warnings = chains.resolve(name, given[options.STRANDS], catalog)
-    if options.TYPE in given and given[options.TYPE] != chain.form.family:
+    if options.TYPE in given and given[options.TYPE].value != chain.form.family.value:
         raise InputError("type_disagrees", name=chain.name, type=given[options.TYPE])
     return _PinnedChain(chain, strands, warnings)
 

@@ -6,9 +6,8 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from sprocketgen.catalog import data
-from sprocketgen.catalog.chain import Chain
+from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.design.tables import first_at_or_above, interpolated, interpolated_up_to_end
-from sprocketgen.options.choices import ChainType
 
 
 class Material(NamedTuple):
@@ -59,7 +58,7 @@ def power_row(chain: Chain) -> list[float] | None:
 
 def is_silent(chain: Chain) -> bool:
     """Returns whether it is a silent chain, whose tables go by pitch alone."""
-    return chain.form.family == ChainType.SILENT
+    return chain.form.family == ChainFamily.SILENT
 
 
 def rated_strands(chain: Chain) -> int:

@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from sprocketgen import profiles
-from sprocketgen.catalog.chain import Chain
+from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog
 from sprocketgen.design.route import Station
 from sprocketgen.errors import InputError
@@ -41,7 +41,7 @@ def station_of(chain: Chain, teeth: int) -> Station:
     """Returns a wheel at the origin, turning counter-clockwise."""
     if chain.is_double_cut:
         raise InputError("effective_teeth_here", chain=chain.name)
-    if chain.form.family == "pulling":
+    if chain.form.family == ChainFamily.PULLING:
         sizes = profiles.build(profiles.Request(chain, teeth)).dimensions
         radius = sizes["pitch_diameter"].value / 2
         tip = sizes["tip_diameter"].value / 2

@@ -8,7 +8,7 @@ from OCP.BRepOffsetAPI import BRepOffsetAPI_MakePipe
 from OCP.gp import gp_Ax3, gp_Dir, gp_Trsf
 
 from sprocketgen.catalog.belts import Section, SectionFamily
-from sprocketgen.catalog.chain import Chain
+from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.design.belt.outline import cross_section
 from sprocketgen.design.drive import Drive
 from sprocketgen.design.pins import threaded
@@ -18,7 +18,6 @@ from sprocketgen.export.solid.edges import level_direction, level_face, level_wi
 from sprocketgen.export.solid.step import Member
 from sprocketgen.geometry import unit
 from sprocketgen.geometry.kernel import Shape, parts_of
-from sprocketgen.options.choices import ChainType
 from sprocketgen.parts.wheel import Wheel
 
 
@@ -29,7 +28,7 @@ def members(drive: Drive, names: Sequence[str], shapes: Sequence[Shape]) -> list
     wheels = [Member(name, shape, station.centre) for name, shape, station in zip(names, shapes, stations, strict=True)]
     if isinstance(plan.runs_on, Section):
         return [*wheels, *_belts(plan, plan.runs_on)]
-    if plan.runs_on.form.family != ChainType.ROLLER:
+    if plan.runs_on.form.family != ChainFamily.ROLLER:
         return wheels
     chain = threaded(plan, plan.runs_on.pitch)
     chain_z = _first_row_middle(drive.built[0])

@@ -7,7 +7,7 @@ A feature reads its own options, checks its own clearances, and adds its plain s
 from sprocketgen.errors import InputError
 from sprocketgen.options.body import BORE, CHAMFER, FILLET
 from sprocketgen.options.record import Option, Values
-from sprocketgen.parts.body import Body, BoreShape, Room
+from sprocketgen.parts.body import Body, Room
 from sprocketgen.parts.features import (
     bore,
     bush,
@@ -23,6 +23,7 @@ from sprocketgen.parts.features import (
     windows,
 )
 from sprocketgen.parts.remedies import with_a_size_that_works
+from sprocketgen.reading.notations import BoreShape
 
 # A step may use whatever the earlier ones have added.
 _STEPS = (

@@ -5,9 +5,10 @@ import math
 from sprocketgen.catalog.bushes import Bush
 from sprocketgen.options.body import HUB
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import Body, Bore, BoreShape
+from sprocketgen.parts.body import Body, Bore
 from sprocketgen.parts.features import bush, edges, set_screws, web
 from sprocketgen.reading import round_down
+from sprocketgen.reading.notations import BoreShape
 
 # Of the bore.
 _STEEL_DIAMETER = 1.6

@@ -11,10 +11,11 @@ from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, circle
 from sprocketgen.options.body import BORE, FINISHED
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import BACK, FRONT, Body, Bore, BoreShape
+from sprocketgen.parts.body import BACK, FRONT, Body, Bore
 from sprocketgen.parts.features import bush, shaped_bores
 from sprocketgen.parts.shapes import Corner, Opening
 from sprocketgen.reading import INCH, Number, notations
+from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
 
 SMALLEST = 0.5  # mm
@@ -46,7 +47,7 @@ def typed_bore(typed: object) -> TypedBore:
     if not isinstance(typed, str):
         return TypedBore(BoreShape.ROUND, (_size(typed),))  # type: ignore[arg-type]
     text = notations.bore_text(reading.line_of_text(BORE.flag, typed))
-    shape = BoreShape(text.shape)
+    shape = text.shape
     if shape == BoreShape.BUSH:
         shaft = [_size(size) for size in text.sizes]
         return TypedBore(shape, (bush.number_of(text.number), *shaft))

@@ -8,8 +8,9 @@ from sprocketgen.figures.callouts import Angle, Length
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, circle
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import BACK, FRONT, Body, Bore, BoreShape
+from sprocketgen.parts.body import BACK, FRONT, Body, Bore
 from sprocketgen.parts.shapes import Corner, Lines, Opening
+from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Measure, Message
 
 # A hub's diameter over the bush's large end; ours.

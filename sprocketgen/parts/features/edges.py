@@ -8,9 +8,10 @@ from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Line
 from sprocketgen.options.body import BORE, CHAMFER, FILLET, FINISHED, HUB
 from sprocketgen.options.record import Option, Values
-from sprocketgen.parts.body import LEAST_WALL, ROUNDING, SIDES, Body, Bore, BoreShape
+from sprocketgen.parts.body import LEAST_WALL, ROUNDING, SIDES, Body, Bore
 from sprocketgen.parts.shapes import Corner, Lines, count_prefix, fillet_at
 from sprocketgen.reading import notations
+from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
 
 _LEAST = 0.1  # mm; of a chamfer or a fillet, and of the face that they leave

@@ -5,8 +5,8 @@ from typing import Any
 from sprocketgen.errors import InputError
 from sprocketgen.options.body import BORE, CHAMFER, FILLET, FINISHED, HUB, KEYWAY, SET_SCREWS
 from sprocketgen.options.record import Option, Values
-from sprocketgen.parts.body import BoreShape
 from sprocketgen.parts.features import bore
+from sprocketgen.reading.notations import BoreShape
 
 _SMALLEST_KEYED = 6.0  # mm; DIN 6885 begins here
 # The set screws for each shape. A spline or a bush holds by itself.

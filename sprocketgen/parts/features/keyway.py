@@ -16,11 +16,12 @@ from sprocketgen.geometry import Arc, Contour, polyline
 from sprocketgen.options.body import BORE, KEY, KEY_FIT, KEY_ON_TOOTH, KEYWAY
 from sprocketgen.options.command_line import typed as as_typed
 from sprocketgen.options.record import Option, Values
-from sprocketgen.parts.body import Body, Bore, BoreShape
+from sprocketgen.parts.body import Body, Bore
 from sprocketgen.parts.features.shaped_bores import end_view
 from sprocketgen.parts.shapes import Opening
 from sprocketgen.reading import INCH, Number, notations, round_down
 from sprocketgen.reading.mixed_sizes import MixedSizes
+from sprocketgen.reading.notations import BoreShape
 from sprocketgen.reading.quantities import is_bare
 from sprocketgen.words import Measure, Message
 

@@ -10,9 +10,10 @@ from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Line
 from sprocketgen.options.body import BORE, HUB, SET_SCREW_SIZE, SET_SCREWS
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import LEAST_WALL, ROUNDING, Body, Bore, BoreShape, Hub
+from sprocketgen.parts.body import LEAST_WALL, ROUNDING, Body, Bore, Hub
 from sprocketgen.parts.shapes import CrossHole, count_prefix
 from sprocketgen.reading import round_up
+from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
 
 _WAYS = (1j, 1 + 0j)  # outward along the first screw, and along the second

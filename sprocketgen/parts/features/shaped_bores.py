@@ -15,9 +15,10 @@ from sprocketgen.figures.callouts import Callout, Detail, Length, Radius
 from sprocketgen.figures.dimension import Dimension, Grade
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, pattern, polyline
 from sprocketgen.geometry.cutting_out import polygon
-from sprocketgen.parts.body import LEAST_WALL, Body, Bore, BoreShape
+from sprocketgen.parts.body import LEAST_WALL, Body, Bore
 from sprocketgen.parts.shapes import Opening, count_prefix
 from sprocketgen.reading import round_down, round_up
+from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
 
 _FLATS = {BoreShape.HEX: 6, BoreShape.SQUARE: 4}

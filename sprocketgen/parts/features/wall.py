@@ -4,9 +4,10 @@ from sprocketgen.errors import InputError
 from sprocketgen.geometry.bisection import largest_where
 from sprocketgen.options.body import BORE
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import HUB_WALL, LEAST_WALL, ROUNDING, SIDES, Body, Bore, BoreShape, Ring
+from sprocketgen.parts.body import HUB_WALL, LEAST_WALL, ROUNDING, SIDES, Body, Bore, Ring
 from sprocketgen.parts.features import bore, bush, keyway, set_screws
 from sprocketgen.reading import round_down, round_up
+from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
 
 THIN_WALL = 2.0  # mm
