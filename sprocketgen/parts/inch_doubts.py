@@ -21,7 +21,7 @@ def inch_doubts(wheel: Wheel, typed: Mapping[str, object], works_in_inches: bool
     doubts = []
     for key, largest in _largest_sizes(wheel, works_in_inches).items():
         for size in _bare_sizes(key, typed.get(key)):
-            fits_as_inches = size * reading.INCH <= largest
+            fits_as_inches = 0 < size * reading.INCH <= largest
             if fits_as_inches and (works_in_inches or size < _NO_SHAFT_BELOW):
                 doubts.append(Message("inches_meant", name=as_flag(key), value=size))
     return doubts
@@ -49,7 +49,7 @@ def _bare_sizes(key: str, typed: object) -> list[float]:
             continue
         for sizes in _size_groups(key, str(value)):
             if all(map(is_bare, sizes)):
-                main_sizes.append(reading.length("", sizes[0]))
+                main_sizes.append(reading.length("", sizes[0], low=0))  # its own option has checked it
     return main_sizes
 
 

@@ -103,3 +103,9 @@ def test_bad_input_is_a_value_error_that_survives_pickling():
     with pytest.raises(ValueError, match="bore=") as refusal:
         sprocket("08B", 19, bore=float("nan"))
     assert str(pickle.loads(pickle.dumps(refusal.value))) == str(refusal.value)
+
+
+@pytest.mark.parametrize(("flag", "value"), [("--kerf", "0"), ("--kerf", "0.05"), ("--clearance", "0.008")])
+def test_a_small_size_in_inch_work_is_doubted_and_not_refused(flag, value, run):
+    warnings = run(f"make 40 -z 19 --units in -f svg {flag} {value}").stderr
+    assert (f"If you meant inches, write {value}in" in warnings) == (value != "0")
