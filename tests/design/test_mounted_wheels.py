@@ -63,3 +63,8 @@ def test_bores_given_with_the_files_are_checked_too():
     written = write_design(design_chain(**EXAMPLE), ".", "cut", bore1=35, bore2=25, keyway=True)
     assert "bore2=" in " ".join(map(str, written.warnings))
     assert "FAILED: Crushing of the key, large sprocket" in Path("chain-drive.report.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("material", "kind"), [(None, "usual_iron"), ("CT3", "plain_steel"), ("gang", "iron")])
+def test_a_belt_drives_results_name_the_kind_of_material(material, kind):
+    assert design_belt(power=3, speed=1450, ratio=2, material=material).results["material1"] == kind

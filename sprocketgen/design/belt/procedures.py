@@ -7,7 +7,7 @@ from sprocketgen.design.belt import catalogue, fitting, geometry, ratings, stock
 from sprocketgen.design.belt.geometry import Pulleys, Run
 from sprocketgen.design.belt.request import BeltRequest
 from sprocketgen.design.belt.textbook import Belts
-from sprocketgen.design.drive import ANY_STEEL, Drive, Kinds, WheelSpec
+from sprocketgen.design.drive import ANY_MATERIAL, ANY_STEEL, Drive, Kinds, WheelSpec
 from sprocketgen.design.duty import DutyTerms
 from sprocketgen.design.route import Plan, Station, pair_plan
 from sprocketgen.design.worksheet import Worksheet
@@ -106,7 +106,7 @@ def _materials_step(sheet: Worksheet, kinds: Kinds) -> list[str]:
     materials = []
     for index, kind in enumerate(kinds, 1):
         material = "usual_steel" if kind == ANY_STEEL or speed > limit else "usual_iron"
-        sheet.results[f"material{index}"] = kind.removesuffix("steel") or material
+        sheet.results[f"material{index}"] = material if kind in (ANY_MATERIAL, ANY_STEEL) else str(kind)
         materials.append(material)
     return materials
 
