@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from sprocketgen.catalog.belts import Section
 from sprocketgen.catalog.chain import Chain
+from sprocketgen.errors import InputError
 from sprocketgen.geometry import Arc, Contour, Line, Segment, direction
 
 _GRAZING_ANGLE = 1e-12  # radians; keeps a span that only grazes a wheel from counting as a whole turn round it
@@ -122,7 +123,8 @@ def pair_plan(
     sense = 1 if driver == 0 else -1
     stations = [wheel._replace(centre=along * distance * index, sense=sense) for index, wheel in enumerate(sizes)]
     route = route_round(stations)
-    assert route is not None
+    if route is None:  # only a pinned drive that fails its checks can be so short
+        raise InputError("wheels_run_into_each_other", distance=round(distance, 1))
     when_worn = along * (distance + take_up)
     return Plan(
         route,

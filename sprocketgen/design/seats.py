@@ -133,7 +133,8 @@ def remedy_for_key(spec: WheelSpec, fitting: Fitting, wheel: Wheel, shock: int) 
     if wheel.body.is_iron and "material" not in fitting:
         spec = in_steel(spec)
     free_fitting = {key: value for key, value in fitting.items() if key not in ("hub", "key")}
-    hub = _hub_that_holds(spec, {**free_fitting, "bore": fitting["bore"]}, shock)
+    # A keyway in a pilot bore is mended only by a real bore.
+    hub = _hub_that_holds(spec, free_fitting, shock) if "bore" in fitting else None
     if hub:
         return Message("hub_that_works", hub=f"{round(hub.diameter, 2):g}x{round(hub.length, 2):g}")
     for bore in _larger_bores(wheel)[:_BORES_TRIED]:

@@ -185,7 +185,7 @@ def _shape_of(sizes: list[str]) -> BoreShape:
         # In 25x8x3.3, a bore and its keyway, the last diameter is not the larger.
         minor = re.match(r"\d+", sizes[1])
         major = re.match(r"\d+", sizes[2])
-        if minor and major and int(minor[0]) <= int(major[0]):
+        if minor and major and float(minor[0]) <= float(major[0]):
             return BoreShape.SPLINE
     return BoreShape.ROUND
 

@@ -107,4 +107,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "--centre-distance {value} mm lies beyond {option} {limit} mm. Change one of the two.",
         "--centre-distance {value} mm nằm ngoài giới hạn {option} {limit} mm. Hãy sửa một trong hai.",
     ),
+    "wheels_run_into_each_other": (
+        "The wheels cannot be drawn: {distance} mm apart, the small one lies within the large. Give a greater centre "
+        "distance, or a smaller ratio.",
+        "Không vẽ được bộ truyền: với khoảng cách trục {distance} mm, bánh nhỏ nằm lọt trong bánh lớn. Hãy tăng "
+        "khoảng cách trục hoặc giảm tỷ số truyền.",
+    ),
 }

@@ -4,10 +4,11 @@ import os
 import pickle
 import random
 import re
+from pathlib import Path
 
 import pytest
 
-from sprocketgen import InputError, sprocket
+from sprocketgen import InputError, make_all, sprocket
 
 
 @pytest.mark.parametrize(
@@ -109,3 +110,14 @@ def test_bad_input_is_a_value_error_that_survives_pickling():
 def test_a_small_size_in_inch_work_is_doubted_and_not_refused(flag, value, run):
     warnings = run(f"make 40 -z 19 --units in -f svg {flag} {value}").stderr
     assert (f"If you meant inches, write {value}in" in warnings) == (value != "0")
+
+
+def test_a_pinned_drive_too_short_to_draw_is_refused_in_words(run):
+    line = "design chain --power 150 --speed 1450 --ratio 9 --max-centre-distance 400 --chain 3PR-25.4 -f svg -o out"
+    assert "493.2 mm apart, the small one lies within the large" in run(line, status=2).stderr and os.listdir() == []
+
+
+def test_a_size_of_thousands_of_digits_costs_only_its_row():
+    Path("p.csv").write_text(f"chain,teeth,bore (in)\n08B,19,6x{'9' * 5000}x3\n08B,19,1\n")
+    outcomes = make_all("p.csv", "out", "svg", jobs=1).outcomes
+    assert [outcome.error is None for outcome in outcomes] == [False, True]

@@ -1,5 +1,6 @@
 """Layout and catalogue files as people write them: read, or refused with a hint for the line's own mistake."""
 
+import re
 import unicodedata
 from pathlib import Path
 
@@ -124,3 +125,12 @@ def test_a_catalogue_is_read_the_same_way(old, new):
     sample = ROOT / "samples/chains.toml"
     Path("own.toml").write_text(sample.read_text("utf-8").replace(old, new, 1 if "pitch" in old else -1), "utf-8")
     assert sprocket("conveyor", 20, catalog="own.toml").volume == sprocket("MY-10", 20, catalog=sample).volume
+
+
+def test_a_keyway_with_no_bore_is_told_a_bore_that_works():
+    Path("a.toml").write_text(PLAIN.replace("bore = 35", "keyway = true"))
+    design = layout("a.toml")
+    assert not design.passed
+    [bore] = re.findall(r"bore=(\d+)", " ".join(map(str, design.advice)))
+    Path("a.toml").write_text(PLAIN.replace("bore = 35", f"keyway = true\nbore = {bore}"))
+    assert layout("a.toml").passed
