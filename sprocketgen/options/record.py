@@ -174,9 +174,9 @@ class Values:
 def read_strictly(groups: Sequence[Group], given: Mapping[str, Any]) -> Values:
     """Returns the checked values as `Values` does, but refuses any key that the groups do not name."""
     options = options_of(groups)
-    unknown_keys = given.keys() - options.keys()
+    unknown_keys = [key for key in given if key not in options]
     if unknown_keys:
-        raise InputError("unknown_field", field=next(iter(unknown_keys)), choices=list(options))
+        raise InputError("unknown_field", field=unknown_keys[0], choices=list(options))
     return Values(groups, given)
 
 

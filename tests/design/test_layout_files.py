@@ -134,3 +134,16 @@ def test_a_keyway_with_no_bore_is_told_a_bore_that_works():
     [bore] = re.findall(r"bore=(\d+)", " ".join(map(str, design.advice)))
     Path("a.toml").write_text(PLAIN.replace("bore = 35", f"keyway = true\nbore = {bore}"))
     assert layout("a.toml").passed
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line"),
+    [
+        ("speed = 300", "speed = -1\nslack = -1\nshifts = 9\nlinks = 1", 3),
+        ("slot = [[250, -20], [250, 140]]", 'pivot = [250, 0]\narm = 100\nswing = "wide"', 14),
+    ],
+)
+def test_the_first_mistake_is_told_with_its_own_line(old, new, line):
+    Path("a.toml").write_text(PLAIN.replace(old, new))
+    with pytest.raises(InputError, match=f"line {line}:"):
+        layout("a.toml")

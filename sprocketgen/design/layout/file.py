@@ -153,7 +153,10 @@ def _split_pair(text: str) -> list[str]:
 def _values(groups: Sequence[Group], fields: Fields, source: Source, wheel: int) -> Values:
     """Returns the groups' options, read from the fields."""
     # Each is first read by itself, so that a refusal gets its own line.
-    for key in fields.keys() & options_of(groups).keys():
+    options_by_key = options_of(groups)
+    for key in fields:
+        if key not in options_by_key:
+            continue
         with source.blaming(wheel, key):
             if isinstance(fields[key], dict):
                 raise InputError("not_a_table", field=key)

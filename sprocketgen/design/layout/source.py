@@ -2,7 +2,7 @@
 
 import contextlib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from sprocketgen.design.layout.fields import key_named
 from sprocketgen.errors import InputError
@@ -28,20 +28,21 @@ class Source:
         self.name = name
         self.text = text
 
-    def line_of(self, wheel: int, key: str) -> int | None:
-        """Returns the number of the line that holds a key; failing that, of the wheel's heading; or else None."""
+    def line_of(self, wheel: int, keys: Sequence[str]) -> int | None:
+        """Returns the line of the first of the keys that a wheel has; or else that of its heading, or None."""
         current_wheel = HEAD
         heading = None
+        line_of_key: dict[str | None, int] = {}
         for number, line in enumerate(self.text.split("\n"), 1):
             if starts_a_wheel(line):
                 current_wheel += 1
                 if current_wheel == wheel:
                     heading = number
-            if current_wheel == wheel:
-                name = toml_text.key_of(line)
-                if name and key in (name, key_named(name, in_a_wheel=wheel != HEAD)):
-                    return number
-        return heading
+            name = toml_text.key_of(line) if current_wheel == wheel else None
+            if name:
+                line_of_key.setdefault(name, number)
+                line_of_key.setdefault(key_named(name, in_a_wheel=wheel != HEAD), number)
+        return next((line_of_key[key] for key in keys if key in line_of_key), heading)
 
     @contextlib.contextmanager
     def blaming(self, wheel: int, *keys: str) -> Iterator[None]:
@@ -56,9 +57,7 @@ class Source:
         reason = message.renaming({key: key for key in named})  # a file has keys, not flags
         if wheel != HEAD:
             reason = Message("in_wheel", index=wheel, reason=reason)
-        # No line holds the empty key, so that one finds the wheel's heading.
-        for key in (*named, *keys, ""):
-            line = self.line_of(wheel, key)
-            if line is not None:
-                return InputError("at_line", file=self.name, line=line, reason=reason)
-        return InputError("in_file", file=self.name, reason=reason)
+        line = self.line_of(wheel, [*named, *keys])
+        if line is None:
+            return InputError("in_file", file=self.name, reason=reason)
+        return InputError("at_line", file=self.name, line=line, reason=reason)
