@@ -168,7 +168,7 @@ def _hidden_column_warnings(table_header: Header, hidden_columns: frozenset[int]
 
 
 def _mentions_inches(lines: Sequence[Line]) -> bool:
-    return any(re.search(r"\binch", str(line.cells), re.IGNORECASE) for line in lines)
+    return any(re.search(r"\binch", str(cell), re.IGNORECASE) for line in lines for cell in line.cells)
 
 
 def _unrelated_headings(tables: Sequence[_Table]) -> list[str]:

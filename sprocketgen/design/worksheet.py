@@ -123,7 +123,7 @@ class Worksheet:
     def check(self, key: str, value: Term | float, relation: str, limit: float | None, unit: str = "") -> None:
         """Compares the result of an earlier step with its limit."""
         name = value.text if isinstance(value, Term) else ""
-        plain_value = self._by_symbol.get(name, float(value))
+        plain_value = self._by_symbol.get(name, float(value)) if name else float(value)
         limit_name = ""
         if isinstance(limit, Term):
             limit_name = limit.text
