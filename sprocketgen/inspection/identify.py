@@ -12,6 +12,7 @@ from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.errors import InputError
 from sprocketgen.options import checking as options
 from sprocketgen.options.chain import OWN_CHAINS
+from sprocketgen.options.command_line import command_line
 from sprocketgen.options.record import Values, documented
 from sprocketgen.profiles import Profile, two_sided
 from sprocketgen.reading import Number
@@ -134,14 +135,9 @@ def _candidate(profile: Profile, tooth_count: int, strands: int, readings: dict[
         expected=expected,
         misfit=math.hypot(*misfits),
         fits=max(misfits) <= 1,
-        command=f"sprocketgen make {_quoted(name)} -z {teeth}",
+        command=command_line("make", name, "-z", str(teeth)),
         teeth=teeth,
     )
-
-
-def _quoted(name: str) -> str:
-    is_one_word = all(letter.isalnum() or letter in ".-" for letter in name)
-    return name if is_one_word else f'"{name}"'
 
 
 def _rank(candidate: Candidate) -> tuple[bool, bool, float]:
