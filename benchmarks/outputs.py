@@ -9,6 +9,7 @@ Each group gets a folder, with its files and with `printed.txt`. The groups are 
 
 import contextlib
 import json
+import re
 import shlex
 import shutil
 import sys
@@ -26,6 +27,7 @@ from serving import Server
 from sprocketgen.cli import cli
 
 ROOT = Path(__file__).resolve().parent.parent
+PROGRESS = re.compile(r".*…\n")  # a slow check prints these on a timer
 WHEELS = [
     "make 08B -z 19 --bore 20 --keyway --hub 45x30",
     "make 10B -z 21 --bore 30 --finished --lang vi --title 'Đĩa xích dẫn'",
@@ -150,7 +152,8 @@ def record(group, folder):
     with contextlib.chdir(folder):
         for command in group():
             result = CliRunner().invoke(cli, shlex.split(command), catch_exceptions=False)
-            printed.append(f"$ {command}\n{result.stdout}{result.stderr}exit {result.exit_code}\n")
+            errors = PROGRESS.sub("", result.stderr)
+            printed.append(f"$ {command}\n{result.stdout}{errors}exit {result.exit_code}\n")
     shutil.rmtree(folder / "samples")
     shutil.rmtree(folder / "data")
     (folder / "printed.txt").write_text("\n".join(printed), "utf-8")
