@@ -259,6 +259,17 @@ def test_layout_is_dragged_saved_and_opened(visit, run_json):
     expect(other.locator("#tables tr", has_text="Links of the taut").locator("+ tr")).to_contain_text(str(links))
 
 
+def test_a_layouts_wheels_are_added_moved_up_and_removed(visit):
+    page = visit("form=layout")
+    page.wait_for_selector('.movable[data-wheel="4"]')
+    page.get_by_text("Add a wheel").click()
+    # Out from the middle of the span from (300, 400) to (0, 0), by 0.4 of its length.
+    assert [field(page, f"5.{key}").input_value() for key in ("teeth", "x", "y")] == ["19", "-10", "320"]
+    page.locator("fieldset").nth(3).get_by_text("↑").click()
+    page.locator("fieldset").nth(1).get_by_text("✕").click()
+    assert [field(page, f"{number}.teeth").input_value() for number in range(1, 5)] == ["19", "25", "38", "19"]
+
+
 def test_check_and_identify(visit, run):
     page = visit()
     press(page, "check")

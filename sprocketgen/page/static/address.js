@@ -16,40 +16,49 @@ export function readAddress() {
     values: new Map(),
   };
   for (const [name, value] of fields) {
-    const [, form, key] = name.match(/^([a-z]+)\.(.+)$/) ?? [];
-    if (form) state.values.set(form, { ...state.values.get(form), [key]: value });
+    const match = name.match(/^([a-z]+)\.(.+)$/);
+    if (!match) continue;
+    const [, form, key] = match;
+    state.values.set(form, { ...state.values.get(form), [key]: value });
   }
   // A form that was emptied is not one that was never opened.
   if (fields.has("form") && fields.has("format") && !state.values.has(state.form)) state.values.set(state.form, {});
   return state;
 }
 
-let pending;
+const PAUSE_MS = 150; // browsers refuse an address that changes more than a few times a second
+let isPausing = false;
+let unwritten = null; // the state, if it changed during the pause
 
-/** Browsers refuse an address that changes more than a few times a second. */
 export function writeAddress(state) {
-  const write = () => {
-    const { form, view, lang, units } = state;
-    const fields = new URLSearchParams({ format: FORMAT, form, view, lang, units });
-    if (state.formats) fields.set("formats", state.formats.join(","));
-    for (const [name, values] of state.values) {
-      for (const [key, value] of Object.entries(values)) if (value) fields.set(`${name}.${key}`, value);
-    }
-    if (state.catalog) {
-      fields.set("catalog_name", state.catalog[0]);
-      fields.set("catalog", state.catalog[1]);
-    }
-    history.replaceState(null, "", `#${fields}`);
-  };
-  if (pending) {
-    pending.again = write;
+  if (isPausing) {
+    unwritten = state;
     return;
   }
-  write();
-  pending = {};
-  setTimeout(() => {
-    const { again } = pending;
-    pending = null;
-    again?.();
-  }, 150);
+  history.replaceState(null, "", `#${fieldsOf(state)}`);
+  isPausing = true;
+  setTimeout(endPause, PAUSE_MS);
+}
+
+function endPause() {
+  const state = unwritten;
+  isPausing = false;
+  unwritten = null;
+  if (state) writeAddress(state);
+}
+
+function fieldsOf(state) {
+  const { form, view, lang, units } = state;
+  const fields = new URLSearchParams({ format: FORMAT, form, view, lang, units });
+  if (state.formats) fields.set("formats", state.formats.join(","));
+  for (const [name, values] of state.values) {
+    for (const [key, value] of Object.entries(values)) {
+      if (value) fields.set(`${name}.${key}`, value);
+    }
+  }
+  if (state.catalog) {
+    fields.set("catalog_name", state.catalog[0]);
+    fields.set("catalog", state.catalog[1]);
+  }
+  return fields;
 }

@@ -2,6 +2,7 @@
 
 export const byId = (id) => document.getElementById(id);
 
+/** Returns a new element. Children that are false, null or undefined are left out. */
 export function element(tag, properties = {}, ...children) {
   const made = document.createElement(tag);
   for (const [name, value] of Object.entries(properties)) {
@@ -17,7 +18,7 @@ export const button = (label, onclick, className = "button") =>
 
 export const row = (...children) => element("div", { className: "row" }, ...children);
 
-/** A button for each [value, label], of which the chosen one is pressed. */
+/** Returns a button for each [value, label], of which the chosen one is pressed. */
 export function switches(choices, chosen, choose) {
   return choices.map(([value, label]) =>
     element("button", { type: "button", "data-value": value, "aria-pressed": value === chosen, onclick: () => choose(value) }, label),
@@ -36,9 +37,11 @@ export function fileButton(label, accept, take, className = "button") {
 
 /** Rebuilds part of the page, and gives the keyboard's focus back to what stands in the old place. */
 export function keepingFocus(rebuild) {
-  const { value, key, wheel } = document.activeElement?.dataset ?? {};
-  const inside = document.activeElement?.parentElement?.closest("[id]")?.id;
+  const focused = document.activeElement;
+  const mark = ["value", "key", "wheel"].find((name) => focused?.dataset?.[name]); // of a button, a field or a layout's wheel
+  const containerId = focused?.parentElement?.closest("[id]")?.id;
   rebuild();
-  const [name, mark] = value ? ["value", value] : key ? ["key", key] : ["wheel", wheel];
-  if (mark && inside) byId(inside)?.querySelector(`[data-${name}="${CSS.escape(mark)}"]`)?.focus({ preventScroll: true });
+  if (!mark || !containerId) return;
+  const successor = byId(containerId)?.querySelector(`[data-${mark}="${CSS.escape(focused.dataset[mark])}"]`);
+  successor?.focus({ preventScroll: true });
 }

@@ -44,14 +44,18 @@ export function fieldsOf(fields, prefix, values, edit) {
   return element("div", { className: "fields" }, made);
 }
 
-/** Its fields are built when it is first opened: a layout of twenty wheels has a thousand. */
+/** Returns a part of the form that folds away. Its fields are built when it is first opened: a layout of twenty wheels has a thousand. */
 export function fold(title, keys, values, opened, name, fill) {
   const used = keys.filter((key) => values[key]).length;
   const made = element("details", { open: opened.has(name) }, element("summary", {}, title, element("b", {}, used ? String(used) : "")));
   made.holds = (key) => keys.includes(key);
-  made.fill = () => made.children.length === 1 && made.append(...[fill()].flat());
+  made.fill = () => {
+    const hasOnlyItsTitle = made.children.length === 1;
+    if (hasOnlyItsTitle) made.append(...[fill()].flat());
+  };
   made.ontoggle = () => {
-    opened[made.open ? "add" : "delete"](name);
+    if (made.open) opened.add(name);
+    else opened.delete(name);
     made.fill();
   };
   if (made.open) made.fill();
@@ -65,10 +69,13 @@ export function foldsOf(folds, prefix, values, edit, opened) {
   });
 }
 
+/** Returns a field's control, after opening each fold that hides it. */
 function inputFor(key) {
-  for (let shut; (shut = [...document.querySelectorAll("#form details:not([open])")].find((each) => each.holds(key))); ) {
-    shut.open = true;
-    shut.fill();
+  const shutFold = [...document.querySelectorAll("#form details:not([open])")].find((fold) => fold.holds(key));
+  if (shutFold) {
+    shutFold.open = true;
+    shutFold.fill();
+    return inputFor(key); // there may be another fold within it
   }
   return byId("form").querySelector(`[data-key="${CSS.escape(key)}"]`);
 }
@@ -81,7 +88,7 @@ export function clearFault() {
   }
 }
 
-/** Under the row of its field; or under the picture, if it belongs to none. */
+/** Shows an error under the row of its field, or under the picture if it belongs to no field. */
 export function showFault(error, words, mend) {
   clearFault();
   const input = error.field && inputFor(error.field);
@@ -89,13 +96,15 @@ export function showFault(error, words, mend) {
   if (error.fix) {
     const { field, value } = error.fix;
     const other = field === error.field ? "" : `${inputFor(field)?.getAttribute("aria-label") ?? field}: `;
-    fault.append(button(other + (value ? words.use.replace("{value}", () => value) : words.leave_empty), () => mend(field, value)));
+    const offer = value ? words.use.replace("{value}", () => value) : words.leave_empty;
+    fault.append(button(other + offer, () => mend(field, value)));
   }
   if (!input) return byId("said").prepend(fault);
   const field = input.closest(".field");
   field.classList.add("wrong");
   input.setAttribute("aria-invalid", true);
   input.setAttribute("aria-describedby", "fault");
-  const bottom = (each) => Math.round(each.firstChild.getBoundingClientRect().bottom);
-  [...field.parentElement.children].findLast((each) => bottom(each) === bottom(field)).after(fault);
+  const bottomOf = (box) => Math.round(box.firstChild.getBoundingClientRect().bottom);
+  const lastInItsRow = [...field.parentElement.children].findLast((other) => bottomOf(other) === bottomOf(field));
+  lastInItsRow.after(fault);
 }

@@ -7,48 +7,76 @@ const MOST_WHEELS = 20;
 
 const wheelsIn = (values) => Math.max(0, ...Object.keys(values).map((key) => parseInt(key) || 0));
 
-/** The same fields, with the wheels in another order. A number that is missing drops its wheel. */
+/** Returns the fields with the wheels in another order. A wheel whose number is not in `order` is dropped. */
 function reordered(values, order) {
-  const entries = Object.entries(values).flatMap(([key, value]) => {
+  const result = {};
+  for (const [key, value] of Object.entries(values)) {
     const [number, name] = key.split(".");
-    if (!name) return [[key, value]];
-    return order.includes(Number(number)) ? [[`${order.indexOf(Number(number)) + 1}.${name}`, value]] : [];
-  });
-  return Object.fromEntries(entries);
+    const place = order.indexOf(Number(number));
+    if (!name) result[key] = value;
+    else if (place >= 0) result[`${place + 1}.${name}`] = value;
+  }
+  return result;
 }
 
-/** An idler, outside the span that returns to the driver, where the user can drag it from. */
+/** Returns the fields with an idler added outside the span that returns to the driver, where the user can drag it from. */
 function withAnotherWheel(values, count) {
-  const places = [...document.querySelectorAll("#outline [data-wheel]")].map((wheel) => wheel.transform.baseVal[0].matrix);
-  const [first, last] = [places[0], places.at(-1)].map((at) => (at ? [at.e, -at.f] : [0, 0]));
-  const middle = (axis) => places.reduce((sum, at) => sum + (axis ? -at.f : at.e), 0) / (places.length || 1);
-  const across = [last[1] - first[1], first[0] - last[0]];
-  const outward = Math.sign(across[0] * (first[0] - middle(0)) + across[1] * (first[1] - middle(1))) || -1;
-  const [x, y] = [0, 1].map((axis) => String(Math.round((first[axis] + last[axis]) / 2 + 0.4 * outward * across[axis])));
-  return { ...values, [`${count + 1}.teeth`]: values["1.teeth"] || "19", [`${count + 1}.x`]: x, [`${count + 1}.y`]: y };
+  const centres = [...document.querySelectorAll("#outline [data-wheel]")].map(centreOf);
+  if (!centres.length) centres.push({ x: 0, y: 0 });
+  const first = centres[0];
+  const last = centres.at(-1);
+  const middle = { x: mean(centres.map(({ x }) => x)), y: mean(centres.map(({ y }) => y)) };
+  const across = { x: last.y - first.y, y: first.x - last.x }; // square to the span, and as long
+  const outward = Math.sign(across.x * (first.x - middle.x) + across.y * (first.y - middle.y)) || -1;
+  const place = (axis) => String(Math.round((first[axis] + last[axis]) / 2 + 0.4 * outward * across[axis]));
+  const number = count + 1;
+  return { ...values, [`${number}.teeth`]: values["1.teeth"] || "19", [`${number}.x`]: place("x"), [`${number}.y`]: place("y") };
 }
 
+/** Returns a drawn wheel's centre in mm. The picture's y runs downward. */
+function centreOf(wheel) {
+  const { e, f } = wheel.transform.baseVal[0].matrix;
+  return { x: e, y: -f };
+}
+
+const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
+
+/** Returns a box of fields for each wheel, and a button that adds one. `replace` is given the whole form's new values. */
 export function wheelFields(described, values, edit, replace, opened, words) {
   const count = wheelsIn(values);
   const numbers = Array.from({ length: count }, (_, index) => index + 1);
-  const wheels = numbers.map((number) => {
+
+  function orderButton(sign, label, order) {
+    const made = button(sign, () => replace(reordered(values, order)), "");
+    return Object.assign(made, { title: label, ariaLabel: label });
+  }
+
+  function legendOf(number) {
+    const legend = element("legend", {}, `${words.wheel} ${number}${number === 1 ? `: ${words.driver}` : ""}`);
+    if (number > 1) {
+      const movedUp = [...numbers.slice(0, number - 2), number, number - 1, ...numbers.slice(number)];
+      legend.append(orderButton("↑", words.move_up, movedUp));
+    }
+    if (count > 2) legend.append(orderButton("✕", words.remove_wheel, numbers.filter((other) => other !== number)));
+    return legend;
+  }
+
+  function boxOf(number) {
     const prefix = `${number}.`;
-    const small = (sign, label, order) => Object.assign(button(sign, () => replace(reordered(values, order)), ""), { title: label, ariaLabel: label });
-    const earlier = numbers.map((each) => (each === number ? each - 1 : each === number - 1 ? number : each));
-    const legend = element(
-      "legend", {}, `${words.wheel} ${number}${number === 1 ? `: ${words.driver}` : ""}`,
-      number > 1 && small("↑", words.move_up, earlier),
-      count > 2 && small("✕", words.remove_wheel, numbers.filter((each) => each !== number)),
-    );
     const keys = described.folds.flatMap(({ fields }) => fields.map((field) => prefix + field.key));
     const more = fold(words.more, keys, values, opened, prefix, () => foldsOf(described.folds, prefix, values, edit, opened));
-    const first = described.first.filter((field) => number > 1 || field.key !== "power");
-    return element("fieldset", {}, legend, fieldsOf(first, prefix, values, edit), more);
-  });
-  return [...wheels, row(count < MOST_WHEELS && button(words.add_wheel, () => replace(withAnotherWheel(values, count))))];
+    const first = described.first.filter((field) => number > 1 || field.key !== "power"); // the driver takes none
+    return element("fieldset", {}, legendOf(number), fieldsOf(first, prefix, values, edit), more);
+  }
+
+  const adding = count < MOST_WHEELS ? [button(words.add_wheel, () => replace(withAnotherWheel(values, count)))] : [];
+  return [...numbers.map(boxOf), row(adding)];
 }
 
-/** `move` is given the fields that change. The picture keeps its frame while a wheel is held. */
+/**
+ * Lets the user drag a layout's wheels, or move them by the arrow keys. `move` is given the fields that change.
+ * Returns the function to call with each new picture's handles. The picture keeps its frame while a wheel is held.
+ */
 export function movableWheels(move, release) {
   const holder = byId("outline");
   let handles = null;
@@ -68,17 +96,25 @@ export function movableWheels(move, release) {
     const wheel = event.target.closest(".movable");
     if (!wheel) return;
     const picture = wheel.ownerSVGElement;
-    const { e, f } = wheel.transform.baseVal[0].matrix;
     const number = wheel.dataset.wheel;
-    held = { number, points: handles[number - 1], from: event, scale: picture.getScreenCTM().a, frame: picture.getAttribute("viewBox"), e, f };
+    held = {
+      number,
+      points: handles[number - 1],
+      centre: centreOf(wheel),
+      pressed: event,
+      pixelsPerMm: picture.getScreenCTM().a,
+      frame: picture.getAttribute("viewBox"),
+    };
     holder.setPointerCapture(event.pointerId);
   };
   holder.onpointermove = (event) => {
     if (!held) return;
-    const [dx, dy] = [event.clientX - held.from.clientX, event.clientY - held.from.clientY].map((pixels) => Math.round(pixels / held.scale));
+    const right = Math.round((event.clientX - held.pressed.clientX) / held.pixelsPerMm);
+    const down = Math.round((event.clientY - held.pressed.clientY) / held.pixelsPerMm);
     // Where no chain can run the server has no picture, and the wheel still follows the pointer.
-    holder.querySelector(`[data-wheel="${held.number}"]`).setAttribute("transform", `translate(${held.e + dx} ${held.f + dy})`);
-    shift(held.number, held.points, dx, -dy);
+    const wheel = holder.querySelector(`[data-wheel="${held.number}"]`);
+    wheel.setAttribute("transform", `translate(${held.centre.x + right} ${down - held.centre.y})`);
+    shift(held.number, held.points, right, -down);
   };
   holder.onpointerup = holder.onpointercancel = () => {
     if (held) release();
@@ -91,13 +127,17 @@ export function movableWheels(move, release) {
     event.preventDefault();
     const [dx, dy] = way.map((each) => each * (event.shiftKey ? 10 : 1));
     shift(number, handles[number - 1], dx, dy);
-    for (const point of Object.values(handles[number - 1])) point.splice(0, 2, point[0] + dx, point[1] + dy);
+    for (const point of Object.values(handles[number - 1])) {
+      point[0] += dx;
+      point[1] += dy;
+    }
   };
 
   return (given, words) => {
     handles = given;
     if (held) holder.firstChild?.setAttribute("viewBox", held.frame);
-    for (const wheel of handles ? holder.querySelectorAll("[data-wheel]") : []) {
+    if (!handles) return;
+    for (const wheel of holder.querySelectorAll("[data-wheel]")) {
       wheel.classList.add("movable");
       wheel.setAttribute("tabindex", 0);
       wheel.setAttribute("aria-label", `${words.wheel} ${wheel.dataset.wheel}. ${words.drag}`);

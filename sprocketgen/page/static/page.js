@@ -18,22 +18,27 @@ let described; // the forms and the words, from the server
 let words;
 let good = {}; // the values that last worked
 let visit = 0; // counts changes of form, so that a late answer to one is not shown on another
-let showSolid;
-let stopping;
+let showSolid; // resolves to the 3D view's function, once that view is first opened
+let stopping; // aborts the parts list that is being made
 
 const form = () => described.forms[state.form];
 const values = () => state.values.get(state.form);
 const request = (more) => ({ form: state.form, values: { ...values() }, lang: state.lang, units: state.units, catalog: state.catalog, ...more });
 const makeMovable = movableWheels((changes) => change(changes, true), () => refresh());
 
+/** Changes some fields, and asks for the new answer. The form is built again, unless the change `isInPlace`, as typing is. */
 function change(changes, isInPlace = false) {
   Object.assign(values(), changes);
-  if (!isInPlace) keepingFocus(buildForm);
-  for (const [key, value] of isInPlace ? Object.entries(changes) : []) {
+  if (isInPlace) showInFields(changes);
+  else keepingFocus(buildForm);
+  refresh(Object.keys(changes)[0]);
+}
+
+function showInFields(changes) {
+  for (const [key, value] of Object.entries(changes)) {
     const input = byId("form").querySelector(`input[data-key="${CSS.escape(key)}"]`);
     if (input && input.value !== value && input.type === "text") input.value = value;
   }
-  refresh(Object.keys(changes)[0]);
 }
 
 function replaceValues(given) {
@@ -73,10 +78,14 @@ function refresh(edited = "") {
   writeAddress(state);
   if (state.form === "list") return;
   if (state.form === "check") return checkFile(edited);
-  const [body, asked] = [request({ edited, before: good[edited] ?? "" }), visit];
+  const body = request({ edited, before: good[edited] ?? "" });
+  const asked = visit;
   askAnswer("answer", body, (answer, isNewest) => {
     if (asked !== visit) return;
-    if (answer.error) return isNewest && refuse(answer.error);
+    if (answer.error) {
+      if (isNewest) refuse(answer.error);
+      return;
+    }
     good = body.values;
     succeed(answer);
     // The picture is the server's own SVG: numbers and paths, with none of the user's words.
@@ -87,13 +96,20 @@ function refresh(edited = "") {
     });
     byId("downloads").hidden = Boolean(answer.has_no_files);
     byId("outline").dataset.shows = JSON.stringify(body.values);
-    if (isNewest && answer.has_no_files) for (const view of ["sheet", "report"]) byId(view).replaceChildren();
-    else if (isNewest) refreshView();
+    if (!isNewest) return;
+    if (answer.has_no_files) emptyViews("sheet", "report");
+    else refreshView();
   });
 }
 
+function emptyViews(...views) {
+  for (const view of views) byId(view).replaceChildren();
+}
+
 function refreshView() {
-  const [view, asked, body] = [state.view, visit, request({ values: good })];
+  const { view } = state;
+  const asked = visit;
+  const body = request({ values: good });
   if (view === "outline" || !Object.keys(good).length) return;
   byId(view).classList.add("waiting");
   askView(view === "solid" ? "mesh" : view, body, async ({ bytes, error }, isNewest) => {
@@ -141,7 +157,8 @@ function forgetFile(kind) {
 }
 
 function checkFile(edited = "") {
-  const [file, asked] = [dropped.check, visit];
+  const file = dropped.check;
+  const asked = visit;
   if (!file) return showDropZone("check", words, takeFile);
   if (!byId("outline").querySelector("img")) showWaiting(file.name);
   byId("outline").classList.add("waiting");
@@ -149,24 +166,31 @@ function checkFile(edited = "") {
   askCheck("check", request({ token: file.token, edited }), (answer, isNewest) => {
     if (asked !== visit || !isNewest) return;
     byId("outline").classList.remove("waiting");
-    if (answer.error) showDropZone("check", words, takeFile);
-    if (answer.error) return refuse(answer.error);
+    if (answer.error) {
+      showDropZone("check", words, takeFile);
+      refuse(answer.error);
+      return;
+    }
     succeed(answer);
     byId("outline").replaceChildren(element("img", { src: answer.image, alt: answer.title }));
   });
 }
 
 async function makeList() {
-  const [{ name, token }, asked] = [dropped.list, visit];
+  const { name, token } = dropped.list;
+  const asked = visit;
+  const mine = new AbortController();
   stopping?.abort();
-  const mine = (stopping = new AbortController());
+  stopping = mine;
   succeed({ title: words.form_list });
   const answer = await madeList(request({ token, formats: state.formats ?? described.usual_formats }), name, words, mine);
   if (asked !== visit || mine !== stopping) return;
   const again = button(words.make_again, makeList);
   const zip = answer?.title && element("a", { className: "button main", href: `made/${token}`, download: "" }, words.download_made);
   showDropZone("list", words, takeFile, zip, again);
-  if (answer) answer.error ? fail(answer.error) : succeed(answer);
+  if (!answer) return; // the user stopped it
+  if (answer.error) fail(answer.error);
+  else succeed(answer);
 }
 
 async function save(path, more, pressed) {
@@ -227,7 +251,8 @@ function showView() {
   };
   byId("views").replaceChildren(...switches(views.map((view) => [view, words[`view_${view}`]]), state.view, choose));
   for (const view of byId("canvas").children) view.hidden = view.id !== state.view;
-  byId("canvas").className = state.form === "list" ? "low" : ["sheet", "report"].includes(state.view) ? "tall" : "";
+  byId("canvas").classList.toggle("low", state.form === "list");
+  byId("canvas").classList.toggle("tall", ["sheet", "report"].includes(state.view));
   document.querySelector("main").classList.toggle("beside", form().views.includes("solid") && state.view !== "sheet");
 }
 
@@ -241,33 +266,51 @@ function buildHeader() {
   byId("solid").setAttribute("aria-label", words.turn_it);
 }
 
+/** Takes up the forms and the words that the server has described. */
+function adopt(description) {
+  described = description;
+  words = described.words;
+  document.documentElement.lang = described.lang;
+  for (const [key, names] of Object.entries(described.names)) {
+    if (byId(`names-${key}`)) continue;
+    const options = names.map((value) => element("option", { value }));
+    document.body.append(element("datalist", { id: `names-${key}` }, options));
+  }
+}
+
+/** Changes the form, the language, the units or the chain file, and builds the page again. */
 async function go(changes) {
   const isElsewhere = changes.form && changes.form !== state.form;
-  const asked = ++visit;
+  visit += 1;
+  const asked = visit;
   Object.assign(state, changes);
   stopping?.abort();
   if (described?.lang !== state.lang) {
-    const fetched = { ...(await (await fetch(`forms/${state.lang}`)).json()), lang: state.lang };
+    const response = await fetch(`forms/${state.lang}`);
+    const description = await response.json();
     if (asked !== visit) return;
-    described = fetched;
-    words = described.words;
-    document.documentElement.lang = state.lang;
-    for (const [key, names] of Object.entries(described.names)) {
-      if (!byId(`names-${key}`)) document.body.append(element("datalist", { id: `names-${key}` }, names.map((value) => element("option", { value }))));
-    }
+    adopt({ ...description, lang: state.lang });
   }
   if (!Object.hasOwn(described.forms, state.form)) state.form = "sprocket";
   if (!values()) state.values.set(state.form, { ...form().example });
   if (isElsewhere || !byId("title").textContent) {
     good = {};
     succeed({ title: words[`form_${state.form}`] });
-    for (const view of ["outline", "sheet", "report"]) byId(view).replaceChildren();
+    emptyViews("outline", "sheet", "report");
   }
   byId("outline").classList.remove("waiting");
-  keepingFocus(() => [buildHeader(), showView(), buildForm()]);
+  keepingFocus(() => {
+    buildHeader();
+    showView();
+    buildForm();
+  });
   byId("downloads").replaceChildren(...downloads());
   if (state.form === "list") showDropZone("list", words, takeFile);
-  if (state.isNewer) return fail({ text: words.newer_link }), (state.isNewer = false);
+  if (state.isNewer) {
+    fail({ text: words.newer_link });
+    state.isNewer = false;
+    return;
+  }
   refresh();
 }
 

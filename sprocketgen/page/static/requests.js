@@ -4,7 +4,7 @@ export const post = (path, body, signal) => fetch(path, { method: "POST", body: 
 
 const isJson = (response) => response.headers.get("content-type") === "application/json";
 
-/** The answer, or { error }, or { bytes }. */
+/** Returns the answer, or { error }, or { bytes }. */
 export async function ask(path, body) {
   try {
     const response = await post(path, body);
@@ -14,7 +14,7 @@ export async function ask(path, body) {
   }
 }
 
-/** One request at a time, and only the newest of those that wait: so no answer can arrive after a later one. */
+/** Returns a function that sends one request at a time, and only the newest of those that wait. So answers keep their order. */
 export function channel() {
   let isBusy = false;
   let waiting = null;
@@ -56,7 +56,7 @@ export async function download(path, body) {
   return { warnings: JSON.parse(decodeURIComponent(answer.headers.get("x-warnings"))) };
 }
 
-/** Each line of a streamed answer. */
+/** Yields each line of a streamed answer. */
 export async function* lines(path, body, signal) {
   const reader = (await post(path, body, signal)).body.pipeThrough(new TextDecoderStream()).getReader();
   let rest = "";
