@@ -41,5 +41,8 @@ class Server:
 
     def stop(self):
         """Presses Ctrl-C, or on Windows Ctrl-Break, which alone can be sent to one program. Returns its errors."""
-        self.process.send_signal(signal.CTRL_BREAK_EVENT if os.name == "nt" else signal.SIGINT)
+        try:
+            self.process.send_signal(signal.CTRL_BREAK_EVENT if os.name == "nt" else signal.SIGINT)
+        except (OSError, SystemError):  # Windows sends it only through a console
+            self.process.kill()
         return self.process.communicate(timeout=60)[1]

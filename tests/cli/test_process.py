@@ -1,7 +1,10 @@
 """What only a fresh process shows: imports, encodings, repeatable bytes, a missing library."""
 
 import json
+import multiprocessing
+import os
 import re
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -10,16 +13,6 @@ from measuring import ROOT, python
 LIST_IMPORTS = """
 import atexit, sys
 atexit.register(lambda: print(*{name.split(".")[0] for name in sys.modules}, file=sys.stderr))
-from sprocketgen.cli import main
-main()
-"""
-WITHOUT_LIBGL = """
-import sys
-class Missing:
-    def find_spec(self, name, *_):
-        if name == "OCP":
-            raise ImportError("libGL.so.1: cannot open shared object file: No such file or directory")
-sys.meta_path.insert(0, Missing())
 from sprocketgen.cli import main
 main()
 """
@@ -73,12 +66,16 @@ def test_standard_output_is_json_alone_when_the_kernel_runs():
     assert Path(json.loads(result.stdout)["files"][0]).stat().st_size > 10_000
 
 
-def test_without_libgl_only_solids_fail():
-    refused = python("-c", WITHOUT_LIBGL, "make", "08B", "-z", "19")
+def test_without_libgl_only_solids_fail(tmp_path_factory):
+    # It stands first on the path, so that the second process meets it too.
+    broken = tmp_path_factory.mktemp("broken")
+    (broken / "OCP.py").write_text("raise ImportError('libGL.so.1: cannot open shared object file')")
+    without_libgl = partial(python, "-m", "sprocketgen", PYTHONPATH=f"{broken}{os.pathsep}{ROOT}")
+    refused = without_libgl("make", "08B", "-z", "19")
     assert refused.returncode == 2 and b"libgl1" in refused.stderr and b"Traceback" not in refused.stderr
     assert list(Path().iterdir()) == []
     line = "design chain --power 2 --speed 100 --ratio 2 -o . -f cut,drawing,pdf,svg,gcode"
-    assert python("-c", WITHOUT_LIBGL, *line.split()).returncode == 0
+    assert without_libgl(*line.split()).returncode == 0
 
 
 @pytest.mark.parametrize("library", ["OCP", "manifold3d", "sprocketgen.cli.parts"])
@@ -96,7 +93,7 @@ def test_a_binding_that_we_do_not_test_is_named():
     assert refused.returncode == 2 and declared in refused.stderr.decode() and b"Traceback" not in refused.stderr
 
 
-@pytest.mark.parametrize("method", ["spawn", "forkserver"])
+@pytest.mark.parametrize("method", [method for method in multiprocessing.get_all_start_methods() if method != "fork"])
 def test_an_unguarded_script_is_told_the_cause(method):
     Path("p.csv").write_text("chain,teeth\n08B,19\n08B,20\n")
     Path("script.py").write_text(

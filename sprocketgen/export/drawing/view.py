@@ -70,7 +70,7 @@ class View(Sketch):
         self.add(self.stroke(layer, segments))
 
     def draw_lines(self, all_lines: Iterable[Lines]) -> None:
-        """Draws the lines that the body's features ask for."""
+        """Draws the lines that the body asks for."""
         for lines in all_lines:
             overrun = lines.overrun / self.scale
             self.draw(Layer(lines.layer), [_lengthened(segment, overrun) for segment in lines.segments])
