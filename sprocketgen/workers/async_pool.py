@@ -51,7 +51,7 @@ class AsyncPool:
 
     @contextlib.asynccontextmanager
     async def _borrowed_worker(self, seconds: float) -> AsyncIterator[Worker]:
-        """Waits for a worker that is free and warm. If it comes back with its job unfinished, it is replaced."""
+        """Waits for a free, warm worker. One that never warms up, or leaves its job unfinished, is replaced."""
         worker = await self._idle.get()
         while not worker.is_fit_for_work:
             self._replace(worker)
@@ -60,7 +60,7 @@ class AsyncPool:
             await _wait_until(lambda: not worker.is_starting, seconds)
             yield worker
         finally:
-            if worker.is_fit_for_work:
+            if worker.is_fit_for_work and not worker.is_starting:
                 self._idle.put_nowait(worker)
             elif worker in self._workers:  # else the pool has been closed
                 self._replace(worker)
