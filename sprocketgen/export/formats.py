@@ -197,7 +197,7 @@ class Rendering:
 
 
 def _step_file(wheel: Wheel, name: str, command: str) -> bytes:
-    """The job of the second process, which has no `Rendering`."""
+    """Returns the STEP file. This is the job of the second process, which has no `Rendering`."""
     from sprocketgen.export.solid import build, step
 
     return step.part(build.build(wheel), name, command)

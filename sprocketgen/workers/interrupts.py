@@ -30,14 +30,14 @@ if sys.platform == "win32":
 
     @contextlib.contextmanager
     def _closing_the_console_interrupts() -> Iterator[None]:
-        """Windows ends the process as soon as its handler returns, so ours waits for the main thread to tidy up."""
+        """Makes closing the console interrupt the main thread, and keeps the process alive while that tidies up."""
         tidied_up = threading.Event()
 
         def on_console_event(event: int) -> bool:
             if event != _CTRL_CLOSE_EVENT:
                 return False
             _thread.interrupt_main()
-            tidied_up.wait(_SECONDS_TO_CLOSE)
+            tidied_up.wait(_SECONDS_TO_CLOSE)  # Windows ends the process as soon as this handler returns
             return True
 
         handler = _ConsoleHandler(on_console_event)

@@ -165,7 +165,7 @@ def _carry_out(order: _Order, pipe: Connection) -> Result | SprocketgenError:
 
 
 def _exit_with_parent() -> None:
-    """A parent that is killed cannot stop its workers, so each of them watches for that."""
+    """Ends this process when its parent has ended. A parent that is killed cannot stop its workers itself."""
     parent = multiprocessing.parent_process()
     assert parent is not None
     parent.join()
