@@ -43,7 +43,7 @@ def visit(opening):
         page = browser.new_page(**{"locale": "en-GB"} | settings)
         page.set_default_timeout(60_000)
         page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-        page.on("pageerror", faults.append)
+        page.on("pageerror", lambda error: faults.append(error))
         page.on(
             "request", lambda request: request.url.startswith((address, "blob:", "data:")) or faults.append(request.url)
         )
