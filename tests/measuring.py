@@ -21,6 +21,7 @@ def python(*arguments, **environment):
         capture_output=True,
         env={**os.environ, "PYTHONPATH": str(ROOT), **environment},
         check=False,
+        timeout=600,
     )
 
 

@@ -6,6 +6,7 @@ import signal
 import sys
 import threading
 from collections.abc import Iterator
+from types import FrameType
 
 _STOP_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
 
@@ -66,13 +67,21 @@ else:
 
 @contextlib.contextmanager
 def any_stop_interrupts() -> Iterator[None]:
-    """Turns a request to stop, or the closing of the terminal, into the KeyboardInterrupt that Ctrl-C raises."""
+    """Makes a request to stop, or the closing of the terminal, do what Ctrl-C does."""
     with contextlib.ExitStack() as stack:
         stack.enter_context(_closing_the_console_interrupts())
         for number in _STOP_SIGNALS:
             if signal.getsignal(number) != signal.SIG_IGN:  # as nohup leaves SIGHUP
-                stack.enter_context(_handled_by(signal.default_int_handler, number))
+                stack.enter_context(_handled_by(_act_as_ctrl_c, number))
         yield
+
+
+def _act_as_ctrl_c(number: int, frame: FrameType | None) -> None:
+    """Calls whatever handles Ctrl-C at this moment. A server has its own handler, and would swallow an exception."""
+    handler = signal.getsignal(signal.SIGINT)
+    if not callable(handler):
+        raise KeyboardInterrupt
+    handler(signal.SIGINT, frame)
 
 
 @contextlib.contextmanager

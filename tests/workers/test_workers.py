@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 import os
+import signal
 import subprocess
 import sys
 import time
@@ -14,6 +15,7 @@ from measuring import ROOT, python
 
 from sprocketgen import InputError, KernelError, OutputError, sprocket, write
 from sprocketgen.workers.async_pool import AsyncPool
+from sprocketgen.workers.interrupts import any_stop_interrupts
 from sprocketgen.workers.meanwhile import done_meanwhile
 from sprocketgen.workers.pool import Pool
 from sprocketgen.workers.worker import Progress, Result, Worker, WorkerDiedError
@@ -120,3 +122,17 @@ def test_the_pages_pool_outlives_a_hang_a_crash_and_a_reader_who_leaves():
 
     with contextlib.closing(AsyncPool(1, int)) as pool:
         asyncio.run(scenario(pool))
+
+
+@pytest.mark.parametrize("own_handler", [True, False])
+def test_a_request_to_stop_goes_to_whatever_handles_ctrl_c(own_handler):
+    heard = []
+    before = signal.signal(signal.SIGINT, (lambda number, _: heard.append(number)) if own_handler else signal.SIG_IGN)
+    try:
+        with any_stop_interrupts():
+            signal.raise_signal(signal.SIGTERM)
+    except KeyboardInterrupt:
+        heard.append("raised")
+    finally:
+        signal.signal(signal.SIGINT, before)
+    assert heard == [signal.SIGINT if own_handler else "raised"]
