@@ -1,6 +1,7 @@
 """The page in a real Chromium. Every test also fails on a console error, or a request to anywhere else."""
 
 import io
+import re
 import shlex
 import shutil
 import zipfile
@@ -208,7 +209,7 @@ def test_a_link_restores_everything_and_words_stay_words(visit):
     page.get_by_text("Thân", exact=False).first.click()
     field(page, "material").fill(material)
     press(page, "sheet")
-    page.wait_for_url("**view=sheet**material=**")
+    page.wait_for_url(re.compile("view=sheet.*material="))
     again = visit(page.url.partition("#")[2])
     expect(again.locator("#title")).to_contain_text("33 răng")
     expect(again.locator("#tables")).to_contain_text(material)
