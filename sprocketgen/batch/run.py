@@ -24,7 +24,7 @@ from sprocketgen.options.record import Values, documented, read_strictly
 from sprocketgen.reading.input_files import user_path
 from sprocketgen.words import Message
 from sprocketgen.workers.pool import Pool
-from sprocketgen.workers.worker import WorkerDiedError
+from sprocketgen.workers.worker import WorkerDiedError, result_or_error
 
 
 class Batch(NamedTuple):
@@ -122,11 +122,9 @@ def _plans(rows: Iterable[Row], formats: tuple[str, ...], options: Options, cata
 
 def _render_all(plans: Iterable[_Plan], pool: Pool | None) -> Iterator[tuple[_Plan, _Rendered | Message]]:
     """Yields each row's files, or why it has none, in the order in which they are finished."""
-    if pool is None:
-        for plan in plans:
-            yield plan, _render(plan.job)
-        return
-    for plan, result in pool.results((plan, partial(_render, plan.job)) for plan in plans):
+    jobs = ((plan, partial(_render, plan.job)) for plan in plans)
+    results = pool.results(jobs) if pool else ((plan, result_or_error(job)) for plan, job in jobs)
+    for plan, result in results:
         if isinstance(result, WorkerDiedError):
             yield plan, Message("worker_died")
         elif isinstance(result, SprocketgenError):
@@ -139,12 +137,7 @@ def _render(job: Job | Message) -> _Rendered | Message:
     if isinstance(job, Message):
         return job
     rendering = Rendering(job.wheel, job.settings)
-    try:
-        contents = rendering.files(job.formats)
-    except SprocketgenError as error:
-        return error.message
-    except Exception as error:  # one row's bad luck must not cost the others
-        return Message("row_crashed", reason=repr(error))
+    contents = rendering.files(job.formats)
     return _Rendered(contents, [*job.warnings, *rendering.warnings], rendering.sibling_names)
 
 

@@ -7,11 +7,14 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Collection
+from functools import partial
 from multiprocessing.connection import Connection, wait
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from sprocketgen.errors import KernelError, SprocketgenError
 from sprocketgen.workers.interrupts import ctrl_c_ignored
+
+T = TypeVar("T")
 
 # A job is a module's function, or a `functools.partial` of one, so that it can be pickled.
 Job = Callable[[], object]
@@ -156,11 +159,18 @@ def _carry_out(order: _Order, pipe: Connection) -> Result | SprocketgenError:
     def report(progress: object) -> None:
         pipe.send(Progress(progress))
 
+    job = partial(order.job, report) if order.reports_progress else order.job
+    outcome = result_or_error(job)
+    return outcome if isinstance(outcome, SprocketgenError) else Result(outcome)
+
+
+def result_or_error(job: Callable[[], T]) -> T | SprocketgenError:
+    """Does a job in this process. Any error is returned, not raised, so that it costs no other job."""
     try:
-        return Result(order.job(report) if order.reports_progress else order.job())
+        return job()
     except SprocketgenError as error:
         return error
-    except Exception as error:  # one job's fault must not cost the worker
+    except Exception as error:
         return KernelError("row_crashed", reason=repr(error))
 
 
