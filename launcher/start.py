@@ -8,7 +8,7 @@ import signal
 import subprocess
 import sys
 from pathlib import Path
-from typing import List, Optional
+from typing import Dict, List, Optional
 
 Command = List[str]
 
@@ -87,7 +87,9 @@ def best_python() -> Optional[Command]:
     candidates = [[sys.executable], ["python"]]
     for version in VERSIONS:
         candidates += [["py", f"-{version}"], [f"python{version}"]]
-    by_version = {fitting_version(python): python for python in reversed(candidates)}
+    by_version: Dict[Optional[str], Command] = {}
+    for python in candidates:
+        by_version.setdefault(fitting_version(python), python)
     for version in VERSIONS:
         if version in by_version:
             return by_version[version]

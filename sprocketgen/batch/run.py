@@ -154,9 +154,8 @@ def _write(folder: Folder, plan: _Plan, rendered: _Rendered | Message) -> tuple[
     dimensions = job.wheel.dimensions
     sizes = {key: dimensions[key].value for key in (*summary.SIZES, *summary.BODY_SIZES) if key in dimensions}
     name = job.settings[files.NAME]
-    return Outcome(
-        row.number, row.values, name, sizes, written.files, written.warnings, None, row.others
-    ), written.replaced
+    outcome = Outcome(row.number, row.values, name, sizes, written.files, written.warnings, None, row.others)
+    return outcome, written.replaced
 
 
 def _failure(row: Row, reason: Message) -> Outcome:

@@ -59,8 +59,10 @@ class Pool:
 
     def _free_worker(self, running: Container[Worker]) -> Worker:
         """Returns a worker that has no job, or a new one in its place if it has died."""
-        index, worker = next((index, worker) for index, worker in enumerate(self._workers) if worker not in running)
-        if not worker.is_fit_for_work:
-            worker.stop()
-            self._workers[index] = Worker()
-        return self._workers[index]
+        worker = next(worker for worker in self._workers if worker not in running)
+        if worker.is_fit_for_work:
+            return worker
+        worker.stop()
+        successor = Worker()
+        self._workers[self._workers.index(worker)] = successor
+        return successor
