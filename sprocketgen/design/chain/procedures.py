@@ -8,6 +8,7 @@ from sprocketgen.design.chain import distance, fitting, forces, geometry, materi
 from sprocketgen.design.chain.geometry import Counts
 from sprocketgen.design.chain.methods import LOAD_CHECKS, METHODS, ChainMethod, Laid
 from sprocketgen.design.chain.request import LOADS, ChainRequest
+from sprocketgen.design.chain.teeth import FEW_TEETH
 from sprocketgen.design.chain.wheels import maker, station_of
 from sprocketgen.design.drive import Drive, Kinds, WheelSpec
 from sprocketgen.design.route import Plan, pair_plan
@@ -26,7 +27,6 @@ _SUMMARY = (
     "drive_rating",
     "shaft_load",
 )
-_FEW_TEETH = 15  # a small wheel with fewer runs roughly
 
 
 def chain_drive(
@@ -42,7 +42,7 @@ def chain_drive(
     forces.forces_step(sheet, request, links, teeth, span, pull)
     material1, material2 = materials.materials_step(sheet, request, links, teeth, loading) if loading else (None, None)
     fitting.fitting_step(sheet, request, links, teeth, span)
-    if counts.fewest <= counts.z1 < _FEW_TEETH and method != ChainMethod.TEXTBOOK:
+    if counts.fewest <= counts.z1 < FEW_TEETH and method != ChainMethod.TEXTBOOK:
         sheet.warnings.append(Message("few_teeth", teeth=counts.z1))
 
     small = WheelSpec(float(teeth.d1), maker(chain, strands, counts.z1), sheet.known("torque1"), material1)

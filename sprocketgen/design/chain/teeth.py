@@ -14,7 +14,8 @@ from sprocketgen.profiles import two_sided
 BRISK_SPEED = 2  # m/s; from this chain speed up, the small wheel needs more teeth
 _HIGHEST_SPEED = 15  # m/s, by the textbooks
 _FEWEST_TEETH = 9
-_MOST_TEETH = 120
+MOST_TEETH = 120
+FEW_TEETH = 15  # a loaded wheel with fewer runs roughly, and is warned of
 _STOCKED_SMALL_WHEELS = (19, 21, 23, 25, 17, 15, 13, 30, 38, 42)  # in order of preference
 _STOCKED_RATIO_ERROR = 0.03  # the share by which a stocked large wheel may miss the ratio
 
@@ -56,7 +57,7 @@ def _roller_rule(request: ChainRequest) -> _Rule:
         stride=2,
         fewest_if_slow=13 if request.z1 else 15,
         fewest_if_brisk=19,
-        most=_MOST_TEETH,
+        most=MOST_TEETH,
         note="z1_roller_rule",
     )
 
@@ -118,7 +119,7 @@ def stocked_counts(request: ChainRequest) -> dict[int, Counts]:
     pairs = {}
     for place, z1 in enumerate(_STOCKED_SMALL_WHEELS):
         counts = _stocked_pair(request, z1)
-        if counts.z2 <= _MOST_TEETH or z1 == min(_STOCKED_SMALL_WHEELS):
+        if counts.z2 <= MOST_TEETH or z1 == min(_STOCKED_SMALL_WHEELS):
             pairs[place] = counts
     return pairs
 
@@ -134,7 +135,7 @@ def _stocked_pair(request: ChainRequest, z1: int) -> Counts:
         z2 = _large_teeth(request, z1)
         z2_note = "pinned" if request.z2 else "z2_rule"
     z1_note = _small_wheel_note(request, "z1_stocked")
-    return Counts(z1, z2, z1_note, z2_note, fewest=_FEWEST_TEETH, most=_MOST_TEETH, highest_speed=None)
+    return Counts(z1, z2, z1_note, z2_note, fewest=_FEWEST_TEETH, most=MOST_TEETH, highest_speed=None)
 
 
 def has_stocked_large_wheel(counts: Counts) -> bool:

@@ -1,13 +1,12 @@
 """The step that writes a layout's path down: its links, its rules, its take-up, and what is doubtful about it."""
 
+from sprocketgen.design.chain.teeth import FEW_TEETH
 from sprocketgen.design.layout.job import Job
 from sprocketgen.design.layout.placing import NEARLY_WHOLE
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import Term
 from sprocketgen.options import layout as options
 from sprocketgen.words import Message
-
-_FEW_TEETH = 15  # a loaded wheel with fewer is warned of
 
 
 def path_step(sheet: Worksheet, job: Job) -> Term:
@@ -75,7 +74,7 @@ def _warn_of_wheels(sheet: Worksheet, job: Job) -> None:
     small_idlers = [number for number, wheel in enumerate(job.layout.wheels, 1) if wheel.teeth < fewest_teeth]
     if small_idlers and len(threader.loaded) > 1:
         sheet.warnings.append(Message("small_idlers", wheels=small_idlers, teeth=fewest_teeth))
-    if fewest_teeth < _FEW_TEETH:
+    if fewest_teeth < FEW_TEETH:
         sheet.warnings.append(Message("few_teeth", teeth=fewest_teeth))
     if threader.mover is not None and _is_idler_on_tight_span(threader.mover, threader.loaded):
         sheet.warnings.append(Message("idler_on_a_tight_span", wheel=threader.mover + 1))

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.design.chain.fitting import UPRIGHT, usual_slack
+from sprocketgen.design.chain.geometry import LEAST_WRAP
 from sprocketgen.design.chain.wheels import station_of
 from sprocketgen.design.layout import faults
 from sprocketgen.design.layout.file import ListedWheel
@@ -19,7 +20,6 @@ from sprocketgen.errors import InputError
 from sprocketgen.geometry import Line, Segment, unit
 from sprocketgen.words import Message
 
-_LEAST_WRAP = 120  # degrees, on the smallest loaded wheel
 _LEAST_TENSIONED_WRAP = 90  # degrees, where a wheel takes up the wear
 _LEAST_FREE_LINKS = 3  # in a span
 _LEAST_LOADED_MESH, _LEAST_IDLER_MESH = 6, 3  # teeth in mesh
@@ -109,7 +109,7 @@ class Threader:
 
     def rules(self, route: Route) -> Iterator[Rule]:
         """Yields the rules of wrap, of teeth in mesh and of free links."""
-        least_wrap = _LEAST_WRAP if self.mover is None else _LEAST_TENSIONED_WRAP
+        least_wrap = LEAST_WRAP if self.mover is None else _LEAST_TENSIONED_WRAP
         yield Rule("wrap_angle", math.degrees(route.wraps[self.smallest]), least_wrap, "°")
         for index in range(len(self._wheels)):
             least_mesh = _LEAST_LOADED_MESH if index in self.loaded else _LEAST_IDLER_MESH
@@ -119,7 +119,7 @@ class Threader:
 
     def relies_on_tension(self, route: Route) -> bool:
         """Returns whether the wrap is less than would do without a wheel that takes up the wear."""
-        return self.mover is not None and math.degrees(route.wraps[self.smallest]) < _LEAST_WRAP
+        return self.mover is not None and math.degrees(route.wraps[self.smallest]) < LEAST_WRAP
 
     def placings(self, loops: Sequence[int], pinned_links: int | None) -> list[Placing]:
         """Returns the best placing, and then the others that go the same way round. Raises a fault if there is none."""

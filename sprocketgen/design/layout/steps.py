@@ -9,6 +9,7 @@ from sprocketgen.design.chain.geometry import Links, Span, Teeth
 from sprocketgen.design.chain.methods import LOAD_CHECKS, METHODS, Laid
 from sprocketgen.design.chain.procedures import type_step
 from sprocketgen.design.chain.request import LOADS, ChainRequest
+from sprocketgen.design.chain.teeth import MOST_TEETH
 from sprocketgen.design.chain.wheels import maker
 from sprocketgen.design.drive import Drive, Kinds, WheelSpec
 from sprocketgen.design.duty import Duty, DutyTerms
@@ -33,7 +34,6 @@ _SUMMARY = (
     "drive_rating",
     "take_up_left",
 )
-_MOST_TEETH = 120
 
 
 class _Diameters(NamedTuple):
@@ -82,7 +82,7 @@ def worked(job: Job, kinds: Kinds) -> Drive:
 def _teeth_step(sheet: Worksheet, job: Job) -> list[Term]:
     sheet.chapter = "chapter_teeth"
     teeth = [sheet.step(f"z{number}", f"z{number}", wheel.teeth) for number, wheel in enumerate(job.layout.wheels, 1)]
-    sheet.check("most_teeth", max(teeth), "≤", _MOST_TEETH)
+    sheet.check("most_teeth", max(teeth), "≤", MOST_TEETH)
     return teeth
 
 
