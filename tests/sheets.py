@@ -38,6 +38,10 @@ def texts_of(document):
     return found
 
 
+def words_of(document):
+    return " ".join(" ".join(text for text, _ in texts_of(document)).split())
+
+
 def faults_of(document):
     strokes = [
         (entity.dxf.layer, shapely.LineString(entity_points(entity, 0.01 * document.header["$LTSCALE"])))

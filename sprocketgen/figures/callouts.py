@@ -61,3 +61,4 @@ class Detail(NamedTuple):
     centre_lines: tuple[Segment, ...]
     callouts: tuple[Callout, ...]
     finished: tuple[Segment, ...] = ()  # any one of these working faces takes the finish symbol
+    turn: complex = 1  # the factor that takes it to its place in the front view, if it is drawn upright

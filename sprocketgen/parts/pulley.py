@@ -42,6 +42,7 @@ class Pulley(Wheel):
         diameter = plain(grooves.diameter, 3)
         separator = "/" if section.is_inch else ""
         self.designation = f"{grooves.number}{separator}{section.name} {diameter}"
+        self.marked_as = self.designation
         self.standard = section.standard
         self.name = file_stem(f"{section.name}-{grooves.number}_d{diameter}")
         self.title = Message(

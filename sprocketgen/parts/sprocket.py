@@ -7,7 +7,7 @@ from sprocketgen import profiles, reading
 from sprocketgen.catalog import chains, fits, lookup
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
-from sprocketgen.figures.callouts import Detail
+from sprocketgen.figures.callouts import Callout, Detail
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, Segment
 from sprocketgen.options import chain as options
@@ -46,17 +46,20 @@ class Sprocket(Wheel):
         self.designation = self.chain.designation(self.strands)
         self.standard = profile.form.standard
         self.name = file_stem(f"{self.designation}_z{self.teeth}")
-        self.title = Message("sprocket_title", chain=self.designation, teeth=self.teeth)
+        chain_name = profile.chain_name or self.designation
+        self.marked_as = chain_name
+        self.title = Message("sprocket_title", chain=chain_name, teeth=self.teeth)
         self.asked = {key: value for key, value in given.typed.items() if key not in _IN_THE_DESIGNATION}
         self.asked |= {"chain": self.designation, "teeth": self.teeth}
 
-        full_name = f"{self.designation} {self.chain.standard}" if self.chain.standard else self.designation
+        full_name = f"{chain_name} {self.chain.standard}".strip()
         self.facts = (("chain", full_name), ("teeth", str(self.teeth)), ("tooth_form", self.standard))
         if profile.variant:
             self.facts += (profile.variant,)
         self.own_labels = profile.own_labels
         self.off_the_sheet = set(profile.off_the_sheet)
-        if self.body.hub:
+        self.tabulated = set(profile.tabulated)
+        if self.body.hub and "largest_hub_diameter" not in self.tabulated:
             self.off_the_sheet.add("largest_hub_diameter")
 
         departures = _departures(profile)
@@ -82,7 +85,16 @@ class Sprocket(Wheel):
 
     @property
     def details(self) -> list[Detail]:
-        return [sprocket_details.gap(self.profile), sprocket_details.rim(self.profile)]
+        enlarge = sprocket_details.tooth if self.profile.tooth_callouts else sprocket_details.gap
+        return [enlarge(self.profile), sprocket_details.rim(self.profile)]
+
+    @property
+    def front_callouts(self) -> list[Callout]:
+        turn = self.tooth_turn
+        return [
+            length._replace(a=length.a * turn, b=length.b * turn, outward=length.outward * turn)
+            for length in self.profile.front_callouts
+        ]
 
     def _rim_dimensions(self) -> list[Dimension]:
         return list(self.profile.dimensions.values())

@@ -1,10 +1,10 @@
-"""The enlarged views of a sprocket: one tooth gap, and the rim's section."""
+"""The enlarged views of a sprocket: one tooth gap or one tooth, and the rim's section."""
 
 import cmath
 import math
 
 from sprocketgen.figures.callouts import Callout, Detail, Length, Radius
-from sprocketgen.geometry import Arc, Contour, Line, Segment, direction, polyline, unit
+from sprocketgen.geometry import Arc, Contour, Line, Segment, direction, merged, polyline, unit
 from sprocketgen.profiles import Profile
 from sprocketgen.profiles.flank import tooth_axis
 
@@ -34,6 +34,31 @@ def gap(profile: Profile) -> Detail:
         centre_lines=_gap_centre_lines(profile, start, end),
         callouts=profile.gap_callouts,
         finished=(working_face.reversed(), working_face.mirrored()),
+    )
+
+
+def tooth(profile: Profile) -> Detail:
+    """Returns the view of one upright tooth, with a little of the flat floor on each side."""
+    upright = direction(math.pi / profile.request.teeth)
+    floor, *rising = (segment.placed(upright) for segment in profile.flank)
+    height = _tooth_height(profile)
+    left = [floor.part(max(0.0, 1 - 0.3 * height / floor.length), 1), *rising]
+    edges = merged([*left, *(segment.mirrored().reversed() for segment in reversed(left))])
+    start, end = edges[0].start, edges[-1].end
+    axis = Line(1j * start.imag, 1j * (profile.rim.tip_radius + 0.15 * height))
+    pitch_radius = profile.dimensions["pitch_diameter"].value / 2
+    pitch_arc = Arc(0, pitch_radius, cmath.phase(start), cmath.phase(end / start))
+    flank = left[2]
+    return Detail(
+        title="tooth_detail",
+        in_section=False,
+        edges=tuple(edges),
+        material=(Contour.joining(edges),),
+        hatched=(),
+        centre_lines=(axis, pitch_arc),
+        callouts=profile.tooth_callouts,
+        finished=(flank.reversed(), flank.mirrored()),
+        turn=1 / upright,
     )
 
 
@@ -116,6 +141,7 @@ def _rim_callouts(profile: Profile, path: list[Segment], bottom: float) -> tuple
     callouts: list[Callout] = [
         Length("side_relief", flat, top, 1j),
         Length("tip_width", top, shape.row_width - top.conjugate(), 1j),
+        Length("taper_depth", flat + shape.row_width, shape.row_width - top.conjugate(), 1),
         Length("guide_groove_offset", flat, flat + shape.row_width, 1j),
         Length("guide_groove_width", flat + shape.row_width, flat + shape.row_pitch, 1j),
         Length("guide_groove_depth", top, complex(shape.row_width, shape.spacer_diameter / 2), -1),

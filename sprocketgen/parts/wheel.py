@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence, Set
 from functools import cached_property
 from typing import Any
 
-from sprocketgen.figures.callouts import Detail
+from sprocketgen.figures.callouts import Callout, Detail
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, Segment, direction
 from sprocketgen.parts.body import Body, Web
@@ -28,6 +28,7 @@ class Wheel(ABC):
     title: Message
     name: str  # the stem of its files
     designation: str
+    marked_as: Message | str  # the designation as a sheet writes it
     standard: str
     body: Body
     rim_width: float
@@ -38,6 +39,7 @@ class Wheel(ABC):
     conventions: tuple[Message, ...]  # what is inferred or ours, beyond the grades of its dimensions
     asked: dict[str, Any]  # the options that make it again
     off_the_sheet: Set[str] = frozenset()  # sizes that would only puzzle a machinist
+    tabulated: Set[str] = frozenset()  # sizes that the sheet's table lists even if a view shows them
     flank_finish = "Ra 3.2"
     warnings: tuple[Message, ...]
 
@@ -68,6 +70,11 @@ class Wheel(ABC):
     @abstractmethod
     def details(self) -> list[Detail]:
         """The enlarged views of the rim."""
+
+    @property
+    def front_callouts(self) -> list[Callout]:
+        """The rim's callouts in the front view."""
+        return []
 
     @property
     def web(self) -> Web | None:

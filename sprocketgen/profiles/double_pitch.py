@@ -43,6 +43,7 @@ def build(request: Request, form: ToothForm, build_ansi: AnsiBuilder) -> Profile
         request=request,
         dimensions=dimensions,
         gauge=profile.gauge._replace(plates_inside=inside_plates, straight_plates=inside_plates),
+        notes=(*profile.notes, Message("double_pitch_inferred")),
         conventions=(Message("double_pitch_inferred"), *profile.conventions),
     )
 

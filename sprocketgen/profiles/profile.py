@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from sprocketgen.catalog.chain import Chain, ToothForm
-from sprocketgen.figures.callouts import Callout
+from sprocketgen.figures.callouts import Callout, Length
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, Segment, direction, merged, pattern
 from sprocketgen.profiles.rim import Rim
@@ -58,6 +58,10 @@ class Profile(NamedTuple):
     own_labels: Mapping[str, str] = {}  # where the standard has its own name for a dimension
     conventions: tuple[Message, ...] = ()  # what is inferred or ours, beyond the grades of its dimensions
     off_the_sheet: tuple[str, ...] = ()  # sizes that would only puzzle a machinist
+    tooth_callouts: tuple[Callout, ...] = ()  # of a tooth on +Y, which is enlarged in place of a gap that is too wide
+    front_callouts: tuple[Length, ...] = ()  # on the whole wheel, with a gap on +Y
+    tabulated: tuple[str, ...] = ()  # sizes that the sheet's table lists even if a view shows them
+    chain_name: str = ""  # as the standard writes it, where that is not our name for the chain
     counted_teeth: int | None = None  # the count that the wheel goes by, where it is not the number that is cut
 
     @property

@@ -102,7 +102,7 @@ def tooth_dimensions(tooth: Tooth) -> list[Dimension]:
         fitted("tip_diameter", "De", tooth.tip_diameter, "h8", decimals=3),
         angle("flank_angle", "γ", layout.gamma),
         fitted("tooth_thickness", "ty", layout.thickness, "h8", decimals=3),
-        Dimension("measuring_depth", "y", tooth.tip_diameter / 2 - layout.height),
+        Dimension("measuring_depth", "y", tooth.tip_diameter / 2 - layout.height, qualifier="basic"),
         Dimension("root_fillet", "r1", tooth.fillet.radius),
     ]
 

@@ -10,19 +10,32 @@ from sprocketgen.catalog import data
 from sprocketgen.catalog.chain import Chain, ToothForm
 from sprocketgen.catalog.fits import fitted
 from sprocketgen.errors import InputError
-from sprocketgen.figures.callouts import Callout
+from sprocketgen.figures.callouts import Angle, Callout, Length, Radius
 from sprocketgen.figures.dimension import Dimension, Grade, angle
-from sprocketgen.geometry import Line, Segment, trace
+from sprocketgen.geometry import Arc, Segment, circle, crossings, direction, trace, unit
 from sprocketgen.profiles import flank as flanks
 from sprocketgen.profiles import rim as rims
 from sprocketgen.profiles import straight_flank
 from sprocketgen.profiles.profile import Gauge, Profile, Request, by_key
+from sprocketgen.profiles.tcvn1789_limits import Limits, limits_of
 from sprocketgen.words import Message
 
 OPTIONS = ("angles",)
 FEWEST_TEETH = 4
 FLANK_ANGLE = math.radians(18)
 LABELS = {"seat_radius": "gap_radius", "largest_hub_diameter": "largest_rim_diameter"}
+# The sizes of the standard's table 1 that a view shows too.
+_TABLE_1 = (
+    "root_radius",
+    "tooth_pitch",
+    "seat_radius",
+    "flank_angle",
+    "tooth_thickness",
+    "measuring_depth",
+    "tooth_width",
+    "tip_width",
+    "largest_hub_diameter",
+)
 
 
 class _Centres(NamedTuple):
@@ -46,16 +59,6 @@ class _Tooth(NamedTuple):
     thickness: float  # ty, on the chord through the centres
 
 
-class _Limits(NamedTuple):
-    """The deviations that a wheel may have, in mm. All are inferred."""
-
-    root_rise: float
-    root_sink: float
-    thickness: float  # ±
-    pitch_upper: float
-    pitch_lower: float  # negative
-
-
 def build(request: Request, form: ToothForm) -> Profile:
     """Returns the profile: a flat floor, an arc of the link end's radius, and flanks at 18° to the tooth's axis."""
     chain = request.chain
@@ -67,21 +70,37 @@ def build(request: Request, form: ToothForm) -> Profile:
     flank = flanks.with_tip(rising, tip.value, request.teeth)
     width, width_warnings = rims.plate_width(chain.sizes["tooth_width"], request.thickness, _widest_tooth(chain))
     rim = _rim(chain, centres, tooth, tip.value, width)
-    dimensions = [*_tooth_dimensions(request, centres, tooth, tip), *_rim_dimensions(chain, centres, rim)]
+    limits = limits_of(chain, request.teeth, centres.diameter, tooth.root_radius, tooth.thickness)
+    dimensions = [
+        *_chain_dimensions(chain),
+        *_tooth_dimensions(request, centres, tooth, tip, limits),
+        *_rim_dimensions(chain, rim, limits),
+    ]
     return Profile(
         request=request,
         form=form,
         flank=flank,
         rim=rim,
         dimensions=by_key(dimensions),
-        gap_callouts=_callouts(request.teeth, centres, tooth, tip.value, rising[1], flank),
+        gap_callouts=(),
         variant=("angles", Message(f"angles_{angles}")),
-        notes=(Message("recess_not_modelled"), *width_warnings),
+        notes=(Message("figure_lost"), Message("inspecting_pulling_teeth"), *width_warnings),
         warnings=(*count_warnings, *tip_warnings, *width_warnings),
-        gauge=_gauge(request, centres, tooth, tip),
+        gauge=_gauge(request, centres, tooth, tip, limits),
         own_labels=LABELS,
-        conventions=(Message("construction_inferred"),),
+        conventions=(Message("figure_lost"),),
+        tooth_callouts=_tooth_callouts(request.teeth, centres, tooth, tip.value, flank),
+        front_callouts=(_pitch_callout(request.teeth, centres, flank),),
+        tabulated=_TABLE_1,
+        chain_name=_standards_name(chain),
     )
+
+
+def _standards_name(chain: Chain) -> str:
+    """Returns a listed chain's name as the standard writes it, such as KT1-100-15.10⁴. A user's chain has none."""
+    if chain.file or not chain.aliases:
+        return ""
+    return chain.aliases[0]
 
 
 def _centres(request: Request, angles: str) -> tuple[_Centres, list[Message]]:
@@ -173,31 +192,36 @@ def _rim(chain: Chain, centres: _Centres, tooth: _Tooth, tip_diameter: float, wi
     return rims.Rim(width, rows=1, row_pitch=0.0, relief=relief, largest_hub=hub, spacer_diameter=hub)
 
 
-def _limits(chain: Chain, tooth: _Tooth) -> _Limits:
-    return _Limits(
-        root_rise=0.005 * math.sqrt(tooth.root_radius),
-        root_sink=0.025 * math.sqrt(tooth.root_radius),
-        thickness=0.012 * math.sqrt(tooth.thickness),
-        pitch_upper=0.028 * math.sqrt(chain.pitch),
-        pitch_lower=-0.084 * math.sqrt(chain.pitch),
-    )
+def _chain_dimensions(chain: Chain) -> list[Dimension]:
+    """Returns the sizes of the chain that table 1 starts from."""
 
+    def grade_of(key: str) -> Grade:
+        return "inferred" if key in chain.inferred else ""
 
-def _tooth_dimensions(request: Request, centres: _Centres, tooth: _Tooth, tip: Dimension) -> list[Dimension]:
-    def toleranced(key: str, symbol: str, value: float, upper: float, lower: float) -> Dimension:
-        return Dimension(key, symbol, value, upper, lower, decimals=1, grade="inferred")
-
-    chain = request.chain
-    limits = _limits(chain, tooth)
-    phi = math.pi / request.teeth
-    seat_grade: Grade = "inferred" if "end_radius" in chain.inferred else ""
     return [
         Dimension("pitch", "t", chain.pitch, decimals=1),
+        Dimension("engagement_pitch", "tk", 2 * chain.pitch, decimals=1, grade="inferred"),
+        Dimension("end_radius", "R", chain.sizes["end_radius"], grade=grade_of("end_radius")),
+        Dimension("chain_width", "B", chain.sizes["width"], decimals=1, grade=grade_of("width")),
+        Dimension("outer_link_gap", "B′", _widest_tooth(chain), decimals=1, grade="inferred"),
+    ]
+
+
+def _tooth_dimensions(
+    request: Request, centres: _Centres, tooth: _Tooth, tip: Dimension, limits: Limits
+) -> list[Dimension]:
+    chain = request.chain
+    phi = math.pi / request.teeth
+    seat_grade: Grade = "inferred" if "end_radius" in chain.inferred else ""
+    tooth_pitch = centres.diameter * math.sin(phi)
+    thickness_limits = (limits.thickness, -limits.thickness)
+    return [
         Dimension("pitch_diameter", "Dc", centres.diameter, decimals=1, qualifier="reference"),
         Dimension("root_diameter", "Di", 2 * tooth.root_radius, decimals=1, qualifier="reference"),
-        toleranced("root_radius", "H", tooth.root_radius, limits.root_rise, -limits.root_sink),
+        Dimension("root_radius", "H", tooth.root_radius, *limits.root_radius, decimals=1, grade="inferred"),
         tip,
-        toleranced("tooth_pitch", "tr", centres.diameter * math.sin(phi), limits.pitch_upper, limits.pitch_lower),
+        Dimension("tooth_pitch", "tr", tooth_pitch, *limits.tooth_pitch, decimals=1, grade=limits.pitch_grade),
+        Dimension("pitch_ratio", "λ", round(centres.tooth_pitch / chain.pitch, 2), unit=""),
         Dimension("tooth_centre_pitch", "tβ", centres.tooth_pitch, decimals=1),
         Dimension("gap_centre_pitch", "tα", centres.diameter * math.sin(centres.alpha), decimals=1),
         angle("half_pitch_angle", "φ", phi),
@@ -205,40 +229,59 @@ def _tooth_dimensions(request: Request, centres: _Centres, tooth: _Tooth, tip: D
         angle("gap_centre_angle", "α", centres.alpha),
         Dimension("seat_radius", "r", _seat_radius(request), grade=seat_grade),
         angle("flank_angle", "γ", FLANK_ANGLE),
-        toleranced("tooth_thickness", "ty", tooth.thickness, limits.thickness, -limits.thickness),
-        Dimension("measuring_depth", "y", tip.value / 2 - centres.height),
+        Dimension("tooth_thickness", "ty", tooth.thickness, *thickness_limits, decimals=1, grade="inferred"),
+        Dimension("measuring_depth", "y", tip.value / 2 - centres.height, qualifier="basic"),
     ]
 
 
-def _rim_dimensions(chain: Chain, centres: _Centres, rim: rims.Rim) -> list[Dimension]:
-    runout = 0.0162 * math.sqrt(centres.diameter)
+def _rim_dimensions(chain: Chain, rim: rims.Rim, limits: Limits) -> list[Dimension]:
     return [
         fitted("tooth_width", "b1", rim.row_width, "h14", grade="inferred"),
         fitted("tip_width", "b2", _tip_width(chain, rim.row_width), "h14", grade="inferred"),
+        Dimension("taper_depth", "", rim.tip_radius - rim.relief_radius, decimals=1, grade="ours"),
         Dimension("overall_width", "b1", rim.row_width),
         Dimension("largest_hub_diameter", "Dv", rim.largest_hub, decimals=1, qualifier="max"),
-        Dimension("recess_length", "l", chain.pitch / 3, decimals=1),
-        Dimension("radial_runout", "", runout, grade="inferred"),
-        Dimension("axial_runout", "", runout, grade="inferred"),
+        Dimension("recess_length", "l", chain.pitch / 3, decimals=1, qualifier="reference"),
+        Dimension("radial_runout", "", limits.runout, grade=limits.runout_grade),
+        Dimension("axial_runout", "", limits.runout, grade=limits.runout_grade),
     ]
 
 
-def _callouts(
-    teeth: int, centres: _Centres, tooth: _Tooth, tip_diameter: float, seat: Segment, flank: Sequence[Segment]
+def _tooth_callouts(
+    teeth: int, centres: _Centres, tooth: _Tooth, tip_diameter: float, flank: Sequence[Segment]
 ) -> tuple[Callout, ...]:
-    straight = flank[2]
-    assert isinstance(straight, Line)
+    """Returns the callouts of one tooth that stands on +Y."""
+    upright = direction(math.pi / teeth)
+    seat, straight = (segment.placed(upright) for segment in flank[1:3])
+    assert isinstance(seat, Arc)
+    tip = 0.5j * tip_diameter
+    left = complex(-tooth.thickness / 2, centres.height)
+    right = -left.conjugate()
+    apex = 1j * (centres.height + tooth.thickness / 2 / math.tan(FLANK_ANGLE))
     return (
-        *straight_flank.callouts(teeth, straight, tip_diameter, centres.height, tooth.thickness),
-        *flanks.radius_callout("seat_radius", seat, flank),
+        Length("tooth_thickness", left, right, 1j, "ty = "),
+        Length("measuring_depth", tip, right, 1, "y = "),
+        Angle("flank_angle", apex, straight.start, 1j * straight.start.imag),
+        Radius("seat_radius", (seat, seat.mirrored())),
     )
 
 
-def _gauge(request: Request, centres: _Centres, tooth: _Tooth, tip: Dimension) -> Gauge:
+def _pitch_callout(teeth: int, centres: _Centres, flank: Sequence[Segment]) -> Length:
+    """Returns the callout of the chord from a flank to the same flank of the next tooth, on the pitch circle."""
+    pitch_circle = circle(0, centres.diameter / 2)
+    on_flank = next(segment.at(share) for segment in flank for share in crossings(segment, pitch_circle))
+    step = direction(math.tau / teeth)
+    first = on_flank * step ** max(1, round(teeth / 8))  # away from the cutting plane
+    second = first * step
+    return Length("tooth_pitch", first, second, unit(first + second), "tr = ")
+
+
+def _gauge(request: Request, centres: _Centres, tooth: _Tooth, tip: Dimension, limits: Limits) -> Gauge:
     chain = request.chain
-    limits = _limits(chain, tooth)
-    tight = _Tooth(tooth.root_radius + limits.root_rise, tooth.thickness + limits.thickness)
-    loose = _Tooth(tooth.root_radius - limits.root_sink, tooth.thickness - limits.thickness)
+    root_upper, root_lower = limits.root_radius
+    pitch_upper, pitch_lower = limits.tooth_pitch
+    tight = _Tooth(tooth.root_radius + root_upper, tooth.thickness + limits.thickness)
+    loose = _Tooth(tooth.root_radius + root_lower, tooth.thickness - limits.thickness)
     largest_rim = _largest_rim(chain, centres)
     return Gauge(
         roller_radius=chain.sizes["end_radius"],
@@ -248,7 +291,7 @@ def _gauge(request: Request, centres: _Centres, tooth: _Tooth, tip: Dimension) -
         follows_root=False,
         root_range=(2 * loose.root_radius, 2 * tight.root_radius),
         tip_range=(tip.value + (tip.lower or 0), tip.value),
-        pitch_limits=(limits.pitch_lower, limits.pitch_upper),
+        pitch_limits=(pitch_lower, pitch_upper),
         largest_hub=largest_rim,
         plates_inside=largest_rim,
         straight_plates=largest_rim,

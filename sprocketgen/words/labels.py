@@ -43,7 +43,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "gap_centre_angle": ("Half angle, gap centres", "Nửa góc bước tâm rãnh"),
     "tooth_thickness": ("Tooth thickness at y", "Chiều dày răng tại y"),
     "measuring_depth": ("Depth from the tip", "Khoảng cách đo từ đỉnh răng"),
-    "recess_length": ("Length of the recess", "Chiều dài phần lõm"),
+    "recess_length": ("Length of the recess (not cut)", "Chiều dài phần lõm (không gia công)"),
     "tooth_width": ("Tooth width", "Chiều rộng răng"),
     "tip_width": ("Tip width", "Chiều rộng đỉnh răng"),
     "overall_width": ("Width over the teeth", "Chiều rộng qua các răng"),
@@ -188,4 +188,9 @@ WORDS: dict[str, tuple[str, str]] = {
     "rows": ("Rows of teeth", "Số hàng răng"),
     "effective_teeth": ("Effective teeth", "Số răng làm việc"),
     "effective_diameter": ("Effective diameter", "Đường kính hiệu dụng"),
+    "engagement_pitch": ("Pitch of engagement", "Bước ăn khớp"),
+    "end_radius": ("Radius of the inner link's end", "Bán kính lượn khâu trong"),
+    "outer_link_gap": ("Width between outer links", "Khoảng cách giữa các khâu ngoài"),
+    "pitch_ratio": ("Factor for the tooth centres", "Hệ số bước các tâm răng"),
+    "taper_depth": ("Depth of the side taper", "Chiều cao đoạn vát cạnh răng"),
 }

@@ -32,14 +32,6 @@ WORDS: dict[str, tuple[str, str]] = {
         "The standard gives run-outs as grades, which the sheet prints. The figures here are those of ISO 606.",
         "Tiêu chuẩn cho độ đảo theo cấp, như ghi trên bản vẽ. Các trị số ở đây lấy theo ISO 606.",
     ),
-    "recess_not_modelled": (
-        "The recess of length l is not drawn or modelled: its place and depth are unknown.",
-        "Phần lõm dài l không được vẽ và không có trong mô hình vì chưa rõ vị trí và chiều sâu.",
-    ),
-    "construction_inferred": (
-        "The outline is inferred from the standard's formulas; the straight taper from Dc is sprocketgen's convention.",
-        "Prôfin được suy ra từ các công thức của tiêu chuẩn; đoạn vát thẳng từ Dc là quy ước của sprocketgen.",
-    ),
     # Both warnings and notes
     "clearance_departs": (
         "The gaps are widened by {value} all round: this wheel departs from the standard.",
@@ -62,10 +54,6 @@ WORDS: dict[str, tuple[str, str]] = {
     "letters_missing": (
         "The PDF's font lacks these letters, which will show as boxes: {letters}",
         "Phông chữ của PDF thiếu các ký tự sau, chúng sẽ hiện thành ô vuông: {letters}",
-    ),
-    "conventions_line": (
-        "Some limits and the roughness are inferred or by convention; sprocketgen's output lists them.",
-        "Một số dung sai và độ nhám là suy ra hoặc theo quy ước; xem kết quả in ra của sprocketgen.",
     ),
     "usual_hardening": (
         "Induction- or flame-harden the teeth to 35-50 HRC. Leave the body and the bore soft.",
@@ -161,5 +149,33 @@ WORDS: dict[str, tuple[str, str]] = {
         "A double-pitch wheel's pitch diameter is geometry; its gap, tip and width are inferred from the base chain's.",
         "Đường kính vòng chia của đĩa xích bước đôi tính theo hình học; rãnh răng, vòng đỉnh và chiều rộng được suy "
         "ra từ xích gốc.",
+    ),
+    "figure_lost": (
+        "The standard's figure is lost. The outline is inferred from the formulas of its table 1, and the side taper "
+        "is taken from Dc. The formulas do not place the recess l, so none is cut. Try the chain on the first "
+        "wheel.",
+        "Hình vẽ của tiêu chuẩn đã thất lạc. Prôfin được suy ra từ các công thức ở bảng 1; đoạn vát cạnh răng lấy từ "
+        "Dc. Các công thức không cho vị trí phần lõm l nên không gia công phần này. Hãy ướm xích lên đĩa đầu tiên.",
+    ),
+    "inspecting_pulling_teeth": (
+        "Measure H from the axis to each gap's flat floor, and tr between like flanks on Dc. The depth y is from the "
+        "nominal tip: where De is under size, take half the difference off y.",
+        "Đo H từ đường tâm đến đáy phẳng của từng rãnh; đo tr giữa hai sườn cùng phía trên Dc. Khoảng cách y tính từ "
+        "đỉnh danh nghĩa: nếu De nhỏ hơn danh nghĩa thì bớt y đi một nửa lượng hụt.",
+    ),
+    "inferred_on_the_sheet": ("Inferred, in size or in limits: {sizes}.", "Trị số hoặc dung sai được suy ra: {sizes}."),
+    "usual_practice": (
+        "The roughness and the general tolerances are usual practice, not a standard's demand.",
+        "Độ nhám và sai lệch không chỉ dẫn lấy theo thông lệ, không do tiêu chuẩn quy định.",
+    ),
+    "usual_practice_and_limits": (
+        "The roughness and the general tolerances are usual practice, not a standard's demand. So are the limits of: "
+        "{sizes}.",
+        "Độ nhám và sai lệch không chỉ dẫn lấy theo thông lệ, không do tiêu chuẩn quy định. Dung sai của các mục sau "
+        "cũng vậy: {sizes}.",
+    ),
+    "hardening_with_the_bore": (
+        "Harden the teeth and the bore's driving faces to 35-50 HRC. The bore's limits hold after hardening.",
+        "Tôi răng và các mặt truyền lực của lỗ đạt 35-50 HRC. Dung sai của lỗ tính sau khi tôi.",
     ),
 }

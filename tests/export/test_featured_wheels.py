@@ -6,7 +6,7 @@ import random_wheels
 import shapely
 from bodies import large_wheel, random_wheel
 from measuring import dxf_rings, size
-from sheets import assert_is_complete, faults_of, texts_of
+from sheets import assert_is_complete, faults_of, texts_of, words_of
 
 from sprocketgen import pulley, sprocket, write
 
@@ -16,7 +16,7 @@ def sheet(wheel, **options):
 
 
 def words_on(wheel, **options):
-    return " ".join(" ".join(text for text, _ in texts_of(sheet(wheel, **options))).split())
+    return words_of(sheet(wheel, **options))
 
 
 @pytest.mark.parametrize("seed", [0, 1, 2, 3, 4, 5, 6, 7, 9, 11, 30])
@@ -68,7 +68,23 @@ def test_third_angle_puts_the_section_on_the_other_side():
 def test_the_notes_tell_the_machinist_what_to_do():
     words = words_on(sprocket("08B-2", 23, bore=30, keyway=True, hub="60x40"))
     assert all(text in words for text in ("C45", "HRC", "h12", "Ø79.3 max", "(Ø93.27)", "Checked by", "Approved by"))
-    assert "weld" not in words and words.count("sprocketgen") == 1
+    assert "weld" not in words and "sprocketgen" not in words
+
+
+@pytest.mark.parametrize(
+    ("wheel", "phrase"),
+    [
+        (sprocket("08B", 19, bore=20), "So are the limits of: tip diameter"),
+        (sprocket("40", 19, bore=20), "Inferred, in size or in limits: tooth width; side radius; side relief"),
+        (sprocket("C2060H", 12, bore=20), "inferred from the base chain's"),
+        (pulley("SPB", 200, bore=30), "Inferred, in size or in limits: radial run-out; axial run-out"),
+        (sprocket("520", 14, bore="spline:13x20x24x2.5"), "Harden the teeth and the bore's driving faces"),
+    ],
+    ids=repr,
+)
+def test_the_sheet_stands_alone(wheel, phrase):
+    words = words_on(wheel)
+    assert phrase in words and "sprocketgen" not in words
 
 
 def test_a_plate_is_located_by_its_face():

@@ -27,7 +27,7 @@ def front(wheel: Wheel, scale: float, style: Style, details: Mapping[str, Detail
     _draw_cutting_plane(view, wheel)
     rings = _ring_details(view, wheel, details)
     view.draw_lines(wheel.body.front.lines)
-    annotate(view, wheel.body.front.callouts)
+    annotate(view, [*wheel.front_callouts, *wheel.body.front.callouts])
     for letter, ring in rings.items():
         view.letter_detail(ring, letter)
     return view
@@ -124,5 +124,5 @@ def _ring_details(view: View, wheel: Wheel, details: Mapping[str, Detail]) -> di
     for letter, detail in details.items():
         if not detail.in_section:
             box = box_of(detail.edges)
-            rings[letter] = view.ring_detail(box.centre * turn, 1.08 * abs(box.half))
+            rings[letter] = view.ring_detail(box.centre * detail.turn * turn, 1.08 * abs(box.half))
     return rings

@@ -9,6 +9,7 @@ from sprocketgen.export.drawing import blocks, lettering, symbols
 from sprocketgen.export.drawing.detail_view import enlarged
 from sprocketgen.export.drawing.front_view import front
 from sprocketgen.export.drawing.marks import Box
+from sprocketgen.export.drawing.part_notes import notes_of
 from sprocketgen.export.drawing.section_view import section
 from sprocketgen.export.drawing.sheet import SCALES, Group, Paper, Placed, Sheet, pack, scale_text
 from sprocketgen.export.drawing.sketch import Sketch
@@ -30,7 +31,12 @@ _MAIN_VIEW_GAP = 6  # sheet mm
 
 _DETAIL_LETTERS = "CDFG"  # A and B are datums, and E is the section
 # The width and the height that a detail's outline may take, in sheet mm, by its title.
-_DETAIL_ROOMS = {"gap_detail": 150 + 70j, "bore_detail": 50 + 55j, "shaped_bore_detail": 55 + 55j}
+_DETAIL_ROOMS = {
+    "gap_detail": 150 + 70j,
+    "tooth_detail": 150 + 70j,
+    "bore_detail": 50 + 55j,
+    "shaped_bore_detail": 55 + 55j,
+}
 _OTHER_DETAIL_ROOM = 125 + 75j
 _ROOM_SHARES = (1.0, 0.7, 0.45)  # of those rooms, tried in turn
 
@@ -181,7 +187,7 @@ class _Composer:
         if self._style.units == "in":
             mass = mass._replace(value=mass.value / POUND, unit="lb", decimals=min(2, mass.decimals))
         facts = {
-            "designation": wheel.designation,
+            "designation": in_language(wheel.marked_as, self._lang, self._style.units),
             "standard": wheel.standard,
             "material": in_language(wheel.body.material, self._lang),
             "mass": f"{self._style.written(mass)} {mass.unit}",
@@ -193,7 +199,7 @@ class _Composer:
         if shown not in self._tables:
             wheel = self._wheel
             lang = self._lang
-            left_out = (shown - _ALWAYS_TABULATED) | _NEVER_TABULATED | wheel.off_the_sheet
+            left_out = (shown - _ALWAYS_TABULATED - wheel.tabulated) | _NEVER_TABULATED | wheel.off_the_sheet
             rows = [blocks.Row(say(key, lang), None, in_language(fact, lang)) for key, fact in wheel.facts]
             for key, size in wheel.dimensions.items():
                 if key not in left_out:
@@ -203,15 +209,7 @@ class _Composer:
 
     @cached_property
     def _notes(self) -> Sketch:
-        wheel = self._wheel
-        treatment = self._settings[options.HEAT_TREATMENT]
-        notes = list(wheel.notes)
-        if treatment:
-            notes.append(Message("heat_treatment", value=treatment))
-        elif wheel.profile and wheel.body.is_hardenable:
-            notes.append(Message("usual_hardening"))
-        notes += [Message(f"general_tolerance_{self._style.units}"), Message("conventions_line")]
-        texts = [in_language(note, self._lang, self._style.units) for note in notes]
+        texts = notes_of(self._wheel, self._settings)
         return blocks.notes(texts, self._lang, symbols.GENERAL_FINISH)
 
 
