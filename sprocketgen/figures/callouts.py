@@ -36,6 +36,8 @@ class Angle(NamedTuple):
     vertex: complex
     a: complex
     b: complex
+    prefix: str = ""
+    between_edges: bool = False  # the rays are the part's own edges, so no lines are drawn from the vertex
 
 
 class Label(NamedTuple):

@@ -113,6 +113,7 @@ class Body:
         self.wall: list[Corner] = []  # any corners between the bore's two mouths
         self.holes: list[Opening] = []  # every opening but the bore
         self.cross_holes: list[CrossHole] = []
+        self.spokes: Ring | None = None  # a section leaves them unhatched, as it does ribs
         self.has_tooth_on_top = False  # on +Y, where otherwise a gap is
 
         # What is said and shown of it.

@@ -96,7 +96,7 @@ class Grooves(NamedTuple):
         callouts: list[Callout] = [
             Length("edge_distance", top, top + first, 1j),
             Length("groove_depth", top, floor.start + first, -1),
-            Angle("groove_angle", apex + second, flank.end + second, flank.mirrored().end + second),
+            Angle("groove_angle", apex + second, flank.end + second, flank.mirrored().end + second, between_edges=True),
         ]
         if self.number > 1:
             callouts.append(Length("groove_pitch", top + first, top + second, 1j))

@@ -261,7 +261,7 @@ def _tooth_callouts(
     return (
         Length("tooth_thickness", left, right, 1j, "ty = "),
         Length("measuring_depth", tip, right, 1, "y = "),
-        Angle("flank_angle", apex, straight.start, 1j * straight.start.imag),
+        Angle("flank_angle", apex, straight.start, 1j * straight.start.imag, between_edges=True),
         Radius("seat_radius", (seat, seat.mirrored())),
     )
 

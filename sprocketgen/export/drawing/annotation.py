@@ -7,18 +7,18 @@ from sprocketgen.export.drawing import dimension_lines, symbols
 from sprocketgen.export.drawing.dimension_lines import FIRST_LANE, ROOM_FOR_ARROWS, STUB
 from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.leaders import Leader, Ray, labels, leaders, shelf_for
-from sprocketgen.export.drawing.marks import DimensionKind, Ink, Mark, Measured, Text, arrow, line
+from sprocketgen.export.drawing.marks import DimensionKind, Ink, Mark, Measured, Stroke, Text, arrow, line
 from sprocketgen.export.drawing.sketch import Candidate
 from sprocketgen.export.drawing.view import TakenLane, View
 from sprocketgen.figures.callouts import Angle, Callout, Label, Length, Radius
-from sprocketgen.geometry import Line, direction, dot, unit
+from sprocketgen.geometry import Line, cross, direction, dot, unit
 from sprocketgen.words import Message
 
 _LANE_SPACING = 7.5  # the least between two dimension lines
 _LANE_STEP = 1.5  # between the places that are tried for one
 _FAR = 1000  # the length of an extension line whose end is not known yet
 _RADIUS_SHARES = (0.5, 0.3, 0.7, 0.15, 0.85)  # of an arc, where a radius may point; the best first
-_DIAMETER_SHARES = [(eighth + 0.74) / 8 for eighth in range(8)]  # of a circle, all off its centre lines
+_DIAMETER_SHARES = [(eighth + lag) / 8 for lag in (0.74, 0.3) for eighth in range(8)]  # all off the centre lines
 _LABEL_DEGREES = (45, 135, -45, -135, 65, 115, -65, -115, 20, 160, -20, -160)  # the best first
 
 
@@ -57,18 +57,37 @@ def _place_length(view: View, callout: Length, waiting: Sequence[Length]) -> Non
             dimension = Measured(
                 callout.key, DimensionKind.LINEAR, place.points, view.per_mm, place.marks, outward * 1j
             )
+            if _runs_into_another(view, _lane_of(dimension, outward)):
+                continue
             marks: list[Mark] = [dimension]
             if has_datum:
                 marks += symbols.datum(_line_start(dimension), -1j * outward, view.style.datums[-1])
             yield Candidate(place.cost, marks)
 
-    to_come = _extensions_to_come(view, callout, waiting)
+    to_come = _extensions_to_come(view, waiting)
     marks = view.show_size(callout.key, candidates(), to_come, is_vital=has_datum)
     if marks:
         dimension = marks[0]
         assert isinstance(dimension, Measured)
-        lane = (_line_start(dimension) / outward).real
-        view.taken_lanes.append(TakenLane(outward, lane, a.imag, b.imag))
+        view.taken_lanes.append(_lane_of(dimension, outward))
+
+
+def _lane_of(dimension: Measured, outward: complex) -> TakenLane:
+    """Returns where a dimension line lies, with what it runs on by under its text and behind outside arrows."""
+    stroke = dimension.marks[0]
+    assert isinstance(stroke, Stroke)
+    (dimension_line,) = stroke.segments
+    start, end = dimension_line.start / outward, dimension_line.end / outward
+    return TakenLane(outward, start.real, start.imag, end.imag)
+
+
+def _runs_into_another(view: View, new: TakenLane) -> bool:
+    """Returns whether a dimension line would share a stretch with another, or run too close beside it."""
+    for lane in view.taken_lanes:
+        is_near = lane.outward == new.outward and abs(lane.x - new.x) < _LANE_SPACING - 0.01
+        if is_near and _is_alongside(lane, new.low, new.high):
+            return True
+    return False
 
 
 def _line_start(dimension: Measured) -> complex:
@@ -76,13 +95,13 @@ def _line_start(dimension: Measured) -> complex:
     return dimension.points[2]
 
 
-def _extensions_to_come(view: View, callout: Length, waiting: Sequence[Length]) -> Iterator[Line]:
-    """Yields the extension lines of the waiting lengths that could run through the callout's text."""
-    for other in waiting:
-        if other.outward == callout.outward or callout.in_place:
-            for end in (other.a, other.b):
+def _extensions_to_come(view: View, waiting: Sequence[Length]) -> Iterator[Line]:
+    """Yields the extension lines that the waiting lengths will have."""
+    for length in waiting:
+        if not length.in_place:
+            for end in (length.a, length.b):
                 foot = end * view.scale
-                yield Line(foot, foot + other.outward * _FAR)
+                yield Line(foot, foot + length.outward * _FAR)
 
 
 def _free_lanes(view: View, outward: complex, a: complex, b: complex) -> list[float]:
@@ -90,7 +109,7 @@ def _free_lanes(view: View, outward: complex, a: complex, b: complex) -> list[fl
     overhang = 0.01 if b.imag - a.imag > ROOM_FOR_ARROWS else STUB  # a short size has its arrows outside
     part_edge = view.part_reach(outward, a.imag - overhang, b.imag + overhang)
     nearest = max(a.real, b.real, part_edge) + FIRST_LANE
-    taken = [lane.x for lane in view.taken_lanes if lane.outward == outward and _is_alongside(lane, a, b)]
+    taken = [lane.x for lane in view.taken_lanes if lane.outward == outward and _is_alongside(lane, a.imag, b.imag)]
     free = []
     for step in range(60):
         x = nearest + _LANE_STEP * step
@@ -99,16 +118,17 @@ def _free_lanes(view: View, outward: complex, a: complex, b: complex) -> list[fl
     return free[:6] + free[6:30:3]  # farther out, every third is enough
 
 
-def _is_alongside(lane: TakenLane, a: complex, b: complex) -> bool:
-    """Returns whether the lane overlaps the heights from `a` up to `b`, by more than meeting them end to end."""
-    return lane.low < b.imag - 0.1 and lane.high > a.imag + 0.1
+def _is_alongside(lane: TakenLane, low: float, high: float) -> bool:
+    """Returns whether the lane overlaps the heights from `low` to `high`, by more than meeting them end to end."""
+    return lane.low < high - 0.1 and lane.high > low + 0.1
 
 
 def _place_angle(view: View, callout: Angle) -> None:
     vertex, a, b = (point * view.scale for point in (callout.vertex, callout.a, callout.b))
+    text = view.size_text(callout.key, callout.prefix)
     candidates = (
         Candidate(place.cost, [Measured(callout.key, DimensionKind.ANGLE, place.points, 1.0, place.marks)])
-        for place in dimension_lines.angular(vertex, a, b, view.size_text(callout.key))
+        for place in dimension_lines.angular(vertex, a, b, text, callout.between_edges)
     )
     view.show_size(callout.key, candidates)
 
@@ -190,11 +210,24 @@ def _place_diameter(view: View, callout: Radius) -> None:
             marks += symbols.frame(right - 4j, symbols.Characteristic.POSITION, position, view.style.datums)
         return Candidate(leader.cost, marks)
 
-    marks = view.show_size(callout.key, map(candidate, leaders(view, list(centres), shelf)))
+    rays = [ray for ray in centres if not _is_on_a_taken_diameter(view, ray)] or list(centres)
+    marks = view.show_size(callout.key, map(candidate, leaders(view, rays, shelf)))
     if marks:
+        dimension = marks[0]
+        assert isinstance(dimension, Measured)
+        view.taken_diameters.append(Line(*dimension.points))
         view.shown.update(size_key for _, size_key in callout.then)
         if callout.position:
             view.shown.add(callout.position)
+
+
+def _is_on_a_taken_diameter(view: View, ray: Ray) -> bool:
+    """Returns whether a diameter along this ray would lie on the line of one that is already dimensioned."""
+    for taken in view.taken_diameters:
+        way = taken.heading(0)
+        if abs(cross(way, ray.way)) < 1e-6 and abs(cross(way, ray.point - taken.start)) < 1e-3:
+            return True
+    return False
 
 
 def _diameter_text(view: View, callout: Radius) -> Text:

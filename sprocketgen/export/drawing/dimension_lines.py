@@ -16,6 +16,8 @@ STUB = ARROW + 1.5  # what a dimension line runs on by, behind an outside arrow
 OVERSHOOT = 1.5  # what an extension line runs on by, past the dimension line
 _SMALLEST_RADIUS = 6  # of an angle's dimension arc
 _TIGHT_RADIUS = 40  # text would touch the inside of a dimension arc that is no larger
+_LONGEST_RUN_ON = 0.6  # radians by which that arc may run on past its end, to carry its text
+_TEXT_OUTSIDE = 9.0  # the cost of text beyond the arrows
 _SHORT_RAY = 60  # rays shorter than this are drawn all the way from their vertex
 
 
@@ -50,9 +52,9 @@ def _text_spots(span: float, text_width: float, has_datum: bool) -> list[tuple[f
         spots += [(0.0, middle), (2.0, middle + off_centre), (2.0, middle - off_centre)]
     beyond = text_width / 2 + STUB
     for extra in (0, 5, 10, 16, 24, 34, 48, 66):
-        spots.append((9 + extra, span + beyond + extra))
+        spots.append((_TEXT_OUTSIDE + extra, span + beyond + extra))
         if not has_datum:
-            spots.append((9.5 + extra, -beyond - extra))
+            spots.append((_TEXT_OUTSIDE + 0.5 + extra, -beyond - extra))
     return spots
 
 
@@ -82,20 +84,25 @@ def _linear_marks(
     return marks
 
 
-def angular(vertex: complex, a: complex, b: complex, text: Text) -> Iterator[Place]:
-    """Yields the places for an angle, counter-clockwise from the ray through `a` to the ray through `b`."""
+def angular(vertex: complex, a: complex, b: complex, text: Text, between_edges: bool) -> Iterator[Place]:
+    """Yields the places for an angle, counter-clockwise from the ray through `a` to the ray through `b`.
+
+    An angle `between_edges` needs no lines from its vertex, as the part's own edges show its rays.
+    """
     start_angle = cmath.phase(a - vertex)
     sweep = cmath.phase((b - vertex) / (a - vertex)) % math.tau
     near, far = sorted((abs(a - vertex), abs(b - vertex)))
+    choices = []
     for step in range(0, 80, 2):
         for radius in (near - FIRST_LANE - step, far + FIRST_LANE + step):
-            if radius <= _SMALLEST_RADIUS:
-                continue
-            arc = Arc(vertex, radius, start_angle, sweep)
-            feet = (vertex, vertex) if far < min(radius, _SHORT_RAY) else (a, b)
-            ends = _arc_ends(arc, *feet)
-            for rank, share in enumerate(_text_shares(arc, text)):
-                yield Place(step + rank / 10, (vertex, a, b, arc.at(0.5)), ends + _arc_and_text(arc, text, share))
+            if radius > _SMALLEST_RADIUS:
+                arc = Arc(vertex, radius, start_angle, sweep)
+                choices += [(step + cost, radius, share) for cost, share in _text_shares(arc, text)]
+    for cost, radius, share in sorted(choices):
+        arc = Arc(vertex, radius, start_angle, sweep)
+        is_from_vertex = not between_edges and far < min(radius, _SHORT_RAY)
+        ends = _arc_ends(arc, vertex, vertex) if is_from_vertex else _arc_ends(arc, a, b)
+        yield Place(cost, (vertex, a, b, arc.at(0.5)), ends + _arc_and_text(arc, text, share))
 
 
 def _arc_ends(arc: Arc, start_foot: complex, end_foot: complex) -> list[Ink]:
@@ -110,14 +117,16 @@ def _arc_ends(arc: Arc, start_foot: complex, end_foot: complex) -> list[Ink]:
     ]
 
 
-def _text_shares(arc: Arc, text: Text) -> list[float]:
-    """Returns the shares of a dimension arc at which the text's middle could stand, the best first."""
-    half_text = text.width / 2 / arc.length
-    stub = STUB / arc.length
-    beyond_the_ends = [-half_text - stub, 1 + half_text + stub]
+def _text_shares(arc: Arc, text: Text) -> list[tuple[float, float]]:
+    """Returns each place for the text: its cost, and the share of the dimension arc at which its middle stands."""
+    shares = []
     if arc.length > text.width + 2:
-        return [0.5, 0.3, 0.7, *beyond_the_ends]
-    return beyond_the_ends
+        shares += [(0.0, 0.5), (0.1, 0.3), (0.2, 0.7)]
+    # A tight arc that ran on under its text would curl round its vertex.
+    if text.width + STUB < _LONGEST_RUN_ON * arc.radius:
+        beyond = (text.width / 2 + STUB) / arc.length
+        shares += [(_TEXT_OUTSIDE, -beyond), (_TEXT_OUTSIDE + 0.1, 1 + beyond)]
+    return shares
 
 
 def _arc_and_text(arc: Arc, text: Text, share: float) -> list[Ink]:

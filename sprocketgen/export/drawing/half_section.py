@@ -112,7 +112,10 @@ def _silhouette(wheel: Wheel, bore_height: float) -> Contour:
 
 
 def _unhatched_areas(wheel: Wheel, half: Half, holes: Iterable[_CutHole]) -> Iterator[Contour]:
-    """Yields the areas of the teeth, of the holes with their recesses, and of the cross holes."""
+    """Yields the areas of the teeth, the spokes, the holes with their recesses, and the cross holes."""
+    spokes = wheel.body.spokes
+    if spokes:
+        yield _band(wheel, spokes.inner, spokes.outer)
     if wheel.profile:
         yield _band(wheel, radius_of(wheel, "root_diameter"), radius_of(wheel, "tip_diameter") + 1)
     for hole in holes:

@@ -12,9 +12,12 @@ from sprocketgen.geometry.crossing import split
 
 _SAGITTA = 0.2  # mm; how closely straight sticks follow an arc
 _TOUCH = 0.3  # mm; a line that meets another this near its own end does not cross it
+_ARROWHEADS_APART = 2.4  # mm between their middles; two that meet tip to tip are further apart
 # Costs, in the millimetres of extra leader that it is worth spending to avoid each.
 _TEXT_COVERED = 1000.0
 _TEXT_CROSSED = 300.0
+_ARROWHEADS_COLLIDE = 60.0
+_DIMENSION_CROSSED = 20.0
 _PART_CROSSED = 12.0
 _LINE_CROSSED = 4.0
 _THIN_LINE_BROKEN = 40.0
@@ -39,6 +42,7 @@ class _Stick(NamedTuple):
     start: complex
     end: complex
     layer: Layer
+    is_dimension_line: bool = False  # or a leader; an extension line is neither
 
 
 class Sketch:
@@ -50,6 +54,7 @@ class Sketch:
         self._sticks: list[_Stick] = []
         self._boxes: list[Box] = []
         self._material: list[list[complex]] = []  # polygons
+        self._arrowheads: list[Fill] = []
 
     @property
     def bounds(self) -> Box:
@@ -63,10 +68,11 @@ class Sketch:
         self.marks += marks
         for mark in flattened(marks):
             if isinstance(mark, Stroke):
-                self._sticks += _sticks(mark.segments, mark.layer)
+                self._sticks += _sticks_of(mark)
             elif isinstance(mark, Fill):
                 tip, *barbs = mark.corners
                 self._sticks += [_stick(tip, barb, mark.layer) for barb in barbs]
+                self._arrowheads.append(mark)
             elif isinstance(mark, Text):
                 self._boxes.append(mark.box)
             elif isinstance(mark, Box):
@@ -159,7 +165,7 @@ class Sketch:
             elif isinstance(mark, Fill):
                 yield self._fill_trouble(mark)
             elif isinstance(mark, Stroke):
-                for stick in _sticks(mark.segments, mark.layer):
+                for stick in _sticks_of(mark):
                     yield self._line_trouble(stick, mark.may_cross_part)
 
     def _box_trouble(self, box: Box) -> float:
@@ -174,8 +180,11 @@ class Sketch:
 
     def _fill_trouble(self, fill: Fill) -> float:
         tip, barb, _ = fill.corners
-        crosses_text = any(box.is_crossed(tip, barb) for box in self._boxes)
-        return _TEXT_CROSSED if crosses_text else 0.0
+        if any(box.is_crossed(tip, barb) for box in self._boxes):
+            return _TEXT_CROSSED
+        middle = _middle(fill)
+        collides = any(abs(middle - _middle(other)) < _ARROWHEADS_APART for other in self._arrowheads)
+        return _ARROWHEADS_COLLIDE if collides else 0.0
 
     def _line_trouble(self, stick: _Stick, may_cross_part: bool) -> float:
         cost = 0.0
@@ -185,7 +194,9 @@ class Sketch:
         for other in self._near((stick.start, stick.end)):
             if not _crosses(stick, other):
                 continue
-            if other.layer != Layer.OUTLINE:
+            if stick.is_dimension_line and other.is_dimension_line:
+                cost += _DIMENSION_CROSSED
+            elif other.layer != Layer.OUTLINE:
                 cost += _LINE_CROSSED
             elif not may_cross_part:
                 cost += _PART_CROSSED
@@ -202,6 +213,10 @@ class Sketch:
             for stick in self._sticks
             if stick.left <= right and stick.right >= left and stick.bottom <= top and stick.top >= bottom
         ]
+
+
+def _middle(fill: Fill) -> complex:
+    return sum(fill.corners) / len(fill.corners)
 
 
 def _greatest_x(lower: complex, upper: complex, low: float, high: float) -> float:
@@ -227,12 +242,20 @@ def _broken_by(box: Box, mark: Mark) -> Mark:
     return mark._replace(segments=tuple(kept))
 
 
-def _stick(a: complex, b: complex, layer: Layer) -> _Stick:
-    return _Stick(min(a.real, b.real), max(a.real, b.real), min(a.imag, b.imag), max(a.imag, b.imag), a, b, layer)
+def _stick(a: complex, b: complex, layer: Layer, is_dimension_line: bool = False) -> _Stick:
+    left, right = min(a.real, b.real), max(a.real, b.real)
+    bottom, top = min(a.imag, b.imag), max(a.imag, b.imag)
+    return _Stick(left, right, bottom, top, a, b, layer, is_dimension_line)
 
 
-def _sticks(segments: Iterable[Segment], layer: Layer) -> list[_Stick]:
-    return [_stick(a, b, layer) for segment in segments for a, b in pairwise(segment.points(_SAGITTA))]
+def _sticks(segments: Iterable[Segment], layer: Layer, is_dimension_line: bool = False) -> list[_Stick]:
+    ends = (pair for segment in segments for pair in pairwise(segment.points(_SAGITTA)))
+    return [_stick(a, b, layer, is_dimension_line) for a, b in ends]
+
+
+def _sticks_of(stroke: Stroke) -> list[_Stick]:
+    is_dimension_line = stroke.layer == Layer.DIMENSIONS and not stroke.may_cross_part
+    return _sticks(stroke.segments, stroke.layer, is_dimension_line)
 
 
 def _crosses(new: _Stick, old: _Stick) -> bool:

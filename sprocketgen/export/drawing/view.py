@@ -11,7 +11,7 @@ from sprocketgen.export.drawing.lettering import CAPTION_HEIGHT
 from sprocketgen.export.drawing.marks import Box, Hatch, Mark, Stroke, Text, texts_among
 from sprocketgen.export.drawing.sketch import Candidate, Sketch
 from sprocketgen.figures.dimension import Dimension
-from sprocketgen.geometry import Arc, Contour, Segment, circle, direction
+from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, direction
 from sprocketgen.parts.shapes import Lines
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.reading import INCH
@@ -55,6 +55,7 @@ class View(Sketch):
         self.style = style
         self.shown: set[str] = set()  # the keys of the sizes that found a place; the sheet's table takes the rest
         self.taken_lanes: list[TakenLane] = []
+        self.taken_diameters: list[Line] = []  # dimension lines across circles, in sheet mm
 
     @property
     def per_mm(self) -> float:

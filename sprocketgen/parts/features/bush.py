@@ -72,7 +72,7 @@ def turn(body: Body, given: Values) -> None:
     body.section.callouts += [
         Length("bore", end - large, end + large, 1, "Ø"),
         Length("bush_small_end", bottom - small, bottom + small, -1, "Ø"),
-        Angle("bush_taper", end - bush.apex_distance, end - large, end + large),
+        Angle("bush_taper", end - bush.apex_distance, end - large, end + large, between_edges=True),
     ]
     if bottom > start + 1e-6:
         _relieve(body, bush, bottom)

@@ -104,7 +104,7 @@ def describe(body: Body, given: Values) -> None:
     # The web is flat between its fillets. The last three corners of a side are those of its recess.
     flat_from = max(side[-3].at.imag for side in body.sides) + body.fillet
     flat_to = rim_diameter / 2 - body.fillet
-    inner, outer = _widest_plain_ring(body, flat_from, flat_to)
+    inner, outer = body.spokes[:2] if body.spokes else _widest_plain_ring(body, flat_from, flat_to)
     middle = complex(width / 2, -(inner + outer) / 2)
     body.section.callouts += [
         Length("rim_inner_diameter", complex(width, -rim_diameter / 2), complex(width, rim_diameter / 2), 1, "Ø"),

@@ -10,7 +10,7 @@ from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, direction, merged
 from sprocketgen.options.body import SPOKE_WIDTH, WINDOWS
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import BACK, FRONT, HUB_WALL, Body
+from sprocketgen.parts.body import BACK, FRONT, HUB_WALL, Body, Ring
 from sprocketgen.parts.shapes import Lines, Opening, count_prefix
 from sprocketgen.reading import round_down
 from sprocketgen.words import Message
@@ -50,6 +50,7 @@ def add(body: Body, given: Values) -> None:
     window = _window(sizes)
     spokes = [1j * direction(math.tau * index / number) for index in range(number)]
     body.holes += [Opening(window.placed(spoke), "a_window", 2 * sizes.corner) for spoke in spokes]
+    body.spokes = Ring(sizes.inner, sizes.outer, "a_window")
     _add_dimensions(body, sizes, is_spoke_typed=SPOKE_WIDTH in given)
     _add_marks(body, sizes, window, spokes)
 
