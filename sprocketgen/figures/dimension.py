@@ -12,6 +12,7 @@ Qualifier = Literal["", "reference", "basic", "min", "max"]
 GRADE_MARKS = {"": "", "inferred": "*", "ours": "†"}
 
 _INCH_PLACES = 4  # the most decimal places of a figure in inches
+_FREE_INCH_PLACES = 3  # of a size of our choosing with no limits, which nobody holds to a ten-thousandth
 
 
 class Dimension(NamedTuple):
@@ -31,9 +32,12 @@ class Dimension(NamedTuple):
 
     def places(self, units: str = "mm") -> int:
         """Returns the number of decimal places that the value is written with."""
-        if self._in_inches(units):
-            return min(_INCH_PLACES, self.decimals + 2)
-        return self.decimals
+        if not self._in_inches(units):
+            return self.decimals
+        is_in_sixteenths = abs(math.remainder(self.value, INCH / 16)) < 1e-6
+        if self.grade == "ours" and self.upper is None and not is_in_sixteenths:
+            return _FREE_INCH_PLACES
+        return min(_INCH_PLACES, self.decimals + 2)
 
     def nominal(self, units: str = "mm") -> str:
         """Returns the value as it is written, without its limits."""

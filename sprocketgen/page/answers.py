@@ -27,7 +27,7 @@ def _wheel_answer(submission: Submission) -> Answer:
         cards.append(table(say("page_the_chain", lang), rows, has_heading=False, is_folded=True))
     doubts = inch_doubts(wheel, submission.arguments() | submission.file_options, units == "in")
     return Answer(
-        title=wheel.title.text(lang),
+        title=wheel.title.text(lang, units=units),
         picture=pictures.wheel_picture(wheel),
         warnings=submission.texts([*doubts, *wheel.warnings]),
         tables=cards,

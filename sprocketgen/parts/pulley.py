@@ -23,7 +23,7 @@ from sprocketgen.profiles import groove_limits
 from sprocketgen.profiles.groove import Grooves
 from sprocketgen.reading import Number
 from sprocketgen.reading.file_names import file_stem
-from sprocketgen.words import Measure, Message
+from sprocketgen.words import BareMeasure, Measure, Message
 
 GROUPS = (options.PULLEY, BODY)
 _LEAST_ROOT = 5.0  # mm, the diameter under the grooves; ours
@@ -41,12 +41,15 @@ class Pulley(Wheel):
 
         diameter = plain(grooves.diameter, 3)
         separator = "/" if section.is_inch else ""
-        self.designation = f"{grooves.number}{separator}{section.name} {diameter}"
+        rim_name = f"{grooves.number}{separator}{section.name}"
+        self.designation = f"{rim_name} {diameter}"
         self.marked_as = self.designation
+        if section.is_inch:
+            self.marked_as = Message("numbered", name=rim_name, number=BareMeasure(grooves.diameter))
         self.standard = section.standard
         self.name = file_stem(f"{section.name}-{grooves.number}_d{diameter}")
         self.title = Message(
-            "pulley_title", section=section.name, diameter=round(grooves.diameter, 3), grooves=grooves.number
+            "pulley_title", section=section.name, diameter=BareMeasure(grooves.diameter), grooves=grooves.number
         )
         self.asked = given.typed | {"section": section.name, "diameter": grooves.diameter, "grooves": grooves.number}
 
@@ -62,7 +65,7 @@ class Pulley(Wheel):
         if section.family == SectionFamily.CLASSICAL:
             self.flank_finish = "Ra 2.5"
 
-        marking = Message("pulley_marking", designation=self.designation)
+        marking = Message("pulley_marking", designation=self.marked_as)
         self.notes = (marking, *groove_limits.notes(grooves), *self.body.notes)
         self.conventions = (*groove_limits.conventions(grooves), Message("sheet_conventions"))
         self.warnings = (*self.body.warnings, *warnings)

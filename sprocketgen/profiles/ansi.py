@@ -13,6 +13,7 @@ from sprocketgen.words import Measure, Message
 
 OPTIONS = ()
 FEWEST_TEETH = 5
+_LEAST_RUNOUT = 3  # thousandths of an inch; no less is asked of a wheel, whatever its chain
 
 
 def usual_tip(request: Request) -> float:
@@ -51,19 +52,24 @@ def _build(request: Request, form: ToothForm, tip: float, largest_hub: float) ->
 
 
 def _side(request: Request, largest_hub: float) -> roller.Side:
-    """Returns the rim's section. A tooth is 0.93W − 0.006 in wide, or 0.90W − 0.006 in with several strands."""
+    """Returns the rim's section."""
     chain = request.chain
     is_single = request.strands == 1
-    share = 0.93 if is_single else 0.90
     pitch = chain.sizes.get("base_pitch", chain.pitch)
     return roller.Side(
-        tooth_width=share * _nominal_width(chain) - 0.15,
+        tooth_width=_tooth_width(request),
         relief_radius=1.063 * pitch,
         relief_width=pitch / 8,
         largest_hub=largest_hub,
         width_grade="" if is_single else "inferred",
         relief_grade="inferred",
     )
+
+
+def _tooth_width(request: Request) -> float:
+    """Returns the width in mm: 0.93W − 0.006 in, or 0.90W − 0.006 in with several strands."""
+    share = 0.93 if request.strands == 1 else 0.90
+    return share * _nominal_width(request.chain) - 0.15
 
 
 def _nominal_width(chain: Chain) -> float:
@@ -76,13 +82,13 @@ def _toleranced(request: Request, sizes: dict[str, Dimension]) -> list[Dimension
     B29.1 holds a wheel by its caliper diameter: d − D, or d·cos(90°/z) − D over an odd number of teeth.
     """
     table = data.read("tables/tolerances")["ansi"]
-    root, tip = sizes["root_diameter"], sizes["tip_diameter"]
+    root = sizes["root_diameter"]
     across = roller.across_gaps(request.teeth)
     caliper = (roller.pitch_diameter(request) - 2 * request.clearance) * across - request.chain.sizes["roller"]
-    undersize, caliper_grade = _caliper_tolerance(request)
     # The outline lies below the standard's size, by the seat's allowance.
     upper = sizes["tabulated_root_diameter"].value - 2 * request.clearance - root.value
-    lower = min(0.0, upper - undersize)
+    undersize, caliper_grade = _caliper_tolerance(request, drawn_undersize=upper)
+    lower = upper - undersize
     width_tolerance = 0.01 * _nominal_width(request.chain) + 0.006 * INCH
     return [
         Dimension("caliper_diameter", "", caliper, 0.0, -undersize, decimals=3, grade=caliper_grade),
@@ -90,16 +96,30 @@ def _toleranced(request: Request, sizes: dict[str, Dimension]) -> list[Dimension
         sizes["over_pins"]._replace(upper=upper, lower=lower, fit=""),
         sizes["tooth_width"]._replace(upper=0.0, lower=-width_tolerance, fit="", grade="inferred"),
         sizes["radial_runout"]._replace(value=data.up_to(table["radial_runout"], root.value / INCH) * INCH),
-        sizes["axial_runout"]._replace(value=data.up_to(table["axial_runout"], tip.value / INCH) * INCH),
+        sizes["axial_runout"]._replace(value=_axial_runout(request, sizes["axial_runout"].value)),
     ]
 
 
-def _caliper_tolerance(request: Request) -> tuple[float, Grade]:
-    """Returns the mm by which the caliper diameter may be under, and that figure's grade."""
+def _axial_runout(request: Request, iso_runout: float) -> float:
+    """Returns ISO 606's axial run-out in mm, cut to the chain's side play and to whole thousandths of an inch."""
+    side_play = request.chain.sizes["inner_width"] - _tooth_width(request)
+    thousandths = math.floor(1000 * min(iso_runout, side_play) / INCH)
+    return max(thousandths, _LEAST_RUNOUT) * INCH / 1000
+
+
+def _caliper_tolerance(request: Request, drawn_undersize: float) -> tuple[float, Grade]:
+    """Returns the mm by which the caliper diameter may be under, and that figure's grade.
+
+    The limit is that of precision wheels. Where a wheel cut to the drawn outline would fail it, it is that of
+    commercial wheels, which is about twice as wide.
+    """
     table = data.read("tables/tolerances")["ansi"]
     pitch = request.chain.pitch / INCH
     band = max(0, bisect_right(table["teeth"], request.teeth) - 1)
     printed = table["caliper"].get(f"{round(pitch, 4):g}", [])  # thousandths of an inch, by band
-    if band < len(printed):
-        return INCH / 1000 * printed[band], ""
-    return INCH / 1000 * (pitch * math.sqrt(table["teeth"][band]) + 3), "inferred"
+    by_formula = INCH / 1000 * (pitch * math.sqrt(table["teeth"][band]) + 3)
+    is_printed = band < len(printed)
+    precision = INCH / 1000 * printed[band] if is_printed else by_formula
+    if precision < drawn_undersize:
+        return max(2 * by_formula, drawn_undersize), "inferred"
+    return precision, "" if is_printed else "inferred"

@@ -18,6 +18,8 @@ _NARROW_DEEPER = 0.6  # mm that a groove may be too deep
 _RIBBED_RUNOUT = 0.25  # mm
 _OVER_BALLS = 0.6  # ± mm on a ribbed pulley's size over balls
 _SUM_OF_RIB_PITCHES = 0.3  # mm that their errors may add up to
+_BALANCED_FROM = 5  # m/s at the rim
+_UNBALANCE_ALLOWED = ((10, 6), (15, 3), (20, 2), (30, 1))  # up to a rim speed in m/s, in g·m
 _LARGE_DIAMETER = 500  # mm: above it, the grooves may differ more from each other
 
 
@@ -94,7 +96,10 @@ def _limit_grooves(sizes: GrooveSizes, grooves: Grooves) -> None:
     if "edge" in row:
         upper, lower = row["edge"]
         sizes.limit("edge_distance", upper, lower)
-    sizes.qualify("reference", "root_diameter", "top_width")
+    # The grooves are held by their size over rollers, and the outside follows from the grooves. With limits of its own
+    # it would close a chain of sizes that could not all hold.
+    sizes.qualify("reference", "root_diameter", "top_width", "tip_diameter")
+    sizes.qualify("basic", "datum_width")
 
 
 def _limit_classical(sizes: GrooveSizes, grooves: Grooves) -> _Inspection:
@@ -118,6 +123,7 @@ def _limit_narrow(sizes: GrooveSizes, grooves: Grooves) -> _Inspection:
 
 def _limit_ribbed(sizes: GrooveSizes, grooves: Grooves) -> _Inspection:
     sizes.qualify("min", "edge_distance", "groove_depth")
+    sizes.qualify("reference", "pitch_diameter")
     grade = _grade(grooves.section)
     over_rollers = Dimension("over_rollers", "", _size_over_rollers(grooves), _OVER_BALLS, -_OVER_BALLS, grade=grade)
     return _Inspection(over_rollers, _RIBBED_RUNOUT, grade)
@@ -150,8 +156,10 @@ def notes(grooves: Grooves) -> list[Message]:
     """Returns the notes for the machinist."""
     section = grooves.section
     if section.family == SectionFamily.CLASSICAL:
-        return [Message("flank_runout_note"), Message("static_balance", rpm=_rpm_at(5, grooves))]
+        return [Message("rollers_govern"), Message("flank_runout_note"), _static_balance(grooves)]
     messages = []
+    if not section.is_inch:
+        messages.append(Message("rollers_govern"))
     if section.family == SectionFamily.RIBBED:
         messages.append(Message("rib_pitches_sum", most=Measure(_SUM_OF_RIB_PITCHES)))
     if section.is_inch:
@@ -160,6 +168,15 @@ def notes(grooves: Grooves) -> list[Message]:
     rim_speed = 20 if is_wide else 30
     messages.append(Message("graded_balance", rpm=_rpm_at(rim_speed, grooves)))
     return messages
+
+
+def _static_balance(grooves: Grooves) -> Message:
+    """Returns GOST 20889's demand for balance, with its rim speeds turned into this pulley's rpm."""
+    steps = [
+        Message("unbalance_up_to", unbalance=unbalance, rpm=_rpm_at(rim_speed, grooves))
+        for rim_speed, unbalance in _UNBALANCE_ALLOWED
+    ]
+    return Message("static_balance", rpm=_rpm_at(_BALANCED_FROM, grooves), steps=steps)
 
 
 def _rpm_at(rim_speed: float, grooves: Grooves) -> int:

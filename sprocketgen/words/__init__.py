@@ -79,6 +79,10 @@ class Measure(float):
     """A length in mm, which a message shows with its unit: in inches on a sheet that is in inches."""
 
 
+class BareMeasure(Measure):
+    """A length in mm that a message shows as a sheet's sizes are shown: with no unit if that is millimetres."""
+
+
 def with_mark(figures: str, lang: str) -> str:
     """Returns the figures with the language's decimal mark."""
     return re.sub(r"(?<=\d)\.(?=\d)", ",", figures) if lang == "vi" else figures
@@ -190,6 +194,8 @@ def _show(value: object, lang: str, naming: Naming, units: str) -> str:
     """Returns the text of one value of a message."""
     if isinstance(value, Message):
         return value.text(lang, naming, units)
+    if isinstance(value, BareMeasure) and units == "mm":
+        return with_mark(f"{round(value, 3):.10g}", lang)
     if isinstance(value, Measure):
         return with_mark(_show_length(value, units), lang)
     if isinstance(value, float):

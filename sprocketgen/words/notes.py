@@ -13,8 +13,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "Kích thước tính bằng mm, độ nhám bằng µm. Sai lệch giới hạn không chỉ dẫn theo ISO 2768-m. Làm sạch ba via.",
     ),
     "general_tolerance_in": (
-        "Sizes in inches, roughness in µm. General tolerances ISO 2768-m. Remove burrs.",
-        "Kích thước tính bằng inch, độ nhám bằng µm. Sai lệch giới hạn không chỉ dẫn theo ISO 2768-m. Làm sạch ba via.",
+        "Sizes in inches, roughness in µm. General tolerances ISO 2768-m: ±0.004 up to 0.24, ±0.008 to 1.18, ±0.012 "
+        "to 4.7, ±0.02 to 15.7, ±0.031 to 39. Remove burrs.",
+        "Kích thước tính bằng inch, độ nhám bằng µm. Sai lệch giới hạn không chỉ dẫn theo ISO 2768-m: ±0,004 đến "
+        "0,24; ±0,008 đến 1,18; ±0,012 đến 4,7; ±0,02 đến 15,7; ±0,031 đến 39. Làm sạch ba via.",
     ),
     "bore_to_suit": (
         "Bore to suit the shaft, H8. Its axis is datum A.",
@@ -67,14 +69,18 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "gap_sizes": ("ri {seat}, re {flank}, α {angle}", "ri {seat}; re {flank}; α {angle}"),
     "caliper_governs": (
-        "Cut the gaps to the caliper diameter. The drawn seats lie {deeper} deeper, by their allowance.",
-        "Cắt rãnh răng theo kích thước đo qua đáy răng. Đáy rãnh trên hình vẽ sâu hơn {deeper} do lượng nới của mặt "
-        "tựa.",
+        "Inspect the gaps by the caliper diameter. The drawn seats lie {deeper} below its nominal size on each side, "
+        "which is within its limits.",
+        "Kiểm tra rãnh răng theo kích thước đo qua đáy răng. Đáy rãnh trên hình vẽ sâu hơn danh nghĩa {deeper} mỗi "
+        "bên, vẫn nằm trong dung sai.",
     ),
     "ansi_runouts": (
-        "B29.1's run-outs are not at hand: these are one maker's. The caliper limit is that of precision wheels.",
-        "Không có bảng độ đảo của B29.1: trị số lấy theo một nhà sản xuất. Dung sai đo qua đáy răng là của cấp chính "
-        "xác.",
+        "B29.1's run-outs are not at hand: the radial one is a maker's, and the axial one is ISO 606's, within the "
+        "chain's side play. The caliper limit is that of precision wheels, or of commercial wheels where the drawn "
+        "seats lie below that.",
+        "Không có bảng độ đảo của B29.1: độ đảo hướng tâm lấy theo một nhà sản xuất; độ đảo hướng trục theo ISO 606, "
+        "không quá khe hở bên của xích. Dung sai đo qua đáy răng là của cấp chính xác, hoặc cấp thương mại nếu đáy "
+        "rãnh trên hình vẽ sâu hơn giới hạn đó.",
     ),
     "silent_runouts": (
         "Class 2. Run-outs from A, to GOST 24643: radial, grade 10; face, grade 11.",
@@ -85,12 +91,14 @@ WORDS: dict[str, tuple[str, str]] = {
         "Độ đảo hướng tâm cũng áp dụng cho mặt côn của rãnh.",
     ),
     "static_balance": (
-        "Balance statically above {rpm} rpm (5 m/s), to 6 g·m up to 10 m/s, 3 up to 15, 2 up to 20, 1 up to 30.",
-        "Cân bằng tĩnh khi trên {rpm} vg/ph (5 m/s), đạt 6 g·m đến 10 m/s; 3 đến 15; 2 đến 20; 1 đến 30.",
+        "If it will run above {rpm} rpm, balance it on knife edges. The unbalance left (mass times radius) may be "
+        "{steps}.",
+        "Nếu quay trên {rpm} vg/ph thì phải cân bằng tĩnh. Lượng mất cân bằng còn lại (khối lượng nhân bán kính) cho "
+        "phép: {steps}.",
     ),
     "graded_balance": (
-        "Balance without the key: in one plane to G16, or above {rpm} rpm in two planes to G6.3.",
-        "Cân bằng khi chưa lắp then: một mặt phẳng đạt G16; trên {rpm} vg/ph thì hai mặt phẳng đạt G6,3.",
+        "Balance the pulley by itself: in one plane to G16, or in two planes to G6.3 if it will run above {rpm} rpm.",
+        "Cân bằng riêng bánh đai: một mặt phẳng đạt G16; nếu quay trên {rpm} vg/ph thì hai mặt phẳng đạt G6,3.",
     ),
     "rib_pitches_sum": (
         "The errors of the groove pitches must not add up to more than ±{most}.",
@@ -177,5 +185,10 @@ WORDS: dict[str, tuple[str, str]] = {
     "hardening_with_the_bore": (
         "Harden the teeth and the bore's driving faces to 35-50 HRC. The bore's limits hold after hardening.",
         "Tôi răng và các mặt truyền lực của lỗ đạt 35-50 HRC. Dung sai của lỗ tính sau khi tôi.",
+    ),
+    "unbalance_up_to": ("{unbalance} g·m up to {rpm} rpm", "{unbalance} g·m đến {rpm} vg/ph"),
+    "rollers_govern": (
+        "Cut the grooves to the size over two rollers. The outside diameter follows from the grooves.",
+        "Tiện rãnh theo kích thước đo qua hai con lăn. Đường kính ngoài phụ thuộc vào rãnh.",
     ),
 }

@@ -53,7 +53,7 @@ def test_what_goes_through_the_plate_is_cut_with_its_kerf():
 def test_an_inch_sheet():
     wheel = sprocket("40", 15, bore="3/4in", keyway=True)
     words = words_on(wheel, units="in", sheet="letter", projection="third")
-    assert all(text in words for text in ("0.1875", "0.8368", "Caliper diameter", "2.0799 (0/-0.004)", "Letter"))
+    assert all(text in words for text in ("0.1875", "0.8368", "Caliper diameter", "2.0799 (0/-0.009)", "Letter"))
     assert " mm" not in words and words.lower().count("bottom diameter") + words.count("Root diameter") == 1
 
 

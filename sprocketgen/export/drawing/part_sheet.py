@@ -192,7 +192,7 @@ class _Composer:
             "material": in_language(wheel.body.material, self._lang),
             "mass": f"{self._style.written(mass)} {mass.unit}",
         }
-        return title_block(self._settings, paper, scale, wheel.title.text(self._lang), facts)
+        return title_block(self._settings, paper, scale, in_language(wheel.title, self._lang, self._style.units), facts)
 
     def _table(self, shown: frozenset[str]) -> Sketch:
         """Returns the table of the wheel's facts, its main diameters, and every size that is not among `shown`."""
