@@ -47,6 +47,7 @@ class Label(NamedTuple):
     points: tuple[complex, ...]
     prefix: str = ""
     suffix: str = ""
+    then: tuple[tuple[str, str], ...] = ()  # as `Radius.then`
 
 
 Callout = Length | Radius | Angle | Label
@@ -63,4 +64,5 @@ class Detail(NamedTuple):
     centre_lines: tuple[Segment, ...]
     callouts: tuple[Callout, ...]
     finished: tuple[Segment, ...] = ()  # any one of these working faces takes the finish symbol
+    thin_lines: tuple[Segment, ...] = ()  # such as the crests of a thread
     turn: complex = 1  # the factor that takes it to its place in the front view, if it is drawn upright

@@ -1,12 +1,13 @@
 """What is left of a region when others are cut out of it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from sprocketgen.geometry.contour import Contour, polyline
 from sprocketgen.geometry.crossing import split
 from sprocketgen.geometry.segments import Segment
 
 _BESIDE = 1e-5  # mm from an edge at which its two sides are tested
+_ON_THE_EDGE = 1e-6  # mm
 _JOINT = 1e-5  # mm within which a loop counts as closed
 _LEFT, _RIGHT = 1j, -1j
 
@@ -14,6 +15,16 @@ _LEFT, _RIGHT = 1j, -1j
 def polygon(*corners: complex) -> Contour:
     """Returns the closed contour through some corners."""
     return Contour(tuple(polyline(*corners, corners[0])))
+
+
+def outside(edge: Segment, regions: Sequence[Contour]) -> list[Segment]:
+    """Returns the pieces of an edge that lie neither on nor inside any of the regions."""
+    pieces = split(edge, [segment for region in regions for segment in region.segments])
+    return [piece for piece in pieces if all(_is_outside(piece.at(0.5), region) for region in regions)]
+
+
+def _is_outside(point: complex, region: Contour) -> bool:
+    return region.distance(point) > _ON_THE_EDGE and not region.encloses(point)
 
 
 def without(region: Contour, cutters: Iterable[Contour]) -> list[Contour]:

@@ -24,9 +24,10 @@ def wheel_picture(wheel: Wheel) -> str:
     pitch_radius = wheel.dimensions["pitch_diameter"].value / 2
     elements = [*_face(wheel), _circles([0j], pitch_radius, "centre")]
     if wheel.profile is None:
-        shift = 1.25 * reach - wheel.span[0]
+        start, end = wheel.body.extent
+        shift = 1.25 * reach - start
         elements += _section(wheel, shift)
-        return _framed(elements, -reach * (1 + 1j), complex(shift + wheel.span[1], reach))
+        return _framed(elements, -reach * (1 + 1j), complex(shift + end, reach))
     if wheel.profile.gauge:
         elements += _seated_chain(wheel)
         reach = max(reach, pitch_radius + wheel.profile.gauge.roller_radius * _HALF_PLATE_AT_MOST)
@@ -36,11 +37,10 @@ def wheel_picture(wheel: Wheel) -> str:
 def _face(wheel: Wheel) -> list[str]:
     """Returns the wheel seen along its axis: its metal, and a circle for each step of its hub or web."""
     openings = [opening.contour.segments for opening in wheel.body.openings]
-    bore_radius = wheel.body.bore.reach if wheel.body.bore else 0.0
-    step_radii = {corner.imag for corner in wheel.sides(0.0)[1] if corner.imag > bore_radius}
+    step_radii = [radius for radius in wheel.body.front_circles if radius > wheel.body.bore_reach]
     return [
         _path([wheel.outline.segments, *openings], "metal"),
-        _path(([circle(0, radius)] for radius in sorted(step_radii)), "edge"),
+        _path(([circle(0, radius)] for radius in step_radii), "edge"),
     ]
 
 

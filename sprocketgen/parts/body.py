@@ -9,7 +9,7 @@ from sprocketgen.catalog.keys import Key
 from sprocketgen.figures.callouts import Detail
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour
-from sprocketgen.parts.shapes import Corner, CrossHole, Marks, Opening
+from sprocketgen.parts.shapes import Corner, CrossHole, Drilling, Marks, Opening
 from sprocketgen.reading import INCH
 from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
@@ -50,7 +50,7 @@ class Bore(NamedTuple):
     size: float  # its diameter, or its width across flats
     opening: Opening
     in_inches: bool = False  # whether it was typed in inches
-    mouth: float = 0.0  # the radius of a turned mouth that is wider than the contour
+    mouth: float = 0.0  # the radius of a mouth, a groove or a half hole that is wider than the contour
 
     @property
     def contour(self) -> Contour:
@@ -113,12 +113,14 @@ class Body:
         self.wall: list[Corner] = []  # any corners between the bore's two mouths
         self.holes: list[Opening] = []  # every opening but the bore
         self.cross_holes: list[CrossHole] = []
+        self.drillings: list[Drilling] = []
         self.spokes: Ring | None = None  # a section leaves them unhatched, as it does ribs
         self.has_tooth_on_top = False  # on +Y, where otherwise a gap is
 
         # What is said and shown of it.
         self.dimensions: list[Dimension] = []
         self.labels: dict[str, Message] = {}  # where a dimension's key is not its name
+        self.off_the_sheet: set[str] = set()  # sizes that another size on the sheet settles
         self.front = Marks()
         self.section = Marks()
         self.details: list[Detail] = []
@@ -129,6 +131,12 @@ class Body:
     def span(self) -> tuple[float, float]:
         """The z at which the bore begins, and at which it ends."""
         return self.sides[BACK][0].at.real, self.sides[FRONT][0].at.real
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        """The lowest and the highest z of the whole wheel."""
+        start, end = self.span
+        return min(start, 0.0), max(end, self.room.width)
 
     @property
     def openings(self) -> list[Opening]:
@@ -156,6 +164,15 @@ class Body:
     def grain(self) -> float:
         """What sizes of our choosing are rounded to, in mm: 1, or a sixteenth of an inch beside an inch bore."""
         return INCH / 16 if self.bore and self.bore.in_inches else 1.0
+
+    @property
+    def front_circles(self) -> list[float]:
+        """The radii in mm of the turned edges that are seen from the front. A groove's floor is hidden by the hub."""
+        radii: list[float] = []
+        for corner in self.sides[FRONT]:
+            if corner.at.imag > max(radii, default=0.0):
+                radii.append(corner.at.imag)
+        return radii
 
     def steps(self, side: int) -> list[Ring]:
         """Returns the rings where one side is not flat, from the axis out. The last is the rim.

@@ -60,8 +60,9 @@ class Pulley(Wheel):
             "root_diameter": "groove_root_diameter",
             "overall_width": "rim_width",
         }
+        self.off_the_sheet = set(self.body.off_the_sheet)
         if section.family == SectionFamily.INCH_NARROW:
-            self.off_the_sheet = {"pitch_diameter"}
+            self.off_the_sheet.add("pitch_diameter")
         if section.family == SectionFamily.CLASSICAL:
             self.flank_finish = "Ra 2.5"
 

@@ -10,6 +10,9 @@ from sprocketgen.geometry import Arc, Contour, Segment, polyline, unit
 from sprocketgen.geometry.cutting_out import polygon
 
 _TOOL_OVERRUN = 0.05  # mm
+_DRILL_POINT_SLOPE = math.tan(math.radians(118 / 2))
+# The very tip is left flat: it lies close to the bore's wall, and there the kernel cannot cut a cone accurately.
+_DRILL_POINT_KEPT = 0.7
 
 
 class Corner(NamedTuple):
@@ -75,6 +78,34 @@ class CrossHole(NamedTuple):
     diameter: float  # as drilled
     thread: float  # the diameter that it is tapped to
     hub_radius: float
+
+
+class Drilling(NamedTuple):
+    """A hole along the axis, drilled from +Z, that the turned bore cuts open along its side. Lengths are mm."""
+
+    centre: complex
+    diameter: float
+    top: float  # the z at which the drill meets nothing yet
+    floor: float  # the z at which its full diameter ends
+    is_blind: bool = False
+    thread: float = 0.0  # the diameter that it is tapped to
+
+    @property
+    def point(self) -> float:
+        """The length of a blind hole's pointed end, below its floor."""
+        return _DRILL_POINT_KEPT * self.diameter / 2 / _DRILL_POINT_SLOPE if self.is_blind else 0.0
+
+    @property
+    def profile(self) -> Contour:
+        """The drill's half section, about X."""
+        radius = 0.5j * self.diameter
+        bottom = self.floor - self.point
+        at_bottom = 1j * self.radius_at(bottom)
+        return polygon(self.top, self.top + radius, self.floor + radius, bottom + at_bottom, bottom)
+
+    def radius_at(self, z: float) -> float:
+        """Returns the hole's radius in mm at a height that it reaches."""
+        return self.diameter / 2 - max(0.0, self.floor - z) * _DRILL_POINT_SLOPE
 
 
 class Lines(NamedTuple):

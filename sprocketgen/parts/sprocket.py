@@ -57,7 +57,7 @@ class Sprocket(Wheel):
         if profile.variant:
             self.facts += (profile.variant,)
         self.own_labels = profile.own_labels
-        self.off_the_sheet = set(profile.off_the_sheet)
+        self.off_the_sheet = {*profile.off_the_sheet, *self.body.off_the_sheet}
         self.tabulated = set(profile.tabulated)
         if self.body.hub and "largest_hub_diameter" not in self.tabulated:
             self.off_the_sheet.add("largest_hub_diameter")

@@ -8,7 +8,7 @@ from sprocketgen.geometry import Contour, Line, Segment, circle, cross, crossing
 from sprocketgen.geometry.contour import integral_along
 from sprocketgen.geometry.crossing import split
 from sprocketgen.parts.body import Body
-from sprocketgen.parts.shapes import CrossHole, Recess
+from sprocketgen.parts.shapes import CrossHole, Drilling, Recess
 from sprocketgen.profiles import Profile
 
 
@@ -39,11 +39,12 @@ def _toothed_row(profile: Profile) -> float:
 
 
 def volume_taken(section: Contour, body: Body) -> float:
-    """Returns the volume in mm³ that the openings, their recesses and the cross holes take out of the turned shape."""
+    """Returns the volume in mm³ that the openings, their recesses and all other holes take out of the turned shape."""
     volume = _punched(section, [opening.contour for opening in body.openings if not opening.is_turned])
     for hole in body.holes:
         if hole.recess:
             volume += _recessed(hole.recess, hole.narrowest)
+    volume += sum(_half_drilled(section, hole) for hole in body.drillings)
     if body.bore:
         volume += sum(_drilled(hole, body.bore.contour) for hole in body.cross_holes)
     return volume
@@ -76,6 +77,43 @@ def _drilled(hole: CrossHole, bore: Contour) -> float:
     angles = [math.asin(at.real / radius) for at in corners if at.imag > 0 and abs(at.real) < radius]
     stops = sorted([-math.pi / 2, 0.0, math.pi / 2, *angles])
     return sum(integral_along(piece, slice_at) for piece in polyline(*stops))
+
+
+def _half_drilled(section: Contour, hole: Drilling) -> float:
+    """Returns the volume in mm³ of a drilling: the integral along it of its area outside the turned bore."""
+    distance = abs(hole.centre)
+    reach = distance + hole.diameter / 2
+    near_edges = section.pieces_between(-math.inf, reach)
+
+    def area_at(at: complex, _: complex) -> float:
+        z = at.real
+        ray = Line(z, complex(z, reach))
+        shares = [share for edge in near_edges for share in crossings(ray, edge)]
+        if not shares:
+            return 0.0
+        return _outside_circle(hole.radius_at(z), distance, reach * min(shares))
+
+    bottom = hole.floor - hole.point
+    corners = (end.real for edge in near_edges for end in (edge.start, edge.end))
+    stops = {bottom, hole.floor, hole.top, *(z for z in corners if bottom < z < hole.top)}
+    return sum(integral_along(piece, area_at) for piece in polyline(*sorted(stops)))
+
+
+def _outside_circle(radius: float, distance: float, other_radius: float) -> float:
+    """Returns the area of a disc that lies outside a larger circle, whose centre is `distance` from its own."""
+    if distance + radius <= other_radius:
+        return 0.0
+    if distance - radius >= other_radius:
+        return math.pi * radius**2
+    # The two circles share a chord, and what they have in common is a segment of each.
+    to_chord = (distance**2 + radius**2 - other_radius**2) / (2 * distance)
+    shared = _segment_area(radius, to_chord) + _segment_area(other_radius, distance - to_chord)
+    return math.pi * radius**2 - shared
+
+
+def _segment_area(radius: float, to_chord: float) -> float:
+    """Returns the area of a disc that lies beyond a chord at this distance from its centre."""
+    return radius**2 * math.acos(to_chord / radius) - to_chord * math.sqrt(radius**2 - to_chord**2)
 
 
 def _punched(section: Contour, openings: Sequence[Contour]) -> float:

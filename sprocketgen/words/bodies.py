@@ -267,4 +267,11 @@ WORDS: dict[str, tuple[str, str]] = {
         "Bánh đai nhỏ hơn mức {least} mà đai {section} thường cần. Chưa có số liệu này cho đai {light}: hãy hỏi nhà "
         "sản xuất.",
     ),
+    "a_half_hole": ("the bush's half holes", "các nửa lỗ của bạc côn"),
+    "bush_not_sold_for_shaft": (
+        "The bush {bush} is sold for shafts of {least} to {most} mm, not {shaft} mm. Write --bore=bush:auto-{shaft} "
+        "for one that takes it.",
+        "Bạc côn {bush} chỉ có cho trục từ {least} đến {most} mm, không có cho trục {shaft} mm. Hãy ghi "
+        "--bore=bush:auto-{shaft} để chọn bạc phù hợp.",
+    ),
 }

@@ -132,10 +132,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "Rãnh then nằm trên đường tâm của một răng, sai lệch ±{limit}.",
     ),
     "bush_note": (
-        "Bore to suit a {bush} taper bush, flush at the large end. Spot the half holes for its {screw} in screws from "
-        "the bush, on circle C, {circle}.",
-        "Gia công lỗ theo bạc côn {bush}, đầu lớn ngang mặt. Lấy dấu các nửa lỗ cho vít {screw} in theo bạc, trên "
-        "vòng C, {circle}.",
+        "The cone is for a {bush} taper bush. It may be checked by a plug gauge instead of its limits.",
+        "Lỗ côn dùng cho bạc côn {bush}. Có thể kiểm tra bằng calip côn thay cho dung sai.",
     ),
     "trial_wheel": (
         "The standard's printed sizes conflict; this wheel keeps those that carry tolerances. Cut a trial wheel, and "
@@ -190,5 +188,23 @@ WORDS: dict[str, tuple[str, str]] = {
     "rollers_govern": (
         "Cut the grooves to the size over two rollers. The outside diameter follows from the grooves.",
         "Tiện rãnh theo kích thước đo qua hai con lăn. Đường kính ngoài phụ thuộc vào rãnh.",
+    ),
+    "half_holes_note": (
+        "Drill the half holes before boring the cone. Drill and tap the two threaded ones right through: {european} "
+        "for a European bush, {american} for an American one.",
+        "Khoan các nửa lỗ trước khi tiện lỗ côn. Hai nửa lỗ ren được khoan và tarô suốt: {european} với bạc châu Âu, "
+        "{american} với bạc Mỹ.",
+    ),
+    "check_half_holes": (
+        "Check the angles of the half holes against the bush.",
+        "Đối chiếu góc của các nửa lỗ với bạc côn thực tế.",
+    ),
+    "spot_half_holes": (
+        "The five half holes for the {screw} in screws are not drawn, as their angles are not known. Before boring "
+        "the cone, lay the bush on the large end and spot them from it, on a circle of {circle}. Tap the three that "
+        "face the bush's plain halves, and leave the other two plain.",
+        "Năm nửa lỗ cho vít {screw} in không được vẽ vì chưa rõ góc. Trước khi tiện lỗ côn, đặt bạc lên phía đầu lớn "
+        "và lấy dấu theo bạc, trên vòng {circle}. Tarô ba lỗ đối diện các nửa lỗ trơn của bạc; hai lỗ còn lại để "
+        "trơn.",
     ),
 }

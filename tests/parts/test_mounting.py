@@ -136,7 +136,6 @@ def test_the_cone_of_a_bush(bush, large, small, length):
     assert [size(wheel, key) for key in ("bore", "bush_small_end", "hub_length")] == pytest.approx(
         [large, small, length], abs=0.01
     )
-    assert "Spot the half holes" in " ".join(note.text("en") for note in wheel.notes)
 
 
 @pytest.mark.parametrize(

@@ -28,6 +28,7 @@ def annotate(view: View, callouts: Sequence[Callout]) -> None:
     Short lengths go first, so that they get the lanes nearest the part. Leaders go last, as they can go anywhere.
     """
     lengths = sorted((callout for callout in callouts if isinstance(callout, Length)), key=_span)
+    lengths = _with_room_for_datum(view, lengths)
     for index, length in enumerate(lengths):
         _place_length(view, length, waiting=lengths[index + 1 :])
     for callout in callouts:
@@ -40,6 +41,18 @@ def annotate(view: View, callouts: Sequence[Callout]) -> None:
 
 def _span(callout: Length) -> float:
     return abs(((callout.b - callout.a) / callout.outward).imag)
+
+
+def _with_room_for_datum(view: View, lengths: list[Length]) -> list[Length]:
+    """Returns the lengths with the bore's moved after any whose extension line would run through its datum."""
+    bore = next((length for length in lengths if length.key == "bore"), None)
+    if bore is None:
+        return lengths
+    datum_reach = _span(bore) + 2 * symbols.DATUM_LENGTH / view.scale
+    in_the_way = [length for length in lengths if length.outward == bore.outward and _span(length) < datum_reach]
+    others = [length for length in lengths if length is not bore]
+    place = lengths.index(in_the_way[-1])
+    return [*others[:place], bore, *others[place:]]
 
 
 def _place_length(view: View, callout: Length, waiting: Sequence[Length]) -> None:
@@ -148,8 +161,15 @@ def _place_label(view: View, callout: Label) -> None:
         way = direction(math.radians(degrees))
         rays += [Ray(point * view.scale, way) for point in callout.points]
     rays = _leaving_the_metal(view, rays) or rays
-    text = view.size_text(callout.key, callout.prefix, callout.suffix)
-    view.show_size(callout.key, labels(view, rays, text))
+    text = view.size_text(callout.key, callout.prefix, callout.suffix + _further_sizes(view, callout))
+    if view.show_size(callout.key, labels(view, rays, text)):
+        view.shown.update(size_key for _, size_key in callout.then)
+
+
+def _further_sizes(view: View, callout: Label | Radius) -> str:
+    """Returns the words that follow a size on its leader, such as a hole's depth."""
+    messages = [Message(words_key, size=view.figure(size_key)) for words_key, size_key in callout.then]
+    return "".join(message.text(view.style.lang) for message in messages)
 
 
 def _leaving_the_metal(view: View, rays: Iterable[Ray]) -> list[Ray]:
@@ -233,9 +253,7 @@ def _is_on_a_taken_diameter(view: View, ray: Ray) -> bool:
 def _diameter_text(view: View, callout: Radius) -> Text:
     """Returns the diameter, then any further sizes. A size with a name, such as M8, takes no diameter sign."""
     sign = "" if view.dimensions[callout.key].name else "Ø"
-    further_sizes = [Message(words_key, size=view.figure(size_key)) for words_key, size_key in callout.then]
-    suffix = "".join(message.text(view.style.lang) for message in further_sizes)
-    return view.size_text(callout.key, callout.prefix + sign, suffix)
+    return view.size_text(callout.key, callout.prefix + sign, _further_sizes(view, callout))
 
 
 def _diameter(view: View, key: str, text: Text, leader: Leader, centre: complex) -> Measured:

@@ -17,6 +17,7 @@ def enlarged(wheel: Wheel, detail: Detail, scale: float, style: Style, caption: 
     """Returns a detail at its own scale. A piece of the section has break lines where it is cut from the rest."""
     view = View(scale, wheel.dimensions, style)
     view.draw(Layer.OUTLINE, detail.edges)
+    view.draw(Layer.THIN, detail.thin_lines)
     view.draw(Layer.CENTRE, detail.centre_lines)
     for contour in detail.material:
         view.add_material(contour)

@@ -11,7 +11,7 @@ from sprocketgen.export.drawing.marks import Text, arrow, line
 from sprocketgen.export.drawing.view import AXIS_OVERRUN, Style, View, box_of, radius_of
 from sprocketgen.figures.callouts import Detail
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, crossings, direction
-from sprocketgen.geometry.crossing import split
+from sprocketgen.geometry.cutting_out import outside
 from sprocketgen.parts.shapes import CrossHole
 from sprocketgen.parts.wheel import Wheel
 
@@ -43,24 +43,13 @@ def _draw_outlines(view: View, wheel: Wheel) -> None:
 
 
 def _turned_edges(wheel: Wheel) -> Iterator[Segment]:
-    """Yields the circles of the near side's corners, less whatever the bore has cut away."""
-    bore = wheel.body.bore
-    _, near_side = wheel.sides(0.0)
-    radii = dict.fromkeys(corner.imag for corner in near_side if corner.imag)
-    for radius in radii:
-        edge = circle(0, radius)
-        if bore:
-            yield from _outside(edge, bore.contour)
-        else:
-            yield edge
-
-
-def _outside(edge: Segment, contour: Contour) -> Iterator[Segment]:
-    """Yields the pieces of an edge that lie neither on nor inside a contour."""
-    for piece in split(edge, contour.segments):
-        middle = piece.at(0.5)
-        if contour.distance(middle) > 1e-6 and not contour.encloses(middle):
-            yield piece
+    """Yields the circles of the near side's corners, less whatever the bore and the drillings have cut away."""
+    body = wheel.body
+    cut_away = [Contour((circle(hole.centre, hole.diameter / 2),)) for hole in body.drillings]
+    if body.bore:
+        cut_away.append(body.bore.contour)
+    for radius in body.front_circles:
+        yield from outside(circle(0, radius), cut_away)
 
 
 def _draw_hole_details(view: View, wheel: Wheel) -> None:

@@ -11,7 +11,7 @@ from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.view import CENTRE_LINE_OVERRUN, View, radius_of
 from sprocketgen.geometry import Contour, Line, Segment, crossings
 from sprocketgen.geometry.cutting_out import polygon, without
-from sprocketgen.parts.shapes import Opening
+from sprocketgen.parts.shapes import Drilling, Opening
 from sprocketgen.parts.wheel import Wheel
 
 _SHALLOWEST_CUT = 0.3  # mm; an opening that the cutting plane only grazes is not shown
@@ -49,9 +49,9 @@ def draw_half(view: View, wheel: Wheel, half: Half, bore_height: float) -> None:
     for hole in holes:
         if hole.is_cut_on_its_axis:
             _draw_hole_lines(view, wheel, half, hole)
-    silhouette = _silhouette(wheel, bore_height)
-    cut_metal = without(silhouette, _unhatched_areas(wheel, half, holes))
-    _draw_metal(view, half, silhouette, cut_metal)
+    unhatched = list(_unhatched_areas(wheel, half, holes))
+    for silhouette in _silhouettes(wheel, bore_height):
+        _draw_metal(view, half, silhouette, without(silhouette, unhatched))
 
 
 def heights_on_plane(contour: Contour) -> list[float]:
@@ -104,11 +104,13 @@ def _draw_hole_lines(view: View, wheel: Wheel, half: Half, hole: _CutHole) -> No
         view.draw(Layer.OUTLINE, _in_half(half, [Line(floor - half_width, floor + half_width)]))
 
 
-def _silhouette(wheel: Wheel, bore_height: float) -> Contour:
-    """Returns the turned half section, less what a bore that is not turned takes from it."""
+def _silhouettes(wheel: Wheel, bore_height: float) -> list[Contour]:
+    """Returns the turned half section, less what a bore that is not turned takes from it.
+
+    It is in several pieces where a keyway breaks into a groove.
+    """
     cutters = [_band(wheel, -1, bore_height)] if bore_height else []
-    (silhouette,) = without(wheel.half_section(), cutters)
-    return silhouette
+    return without(wheel.half_section(), cutters)
 
 
 def _unhatched_areas(wheel: Wheel, half: Half, holes: Iterable[_CutHole]) -> Iterator[Contour]:
@@ -122,14 +124,26 @@ def _unhatched_areas(wheel: Wheel, half: Half, holes: Iterable[_CutHole]) -> Ite
         yield _band(wheel, hole.inner, hole.outer)
         yield from _recess_areas(hole)
     yield from _cross_hole_areas(wheel, half)
+    for drilling in _drillings_cut(wheel, half):
+        yield from _either_side(drilling.profile, abs(drilling.centre))
+
+
+def _drillings_cut(wheel: Wheel, half: Half) -> list[Drilling]:
+    """Returns the drillings whose axes lie in the cutting plane, in this half."""
+    return [hole for hole in wheel.body.drillings if abs(hole.centre - 1j * half * abs(hole.centre)) < 1e-6]
+
+
+def _either_side(profile: Contour, radius: float) -> Iterator[Contour]:
+    """Yields a tool's half section on each side of its axis, which is at this radius."""
+    for side in (profile, profile.mirrored().placed(-1)):
+        yield side.placed(1, 1j * radius)
 
 
 def _recess_areas(hole: _CutHole) -> Iterator[Contour]:
     """Yields the area of a hole's recess on each side of the hole's axis, if the plane passes through that."""
     recess = hole.opening.recess
     if recess and hole.is_cut_on_its_axis:
-        for profile in (recess.profile, recess.profile.mirrored().placed(-1)):
-            yield profile.placed(1, 1j * hole.middle)
+        yield from _either_side(recess.profile, hole.middle)
 
 
 def _cross_hole_areas(wheel: Wheel, half: Half) -> Iterator[Contour]:
@@ -142,8 +156,8 @@ def _cross_hole_areas(wheel: Wheel, half: Half) -> Iterator[Contour]:
 
 
 def _band(wheel: Wheel, low: float, high: float) -> Contour:
-    """Returns the rectangle between two radii, which runs 1 mm past each end of the bore."""
-    start, end = wheel.span
+    """Returns the rectangle between two radii, which runs 1 mm past each end of the wheel."""
+    start, end = wheel.body.extent
     left, right = start - 1, end + 1
     return polygon(complex(left, low), complex(right, low), complex(right, high), complex(left, high))
 

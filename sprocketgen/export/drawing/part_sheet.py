@@ -36,6 +36,7 @@ _DETAIL_ROOMS = {
     "tooth_detail": 150 + 70j,
     "bore_detail": 50 + 55j,
     "shaped_bore_detail": 55 + 55j,
+    "half_hole_detail": 80 + 80j,
 }
 _OTHER_DETAIL_ROOM = 125 + 75j
 _ROOM_SHARES = (1.0, 0.7, 0.45)  # of those rooms, tried in turn
@@ -145,7 +146,7 @@ class _Composer:
         return None
 
     def _is_plainly_too_large(self, paper: Paper, layout_scale: float) -> bool:
-        start, end = self._wheel.span
+        start, end = self._wheel.body.extent
         length = (end - start) * layout_scale
         diameter = self._wheel.dimensions["tip_diameter"].value * layout_scale
         return diameter + _SPARE_ROOM.imag > paper.room.imag or diameter + length + _SPARE_ROOM.real > paper.room.real

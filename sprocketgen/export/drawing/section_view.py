@@ -93,7 +93,7 @@ def _corners_in_sight(bore: Contour, bottom: float, top: float) -> Iterator[comp
 
 def _draw_centre_lines(view: View, wheel: Wheel) -> None:
     """Draws the axis, and the pitch line across each side of the rim."""
-    start, end = wheel.span
+    start, end = wheel.body.extent
     overrun = AXIS_OVERRUN / view.scale
     view.draw(Layer.CENTRE, [Line(start - overrun, end + overrun)])
     overrun = CENTRE_LINE_OVERRUN / view.scale
@@ -174,7 +174,7 @@ def _mark_symbols(view: View, wheel: Wheel) -> None:
     bore = wheel.body.bore
     if bore and bore.opening.is_turned:
         start, _ = wheel.span
-        corner = complex(start, -bore.contour.reach) * view.scale
+        corner = complex(start, -bore.contour.distance(0)) * view.scale
         view.place(_bore_finishes(corner, view.style.lang))
     if "radial_runout" not in wheel.off_the_sheet:
         mark_runouts(view, wheel)

@@ -11,6 +11,7 @@ from sprocketgen.options.choices import Projection
 
 BORE_FINISH = "Ra 1.6"
 GENERAL_FINISH = "Ra 6.3"
+DATUM_LENGTH = 12.0  # from a datum's foot to the far side of its box
 _CELL = 6.0  # the side of a square cell in a tolerance frame, and of a datum's box
 # The ends of the finish symbol's two legs, from its tip.
 _SHORT_LEG = complex(-2, 3.5)
@@ -30,7 +31,7 @@ def datum(foot: complex, away: complex, letter: str) -> list[Mark]:
 
     It stands on a face, or on an extension line in line with its dimension line, which makes the axis the datum.
     """
-    centre = foot + away * 9
+    centre = foot + away * (DATUM_LENGTH - _CELL / 2)
     half = complex(_CELL, _CELL) / 2
     return [
         Fill((foot + away * 2.6, foot + away * 1.5j, foot - away * 1.5j), Layer.SYMBOLS),

@@ -10,7 +10,7 @@ from manifold3d import CrossSection, Manifold, Mesh64, OpType
 from sprocketgen.export.mesh.rings import Triangles
 from sprocketgen.export.mesh.welding import has_three_corners, weld
 from sprocketgen.geometry import Contour, circle
-from sprocketgen.parts.shapes import CrossHole, Recess
+from sprocketgen.parts.shapes import CrossHole
 from sprocketgen.parts.wheel import Wheel
 
 _BEYOND = 1.0  # mm that a tool runs on past the metal
@@ -32,13 +32,15 @@ def cut_openings(triangles: Triangles, wheel: Wheel, sagitta: float) -> Triangle
 
 
 def _tools(wheel: Wheel, sagitta: float) -> Iterator[Manifold]:
-    """Yields the solid that cuts each opening, recess and cross hole."""
+    """Yields the solid that cuts each opening, recess, drilling and cross hole."""
     for opening in wheel.body.openings:
         if opening.is_turned:
             continue
-        yield _punch(opening.contour, wheel.span, sagitta)
+        yield _punch(opening.contour, wheel.body.extent, sagitta)
         if opening.recess:
-            yield _recess_tool(opening.recess, opening.centre, sagitta)
+            yield _turned_tool(opening.recess.profile, opening.centre, sagitta)
+    for drilling in wheel.body.drillings:
+        yield _turned_tool(drilling.profile, drilling.centre, sagitta)
     for hole in wheel.body.cross_holes:
         yield _drill(hole, sagitta)
 
@@ -49,12 +51,13 @@ def _punch(contour: Contour, span: tuple[float, float], sagitta: float) -> Manif
     return outline.extrude(end - start + 2 * _BEYOND).translate((0, 0, start - _BEYOND))
 
 
-def _recess_tool(recess: Recess, centre: complex, sagitta: float) -> Manifold:
+def _turned_tool(profile: Contour, centre: complex, sagitta: float) -> Manifold:
     # manifold3d wants the radius first, and the points counter-clockwise. Swapping x and y reverses their sense.
-    section = [(point.imag, point.real) for point in recess.profile.points(sagitta)]
-    if recess.profile.area >= 0:
+    section = [(point.imag, point.real) for point in profile.points(sagitta)]
+    if profile.area >= 0:
         section.reverse()
-    turned = CrossSection([section]).revolve(_side_count(recess.mouth_radius, sagitta))
+    widest = max(radius for radius, _ in section)
+    turned = CrossSection([section]).revolve(_side_count(widest, sagitta))
     return turned.translate((centre.real, centre.imag, 0))
 
 

@@ -1,17 +1,18 @@
 """A wheel without teeth: its section turned about the axis, with every opening cut."""
 
+import cmath
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
 from OCP.BRepPrimAPI import BRepPrimAPI_MakeCylinder, BRepPrimAPI_MakeRevol
-from OCP.gp import gp_Ax1, gp_Ax2, gp_Dir, gp_Pnt, gp_Trsf, gp_Vec
+from OCP.gp import gp_Ax1, gp_Ax2, gp_Dir, gp_Pnt, gp_Trsf
 from OCP.TopTools import TopTools_ListOfShape
 
-from sprocketgen.export.solid.edges import Z_AXIS, level_direction, level_face, moved, point, prism
-from sprocketgen.geometry import Segment, merged
+from sprocketgen.export.solid.edges import Z_AXIS, level_direction, level_face, moved, placement, point, prism
+from sprocketgen.geometry import Contour, Segment, merged
 from sprocketgen.geometry.kernel import Shape
-from sprocketgen.parts.shapes import CrossHole, Recess
+from sprocketgen.parts.shapes import CrossHole
 from sprocketgen.parts.wheel import Wheel
 
 _BEYOND = 1.0  # mm that a tool runs on past the metal
@@ -41,22 +42,23 @@ def _turned(section: Sequence[Segment]) -> Shape:
 
 
 def _tools(wheel: Wheel) -> Iterator[Shape]:
-    """Yields the solid that cuts each opening, recess and cross hole."""
-    start, end = wheel.span
+    """Yields the solid that cuts each opening, recess, drilling and cross hole."""
+    start, end = wheel.body.extent
     for opening in wheel.body.openings:
         if opening.is_turned:
             continue
         yield prism(opening.contour, start - _BEYOND, end - start + 2 * _BEYOND)
         if opening.recess:
-            yield _recess_tool(opening.recess, opening.centre)
+            yield _turned_tool(opening.recess.profile, opening.centre)
+    for drilling in wheel.body.drillings:
+        # The tool's seam is turned into the bore, where it splits no face.
+        yield _turned_tool(drilling.profile, drilling.centre, turn=cmath.phase(-drilling.centre))
     for hole in wheel.body.cross_holes:
         yield _drill(hole)
 
 
-def _recess_tool(recess: Recess, centre: complex) -> Shape:
-    to_centre = gp_Trsf()
-    to_centre.SetTranslation(gp_Vec(centre.real, centre.imag, 0))
-    return moved(_turned(recess.profile.segments), to_centre)
+def _turned_tool(profile: Contour, centre: complex, turn: float = 0.0) -> Shape:
+    return moved(_turned(profile.segments), placement(turn, centre, 0.0))
 
 
 def _drill(hole: CrossHole) -> Shape:

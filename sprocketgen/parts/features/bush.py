@@ -1,4 +1,4 @@
-"""The cone for a taper bush, large end toward +Z. The half holes for its screws are spotted from the bush itself."""
+"""The cone for a taper bush, large end toward +Z. `half_holes` adds the holes for its screws."""
 
 from sprocketgen import reading
 from sprocketgen.catalog import bushes
@@ -9,16 +9,21 @@ from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, circle
 from sprocketgen.options.record import Values
 from sprocketgen.parts.body import BACK, FRONT, Body, Bore
-from sprocketgen.parts.shapes import Corner, Lines, Opening
+from sprocketgen.parts.shapes import Corner, Opening
 from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Measure, Message
 
 # A hub's diameter over the bush's large end; ours.
+LEAST_NECK = 1.15  # where teeth or ribs stand close by: the slimmest that makers stock
 LEAST_HUB = 1.2  # a thinner one is refused
 THIN_HUB = 1.3  # a thinner one gets a warning
 STEEL_HUB = 1.5  # an automatic one, unless it is iron
 
-_INFERRED_ABOVE = 2000  # from bush 2012 on, the large end's second decimal is inferred
+LENGTH_ROUNDING = 0.5  # mm by which a catalogue's hub may be shorter than its bush
+_LEAST_RELIEF = 1.0  # mm; a hub that is longer than its bush by less has the cone right through
+_LARGE_END_OVER = 0.05  # mm; ours. It moves the bush 0.36 mm along the shaft
+_TAPER_LIMIT = 5 / 60  # ± degrees; ours
+_LARGEST_INCH_SHAFT_OVER = 0.9  # mm; the largest inch bore of a bush may lie this far over the largest metric one
 
 
 def number_of(typed: str) -> float:
@@ -34,41 +39,56 @@ def is_number(size: float) -> bool:
 def bore_for(number: float) -> Bore:
     """Returns the bore for a bush. Its contour is the small end, which a cutting file leaves to be bored out."""
     bush = bushes.numbered(number)
-    opening = Opening(Contour((circle(0, bush.small_end / 2),)), "the_bore", bush.small_end, is_turned=True)
-    return Bore(BoreShape.BUSH, bush.large_end, opening, mouth=bush.large_end / 2)
+    return Bore(BoreShape.BUSH, bush.large_end, _small_end(bush.small_end), mouth=bush.over_screws / 2)
+
+
+def _small_end(diameter: float) -> Opening:
+    return Opening(Contour((circle(0, diameter / 2),)), "the_bore", diameter, is_turned=True)
+
+
+def takes_shaft(bush: Bush, shaft: float) -> bool:
+    """Returns whether the bush is sold for a shaft of this diameter in mm."""
+    return bush.least_shaft <= shaft <= bush.largest_shaft + _LARGEST_INCH_SHAFT_OVER
 
 
 def add(body: Body, number: float, shaft: float | None = None) -> None:
-    """Adds the bush with its sizes and its notes. The `shaft` goes in the bush, and does not shape the wheel."""
+    """Adds the bush and its notes. The `shaft` goes in the bush, and does not shape the wheel."""
     bush = bushes.numbered(number)
     body.bush = bush
-    if shaft is not None:
-        if shaft >= bush.small_end:
-            raise InputError("shaft_over_bush", bush=bush.number, shaft=shaft)
+    body.notes.append(Message("bush_note", bush=bush.number))
+    if shaft is None:
+        return
+    if shaft >= bush.small_end:
+        raise InputError("shaft_over_bush", bush=bush.number, shaft=shaft)
+    if takes_shaft(bush, shaft):
         body.notes.append(Message("bush_for_shaft", bush=bush.number, shaft=Measure(shaft)))
-    body.labels["bore"] = Message("bush_large_end")
-    body.dimensions += [
-        Dimension("bush", "", number, unit="", name=bush.number),
-        Dimension("bore", "T", bush.large_end, grade="inferred" if number > _INFERRED_ABOVE else ""),
-        Dimension("bush_small_end", "", bush.small_end, grade="inferred", qualifier="reference"),
-        Dimension("bush_length", "", bush.length),
-        Dimension("bush_taper", "", bushes.TAPER, unit="deg", grade="inferred"),
-        Dimension("bush_screw_circle", "C", bush.screw_circle),
-    ]
-    body.notes.append(Message("bush_note", bush=bush.number, circle=Measure(bush.screw_circle), screw=bush.screw))
-    body.front.lines.append(Lines("CENTRE", (circle(0, bush.screw_circle / 2),)))
+    else:
+        least, most = bush.least_shaft, bush.largest_shaft
+        body.warnings.append(Message("bush_not_sold_for_shaft", bush=bush.number, shaft=shaft, least=least, most=most))
+
+
+def cone_length(body: Body, bush: Bush) -> float:
+    """Returns the length in mm of the cone: that of the bush, or of a hub that is within a millimetre of it."""
+    start, end = body.span
+    return end - start if end - start < bush.length + _LEAST_RELIEF else bush.length
 
 
 def turn(body: Body, given: Values) -> None:
-    """Puts the cone into the section, with its callouts. It runs after the hub has set the wheel's length."""
+    """Puts the cone into the section, with its sizes. It runs after the hub has set the wheel's length."""
     bush = body.bush
-    if bush is None:
+    if bush is None or body.bore is None:
         return
     start, end = body.span
-    large, small = _radii(bush)
-    bottom = end - bush.length
+    length = cone_length(body, bush)
+    small_end = bush.diameter_at(length)
+    large = 0.5j * bush.large_end
+    small = 0.5j * small_end
+    bottom = end - length
+    body.bore = body.bore._replace(opening=_small_end(small_end))
     body.sides[BACK][0] = Corner(start + small)
     body.sides[FRONT][0] = Corner(end + large)
+
+    _add_dimensions(body, bush, length)
     body.section.callouts += [
         Length("bore", end - large, end + large, 1, "Ø"),
         Length("bush_small_end", bottom - small, bottom + small, -1, "Ø"),
@@ -76,12 +96,26 @@ def turn(body: Body, given: Values) -> None:
     ]
     if bottom > start + 1e-6:
         _relieve(body, bush, bottom)
+    else:
+        body.off_the_sheet.add("bush_length")  # it is the wheel's own length
+
+
+def _add_dimensions(body: Body, bush: Bush, length: float) -> None:
+    body.labels["bore"] = Message("bush_large_end")
+    body.dimensions += [
+        Dimension("bush", "", float(bush.number), unit="", name=bush.number),
+        Dimension("bore", "T", bush.large_end, _LARGE_END_OVER, 0.0, grade="ours"),
+        Dimension("bush_small_end", "", bush.diameter_at(length), qualifier="reference"),
+        Dimension("bush_length", "", length),
+        Dimension("bush_taper", "", bushes.TAPER, _TAPER_LIMIT, -_TAPER_LIMIT, unit="deg", grade="ours"),
+    ]
 
 
 def _relieve(body: Body, bush: Bush, bottom: float) -> None:
     """Bores the wheel out to the large end behind the cone's `bottom`, to clear the shaft."""
     start, end = body.span
-    large, small = _radii(bush)
+    large = 0.5j * bush.large_end
+    small = 0.5j * bush.small_end
     body.sides[BACK][0] = Corner(start + large)
     body.wall = [Corner(bottom + large), Corner(bottom + small)]
     body.dimensions.append(Dimension("bush_relief", "", bush.large_end, grade="ours", qualifier="min"))
@@ -89,8 +123,3 @@ def _relieve(body: Body, bush: Bush, bottom: float) -> None:
         Length("bush_relief", start - large, start + large, -1, "Ø"),
         Length("bush_length", bottom - small, end - large, -1j),
     ]
-
-
-def _radii(bush: Bush) -> tuple[complex, complex]:
-    """Returns the radius of the large and of the small end, each as a step outward in the section."""
-    return 0.5j * bush.large_end, 0.5j * bush.small_end
