@@ -5,6 +5,8 @@ from typing import TypedDict
 from sprocketgen.catalog import data
 from sprocketgen.catalog.chain import Chain
 
+_PLATES_AND_PINS = 0.95  # of the pitch, outside the inner width; ours
+
 
 class LinkSizes(TypedDict, total=False):
     """A chain's row of `profiles/tables/chain-links.toml`. Lengths are mm."""
@@ -18,6 +20,14 @@ class LinkSizes(TypedDict, total=False):
     over_pins: list[float]  # for one strand, two strands, ...
     fastener: float
     mean_load: float  # kN
+
+
+def width_over_pins(chain: Chain) -> float:
+    """Returns the width in mm of one strand over its pins. Where none is listed, it is more than any listed chain's."""
+    listed = link_sizes(chain).get("over_pins")
+    if listed:
+        return listed[0]
+    return chain.sizes["inner_width"] + _PLATES_AND_PINS * chain.sizes.get("base_pitch", chain.pitch)
 
 
 def link_sizes(chain: Chain) -> LinkSizes:

@@ -9,10 +9,11 @@ from sprocketgen.errors import InputError
 
 
 class Thread(NamedTuple):
-    """A screw thread. Its diameters are mm."""
+    """A screw thread. Its sizes are mm."""
 
     name: str  # such as "M8" or "1/4-20 UNC"
     diameter: float
+    pitch: float
     tap_drill: float
 
     @property
@@ -25,12 +26,13 @@ def threads() -> dict[str, Thread]:
     table = data.read("tables/mounting")["threads"]
     by_spelling = {}
     for name, (diameter, pitch, drill) in table["metric"].items():
-        thread = Thread(name, float(diameter), float(drill))
+        thread = Thread(name, float(diameter), float(pitch), float(drill))
         for spelling in (name, f"{name}X{pitch:g}"):
             by_spelling[spelling] = thread
     for name, (diameter, drill) in table["inch"].items():
-        thread = Thread(f"{name} UNC", round(diameter * reading.INCH, 6), round(drill * reading.INCH, 6))
-        size = name.partition("-")[0]
+        size, _, threads_per_inch = name.partition("-")
+        sizes = (diameter, 1 / int(threads_per_inch), drill)
+        thread = Thread(f"{name} UNC", *(round(inches * reading.INCH, 6) for inches in sizes))
         for spelling in (name, f"{name}UNC", f"{size}UNC", size, name.lstrip("#")):
             by_spelling[spelling] = thread
     return by_spelling

@@ -46,3 +46,15 @@ BODY = PULLEY.add(
         "Nếu không cho, bánh từ 250 mm có lỗ trục sẽ có dạng đĩa.",
     ),
 )
+HUB_OFFSET = PULLEY.add(
+    "hub_offset",
+    Length(0, LARGEST_DIAMETER),
+    ("Hub offset", "Độ thụt của moay ơ"),
+    (
+        "How far the hub's front face lies inside the rim's; 0 is flush. Unless given, a hub shorter than the rim is "
+        "centred on a web, and flush at the front of a solid pulley.",
+        "Mặt trước của moay ơ thụt vào bao nhiêu so với mặt vành; 0 là ngang mặt. Nếu không cho, moay ơ ngắn hơn vành "
+        "được đặt giữa với bánh có đĩa mỏng, và ngang mặt trước với bánh đặc.",
+    ),
+    names="hub recess; độ thụt",
+)

@@ -10,16 +10,26 @@ from sprocketgen.figures.callouts import Detail
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour
 from sprocketgen.parts.shapes import Corner, CrossHole, Drilling, Marks, Opening
-from sprocketgen.reading import INCH
+from sprocketgen.reading import INCH, round_down
 from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
 
 LEAST_WALL = 0.5  # mm; it keeps the part in one piece, no more
 ROUNDING = 1e-9  # mm; a size may pass its limit by this much, which is rounding error
+FLUSH = 1e-6  # mm; two faces that are nearer than this are one
 
 # The two sides of a body, as indexes. The front faces +Z, and a one-sided hub stands out there.
 BACK, FRONT = SIDES = (0, 1)
-HUB_WALL = "the_hub_wall"  # the name of the step at a hub's outside
+# The names of two steps: at a hub's outside, and round a hub that is sunk into a solid body.
+HUB_WALL = "the_hub_wall"
+RECESS = "the_recess"
+
+
+class Groove(NamedTuple):
+    """The groove beside the teeth that lets the chain pass a large hub. Its sizes are mm."""
+
+    diameter: float
+    width: float
 
 
 class Room(NamedTuple):
@@ -36,6 +46,11 @@ class Room(NamedTuple):
     usual_fillet: float
     usual_material: str  # a key in the words
     straight_plates: float | None = None  # the diameter that a chain with straight plates comes down to
+    groove: Groove | None = None  # the one that this chain needs, if a hub can be grooved for it
+    grooved_from: float = math.inf  # a hub of a larger diameter gets the groove
+    largest_grooved_hub: float = 0.0
+    hub_may_be_short: bool = False  # shorter than the rim is wide
+    is_stock: bool = False  # whether the hub is a catalogue's
 
     @property
     def faces(self) -> tuple[float, float]:
@@ -51,6 +66,7 @@ class Bore(NamedTuple):
     opening: Opening
     in_inches: bool = False  # whether it was typed in inches
     mouth: float = 0.0  # the radius of a mouth, a groove or a half hole that is wider than the contour
+    least_length: float = 0.0  # that its bush or its bearing needs
 
     @property
     def contour(self) -> Contour:
@@ -71,10 +87,11 @@ class Hub(NamedTuple):
 
 
 class Web(NamedTuple):
-    """A thin disc, centred between the rim's faces, that joins the hub to the rim. Its sizes are mm."""
+    """A thin disc that joins the hub to the rim. Its sizes are mm."""
 
     thickness: float
     rim_inner_diameter: float
+    offset: float  # from the rim's back face
 
 
 class Ring(NamedTuple):
@@ -100,6 +117,7 @@ class Body:
         self.key: Key | None = None
         self.hub: Hub | None = None
         self.back_hub_diameter: float | None = None  # only if the back hub was given one of its own
+        self.grooves: dict[int, Groove] = {}  # by the side
         self.web: Web | None = None
         self.chamfer = 0.0
         self.fillet = 0.0
@@ -174,6 +192,26 @@ class Body:
                 radii.append(corner.at.imag)
         return radii
 
+    def finely_rounded_down(self, size: float) -> float:
+        """Returns a size in mm, cut to tenths of a millimetre; or to hundredths of an inch, beside an inch bore."""
+        if self.bore and self.bore.in_inches:
+            return round_down(size / INCH) * INCH
+        return round_down(size, 1)
+
+    def projection(self, side: int) -> float:
+        """Returns how far the hub stands out on one side, in mm. It is negative where the hub is sunk."""
+        distance = self.span[side] - self.room.faces[side]
+        return distance if side == FRONT else -distance
+
+    def is_recessed(self, side: int) -> bool:
+        """Returns whether the hub is sunk into a solid body on one side."""
+        return self.web is None and self.projection(side) < -FLUSH
+
+    def face_radius(self, side: int) -> float:
+        """Returns the radius in mm at which the face round the bore's mouth ends, on one side."""
+        corners = self.sides[side]
+        return corners[1].at.imag if len(corners) > 1 else self.room.radius
+
     def steps(self, side: int) -> list[Ring]:
         """Returns the rings where one side is not flat, from the axis out. The last is the rim.
 
@@ -182,15 +220,19 @@ class Body:
         rings = []
         for before, after in pairwise(self.sides[side][1:]):
             if abs(before.at.real - after.at.real) > ROUNDING:
-                rings.append(self._step_between(before, after))
-        return [*rings, Ring(self.room.radius, math.inf, self.room.boundary)]
+                rings.append(self._step_between(before, after, self.is_recessed(side)))
+        if side in self.grooves:
+            rings.append(Ring(self.grooves[side].diameter / 2, self.face_radius(side), HUB_WALL))
+        return [*sorted(rings), Ring(self.room.radius, math.inf, self.room.boundary)]
 
-    def _step_between(self, before: Corner, after: Corner) -> Ring:
-        """Returns the ring of one step with its fillet, which lies inside the rim but outside the hub."""
+    def _step_between(self, before: Corner, after: Corner, is_recess: bool) -> Ring:
+        """Returns the ring of one step with its fillet, which lies inside a rim or a recess but outside a hub."""
         inner, outer = sorted((before.at.imag, after.at.imag))
         fillet = max(before.fillet, after.fillet)
         if self.web is not None and 2 * outer >= self.web.rim_inner_diameter - ROUNDING:
             return Ring(inner - fillet, outer, "the_rim")
+        if is_recess:
+            return Ring(inner - fillet, outer, RECESS)
         return Ring(inner, outer + fillet, HUB_WALL)
 
     def face_at(self, side: int, radius: float) -> float:

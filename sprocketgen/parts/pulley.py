@@ -130,6 +130,7 @@ def _room(grooves: Grooves) -> Room:
         rim_thickness=max(5.0, 0.5 * grooves.depth),
         usual_fillet=float(min(5, max(1, round(grooves.diameter / 100)))),
         usual_material="usual_iron",
+        hub_may_be_short=True,
     )
 
 
@@ -145,6 +146,7 @@ def pulley(
     keyway: bool = False,
     hub: str | tuple[Number, Number] | None = None,
     hub_sides: Number | None = None,
+    hub_offset: Number | None = None,
     holes: str | Iterable[str] = (),
     finished: bool = False,
     key: str | tuple[Number, Number] | None = None,

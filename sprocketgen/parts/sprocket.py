@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from sprocketgen import profiles, reading
-from sprocketgen.catalog import chains, fits, lookup
-from sprocketgen.catalog.chain import Chain
+from sprocketgen.catalog import chains, fits, links, lookup
+from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.figures.callouts import Callout, Detail
 from sprocketgen.figures.dimension import Dimension
@@ -15,7 +15,7 @@ from sprocketgen.options.body import BODY, TOOTHED
 from sprocketgen.options.command_line import words_for
 from sprocketgen.options.record import Values, documented
 from sprocketgen.parts import sprocket_details
-from sprocketgen.parts.body import Room
+from sprocketgen.parts.body import Groove, Room
 from sprocketgen.parts.features import body_of
 from sprocketgen.parts.volume import volume_of_gaps
 from sprocketgen.parts.wheel import Wheel
@@ -26,6 +26,7 @@ from sprocketgen.reading.file_names import file_stem
 from sprocketgen.words import Measure, Message
 
 MOST_CLEARANCE = 0.05  # of the pitch
+_GROOVE_CLEARANCE = 1.0  # mm beside the pins; ours
 GROUPS = (options.SPROCKET, BODY, TOOTHED, options.MEASURED)
 _IN_THE_DESIGNATION = ("strands", "double_cut")  # options that a chain's full name settles
 
@@ -124,7 +125,7 @@ def _room(profile: Profile) -> Room:
         radius = min(profile.root_radius, rim.relief_radius)
         boundary = "the_teeth"
     under_the_plates = rims.body_under(rim.relief, 2 * profile.root_radius, gauge.plates_inside) if gauge else 0.0
-    return Room(
+    room = Room(
         width=rim.width,
         radius=radius,
         boundary=boundary,
@@ -136,6 +137,20 @@ def _room(profile: Profile) -> Room:
         usual_fillet=round(min(max(0.04 * pitch, 0.3), 4.0), 1),
         usual_material="usual_steel",
         straight_plates=gauge.straight_plates if gauge else None,
+    )
+    return _with_groove(room, profile)
+
+
+def _with_groove(room: Room, profile: Profile) -> Room:
+    """Returns the room with the groove that a roller chain needs beside a hub that its plates would touch."""
+    chain = profile.request.chain
+    if chain.form.family != ChainFamily.ROLLER or room.straight_plates is None:
+        return room
+    stands_out = (links.width_over_pins(chain) - profile.rim.row_width) / 2
+    return room._replace(
+        groove=Groove(room.usual_hub, stands_out + _GROOVE_CLEARANCE),
+        grooved_from=min(max(room.usual_hub, room.straight_plates), room.largest_hub),
+        largest_grooved_hub=2 * profile.root_radius,  # a larger hub would be in the way of the tooth cutter
     )
 
 

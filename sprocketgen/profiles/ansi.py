@@ -13,6 +13,7 @@ from sprocketgen.words import Measure, Message
 
 OPTIONS = ()
 FEWEST_TEETH = 5
+_CUTTING_MARGIN = 0.01  # mm that the drawn outline must leave of the caliper limit
 _LEAST_RUNOUT = 3  # thousandths of an inch; no less is asked of a wheel, whatever its chain
 
 
@@ -120,6 +121,6 @@ def _caliper_tolerance(request: Request, drawn_undersize: float) -> tuple[float,
     by_formula = INCH / 1000 * (pitch * math.sqrt(table["teeth"][band]) + 3)
     is_printed = band < len(printed)
     precision = INCH / 1000 * printed[band] if is_printed else by_formula
-    if precision < drawn_undersize:
+    if precision < drawn_undersize + _CUTTING_MARGIN:
         return max(2 * by_formula, drawn_undersize), "inferred"
     return precision, "" if is_printed else "inferred"

@@ -128,8 +128,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "hay bánh lớn hơn.",
     ),
     "slim_bush_hub": (
-        "A hub of {value} mm is slim for this bush: under {least} mm, make it of steel, never of iron.",
-        "Moay ơ {value} mm là mỏng đối với bạc côn này: dưới {least} mm phải làm bằng thép, không dùng gang.",
+        "The {value} mm of metal round this bush is slim, as on small stock wheels; {least} mm or more is usual. "
+        "Keep to steel, and do not overtighten the screws.",
+        "Phần kim loại {value} mm quanh bạc côn này khá mỏng, như ở các bánh nhỏ bán sẵn; thường lấy từ {least} mm "
+        "trở lên. Hãy dùng thép và đừng siết vít quá chặt.",
     ),
     "bush_has_own_screws": (
         "A taper bush holds by its own screws. Leave out {options}.",
@@ -273,5 +275,66 @@ WORDS: dict[str, tuple[str, str]] = {
         "for one that takes it.",
         "Bạc côn {bush} chỉ có cho trục từ {least} đến {most} mm, không có cho trục {shaft} mm. Hãy ghi "
         "--bore=bush:auto-{shaft} để chọn bạc phù hợp.",
+    ),
+    "the_recess": ("the recess's wall", "thành hốc"),
+    "the_hub_groove": ("the groove that the hub needs for the chain", "rãnh thoát xích của moay ơ"),
+    "hub_placed_twice": (
+        "--hub-offset and {option} both place the hub. Leave one out.",
+        "--hub-offset và {option} cùng quy định vị trí moay ơ. Hãy bỏ một trong hai.",
+    ),
+    "hub_shorter_than_rim": (
+        "The hub is {value} mm long through the bore, so it is sunk into the {width} mm rim. If you meant how far it "
+        "stands out, add the rim's width.",
+        "Moay ơ dài {value} mm tính suốt lỗ nên nằm thụt trong vành rộng {width} mm. Nếu ý bạn là phần nhô ra thì "
+        "hãy cộng thêm chiều rộng vành.",
+    ),
+    "hides_the_teeth": (
+        "stands above the bottom of the teeth, so that they could not be cut",
+        "cao hơn đáy răng nên không cắt được răng",
+    ),
+    "too_short_to_groove": (
+        "would foul the chain's plates, and a groove for them needs a hub that stands out {least} mm",
+        "sẽ chạm vào má xích, mà muốn tiện rãnh thoát xích thì moay ơ phải nhô ra {least} mm",
+    ),
+    "recess_too_small": (
+        "--hub: this hub is sunk into the rim, and its recess of {value} mm would cut into the bore. The least "
+        "diameter that works is {least} mm.",
+        "--hub: moay ơ này thụt trong vành, và hốc {value} mm sẽ phạm vào lỗ trục. Đường kính nhỏ nhất dùng được là "
+        "{least} mm.",
+    ),
+    "half_holes_break_out": (
+        "--bore: the screws of the bush {bush} would break out of this wheel. Use a smaller bush or a larger wheel; "
+        "--bore=bush:auto chooses the bush.",
+        "--bore: lỗ vít của bạc côn {bush} sẽ thủng ra ngoài bánh này. Hãy dùng bạc nhỏ hơn hoặc bánh lớn hơn; "
+        "--bore=bush:auto sẽ tự chọn bạc.",
+    ),
+    "slim_iron_bush_hub": (
+        "The {value} mm of metal round this bush is slim. Under {least} mm, iron may crack when the screws are "
+        "tightened: steel is safer.",
+        "Phần kim loại {value} mm quanh bạc côn này khá mỏng. Dưới {least} mm, gang có thể nứt khi siết vít: dùng "
+        "thép sẽ an toàn hơn.",
+    ),
+    "slim_bush_hub_made_steel": (
+        "The {value} mm of metal round this bush is under {least} mm, so the wheel is of steel instead of the usual "
+        "cast metal. --material chooses another.",
+        "Phần kim loại {value} mm quanh bạc côn này nhỏ hơn {least} mm nên bánh được làm bằng thép thay cho vật liệu "
+        "đúc thường dùng. Có thể chọn loại khác bằng --material.",
+    ),
+    "screws_lack_threads": (
+        "--set-screws: a hub of {hub} mm is too thin to give a {thread} screw three threads. {remedy}",
+        "--set-screws: moay ơ {hub} mm quá mỏng, không đủ ba vòng ren cho vít {thread}. {remedy}",
+    ),
+    "least_hub_diameter": (
+        "The least hub diameter that works is {least} mm.",
+        "Đường kính moay ơ nhỏ nhất dùng được là {least} mm.",
+    ),
+    "no_hub_for_screws": (
+        "Use a smaller bore or a larger wheel, or --set-screws=0.",
+        "Hãy dùng lỗ nhỏ hơn, bánh lớn hơn, hoặc --set-screws=0.",
+    ),
+    "screws_in_a_sunk_hub": (
+        "Set screws need a hub that stands out at the front, where they can be drilled and reached. Leave out "
+        "--hub-offset, or give --set-screws=0.",
+        "Vít chặn cần moay ơ nhô ra phía trước để khoan và vặn được. Hãy bỏ --hub-offset, hoặc cho --set-screws=0.",
     ),
 }

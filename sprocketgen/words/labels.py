@@ -199,4 +199,10 @@ WORDS: dict[str, tuple[str, str]] = {
     "bush_removal_hole": ("Plain half hole, for removal", "Nửa lỗ trơn để tháo bạc"),
     "bush_removal_depth": ("Depth of the plain half hole", "Chiều sâu nửa lỗ trơn"),
     "half_hole_detail": ("Half holes", "Các nửa lỗ"),
+    "hub_groove_diameter": ("Diameter of the hub's groove", "Đường kính rãnh thoát xích"),
+    "hub_groove_width": ("Width of the hub's groove", "Chiều rộng rãnh thoát xích"),
+    "recess_diameter": ("Diameter of the recess", "Đường kính hốc"),
+    "hub_offset": ("Rim's front face to the hub's", "Độ thụt của mặt trước moay ơ"),
+    "front_projection": ("Hub projection, front", "Phần nhô của moay ơ phía trước"),
+    "set_screw_from_keyway": ("Angle from keyway to first screw", "Góc từ rãnh then tới vít thứ nhất"),
 }

@@ -207,4 +207,20 @@ WORDS: dict[str, tuple[str, str]] = {
         "và lấy dấu theo bạc, trên vòng {circle}. Tarô ba lỗ đối diện các nửa lỗ trơn của bạc; hai lỗ còn lại để "
         "trơn.",
     ),
+    "hub_groove_note": (
+        "The hub's groove clears the chain. Fit the connecting link with its clip away from the hub.",
+        "Rãnh trên moay ơ để thoát xích. Lắp khóa xích sao cho lẫy khóa nằm ở phía không có moay ơ.",
+    ),
+    "keyway_meets_groove": (
+        "The keyway may break into the hub's groove; the key drives on both sides of it. A smaller bore is stronger.",
+        "Rãnh then có thể thủng ra rãnh thoát xích; then vẫn truyền lực ở hai bên rãnh. Lỗ nhỏ hơn sẽ bền hơn.",
+    ),
+    "screw_off_the_key": (
+        "The first set screw stands opposite the keyway: over it, the hub is too thin for three threads.",
+        "Vít chặn thứ nhất nằm đối diện rãnh then, vì phía trên rãnh then moay ơ không đủ dày cho ba vòng ren.",
+    ),
+    "thin_over_half_holes": (
+        "Only {wall} of metal lies over the bush's screws at the slimmest place. They may break through there.",
+        "Ở chỗ mỏng nhất chỉ còn {wall} kim loại phía trên vít của bạc côn. Lỗ vít có thể thủng ra tại đó.",
+    ),
 }

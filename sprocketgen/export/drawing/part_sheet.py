@@ -36,7 +36,7 @@ _DETAIL_ROOMS = {
     "tooth_detail": 150 + 70j,
     "bore_detail": 50 + 55j,
     "shaped_bore_detail": 55 + 55j,
-    "half_hole_detail": 80 + 80j,
+    "half_hole_detail": 105 + 105j,
 }
 _OTHER_DETAIL_ROOM = 125 + 75j
 _ROOM_SHARES = (1.0, 0.7, 0.45)  # of those rooms, tried in turn

@@ -14,6 +14,7 @@ from sprocketgen.export.drawing.symbols import BORE_FINISH
 from sprocketgen.export.drawing.view import AXIS_OVERRUN, CENTRE_LINE_OVERRUN, Style, View, box_of, radius_of
 from sprocketgen.figures.callouts import Callout, Detail, Length
 from sprocketgen.geometry import Arc, Contour, Line, circle, crossings
+from sprocketgen.parts.body import FLUSH, SIDES
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.words import with_mark
 
@@ -57,9 +58,8 @@ def _draw_wheel(view: View, wheel: Wheel) -> None:
     draw_half(view, wheel, Half.LOWER, -bottom)
     view.draw(Layer.OUTLINE, _seen_in_the_bore(wheel, bottom, top))
     _draw_centre_lines(view, wheel)
-    if wheel.body.web:
-        _draw_rim_faces(view, wheel)
-    _draw_cross_holes(view, wheel, top)
+    _draw_rim_faces(view, wheel)
+    _draw_cross_holes(view, wheel, bottom, top)
     view.draw_lines(wheel.body.section.lines)
 
 
@@ -103,26 +103,29 @@ def _draw_centre_lines(view: View, wheel: Wheel) -> None:
 
 
 def _draw_rim_faces(view: View, wheel: Wheel) -> None:
-    """Draws the faces of a webbed wheel's rim, which are seen behind the cut, across each recess."""
-    for corners in wheel.sides(0.0):
+    """Draws the faces of the rim that are seen behind the cut: across each recess, and across a sunk hub."""
+    body = wheel.body
+    for side, corners in zip(SIDES, wheel.sides(0.0), strict=True):
         rim_corner = corners[-1]
-        hub_radius = corners[-3].imag
-        face = Line(complex(rim_corner.real, hub_radius), rim_corner)
-        view.draw(Layer.OUTLINE, [face, turned_over(face)])
+        if body.projection(side) < -FLUSH:
+            view.draw(Layer.OUTLINE, [Line(rim_corner.conjugate(), rim_corner)])
+        elif body.web:
+            hub_radius = corners[-3].imag
+            face = Line(complex(rim_corner.real, hub_radius), rim_corner)
+            view.draw(Layer.OUTLINE, [face, turned_over(face)])
 
 
-def _draw_cross_holes(view: View, wheel: Wheel, bore_top: float) -> None:
-    """Draws the cross holes. One on +Y is cut along its length; one on +X is seen end on, across the bore."""
+def _draw_cross_holes(view: View, wheel: Wheel, bore_bottom: float, bore_top: float) -> None:
+    """Draws the cross holes. One along Y is cut along its length; one on +X is seen end on, across the bore."""
     overrun = CENTRE_LINE_OVERRUN / view.scale
     _, last_side = wheel.sides(0.0)
     turned_bore_radius = last_side[0].imag - wheel.body.chamfer
-    inner = bore_top or turned_bore_radius
     for hole in wheel.body.cross_holes:
         if abs(hole.way.real) < 1e-9:
-            crests = (hole.z - hole.thread / 2, hole.z + hole.thread / 2)
-            axis = Line(complex(hole.z, inner - overrun), complex(hole.z, hole.hub_radius + overrun))
-            view.draw(Layer.THIN, [Line(complex(z, inner), complex(z, hole.hub_radius)) for z in crests])
-            view.draw(Layer.CENTRE, [axis])
+            bore_radius = bore_top if hole.way.imag > 0 else -bore_bottom
+            axis = Line(bore_radius or turned_bore_radius, hole.hub_radius).placed(hole.way, hole.z)
+            view.draw(Layer.THIN, [axis.placed(1, side * hole.thread / 2) for side in (-1, 1)])
+            view.draw(Layer.CENTRE, [Line(axis.start - hole.way * overrun, axis.end + hole.way * overrun)])
         else:
             view.draw(Layer.OUTLINE, [circle(hole.z, hole.diameter / 2)])
             view.draw(Layer.THIN, [symbols.thread_arc(hole.z, hole.thread)])

@@ -16,11 +16,11 @@ _ARROWHEADS_APART = 2.4  # mm between their middles; two that meet tip to tip ar
 # Costs, in the millimetres of extra leader that it is worth spending to avoid each.
 _TEXT_COVERED = 1000.0
 _TEXT_CROSSED = 300.0
-_ARROWHEADS_COLLIDE = 60.0
-_DIMENSION_CROSSED = 20.0
 _PART_CROSSED = 12.0
 _LINE_CROSSED = 4.0
 _THIN_LINE_BROKEN = 40.0
+_DIMENSION_CROSSED = 45.0
+_ARROWHEADS_COLLIDE = 60.0
 _PATIENCE = 60  # candidates tried, once one is good enough
 _BREAKABLE = (Layer.CENTRE, Layer.THIN, Layer.HIDDEN)  # these give way to text
 

@@ -4,6 +4,8 @@ A feature reads its own options, checks its own clearances, and adds its plain s
 `Body`.
 """
 
+import contextlib
+
 from sprocketgen.errors import InputError
 from sprocketgen.options.body import BORE, CHAMFER, FILLET
 from sprocketgen.options.record import Option, Values
@@ -16,6 +18,7 @@ from sprocketgen.parts.features import (
     half_holes,
     holes,
     hub,
+    hub_sizes,
     keyway,
     material,
     set_screws,
@@ -41,7 +44,7 @@ _STEPS = (
     holes.add,
     set_screws.add,
     windows.add,
-    hub.describe,
+    hub_sizes.describe,
     web.describe,
 )
 
@@ -69,6 +72,17 @@ def _refused_for_its_size(error: InputError, given: Values) -> Option[object] | 
 
 
 def _built(room: Room, given: Values) -> Body:
+    """Returns the body. A hub whose groove is in the way of something else goes without, if the chain lets it."""
+    try:
+        return _with_every_feature(room, given)
+    except InputError:
+        if room.groove:
+            with contextlib.suppress(InputError):
+                return _with_every_feature(room._replace(groove=None), given)
+        raise
+
+
+def _with_every_feature(room: Room, given: Values) -> Body:
     body = Body(room)
     for step in _STEPS:
         step(body, given)

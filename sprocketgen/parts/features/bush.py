@@ -39,7 +39,9 @@ def is_number(size: float) -> bool:
 def bore_for(number: float) -> Bore:
     """Returns the bore for a bush. Its contour is the small end, which a cutting file leaves to be bored out."""
     bush = bushes.numbered(number)
-    return Bore(BoreShape.BUSH, bush.large_end, _small_end(bush.small_end), mouth=bush.over_screws / 2)
+    opening = _small_end(bush.small_end)
+    least_length = bush.length - LENGTH_ROUNDING
+    return Bore(BoreShape.BUSH, bush.large_end, opening, mouth=bush.over_screws / 2, least_length=least_length)
 
 
 def _small_end(diameter: float) -> Opening:
@@ -65,6 +67,13 @@ def add(body: Body, number: float, shaft: float | None = None) -> None:
     else:
         least, most = bush.least_shaft, bush.largest_shaft
         body.warnings.append(Message("bush_not_sold_for_shaft", bush=bush.number, shaft=shaft, least=least, most=most))
+
+
+def least_hub(bush: Bush, projection: float) -> float:
+    """Returns the least diameter in mm of a hub that stands out by so much. A short one leans on the rim beside it."""
+    if projection <= bush.length / 3:
+        return LEAST_NECK * bush.large_end
+    return min(LEAST_HUB * bush.large_end, bush.slimmest_stock_hub)
 
 
 def cone_length(body: Body, bush: Bush) -> float:

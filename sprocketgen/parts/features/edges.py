@@ -8,7 +8,8 @@ from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Line
 from sprocketgen.options.body import BORE, CHAMFER, FILLET, FINISHED, HUB
 from sprocketgen.options.record import Option, Values
-from sprocketgen.parts.body import LEAST_WALL, ROUNDING, SIDES, Body, Bore
+from sprocketgen.parts.body import FLUSH, LEAST_WALL, ROUNDING, SIDES, Body, Bore
+from sprocketgen.parts.features import hub_groove
 from sprocketgen.parts.shapes import Corner, Lines, count_prefix, fillet_at
 from sprocketgen.reading import notations
 from sprocketgen.reading.notations import BoreShape
@@ -21,7 +22,7 @@ _INSIDE_THE_PUNCH = 0.2  # mm; how far a chamfer's cone runs on into a bore that
 _HUB_TO_BORE = 1.6  # a hub with no bore is chamfered as if it had one in this proportion
 
 # The corners of a side, from the axis out, until it is chamfered. A flat side has only the first, and only a webbed
-# one has the last two.
+# one has the last two. In a recess the hub's edge is an inside corner, and a groove adds two corners after the foot.
 _MOUTH, _HUB_EDGE, _HUB_FOOT, _RIM_FOOT, _RIM_EDGE = range(5)
 _INWARD = (1, -1)  # the way along the axis from each side into the body
 
@@ -82,7 +83,7 @@ def _chamfer_size(body: Body, given: Values) -> float:
         return 0.0
     if body.bore is None and body.hub is None:
         raise InputError("option_needs", option=CHAMFER.flag, needed=f"{BORE.flag} / {HUB.flag}")
-    return _fitted(CHAMFER, given, wanted, _largest_chamfer(body))
+    return _fitted(body, CHAMFER, given, wanted, _largest_chamfer(body))
 
 
 def _fillet_size(body: Body, given: Values) -> float:
@@ -90,17 +91,17 @@ def _fillet_size(body: Body, given: Values) -> float:
     if not wanted:
         return 0.0
     if any(_has_hub(corners) for corners in body.sides):
-        return _fitted(FILLET, given, wanted, _largest_fillet(body))
+        return _fitted(body, FILLET, given, wanted, _largest_fillet(body))
     if given[FINISHED]:
         return 0.0  # a finished wheel has fillets only where it has corners for them
     raise InputError("option_needs", option=FILLET.flag, needed=HUB.flag)
 
 
-def _fitted(option: Option[object], given: Values, size: float, most: float) -> float:
+def _fitted(body: Body, option: Option[object], given: Values, size: float, most: float) -> float:
     """Returns `size` if it is within `most`. Otherwise an automatic size shrinks, and a typed one is refused."""
     fits = size <= most + ROUNDING
     if _is_auto(option, given):
-        return size if fits else max(0.0, reading.round_down(most, 1))
+        return size if fits else max(0.0, body.finely_rounded_down(most))
     if not fits:
         remedy = Message("largest_size", most=reading.round_down(most)) if most >= _LEAST else Message("leave_it_out")
         raise InputError("edge_too_large", name=option.flag, value=size, remedy=remedy)
@@ -113,8 +114,16 @@ def _has_hub(corners: list[Corner]) -> bool:
     return len(corners) > _HUB_EDGE
 
 
-def _has_web(corners: list[Corner]) -> bool:
-    return len(corners) > _RIM_FOOT
+def _inside_corners(body: Body, side: int) -> list[int]:
+    """Returns the indexes of the corners that take a fillet on one side."""
+    corners = body.sides[side]
+    if not _has_hub(corners):
+        return []
+    if body.web:
+        return [_HUB_FOOT, _RIM_FOOT]
+    if body.is_recessed(side):
+        return [_HUB_EDGE]
+    return [len(corners) - 1]  # against the rim's face
 
 
 def _distance(corners: list[Corner], first: int, second: int) -> float:
@@ -123,7 +132,7 @@ def _distance(corners: list[Corner], first: int, second: int) -> float:
 
 def _stands_out(body: Body, side: int) -> bool:
     """Returns whether the hub has an edge on that side to be chamfered."""
-    return _has_hub(body.sides[side]) and abs(body.span[side] - body.room.faces[side]) > 1e-6
+    return abs(body.projection(side)) > FLUSH and not body.is_recessed(side)
 
 
 def _chamfered_bore(body: Body) -> Bore | None:
@@ -153,7 +162,7 @@ def _largest_chamfer(body: Body) -> float:
 
 def _chamfer_limits(body: Body, side: int) -> list[float]:
     """Returns the limits that one side sets on the chamfer: along the hub, and across the face round the bore."""
-    face_radius = body.steps(side)[0].inner
+    face_radius = body.face_radius(side)
     stands_out = _stands_out(body, side)
     limits = []
     if stands_out:
@@ -177,25 +186,28 @@ def _fillet_limits(body: Body, side: int) -> list[float]:
         return []
     chamfer = body.chamfer if _stands_out(body, side) else 0.0
     along_hub = _distance(corners, _HUB_EDGE, _HUB_FOOT) - _LEAST - chamfer
-    if _has_web(corners):
+    if body.is_recessed(side):
+        mouth = max(body.bore_reach, body.bore.size / 2 + body.chamfer) if body.bore else 0.0
+        return [along_hub, body.face_radius(side) - mouth - _LEAST]
+    if body.web:
         across_web = (_distance(corners, _HUB_FOOT, _RIM_FOOT) - _LEAST) / 2
         along_rim = _distance(corners, _RIM_FOOT, _RIM_EDGE) - _LEAST
         return [along_hub, across_web, along_rim]
     # Beside the teeth, the fillet must clear the chain as the hub does.
     free_radius = min(body.room.largest_hub / 2, body.room.radius - _LEAST)
-    return [along_hub, free_radius - corners[_HUB_FOOT].at.imag]
+    if side in body.grooves:
+        along_hub = body.grooves[side].width - _LEAST
+    return [along_hub, free_radius - corners[-1].at.imag]
 
 
 def _add_fillets(body: Body, is_ours: bool) -> None:
     arcs = []
-    for corners in body.sides:
-        if _has_hub(corners):
-            arcs.append(_round_corner(corners, _HUB_FOOT, body.fillet))
-        if _has_web(corners):
-            arcs.append(_round_corner(corners, _RIM_FOOT, body.fillet))
+    for side in SIDES:
+        arcs += [_round_corner(body.sides[side], index, body.fillet) for index in _inside_corners(body, side)]
     body.dimensions.append(Dimension("fillet", "R", body.fillet, grade="ours" if is_ours else ""))
     lower_half = [arc.mirrored().placed(-1) for arc in arcs]
-    body.section.callouts.append(Radius("fillet", (*reversed(arcs), *lower_half), count_prefix(len(arcs))))
+    shown = lower_half if hub_groove.is_open_at_keyway(body) else [*reversed(arcs), *lower_half]
+    body.section.callouts.append(Radius("fillet", tuple(shown), count_prefix(len(arcs))))
 
 
 def _round_corner(corners: list[Corner], index: int, radius: float) -> Arc:

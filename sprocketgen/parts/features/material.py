@@ -45,7 +45,12 @@ class MaterialKind(StrEnum):
 
 def add(body: Body, given: Values) -> None:
     """Sets the material and its density. Unless one is typed, a sprocket is C45 steel and a pulley is grey iron."""
-    body.material = given[MATERIAL] or Message(body.room.usual_material)
+    set_to(body, given[MATERIAL] or Message(body.room.usual_material), given)
+
+
+def set_to(body: Body, material: Message | str, given: Values) -> None:
+    """Gives the body a material, with what follows from its name."""
+    body.material = material
     name = str(body.material)
     kind = kind_of(name)
     body.is_iron = kind == MaterialKind.IRON

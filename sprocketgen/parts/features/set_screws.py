@@ -1,4 +1,7 @@
-"""Set screws, midway along the hub's projection: one on +Y, over any keyway, and the second on +X."""
+"""Set screws, midway along the hub's projection: one on +Y, over any keyway, and the second on +X.
+
+Each has three threads of metal. Where the keyway leaves less, the first stands opposite it.
+"""
 
 from collections.abc import Sequence
 
@@ -7,16 +10,20 @@ from sprocketgen.catalog.threads import Thread, thread_named, threads
 from sprocketgen.errors import InputError
 from sprocketgen.figures.callouts import Label, Length
 from sprocketgen.figures.dimension import Dimension
-from sprocketgen.geometry import Line
+from sprocketgen.geometry import Line, crossings
 from sprocketgen.options.body import BORE, HUB, SET_SCREW_SIZE, SET_SCREWS
+from sprocketgen.options.pulley import HUB_OFFSET
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import LEAST_WALL, ROUNDING, Body, Bore, Hub
+from sprocketgen.parts.body import BACK, FLUSH, FRONT, LEAST_WALL, ROUNDING, Body, Bore, Hub
 from sprocketgen.parts.shapes import CrossHole, count_prefix
 from sprocketgen.reading import round_up
 from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
 
-_WAYS = (1j, 1 + 0j)  # outward along the first screw, and along the second
+# Outward along the first screw, and along the second.
+_USUAL_WAYS = (1j, 1 + 0j)
+_WAYS_OFF_THE_KEY = (-1j, 1 + 0j)
+_LEAST_THREADS = 3  # ours
 _LEAST_PROJECTION = 1.5  # screw diameters; ours
 _WIDEST = 0.7  # tap drill over bore: wider, and two holes at 90° would meet
 
@@ -27,24 +34,74 @@ def add(body: Body, given: Values) -> None:
     if not count:
         return
     bore, hub = _bore_and_hub(body, given)
-    thread = _thread(bore, given)
-    ways = _WAYS[:count]
-    _check_width(bore, thread)
-    _check_projection(body, bore, hub, thread)
+    _check_width(bore, _thread(body, given))
+    thread, ways = _with_three_threads(body, hub, given)
+    _check_projection(body, bore, hub, thread, given)
     _check_clear_of_holes(body, hub, thread, ways)
 
     position = _position(body, thread)
     z = body.span[1] - position
     body.cross_holes += [CrossHole(way, z, thread.tap_drill, thread.diameter, hub.diameter / 2) for way in ways]
     _add_dimensions(body, thread, count, position, is_ours=SET_SCREW_SIZE not in given)
-    _add_callouts(body, body.cross_holes[-1], count)
+    if ways[0] != _USUAL_WAYS[0]:
+        body.dimensions.append(Dimension("set_screw_from_keyway", "", 180.0, unit="deg"))
+        body.notes.append(Message("screw_off_the_key"))
+        body.warnings.append(Message("screw_off_the_key"))
+    _add_callouts(body, body.cross_holes[0], count)
 
 
 def thread_diameter(body: Body, given: Values) -> float:
     """Returns the diameter in mm of the screws that the options ask for, or 0 if there will be none."""
     if body.bore is None or not _count(given):
         return 0.0
-    return _thread(body.bore, given).diameter
+    return _thread(body, given).diameter
+
+
+def hub_needed(body: Body, given: Values) -> float:
+    """Returns the diameter in mm of a hub that gives the screws their threads in their usual places, or 0 for none."""
+    if not thread_diameter(body, given):
+        return 0.0
+    return _hub_for(body, _thread(body, given), _USUAL_WAYS[: _count(given)])
+
+
+def _hub_for(body: Body, thread: Thread, ways: Sequence[complex]) -> float:
+    """Returns the least diameter in mm of a hub in which screws along these ways have their threads."""
+    assert body.bore is not None
+    contour = body.bore.contour
+    rays = [Line(0, 2 * contour.reach * way) for way in ways]
+    bore_radius = max(abs(ray.at(share)) for ray in rays for edge in contour.segments for share in crossings(ray, edge))
+    return 2 * (bore_radius + _LEAST_THREADS * thread.pitch)
+
+
+def _with_three_threads(body: Body, hub: Hub, given: Values) -> tuple[Thread, Sequence[complex]]:
+    """Returns the largest thread that will do, and the screws' ways: over the keyway if they can be."""
+    count = _count(given)
+    arrangements = [_USUAL_WAYS[:count]]
+    if body.key:
+        arrangements.append(_WAYS_OFF_THE_KEY[:count])
+    threads_to_try = _threads_to_try(body, given)
+    for thread in threads_to_try:
+        for ways in arrangements:
+            if hub.diameter >= _hub_for(body, thread, ways) - FLUSH:
+                return thread, ways
+
+    least = round_up(_hub_for(body, threads_to_try[0], arrangements[-1]))
+    largest_hub = max(body.room.largest_hub, body.room.largest_grooved_hub)
+    remedy = Message("least_hub_diameter", least=least) if least <= largest_hub else Message("no_hub_for_screws")
+    raise InputError("screws_lack_threads", thread=threads_to_try[0].name, hub=round(hub.diameter, 2), remedy=remedy)
+
+
+def _threads_to_try(body: Body, given: Values) -> list[Thread]:
+    """Returns the thread as typed; or the usual one and those below it. A stock hub's length rules out the largest."""
+    first = _thread(body, given)
+    if given[SET_SCREW_SIZE] is not None:
+        return [first]
+    alike = {thread for thread in threads().values() if thread.is_inch == first.is_inch}
+    largest_first = sorted(alike, key=lambda thread: thread.diameter, reverse=True)
+    candidates = [thread for thread in largest_first if thread.diameter <= first.diameter]
+    if not body.room.is_stock:
+        return candidates
+    return [thread for thread in candidates if _projection_needed(body, thread) <= _projection(body)] or candidates
 
 
 def _count(given: Values) -> int:
@@ -67,15 +124,17 @@ def _bore_and_hub(body: Body, given: Values) -> tuple[Bore, Hub]:
     return body.bore, body.hub
 
 
-def _thread(bore: Bore, given: Values) -> Thread:
+def _thread(body: Body, given: Values) -> Thread:
     """Returns the thread as typed; or else the usual one for the bore, or M3 if that is too wide for it."""
+    bore = body.bore
+    assert bore is not None
     if given[SET_SCREW_SIZE] is not None:
         return thread_named(SET_SCREW_SIZE.flag, given[SET_SCREW_SIZE])
     table = data.read("tables/mounting")
     if bore.in_inches:
         name = data.up_to(table["inch_screws"], data.in_inches(bore.size))
     else:
-        name = data.up_to(table["metric_screws"], bore.size)
+        name = data.up_to(table["stock_screws" if body.room.is_stock else "metric_screws"], bore.size)
     usual = threads()[name]
     return usual if _is_narrow_enough(usual, bore) else threads()["M3"]
 
@@ -89,8 +148,9 @@ def _threads_for(bore: Bore) -> list[Thread]:
 
 
 def _projection(body: Body) -> float:
-    """Returns how far the hub stands out at the front, in mm."""
-    return body.span[1] - body.room.width
+    """Returns how far the hub stands out at the front in mm, beyond any groove."""
+    groove = body.grooves.get(FRONT)
+    return body.projection(FRONT) - (groove.width if groove else 0.0)
 
 
 def _projection_needed(body: Body, thread: Thread) -> float:
@@ -105,14 +165,16 @@ def _check_width(bore: Bore, thread: Thread) -> None:
         raise InputError("screw_too_wide", value=thread.name, bore=bore.size, remedy=remedy)
 
 
-def _check_projection(body: Body, bore: Bore, hub: Hub, thread: Thread) -> None:
+def _check_projection(body: Body, bore: Bore, hub: Hub, thread: Thread, given: Values) -> None:
     """Refuses a hub that stands out too little for the screw, with the length and the screw that would work."""
     projection = _projection(body)
     needed = _projection_needed(body, thread)
     if projection >= needed - ROUNDING:
         return
-    start, _ = body.span
-    is_centred = start < 0 and abs(start + projection) < 1e-6
+    if given[HUB_OFFSET] is not None:
+        raise InputError("screws_in_a_sunk_hub")
+    back = body.projection(BACK)
+    is_centred = abs(back) > FLUSH and abs(back - body.projection(FRONT)) < FLUSH
     growing_sides = 2 if is_centred else 1
     least = round_up(hub.length + growing_sides * (needed - projection))
     fitting = [other for other in _threads_for(bore) if _projection_needed(body, other) <= projection + ROUNDING]
@@ -160,10 +222,10 @@ def _add_dimensions(body: Body, thread: Thread, count: int, position: float, is_
 
 
 def _add_callouts(body: Body, hole: CrossHole, count: int) -> None:
-    mouth = complex(hole.z, hole.hub_radius)
-    hub_edge = complex(body.span[1], hole.hub_radius - body.chamfer)
+    mouth = hole.z + hole.way * hole.hub_radius
+    hub_edge = body.span[1] + hole.way * (hole.hub_radius - body.chamfer)
     mouth_edges = (mouth + hole.diameter / 2, mouth - hole.diameter / 2)
     body.section.callouts += [
-        Length("set_screw_position", mouth, hub_edge, 1j),
+        Length("set_screw_position", mouth, hub_edge, hole.way),
         Label("set_screw", mouth_edges, count_prefix(count)),
     ]

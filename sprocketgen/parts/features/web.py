@@ -17,14 +17,15 @@ from sprocketgen.parts.shapes import Corner
 _LEAST_RECESS = 10.0  # mm from the hub out to the rim
 _THINNEST = 2 * LEAST_WALL
 _LEAST_THINNING = 1  # mm by which a web is thinner than the rim
+_BESIDE_A_SHORT_HUB = 5.0  # mm from the web to the hub's face, if there is room
 _WEBBED_FLAG = "--body=webbed"
 
 
 def is_wanted(given: Values) -> bool:
-    """Returns whether the options ask for a web. A web's thickness is refused beside any other kind of body."""
+    """Returns whether the options ask for a web. A web's thickness is refused beside a solid body."""
     if given[WEB] is None:
         return given[BODY] == PulleyBody.WEBBED
-    if given[BODY] not in (None, PulleyBody.WEBBED):
+    if given[BODY] == PulleyBody.SOLID:
         raise InputError("option_needs", option=WEB.flag, needed=_WEBBED_FLAG)
     return True
 
@@ -36,10 +37,11 @@ def flag_for(given: Values) -> str:
 
 def largest_hub(room: Room) -> float:
     """Returns the diameter in mm of the largest hub that leaves room for a web."""
-    return _rim_inner_diameter(room) - 2 * _LEAST_RECESS
+    return rim_inner_diameter(room) - 2 * _LEAST_RECESS
 
 
-def _rim_inner_diameter(room: Room) -> float:
+def rim_inner_diameter(room: Room) -> float:
+    """Returns the diameter in mm inside a rim that has its usual thickness."""
     return float(math.floor(2 * (room.radius - room.rim_thickness)))
 
 
@@ -48,11 +50,25 @@ def add(body: Body, given: Values) -> None:
     if not is_wanted(given):
         return
     _check_room(body, given)
-    web = Web(_thickness(body.room, given), _rim_inner_diameter(body.room))
+    thickness = _thickness(body, given)
+    web = Web(thickness, rim_inner_diameter(body.room), _offset(body, thickness))
     body.web = web
-    middle = body.room.width / 2
-    _recess(body, BACK, middle - web.thickness / 2, web.rim_inner_diameter / 2)
-    _recess(body, FRONT, middle + web.thickness / 2, web.rim_inner_diameter / 2)
+    _recess(body, BACK, web.offset, web.rim_inner_diameter / 2)
+    _recess(body, FRONT, web.offset + thickness, web.rim_inner_diameter / 2)
+
+
+def _overlap(body: Body) -> tuple[float, float]:
+    """Returns the z from which, and up to which, the hub lies within the rim."""
+    start, end = body.span
+    return max(start, 0.0), min(end, body.room.width)
+
+
+def _offset(body: Body, thickness: float) -> float:
+    """Returns the z of the web's back face. The web is as near the rim's middle as a short hub lets it be."""
+    low, high = _overlap(body)
+    margin = min(_BESIDE_A_SHORT_HUB, (high - low - thickness) / 2)
+    centred = (body.room.width - thickness) / 2
+    return min(max(centred, low + margin), high - margin - thickness)
 
 
 def _check_room(body: Body, given: Values) -> None:
@@ -66,10 +82,12 @@ def _check_room(body: Body, given: Values) -> None:
         raise InputError("no_room_for_web", option=flag_for(given), hub=hub, most=largest)
 
 
-def _thickness(room: Room, given: Values) -> float:
-    """Returns the web's checked thickness in mm: as typed, or else in proportion to the rim's width."""
-    thickness = given.needed(WEB) if WEB in given else float(round(max(8.0, 0.3 * room.width)))
-    thickest = room.width - _LEAST_THINNING
+def _thickness(body: Body, given: Values) -> float:
+    """Returns the web's checked thickness in mm: as typed, or else in proportion to the rim and to a short hub."""
+    low, high = _overlap(body)
+    usual = float(round(max(8.0, min(0.3 * body.room.width, 0.4 * (high - low)))))
+    thickness = given.needed(WEB) if WEB in given else usual
+    thickest = high - low - _LEAST_THINNING
     if thickest < _THINNEST:
         raise InputError("wheel_too_small_for_web", option=flag_for(given))
     if not _THINNEST <= thickness <= thickest:
@@ -92,9 +110,8 @@ def describe(body: Body, given: Values) -> None:
     """Adds the web's dimensions and callouts. It runs after the openings, which the callouts keep clear of."""
     if body.web is None:
         return
-    thickness, rim_diameter = body.web
+    thickness, rim_diameter, offset = body.web
     width = body.room.width
-    offset = (width - thickness) / 2
     body.dimensions += [
         Dimension("web_thickness", "", thickness, grade="" if WEB in given else "ours"),
         Dimension("web_offset", "", offset, grade="ours"),
@@ -105,7 +122,7 @@ def describe(body: Body, given: Values) -> None:
     flat_from = max(side[-3].at.imag for side in body.sides) + body.fillet
     flat_to = rim_diameter / 2 - body.fillet
     inner, outer = body.spokes[:2] if body.spokes else _widest_plain_ring(body, flat_from, flat_to)
-    middle = complex(width / 2, -(inner + outer) / 2)
+    middle = complex(offset + thickness / 2, -(inner + outer) / 2)
     body.section.callouts += [
         Length("rim_inner_diameter", complex(width, -rim_diameter / 2), complex(width, rim_diameter / 2), 1, "Ø"),
         Length("web_thickness", middle - thickness / 2, middle + thickness / 2, 1j, in_place=True),

@@ -10,7 +10,7 @@ from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, direction, merged
 from sprocketgen.options.body import SPOKE_WIDTH, WINDOWS
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import BACK, FRONT, HUB_WALL, Body, Ring
+from sprocketgen.parts.body import BACK, FRONT, HUB_WALL, RECESS, Body, Ring
 from sprocketgen.parts.shapes import Lines, Opening, count_prefix
 from sprocketgen.reading import round_down
 from sprocketgen.words import Message
@@ -41,6 +41,8 @@ def add(body: Body, given: Values) -> None:
         if SPOKE_WIDTH in given:
             raise InputError("option_needs", option=SPOKE_WIDTH.flag, needed=WINDOWS.flag)
         return
+    if number < _FEWEST:
+        raise InputError("too_small", name=WINDOWS.flag, value=number, least=_FEWEST, unit="")
     ring = _free_ring(body)
     sizes = _proportioned(number, ring, given[SPOKE_WIDTH])
     if sizes is None:
@@ -56,9 +58,8 @@ def add(body: Body, given: Values) -> None:
 
 
 def _other_number(refused: int, ring: _Radii, spoke: float | None) -> Message:
-    """Returns the remedy of the nearest number of windows that fits: a smaller one, or two instead of one."""
-    first_tried = max(refused - 1, _FEWEST)
-    for number in reversed(range(_FEWEST, first_tried + 1)):
+    """Returns the remedy of the nearest number of windows that fits."""
+    for number in reversed(range(_FEWEST, refused)):
         if _proportioned(number, ring, spoke):
             return Message("most_windows", most=number)
     return Message("no_windows_fit")
@@ -67,8 +68,8 @@ def _other_number(refused: int, ring: _Radii, spoke: float | None) -> Message:
 def _free_ring(body: Body) -> _Radii:
     """Returns the widest ring that is clear of the hub, the rim and the holes, with whole millimetres of diameter."""
     steps = [*body.steps(BACK), *body.steps(FRONT)]
-    rim_radius = min(step.inner for step in steps if step.name != HUB_WALL)
-    hub_radius = max((step.outer for step in steps if step.name == HUB_WALL), default=0.0)
+    rim_radius = min(step.inner for step in steps if step.name not in (HUB_WALL, RECESS))
+    hub_radius = max((step.outer for step in steps if step.name in (HUB_WALL, RECESS)), default=0.0)
     margin = max(_MARGIN, 0.02 * rim_radius)
     under_rim = margin if body.web else body.room.rim_thickness  # a web has left the rim its thickness already
 
@@ -101,8 +102,6 @@ def _without(rings: list[_Radii], low: float, high: float) -> list[_Radii]:
 
 def _proportioned(number: int, ring: _Radii, spoke: float | None) -> _Windows | None:
     """Returns the sizes of so many windows in a ring, or None if they do not fit. `spoke` is a typed width."""
-    if number < _FEWEST:
-        return None
     inner, outer = ring
     if spoke is None:
         spoke = float(max(3, round(_SPOKES_SHARE * math.pi * (inner + outer) / max(number, 5))))
