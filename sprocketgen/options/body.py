@@ -62,9 +62,13 @@ KEY_FIT = BODY.add(
 )
 HUB = BODY.add(
     "hub",
-    Sizes("DxL|auto", notations.sizes_with_unit),
+    Sizes("DxL|auto|stock", notations.sizes_with_unit),
     ("Hub", "Moay ơ"),
-    ("Diameter, and length through the bore, such as 45x30.", "Đường kính và chiều dài suốt lỗ, như 45x30."),
+    (
+        "Diameter, and length through the bore, such as 45x30. With auto it suits the bore; with stock it is the "
+        "makers' hub for this wheel.",
+        "Đường kính và chiều dài suốt lỗ, như 45x30. Với auto: chọn theo lỗ; với stock: lấy theo bánh bán sẵn.",
+    ),
     names="may ơ",
 )
 HUB_SIDES = BODY.add("hub_sides", Count(1, 2), ("Sides with a hub", "Số phía moay ơ"), default=1, names="phía moay ơ")

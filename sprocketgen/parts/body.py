@@ -50,7 +50,9 @@ class Room(NamedTuple):
     grooved_from: float = math.inf  # a hub of a larger diameter gets the groove
     largest_grooved_hub: float = 0.0
     hub_may_be_short: bool = False  # shorter than the rim is wide
+    largest_boss: float = 0.0  # the diameter of a hub that stands out beside a solid rim, where that may be larger
     is_stock: bool = False  # whether the hub is a catalogue's
+    rim_inside: float | None = None  # the diameter inside that catalogue's rim
 
     @property
     def faces(self) -> tuple[float, float]:
@@ -143,6 +145,7 @@ class Body:
         self.section = Marks()
         self.details: list[Detail] = []
         self.notes: list[Message] = []
+        self.origins: list[Message] = []  # whose catalogue its sizes are from
         self.warnings: list[Message] = []
 
     @property

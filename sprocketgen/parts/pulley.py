@@ -4,20 +4,21 @@ import contextlib
 from collections.abc import Iterable
 
 from sprocketgen import reading
-from sprocketgen.catalog import belts
+from sprocketgen.catalog import belts, stock
 from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.errors import InputError
 from sprocketgen.figures.callouts import Detail
 from sprocketgen.figures.dimension import Dimension, plain
 from sprocketgen.geometry import Contour, Segment, circle, merged
 from sprocketgen.options import pulley as options
-from sprocketgen.options.body import BODY, WEB
+from sprocketgen.options.body import BODY, HUB, WEB
 from sprocketgen.options.choices import PulleyBody
 from sprocketgen.options.command_line import words_for
 from sprocketgen.options.record import Values, documented
 from sprocketgen.parts import pulley_details
-from sprocketgen.parts.body import LEAST_WALL, Room
-from sprocketgen.parts.features import body_of
+from sprocketgen.parts.body import LEAST_WALL, Body, Room
+from sprocketgen.parts.features import body_of, stock_body_of, stock_hub
+from sprocketgen.parts.features.stock_hub import Shelf
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import groove_limits
 from sprocketgen.profiles.groove import Grooves
@@ -36,7 +37,7 @@ class Pulley(Wheel):
     def __init__(self, grooves: Grooves, given: Values, warnings: Iterable[Message] = ()) -> None:
         section = grooves.section
         self.grooves = grooves
-        self.body = body_of(_room(grooves), given)
+        self.body = _body(grooves, given)
         self.rim_width = self.body.room.width
 
         diameter = plain(grooves.diameter, 3)
@@ -68,7 +69,7 @@ class Pulley(Wheel):
 
         marking = Message("pulley_marking", designation=self.marked_as)
         self.notes = (marking, *groove_limits.notes(grooves), *self.body.notes)
-        self.conventions = (*groove_limits.conventions(grooves), Message("sheet_conventions"))
+        self.conventions = (*self.body.origins, *groove_limits.conventions(grooves), Message("sheet_conventions"))
         self.warnings = (*self.body.warnings, *warnings)
 
     @property
@@ -114,6 +115,17 @@ def _root_radius(grooves: Grooves) -> float:
     return grooves.tip_radius - grooves.depth
 
 
+def _body(grooves: Grooves, given: Values) -> Body:
+    room = _room(grooves)
+    if not stock_hub.is_wanted(given):
+        return body_of(room, given)
+    series = stock.pulley_series(grooves.section, grooves.number)
+    if series is None:
+        return stock_body_of(room, given, None)
+    is_own_series = (series.name, series.rows) == (grooves.section.name, grooves.number)
+    return stock_body_of(room, given, Shelf(series, grooves.diameter, is_own_series))
+
+
 def _room(grooves: Grooves) -> Room:
     """Returns the room that the grooves leave to the body."""
     root = _root_radius(grooves)
@@ -131,6 +143,7 @@ def _room(grooves: Grooves) -> Room:
         usual_fillet=float(min(5, max(1, round(grooves.diameter / 100)))),
         usual_material="usual_iron",
         hub_may_be_short=True,
+        largest_boss=2 * (grooves.tip_radius - LEAST_WALL),
     )
 
 
@@ -214,4 +227,5 @@ def _diameter_warnings(rim: Grooves, light_belt: str, given: Values) -> list[Mes
 def _is_usually_webbed(rim: Grooves, given: Values) -> bool:
     """Returns whether the body is left to us, and is large enough for a web."""
     is_left_to_us = given[options.BODY] in (None, PulleyBody.AUTO) and given[WEB] is None
-    return is_left_to_us and rim.diameter >= _WEBBED_FROM
+    is_the_catalogues = stock_hub.is_stock(given) or (stock_hub.is_wanted(given) and given[HUB] is None)
+    return is_left_to_us and not is_the_catalogues and rim.diameter >= _WEBBED_FROM

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from sprocketgen import profiles, reading
-from sprocketgen.catalog import chains, fits, links, lookup
+from sprocketgen.catalog import chains, fits, links, lookup, stock
 from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.figures.callouts import Callout, Detail
@@ -15,8 +15,9 @@ from sprocketgen.options.body import BODY, TOOTHED
 from sprocketgen.options.command_line import words_for
 from sprocketgen.options.record import Values, documented
 from sprocketgen.parts import sprocket_details
-from sprocketgen.parts.body import Groove, Room
-from sprocketgen.parts.features import body_of
+from sprocketgen.parts.body import Body, Groove, Room
+from sprocketgen.parts.features import body_of, stock_body_of, stock_hub
+from sprocketgen.parts.features.stock_hub import Shelf
 from sprocketgen.parts.volume import volume_of_gaps
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import Profile
@@ -27,6 +28,7 @@ from sprocketgen.words import Measure, Message
 
 MOST_CLEARANCE = 0.05  # of the pitch
 _GROOVE_CLEARANCE = 1.0  # mm beside the pins; ours
+_ANY_TEETH = 19  # a rim is as wide with any number
 GROUPS = (options.SPROCKET, BODY, TOOTHED, options.MEASURED)
 _IN_THE_DESIGNATION = ("strands", "double_cut")  # options that a chain's full name settles
 
@@ -38,7 +40,7 @@ class Sprocket(Wheel):
 
     def __init__(self, profile: Profile, given: Values, warnings: Iterable[Message] = ()) -> None:
         self.profile = profile
-        self.body = body_of(_room(profile), given)
+        self.body = _body(profile, given)
         self.rim_width = profile.rim.width
         self.chain = profile.request.chain
         self.teeth = profile.counted_teeth or profile.request.teeth
@@ -66,7 +68,7 @@ class Sprocket(Wheel):
         departures = _departures(profile)
         marking = Message("marking", teeth=self.teeth, chain=full_name)
         self.notes = (*departures, marking, *profile.notes, *self.body.notes)
-        self.conventions = (*profile.conventions, Message("sheet_conventions"))
+        self.conventions = (*self.body.origins, *profile.conventions, Message("sheet_conventions"))
         self.warnings = (*profile.warnings, *departures, *self.body.warnings, *warnings)
 
     @property
@@ -112,6 +114,32 @@ def _departures(profile: Profile) -> list[Message]:
     if 2 * profile.rim.tip_radius > fits.LARGEST_SIZE:
         departures.append(Message("beyond_fit_table"))
     return departures
+
+
+def _body(profile: Profile, given: Values) -> Body:
+    room = _room(profile)
+    if stock_hub.is_wanted(given):
+        return stock_body_of(room, given, _shelf(profile, stock_hub.has_bush(given)))
+    return body_of(room, given)
+
+
+def _shelf(profile: Profile, has_bush: bool) -> Shelf | None:
+    """Returns the stock wheels that are nearest to this one, or None if no catalogue has a chain of its pitch."""
+    chain, teeth = profile.request.chain, profile.request.teeth
+    rows = profile.rim.rows
+    series = stock.sprocket_series(chain, rows, has_bush)
+    if series is None:
+        return None
+    listed = stock.listed_chain(series.name)
+    is_same_chain = (listed.base or listed.name) == (chain.base or chain.name)
+    their_rim = profiles.build(profiles.Request(listed, _ANY_TEETH, series.rows), None).rim
+    return Shelf(
+        series,
+        teeth,
+        is_own_series=is_same_chain and series.rows == profile.request.strands == rows,
+        extra_width=max(0.0, round(profile.rim.width - their_rim.width)),
+        usual_bush=stock.bush_by_teeth(chain, rows, teeth),
+    )
 
 
 def _room(profile: Profile) -> Room:

@@ -40,7 +40,7 @@ _WORD_AFTER_A_BORE = r" (?:bore|shaft|axle|dia\.?|id)$"  # 25 dia.
 _END_OF_A_SIZE = r"[\d\"”″′'.nmh]"  # a digit, an inch or foot mark, a dot, or the last letter of in, mm or inch
 _FIT = r"(?:JS|Js|js|[FGHKMNPfghkmnp])\d{1,2}"  # H7, js6
 _SIZE_AND_FIT = rf"(?P<size>.*{_END_OF_A_SIZE})[ -]?\(?(?P<fit>{_FIT})\)?"  # 25H7, 25 mm (H7)
-_BUSH_AND_SHAFT = r"(?P<bush>\d{4}) ?(?:[-/x×*] ?| )(?P<shaft>\S.*)"  # 1610-25, 1610 1-1/8
+_BUSH_AND_SHAFT = r"(?P<bush>\d{4}|auto) ?(?:[-/x×*] ?| )(?P<shaft>\S.*)"  # 1610-25, 1610 1-1/8
 _ACROSS_FLATS = r" ?(?:a/?f|across flats)$"  # 17 A/F
 _CENTRING_SURFACE = r"^[db] ?- ?"  # GOST and TCVN write it in front of a spline: d-6x23x26
 

@@ -337,4 +337,39 @@ WORDS: dict[str, tuple[str, str]] = {
         "--hub-offset, or give --set-screws=0.",
         "Vít chặn cần moay ơ nhô ra phía trước để khoan và vặn được. Hãy bỏ --hub-offset, hoặc cho --set-screws=0.",
     ),
+    "no_stock_hub": (
+        "--hub=stock: no catalogue at hand has such a wheel. They cover roller chains of 9.525 to 50.8 mm pitch (to "
+        "31.75 on a bush), and V-belts up to C, SPC and 5V. Use --hub=auto.",
+        "--hub=stock: các catalô hiện có không có loại bánh này. Chúng chỉ gồm xích con lăn bước 9,525 đến 50,8 mm "
+        "(đến 31,75 nếu dùng bạc côn), và đai thang đến C, SPC và 5V. Hãy dùng --hub=auto.",
+    ),
+    "no_stock_bush": (
+        "--bore: no catalogue at hand has such a wheel on a taper bush. Name the bush, as in --bore=bush:1610. The "
+        "sizes are {choices}.",
+        "--bore: các catalô hiện có không có loại bánh này với bạc côn. Hãy ghi rõ cỡ bạc, như --bore=bush:1610. Các "
+        "cỡ hiện có: {choices}.",
+    ),
+    "no_bush_for_shaft": (
+        "--bore: no taper bush is sold for a shaft of {shaft} mm. They take {least} to {most} mm.",
+        "--bore: không có bạc côn cho trục {shaft} mm. Chỉ có cho trục từ {least} đến {most} mm.",
+    ),
+    "over_catalogues_bore": (
+        "A bore of {value} mm is over the catalogue's largest for this hub, {most} mm. --hub=auto sizes the hub for "
+        "the bore.",
+        "Lỗ {value} mm lớn hơn lỗ lớn nhất mà catalô cho phép với moay ơ này, {most} mm. --hub=auto sẽ chọn moay ơ "
+        "theo lỗ.",
+    ),
+    "over_usual_stock_bore": (
+        "A bore of {value} mm is over the largest that is usual in this hub, {most} mm; the catalogue prints none. "
+        "--hub=auto sizes the hub for the bore.",
+        "Lỗ {value} mm lớn hơn lỗ lớn nhất thường dùng với moay ơ này, {most} mm; catalô không ghi trị số này. "
+        "--hub=auto sẽ chọn moay ơ theo lỗ.",
+    ),
+    "stands_above_the_rim": ("stands above the pulley's rim", "cao hơn vành bánh đai"),
+    "no_bush_fits": (
+        "--bore: this wheel is too small for such a taper bush. {maker}'s smallest {series} on a bush is {row}. Use "
+        "a larger wheel, or a bore with a keyway.",
+        "--bore: bánh này quá nhỏ, không lắp được bạc côn như vậy. Bánh {series} nhỏ nhất dùng bạc côn của {maker} "
+        "là {row}. Hãy dùng bánh lớn hơn, hoặc lỗ có rãnh then.",
+    ),
 }

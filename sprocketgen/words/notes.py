@@ -223,4 +223,38 @@ WORDS: dict[str, tuple[str, str]] = {
         "Only {wall} of metal lies over the bush's screws at the slimmest place. They may break through there.",
         "Ở chỗ mỏng nhất chỉ còn {wall} kim loại phía trên vít của bạc côn. Lỗ vít có thể thủng ra tại đó.",
     ),
+    "stock_row": (
+        "The hub is that of {maker}'s stock wheel {series}, {row}.",
+        "Moay ơ lấy theo bánh bán sẵn {series}, {row} của {maker}.",
+    ),
+    "stock_nearest": (
+        "This very wheel is in no catalogue at hand. The hub follows the nearest: {maker}'s {series}, {row}.",
+        "Không có đúng bánh này trong các catalô hiện có. Moay ơ lấy theo bánh gần nhất: {series}, {row} của {maker}.",
+    ),
+    "stock_between": (
+        "This very wheel is in no catalogue at hand. The hub lies between those of {maker}'s {series}, {below} and "
+        "{above}.",
+        "Không có đúng bánh này trong các catalô hiện có. Moay ơ được nội suy giữa {series}, {below} và {above} của "
+        "{maker}.",
+    ),
+    "stock_hub_turned_down": (
+        "It is turned down to {diameter} mm for the chain.",
+        "Moay ơ được giảm còn {diameter} mm để không chạm xích.",
+    ),
+    "stock_pilot_bore": (
+        "The bore is a pilot, to be opened to suit the shaft.",
+        "Lỗ là lỗ mồi, sẽ được khoét rộng theo trục.",
+    ),
+    "no_stock_row_fits": (
+        "No hub of {maker}'s {series} suits this wheel and its bore, so the hub is in our own proportions.",
+        "Không có moay ơ nào của {series} ({maker}) hợp với bánh và lỗ này, nên moay ơ được lấy theo tỷ lệ thông dụng.",
+    ),
+    "stock_bush": (
+        "The bush {bush} is one that makers use for {series}.",
+        "Bạc côn {bush} là cỡ mà các hãng dùng cho {series}.",
+    ),
+    "stock_hub_stands_out": (
+        "The hub is changed to stand out for the set screws.",
+        "Moay ơ được sửa cho nhô ra để bắt vít chặn.",
+    ),
 }

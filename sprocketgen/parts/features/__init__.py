@@ -22,10 +22,12 @@ from sprocketgen.parts.features import (
     keyway,
     material,
     set_screws,
+    stock_hub,
     wall,
     web,
     windows,
 )
+from sprocketgen.parts.features.stock_hub import Shelf
 from sprocketgen.parts.remedies import with_a_size_that_works
 from sprocketgen.reading.notations import BoreShape
 
@@ -47,6 +49,22 @@ _STEPS = (
     hub_sizes.describe,
     web.describe,
 )
+
+
+def stock_body_of(room: Room, given: Values, shelf: Shelf | None) -> Body:
+    """Returns the checked body nearest to the catalogue's. Another is tried only if a hub or a bush does not fit."""
+    refusals = []
+    for attempt in stock_hub.attempts(room, given, shelf):
+        try:
+            body = body_of(attempt.room, attempt.given)
+        except InputError as refusal:
+            if not stock_hub.is_misfit(refusal):
+                raise
+            refusals.append(refusal)
+        else:
+            stock_hub.describe(body, attempt)
+            return body
+    raise stock_hub.refusal(given, shelf, refusals[-1])
 
 
 def body_of(room: Room, given: Values) -> Body:

@@ -41,7 +41,7 @@ def diameter(body: Body, given: Values, request: HubRequest) -> float:
     needed = _needed_to_finish(body, given)
     if plain >= needed - ROUNDING:
         return plain
-    return max(plain, min(_rounded_up(body, max(wanted, needed)), _largest_with_groove(body)))
+    return max(plain, min(_rounded_up(body, max(wanted, needed)), _largest_at_all(body)))
 
 
 def _is_only_a_recess(body: Body, given: Values, request: HubRequest) -> bool:
@@ -72,7 +72,7 @@ def _diameter_for_bush(body: Body, seat: Bush, given: Values, request: HubReques
     if bush.least_hub(seat, projection) <= plain <= room.grooved_from:
         return plain
     if hub_groove.fits(body, projection):
-        return max(plain, min(_rounded_up(body, least), _largest_with_groove(body)))
+        return max(plain, min(_rounded_up(body, least), _largest_at_all(body)))
     clear_of_the_chain = round_down(room.grooved_from, 1)
     return clear_of_the_chain if clear_of_the_chain >= bush.least_hub(seat, projection) else plain
 
@@ -85,10 +85,10 @@ def _needed_to_finish(body: Body, given: Values) -> float:
     return needed
 
 
-def _largest_with_groove(body: Body) -> float:
+def _largest_at_all(body: Body) -> float:
     """Returns the largest round diameter in mm that a hub can have, if need be with a groove for the chain."""
     room = body.room
-    largest = room.largest_grooved_hub if room.groove else room.usual_hub
+    largest = room.largest_grooved_hub if room.groove else max(room.usual_hub, room.largest_boss)
     return largest // body.grain * body.grain
 
 

@@ -19,6 +19,7 @@ LEAST_HUB = 1.2  # a thinner one is refused
 THIN_HUB = 1.3  # a thinner one gets a warning
 STEEL_HUB = 1.5  # an automatic one, unless it is iron
 
+AUTO = 0.0  # stands for the number of a bush that is left to the catalogue
 LENGTH_ROUNDING = 0.5  # mm by which a catalogue's hub may be shorter than its bush
 _LEAST_RELIEF = 1.0  # mm; a hub that is longer than its bush by less has the cone right through
 _LARGE_END_OVER = 0.05  # mm; ours. It moves the bush 0.36 mm along the shaft
@@ -27,7 +28,9 @@ _LARGEST_INCH_SHAFT_OVER = 0.9  # mm; the largest inch bore of a bush may lie th
 
 
 def number_of(typed: str) -> float:
-    """Returns a bush's number, and refuses one that is not covered."""
+    """Returns a bush's number, or AUTO. One that is not covered is refused."""
+    if reading.squeezed(typed) in ("auto", "stock", "tudong"):
+        return AUTO
     return float(reading.choice("--bore=bush", typed, bushes.numbers()))
 
 

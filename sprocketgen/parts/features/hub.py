@@ -17,7 +17,7 @@ from sprocketgen.reading import round_down, round_up
 from sprocketgen.words import Message
 
 # The least length of a hub that is shorter than its rim; ours.
-_SHORTEST_TO_BORE = 0.6
+_SHORTEST_TO_BORE = 0.8
 _SHORTEST_TO_RIM = 0.25  # where there is no bore
 
 
@@ -145,11 +145,21 @@ def _shape_side(body: Body, given: Values, side: int, hub_face: float, diameter:
         _check_plain_diameter(body, given, diameter, option, body.projection(side))
 
 
+def _check_boss(largest: float, diameter: float, option: Option[object]) -> None:
+    """Refuses a hub that stands beside a pulley's rim, if it is wider than that."""
+    if diameter > largest + ROUNDING:
+        cause = Message("stands_above_the_rim")
+        raise InputError("hub_too_large", name=option.flag, value=diameter, cause=cause, most=round_down(largest))
+
+
 def _check_plain_diameter(
     body: Body, given: Values, diameter: float, option: Option[object], projection: float
 ) -> None:
     """Refuses a hub with no groove that reaches the chain or the rim, and warns of one that is over the standard's."""
     room = body.room
+    if room.largest_boss and projection > FLUSH and not web.is_wanted(given):
+        _check_boss(room.largest_boss, diameter, option)
+        return
     if option not in given and web.is_wanted(given) and diameter > room.largest_hub:
         raise InputError("wheel_too_small_for_web", option=web.flag_for(given))
     if diameter > room.largest_hub + ROUNDING:

@@ -35,6 +35,7 @@ _STANDARD_NAMES: dict[_Standard, tuple[str, ...]] = {
     "usual": ("std", "standard", "auto", "yes", "co", "tieuchuan", "chuan", "tc"),
 }
 _NO_KEYED_SHAFT_BELOW = 4.5  # mm; a smaller bore with a key was meant in inches
+_STOCK_FIT = "H9"  # of the keyway in one maker's finished wheels
 _WIDEST = 0.8  # of the bore
 _DEEP = 0.75  # of the width; a deeper keyway of the user's own size gets a warning
 _OFF_THE_TOOTH = 0.015 * INCH  # one maker's limit
@@ -55,13 +56,19 @@ def add(body: Body, given: Values) -> None:
     body.key = key
     body.bore = keyed(bore, key)
 
-    body.dimensions += _dimensions(body.bore, key, given[KEY_FIT])
+    usual_fit = _STOCK_FIT if body.room.is_stock and not key.is_inch else None
+    body.dimensions += _dimensions(body.bore, key, given[KEY_FIT] or usual_fit)
     body.details.append(_detail(body.bore))
     if key.standard:
         body.notes.append(_key_note(key))
     if given[KEY_ON_TOOTH]:
         body.has_tooth_on_top = True
         body.notes.append(Message("key_on_tooth_note", limit=Measure(_OFF_THE_TOOTH)))
+
+
+def is_wanted(given: Values) -> bool:
+    """Returns whether any option asks for a keyway."""
+    return any(given[option] for option in _KEYWAY_OPTIONS)
 
 
 def _bore_to_key(body: Body, given: Values, flag: str) -> Bore:

@@ -30,7 +30,7 @@ _WIDEST = 0.7  # tap drill over bore: wider, and two holes at 90° would meet
 
 def add(body: Body, given: Values) -> None:
     """Adds the set screws. Their holes are modelled at the tap drill, and called out by their thread."""
-    count = _count(given)
+    count = count_of(given)
     if not count:
         return
     bore, hub = _bore_and_hub(body, given)
@@ -52,7 +52,7 @@ def add(body: Body, given: Values) -> None:
 
 def thread_diameter(body: Body, given: Values) -> float:
     """Returns the diameter in mm of the screws that the options ask for, or 0 if there will be none."""
-    if body.bore is None or not _count(given):
+    if body.bore is None or not count_of(given):
         return 0.0
     return _thread(body, given).diameter
 
@@ -61,7 +61,7 @@ def hub_needed(body: Body, given: Values) -> float:
     """Returns the diameter in mm of a hub that gives the screws their threads in their usual places, or 0 for none."""
     if not thread_diameter(body, given):
         return 0.0
-    return _hub_for(body, _thread(body, given), _USUAL_WAYS[: _count(given)])
+    return _hub_for(body, _thread(body, given), _USUAL_WAYS[: count_of(given)])
 
 
 def _hub_for(body: Body, thread: Thread, ways: Sequence[complex]) -> float:
@@ -75,7 +75,7 @@ def _hub_for(body: Body, thread: Thread, ways: Sequence[complex]) -> float:
 
 def _with_three_threads(body: Body, hub: Hub, given: Values) -> tuple[Thread, Sequence[complex]]:
     """Returns the largest thread that will do, and the screws' ways: over the keyway if they can be."""
-    count = _count(given)
+    count = count_of(given)
     arrangements = [_USUAL_WAYS[:count]]
     if body.key:
         arrangements.append(_WAYS_OFF_THE_KEY[:count])
@@ -86,7 +86,7 @@ def _with_three_threads(body: Body, hub: Hub, given: Values) -> tuple[Thread, Se
                 return thread, ways
 
     least = round_up(_hub_for(body, threads_to_try[0], arrangements[-1]))
-    largest_hub = max(body.room.largest_hub, body.room.largest_grooved_hub)
+    largest_hub = max(body.room.largest_hub, body.room.largest_grooved_hub, body.room.largest_boss)
     remedy = Message("least_hub_diameter", least=least) if least <= largest_hub else Message("no_hub_for_screws")
     raise InputError("screws_lack_threads", thread=threads_to_try[0].name, hub=round(hub.diameter, 2), remedy=remedy)
 
@@ -104,7 +104,7 @@ def _threads_to_try(body: Body, given: Values) -> list[Thread]:
     return [thread for thread in candidates if _projection_needed(body, thread) <= _projection(body)] or candidates
 
 
-def _count(given: Values) -> int:
+def count_of(given: Values) -> int:
     """Returns how many screws the options ask for. A size alone asks for the usual two."""
     count = given[SET_SCREWS]
     if count is not None:

@@ -41,8 +41,8 @@ def largest_hub(room: Room) -> float:
 
 
 def rim_inner_diameter(room: Room) -> float:
-    """Returns the diameter in mm inside a rim that has its usual thickness."""
-    return float(math.floor(2 * (room.radius - room.rim_thickness)))
+    """Returns the diameter in mm inside a rim that has the catalogue's thickness, or else the usual one."""
+    return float(room.rim_inside or math.floor(2 * (room.radius - room.rim_thickness)))
 
 
 def add(body: Body, given: Values) -> None:
