@@ -223,11 +223,11 @@ def write_files(
     return write_all(folder, contents, rendering.warnings, rendering.sibling_names)
 
 
-def solid(wheel: Wheel) -> "cadquery.Solid":
-    """Returns the part as a checked cadquery solid, in millimetres."""
+def solid(wheel: Wheel) -> "cadquery.Solid | cadquery.Compound":
+    """Returns the part as a checked cadquery solid, in millimetres. A split wheel is a compound of its two halves."""
     from sprocketgen.export.solid.build import build
 
     shape = build(wheel).shape
     import cadquery
 
-    return cadquery.Solid(shape)
+    return cadquery.Compound(shape) if wheel.body.partings else cadquery.Solid(shape)

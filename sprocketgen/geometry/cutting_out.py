@@ -45,7 +45,7 @@ def _cut(region: Contour, cutter: Contour) -> list[Contour]:
     for edge in _split_by(cutter, region):
         if region.encloses(_beside(edge, _RIGHT)) and region.encloses(_beside(edge, _LEFT)):
             edges.append(edge)
-    return _loops(edges)
+    return loops(edges)
 
 
 def _split_by(contour: Contour, other: Contour) -> list[Segment]:
@@ -57,7 +57,7 @@ def _beside(edge: Segment, side: complex) -> complex:
     return edge.at(0.5) + side * edge.heading(0.5) * _BESIDE
 
 
-def _loops(edges: list[Segment]) -> list[Contour]:
+def loops(edges: list[Segment]) -> list[Contour]:
     """Joins edges end to start into contours, and empties the list."""
     contours = []
     while edges:

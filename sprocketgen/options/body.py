@@ -2,6 +2,7 @@
 
 import math
 
+from sprocketgen.options.choices import BearingStop
 from sprocketgen.options.kinds import Choice, Count, Length, Notation, Quantity, Sizes, Switch, Text
 from sprocketgen.options.record import Group
 from sprocketgen.reading import notations, units
@@ -14,9 +15,10 @@ BORE = BODY.add(
     Sizes("MM", notations.bore_with_unit),
     ("Bore", "Đường kính lỗ"),
     (
-        "Also 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, spline:6x23x26 or bush:1610. Without it the centre is solid.",
-        "Có thể ghi 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, spline:6x23x26 hoặc bush:1610. Nếu không cho thì "
-        "tâm để đặc.",
+        "Also 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, dd:10x8.5, spline:6x23x26, bush:1610, bush:auto or "
+        "bearing:6203. Without it the centre is solid.",
+        "Có thể ghi 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, dd:10x8.5, spline:6x23x26, bush:1610, bush:auto hoặc "
+        "bearing:6203. Nếu không cho thì tâm để đặc.",
     ),
     names="bore dia; bore diameter; bore size; bore d; lỗ d; đk lỗ; lỗ cốt; cốt; phi lỗ; lỗ; lỗ trục; đường kính "
     "trục; đường kính lỗ trục",
@@ -59,6 +61,18 @@ KEY_FIT = BODY.add(
     Choice(("JS9", "P9", "D10")),
     ("Fit of the keyway", "Dung sai rãnh then"),
     ("Normal, tight or sliding.", "Lắp thường, chặt hoặc trượt."),
+)
+BEARING_STOP = BODY.add(
+    "bearing_stop",
+    Choice(tuple(BearingStop), none_is_an_answer=True),
+    ("What holds the bearing", "Cách chặn ổ lăn"),
+    (
+        "A shoulder and a circlip (both), a shoulder alone, two circlips, or the fit alone. Unless given: both, or as "
+        "much as the hub has room for.",
+        "Vai và vòng hãm (both), chỉ có vai, hai vòng hãm, hoặc chỉ nhờ lắp chặt. Nếu không cho: cả vai và vòng hãm, "
+        "hoặc tùy chỗ mà moay ơ còn.",
+    ),
+    names="chặn ổ",
 )
 HUB = BODY.add(
     "hub",

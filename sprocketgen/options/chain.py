@@ -52,6 +52,29 @@ DOUBLE_CUT = SPROCKET.add(
     ),
     default=False,
 )
+DOUBLE_SINGLE = SPROCKET.add(
+    "double_single",
+    Switch(),
+    ("Double-single", "Hai vành cho hai xích đơn"),
+    (
+        "Two rows of teeth, far enough apart for two separate single chains.",
+        "Hai vành răng đủ xa nhau để chạy hai sợi xích một dãy riêng biệt.",
+    ),
+    default=False,
+    names="double simplex; hai xích đơn",
+)
+SPLIT = SPROCKET.add(
+    "split",
+    Switch(),
+    ("Split in two", "Bổ đôi"),
+    (
+        "A plate in two halves, parted through two gaps, that bolts on without taking the axle out. It needs --bore "
+        "and --holes.",
+        "Đĩa gồm hai nửa, cắt qua hai rãnh răng, bắt bu lông vào mà không phải tháo trục. Cần có --bore và --holes.",
+    ),
+    default=False,
+    names="split sprocket; two piece; hai nửa; hai mảnh",
+)
 FORM = SPROCKET.add(
     "form",
     Choice(_tooth_forms, "FORM"),

@@ -43,6 +43,15 @@ class PulleyBody(StrEnum):
     WEBBED = "webbed"
 
 
+class BearingStop(StrEnum):
+    """What holds an idler's bearing along its seat."""
+
+    BOTH = "both"  # a shoulder behind it, and a circlip in front
+    SHOULDER = "shoulder"
+    CIRCLIPS = "circlips"
+    NONE = "none"
+
+
 class Process(StrEnum):
     """The kind of machine that G-code is written for."""
 

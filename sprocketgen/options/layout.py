@@ -44,8 +44,8 @@ POWER = WHEEL.add(
     names="công suất; p",
 )
 
-# A wheel also takes the options of a sprocket. The layout has its own chain, teeth and strands, and no double cut.
-_NOT_FOR_A_WHEEL = (chain.CHAIN, chain.TEETH, chain.STRANDS, chain.DOUBLE_CUT)
+# A wheel also takes the options of a sprocket. The layout has its own chain, teeth and strands, and plain, whole rims.
+_NOT_FOR_A_WHEEL = (chain.CHAIN, chain.TEETH, chain.STRANDS, chain.DOUBLE_CUT, chain.DOUBLE_SINGLE, chain.SPLIT)
 _RIM = Group("Rim", "Vành")
 _RIM.borrow(*(option for option in chain.SPROCKET.options if option not in _NOT_FOR_A_WHEEL))
 PART_GROUPS = (_RIM, body.BODY, body.TOOTHED)

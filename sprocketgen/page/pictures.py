@@ -36,10 +36,11 @@ def wheel_picture(wheel: Wheel) -> str:
 
 def _face(wheel: Wheel) -> list[str]:
     """Returns the wheel seen along its axis: its metal, and a circle for each step of its hub or web."""
-    openings = [opening.contour.segments for opening in wheel.body.openings]
+    outlines = [piece.outline.segments for piece in wheel.pieces]
+    openings = [opening.contour.segments for piece in wheel.pieces for opening in piece.openings]
     step_radii = [radius for radius in wheel.body.front_circles if radius > wheel.body.bore_reach]
     return [
-        _path([wheel.outline.segments, *openings], "metal"),
+        _path([*outlines, *openings], "metal"),
         _path(([circle(0, radius)] for radius in step_radii), "edge"),
     ]
 

@@ -4,6 +4,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
+from sprocketgen.catalog.bearings import Bearing
 from sprocketgen.catalog.bushes import Bush
 from sprocketgen.catalog.keys import Key
 from sprocketgen.figures.callouts import Detail
@@ -52,6 +53,7 @@ class Room(NamedTuple):
     hub_may_be_short: bool = False  # shorter than the rim is wide
     largest_boss: float = 0.0  # the diameter of a hub that stands out beside a solid rim, where that may be larger
     is_stock: bool = False  # whether the hub is a catalogue's
+    gaps_to_part: tuple[complex, complex] | None = None  # the bottoms of two opposite gaps, if the rim can be split
     rim_inside: float | None = None  # the diameter inside that catalogue's rim
 
     @property
@@ -69,6 +71,7 @@ class Bore(NamedTuple):
     in_inches: bool = False  # whether it was typed in inches
     mouth: float = 0.0  # the radius of a mouth, a groove or a half hole that is wider than the contour
     least_length: float = 0.0  # that its bush or its bearing needs
+    as_cut: Opening | None = None  # what a cutting file holds, where the fit does not allow the nominal size
 
     @property
     def contour(self) -> Contour:
@@ -116,6 +119,7 @@ class Body:
         # What one feature needs to know of another.
         self.bore: Bore | None = None
         self.bush: Bush | None = None
+        self.bearing: Bearing | None = None
         self.key: Key | None = None
         self.hub: Hub | None = None
         self.back_hub_diameter: float | None = None  # only if the back hub was given one of its own
@@ -133,6 +137,7 @@ class Body:
         self.wall: list[Corner] = []  # any corners between the bore's two mouths
         self.holes: list[Opening] = []  # every opening but the bore
         self.cross_holes: list[CrossHole] = []
+        self.partings: list[Contour] = []  # slots from the bore out through the rim, which leave the wheel in pieces
         self.drillings: list[Drilling] = []
         self.spokes: Ring | None = None  # a section leaves them unhatched, as it does ribs
         self.has_tooth_on_top = False  # on +Y, where otherwise a gap is

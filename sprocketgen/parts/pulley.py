@@ -9,14 +9,14 @@ from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.errors import InputError
 from sprocketgen.figures.callouts import Detail
 from sprocketgen.figures.dimension import Dimension, plain
-from sprocketgen.geometry import Contour, Segment, circle, merged
+from sprocketgen.geometry import Contour, Line, Segment, circle, merged
 from sprocketgen.options import pulley as options
 from sprocketgen.options.body import BODY, HUB, WEB
 from sprocketgen.options.choices import PulleyBody
 from sprocketgen.options.command_line import words_for
 from sprocketgen.options.record import Values, documented
 from sprocketgen.parts import pulley_details
-from sprocketgen.parts.body import LEAST_WALL, Body, Room
+from sprocketgen.parts.body import FLUSH, LEAST_WALL, Body, Room
 from sprocketgen.parts.features import body_of, stock_body_of, stock_hub
 from sprocketgen.parts.features.stock_hub import Shelf
 from sprocketgen.parts.wheel import Wheel
@@ -91,6 +91,8 @@ class Pulley(Wheel):
         # A keyed or shaped bore is not in the section, so the largest circle inside it is turned.
         inner_radius = bore.contour.distance(0) if bore and not bore.opening.is_turned else 0.0
         segments = merged(self.half_section(inner_radius).segments)
+        if bore and bore.as_cut:
+            segments = _rebored(segments, bore.contour.distance(0), bore.as_cut.contour.distance(0))
         return [Contour(tuple(segments)).reversed()]
 
     @property
@@ -102,6 +104,15 @@ class Pulley(Wheel):
 
     def _rim_volume_lost(self) -> float:
         return 0.0
+
+
+def _rebored(section: list[Segment], radius: float, new_radius: float) -> list[Segment]:
+    """Returns a half section whose corners on the bore are moved to another radius, in mm."""
+
+    def moved(corner: complex) -> complex:
+        return complex(corner.real, new_radius) if abs(corner.imag - radius) < FLUSH else corner
+
+    return [Line(moved(edge.start), moved(edge.end)) if isinstance(edge, Line) else edge for edge in section]
 
 
 def _diameter_label(section: Section) -> str:
@@ -164,6 +175,7 @@ def pulley(
     finished: bool = False,
     key: str | tuple[Number, Number] | None = None,
     key_fit: str | None = None,
+    bearing_stop: str | None = None,
     back_hub: Number | tuple[Number, Number] | None = None,
     set_screws: Number | None = None,
     set_screw_size: str | None = None,

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from sprocketgen.figures.callouts import Callout
-from sprocketgen.geometry import Arc, Contour, Segment, polyline, unit
+from sprocketgen.geometry import Arc, Contour, Segment, circle, polyline, unit
 from sprocketgen.geometry.cutting_out import polygon
 
 _TOOL_OVERRUN = 0.05  # mm
@@ -122,6 +122,11 @@ class Marks:
     def __init__(self) -> None:
         self.lines: list[Lines] = []
         self.callouts: list[Callout] = []
+
+
+def turned_opening(diameter: float) -> Opening:
+    """Returns a round bore of this diameter in mm, as it is seen right through the wheel."""
+    return Opening(Contour((circle(0, diameter / 2),)), "the_bore", diameter, is_turned=True)
 
 
 def count_prefix(count: int) -> str:

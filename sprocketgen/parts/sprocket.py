@@ -1,5 +1,6 @@
 """A sprocket: a tooth profile on a body."""
 
+import math
 from collections.abc import Iterable
 from functools import cached_property
 
@@ -9,12 +10,12 @@ from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.figures.callouts import Callout, Detail
 from sprocketgen.figures.dimension import Dimension
-from sprocketgen.geometry import Contour, Segment
+from sprocketgen.geometry import Contour, Segment, direction
 from sprocketgen.options import chain as options
 from sprocketgen.options.body import BODY, TOOTHED
 from sprocketgen.options.command_line import words_for
 from sprocketgen.options.record import Values, documented
-from sprocketgen.parts import sprocket_details
+from sprocketgen.parts import double_single, sprocket_details
 from sprocketgen.parts.body import Body, Groove, Room
 from sprocketgen.parts.features import body_of, stock_body_of, stock_hub
 from sprocketgen.parts.features.stock_hub import Shelf
@@ -52,6 +53,11 @@ class Sprocket(Wheel):
         chain_name = profile.chain_name or self.designation
         self.marked_as = chain_name
         self.title = Message("sprocket_title", chain=chain_name, teeth=self.teeth)
+        if given[options.DOUBLE_SINGLE]:
+            self.name += "_double-single"
+            self.title = Message("double_single_title", chain=chain_name, teeth=self.teeth)
+        elif given[options.SPLIT]:
+            self.title = Message("split_title", chain=chain_name, teeth=self.teeth)
         self.asked = {key: value for key, value in given.typed.items() if key not in _IN_THE_DESIGNATION}
         self.asked |= {"chain": self.designation, "teeth": self.teeth}
 
@@ -66,8 +72,10 @@ class Sprocket(Wheel):
             self.off_the_sheet.add("largest_hub_diameter")
 
         departures = _departures(profile)
-        marking = Message("marking", teeth=self.teeth, chain=full_name)
-        self.notes = (*departures, marking, *profile.notes, *self.body.notes)
+        marking = [Message("marking", teeth=self.teeth, chain=full_name)]
+        if given[options.SPLIT]:
+            marking.append(Message("split_note", first=self.teeth // 2, second=self.teeth - self.teeth // 2))
+        self.notes = (*departures, *marking, *profile.notes, *self.body.notes)
         self.conventions = (*self.body.origins, *profile.conventions, Message("sheet_conventions"))
         self.warnings = (*profile.warnings, *departures, *self.body.warnings, *warnings)
 
@@ -166,6 +174,10 @@ def _room(profile: Profile) -> Room:
         usual_material="usual_steel",
         straight_plates=gauge.straight_plates if gauge else None,
     )
+    if rim.rows == 1:
+        teeth = profile.request.teeth
+        opposite_gap = 1j * direction(math.tau * (teeth // 2) / teeth)
+        room = room._replace(gaps_to_part=(1j * profile.root_radius, opposite_gap * profile.root_radius))
     return _with_groove(room, profile)
 
 
@@ -189,6 +201,8 @@ def sprocket(
     *,
     strands: Number | None = None,
     double_cut: bool = False,
+    double_single: bool = False,
+    split: bool = False,
     form: str | None = None,
     gap: str | None = None,
     angles: str | None = None,
@@ -203,6 +217,7 @@ def sprocket(
     finished: bool = False,
     key: str | tuple[Number, Number] | None = None,
     key_fit: str | None = None,
+    bearing_stop: str | None = None,
     back_hub: Number | tuple[Number, Number] | None = None,
     set_screws: Number | None = None,
     set_screw_size: str | None = None,
@@ -228,9 +243,15 @@ def sprocket(
     given = Values(GROUPS, locals())
     name = given.needed(options.CHAIN)
     chosen = chains.resolve(name, given[options.STRANDS], catalog, options.measured_sizes(given))
-    request = _request(chosen.chain, chosen.strands, given)
-    profile = profiles.build(request, given[options.FORM])
-    return Sprocket(profile, given, chosen.warnings)
+    return Sprocket(_profile(_request(chosen.chain, chosen.strands, given), given), given, chosen.warnings)
+
+
+def _profile(request: profiles.Request, given: Values) -> Profile:
+    if not given[options.DOUBLE_SINGLE]:
+        return profiles.build(request, given[options.FORM])
+    has_bush = stock_hub.has_bush(given)
+    profile = profiles.build(double_single.with_second_row(request, has_bush), given[options.FORM])
+    return double_single.described(profile, has_bush)
 
 
 def _request(chain: Chain, strands: int, given: Values) -> profiles.Request:

@@ -50,6 +50,15 @@ def volume_taken(section: Contour, body: Body) -> float:
     return volume
 
 
+def volume_parted(body: Body) -> float:
+    """Returns the volume in mm³ of the slots that part a split plate, from its bore out to the bottom of a gap."""
+    if not body.partings or body.bore is None or body.room.gaps_to_part is None:
+        return 0.0
+    length = abs(body.room.gaps_to_part[0]) - body.bore.size / 2
+    widths = [min(side.length for side in slot.segments) for slot in body.partings]
+    return sum(widths) * length * body.room.width
+
+
 def _recessed(recess: Recess, hole_diameter: float) -> float:
     """Returns the volume in mm³ of a recess, less that of the hole within it."""
     mouth, floor = recess.mouth_radius, recess.floor_radius

@@ -10,8 +10,9 @@ from sprocketgen.figures.callouts import Callout, Detail
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, Segment, direction
 from sprocketgen.parts.body import Body, Web
+from sprocketgen.parts.pieces import Piece, pieces_of
 from sprocketgen.parts.shapes import Corner, path_through
-from sprocketgen.parts.volume import volume_taken
+from sprocketgen.parts.volume import volume_parted, volume_taken
 from sprocketgen.profiles import Profile
 from sprocketgen.words import Message, say
 
@@ -102,13 +103,24 @@ class Wheel(ABC):
     @cached_property
     def volume(self) -> float:
         """The volume in mm³, worked out without the solid kernel."""
+        return self.volume_unparted - volume_parted(self.body)
+
+    @cached_property
+    def volume_unparted(self) -> float:
+        """The volume in mm³ before a split wheel is parted."""
         section = self.half_section()
         return section.revolved_volume - self._rim_volume_lost() - volume_taken(section, self.body)
 
+    @cached_property
+    def pieces(self) -> list[Piece]:
+        """The flat pieces that are cut from plate: the wheel, or each half of a split one in its place."""
+        return pieces_of(self.outline, self.body)
+
     @property
     def cut_contours(self) -> list[Contour]:
-        """The counter-clockwise contours that a cutting file holds, with the outer one last."""
-        return [*(opening.contour for opening in self.body.openings), self.outline]
+        """The counter-clockwise contours that a cutting file holds: the openings, and then each piece's outline."""
+        openings = [opening.contour for piece in self.pieces for opening in piece.openings]
+        return [*openings, *(piece.outline for piece in self.pieces)]
 
     def half_section(self, inner_radius: float = 0.0, rim_path: Sequence[Segment] | None = None) -> Contour:
         """Returns the turned shape's half section, clockwise, from its bore or from `inner_radius` outward.

@@ -23,6 +23,7 @@ class Request(NamedTuple):
     tip_diameter: float | None = None
     thickness: float | None = None  # of the plate, in place of the standard's tooth width
     clearance: float = 0.0  # by which the seat and the flanks are moved into the metal
+    second_chain_at: float | None = None  # from the first row's middle to that of a row for a second single chain
 
 
 class Gauge(NamedTuple):

@@ -194,10 +194,11 @@ def _rim(request: Request, side: Side, width: float, root_diameter: float, tip_d
         raise InputError("chain_too_narrow", value=request.chain.sizes["inner_width"])
     relief = rims.round_relief(tip_diameter, side.relief_radius, side.relief_width, width)
     hub = rims.body_under(relief, root_diameter, side.largest_hub)
-    if request.strands > 1 and hub < 1:
+    rows = 2 if request.second_chain_at else request.strands
+    if rows > 1 and hub < 1:
         raise InputError("no_body_between_rows", teeth=request.teeth)
-    row_pitch = request.chain.sizes.get("transverse_pitch", 0.0)
-    return rims.Rim(width, request.strands, row_pitch, relief, hub, spacer_diameter=reading.round_down(hub, 1))
+    row_pitch = request.second_chain_at or request.chain.sizes.get("transverse_pitch", 0.0)
+    return rims.Rim(width, rows, row_pitch, relief, hub, spacer_diameter=reading.round_down(hub, 1))
 
 
 def _rim_dimensions(rim: rims.Rim, side: Side) -> list[Dimension]:

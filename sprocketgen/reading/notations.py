@@ -18,8 +18,10 @@ class BoreShape(StrEnum):
     HEX = "hex"
     SQUARE = "square"
     D = "d"
+    DOUBLE_D = "dd"
     SPLINE = "spline"
     BUSH = "bush"
+    BEARING = "bearing"
 
 
 # The patterns stay text, so that none is compiled until a value needs it. Their Vietnamese has no accents.
@@ -31,8 +33,10 @@ _TAPER_LOCK = r"(?:taper(?:ed)?[ -]?(?:lock)?|tl|tb)[ -]?(?:bushing|bush)?"  # t
 _WORDS_BY_SHAPE = {
     BoreShape.HEX: "hexagonal|hexagon|hex|luc giac|luc lang",
     BoreShape.SQUARE: "square|sq|vuong",
+    BoreShape.DOUBLE_D: "dd|double[ -]?d|(?:two|2)[ -]?flats?|(?:hai|2) (?:mat )?vat|lo det|det",
     BoreShape.D: r"d(?= ?:)|d[ -]?(?:shaft|bore|flat)|chu d",  # a lone d needs its colon, since d20 is a diameter
     BoreShape.SPLINE: "splined?|then hoa",
+    BoreShape.BEARING: "(?:ball )?bearing|brg|o bi|o lan|vong bi|bac dan",
     BoreShape.BUSH: f"{_TAPER_LOCK}|bushing|bush|bac con|con rut|bac",
 }
 _WORDS_BEFORE_A_BORE = r"^(?:(?:bore|shaft|axle|lo|truc|cot)\b ?:? ?)+"  # shaft bore: 25, lỗ trục 25
@@ -41,6 +45,8 @@ _END_OF_A_SIZE = r"[\d\"”″′'.nmh]"  # a digit, an inch or foot mark, a dot
 _FIT = r"(?:JS|Js|js|[FGHKMNPfghkmnp])\d{1,2}"  # H7, js6
 _SIZE_AND_FIT = rf"(?P<size>.*{_END_OF_A_SIZE})[ -]?\(?(?P<fit>{_FIT})\)?"  # 25H7, 25 mm (H7)
 _BUSH_AND_SHAFT = r"(?P<bush>\d{4}|auto) ?(?:[-/x×*] ?| )(?P<shaft>\S.*)"  # 1610-25, 1610 1-1/8
+_SEALS = r"(?:[ /-]{0,2}(?:2?(?:rs[hlr1]?|rz|z)|zz|ddu?|llu|llb|c[2-4]))+"  # -2RS, ZZ, -2Z/C3
+_BEARING_NUMBER = rf"(?P<number>6\d{{2,3}})(?P<seals>{_SEALS})?[ -]?(?:\(?(?P<fit>{_FIT})\)?)?"  # 6203-2RS N7
 _ACROSS_FLATS = r" ?(?:a/?f|across flats)$"  # 17 A/F
 _CENTRING_SURFACE = r"^[db] ?- ?"  # GOST and TCVN write it in front of a spline: d-6x23x26
 
@@ -83,7 +89,7 @@ class BoreText(NamedTuple):
     shape: BoreShape
     sizes: list[str]  # of a bush, the shaft's size if one is typed
     fit: str = ""
-    number: str = ""  # a spline's count, or a bush's number
+    number: str = ""  # a spline's count, or the number of a bush or a bearing
 
     def __str__(self) -> str:
         separator = "-" if self.shape == BoreShape.BUSH else "x"
@@ -120,7 +126,13 @@ def bore_text(typed: str) -> BoreText:
     """Returns the parts of a bore such as `25 (H7)`, `hex 1/2in`, `d6x5.5`, `6x23x26`, `taper 2012` or `1610-25`."""
     if is_plain_figure(typed):
         return BoreText(BoreShape.ROUND, [typed])
-    shape, text = _split_shape(_in_plain_letters(typed))
+    text = _in_plain_letters(typed)
+    bearing = _bearing_text(None, text)
+    if bearing is not None:
+        return bearing
+    shape, text = _split_shape(text)
+    if shape == BoreShape.BEARING:
+        return _bearing_text(shape, text) or BoreText(shape, [], number=text)
     bush = _bush_text(shape, text)
     if bush is not None:
         return bush
@@ -150,6 +162,14 @@ def _split_shape(text: str) -> tuple[BoreShape | None, str]:
             if match:
                 return shape, match["after"] or match["before"] or ""
     return None, trimmed
+
+
+def _bearing_text(shape: BoreShape | None, text: str) -> BoreText | None:
+    """Returns the parts of a ball bearing's number, or None. `6203-2RS` is a bearing though no word says so."""
+    match = re.fullmatch(_BEARING_NUMBER, text, re.IGNORECASE)
+    if match is None or not (shape or match["seals"]):
+        return None
+    return BoreText(BoreShape.BEARING, [], match["fit"] or "", match["number"])
 
 
 def _bush_text(shape: BoreShape | None, text: str) -> BoreText | None:

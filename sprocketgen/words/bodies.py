@@ -96,10 +96,10 @@ WORDS: dict[str, tuple[str, str]] = {
     "a_window": ("a window's corners", "góc của ô khoét"),
     "the_other_face": ("the other face", "mặt bên kia"),
     "bore_syntax": (
-        "--bore '{value}' is not a bore. Write it like 20, 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, spline:6x23x26 "
-        "or bush:1610.",
-        "--bore '{value}' không đúng dạng. Hãy viết như 20, 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, "
-        "spline:6x23x26 hoặc bush:1610.",
+        "--bore '{value}' is not a bore. Write it like 20, 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, dd:10x8.5, "
+        "spline:6x23x26, bush:1610 or bearing:6203.",
+        "--bore '{value}' không đúng dạng. Hãy viết như 20, 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, dd:10x8.5, "
+        "spline:6x23x26, bush:1610 hoặc bearing:6203.",
     ),
     "unknown_fit": (
         "--bore: the fit {value} is not covered at {size} mm. Choose from: {choices}.",
@@ -371,5 +371,77 @@ WORDS: dict[str, tuple[str, str]] = {
         "a larger wheel, or a bore with a keyway.",
         "--bore: bánh này quá nhỏ, không lắp được bạc côn như vậy. Bánh {series} nhỏ nhất dùng bạc côn của {maker} "
         "là {row}. Hãy dùng bánh lớn hơn, hoặc lỗ có rãnh then.",
+    ),
+    "two_flats_range": (
+        "--bore: a bore of {value} mm with two flats must be {least} to {most} mm across them. The diameter comes "
+        "first, as in dd:10x8.5.",
+        "--bore: lỗ {value} mm có hai mặt vát phải có kích thước qua hai mặt từ {least} đến {most} mm. Ghi đường "
+        "kính trước, như dd:10x8.5.",
+    ),
+    "bearing_meant": (
+        "--bore {value} is read as {value} mm, which does not fit. For the bearing of that number, write "
+        "--bore=bearing:{value}.",
+        "--bore {value} được hiểu là {value} mm nên không vừa. Nếu đó là số hiệu ổ bi, hãy viết "
+        "--bore=bearing:{value}.",
+    ),
+    "bearing_unknown": (
+        "--bore: the bearing '{value}' is not covered. Those covered are 608, 625 to 627, 629, 6000 to 6010, 6200 to "
+        "6212, 6300 to 6312, 6800 to 6806 and 6900 to 6908. For another, give its outside diameter and fit, as in "
+        "--bore=40N7.",
+        "--bore: chưa có số liệu ổ '{value}'. Hiện có các ổ 608, 625 đến 627, 629, 6000 đến 6010, 6200 đến 6212, "
+        "6300 đến 6312, 6800 đến 6806 và 6900 đến 6908. Với ổ khác, hãy cho đường kính ngoài và miền dung sai, như "
+        "--bore=40N7.",
+    ),
+    "bearing_fit_loose": (
+        "The fit {fit} lets an idler's outer ring creep in its seat. M7, N7 or P7 is usual.",
+        "Với miền dung sai {fit}, vòng ngoài của ổ sẽ trượt trong lỗ. Thường dùng M7, N7 hoặc P7.",
+    ),
+    "bearing_held_by_shoulder": (
+        "This hub has room for a shoulder, but not for a circlip as well. Both need a length of {least} mm.",
+        "Moay ơ này chỉ đủ chỗ cho vai chặn, không đủ cho vòng hãm. Muốn có cả hai thì phải dài {least} mm.",
+    ),
+    "bearing_held_by_none": (
+        "This hub has no room for a shoulder or a circlip, so only the fit holds the bearing. Both need a length of "
+        "{least} mm.",
+        "Moay ơ này không đủ chỗ cho vai chặn hay vòng hãm nên ổ chỉ được giữ bằng độ dôi. Muốn có cả hai thì phải "
+        "dài {least} mm.",
+    ),
+    "idler_turns_freely": (
+        "An idler turns freely on its bearing. Leave out {options}.",
+        "Bánh căng quay tự do trên ổ. Hãy bỏ {options}.",
+    ),
+    "seat_of_bearing": ("--bore: the seat for a {number} bearing", "--bore: lỗ lắp ổ {number}"),
+    "smaller_bearing": ("A smaller one fits: --bore=bearing:{number}.", "Ổ nhỏ hơn thì vừa: --bore=bearing:{number}."),
+    "the_split": ("the cut between the halves", "đường bổ giữa hai nửa"),
+    "turn_holes": (
+        "Leave out their angle, and they are turned by {angle}° to clear it.",
+        "Hãy bỏ góc xoay đi; các lỗ sẽ được tự xoay {angle}° để tránh đường bổ.",
+    ),
+    "split_is_a_plate": (
+        "--split is for a flat plate that is bolted to a carrier, with no hub or key of its own. Leave out {options}.",
+        "--split chỉ dùng cho đĩa phẳng bắt bu lông vào mặt bích, không có moay ơ hay then riêng. Hãy bỏ {options}.",
+    ),
+    "split_needs": (
+        "--split needs {needed}: the halves sit on a carrier and are bolted to it, as in --bore=116 --holes=6x6.6@133.",
+        "--split cần có {needed}: hai nửa tựa lên mặt bích và được bắt bu lông vào đó, như --bore=116 "
+        "--holes=6x6.6@133.",
+    ),
+    "split_has_one_row": (
+        "--split is for a plate with one row of teeth. Use a single roller chain, or leave it out.",
+        "--split chỉ dùng cho đĩa có một dãy răng. Hãy dùng xích con lăn một dãy, hoặc bỏ tùy chọn này.",
+    ),
+    "split_has_a_round_bore": (
+        "--split needs a plain round --bore, which sits on the carrier's spigot.",
+        "--split cần --bore là lỗ tròn trơn để tựa lên gờ của mặt bích.",
+    ),
+    "split_needs_bolts": (
+        "--split needs two bolts in each half. Give --holes with {least} holes or more.",
+        "--split cần hai bu lông ở mỗi nửa. Hãy cho --holes có từ {least} lỗ trở lên.",
+    ),
+    "split_meets_windows": (
+        "--windows {value}: the cut between the halves would open a window. It must run along two spokes: use an "
+        "even number of windows and a wider --spoke-width, or leave them out.",
+        "--windows {value}: đường bổ giữa hai nửa sẽ cắt vào ô khoét. Đường bổ phải chạy dọc hai nan hoa: hãy dùng "
+        "số ô chẵn và --spoke-width lớn hơn, hoặc bỏ các ô khoét.",
     ),
 }

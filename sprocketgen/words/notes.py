@@ -257,4 +257,24 @@ WORDS: dict[str, tuple[str, str]] = {
         "The hub is changed to stand out for the set screws.",
         "Moay ơ được sửa cho nhô ra để bắt vít chặn.",
     ),
+    "bearing_note": (
+        "The seat is for a ball bearing {number}, {sizes} mm. Break its front edge, and press the bearing in by its "
+        "outer ring.",
+        "Lỗ dùng cho ổ bi {number}, {sizes} mm. Làm cùn mép trước của lỗ, và ép ổ vào bằng vòng ngoài.",
+    ),
+    "circlip_note": (
+        "Circlip for a bore of {size} mm, DIN 472. Keep its groove's corners sharp.",
+        "Vòng hãm cho lỗ {size} mm theo DIN 472. Giữ sắc các góc của rãnh.",
+    ),
+    "double_single_note": (
+        "The two rows are for two separate single chains, not for a duplex chain. Cut their teeth in line.",
+        "Hai vành dùng cho hai sợi xích một dãy riêng biệt, không dùng cho xích hai dãy. Răng của hai vành cắt thẳng "
+        "hàng.",
+    ),
+    "split_note": (
+        "Two halves, of {first} and {second} teeth, parted through the middle of two gaps. All sizes hold with both "
+        "bolted to their carrier. Mark them as a pair, on the same face.",
+        "Hai nửa có {first} và {second} răng, cắt qua giữa hai rãnh răng. Mọi kích thước tính khi cả hai đã bắt vào "
+        "mặt bích. Đánh dấu thành cặp, trên cùng một mặt.",
+    ),
 }

@@ -170,4 +170,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_choice_max": ("largest", "lớn nhất"),
     "page_choice_exact": ("exact", "chính xác"),
     "page_choice_table": ("as the table", "theo bảng"),
+    "page_choice_both": ("shoulder and circlip", "vai và vòng hãm"),
+    "page_choice_shoulder": ("shoulder", "vai chặn"),
+    "page_choice_circlips": ("two circlips", "hai vòng hãm"),
 }

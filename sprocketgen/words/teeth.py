@@ -101,4 +101,14 @@ WORDS: dict[str, tuple[str, str]] = {
         "These sizes leave no sound tooth on a wheel of {teeth} teeth. Check the chain's sizes.",
         "Với các kích thước này, đĩa {teeth} răng không còn răng lành lặn. Hãy kiểm tra kích thước của xích.",
     ),
+    "double_single_of_roller_chains": (
+        "--double-single is for roller and bush chains, and {chain} is neither. Leave it out.",
+        "--double-single chỉ dùng cho xích con lăn và xích ống, còn {chain} thì không phải. Hãy bỏ tùy chọn này.",
+    ),
+    "double_single_of_single_chains": (
+        "--double-single carries two single chains. Name the single chain, {chain}, or leave it out for a chain of "
+        "several strands.",
+        "--double-single dùng cho hai sợi xích một dãy. Hãy ghi tên xích một dãy, {chain}, hoặc bỏ tùy chọn này nếu "
+        "dùng xích nhiều dãy.",
+    ),
 }

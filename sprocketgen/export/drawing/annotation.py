@@ -142,6 +142,7 @@ def _place_angle(view: View, callout: Angle) -> None:
     candidates = (
         Candidate(place.cost, [Measured(callout.key, DimensionKind.ANGLE, place.points, 1.0, place.marks)])
         for place in dimension_lines.angular(vertex, a, b, text, callout.between_edges)
+        if not view.in_material(place.points[-1])
     )
     view.show_size(callout.key, candidates)
 

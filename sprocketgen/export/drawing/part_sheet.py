@@ -36,6 +36,7 @@ _DETAIL_ROOMS = {
     "tooth_detail": 150 + 70j,
     "bore_detail": 50 + 55j,
     "shaped_bore_detail": 55 + 55j,
+    "bearing_detail": 70 + 105j,
     "half_hole_detail": 105 + 105j,
 }
 _OTHER_DETAIL_ROOM = 125 + 75j

@@ -173,9 +173,10 @@ def _diameter(wheel: Wheel, key: str, z: float) -> list[Length]:
 
 
 def _mark_symbols(view: View, wheel: Wheel) -> None:
-    """Marks a turned bore's finish, and the runouts."""
+    """Marks a turned bore's finish, unless a detail does; and the runouts."""
     bore = wheel.body.bore
-    if bore and bore.opening.is_turned:
+    is_in_a_detail = any(detail.finished for detail in wheel.body.details)
+    if bore and bore.opening.is_turned and not is_in_a_detail:
         start, _ = wheel.span
         corner = complex(start, -bore.contour.distance(0)) * view.scale
         view.place(_bore_finishes(corner, view.style.lang))

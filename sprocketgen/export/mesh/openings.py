@@ -32,13 +32,15 @@ def cut_openings(triangles: Triangles, wheel: Wheel, sagitta: float) -> Triangle
 
 
 def _tools(wheel: Wheel, sagitta: float) -> Iterator[Manifold]:
-    """Yields the solid that cuts each opening, recess, drilling and cross hole."""
+    """Yields the solid that cuts each opening, recess, slot, drilling and cross hole."""
     for opening in wheel.body.openings:
         if opening.is_turned:
             continue
         yield _punch(opening.contour, wheel.body.extent, sagitta)
         if opening.recess:
             yield _turned_tool(opening.recess.profile, opening.centre, sagitta)
+    for slot in wheel.body.partings:
+        yield _punch(slot, wheel.body.extent, sagitta)
     for drilling in wheel.body.drillings:
         yield _turned_tool(drilling.profile, drilling.centre, sagitta)
     for hole in wheel.body.cross_holes:

@@ -21,11 +21,20 @@ _BEYOND = 1.0  # mm that a tool runs on past the metal
 def blank(wheel: Wheel, rim_path: list[Segment]) -> Shape:
     """Returns the wheel's body, with `rim_path` for the outer edge of its section."""
     turned = _turned(merged(wheel.half_section(0.0, rim_path).segments))
-    tools = list(_tools(wheel))
+    return _cut(turned, list(_tools(wheel)))
+
+
+def parted(wheel: Wheel, whole: Shape) -> Shape:
+    """Returns a whole wheel with the slots cut that leave it in pieces. They touch so few faces that this is quick."""
+    start, end = wheel.body.extent
+    return _cut(whole, [prism(slot, start - _BEYOND, end - start + 2 * _BEYOND) for slot in wheel.body.partings])
+
+
+def _cut(shape: Shape, tools: list[Shape]) -> Shape:
     if not tools:
-        return turned
+        return shape
     cut = BRepAlgoAPI_Cut()
-    cut.SetArguments(_kernel_list([turned]))
+    cut.SetArguments(_kernel_list([shape]))
     cut.SetTools(_kernel_list(tools))
     cut.SetToFillHistory(False)
     cut.SetCheckInverted(False)  # our own blanks and tools are never inside out

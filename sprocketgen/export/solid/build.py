@@ -9,13 +9,13 @@ from OCP.BRep import BRep_Builder
 from OCP.BRepBndLib import BRepBndLib
 from OCP.Geom import Geom_Plane
 from OCP.gp import gp_Dir, gp_Pnt
-from OCP.TopoDS import TopoDS_Shell, TopoDS_Solid
+from OCP.TopoDS import TopoDS_Compound, TopoDS_Shell, TopoDS_Solid
 
-from sprocketgen.export.solid.blank import blank
+from sprocketgen.export.solid.blank import blank, parted
 from sprocketgen.export.solid.edges import level_wire
 from sprocketgen.export.solid.row import Row, face_on
 from sprocketgen.export.solid.tooth import RowSide, Tooth
-from sprocketgen.export.solid.verify import DistinctFace, verified
+from sprocketgen.export.solid.verify import DistinctFace, verified, verified_pieces
 from sprocketgen.geometry import Segment, circle, polyline
 from sprocketgen.geometry.kernel import Shape, parts_of
 from sprocketgen.parts.wheel import Wheel
@@ -29,7 +29,7 @@ _DISC_OVERSIZE = 2
 class Built(NamedTuple):
     """A checked solid. A sprocket's also comes in the pieces that its STEP file is written from."""
 
-    shape: Shape
+    shape: Shape  # of a split wheel, the compound of its pieces
     body: Shape = None  # the shell without its teeth: each flat side of a row ends at a circle
     tooth: Tooth | None = None
     rows: Sequence[Row] = ()
@@ -54,10 +54,20 @@ class _Extent(NamedTuple):
 def build(wheel: Wheel) -> Built:
     """Returns the wheel's checked solid, in millimetres."""
     if wheel.profile is not None:
-        return _build_toothed(wheel, wheel.profile)
+        built = _build_toothed(wheel, wheel.profile)
+        return _parted(wheel, built.shape) if wheel.body.partings else built
     shape = blank(wheel, wheel.rim_path)
     faces = [DistinctFace(face) for face in parts_of(shape, "FACE")]
     return Built(verified(shape, wheel, faces))
+
+
+def _parted(wheel: Wheel, whole: Shape) -> Built:
+    builder = BRep_Builder()
+    compound = TopoDS_Compound()
+    builder.MakeCompound(compound)
+    for piece in verified_pieces(parted(wheel, whole), wheel):
+        builder.Add(compound, piece)
+    return Built(compound)
 
 
 def _build_toothed(wheel: Wheel, profile: Profile) -> Built:

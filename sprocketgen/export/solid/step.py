@@ -34,7 +34,7 @@ class Member(NamedTuple):
 
 
 def part(solid: Built, name: str, command: str) -> bytes:
-    """Returns the file of one solid."""
+    """Returns the file of one part: its solid, or the solids of its pieces."""
     if solid.tooth is None or not step_teeth.can_write(solid.tooth):
         return _file(solid.shape, name, [], command)
     body = _file(solid.body, name, [], command)
@@ -60,7 +60,7 @@ def _file(shape: Shape, name: str, member_names: list[str], command: str) -> byt
     part_stems = list(dict.fromkeys(member_stems))
     text = _with_file_name(text, stem)
     text = _with_product_names(text, [stem, *part_stems])
-    text = _with_solid_names(text, part_stems or [stem])
+    text = _with_solid_names(text, part_stems or _solid_names(text, stem))
     text = _with_occurrence_names(text, member_stems)
     return _with_description(text, command)
 
@@ -88,6 +88,14 @@ def _with_product_names(text: bytes, names: list[bytes]) -> bytes:
     """Returns the text with its products named in order: the whole, and then each part."""
     openings = (b"= PRODUCT('%s','%s'," % (name, name) for name in names)
     return re.sub(rb"= PRODUCT\(\s*'[^']*',\s*'[^']*',\s*", lambda _: next(openings), text)
+
+
+def _solid_names(text: bytes, stem: bytes) -> list[bytes]:
+    """Returns the part's name for its one solid, or that name numbered for each of its pieces."""
+    count = text.count(b"MANIFOLD_SOLID_BREP(")
+    if count == 1:
+        return [stem]
+    return [b"%s_%d" % (stem, number) for number in range(1, count + 1)]
 
 
 def _with_solid_names(text: bytes, names: list[bytes]) -> bytes:

@@ -39,11 +39,26 @@ def verified(shape: Shape, wheel: Wheel, faces: Sequence[DistinctFace]) -> Shape
         and _is_closed(shells[0])
         and shells[0].NbChildren() == sum(distinct.copies for distinct in faces)
         and all(distinct.is_valid for distinct in faces)
-        and abs(volume / wheel.volume - 1) < VOLUME_AGREEMENT
+        and abs(volume / wheel.volume_unparted - 1) < VOLUME_AGREEMENT
     )
     if not is_sound:
         raise KernelError("bad_solid", name=wheel.name, solids=len(solids), volume=volume, expected=wheel.volume)
     return solids[0]
+
+
+def verified_pieces(shape: Shape, wheel: Wheel) -> list[Shape]:
+    """Returns the solids of a wheel that has been parted, or raises `KernelError` if they are not sound."""
+    solids = list(parts_of(shape, "SOLID"))
+    shells = list(parts_of(shape, "SHELL"))
+    volume = sum(_cone_volume(face) for face in parts_of(shape, "FACE"))
+    is_sound = (
+        len(solids) == len(shells) == len(wheel.pieces)
+        and all(_is_closed(shell) for shell in shells)
+        and abs(volume / wheel.volume - 1) < VOLUME_AGREEMENT
+    )
+    if not is_sound:
+        raise KernelError("bad_solid", name=wheel.name, solids=len(solids), volume=volume, expected=wheel.volume)
+    return solids
 
 
 def _is_valid(face: Shape) -> bool:

@@ -11,8 +11,10 @@ from sprocketgen.options.body import BORE, CHAMFER, FILLET
 from sprocketgen.options.record import Option, Values
 from sprocketgen.parts.body import Body, Room
 from sprocketgen.parts.features import (
+    bearing,
     bore,
     bush,
+    cut_bore,
     edges,
     finished,
     half_holes,
@@ -22,6 +24,7 @@ from sprocketgen.parts.features import (
     keyway,
     material,
     set_screws,
+    split,
     stock_hub,
     wall,
     web,
@@ -42,17 +45,21 @@ _STEPS = (
     bore.turn,
     bush.turn,
     half_holes.add,
+    bearing.turn,
     edges.add,
     holes.add,
     set_screws.add,
     windows.add,
+    split.add,
     hub_sizes.describe,
     web.describe,
+    cut_bore.add,
 )
 
 
 def stock_body_of(room: Room, given: Values, shelf: Shelf | None) -> Body:
     """Returns the checked body nearest to the catalogue's. Another is tried only if a hub or a bush does not fit."""
+    split.check_options(given)
     refusals = []
     for attempt in stock_hub.attempts(room, given, shelf):
         try:
@@ -69,6 +76,7 @@ def stock_body_of(room: Room, given: Values, shelf: Shelf | None) -> Body:
 
 def body_of(room: Room, given: Values) -> Body:
     """Returns a checked body. A feature that breaks into another is refused, with the size that works."""
+    split.check_options(given)
     given = finished.spelt_out(given)
     try:
         return _built(room, given)

@@ -2,11 +2,12 @@
 
 import math
 
+from sprocketgen.catalog.bearings import Bearing
 from sprocketgen.catalog.bushes import Bush
 from sprocketgen.options.body import FINISHED, HUB
 from sprocketgen.options.record import Values
 from sprocketgen.parts.body import LEAST_WALL, ROUNDING, Body, Bore
-from sprocketgen.parts.features import bush, edges, hub_groove, set_screws, web
+from sprocketgen.parts.features import bearing, bush, edges, hub_groove, set_screws, web
 from sprocketgen.parts.features.hub_request import HubRequest
 from sprocketgen.reading import round_down
 from sprocketgen.reading.notations import BoreShape
@@ -14,6 +15,7 @@ from sprocketgen.reading.notations import BoreShape
 # Of the bore.
 _STEEL_DIAMETER = 1.6
 _IRON_DIAMETER = 1.8
+_BEARING_DIAMETER = 1.3
 _LENGTH = 1.3
 
 # A finished bore that would be over both of these is shortened, to the longer of the next two.
@@ -34,6 +36,8 @@ def diameter(body: Body, given: Values, request: HubRequest) -> float:
         return _diameter_of_recess(body)
     if body.bush:
         return _diameter_for_bush(body, body.bush, given, request)
+    if body.bearing:
+        return _diameter_for_bearing(body, body.bore, given)
     if HUB not in given:
         return _diameter_for_web(body.bore)
     wanted, least = _diameters_for_shaft(body, body.bore, given)
@@ -75,6 +79,13 @@ def _diameter_for_bush(body: Body, seat: Bush, given: Values, request: HubReques
         return max(plain, min(_rounded_up(body, least), _largest_at_all(body)))
     clear_of_the_chain = round_down(room.grooved_from, 1)
     return clear_of_the_chain if clear_of_the_chain >= bush.least_hub(seat, projection) else plain
+
+
+def _diameter_for_bearing(body: Body, seat: Bore, given: Values) -> float:
+    """Returns a diameter in mm with a wall that is stiff enough for a tight fit."""
+    least = 2 * (seat.reach + _SOUND_WALL)
+    wanted = max(_BEARING_DIAMETER * seat.size, least + 2 * _SOUND_WALL)
+    return min(_rounded_up(body, wanted), _largest_diameter(body, given, least))
 
 
 def _needed_to_finish(body: Body, given: Values) -> float:
@@ -136,6 +147,8 @@ def length(body: Body, given: Values, request: HubRequest, diameter: float) -> f
     flush = body.room.width + request.back_projection  # with this length the hub ends at the rim's front face
     if body.bush:
         return max(body.bush.length, flush)
+    if body.bearing:
+        return _length_for_bearing(body, body.bearing, given, flush)
     if HUB not in given and not screw:
         return flush  # the hub is there only to carry a web
 
@@ -147,12 +160,21 @@ def length(body: Body, given: Values, request: HubRequest, diameter: float) -> f
     return size if size == body.room.width else _rounded_up(body, size)
 
 
+def _length_for_bearing(body: Body, seat: Bearing, given: Values, flush: float) -> float:
+    """Returns a length in mm that holds the bearing in its middle. A sprocket's hub stands out enough to be turned."""
+    needed = max(bearing.centred_length(seat, given), seat.width)
+    if needed <= flush and (HUB not in given or body.room.hub_may_be_short):
+        return flush
+    return _rounded_up(body, max(needed, flush + 2 * _least_projection(body, given)))
+
+
 def _sunk_length(body: Body, offset: float) -> float:
     """Returns the length in mm of a hub whose front face is `offset` inside the rim's."""
     assert body.bore is not None
     if body.bush:
         return body.bush.length
-    return max(body.room.width - offset, _rounded_up(body, body.bore.size))
+    least = max(body.bearing.width, body.bore.least_length) if body.bearing else body.bore.size
+    return max(body.room.width - offset, _rounded_up(body, least))
 
 
 def _is_too_long_to_finish(body: Body, given: Values, size: float) -> bool:

@@ -8,23 +8,24 @@ from sprocketgen.catalog.fits import LARGEST_SIZE, check_hole_fit, fitted
 from sprocketgen.errors import InputError
 from sprocketgen.figures.callouts import Length
 from sprocketgen.figures.dimension import Dimension
-from sprocketgen.geometry import Contour, circle
 from sprocketgen.options.body import BORE, FINISHED
 from sprocketgen.options.record import Values
 from sprocketgen.parts.body import BACK, FRONT, Body, Bore
-from sprocketgen.parts.features import bush, shaped_bores
-from sprocketgen.parts.shapes import Corner, Opening
+from sprocketgen.parts.features import bearing, bush, shaped_bores
+from sprocketgen.parts.shapes import Corner, turned_opening
 from sprocketgen.reading import INCH, Number, notations
 from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
 
 SMALLEST = 0.5  # mm
+_DIGITS_OF_A_PART = 4
 # How many sizes a shape may be typed with, after a spline's count.
 _SIZES_TYPED = {
     BoreShape.ROUND: (1,),
     BoreShape.HEX: (1,),
     BoreShape.SQUARE: (1,),
     BoreShape.D: (1, 2),
+    BoreShape.DOUBLE_D: (2,),
     BoreShape.SPLINE: (2, 3),
 }
 
@@ -33,7 +34,7 @@ class TypedBore(NamedTuple):
     """A bore as it was typed.
 
     Its `sizes` are mm, in the order typed. A spline's begin with its count. A bush's are its number, and then the
-    diameter of its shaft if one was typed.
+    diameter of its shaft if one was typed. A bearing's is its number.
     """
 
     shape: BoreShape
@@ -43,7 +44,8 @@ class TypedBore(NamedTuple):
 
 
 def typed_bore(typed: object) -> TypedBore:
-    """Reads `20`, `20H7`, `3/4in`, `hex:1/2in`, `square:25`, `d:6x5.5`, `spline:6x23x26` or `bush:1610`."""
+    """Reads `20`, `20H7`, `hex:1/2in`, `d:6x5.5`, `dd:10x8.5`, `spline:6x23x26`, `bush:1610` or `bearing:6203`."""
+    _refuse_vast_part_number(str(typed))
     if not isinstance(typed, str):
         return TypedBore(BoreShape.ROUND, (_size(typed),))  # type: ignore[arg-type]
     text = notations.bore_text(reading.line_of_text(BORE.flag, typed))
@@ -51,6 +53,8 @@ def typed_bore(typed: object) -> TypedBore:
     if shape == BoreShape.BUSH:
         shaft = [_size(size) for size in text.sizes]
         return TypedBore(shape, (bush.number_of(text.number), *shaft))
+    if shape == BoreShape.BEARING:
+        return TypedBore(shape, (bearing.number_of(text.number),), text.fit)
 
     is_well_formed = all(size and ":" not in size for size in text.sizes)
     if len(text.sizes) not in _SIZES_TYPED[shape] or not is_well_formed:
@@ -64,6 +68,16 @@ def typed_bore(typed: object) -> TypedBore:
     return TypedBore(shape, tuple(sizes), text.fit, in_inches=unit == "in")
 
 
+def _refuse_vast_part_number(typed: str) -> None:
+    """Refuses the bare number of a bearing or a bush, where that is more than any bore in millimetres."""
+    if not typed.isdecimal() or len(typed) != _DIGITS_OF_A_PART or int(typed) <= LARGEST_SIZE:
+        return
+    if bearing.is_number(typed):
+        raise InputError("bearing_meant", value=typed)
+    if bush.is_number(int(typed)):
+        raise InputError("bush_meant", value=typed)
+
+
 def _size(typed: Number) -> float:
     return reading.length(BORE.flag, typed, SMALLEST, LARGEST_SIZE)
 
@@ -72,35 +86,43 @@ def bore_of(typed: TypedBore) -> Bore:
     """Returns the bore with its contour, before any keyway is cut."""
     if typed.shape == BoreShape.BUSH:
         return bush.bore_for(typed.sizes[0])
+    if typed.shape == BoreShape.BEARING:
+        return bearing.bore_for(typed.sizes[0])
     if typed.shape == BoreShape.ROUND:
         (diameter,) = typed.sizes
-        opening = Opening(Contour((circle(0, diameter / 2),)), "the_bore", diameter, is_turned=True)
-        return Bore(BoreShape.ROUND, diameter, opening, typed.in_inches)
+        return Bore(BoreShape.ROUND, diameter, turned_opening(diameter), typed.in_inches)
     return shaped_bores.bore_for(typed.shape, typed.sizes)._replace(in_inches=typed.in_inches)
 
 
 def add(body: Body, given: Values) -> None:
     """Adds the bore and its sizes, or a note that the solid centre is to be bored to suit."""
+    bearing.refuse_stray_stop(given)
     if given[BORE] is None:
         body.notes.append(Message("bore_to_suit"))
         return
     typed = typed_bore(given[BORE])
-    _refuse_bush_number(body, typed)
+    _refuse_part_number(body, typed)
     body.bore = bore_of(typed)
     fit = _checked_fit(body, typed.fit, body.bore.size)
     if typed.shape == BoreShape.ROUND:
         body.dimensions.append(_round_dimension(body.bore, fit, given[FINISHED]))
     elif typed.shape == BoreShape.BUSH:
         bush.add(body, *typed.sizes)
+    elif typed.shape == BoreShape.BEARING:
+        bearing.add(body, given, typed.sizes[0], fit)
     else:
         shaped_bores.describe(body, body.bore, typed.sizes, fit)
 
 
-def _refuse_bush_number(body: Body, typed: TypedBore) -> None:
-    """Refuses a diameter that is too large for the wheel and is also the number of a taper bush."""
+def _refuse_part_number(body: Body, typed: TypedBore) -> None:
+    """Refuses a diameter that is too large for the wheel and is also the number of a taper bush or a bearing."""
     size = typed.sizes[0]
-    if typed.shape == BoreShape.ROUND and bush.is_number(size) and size >= 2 * body.room.radius:
+    if typed.shape != BoreShape.ROUND or size < 2 * body.room.radius:
+        return
+    if bush.is_number(size):
         raise InputError("bush_meant", value=size)
+    if bearing.is_number(f"{size:g}"):
+        raise InputError("bearing_meant", value=size)
 
 
 def _checked_fit(body: Body, typed_fit: str, size: float) -> str:

@@ -6,10 +6,9 @@ from sprocketgen.catalog.bushes import Bush
 from sprocketgen.errors import InputError
 from sprocketgen.figures.callouts import Angle, Length
 from sprocketgen.figures.dimension import Dimension
-from sprocketgen.geometry import Contour, circle
 from sprocketgen.options.record import Values
 from sprocketgen.parts.body import BACK, FRONT, Body, Bore
-from sprocketgen.parts.shapes import Corner, Opening
+from sprocketgen.parts.shapes import Corner, turned_opening
 from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Measure, Message
 
@@ -42,13 +41,9 @@ def is_number(size: float) -> bool:
 def bore_for(number: float) -> Bore:
     """Returns the bore for a bush. Its contour is the small end, which a cutting file leaves to be bored out."""
     bush = bushes.numbered(number)
-    opening = _small_end(bush.small_end)
+    opening = turned_opening(bush.small_end)
     least_length = bush.length - LENGTH_ROUNDING
     return Bore(BoreShape.BUSH, bush.large_end, opening, mouth=bush.over_screws / 2, least_length=least_length)
-
-
-def _small_end(diameter: float) -> Opening:
-    return Opening(Contour((circle(0, diameter / 2),)), "the_bore", diameter, is_turned=True)
 
 
 def takes_shaft(bush: Bush, shaft: float) -> bool:
@@ -96,7 +91,7 @@ def turn(body: Body, given: Values) -> None:
     large = 0.5j * bush.large_end
     small = 0.5j * small_end
     bottom = end - length
-    body.bore = body.bore._replace(opening=_small_end(small_end))
+    body.bore = body.bore._replace(opening=turned_opening(small_end))
     body.sides[BACK][0] = Corner(start + small)
     body.sides[FRONT][0] = Corner(end + large)
 

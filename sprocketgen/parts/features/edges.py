@@ -12,7 +12,6 @@ from sprocketgen.parts.body import FLUSH, LEAST_WALL, ROUNDING, SIDES, Body, Bor
 from sprocketgen.parts.features import hub_groove
 from sprocketgen.parts.shapes import Corner, Lines, count_prefix, fillet_at
 from sprocketgen.reading import notations
-from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
 
 _LEAST = 0.1  # mm; of a chamfer or a fillet, and of the face that they leave
@@ -136,8 +135,8 @@ def _stands_out(body: Body, side: int) -> bool:
 
 
 def _chamfered_bore(body: Body) -> Bore | None:
-    """Returns the bore, if it takes a chamfer. A bush's cone is left sharp: its large end is what is measured."""
-    if body.bore is None or body.bore.shape == BoreShape.BUSH:
+    """Returns the bore, if it takes a chamfer. A bush's cone and a bearing's seat are left as they are turned."""
+    if body.bush or body.bearing:
         return None
     return body.bore
 

@@ -9,8 +9,8 @@ from sprocketgen.parts.features import bore
 from sprocketgen.reading.notations import BoreShape
 
 _SMALLEST_KEYED = 6.0  # mm; DIN 6885 begins here
-# The set screws for each shape. A spline or a bush holds by itself.
-_SCREWS = {BoreShape.ROUND: 2, BoreShape.D: 1, BoreShape.HEX: 1, BoreShape.SQUARE: 1}
+# The set screws for each shape. A spline, a bush or a bearing holds by itself.
+_SCREWS = {BoreShape.ROUND: 2, BoreShape.D: 1, BoreShape.DOUBLE_D: 1, BoreShape.HEX: 1, BoreShape.SQUARE: 1}
 
 
 def spelt_out(given: Values) -> Values:

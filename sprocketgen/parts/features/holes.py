@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Sequence
 from itertools import combinations, product
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from sprocketgen.geometry import Contour, Line, circle, unit
 from sprocketgen.options.body import HOLES
 from sprocketgen.options.record import Values
 from sprocketgen.parts.body import BACK, FRONT, LEAST_WALL, ROUNDING, SIDES, Body, Ring
+from sprocketgen.parts.features import split
 from sprocketgen.parts.shapes import Lines, Opening, Recess, count_prefix
 from sprocketgen.reading import notations, round_down, round_up, units
 from sprocketgen.reading.mixed_sizes import MixedSizes
@@ -46,6 +48,7 @@ class HoleCircle(NamedTuple):
     head: float = 0.0  # the diameter of a counterbore or a countersink
     head_depth: float | None = None  # None for a countersink, which is 90°
     is_at_back: bool = False
+    is_turn_typed: bool = False
 
     @property
     def centres(self) -> list[complex]:
@@ -75,7 +78,8 @@ class HoleCircle(NamedTuple):
 
 def add(body: Body, given: Values) -> None:
     """Adds each circle of holes, and refuses one that leaves no wall to something else."""
-    circles = _read_circles(body, given)
+    cuts = split.cuts(body, given)
+    circles = [_clear_of_cuts(holes, cuts) for holes in _read_circles(body, given)]
     for holes in circles:
         _check_room(body, holes)
     for first, second in combinations(circles, 2):
@@ -112,7 +116,7 @@ def _read_circle(body: Body, typed: str) -> HoleCircle:
     else:
         least_sensible_hole = min(_LEAST_SENSIBLE_HOLE, circle_diameter / _MOST_SENSIBLE_CIRCLE_TO_HOLE)
         diameter = sizes.length("D", parts.size, least_sensible_hole, _SMALLEST)
-    holes = HoleCircle(number, diameter, circle_diameter, turn, text, thread)
+    holes = HoleCircle(number, diameter, circle_diameter, turn, text, thread, is_turn_typed=bool(parts.angle))
     if parts.head:
         holes = _with_head(holes, parts, sizes)
     body.warnings += sizes.warnings
@@ -125,6 +129,27 @@ def _with_head(holes: HoleCircle, parts: notations.HolesText, sizes: MixedSizes)
     if parts.head == "cbore":
         depth = sizes.length(parts.head, parts.head_sizes[1], diameter / _MOST_SENSIBLE_HEAD_TO_DEPTH)
     return holes._replace(head=diameter, head_depth=depth, is_at_back=parts.is_at_back)
+
+
+def _clear_of_cuts(holes: HoleCircle, cuts: Sequence[Line]) -> HoleCircle:
+    """Returns holes that the cuts of a split plate miss. They are turned for that, unless their angle is typed."""
+    if not cuts or _metal_to_cuts(holes, cuts) >= split.CLEAR_OF_THE_CUT:
+        return holes
+    pitch = 360 / holes.number
+    # An even number of holes is farthest from both cuts when it is turned by half a pitch, and an odd one by a quarter.
+    turned = [holes._replace(turn=share * pitch) for share in (0.5, 0.25, 0.75)]
+    best = max(turned, key=lambda candidate: round(_metal_to_cuts(candidate, cuts), 6))
+    if _metal_to_cuts(best, cuts) < split.CLEAR_OF_THE_CUT:
+        raise InputError("holes_break_in", value=holes.typed, into=Message("the_split"), remedy=Message("no_room"))
+    if holes.is_turn_typed:
+        remedy = Message("turn_holes", angle=best.turn)
+        raise InputError("holes_break_in", value=holes.typed, into=Message("the_split"), remedy=remedy)
+    return best
+
+
+def _metal_to_cuts(holes: HoleCircle, cuts: Sequence[Line]) -> float:
+    """Returns the least metal in mm between a hole and a cut."""
+    return min(cut.distance(centre) for cut in cuts for centre in holes.centres) - holes.widest / 2
 
 
 def _check_room(body: Body, holes: HoleCircle) -> None:

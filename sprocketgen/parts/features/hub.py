@@ -10,7 +10,7 @@ from sprocketgen.options.body import BACK_HUB, BORE, HUB, HUB_SIDES
 from sprocketgen.options.pulley import HUB_OFFSET
 from sprocketgen.options.record import Option, Values
 from sprocketgen.parts.body import BACK, FLUSH, FRONT, ROUNDING, Body, Hub
-from sprocketgen.parts.features import auto_hub, bush, hub_groove, hub_request, hub_sizes, web
+from sprocketgen.parts.features import auto_hub, bearing, bush, hub_groove, hub_request, hub_sizes, web
 from sprocketgen.parts.features.hub_request import HubRequest
 from sprocketgen.parts.shapes import Corner
 from sprocketgen.reading import round_down, round_up
@@ -40,9 +40,11 @@ def add(body: Body, given: Values) -> None:
 
 
 def _is_needed(body: Body, given: Values) -> bool:
-    """Returns whether another feature needs a hub: a web, an offset, or a bush that is longer than the rim is wide."""
+    """Returns whether another feature needs a hub: a web, an offset, or a seat that is longer than the rim is wide."""
     if web.is_wanted(given) or given[HUB_OFFSET] is not None:
         return True
+    if body.bearing:
+        return bearing.centred_length(body.bearing, given) > body.room.width
     return body.bush is not None and body.bush.length > body.room.width
 
 
@@ -83,6 +85,8 @@ def _least_length(body: Body, given: Values, request: HubRequest) -> float:
         on_the_shaft = _SHORTEST_TO_BORE * body.bore.size if body.bore else _SHORTEST_TO_RIM * room.width
         if body.bush:
             on_the_shaft = 0.0
+        elif body.bearing:
+            on_the_shaft = body.bearing.width
         least = min(room.width, on_the_shaft + auto_hub.screw_projection(body, given))
     elif body.bush:
         least = room.width - bush.LENGTH_ROUNDING  # the bush may lie within the teeth

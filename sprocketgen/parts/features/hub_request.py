@@ -43,6 +43,9 @@ def read(body: Body, given: Values) -> HubRequest:
         other = BACK_HUB if BACK_HUB in given else HUB_SIDES
         raise InputError("hub_placed_twice", option=other.flag)
     is_centred = has_two_sides and back_projection is None
+    is_placed = has_two_sides or HUB_SIDES in given or given[HUB_OFFSET] is not None
+    if body.bearing and not is_placed:
+        is_centred = True  # so that the chain or the belt pulls on the bearing's middle
     return HubRequest(diameter, length, back_diameter, back_projection or 0.0, is_centred, given[HUB_OFFSET])
 
 

@@ -76,6 +76,8 @@ def _bore_to_key(body: Body, given: Values, flag: str) -> Bore:
     bore = body.bore
     if bore is None:
         raise InputError("option_needs", option=flag, needed=BORE.flag)
+    if body.bearing:
+        raise InputError("idler_turns_freely", options=[flag])
     if bore.shape != BoreShape.ROUND:
         raise InputError("needs_round_bore", option=flag)
     if bore.size < _NO_KEYED_SHAFT_BELOW and given[KEY] is None and is_bare(str(given[BORE])):

@@ -17,7 +17,6 @@ from sprocketgen.options.record import Values
 from sprocketgen.parts.body import BACK, FLUSH, FRONT, LEAST_WALL, ROUNDING, Body, Bore, Hub
 from sprocketgen.parts.shapes import CrossHole, count_prefix
 from sprocketgen.reading import round_up
-from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
 
 # Outward along the first screw, and along the second.
@@ -116,11 +115,13 @@ def _bore_and_hub(body: Body, given: Values) -> tuple[Bore, Hub]:
     """Returns the bore and the hub, and refuses a body that cannot take set screws."""
     if body.bore is None:
         raise InputError("option_needs", option=SET_SCREWS.flag, needed=BORE.flag)
+    flags = [option.flag for option in (SET_SCREWS, SET_SCREW_SIZE) if option in given]
+    if body.bush:
+        raise InputError("bush_has_own_screws", options=flags)
+    if body.bearing:
+        raise InputError("idler_turns_freely", options=flags)
     if body.hub is None:
         raise InputError("option_needs", option=SET_SCREWS.flag, needed="--hub=auto")
-    if body.bore.shape == BoreShape.BUSH:
-        flags = [option.flag for option in (SET_SCREWS, SET_SCREW_SIZE) if option in given]
-        raise InputError("bush_has_own_screws", options=flags)
     return body.bore, body.hub
 
 

@@ -1,4 +1,4 @@
-"""Bores that drive by their shape: hexagon, square, D and straight-sided spline. A flat or a slot faces +Y.
+"""Bores that drive by their shape: hexagon, square, D, double D and straight-sided spline. A flat or a slot faces +Y.
 
 Each shape has a function that makes its bore, and one that adds its dimensions and its view.
 """
@@ -24,6 +24,7 @@ from sprocketgen.words import Message
 _FLATS = {BoreShape.HEX: 6, BoreShape.SQUARE: 4}
 _FLATS_FIT = "H9"  # ours, for a broached bore
 _LEAST_ACROSS_D = 0.6  # from a D's flat to the far side, over the diameter
+_LEAST_ACROSS_DOUBLE_D = 0.4  # across two flats, over the diameter
 _LEAST_D_DEPTH = 0.05  # mm that a D's flat takes off the diameter
 _LEAST_SPLINE_STEP = 0.2  # mm by which the major diameter is larger than the minor
 _DETAIL = "shaped_bore_detail"
@@ -35,6 +36,8 @@ def bore_for(shape: BoreShape, sizes: Sequence[float]) -> Bore:
         return _spline_bore(sizes)
     if shape == BoreShape.D:
         return _d_bore(sizes)
+    if shape == BoreShape.DOUBLE_D:
+        return _double_d_bore(sizes)
     return _polygon_bore(shape, sizes[0])
 
 
@@ -44,6 +47,8 @@ def describe(body: Body, bore: Bore, sizes: Sequence[float], fit: str) -> None:
         _describe_spline(body, bore, sizes, fit)
     elif bore.shape == BoreShape.D:
         _describe_d(body, bore, sizes, fit)
+    elif bore.shape == BoreShape.DOUBLE_D:
+        _describe_double_d(body, bore, sizes[1], fit)
     else:
         _describe_polygon(body, bore, fit)
 
@@ -139,6 +144,29 @@ def _describe_d(body: Body, bore: Bore, sizes: Sequence[float], fit: str) -> Non
     ]
     corner = bore.contour.segments[0].start
     callouts = [_diameter_callout(bore), Length("bore_flat", -1j * (diameter / 2), -corner.conjugate(), 1)]
+    body.details.append(end_view(_DETAIL, bore.contour, callouts, finished=bore.contour.segments))
+
+
+def _double_d_bore(sizes: Sequence[float]) -> Bore:
+    """Returns a bore with two flats, from its diameter and its width across them."""
+    diameter, across = sizes
+    least = _LEAST_ACROSS_DOUBLE_D * diameter
+    most = diameter - 2 * _LEAST_D_DEPTH
+    if not least <= across <= most:
+        raise InputError("two_flats_range", value=diameter, least=round_up(least), most=round_down(most))
+    half_angle = math.asin(across / diameter)
+    right = Arc(0, diameter / 2, -half_angle, 2 * half_angle)
+    return _broached(BoreShape.DOUBLE_D, diameter, Contour.joining([right, right.placed(-1)]), narrowest=across)
+
+
+def _describe_double_d(body: Body, bore: Bore, across: float, fit: str) -> None:
+    body.labels["bore_flat"] = Message("across_two_flats")
+    body.dimensions += [
+        fitted("bore", "", bore.size, fit or "H8", decimals=3),
+        fitted("bore_flat", "", across, _FLATS_FIT, decimals=3, grade="ours"),
+    ]
+    right = bore.contour.segments[0]
+    callouts = [_diameter_callout(bore), Length("bore_flat", right.start, right.end, 1)]
     body.details.append(end_view(_DETAIL, bore.contour, callouts, finished=bore.contour.segments))
 
 

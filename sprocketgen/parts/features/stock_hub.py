@@ -270,7 +270,7 @@ def describe(body: Body, attempt: Attempt) -> None:
     """Adds to a finished body whose row it is, and a warning if its bore is over the catalogue's largest."""
     body.origins += attempt.origins
     body.notes += attempt.origins
-    if not attempt.room.is_stock or body.hub is None or body.bore is None or body.bore.least_length:
+    if not attempt.room.is_stock or body.hub is None or body.bore is None or body.bush or body.bearing:
         return
     if attempt.largest_bore:
         if body.bore.size > attempt.largest_bore:

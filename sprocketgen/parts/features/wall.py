@@ -2,13 +2,14 @@
 
 import math
 
+from sprocketgen.catalog.bearings import Bearing
 from sprocketgen.catalog.bushes import Bush
 from sprocketgen.errors import InputError
 from sprocketgen.geometry.bisection import largest_where
 from sprocketgen.options.body import BORE, MATERIAL
 from sprocketgen.options.record import Values
 from sprocketgen.parts.body import HUB_WALL, LEAST_WALL, ROUNDING, SIDES, Body, Bore, Groove, Ring
-from sprocketgen.parts.features import bore, bush, keyway, material, set_screws
+from sprocketgen.parts.features import bearing, bore, bush, keyway, material, set_screws
 from sprocketgen.reading import round_down, round_up
 from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Measure, Message
@@ -39,7 +40,7 @@ def check(body: Body, given: Values) -> None:
     sound_hub = _SLIM_HUB * body.bore.size
     if wall < sound_wall:
         body.warnings.append(Message("thin_wall", wall=round(wall, 2)))
-    elif outside.name == HUB_WALL and 2 * outside.inner < sound_hub - ROUNDING:
+    elif outside.name == HUB_WALL and not body.bearing and 2 * outside.inner < sound_hub - ROUNDING:
         body.warnings.append(Message("slim_hub", value=2 * outside.inner, least=round_up(sound_hub, 1)))
 
 
@@ -72,6 +73,8 @@ def _check_neck(body: Body, seat: Bore, groove: Groove) -> None:
     floor = groove.diameter / 2
     reach = seat.size / 2 if body.key else seat.reach
     if floor - reach < _LEAST_NECK - ROUNDING:
+        if body.bearing:
+            raise _bearing_refusal(body.bearing, Ring(floor, floor, "the_hub_groove"))
         most = round_down(seat.size * (floor - _LEAST_NECK) / reach)
         what = Message("plain_bore", value=seat.size)
         remedy = Message("largest_bore", most=most)
@@ -119,9 +122,18 @@ def _see_to_slim_hub(body: Body, given: Values, diameter: float, sound: float) -
 
 
 def _refusal(body: Body, seat: Bore, outside: Ring, given: Values) -> InputError:
+    if body.bearing:
+        return _bearing_refusal(body.bearing, outside)
     largest = _largest_bore(body, outside.inner - LEAST_WALL, given)
     what = Message("bore_with_keyway" if body.key else "plain_bore", value=seat.size)
     remedy = Message("largest_bore", most=largest) if largest else Message("no_bore_fits")
+    return InputError("bore_too_large", what=what, into=Message(outside.name), remedy=remedy)
+
+
+def _bearing_refusal(refused: Bearing, outside: Ring) -> InputError:
+    smaller = bearing.largest_within(refused, 2 * (outside.inner - THIN_WALL))
+    remedy = Message("smaller_bearing", number=smaller.number) if smaller else Message("no_bore_fits")
+    what = Message("seat_of_bearing", number=refused.number)
     return InputError("bore_too_large", what=what, into=Message(outside.name), remedy=remedy)
 
 
