@@ -186,7 +186,10 @@ TABS = CUTTING.add(
     "tabs",
     Count(0, 50),
     ("Holding tabs", "Số cầu giữ"),
-    ("On tooth tips, when milling.", "Đặt ở đỉnh răng khi phay."),
+    (
+        "On tooth tips, when milling. With 0, large slugs have none either.",
+        "Đặt ở đỉnh răng khi phay. Nếu cho 0 thì phế liệu trong các lỗ lớn cũng không được giữ.",
+    ),
     default=4,
 )
 TAB_WIDTH = CUTTING.add("tab_width", Length(0.2, 100), ("Tab width", "Chiều rộng cầu giữ"), default=3.0)

@@ -67,4 +67,21 @@ WORDS: dict[str, tuple[str, str]] = {
         "The cutter runs into each corner of the bore, so that the shaft enters: it leaves a small relief there.",
         "Dao ăn vào từng góc của lỗ để trục lắp lọt: mỗi góc sẽ có một hốc thoát nhỏ.",
     ),
+    "slugs_tabbed": (
+        "Tabs hold the waste in the larger openings too. Cut them through afterwards, and file them off.",
+        "Phế liệu trong các lỗ lớn cũng được giữ bằng cầu giữ. Sau khi phay hãy cắt đứt và giũa sạch các cầu này.",
+    ),
+    "slugs_loose": (
+        "With --tabs=0 the waste in the larger openings comes loose beside the cutter. Hold it down, as you do the "
+        "wheel.",
+        "Với --tabs=0, phế liệu trong các lỗ lớn sẽ rời ra ngay cạnh dao. Hãy kẹp giữ chúng như với chi tiết.",
+    ),
+    "the_flats": (
+        "the bore's flats, which the reliefs in its corners would take over half of",
+        "các mặt phẳng của lỗ, vì hốc thoát ở góc sẽ ăn mất quá nửa mặt",
+    ),
+    "the_wall_at_a_corner": (
+        "the wall at the bore's corners, where it cuts a relief",
+        "thành ở các góc lỗ, nơi dao phải ăn hốc thoát",
+    ),
 }

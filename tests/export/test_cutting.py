@@ -2,14 +2,16 @@
 
 import math
 import re
-from pathlib import Path
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import ezdxf
 import numpy as np
 import pytest
 import shapely
-from measuring import arc_points, contour_ring, dxf_rings, entity_points, radii, size
+from measuring import contour_ring, dxf_rings, entity_points, radii, size
+from milling import gouges, loose_pieces, moves_of, swept
+from shapely.affinity import translate
 
 from sprocketgen import InputError, sprocket, write
 
@@ -79,25 +81,6 @@ def test_svg_is_true_size_with_real_arcs():
             complex(x, y),
         ]
     assert max(WHEEL.outline.distance(point.conjugate()) for point in points) < 1e-4
-
-
-def moves_of(path):
-    """Each move as (code, points in XY, z before, z after, whether the spindle or beam is on)."""
-    here, z, on, moves = (0.0, 0.0), math.inf, False, []
-    for line in Path(path).read_text("ascii").splitlines():
-        assert len(line) < 80 and not re.search(r"\de", line.split("(")[0])
-        words = {word[0]: float(word[1:]) for word in line.split("(")[0].split()}
-        on = {3: True, 5: False}.get(words.get("M"), on)
-        if words.get("G") in (0, 1, 2, 3):
-            end, points = (words.get("X", here[0]), words.get("Y", here[1])), None
-            if words["G"] > 1:
-                centre = (here[0] + words["I"], here[1] + words["J"])
-                assert abs(math.dist(centre, here) - math.dist(centre, end)) < 0.0005, "GRBL allows 0.005"
-                points = arc_points(centre, here, end, clockwise=words["G"] == 2)
-            moves.append((words["G"], points or [here, end], z, words.get("Z", z), on))
-            here, z = end, words.get("Z", z)
-    assert line == "M2" and not on
-    return moves
 
 
 @pytest.mark.parametrize("wheel", WHEELS, ids=repr)
@@ -218,13 +201,87 @@ def test_r12_says_in_our_words_that_it_has_no_units(run, caplog):
     assert not [record for record in caplog.records if record.levelname == "WARNING"]
 
 
-@pytest.mark.parametrize("bore", ["hex:17", "square:20", "d:20x18", "spline:6x23x26"])
+@pytest.mark.parametrize("bore", ["hex:17", "square:20", "d:20x18", "dd:20x16", "spline:6x23x26"])
 def test_a_milled_bore_takes_its_shaft(bore):
     """The cutter is run into each corner, so that it leaves no metal where the shaft must go."""
     wheel = sprocket("16B", 15, bore=bore)
     moves = moves_of(write(wheel, ".", "gcode", tool_diameter=3, pass_depth=20).files[0])
     cuts = [points for code, points, *_ in moves if code and math.hypot(*points[0]) < 30]
     path = shapely.union_all([shapely.LineString(points).buffer(1.5, 64) for points in cuts])
-    swept = shapely.Polygon(path.exterior)
+    cleared = shapely.Polygon(path.exterior)
     shaft = shapely.Polygon(contour_ring(wheel.body.bore.contour))
-    assert shaft.difference(swept.buffer(0.002)).area < 1e-6 and swept.area < 1.03 * shaft.area
+    assert shaft.difference(cleared.buffer(0.002)).area < 1e-6 and cleared.area < 1.1 * shaft.area
+
+
+def milled(wheel, cutter, **options):
+    return moves_of(write(wheel, ".", "gcode", tool_diameter=cutter, pass_depth=50, **options).files[0])
+
+
+@pytest.mark.parametrize(
+    ("bore", "cutter"), [("spline:13x20x24x2.5", 2), ("spline:6x23x26", 4), ("d:20x18", 3), ("dd:20x16", 3)]
+)
+def test_a_corners_relief_leaves_the_driving_flats_whole(bore, cutter):
+    wheel = sprocket("520", 14, bore=bore)
+    cut = swept(milled(wheel, cutter), cutter, 0)
+    corners = contour_ring(wheel.body.bore.contour).coords
+    flats = [shapely.LineString(ends) for ends in pairwise(corners) if math.dist(*ends) > 1]
+    just_inside_the_metal = [flat.offset_curve(-0.01) for flat in flats]
+    assert flats and not any(cut.intersects(line) for line in just_inside_the_metal)
+
+
+def test_a_cutter_whose_reliefs_would_take_half_a_flat_is_refused():
+    wheel = sprocket("08B", 19, bore="square:8")
+    with pytest.raises(InputError, match=r"flats.*The largest that fits is 2\.82 mm"):
+        milled(wheel, 3)
+    assert "2 mm cutter" in str(write(wheel, ".", "gcode").warnings)
+
+
+@pytest.mark.parametrize(
+    ("wheel", "cutter"),
+    [
+        (sprocket("520", 45, bore=58, holes="4x10.5@90", windows=6), 6),
+        (sprocket("520", 45, bore=58, holes=["4x10.5@90", "8x22@160"]), 3),
+        (sprocket("16B", 21, bore=40, keyway=True, windows=2), 4),
+        (sprocket("32B", 19, bore="bush:1610"), 5),
+        (sprocket("16B", 25, bore="square:60"), 3),
+        (sprocket("520", 14, bore="spline:13x20x24x2.5"), 2),
+        (sprocket("35", 60, bore=116, holes="6x6.6@133", split=True), 3),
+        (sprocket("35", 73, bore=60, holes="4x8@80", split=True, windows=4), 4),
+    ],
+    ids=repr,
+)
+def test_nothing_comes_loose_on_the_mill(wheel, cutter):
+    assert loose_pieces(milled(wheel, cutter), cutter, wheel.rim_width) == []
+
+
+def test_with_no_tabs_the_slugs_are_said_to_come_loose():
+    wheel = sprocket("520", 45, bore=58, holes="4x10.5@90", windows=6)
+    written = write(wheel, ".", "gcode", tool_diameter=6, tabs=0, pass_depth=50)
+    assert len(loose_pieces(moves_of(written.files[0]), 6, wheel.rim_width)) == 1 + 7
+    assert "comes loose" in str(written.warnings)
+
+
+@pytest.mark.parametrize("teeth", [60, 61])
+def test_both_halves_of_a_split_wheel_get_their_kerf(teeth):
+    wheel = sprocket("35", teeth, bore=116, holes="6x6.6@133", split=True)
+    exact, cut = (
+        [shapely.Polygon(ring) for ring in dxf_rings(write(wheel, ".", "cut", kerf=kerf).files[0], 1e-3)]
+        for kerf in (0, 0.4)
+    )
+    assert len(exact) == len(cut) == 6 + 2 and cut[-1].distance(cut[-2]) > 5
+    for half, path in zip(exact[-2:], cut[-2:], strict=True):
+        assert sum(half.contains(hole) for hole in exact[:6]) == 3
+        assert path.area == pytest.approx(half.buffer(0.2, 64).area, abs=0.5)
+    whole = metal_of(sprocket("35", teeth, bore=116))
+    assert exact[-1].area + exact[-2].area == pytest.approx(whole.area, rel=1e-3)
+
+
+def test_a_milled_split_wheel_is_not_gouged():
+    wheel = sprocket("35", 61, bore=116, holes="6x6.6@133", split=True)
+    *holes, left, right = [shapely.Polygon(ring) for ring in dxf_rings(write(wheel, ".", "cut").files[0])]
+    # A mill's halves lie a cutter's width further apart on each side than those of a file with no kerf.
+    metal = [
+        translate(half.difference(shapely.union_all(holes)), way.real * 3, way.imag * 3)
+        for half, way in zip((left, right), (piece.away for piece in wheel.pieces), strict=True)
+    ]
+    assert gouges(milled(wheel, 3), 3, shapely.union_all(metal)) == []

@@ -23,10 +23,10 @@ def program_for(
     kerf = settings[options.KERF]
     program = Program(controller, [*comments, f"{settings[options.PROCESS]}, kerf {kerf:g}, no Z moves"])
     power = _power(settings, controller)
-    *inner, outer = paths.routes(wheel, kerf, "--kerf")
-    for route in inner:
-        _cut_route(program, route, _half_way_across(route), power, settings)
-    _cut_route(program, outer, math.inf, power, settings)
+    for routes in paths.routes(wheel, kerf, "--kerf"):
+        for route in routes.inner:
+            _cut_route(program, route, _half_way_across(route), power, settings)
+        _cut_route(program, routes.outer, math.inf, power, settings)
 
     warnings = []
     if not kerf:

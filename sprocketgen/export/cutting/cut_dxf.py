@@ -18,5 +18,5 @@ def render(wheel: Wheel, settings: Values, command: str) -> bytes:
                 dxf.add_segment(space, segment)
         else:
             dxf.add_contour(space, contour)
-    dxf.set_extents(document, *paths.bounds(contours[-1]))
+    dxf.set_extents(document, *paths.bounds(contours))
     return dxf.to_bytes(document, command)

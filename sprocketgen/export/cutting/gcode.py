@@ -20,7 +20,7 @@ def render(wheel: Wheel, settings: Values, name: str, command: str) -> tuple[byt
     if wheel.profile is None:
         raise InputError("turned_part", option="--format=gcode")
     controller = CONTROLLERS[settings[options.CONTROLLER]]
-    comments = _header(name, controller, command)
+    comments = _header(name, controller, command, is_split=len(wheel.pieces) > 1)
     if settings[options.PROCESS] == Process.MILL:
         program, warnings = milling.program_for(wheel, wheel.profile, settings, controller, comments)
     else:
@@ -30,20 +30,21 @@ def render(wheel: Wheel, settings: Values, name: str, command: str) -> tuple[byt
     return program.finish(), warnings
 
 
-def _header(name: str, controller: Controller, command: str) -> list[str]:
+def _header(name: str, controller: Controller, command: str, is_split: bool) -> list[str]:
     """Returns the comments that open every program."""
     plain_command = re.sub(r"[^A-Za-z0-9 .,:/@+=_'\"-]", "_", without_accents(command))
     command_lines = textwrap.wrap(plain_command, 72, break_on_hyphens=False)
     return [
         f"part {name[:60]}",
         f"for {controller.title}",
-        "mm, X0 Y0 is the wheel axis",
+        "mm, X0 Y0 is midway between the halves" if is_split else "mm, X0 Y0 is the wheel axis",
         # Each line starts with a sign, so that no user's word can begin a comment that a control would act on.
         *(f"> {line}" for line in command_lines),
     ]
 
 
 def _is_flat(body: Body) -> bool:
-    """Returns whether a body is a plain plate: its section has just the bore's two corners, and no hole is recessed."""
+    """Returns whether a body is a plain plate, with a straight bore and no hole recessed."""
     corners = len(body.wall) + sum(len(side) for side in body.sides)
-    return corners <= 2 and not any(hole.recess for hole in body.holes)
+    mouths = {side[0].at.imag for side in body.sides}
+    return corners <= 2 and len(mouths) == 1 and not any(hole.recess for hole in body.holes)

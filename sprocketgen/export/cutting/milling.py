@@ -1,16 +1,14 @@
-"""The G-code for a mill: climb milling in equal passes, with tabs that hold the wheel in its stock."""
+"""The G-code for a mill: climb milling in equal passes, with nothing left loose."""
 
 import math
-from collections.abc import Sequence
-from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError
-from sprocketgen.export.cutting import paths
+from sprocketgen.export.cutting import corners, holding, paths
 from sprocketgen.export.cutting.controllers import Controller, Program
-from sprocketgen.export.cutting.paths import Route
-from sprocketgen.geometry import Contour, Segment, cross, polyline, unit
+from sprocketgen.export.cutting.holding import Cut
+from sprocketgen.export.cutting.paths import Bottleneck, Route
 from sprocketgen.options import files as options
 from sprocketgen.options.record import Values
 from sprocketgen.parts.shapes import Opening
@@ -23,7 +21,6 @@ _FEED = 200.0  # mm/min
 _SPINDLE_SPEED = 8000  # rpm
 _MOST_PASSES = 500
 _DEEPEST_OVERCUT = 3.0  # mm into the spoilboard before it looks like a mistake
-_SHORTEST_PIECE = 1e-3  # mm that the edge of a tab may cut off a segment
 
 
 class _Depths(NamedTuple):
@@ -45,23 +42,20 @@ class _Depths(NamedTuple):
         return self.tab_height - self.underside
 
 
-class _Cut(NamedTuple):
-    """A piece of the cutter's route."""
-
-    segment: Segment
-    is_over_tab: bool = False
-
-
 def program_for(
     wheel: Wheel, profile: Profile, settings: Values, controller: Controller, comments: list[str]
 ) -> tuple[Program, list[Message]]:
-    """Returns the program that mills the openings and then the outline, and the warnings."""
-    cutter, cutter_warnings = _choose_cutter(wheel, settings)
-    *inner, outer = paths.routes(wheel, cutter, "--tool-diameter")
-    inner, corner_warnings = _treat_corners(inner, wheel.body.openings, cutter / 2)
+    """Returns the program that mills each piece's openings and then its outline, and the warnings."""
+    cutter, warnings = _choose_cutter(wheel, settings)
+    paths.refuse_if_too_wide(_tightest(wheel, cutter), cutter, options.TOOL_DIAMETER.flag)
     depths = _plan_depths(profile.rim.row_width, settings)
-    loops = [[_Cut(segment) for segment in route] for route in inner]
-    loops.append(_with_tabs(outer, profile.request.teeth, cutter, settings))
+    loops = []
+    for routes in paths.routes(wheel, cutter, options.TOOL_DIAMETER.flag):
+        for opening, route in zip(routes.piece.openings, routes.inner, strict=True):
+            cuts, opening_warnings = _cuts_of_opening(opening, route, cutter, settings)
+            loops.append(cuts)
+            warnings += opening_warnings
+        loops.append(holding.round_the_outline(routes, cutter, settings))
 
     program = Program(controller, [*comments, *_setup_comments(depths, cutter, controller)])
     program.take_tool(settings[options.SAFE_HEIGHT])
@@ -69,7 +63,7 @@ def program_for(
     for loop in loops:
         _mill_loop(program, loop, depths, settings)
     program.switch_off()
-    return program, [*cutter_warnings, *corner_warnings, *_depth_warnings(depths.total, profile.rim.row_width)]
+    return program, [*dict.fromkeys(warnings), *_depth_warnings(depths.total, profile.rim.row_width)]
 
 
 def _choose_cutter(wheel: Wheel, settings: Values) -> tuple[float, list[Message]]:
@@ -79,48 +73,35 @@ def _choose_cutter(wheel: Wheel, settings: Values) -> tuple[float, list[Message]
         warnings.append(Message("kerf_not_for_milling"))
     cutter = settings[options.TOOL_DIAMETER]
     if cutter is None:
-        fitting = (size for size in _USUAL_CUTTERS if paths.tightest(wheel, size) is None)
+        fitting = (size for size in _USUAL_CUTTERS if _tightest(wheel, size) is None)
         cutter = next(fitting, _USUAL_CUTTERS[-1])
         warnings.append(Message("tool_assumed", value=cutter))
     return cutter, warnings
 
 
-def _treat_corners(
-    routes: list[Route], openings: Sequence[Opening], radius: float
-) -> tuple[list[Route], list[Message]]:
-    """Returns the openings' routes with their corners relieved where they must be sharp, and the warnings."""
-    routes = list(routes)
+def _tightest(wheel: Wheel, cutter: float) -> Bottleneck | None:
+    """Returns the tightest place that is too narrow for the cutter or for its reliefs, or None if it suits."""
+    places = [paths.tightest(wheel, cutter), *(corners.tightest(piece, cutter) for piece in wheel.pieces)]
+    return min((place for place in places if place), default=None)
+
+
+def _cuts_of_opening(
+    opening: Opening, route: Route, cutter: float, settings: Values
+) -> tuple[list[Cut], list[Message]]:
+    """Returns the loop that mills one opening, with its corners relieved if they must be sharp; and the warnings."""
     warnings = []
-    for index, opening in enumerate(openings):
-        if opening.needs_sharp_corners:
-            routes[index] = _with_corner_relief(routes[index], opening.contour, radius)
-            warnings.append(Message("corners_relieved"))
-        elif _inside_corners(opening.contour):
-            warnings.append(Message("keyway_corners", value=radius))
-    return routes, warnings
-
-
-def _inside_corners(opening: Contour) -> list[complex]:
-    """Returns the corners of an opening that a round cutter cannot reach."""
-    neighbours = pairwise([*opening.segments, opening.segments[0]])
-    return [segment.end for segment, following in neighbours if cross(segment.heading(1), following.heading(0)) > 1e-6]
-
-
-def _with_corner_relief(route: Route, opening: Contour, radius: float) -> Route:
-    """Returns a route on which the cutter goes into each corner until it touches the very point, and comes back."""
-    leaves_from = {corner: _ending_nearest(route, corner) for corner in _inside_corners(opening)}
-    relieved: Route = []
-    for segment in route:
-        relieved.append(segment)
-        for corner, nearest in leaves_from.items():
-            if nearest is segment:
-                touching = corner + unit(segment.end - corner) * radius
-                relieved += polyline(segment.end, touching, segment.end)
-    return relieved
-
-
-def _ending_nearest(route: Route, point: complex) -> Segment:
-    return min(route, key=lambda segment: abs(segment.end - point))
+    relieved = route
+    if opening.needs_sharp_corners:
+        relieved = corners.with_relief(route, opening.contour, cutter / 2)
+        warnings.append(Message("corners_relieved"))
+    elif corners.inside_corners(opening.contour):
+        warnings.append(Message("keyway_corners", value=cutter / 2))
+    held = holding.round_an_opening(opening, route, relieved, cutter, settings)
+    if held.is_tabbed:
+        warnings.append(Message("slugs_tabbed"))
+    if held.is_loose:
+        warnings.append(Message("slugs_loose"))
+    return held.cuts, warnings
 
 
 def _plan_depths(plate: float, settings: Values) -> _Depths:
@@ -146,35 +127,6 @@ def _depth_warnings(depth: float, plate: float) -> list[Message]:
     return []
 
 
-def _with_tabs(route: Route, teeth: int, cutter: float, settings: Values) -> list[_Cut]:
-    """Returns the outline's route, split where each tab begins and ends. Places are measured in mm along the route."""
-    joints = [0.0, *accumulate(segment.length for segment in route)]
-    span = settings[options.TAB_WIDTH] + cutter  # the cutter's centre stays up for this far
-    middles = _tab_middles(joints[-1], teeth, span, settings)
-    tab_edges = sorted(middle + side * span / 2 for middle in middles for side in (-1, 1))
-    cuts = []
-    for segment, (start, end) in zip(route, pairwise(joints), strict=True):
-        within = [edge for edge in tab_edges if start + _SHORTEST_PIECE < edge < end - _SHORTEST_PIECE]
-        for first, last in pairwise([start, *within, end]):
-            piece = segment.part((first - start) / segment.length, (last - start) / segment.length)
-            is_over_tab = any(abs((first + last) / 2 - middle) < span / 2 for middle in middles)
-            cuts.append(_Cut(piece, is_over_tab))
-    return cuts
-
-
-def _tab_middles(route_length: float, teeth: int, span: float, settings: Values) -> list[float]:
-    """Returns how far along the route each tab's middle is. Tabs stand on tooth tips, where they file off easily."""
-    tabs = settings[options.TABS]
-    most = min(teeth, math.floor(route_length / 2 / span))
-    if tabs > most:
-        raise InputError("tabs_too_long", value=tabs, width=settings[options.TAB_WIDTH], most=most)
-    if not tabs:
-        return []
-    tooth_length = route_length / teeth
-    # The route starts and ends in the middle of the first tab, so that tab is listed at both ends.
-    return [round(i * teeth / tabs) * tooth_length for i in range(tabs + 1)]
-
-
 def _setup_comments(depths: _Depths, cutter: float, controller: Controller) -> list[str]:
     tool_call = " as T1 with length offset H1" if controller.calls_tool else ""
     return [
@@ -183,7 +135,7 @@ def _setup_comments(depths: _Depths, cutter: float, controller: Controller) -> l
     ]
 
 
-def _mill_loop(program: Program, loop: list[_Cut], depths: _Depths, settings: Values) -> None:
+def _mill_loop(program: Program, loop: list[Cut], depths: _Depths, settings: Values) -> None:
     """Adds every pass round one contour. The cutter starts and ends at the safe height."""
     feed = settings[options.FEED] or _FEED
     program.go("G0", loop[0].segment.start)

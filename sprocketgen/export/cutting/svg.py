@@ -20,7 +20,7 @@ _LARGEST_SWEEP = 2.5
 def render(wheel: Wheel, settings: Values, command: str) -> bytes:
     """Returns the file's bytes."""
     contours = paths.offset_contours(wheel, settings[options.KERF])
-    low, high = paths.bounds(contours[-1])
+    low, high = paths.bounds(contours)
     left, top = math.floor(low.real - _MARGIN), math.floor(-high.imag - _MARGIN)
     width, height = math.ceil(high.real + _MARGIN) - left, math.ceil(-low.imag + _MARGIN) - top
     lines = [
