@@ -1,11 +1,14 @@
 """Runs a G-code program on a plate of stock with shapely alone, and finds what a machinist would mind."""
 
+import contextlib
 import math
 import re
 from pathlib import Path
 
 import shapely
-from measuring import arc_points
+from measuring import arc_points, contour_ring
+
+from sprocketgen import InputError, write
 
 CHIP = 0.5  # mm; a loose piece that is nowhere wider is swarf
 
@@ -53,3 +56,42 @@ def gouges(moves, cutter, metal):
     """The places where the cutter has gone over 0.005 mm into the part."""
     cut = swept(moves, cutter, 0).intersection(metal.buffer(-0.005))
     return [piece for piece in shapely.get_parts(cut) if piece.area > 1e-6]
+
+
+def largest_cutter(wheel, folder, cutters):
+    """The moves for the first cutter that is not refused, and that cutter. A small wheel gets narrower tabs."""
+    for cutter in cutters:
+        with contextlib.suppress(InputError):
+            tab_width = min(3, wheel.dimensions["tip_diameter"].value / 20)
+            written = write(wheel, folder, "gcode", tool_diameter=cutter, pass_depth=500, tab_width=tab_width)
+            return moves_of(written.files[0]), cutter
+    raise AssertionError("every cutter is refused")
+
+
+def flats_lost(bore, cut):
+    """A bore's flats must stay whole; or, where they meet each other and so must be relieved, at least half."""
+    flats = [edge for edge in bore.segments if not hasattr(edge, "radius")]
+    most = 0.5 if len(flats) == len(bore.segments) else 0
+    lines = [shapely.LineString([(end.real, end.imag) for end in flat]).offset_curve(-0.01) for flat in flats]
+    return [f"a flat is cut at {line}" for line in lines if line.intersection(cut).length > most * line.length]
+
+
+def faults_of(wheel, moves, cutter):
+    """What comes loose, what is gouged other than by a corner's relief, and any edge that the cutter misses."""
+    metal, reliefs, faults = [], [], []
+    cut = swept(moves, cutter, 0)
+    for piece in wheel.pieces:
+        lying = piece.moved(piece.away * (cutter + 3))
+        rings = [contour_ring(opening.contour) for opening in lying.openings]
+        metal.append(shapely.Polygon(contour_ring(lying.outline), rings))
+        for opening in lying.openings:
+            if opening.needs_sharp_corners:
+                corners = [(edge.start.real, edge.start.imag) for edge in opening.contour.segments]
+                reliefs.append(shapely.MultiPoint(corners).buffer(cutter + 0.01))
+                faults += flats_lost(opening.contour, cut)
+    working = shapely.union_all(metal).difference(shapely.union_all(reliefs))
+    plate = wheel.profile.rim.row_width
+    faults += [f"{piece.area:.1f} mm² comes loose" for piece in loose_pieces(moves, cutter, plate)]
+    faults += [f"gouged at {piece.centroid}" for piece in gouges(moves, cutter, working)]
+    cut = cut.buffer(0.01)
+    return faults + ["the outline is not all cut" for piece in metal if not cut.contains(piece.exterior)]

@@ -2,7 +2,6 @@
 
 import math
 import re
-from itertools import pairwise
 from xml.etree import ElementTree
 
 import ezdxf
@@ -10,8 +9,7 @@ import numpy as np
 import pytest
 import shapely
 from measuring import contour_ring, dxf_rings, entity_points, radii, size
-from milling import gouges, loose_pieces, moves_of, swept
-from shapely.affinity import translate
+from milling import faults_of, flats_lost, loose_pieces, moves_of, swept
 
 from sprocketgen import InputError, sprocket, write
 
@@ -218,15 +216,12 @@ def milled(wheel, cutter, **options):
 
 
 @pytest.mark.parametrize(
-    ("bore", "cutter"), [("spline:13x20x24x2.5", 2), ("spline:6x23x26", 4), ("d:20x18", 3), ("dd:20x16", 3)]
+    ("bore", "cutter"),
+    [("spline:13x20x24x2.5", 2), ("spline:6x23x26", 4), ("spline:6x23x26", 5.5), ("d:20x18", 3), ("dd:20x16", 3)],
 )
 def test_a_corners_relief_leaves_the_driving_flats_whole(bore, cutter):
     wheel = sprocket("520", 14, bore=bore)
-    cut = swept(milled(wheel, cutter), cutter, 0)
-    corners = contour_ring(wheel.body.bore.contour).coords
-    flats = [shapely.LineString(ends) for ends in pairwise(corners) if math.dist(*ends) > 1]
-    just_inside_the_metal = [flat.offset_curve(-0.01) for flat in flats]
-    assert flats and not any(cut.intersects(line) for line in just_inside_the_metal)
+    assert flats_lost(wheel.body.bore.contour, swept(milled(wheel, cutter), cutter, 0)) == []
 
 
 def test_a_cutter_whose_reliefs_would_take_half_a_flat_is_refused():
@@ -250,8 +245,8 @@ def test_a_cutter_whose_reliefs_would_take_half_a_flat_is_refused():
     ],
     ids=repr,
 )
-def test_nothing_comes_loose_on_the_mill(wheel, cutter):
-    assert loose_pieces(milled(wheel, cutter), cutter, wheel.rim_width) == []
+def test_nothing_comes_loose_on_the_mill_and_nothing_is_gouged(wheel, cutter):
+    assert faults_of(wheel, milled(wheel, cutter), cutter) == []
 
 
 def test_with_no_tabs_the_slugs_are_said_to_come_loose():
@@ -274,14 +269,3 @@ def test_both_halves_of_a_split_wheel_get_their_kerf(teeth):
         assert path.area == pytest.approx(half.buffer(0.2, 64).area, abs=0.5)
     whole = metal_of(sprocket("35", teeth, bore=116))
     assert exact[-1].area + exact[-2].area == pytest.approx(whole.area, rel=1e-3)
-
-
-def test_a_milled_split_wheel_is_not_gouged():
-    wheel = sprocket("35", 61, bore=116, holes="6x6.6@133", split=True)
-    *holes, left, right = [shapely.Polygon(ring) for ring in dxf_rings(write(wheel, ".", "cut").files[0])]
-    # A mill's halves lie a cutter's width further apart on each side than those of a file with no kerf.
-    metal = [
-        translate(half.difference(shapely.union_all(holes)), way.real * 3, way.imag * 3)
-        for half, way in zip((left, right), (piece.away for piece in wheel.pieces), strict=True)
-    ]
-    assert gouges(milled(wheel, 3), 3, shapely.union_all(metal)) == []

@@ -7,12 +7,13 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sprocketgen.export.cutting.paths import Bottleneck, Route
-from sprocketgen.geometry import Contour, Line, Segment, cross, polyline, unit
+from sprocketgen.geometry import Contour, Line, Segment, cross, dot, polyline, unit
 from sprocketgen.parts.body import LEAST_WALL
 from sprocketgen.parts.pieces import Piece
 from sprocketgen.reading import round_down
 
 _MOST_RELIEVED = 0.5  # of a flat, by the reliefs at its two ends together
+_UNSEEN = 0.001  # mm; a program's figures are hardly finer
 
 
 class InsideCorner(NamedTuple):
@@ -52,17 +53,25 @@ def inside_corners(opening: Contour) -> list[InsideCorner]:
 
 def with_relief(route: Route, opening: Contour, radius: float) -> Route:
     """Returns a route on which the cutter goes into each corner until it touches the very point, and comes back."""
-    touching_points: dict[int, list[complex]] = {}
+    reliefs: dict[int, Route] = {}  # by the segment at whose end they start
     for corner in inside_corners(opening):
         touching = corner.point + corner.toward_cutter * radius
         nearest = min(range(len(route)), key=lambda index: abs(route[index].end - touching))
-        touching_points.setdefault(nearest, []).append(touching)
+        reliefs.setdefault(nearest, []).extend(_relief(corner, route[nearest].end, touching))
     relieved: Route = []
     for index, segment in enumerate(route):
-        relieved.append(segment)
-        for touching in touching_points.get(index, []):
-            relieved += polyline(segment.end, touching, segment.end)
+        relieved += [segment, *reliefs.get(index, [])]
     return relieved
+
+
+def _relief(corner: InsideCorner, start: complex, touching: complex) -> Route:
+    """Returns the moves into a corner and back. Along a single flat, the cutter first steps clear of that flat."""
+    too_near = dot(touching - start, corner.toward_cutter)
+    if corner.is_between_flats or too_near < _UNSEEN:
+        return list(polyline(start, touching, start))
+    # In a slot that is shallower than the cutter's radius, the route never comes alongside the flat.
+    alongside = start + corner.toward_cutter * too_near
+    return list(polyline(start, alongside, touching, alongside, start))
 
 
 def tightest(piece: Piece, cutter: float) -> Bottleneck | None:
