@@ -180,9 +180,14 @@ def _nearest_obstacle(body: Body, holes: HoleCircle, steps: list[Ring]) -> tuple
     if body.bore:
         contour = body.bore.contour
         to_contour = min(0.0 if contour.encloses(centre) else contour.distance(centre) for centre in holes.centres)
-        obstacles.append((min(to_contour, radius - body.bore.mouth), "the_bore"))
+        # Half holes whose places are known stand in the way only where they are.
+        mouth = body.bore.size / 2 if body.drillings else body.bore.mouth
+        obstacles.append((min(to_contour, radius - mouth), "the_bore"))
     else:
         obstacles.append((radius, "the_axis"))
+    for half_hole, centre in product(body.drillings, holes.centres):
+        half_width = max(half_hole.diameter, half_hole.thread) / 2
+        obstacles.append((abs(centre - half_hole.centre) - half_width, "a_half_hole"))
     if holes.number > 1:
         # Two neighbours share the wall between them.
         obstacles.append((radius * math.sin(math.pi / holes.number) + LEAST_WALL / 2, "the_next_hole"))

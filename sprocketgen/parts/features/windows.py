@@ -87,8 +87,9 @@ def _solid_centre(body: Body, hub_radius: float, rim_radius: float, margin: floa
     if hub_radius:
         return hub_radius + margin
     if body.bore:
-        wall = min(_BESIDE_THE_BORE * body.bore.reach, 2 * body.room.rim_thickness)
-        return body.bore.reach + max(3 * margin, wall)
+        radius = body.bore.size / 2 if body.bush else body.bore.reach
+        wall = min(_BESIDE_THE_BORE * radius, 2 * body.room.rim_thickness)
+        return max(radius + max(3 * margin, wall), body.bore.reach + margin)
     return 0.3 * rim_radius
 
 
