@@ -444,4 +444,16 @@ WORDS: dict[str, tuple[str, str]] = {
         "--windows {value}: đường bổ giữa hai nửa sẽ cắt vào ô khoét. Đường bổ phải chạy dọc hai nan hoa: hãy dùng "
         "số ô chẵn và --spoke-width lớn hơn, hoặc bỏ các ô khoét.",
     ),
+    "hub_is_grooved": (
+        "The hub is over the standard's largest, {most} mm, so it has a groove beside the teeth for the chain.",
+        "Moay ơ lớn hơn trị số tiêu chuẩn cho phép, {most} mm, nên được tiện một rãnh thoát xích sát vành răng.",
+    ),
+    "smaller_screws": (
+        "The set screws are {thread}, since this hub is too thin or too short for the usual {usual}.",
+        "Vít chặn được lấy cỡ {thread} vì moay ơ này quá mỏng hoặc quá ngắn cho cỡ {usual} thường dùng.",
+    ),
+    "stop_without_bearing": (
+        "--bearing-stop is for an idler's seat, as in --bore=bearing:6203. Leave it out, or name the bearing.",
+        "--bearing-stop chỉ dùng cho lỗ lắp ổ của bánh căng, như --bore=bearing:6203. Hãy bỏ đi, hoặc ghi số hiệu ổ.",
+    ),
 }

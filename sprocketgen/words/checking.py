@@ -226,9 +226,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "Đĩa này KHÔNG được đo. Nó có kích thước của đĩa xích răng, loại chưa kiểm tra được.",
     ),
     "is_not_whole": (
-        "The wheel of {teeth} teeth at {at} is broken or incomplete, and is NOT measured. Mend its outline, and check "
-        "it again.",
-        "Đĩa {teeth} răng tại {at} bị hỏng hoặc chưa đủ nên KHÔNG được đo. Hãy sửa đường bao rồi kiểm tra lại.",
+        "The wheel of {teeth} teeth at {at} is broken or incomplete, and is NOT measured. Mend its outline, and "
+        "check it again. A split wheel can be checked only as a whole one.",
+        "Đĩa {teeth} răng tại {at} bị hỏng hoặc chưa đủ nên KHÔNG được đo. Hãy sửa đường bao rồi kiểm tra lại. Đĩa "
+        "bổ đôi chỉ kiểm tra được ở dạng nguyên.",
     ),
     "teeth_missing": (
         "Teeth that are missing or broken off: {count} of {teeth}. One belongs at {at}.",

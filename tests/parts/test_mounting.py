@@ -153,8 +153,8 @@ def test_stock_bushed_wheels_can_be_made(chain, teeth, bush):
 @pytest.mark.parametrize(
     ("chain", "hub"), [("06B", "18x22"), ("08B", "24x25"), ("10B", "30x25"), ("12B", "37x30"), ("16B", "50x35")]
 )
-def test_stock_hubs_over_the_standard_are_made_with_a_warning(chain, hub):
-    assert warned(sprocket(chain, 9, bore=10, hub=hub)) in (["hub_over_standard"], ["hub_needs_waisted_plates"])
+def test_stock_hubs_that_the_chain_would_touch_are_grooved(chain, hub):
+    assert warned(sprocket(chain, 9, bore=10, hub=hub)) == ["hub_is_grooved"]
 
 
 def test_a_finished_bore(run_json):

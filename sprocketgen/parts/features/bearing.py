@@ -64,7 +64,7 @@ def bore_for(number: float) -> Bore:
 def refuse_stray_stop(given: Values) -> None:
     """Refuses a shoulder or a circlip for a bore that is no bearing's seat."""
     if given[BEARING_STOP] and notations.bore_text(str(given[BORE])).shape != BoreShape.BEARING:
-        raise InputError("option_needs", option=BEARING_STOP.flag, needed="--bore=bearing:6203")
+        raise InputError("stop_without_bearing")
 
 
 def add(body: Body, given: Values, number: float, fit: str) -> None:

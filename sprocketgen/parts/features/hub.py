@@ -37,6 +37,8 @@ def add(body: Body, given: Values) -> None:
     body.hub = hub
     body.back_hub_diameter = request.back_diameter
     hub_sizes.add(body, given, request)
+    if body.grooves and (request.diameter or request.back_diameter) and not body.room.is_stock:
+        body.warnings.append(Message("hub_is_grooved", most=round_down(body.room.usual_hub)))
 
 
 def _is_needed(body: Body, given: Values) -> bool:

@@ -33,8 +33,11 @@ def add(body: Body, given: Values) -> None:
     if not count:
         return
     bore, hub = _bore_and_hub(body, given)
-    _check_width(bore, _thread(body, given))
+    usual = _thread(body, given)
+    _check_width(bore, usual)
     thread, ways = _with_three_threads(body, hub, given)
+    if thread != usual:
+        body.warnings.append(Message("smaller_screws", thread=thread.name, usual=usual.name))
     _check_projection(body, bore, hub, thread, given)
     _check_clear_of_holes(body, hub, thread, ways)
 
