@@ -21,6 +21,7 @@ from sprocketgen.options import chain, files, lists
 from sprocketgen.options.files import Options
 from sprocketgen.options.lists import MOST_JOBS
 from sprocketgen.options.record import Values, documented, read_strictly
+from sprocketgen.parts.body import Body
 from sprocketgen.reading.input_files import user_path
 from sprocketgen.words import Message
 from sprocketgen.workers.pool import Pool
@@ -155,7 +156,14 @@ def _write(folder: Folder, plan: _Plan, rendered: _Rendered | Message) -> tuple[
     sizes = {key: dimensions[key].value for key in (*summary.SIZES, *summary.BODY_SIZES) if key in dimensions}
     name = job.settings[files.NAME]
     outcome = Outcome(row.number, row.values, name, sizes, written.files, written.warnings, None, row.others)
-    return outcome, written.replaced
+    return outcome._replace(origins=_origins(job.wheel.body)), written.replaced
+
+
+def _origins(body: Body) -> list[Message]:
+    """Returns whose catalogue the body follows, and then its bush, which has to be ordered."""
+    if body.origins and body.bush:
+        return [*body.origins, Message("takes_bush", bush=body.bush.number)]
+    return body.origins
 
 
 def _failure(row: Row, reason: Message) -> Outcome:

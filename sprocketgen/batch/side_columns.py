@@ -1,4 +1,4 @@
-"""Columns that are no options, but shape the part all the same: a taper bush, a fit, a type, and the row's unit.
+"""Columns that are no options, but shape the part all the same: a bush, a bearing, a fit, a type, and a unit.
 
 Offices use these headings for other things too. A cell that cannot be understood goes to the summary, with a note.
 """
@@ -8,7 +8,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from sprocketgen import reading
+from sprocketgen.catalog import bearings
 from sprocketgen.errors import InputError
+from sprocketgen.options.body import BORE
 from sprocketgen.options.chain import STRANDS
 from sprocketgen.reading import notations, units
 from sprocketgen.reading.notations import BoreShape
@@ -18,6 +20,7 @@ from sprocketgen.words.choices import STRAND_WORDS
 NAMES = {
     "bush": "bushing; taper; taper bush; taper bushing; taper lock; taper lock bush; taperlock bushing; tb; tl; "
     "bush no; bush size; bushing no; bushing size; taper bush no; taper bush size; bạc côn; côn rút; số bạc côn; bạc",
+    "bearing": "bearing no; bearing size; bearing number; ball bearing; brg; ổ bi; ổ lăn; vòng bi; bạc đạn",
     "fit": "bore fit; tolerance; tol; bore tolerance; bore tol; dung sai; dung sai lỗ; miền dung sai; "
     "kiểu lắp; lắp ghép",
     "type": "style; hub type; hub style; sprocket type; loại; kiểu; kiểu moay ơ; loại đĩa",
@@ -30,6 +33,10 @@ _OPTIONS_BY_HUB_STYLE: dict[str, dict[str, object]] = {
     "c": {"hub": "auto", "hub_sides": 2},
 }
 _FINISHED_WORDS = ("finished", "finishedbore", "fb", "bs", "boredtosize", "hoanchinh")  # squeezed
+_OPTIONS_BY_KIND = {  # by squeezed words
+    **dict.fromkeys(("doublesingle", "doublesimplex", "ds", "haivanh", "haixichdon"), "double_single"),
+    **dict.fromkeys(("split", "splitsprocket", "twopiece", "bodoi", "hainua", "haimanh"), "split"),
+}
 _KEY_WIDTHS = ("2", "3", "4", "5", "6", "8", "10", "12", "14", "16", "18", "20", "22", "25", "28", "32", "36")  # mm
 
 _HOLE_FIT = r"(?:JS|Js|[FGHKMNPh])\d{1,2}"
@@ -47,6 +54,8 @@ def is_understood(key: str, text: str) -> bool:
         return bool(re.fullmatch(_FIT, text.strip("() ")))
     if key == "type":
         return bool(_options_of_type(text)) or _hub_style(text) in _OPTIONS_BY_HUB_STYLE
+    if key == "bearing":
+        return bool(re.search(r"\d{3}", text))
     if key == "kw" and text in _KEY_WIDTHS:
         return True
     # Any other small figure names no keyway and no bush: under KW, 5.5 is a motor's power.
@@ -70,6 +79,8 @@ def fold_into_options(cells: dict[str, str]) -> tuple[dict[str, Any], list[Messa
     values: dict[str, Any] = {key: text for key, text in cells.items() if key not in NAMES}
     if "kw" in cells:
         values.setdefault("keyway", cells["kw"])
+    if "bearing" in cells:
+        _put_bearing(values, cells["bearing"])
     if "bush" in cells and reading.yes_or_no(cells["bush"]) is not False:
         _put_bush(values, cells["bush"])
     elif "fit" in cells and "bore" in values:
@@ -78,6 +89,22 @@ def fold_into_options(cells: dict[str, str]) -> tuple[dict[str, Any], list[Messa
     if "type" in cells and "chain" in values:
         warnings = _put_type(values, cells["type"])
     return values, warnings
+
+
+def _put_bearing(values: dict[str, Any], cell: str) -> None:
+    """Makes the bore a bearing's seat. Beside a bearing, a bore must be that bearing's own or its outside."""
+    seat = notations.bore_text(cell)
+    if seat.shape != BoreShape.BEARING:
+        seat = notations.bore_text(f"bearing:{cell}")
+    bearing = bearings.by_number().get(seat.number)
+    if bearing and "bore" in values:
+        bore = notations.bore_text(values["bore"])
+        sizes = [reading.length(BORE.flag, size) for size in bore.sizes]
+        if bore.number != seat.number and sizes not in ([bearing.bore], [bearing.outside]):
+            raise InputError("fields_disagree", first="bearing", second="bore")
+        if sizes != [bearing.bore]:
+            seat = seat._replace(fit=seat.fit or bore.fit)
+    values["bore"] = str(seat)
 
 
 def _put_bush(values: dict[str, Any], cell: str) -> None:
@@ -129,7 +156,7 @@ def _put_type(values: dict[str, Any], cell: str) -> list[Message]:
 
 
 def _options_of_type(text: str) -> dict[str, str | int]:
-    """Returns the options that a type such as `duplex`, `2 strands` or `finished bore` stands for."""
+    """Returns the options that a type such as `duplex`, `2 strands`, `split` or `finished bore` stands for."""
     word = reading.squeezed(text)
     counted = re.fullmatch(_COUNTED_STRANDS, word)
     if counted:
@@ -138,6 +165,8 @@ def _options_of_type(text: str) -> dict[str, str | int]:
         return {"strands": STRAND_WORDS[word]}
     if word in _FINISHED_WORDS:
         return {"finished": True}
+    if word in _OPTIONS_BY_KIND:
+        return {_OPTIONS_BY_KIND[word]: True}
     return {}
 
 

@@ -47,6 +47,7 @@ class Outcome(NamedTuple):
     warnings: list[Message]
     error: Message | None
     others: Mapping[str, str] = {}  # its cells in unrelated columns, by heading
+    origins: Sequence[Message] = ()  # what was taken from a maker's catalogue
 
 
 def check_writable(folder: Folder, parts_list: Path) -> None:
@@ -122,8 +123,8 @@ def _entries(outcome: Outcome, lang: str) -> dict[str, Entry]:
 
 
 def _remarks(outcome: Outcome, lang: str) -> str:
-    """Returns the row's own note, followed by its error or else its warnings."""
-    messages = [outcome.error] if outcome.error else outcome.warnings
+    """Returns the row's own note, followed by its error or else by its stock sizes' origin and its warnings."""
+    messages = [outcome.error] if outcome.error else [*outcome.origins, *outcome.warnings]
     sentences = [in_language(message, lang) for message in messages]
     note = outcome.values.get("note", "")
     return " ".join([note, *sentences]).strip()

@@ -134,8 +134,9 @@ WORDS: dict[str, tuple[str, str]] = {
         "Các ô sau không hiểu được nên không ảnh hưởng tới chi tiết và chỉ được chép sang bảng tổng hợp: {cells}.",
     ),
     "bush_without_number": (
-        "the taper bush is given as '{value}', which does not say which one. Write its number, such as 1610.",
-        "bạc côn được ghi là '{value}' nên chưa rõ cỡ nào. Hãy ghi số hiệu, như 1610.",
+        "the taper bush is given as '{value}', which does not say which one. Write its number, such as 1610, or auto "
+        "for the catalogue's.",
+        "bạc côn được ghi là '{value}' nên chưa rõ cỡ nào. Hãy ghi số hiệu, như 1610, hoặc auto để lấy theo catalô.",
     ),
     "hub_style_used": (
         "the type '{value}' is read as a hub style (B on one side, C on both), and the hub's size is chosen for you. "
@@ -149,4 +150,5 @@ WORDS: dict[str, tuple[str, str]] = {
         "kiểu '{value}' không được dùng, đĩa không có moay ơ. Nếu cần moay ơ, hãy cho lỗ trục và ghi auto trong cột "
         "'moay ơ'.",
     ),
+    "takes_bush": ("It takes taper bush {bush}.", "Dùng bạc côn {bush}."),
 }
