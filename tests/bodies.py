@@ -6,6 +6,8 @@ from sprocketgen import InputError, pulley, sprocket
 
 CHAINS = ("04C", "06B", "08B", "08B-2", "10B", "12B-3", "16B", "24B", "35", "40", "60-2", "80", "520", "PR-19.05")
 BUSHES = (1008, 1108, 1210, 1215, 1310, 1610, 1615, 2012, 2517, 3020, 3030)
+BEARINGS = (608, 6001, 6202, 6203, 6204, 6205, 6306, 6904)
+STOPS = (None, None, "both", "shoulder", "circlips", "none")
 SPLINES = ("6x11x14", "6x16x20", "6x23x26", "8x32x36", "8x46x54", "10x72x78", "13x20x24x2.5")
 
 
@@ -91,3 +93,50 @@ def large_wheel(seed):
             return make(*arguments, **options), (arguments, options)
         except InputError:
             continue
+
+
+def _stock_options(chance, make, plain):
+    """One of the newer kinds of body, for a wheel of this size."""
+    root, width = plain.dimensions["root_diameter"].value, plain.rim_width
+    shaft = max(6, round(root * chance.uniform(0.1, 0.6)))
+    kinds = [
+        {"hub": "stock", "bore": chance.choice([None, max(8, round(shaft / 2))])},
+        {"hub": "stock", "bore": "bush:auto"},
+        {"bore": f"bush:{chance.choice([*BUSHES, 3525, 3535, 4040, 5050])}"},
+        {"bore": f"dd:{shaft}x{0.8 * shaft:.1f}"},
+        {"bore": f"bearing:{chance.choice(BEARINGS)}", "bearing_stop": chance.choice(STOPS)},
+    ]
+    if make is pulley:
+        short = f"auto x {width * chance.uniform(0.4, 0.95):.0f}"
+        bore = chance.choice([round(shaft / 2), f"bush:{chance.choice(BUSHES)}"])
+        kinds += [{"bore": bore, "hub": short, "hub_offset": chance.choice([None, 0, 4])}] * 2
+        return chance.choice(kinds)
+    bolts = f"{chance.randint(4, 8)}x{chance.choice([5.5, 6.6, 8.5])}@{round(shaft + 0.25 * (root - shaft))}"
+    kinds += [
+        {"bore": chance.choice([shaft, f"{round(shaft / 25.4 * 16)}/16in"]), "finished": True},
+        {"bore": round(0.5 * root), "hub": f"{0.97 * root:.0f}x{width + 24:.0f}", "keyway": chance.random() < 0.6},
+        {"double_single": True, "bore": chance.choice([shaft, "bush:auto"])},
+        {"split": True, "bore": shaft, "holes": bolts},
+    ]
+    return chance.choice(kinds)
+
+
+def stock_wheel(seed):
+    """As `random_wheel`, but always with a stock hub, a groove, a bush, a bearing or the like among the rest."""
+    chance = random.Random(seed)
+    while True:
+        make, arguments = _rim(chance)
+        if make is sprocket and chance.random() < 0.3:
+            arguments = (chance.choice(CHAINS), chance.randint(9, 16))
+        try:
+            plain = make(*arguments)
+        except InputError:
+            continue
+        wanted = _stock_options(chance, make, plain)
+        for _ in range(8):
+            others = _body(chance, 0.8 * plain.dimensions["root_diameter"].value)
+            options = {key: value for key, value in others.items() if key != "hub" and chance.random() < 0.7} | wanted
+            try:
+                return make(*arguments, **options), (arguments, options)
+            except InputError:
+                continue

@@ -4,7 +4,7 @@ import ezdxf
 import pytest
 import random_wheels
 import shapely
-from bodies import large_wheel, random_wheel
+from bodies import large_wheel, random_wheel, stock_wheel
 from measuring import dxf_rings, size
 from sheets import assert_is_complete, faults_of, texts_of, words_of
 
@@ -27,6 +27,13 @@ def test_solids_measure_what_info_says(seed):
 @pytest.mark.parametrize("seed", range(4))
 def test_large_webbed_solids_measure_what_info_says(seed):
     random_wheels.check_solid(large_wheel(seed)[0], seed, ".")
+
+
+@pytest.mark.parametrize("seed", range(100, 116))
+def test_stock_features_agree_in_the_solid_the_sheet_and_the_program(seed):
+    wheel, _ = stock_wheel(seed)
+    for check in (random_wheels.check_solid, random_wheels.check_sheet, random_wheels.check_program):
+        check(wheel, seed, ".")
 
 
 def test_a_fillet_close_under_the_rim_of_a_large_wheel_is_kept():
