@@ -141,9 +141,10 @@ def test_step_is_named_and_in_millimetres():
     assert "SI_UNIT(.MILLI.,.METRE.)" in text and "PCURVE" not in text
 
 
-def test_a_wrong_solid_is_never_written():
-    wheel = sprocket("08B", 9)
-    wheel.volume *= 1.0001
+@pytest.mark.parametrize(("is_split", "volume"), [(False, "volume_unparted"), (True, "volume")])
+def test_a_wrong_solid_is_never_written(is_split, volume):
+    wheel = sprocket("08B", 30, bore=40, holes="4x6@60", split=is_split)
+    setattr(wheel, volume, getattr(wheel, volume) * 1.0001)
     with pytest.raises(KernelError, match="failed its checks"):
         write(wheel, "out", "cut,step")
     assert not Path("out").exists()

@@ -42,7 +42,8 @@ def verified(shape: Shape, wheel: Wheel, faces: Sequence[DistinctFace]) -> Shape
         and abs(volume / wheel.volume_unparted - 1) < VOLUME_AGREEMENT
     )
     if not is_sound:
-        raise KernelError("bad_solid", name=wheel.name, solids=len(solids), volume=volume, expected=wheel.volume)
+        expected = wheel.volume_unparted
+        raise KernelError("bad_solid", name=wheel.name, solids=len(solids), volume=volume, expected=expected)
     return solids[0]
 
 
