@@ -35,13 +35,16 @@ def wheel_picture(wheel: Wheel) -> str:
 
 
 def _face(wheel: Wheel) -> list[str]:
-    """Returns the wheel seen along its axis: its metal, and a circle for each step of its hub or web."""
+    """Returns the wheel seen along its axis: its metal, the steps of its hub or web, and any other edges."""
     outlines = [piece.outline.segments for piece in wheel.pieces]
     openings = [opening.contour.segments for piece in wheel.pieces for opening in piece.openings]
     step_radii = [radius for radius in wheel.body.front_circles if radius > wheel.body.bore_reach]
+    steps = [(circle(0, radius),) for radius in step_radii]
+    marked = [lines for lines in wheel.body.front.lines if lines.layer == "OUTLINE"]
+    other_edges = [(segment,) for lines in marked for segment in lines.segments]
     return [
         _path([*outlines, *openings], "metal"),
-        _path(([circle(0, radius)] for radius in step_radii), "edge"),
+        _path([*steps, *other_edges], "edge"),
     ]
 
 
