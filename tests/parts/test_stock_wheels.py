@@ -225,3 +225,9 @@ def test_a_wide_finished_pulley_has_a_bore_that_can_be_made():
     start, end = pulley("B", 250, 10, bore=50, finished=True).span
     assert end - start == 128 and start < 196 / 2 and end > 196
     assert pulley("A", 100, 3, bore=19, finished=True).span == (0, 62)
+
+
+@pytest.mark.parametrize("hub", [{}, {"hub": "auto"}, {"finished": True}])
+def test_a_hub_of_our_own_is_not_blamed_for_leaving_no_room_for_a_web(hub):
+    with pytest.raises(InputError, match="too small to have a web"):
+        pulley("B", 60, bore=30, web=3, **hub)

@@ -166,7 +166,7 @@ def _check_plain_diameter(
     if room.largest_boss and projection > FLUSH and not web.is_wanted(given):
         _check_boss(room.largest_boss, diameter, option)
         return
-    if option not in given and web.is_wanted(given) and diameter > room.largest_hub:
+    if web.is_wanted(given) and diameter > room.largest_hub and not hub_request.has_diameter(given, option):
         raise InputError("wheel_too_small_for_web", option=web.flag_for(given))
     if diameter > room.largest_hub + ROUNDING:
         raise hub_groove.refusal(body, diameter, option, projection)
