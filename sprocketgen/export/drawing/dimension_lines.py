@@ -17,6 +17,7 @@ OVERSHOOT = 1.5  # what an extension line runs on by, past the dimension line
 _SMALLEST_RADIUS = 6  # of an angle's dimension arc
 _TIGHT_RADIUS = 40  # text would touch the inside of a dimension arc that is no larger
 _LONGEST_RUN_ON = 0.6  # radians by which that arc may run on past its end, to carry its text
+_NEARLY_UPRIGHT = 0.2  # the sine of a lean at which text still reads from the right
 _TEXT_OUTSIDE = 9.0  # the cost of text beyond the arrows
 _SHORT_RAY = 60  # rays shorter than this are drawn all the way from their vertex
 
@@ -141,7 +142,7 @@ def _arc_and_text(arc: Arc, text: Text, share: float) -> list[Ink]:
 
 def _readable(along: complex) -> complex:
     """Returns the direction or its opposite, whichever makes text read from the bottom or the right of the sheet."""
-    is_upright = abs(along.real) <= 1e-6
+    is_upright = abs(along.real) <= _NEARLY_UPRIGHT
     reads_forward = along.imag > 0 if is_upright else along.real > 0
     return along if reads_forward else -along
 

@@ -1,6 +1,7 @@
 """The tolerance frames for runout and flatness, which stand to the left of a wheel's section."""
 
 from collections.abc import Iterator
+from itertools import product
 
 from sprocketgen.export.drawing import symbols
 from sprocketgen.export.drawing.layers import Layer
@@ -11,6 +12,7 @@ from sprocketgen.export.drawing.view import View, radius_of
 from sprocketgen.parts.wheel import Wheel
 
 _SIDE_SHARES = (0.5, 0.8, 0.2, 0.95, 0.05)  # of the rim's flat side, where an arrow may point; the best first
+_BELOW_THE_AXIS = 30  # the cost of a radial runout's frame there
 
 
 def mark_runouts(view: View, wheel: Wheel) -> None:
@@ -22,21 +24,27 @@ def mark_runouts(view: View, wheel: Wheel) -> None:
 
 
 def _radial_frames(view: View, radius: float) -> Iterator[Candidate]:
-    """Yields the places for a frame whose arrow points down at an extension line of the radius."""
-    foot = 1j * radius * view.scale
+    """Yields the places for a frame whose arrow points at an extension line of the radius."""
     tolerance = view.figure("radial_runout")
-    for reach in range(7, 120, 4):
-        for rise in (9, 16):
-            tip = foot - reach
-            elbow = tip + 1j * rise
-            frame_end = elbow - 3
-            marks: list[Mark] = [
-                line(Layer.SYMBOLS, foot, tip - 1.5),
-                line(Layer.SYMBOLS, tip, elbow, frame_end),
-                arrow(tip, -1j, Layer.SYMBOLS),
-                *symbols.frame(frame_end, Characteristic.RUNOUT, tolerance, view.style.datums),
-            ]
-            yield Candidate(reach + rise / 4, marks)
+    places = product(range(7, 120, 4), (9, 16), (1j, -1j))
+    for reach, rise, outward in sorted(places, key=lambda place: _radial_cost(*place)):
+        foot = outward * radius * view.scale
+        tip = foot - reach
+        elbow = tip + outward * rise
+        frame_end = elbow - 3
+        marks: list[Mark] = [
+            line(Layer.SYMBOLS, foot, tip - 1.5),
+            line(Layer.SYMBOLS, tip, elbow, frame_end),
+            arrow(tip, -outward, Layer.SYMBOLS),
+            *symbols.frame(frame_end, Characteristic.RUNOUT, tolerance, view.style.datums),
+        ]
+        yield Candidate(_radial_cost(reach, rise, outward), marks)
+
+
+def _radial_cost(reach: float, rise: float, outward: complex) -> float:
+    """Returns the cost of a place. The lower half serves only where something is in the way above, such as a datum."""
+    half_cost = 0 if outward.imag > 0 else _BELOW_THE_AXIS
+    return reach + rise / 4 + half_cost
 
 
 def _flat_side(wheel: Wheel, largest_radius: float) -> tuple[float, float]:
