@@ -64,6 +64,11 @@ def test_units_sheet_and_scale(options):
     assert any(next(iter(options.values())) in text for text in words_of(document))
 
 
+def test_a_small_wheel_with_many_details_is_not_drawn_at_half_size():
+    words = words_of(sheet(sprocket("40-2", 20, bore="bush:1610"), units="in"))
+    assert "1:1" in words and "A2, in" in words
+
+
 def test_scale_that_does_not_fit_names_one_that_does():
     with pytest.raises(InputError, match="largest standard scale that fits is 1:1"):
         sheet(WHEEL, sheet="A3", scale="5:1")

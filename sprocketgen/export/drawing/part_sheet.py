@@ -25,6 +25,7 @@ from sprocketgen.words import Message, in_language, say
 
 # The largest scale for which each sheet is worth taking; the smallest sheet that holds the largest scale wins.
 _LARGEST_SCALES = {"A3": 5, "A2": 1 / 2, "A1": 1 / 5}
+_NEVER_REDUCED = 100  # mm; a smaller wheel takes an A2 sheet rather than be drawn at half size
 _SHEETS_FOR_A_GIVEN_SCALE = ("A3", "A2", "A1", "A0")
 _SPARE_ROOM = 195 + 35j  # sheet mm, the least that the bare main views must leave across the frame and up it
 _MAIN_VIEW_GAP = 6  # sheet mm
@@ -74,14 +75,18 @@ def _is_plate(wheel: Wheel) -> bool:
     return wheel.profile.rim.rows == 1 or end - start < bore.size / 2
 
 
-def _attempts(sheet_name: str | None, scale: float | None) -> Iterator[tuple[Paper, float]]:
-    """Yields each paper and scale to try, the best first. Either argument may have been chosen by the user."""
+def _attempts(sheet_name: str | None, scale: float | None, diameter: float) -> Iterator[tuple[Paper, float]]:
+    """Yields each paper and scale to try, the best first. The user may have chosen the sheet, the scale or both."""
     if scale:
         names = (sheet_name,) if sheet_name else _SHEETS_FOR_A_GIVEN_SCALE
         for name in names:
             yield Paper(name), scale
         return
-    largest_scales = {sheet_name: max(_LARGEST_SCALES.values())} if sheet_name else _LARGEST_SCALES
+    largest_scales = _LARGEST_SCALES
+    if sheet_name:
+        largest_scales = {sheet_name: max(_LARGEST_SCALES.values())}
+    elif diameter < _NEVER_REDUCED:
+        largest_scales = _LARGEST_SCALES | {"A2": 1}
     for standard_scale in SCALES:
         for name, largest in largest_scales.items():
             if standard_scale <= largest:
@@ -120,7 +125,8 @@ class _Composer:
         raise InputError("sheet_too_small", sheet=name)
 
     def _first_fit(self, chosen_name: str | None, chosen_scale: float | None) -> Sheet | None:
-        for paper, scale in _attempts(chosen_name, chosen_scale):
+        diameter = self._wheel.dimensions["tip_diameter"].value
+        for paper, scale in _attempts(chosen_name, chosen_scale, diameter):
             sheet = self._fit(paper, scale)
             if sheet:
                 return sheet
