@@ -25,6 +25,8 @@ def make():
     + _TIMED
 )
 
+SPROCKETGEN_FINISHED = SPROCKETGEN.replace("bore=20", "bore=20, finished=True")
+
 BD_WAREHOUSE = (
     """
 from bd_warehouse.sprocket import Sprocket

@@ -61,6 +61,7 @@ def table(*rows: tuple[object, ...]) -> None:
 def compare_solids(bd_python: str | None) -> None:
     generators = {
         "sprocketgen": (sys.executable, contenders.SPROCKETGEN),
+        "sprocketgen, finished": (sys.executable, contenders.SPROCKETGEN_FINISHED),
         "FreeCAD": (shutil.which("freecadcmd"), contenders.FREECAD),
         "bd_warehouse": (bd_python, contenders.BD_WAREHOUSE),
     }
