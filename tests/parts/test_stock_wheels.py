@@ -231,3 +231,9 @@ def test_a_wide_finished_pulley_has_a_bore_that_can_be_made():
 def test_a_hub_of_our_own_is_not_blamed_for_leaving_no_room_for_a_web(hub):
     with pytest.raises(InputError, match="too small to have a web"):
         pulley("B", 60, bore=30, web=3, **hub)
+
+
+@pytest.mark.parametrize("chain", ["25", "06B", "08B"])
+def test_a_finished_bore_far_larger_than_its_wheel_is_refused_in_words(chain):
+    with pytest.raises(InputError, match="largest bore that works"):
+        sprocket(chain, 8, bore=60, finished=True)

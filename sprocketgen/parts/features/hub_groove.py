@@ -60,7 +60,8 @@ def cut(body: Body, side: int) -> None:
     if not body.grooves:
         _describe(body, groove, wall, foot)
     body.grooves[side] = groove
-    if is_open_at_keyway(body):
+    has_neck = body.bore is not None and body.bore.size < groove.diameter  # otherwise `wall.check` refuses the bore
+    if has_neck and is_open_at_keyway(body):
         _show_neck_behind_keyway(body, floor, wall, foot.real)
 
 
