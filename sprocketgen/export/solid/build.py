@@ -104,13 +104,14 @@ def _sort_faces(shape: Shape, rim: Rim, rows: list[Row], disc_radius: float) -> 
     flat_sides = {}
     body_faces = []
     for face in parts_of(shape, "FACE"):
-        extent = _extent(face)
-        if extent.largest_x < only_discs_reach:
+        if _stays_within(face, only_discs_reach):
             body_faces.append(face)
-        elif extent.highest_z - extent.lowest_z < 0.01:
+            continue
+        extent = _extent(face)
+        if extent.highest_z - extent.lowest_z < 0.01:
             z = min(sides_by_height, key=lambda height: abs(height - extent.lowest_z))
             row, side = sides_by_height[z]
-            holes = [wire for wire in parts_of(face, "WIRE") if _extent(wire).largest_x < only_discs_reach]
+            holes = [wire for wire in parts_of(face, "WIRE") if _stays_within(wire, only_discs_reach)]
             flat_sides[z] = _flat_side(row, side, holes, disc_radius)
     return [flat_sides[z] for z in sorted(flat_sides)], body_faces
 
@@ -153,8 +154,15 @@ def _solid_of(faces: list[Shape]) -> Shape:
     return solid
 
 
+def _stays_within(shape: Shape, largest_x: float) -> bool:
+    """Returns whether all of a shape lies short of an X, in mm."""
+    quick_box = Bnd_Box()
+    BRepBndLib.Add_s(shape, quick_box, False)
+    # The quick box is loose round a torus, by a share of its radius: a fillet would seem to pass the rim.
+    return bool(quick_box.CornerMax().X() < largest_x) or _extent(shape).largest_x < largest_x
+
+
 def _extent(shape: Shape) -> _Extent:
     box = Bnd_Box()
-    # The kernel's quick box is loose round a torus, by a share of its radius: a fillet would seem to pass the rim.
     BRepBndLib.AddOptimal_s(shape, box, False, False)
     return _Extent(box.CornerMax().X(), box.CornerMin().Z(), box.CornerMax().Z())
