@@ -65,13 +65,19 @@ def compare_solids(bd_python: str | None) -> None:
         "FreeCAD": (shutil.which("freecadcmd"), contenders.FREECAD),
         "bd_warehouse": (bd_python, contenders.BD_WAREHOUSE),
     }
+    installed = {name: generator for name, generator in generators.items() if generator[0]}
+
+    def figures(interpreter: str, script: str, teeth: int) -> tuple[float, float, float]:
+        each, _ = solids(interpreter, script, teeth, repeats=4)
+        _, whole = solids(interpreter, script, teeth)
+        return each, *whole
+
     rows = []
     for teeth in (25, 114):
-        for name, (interpreter, script) in generators.items():
-            if interpreter:
-                each = median(solids(interpreter, script, teeth, repeats=4)[0] for _ in range(3))
-                seconds, megabytes = sorted(solids(interpreter, script, teeth)[1] for _ in range(3))[1]
-                rows.append((teeth, name, f"{each:.3f}", f"{seconds:.2f}", f"{megabytes:.0f}"))
+        rounds = [{name: figures(*generator, teeth) for name, generator in installed.items()} for _ in range(7)]
+        for name in installed:
+            each, seconds, megabytes = map(median, zip(*(one[name] for one in rounds), strict=True))
+            rows.append((teeth, name, f"{each:.3f}", f"{seconds:.2f}", f"{megabytes:.0f}"))
     table(("Teeth", "Generator", "Per part, s", "Whole process, s", "Peak memory, MB"), *rows)
 
 

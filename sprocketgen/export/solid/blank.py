@@ -38,7 +38,7 @@ def _cut(shape: Shape, tools: list[Shape]) -> Shape:
     cut.SetTools(_kernel_list(tools))
     cut.SetToFillHistory(False)
     cut.SetCheckInverted(False)  # our own blanks and tools are never inside out
-    cut.Build()
+    cut.Build()  # not in parallel: the kernel's threads would hang a process that is forked later
     return cut.Shape()
 
 
