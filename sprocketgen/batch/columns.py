@@ -34,6 +34,8 @@ _LONGEST_HEADING = 80  # characters
 # How like an option's name an unknown heading must be to pass for a misspelling, from 0 to 1.
 _LEAST_LIKENESS = 0.75
 _LEAST_LIKENESS_TO_HUB = 0.66  # two letters of three
+# Options whose names are like headings that orders have, such as `bearing`, `sprocket`, `piece` and `offset`.
+_LIKE_ORDINARY_HEADINGS = ("bearing_stop", "split", "double_single", "hub_offset")
 
 # Words that a heading shares with an option only by chance, or once its accents are dropped.
 _TRADE_WORDS = re.compile(
@@ -199,7 +201,7 @@ def mistaken_for(heading: str) -> list[str]:
     words = re.sub(r"[\W_]+", " ", heading.lower())
     if _TRADE_WORDS.search(words):
         return []
-    not_offered = (*REMARKS, *side_columns.NAMES)
+    not_offered = (*REMARKS, *side_columns.NAMES, *_LIKE_ORDINARY_HEADINGS)
     candidates = [name for name, known_name in _NAMES.items() if known_name.key not in not_offered]
     before_brackets = re.sub(r"[(\[].*", "", heading)
     typed = squeezed(before_brackets)[:_LONGEST_HEADING]

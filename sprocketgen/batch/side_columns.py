@@ -1,4 +1,4 @@
-"""Columns that are no options, but shape the part all the same: a bush, a bearing, a fit, a type, and a unit.
+"""Columns that are no options, but shape the part all the same: a taper bush, a fit, a type, and the row's unit.
 
 Offices use these headings for other things too. A cell that cannot be understood goes to the summary, with a note.
 """
@@ -8,9 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from sprocketgen import reading
-from sprocketgen.catalog import bearings
 from sprocketgen.errors import InputError
-from sprocketgen.options.body import BORE
 from sprocketgen.options.chain import STRANDS
 from sprocketgen.reading import notations, units
 from sprocketgen.reading.notations import BoreShape
@@ -20,7 +18,6 @@ from sprocketgen.words.choices import STRAND_WORDS
 NAMES = {
     "bush": "bushing; taper; taper bush; taper bushing; taper lock; taper lock bush; taperlock bushing; tb; tl; "
     "bush no; bush size; bushing no; bushing size; taper bush no; taper bush size; bạc côn; côn rút; số bạc côn; bạc",
-    "bearing": "bearing no; bearing size; bearing number; ball bearing; brg; ổ bi; ổ lăn; vòng bi; bạc đạn",
     "fit": "bore fit; tolerance; tol; bore tolerance; bore tol; dung sai; dung sai lỗ; miền dung sai; "
     "kiểu lắp; lắp ghép",
     "type": "style; hub type; hub style; sprocket type; loại; kiểu; kiểu moay ơ; loại đĩa",
@@ -54,8 +51,6 @@ def is_understood(key: str, text: str) -> bool:
         return bool(re.fullmatch(_FIT, text.strip("() ")))
     if key == "type":
         return bool(_options_of_type(text)) or _hub_style(text) in _OPTIONS_BY_HUB_STYLE
-    if key == "bearing":
-        return bool(re.search(r"\d{3}", text))
     if key == "kw" and text in _KEY_WIDTHS:
         return True
     # Any other small figure names no keyway and no bush: under KW, 5.5 is a motor's power.
@@ -79,8 +74,6 @@ def fold_into_options(cells: dict[str, str]) -> tuple[dict[str, Any], list[Messa
     values: dict[str, Any] = {key: text for key, text in cells.items() if key not in NAMES}
     if "kw" in cells:
         values.setdefault("keyway", cells["kw"])
-    if "bearing" in cells:
-        _put_bearing(values, cells["bearing"])
     if "bush" in cells and reading.yes_or_no(cells["bush"]) is not False:
         _put_bush(values, cells["bush"])
     elif "fit" in cells and "bore" in values:
@@ -89,22 +82,6 @@ def fold_into_options(cells: dict[str, str]) -> tuple[dict[str, Any], list[Messa
     if "type" in cells and "chain" in values:
         warnings = _put_type(values, cells["type"])
     return values, warnings
-
-
-def _put_bearing(values: dict[str, Any], cell: str) -> None:
-    """Makes the bore a bearing's seat. Beside a bearing, a bore must be that bearing's own or its outside."""
-    seat = notations.bore_text(cell)
-    if seat.shape != BoreShape.BEARING:
-        seat = notations.bore_text(f"bearing:{cell}")
-    bearing = bearings.by_number().get(seat.number)
-    if bearing and "bore" in values:
-        bore = notations.bore_text(values["bore"])
-        sizes = [reading.length(BORE.flag, size) for size in bore.sizes]
-        if bore.number != seat.number and sizes not in ([bearing.bore], [bearing.outside]):
-            raise InputError("fields_disagree", first="bearing", second="bore")
-        if sizes != [bearing.bore]:
-            seat = seat._replace(fit=seat.fit or bore.fit)
-    values["bore"] = str(seat)
 
 
 def _put_bush(values: dict[str, Any], cell: str) -> None:

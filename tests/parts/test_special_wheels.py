@@ -133,7 +133,7 @@ def test_what_cannot_be_made_is_refused_with_what_works(arguments, options, word
 def test_a_parts_list_has_them_all():
     Path("list.csv").write_text(
         "chain,teeth,type,bore,bearing,taper bush,hub,holes,section,diameter,grooves,hub offset\n"
-        "08B,18,,17,6203-2RS,,,,,,,\n"
+        "08B,18,,6203-2RS,,,,,,,,\n"
         "08B,17,double single,25,,,,,,,,\n"
         "35,60,split,116,,,,6x6.6@133,,,,\n"
         "12B,25,,40,,auto,,,,,,\n"
@@ -152,3 +152,10 @@ def test_a_parts_list_has_them_all():
     assert [outcome.sizes["mass"] for outcome in outcomes] == [wheel.dimensions["mass"].value for wheel in wheels]
     remarks = Path("out/summary.csv").read_text("utf-8-sig").splitlines()
     assert "It takes taper bush 2517." in remarks[4] and "stock wheel 10B-1" in remarks[5]
+
+
+@pytest.mark.parametrize("heading", ["bearing", "bearing no", "sprocket", "piece", "offset"])
+def test_an_orders_own_column_does_not_change_the_bore(heading):
+    Path("list.csv").write_text(f"chain,teeth,bore,{heading}\n10B,21,25,6205\n")
+    (outcome,), _, _ = make_all("list.csv", "out", "svg", jobs=1)
+    assert outcome.sizes["bore"] == 25 and outcome.others == {heading: "6205"}
