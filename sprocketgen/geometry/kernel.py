@@ -2,7 +2,7 @@
 
 import contextlib
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, Literal
 
 from sprocketgen.errors import KernelError, was_interrupted
@@ -11,12 +11,13 @@ TESTED_BINDING = "cadquery-ocp>=7.9.3.1,<8"  # as pyproject.toml declares it
 
 try:
     import OCP
+    from OCP.BRep import BRep_Builder
     from OCP.Interface import Interface_Static
     from OCP.Message import Message
     from OCP.STEPControl import STEPControl_Controller
     from OCP.TopAbs import TopAbs_ShapeEnum
     from OCP.TopExp import TopExp_Explorer
-    from OCP.TopoDS import TopoDS
+    from OCP.TopoDS import TopoDS, TopoDS_Compound
 except ImportError as error:
     if was_interrupted(error):
         raise KeyboardInterrupt from None
@@ -65,6 +66,16 @@ def parts_of(shape: Shape, kind: ShapeKind) -> Iterator[Shape]:
     while explorer.More():
         yield as_kind(explorer.Current())
         explorer.Next()
+
+
+def compound_of(shapes: Iterable[Shape]) -> Shape:
+    """Returns the shapes as one."""
+    builder = BRep_Builder()
+    compound = TopoDS_Compound()
+    builder.MakeCompound(compound)
+    for shape in shapes:
+        builder.Add(compound, shape)
+    return compound
 
 
 @contextlib.contextmanager

@@ -9,7 +9,7 @@ from OCP.BRep import BRep_Builder
 from OCP.BRepBndLib import BRepBndLib
 from OCP.Geom import Geom_Plane
 from OCP.gp import gp_Dir, gp_Pnt
-from OCP.TopoDS import TopoDS_Compound, TopoDS_Shell, TopoDS_Solid
+from OCP.TopoDS import TopoDS_Shell, TopoDS_Solid
 
 from sprocketgen.export.solid.blank import blank, parted
 from sprocketgen.export.solid.edges import level_wire
@@ -17,7 +17,7 @@ from sprocketgen.export.solid.row import Row, face_on
 from sprocketgen.export.solid.tooth import RowSide, Tooth
 from sprocketgen.export.solid.verify import DistinctFace, verified, verified_pieces
 from sprocketgen.geometry import Segment, circle, polyline
-from sprocketgen.geometry.kernel import Shape, parts_of
+from sprocketgen.geometry.kernel import Shape, compound_of, parts_of
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import Profile
 from sprocketgen.profiles.rim import Rim
@@ -55,19 +55,13 @@ def build(wheel: Wheel) -> Built:
     """Returns the wheel's checked solid, in millimetres."""
     if wheel.profile is not None:
         built = _build_toothed(wheel, wheel.profile)
-        return _parted(wheel, built.shape) if wheel.body.partings else built
+        if not wheel.body.partings:
+            return built
+        halves = verified_pieces(parted(wheel, built.shape), wheel)
+        return Built(compound_of(halves))
     shape = blank(wheel, wheel.rim_path)
     faces = [DistinctFace(face) for face in parts_of(shape, "FACE")]
     return Built(verified(shape, wheel, faces))
-
-
-def _parted(wheel: Wheel, whole: Shape) -> Built:
-    builder = BRep_Builder()
-    compound = TopoDS_Compound()
-    builder.MakeCompound(compound)
-    for piece in verified_pieces(parted(wheel, whole), wheel):
-        builder.Add(compound, piece)
-    return Built(compound)
 
 
 def _build_toothed(wheel: Wheel, profile: Profile) -> Built:

@@ -5,11 +5,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from OCP.BRep import BRep_Builder
 from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.STEPControl import STEPControl_StepModelType, STEPControl_Writer
 from OCP.TopLoc import TopLoc_Location
-from OCP.TopoDS import TopoDS_Compound
 
 from sprocketgen import __version__
 from sprocketgen.errors import KernelError
@@ -17,7 +15,7 @@ from sprocketgen.export.solid import step_teeth
 from sprocketgen.export.solid.build import Built
 from sprocketgen.export.solid.edges import placement
 from sprocketgen.export.solid.row import TOLERANCE
-from sprocketgen.geometry.kernel import Shape, step_settings
+from sprocketgen.geometry.kernel import Shape, compound_of, step_settings
 from sprocketgen.reading.file_names import file_stem
 
 _STRING_LETTERS = 250  # ISO 10303-21 takes strings of 256 letters at most
@@ -43,13 +41,11 @@ def part(solid: Built, name: str, command: str) -> bytes:
 
 def assembly(name: str, members: Sequence[Member], command: str) -> bytes:
     """Returns the file of an assembly. Each part is written once, however often it is used."""
-    builder = BRep_Builder()
-    compound = TopoDS_Compound()
-    builder.MakeCompound(compound)
+    placed = []
     for member in members:
         location = TopLoc_Location(placement(member.turn, member.at, member.z))
-        builder.Add(compound, member.shape.Located(location))
-    return _file(compound, name, [member.name for member in members], command)
+        placed.append(member.shape.Located(location))
+    return _file(compound_of(placed), name, [member.name for member in members], command)
 
 
 def _file(shape: Shape, name: str, member_names: list[str], command: str) -> bytes:

@@ -7,10 +7,9 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from sprocketgen.geometry.kernel import Shape, parts_of, step_settings
+from sprocketgen.geometry.kernel import Shape, compound_of, parts_of, step_settings
 
 # isort: split
-from OCP.BRep import BRep_Builder
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.GeomAbs import GeomAbs_SurfaceType
 from OCP.gp import gp_Dir
@@ -18,7 +17,6 @@ from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.STEPControl import STEPControl_Reader
 from OCP.TopAbs import TopAbs_ShapeEnum
 from OCP.TopExp import TopExp_Explorer
-from OCP.TopoDS import TopoDS_Compound
 
 from sprocketgen.errors import InputError
 from sprocketgen.inspection.workpiece import Vector
@@ -50,16 +48,6 @@ def read_bodies(path: str | os.PathLike[str], content: bytes) -> list[Shape]:
     if loose:
         bodies.append(compound_of(loose))
     return bodies
-
-
-def compound_of(shapes: list[Shape]) -> Shape:
-    """Returns the shapes as one."""
-    builder = BRep_Builder()
-    compound = TopoDS_Compound()
-    builder.MakeCompound(compound)
-    for shape in shapes:
-        builder.Add(compound, shape)
-    return compound
 
 
 def _read_shape(path: str | os.PathLike[str], content: bytes) -> Shape:

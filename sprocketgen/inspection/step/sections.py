@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sprocketgen.geometry.kernel import Shape, parts_of
+from sprocketgen.geometry.kernel import Shape, compound_of, parts_of
 
 # isort: split
 from OCP.BRepAdaptor import BRepAdaptor_Curve
@@ -16,7 +16,6 @@ from OCP.GCPnts import GCPnts_TangentialDeflection
 from OCP.gp import gp_Ax3, gp_Dir, gp_Pln, gp_Pnt
 
 from sprocketgen.inspection.arrays import Points
-from sprocketgen.inspection.step.bodies import compound_of
 from sprocketgen.inspection.step.mesh import Cut, Mesh
 from sprocketgen.inspection.workpiece import Axes, Vector
 

@@ -6,12 +6,12 @@ import os
 
 import numpy as np
 
-from sprocketgen.geometry.kernel import Shape
+from sprocketgen.geometry.kernel import Shape, compound_of
 from sprocketgen.inspection.arrays import Points
 from sprocketgen.inspection.progress import Progress
 from sprocketgen.inspection.ring import Ring
 from sprocketgen.inspection.ring_search import MOST_WHEELS, find_rings
-from sprocketgen.inspection.step.bodies import compound_of, likely_axes, read_bodies, upward
+from sprocketgen.inspection.step.bodies import likely_axes, read_bodies, upward
 from sprocketgen.inspection.step.body_sizes import body_sizes
 from sprocketgen.inspection.step.mesh import Cut, Mesh, mesh_body
 from sprocketgen.inspection.step.sections import Slab, UprightBody, starts_in_metal
