@@ -87,6 +87,10 @@ class Contour(NamedTuple):
         """Returns the mirror image in the Y axis."""
         return Contour(tuple(segment.mirrored() for segment in self.segments))
 
+    def turned_over(self) -> "Contour":
+        """Returns the mirror image in the X axis, which is a section's other half."""
+        return self.mirrored().placed(-1)
+
     def reversed(self) -> "Contour":
         return Contour(tuple(segment.reversed() for segment in reversed(self.segments)))
 

@@ -63,6 +63,10 @@ class Line(NamedTuple):
         """Returns the mirror image in the Y axis."""
         return Line(-self.start.conjugate(), -self.end.conjugate())
 
+    def turned_over(self) -> "Line":
+        """Returns the mirror image in the X axis, which is a section's other half."""
+        return self.mirrored().placed(-1)
+
     def placed(self, factor: complex, shift: complex = 0) -> "Line":
         """Returns the line turned and scaled about the origin by multiplying with `factor`, then shifted."""
         return Line(self.start * factor + shift, self.end * factor + shift)
@@ -122,6 +126,10 @@ class Arc(NamedTuple):
 
     def mirrored(self) -> "Arc":
         return Arc(-self.centre.conjugate(), self.radius, math.pi - self.start_angle, -self.sweep)
+
+    def turned_over(self) -> "Arc":
+        """Returns the mirror image in the X axis, which is a section's other half."""
+        return self.mirrored().placed(-1)
 
     def placed(self, factor: complex, shift: complex = 0) -> "Arc":
         start_angle = self.start_angle + cmath.phase(factor)

@@ -58,7 +58,7 @@ def _section(wheel: Wheel, shift: float) -> list[str]:
         )
     contours = []
     for upper in without(wheel.half_section(), bores):
-        lower = upper.mirrored().placed(-1)
+        lower = upper.turned_over()
         contours += [upper.placed(1, shift).segments, lower.placed(1, shift).segments]
     bore_ends = [[Line(complex(z + shift, -bore_radius), complex(z + shift, bore_radius))] for z in wheel.span]
     return [_path(contours, "metal"), _path(bore_ends, "edge")]

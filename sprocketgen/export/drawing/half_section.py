@@ -65,16 +65,11 @@ def heights_on_plane(contour: Contour) -> list[float]:
     return []
 
 
-def turned_over(segment: Segment) -> Segment:
-    """Returns the segment mirrored in the wheel's axis."""
-    return segment.mirrored().placed(-1)
-
-
 def _in_half(half: Half, segments: Iterable[Segment]) -> tuple[Segment, ...]:
     """Returns segments of the upper half as they lie in `half`."""
     if half == Half.UPPER:
         return tuple(segments)
-    return tuple(turned_over(segment) for segment in segments)
+    return tuple(segment.turned_over() for segment in segments)
 
 
 def _holes_cut(wheel: Wheel, half: Half) -> Iterator[_CutHole]:
@@ -135,7 +130,7 @@ def _drillings_cut(wheel: Wheel, half: Half) -> list[Drilling]:
 
 def _either_side(profile: Contour, radius: float) -> Iterator[Contour]:
     """Yields a tool's half section on each side of its axis, which is at this radius."""
-    for side in (profile, profile.mirrored().placed(-1)):
+    for side in (profile, profile.turned_over()):
         yield side.placed(1, 1j * radius)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from sprocketgen.export.drawing import symbols
 from sprocketgen.export.drawing.annotation import annotate
 from sprocketgen.export.drawing.front_view import SECTION
-from sprocketgen.export.drawing.half_section import Half, draw_half, heights_on_plane, turned_over
+from sprocketgen.export.drawing.half_section import Half, draw_half, heights_on_plane
 from sprocketgen.export.drawing.layers import Layer
 from sprocketgen.export.drawing.marks import line
 from sprocketgen.export.drawing.runouts import mark_runouts
@@ -112,7 +112,7 @@ def _draw_rim_faces(view: View, wheel: Wheel) -> None:
         elif body.web:
             hub_radius = corners[-3].imag
             face = Line(complex(rim_corner.real, hub_radius), rim_corner)
-            view.draw(Layer.OUTLINE, [face, turned_over(face)])
+            view.draw(Layer.OUTLINE, [face, face.turned_over()])
 
 
 def _draw_cross_holes(view: View, wheel: Wheel, bore_bottom: float, bore_top: float) -> None:

@@ -223,14 +223,14 @@ def _detail(body: Body, corners: list[complex], callouts: list[Callout]) -> Deta
     start, end = body.span
     top = 1j * (max(corner.imag for corner in corners) + _SHOWN_WALL)
     upper = polyline(start + top, *corners, end + top)
-    lower = [Line(edge.start.conjugate(), edge.end.conjugate()) for edge in upper]
+    lower = [edge.turned_over() for edge in upper]
     metal = (Contour.joining(upper), Contour.joining(lower))
     # Each step is seen right across the bore, behind the cut.
     steps = {corner.real: corner for corner in sorted(corners, key=lambda corner: -corner.imag)}
     across: list[Segment] = [Line(corner.conjugate(), corner) for corner in steps.values()]
-    seat_face = max(
-        (edge for edge in upper if edge.start.imag == edge.end.imag == corners[-1].imag), key=lambda edge: edge.length
-    )
+    seat_radius = corners[-1].imag
+    on_the_seat = [edge for edge in upper if edge.start.imag == edge.end.imag == seat_radius]
+    finished = max(on_the_seat, key=lambda edge: edge.length).part(0.4, 1)
     return Detail(
         title="bearing_detail",
         in_section=True,
@@ -239,5 +239,5 @@ def _detail(body: Body, corners: list[complex], callouts: list[Callout]) -> Deta
         hatched=metal,
         centre_lines=(Line(start - _SHOWN_WALL, end + _SHOWN_WALL),),
         callouts=tuple(callouts),
-        finished=(seat_face.part(0.4, 1), seat_face.part(0.4, 1).mirrored().placed(-1).reversed()),
+        finished=(finished, finished.turned_over().reversed()),
     )

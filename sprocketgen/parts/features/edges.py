@@ -204,7 +204,7 @@ def _add_fillets(body: Body, is_ours: bool) -> None:
     for side in SIDES:
         arcs += [_round_corner(body.sides[side], index, body.fillet) for index in _inside_corners(body, side)]
     body.dimensions.append(Dimension("fillet", "R", body.fillet, grade="ours" if is_ours else ""))
-    lower_half = [arc.mirrored().placed(-1) for arc in arcs]
+    lower_half = [arc.turned_over() for arc in arcs]
     shown = lower_half if hub_groove.is_open_at_keyway(body) else [*reversed(arcs), *lower_half]
     body.section.callouts.append(Radius("fillet", tuple(shown), count_prefix(len(arcs))))
 
