@@ -1,5 +1,6 @@
 """Ball bearings by their numbers, and the grooves for their circlips."""
 
+from functools import cache
 from typing import NamedTuple
 
 from sprocketgen.catalog import data
@@ -26,6 +27,7 @@ class Bearing(NamedTuple):
         return CirclipGroove(*map(float, data.read("tables/bearings")["circlips"][f"{self.outside:g}"]))
 
 
+@cache
 def by_number() -> dict[str, Bearing]:
     """Returns every bearing that is covered."""
     table = data.read("tables/bearings")["bearings"]

@@ -85,7 +85,7 @@ def _listed_like(chain: Chain, names: list[str]) -> list[str]:
     """Returns the names of the listed chains that have this one's pitch, the most alike first."""
     if chain.form.family != ChainFamily.ROLLER or chain.is_double_pitch:
         return []
-    same_pitch = [listed_chain(name) for name in names if abs(listed_chain(name).pitch - chain.pitch) < _SAME_PITCH]
+    same_pitch = [listed for listed in map(listed_chain, names) if abs(listed.pitch - chain.pitch) < _SAME_PITCH]
 
     def difference(listed: Chain) -> float:
         return sum(abs(listed.sizes[key] - chain.sizes[key]) for key in ("roller", "inner_width"))

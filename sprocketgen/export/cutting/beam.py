@@ -23,7 +23,8 @@ def program_for(
     kerf = settings[options.KERF]
     program = Program(controller, [*comments, f"{settings[options.PROCESS]}, kerf {kerf:g}, no Z moves"])
     power = _power(settings, controller)
-    for routes in paths.routes(wheel, kerf, "--kerf"):
+    paths.refuse_if_too_wide(paths.tightest(wheel, kerf), kerf, options.KERF.flag)
+    for routes in paths.routes(wheel, kerf):
         for route in routes.inner:
             _cut_route(program, route, _half_way_across(route), power, settings)
         _cut_route(program, routes.outer, math.inf, power, settings)

@@ -50,7 +50,7 @@ def program_for(
     paths.refuse_if_too_wide(_tightest(wheel, cutter), cutter, options.TOOL_DIAMETER.flag)
     depths = _plan_depths(profile.rim.row_width, settings)
     loops = []
-    for routes in paths.routes(wheel, cutter, options.TOOL_DIAMETER.flag):
+    for routes in paths.routes(wheel, cutter):
         for opening, route in zip(routes.piece.openings, routes.inner, strict=True):
             cuts, opening_warnings = _cuts_of_opening(opening, route, cutter, settings)
             loops.append(cuts)

@@ -51,9 +51,8 @@ def offset_contours(wheel: Wheel, width: float, option: str = "--kerf") -> list[
     return [*inner, *(_offset(piece.outline, width / 2) for piece in pieces)]
 
 
-def routes(wheel: Wheel, width: float, option: str) -> list[Routes]:
-    """Returns the routes of each piece, for a cut of this width."""
-    refuse_if_too_wide(tightest(wheel, width), width, option)
+def routes(wheel: Wheel, width: float) -> list[Routes]:
+    """Returns the routes of each piece, for a width of cut that has passed `refuse_if_too_wide`."""
     all_routes = []
     for piece_in_place in wheel.pieces:
         axis = _shift(piece_in_place, width)
