@@ -4,6 +4,7 @@
 """
 
 import math
+from typing import NamedTuple
 
 from sprocketgen.errors import InputError
 from sprocketgen.options.body import BACK_HUB, BORE, HUB, HUB_SIDES
@@ -21,6 +22,14 @@ _SHORTEST_TO_BORE = 0.8
 _SHORTEST_TO_RIM = 0.25  # where there is no bore
 
 
+class _Diameter(NamedTuple):
+    """The hub's diameter on one side, and where it comes from."""
+
+    size: float  # mm
+    option: Option[object]  # that a refusal names
+    is_typed: bool
+
+
 def add(body: Body, given: Values) -> None:
     """Adds the hub as typed; or one in proportion, if it is "auto", or if another feature needs one."""
     if given[HUB] is None and not _is_needed(body, given):
@@ -31,13 +40,14 @@ def add(body: Body, given: Values) -> None:
     hub = _sized(body, given, request)
     start = _back_face(body, given, hub, request)
 
-    back_option = BACK_HUB if request.back_diameter else HUB
-    _shape_side(body, given, BACK, start, request.back_diameter or hub.diameter, back_option)
-    _shape_side(body, given, FRONT, start + hub.length, hub.diameter, HUB)
+    front = _Diameter(hub.diameter, HUB, is_typed=request.diameter is not None)
+    back = _Diameter(request.back_diameter, BACK_HUB, is_typed=True) if request.back_diameter else front
+    _shape_side(body, given, BACK, start, back)
+    _shape_side(body, given, FRONT, start + hub.length, front)
     body.hub = hub
     body.back_hub_diameter = request.back_diameter
     hub_sizes.add(body, given, request)
-    if body.grooves and (request.diameter or request.back_diameter) and not body.room.is_stock:
+    if body.grooves and (front.is_typed or back.is_typed) and not body.room.is_stock:
         body.warnings.append(Message("hub_is_grooved", most=round_down(body.room.usual_hub)))
 
 
@@ -103,9 +113,9 @@ def _sized(body: Body, given: Values, request: HubRequest) -> Hub:
     """Returns the hub with the sizes that were typed, and ours for the others."""
     diameter = request.diameter or auto_hub.diameter(body, given, request)
     length = request.length or auto_hub.length(body, given, request, diameter)
-    is_rounded_width = abs(length - body.room.width) < body.room.shortest_hub - body.room.width
-    if body.bush and not body.room.hub_may_be_short and (is_rounded_width or length < body.room.width):
-        length = body.room.width
+    room = body.room
+    if body.bush and not room.hub_may_be_short and length < room.shortest_hub:
+        length = room.width  # a catalogue rounds this length; the bush lies within the teeth, and no hub stands out
     return Hub(diameter, length)
 
 
@@ -135,20 +145,21 @@ def _check_offset(body: Body, hub: Hub, offset: float) -> None:
         raise InputError("too_large", name=HUB_OFFSET.flag, value=offset, most=round_down(most), unit=" mm")
 
 
-def _shape_side(body: Body, given: Values, side: int, hub_face: float, diameter: float, option: Option[object]) -> None:
+def _shape_side(body: Body, given: Values, side: int, hub_face: float, diameter: _Diameter) -> None:
     """Draws one side of the section from the axis: out along the hub's face, then along the hub to the rim's face."""
     rim_face = body.room.faces[side]
     corners = body.sides[side]
     corners[:] = [Corner(complex(hub_face))]
     is_flush = abs(hub_face - rim_face) < FLUSH
     if not is_flush or web.is_wanted(given):
-        corners += [Corner(complex(hub_face, diameter / 2)), Corner(complex(rim_face, diameter / 2))]
+        radius = diameter.size / 2
+        corners += [Corner(complex(hub_face, radius)), Corner(complex(rim_face, radius))]
     if is_flush and side == BACK:
         return  # the front has the same diameter, and is checked
-    if hub_groove.suits(body, diameter, body.projection(side)):
+    if hub_groove.suits(body, diameter.size, body.projection(side)):
         hub_groove.cut(body, side)
     else:
-        _check_plain_diameter(body, given, diameter, option, body.projection(side))
+        _check_plain_diameter(body, given, diameter, body.projection(side))
 
 
 def _check_boss(largest: float, diameter: float, option: Option[object]) -> None:
@@ -158,15 +169,14 @@ def _check_boss(largest: float, diameter: float, option: Option[object]) -> None
         raise InputError("hub_too_large", name=option.flag, value=diameter, cause=cause, most=round_down(largest))
 
 
-def _check_plain_diameter(
-    body: Body, given: Values, diameter: float, option: Option[object], projection: float
-) -> None:
+def _check_plain_diameter(body: Body, given: Values, checked: _Diameter, projection: float) -> None:
     """Refuses a hub with no groove that reaches the chain or the rim, and warns of one that is over the standard's."""
     room = body.room
+    diameter, option, is_typed = checked
     if room.largest_boss and projection > FLUSH and not web.is_wanted(given):
         _check_boss(room.largest_boss, diameter, option)
         return
-    if web.is_wanted(given) and diameter > room.largest_hub and not hub_request.has_diameter(given, option):
+    if web.is_wanted(given) and diameter > room.largest_hub and not is_typed:
         raise InputError("wheel_too_small_for_web", option=web.flag_for(given))
     if diameter > room.largest_hub + ROUNDING:
         raise hub_groove.refusal(body, diameter, option, projection)

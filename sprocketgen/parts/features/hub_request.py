@@ -49,11 +49,6 @@ def read(body: Body, given: Values) -> HubRequest:
     return HubRequest(diameter, length, back_diameter, back_projection or 0.0, is_centred, given[HUB_OFFSET])
 
 
-def has_diameter(given: Values, option: Option[object]) -> bool:
-    """Returns whether the option is typed with a diameter, and does not leave that to us."""
-    return _sizes_in(option, given[option] or "auto")[0] != "auto"
-
-
 def _read_sizes(body: Body, option: Option[object], typed: object) -> tuple[float | None, float | None]:
     """Returns an option's diameter and length in mm, with None for either that is left to us.
 
