@@ -47,7 +47,17 @@ class Series(NamedTuple):
     name: str  # of the chain or the section
     rows: int  # strands or grooves
     wheels: list[StockWheel]  # from the smallest up
-    sign: str = "z"  # written in front of a wheel's size
+    is_of_pulleys: bool = False
+
+    @property
+    def designation(self) -> str:
+        """The series as a catalogue names it, such as 10B-2."""
+        return f"{self.name}-{self.rows}"
+
+    def row_name(self, wheel: StockWheel) -> str:
+        """Returns a wheel's size as it is written, such as z21 or Ø400."""
+        sign = "Ø" if self.is_of_pulleys else "z"
+        return f"{sign}{wheel.size:g}"
 
     def neighbours(self, size: float) -> tuple[StockWheel, StockWheel]:
         """Returns the wheels on either side of a size. Both are the same one if it is listed, or beyond the list."""
@@ -106,7 +116,7 @@ def pulley_series(section: Section, grooves: int) -> Series | None:
         return None
     rows = _nearest_count(by_grooves, grooves)
     entry = by_grooves[str(rows)]
-    return Series(entry["maker"], name, rows, [StockWheel(*wheel) for wheel in entry["wheels"]], sign="Ø")
+    return Series(entry["maker"], name, rows, [StockWheel(*wheel) for wheel in entry["wheels"]], is_of_pulleys=True)
 
 
 def _nearest_count(by_count: dict[str, Any], count: int) -> int:

@@ -11,7 +11,7 @@ from sprocketgen.figures.callouts import Detail
 from sprocketgen.figures.dimension import Dimension, plain
 from sprocketgen.geometry import Contour, Line, Segment, circle, merged
 from sprocketgen.options import pulley as options
-from sprocketgen.options.body import BODY, HUB, WEB
+from sprocketgen.options.body import BODY, WEB
 from sprocketgen.options.choices import PulleyBody
 from sprocketgen.options.command_line import words_for
 from sprocketgen.options.record import Values, documented
@@ -239,5 +239,5 @@ def _diameter_warnings(rim: Grooves, light_belt: str, given: Values) -> list[Mes
 def _is_usually_webbed(rim: Grooves, given: Values) -> bool:
     """Returns whether the body is left to us, and is large enough for a web."""
     is_left_to_us = given[options.BODY] in (None, PulleyBody.AUTO) and given[WEB] is None
-    is_the_catalogues = stock_hub.is_stock(given) or (stock_hub.is_wanted(given) and given[HUB] is None)
+    is_the_catalogues = stock_hub.is_wanted(given) and stock_hub.is_hub_left_to_us(given)
     return is_left_to_us and not is_the_catalogues and rim.diameter >= _WEBBED_FROM

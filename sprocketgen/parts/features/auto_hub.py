@@ -114,9 +114,13 @@ def _diameters_for_shaft(body: Body, bore: Bore, given: Values) -> tuple[float, 
     wall = max(_SOUND_WALL, body.keyway_depth, set_screws.thread_diameter(body, given) * _WALL_TO_SCREW)
     least = 2 * (bore.reach + wall)
     shaft = bore.size if bore.shape == BoreShape.ROUND else 2 * bore.reach
-    proportion = _IRON_DIAMETER if body.is_iron else _STEEL_DIAMETER
-    wanted = max(proportion * shaft, least + 2 * edges.wanted_chamfer(body, given))
+    wanted = max(diameter_to_bore(body) * shaft, least + 2 * edges.wanted_chamfer(body, given))
     return wanted, least
+
+
+def diameter_to_bore(body: Body) -> float:
+    """Returns how many times its bore a hub of this material usually is across."""
+    return _IRON_DIAMETER if body.is_iron else _STEEL_DIAMETER
 
 
 def _diameter_for_web(bore: Bore) -> float:

@@ -13,15 +13,12 @@ from sprocketgen.options.choices import PulleyBody
 from sprocketgen.options.pulley import BODY, HUB_OFFSET
 from sprocketgen.options.record import Option, Values
 from sprocketgen.parts.body import Body, Room
-from sprocketgen.parts.features import bore, bush, finished, keyway, set_screws
+from sprocketgen.parts.features import auto_hub, bore, bush, finished, keyway, set_screws
 from sprocketgen.reading import notations, round_down
 from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Message
 
 _STOCK_WORDS = ("stock", "catalog", "catalogue", "standard", "std", "tieuchuan", "cosan", "bansan")  # squeezed
-# A hub's diameter over its largest bore, where the catalogue prints none; ours.
-_STEEL_HUB = 1.6
-_IRON_HUB = 1.8
 _SPOKES = ((315, 4), (math.inf, 6))  # by the pulley's diameter up to; ours
 _MISFITS = (
     "hub_too_large",
@@ -62,7 +59,16 @@ def is_stock(given: Values) -> bool:
 
 def is_wanted(given: Values) -> bool:
     """Returns whether the options leave the hub or the bush to the catalogue."""
-    return is_stock(given) or (has_bush(given) and _typed_bush(given)[0] == bush.AUTO)
+    return is_stock(given) or _has_auto_bush(given)
+
+
+def is_hub_left_to_us(given: Values) -> bool:
+    """Returns whether the hub is typed as the catalogue's, or is not typed at all."""
+    return is_stock(given) or given[HUB] is None
+
+
+def _has_auto_bush(given: Values) -> bool:
+    return has_bush(given) and _typed_bush(given)[0] == bush.AUTO
 
 
 def has_bush(given: Values) -> bool:
@@ -84,9 +90,9 @@ def attempts(room: Room, given: Values, shelf: Shelf | None) -> Iterator[Attempt
         raise InputError("no_stock_bush", choices=list(bushes.numbers()))
     if given[BORE] is None and _needs_a_real_bore(given):
         yield Attempt(room, given.changed({HUB: "auto"}))  # it is refused in the usual words
-    elif has_bush(given) or (room.hub_may_be_short and given[BORE] is None):
+    elif has_bush(given) or (shelf.series.is_of_pulleys and given[BORE] is None):
         yield from _with_bushes(room, given, shelf)
-    elif room.hub_may_be_short:
+    elif shelf.series.is_of_pulleys:
         below, _ = shelf.series.neighbours(shelf.size)
         yield _as_row(room, given, shelf, below)
         yield Attempt(room, given.changed({HUB: "auto"}), (_no_row_fits(shelf),))
@@ -130,19 +136,18 @@ def _with_bushes(room: Room, given: Values, shelf: Shelf) -> Iterator[Attempt]:
     """Yields each bush that may do: with the hub of the nearest row that has it, and then with a hub of ours."""
     if given[BORE] is None:
         given = given.changed({BORE: "bush:auto"})
-    is_hub_left_to_us = is_stock(given) or given[HUB] is None
     for number in _bushes_to_try(given, shelf):
         bore_text = notations.bore_text(str(given[BORE]))._replace(number=str(number))
         with_bush = given.changed({BORE: str(bore_text)})
         row = _nearest_row(shelf, number)
-        if row and is_hub_left_to_us:
+        if row and is_hub_left_to_us(given):
             yield _as_row(room, with_bush, shelf, row)
         if is_stock(given):
             with_bush = with_bush.changed({HUB: None})
         origins = []
         if row or number == shelf.usual_bush:
-            origins.append(Message("stock_bush", series=_series_name(shelf), bush=number))
-        if is_hub_left_to_us:
+            origins.append(Message("stock_bush", series=shelf.series.designation, bush=number))
+        if is_hub_left_to_us(given):
             origins.append(_no_row_fits(shelf))
         yield Attempt(room, with_bush, tuple(origins))
 
@@ -178,7 +183,7 @@ def _nearest_row(shelf: Shelf, bush_number: int) -> StockWheel | None:
 
 def _as_row(room: Room, given: Values, shelf: Shelf, row: StockWheel) -> Attempt:
     """Returns a wheel with the hub and the body of one row."""
-    if room.hub_may_be_short:
+    if shelf.series.is_of_pulleys:
         return _pulley_as_row(room, given, shelf, row)
     hub = None  # the bush lies within the teeth
     if row.hub_diameter and row.length > room.width - bush.LENGTH_ROUNDING:
@@ -230,17 +235,13 @@ def _place_of(room: Room, shelf: Shelf, row: StockWheel) -> Changes:
     return {}
 
 
-def _series_name(shelf: Shelf) -> str:
-    return f"{shelf.series.name}-{shelf.series.rows}"
-
-
 def _origin(shelf: Shelf, first: StockWheel, second: StockWheel) -> Message:
     """Returns the words that say whose row was taken, or which two the hub lies between."""
     maker = shelf.series.maker
-    series = _series_name(shelf)
-    row = f"{shelf.series.sign}{first.size:g}"
+    series = shelf.series.designation
+    row = shelf.series.row_name(first)
     if first is not second:
-        above = f"{shelf.series.sign}{second.size:g}"
+        above = shelf.series.row_name(second)
         return Message("stock_between", maker=maker, series=series, below=row, above=above)
     if first.size == shelf.size and shelf.is_own_series:
         return Message("stock_row", maker=maker, series=series, row=row)
@@ -248,7 +249,7 @@ def _origin(shelf: Shelf, first: StockWheel, second: StockWheel) -> Message:
 
 
 def _no_row_fits(shelf: Shelf) -> Message:
-    return Message("no_stock_row_fits", maker=shelf.series.maker, series=_series_name(shelf))
+    return Message("no_stock_row_fits", maker=shelf.series.maker, series=shelf.series.designation)
 
 
 def is_misfit(refusal: InputError) -> bool:
@@ -258,12 +259,11 @@ def is_misfit(refusal: InputError) -> bool:
 
 def refusal(given: Values, shelf: Shelf | None, last: InputError) -> InputError:
     """Returns the refusal of a wheel that no attempt could make. `last` is that of the last attempt."""
-    is_bush_ours = _typed_bush(given)[0] == bush.AUTO if has_bush(given) else given[BORE] is None
-    is_hub_ours = is_stock(given) or given[HUB] is None
-    if shelf is None or not (is_bush_ours and is_hub_ours and shelf.series.wheels[0].bush):
+    is_bush_ours = given[BORE] is None or _has_auto_bush(given)
+    if shelf is None or not (is_bush_ours and is_hub_left_to_us(given) and shelf.series.wheels[0].bush):
         return last
-    smallest = f"{shelf.series.sign}{shelf.series.wheels[0].size:g}"
-    return InputError("no_bush_fits", maker=shelf.series.maker, series=_series_name(shelf), row=smallest)
+    smallest = shelf.series.row_name(shelf.series.wheels[0])
+    return InputError("no_bush_fits", maker=shelf.series.maker, series=shelf.series.designation, row=smallest)
 
 
 def describe(body: Body, attempt: Attempt) -> None:
@@ -276,6 +276,6 @@ def describe(body: Body, attempt: Attempt) -> None:
         if body.bore.size > attempt.largest_bore:
             body.warnings.append(Message("over_catalogues_bore", value=body.bore.size, most=attempt.largest_bore))
         return
-    most = round_down(body.hub.diameter / (_IRON_HUB if body.is_iron else _STEEL_HUB), 0)
+    most = round_down(body.hub.diameter / auto_hub.diameter_to_bore(body), 0)
     if body.bore.size > most:
         body.warnings.append(Message("over_usual_stock_bore", value=body.bore.size, most=most))
