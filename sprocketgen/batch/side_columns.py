@@ -29,8 +29,8 @@ _OPTIONS_BY_HUB_STYLE: dict[str, dict[str, object]] = {
     "b": {"hub": "auto"},
     "c": {"hub": "auto", "hub_sides": 2},
 }
-_FINISHED_WORDS = ("finished", "finishedbore", "fb", "bs", "boredtosize", "hoanchinh")  # squeezed
-_OPTIONS_BY_KIND = {  # by squeezed words
+_SWITCHES_BY_TYPE = {  # by squeezed words
+    **dict.fromkeys(("finished", "finishedbore", "fb", "bs", "boredtosize", "hoanchinh"), "finished"),
     **dict.fromkeys(("doublesingle", "doublesimplex", "ds", "haivanh", "haixichdon"), "double_single"),
     **dict.fromkeys(("split", "splitsprocket", "twopiece", "bodoi", "hainua", "haimanh"), "split"),
 }
@@ -140,10 +140,8 @@ def _options_of_type(text: str) -> dict[str, str | int]:
         return {"strands": counted["count"]}
     if word in STRAND_WORDS:
         return {"strands": STRAND_WORDS[word]}
-    if word in _FINISHED_WORDS:
-        return {"finished": True}
-    if word in _OPTIONS_BY_KIND:
-        return {_OPTIONS_BY_KIND[word]: True}
+    if word in _SWITCHES_BY_TYPE:
+        return {_SWITCHES_BY_TYPE[word]: True}
     return {}
 
 

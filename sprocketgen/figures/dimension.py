@@ -52,7 +52,8 @@ class Dimension(NamedTuple):
         if self.upper is None or self.lower is None:
             return ()
         if self.unit == "deg":
-            return (f"±{_degrees_and_minutes(self.upper).removeprefix('0°').removeprefix('0')}",)
+            limit = _degrees_and_minutes(self.upper).removeprefix("0°").removeprefix("0")  # 0°05' is written 5'
+            return (f"±{limit}",)
         places = 4 if self.fit or self._in_inches(units) else max(2, self.decimals)
         upper = plain(self._converted(self.upper, units), places)
         lower = plain(self._converted(self.lower, units), places)

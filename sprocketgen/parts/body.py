@@ -54,7 +54,7 @@ class Room(NamedTuple):
     largest_boss: float = 0.0  # the diameter of a hub that stands out beside a solid rim, where that may be larger
     is_stock: bool = False  # whether the hub is a catalogue's
     gaps_to_part: tuple[complex, complex] | None = None  # the bottoms of two opposite gaps, if the rim can be split
-    rim_inside: float | None = None  # the diameter inside that catalogue's rim
+    rim_inside: float | None = None  # the diameter inside a stock pulley's rim
 
     @property
     def faces(self) -> tuple[float, float]:
@@ -199,6 +199,11 @@ class Body:
             if corner.at.imag > max(radii, default=0.0):
                 radii.append(corner.at.imag)
         return radii
+
+    def warn_and_note(self, message: Message) -> None:
+        """Warns the user, and says the same to the machinist in a note on the sheet."""
+        self.warnings.append(message)
+        self.notes.append(message)
 
     def finely_rounded_down(self, size: float) -> float:
         """Returns a size in mm, cut to tenths of a millimetre; or to hundredths of an inch, beside an inch bore."""

@@ -1,4 +1,4 @@
-"""The flat pieces that a wheel is cut from plate as."""
+"""What is cut from plate: a whole wheel, or the two halves of a split one."""
 
 from typing import NamedTuple
 

@@ -29,7 +29,11 @@ def limits_of(chain: Chain, teeth: int, pitch_diameter: float, root_radius: floa
     )
     table = data.read("tcvn1789")["tooth_form"]
     printed = table["printed"].get(chain.base or chain.name)
-    if printed is None or teeth not in table["teeth"][: len(printed["runout"])]:
+    if printed is None:
+        return fitted
+    # A chain's row may end before the table's last tooth count.
+    printed_runouts = dict(zip(table["teeth"], printed["runout"], strict=False))
+    if teeth not in printed_runouts:
         return fitted
 
     # The copy at hand has lost which columns each cell spans, so the cell that is nearest to the formula is taken.
@@ -40,7 +44,7 @@ def limits_of(chain: Chain, teeth: int, pitch_diameter: float, root_radius: floa
     )
     upper, lower = printed["tooth_pitch"]
     limits = Limits((rise, sink), thickness_limit, (upper, lower), fitted.runout, pitch_grade="")
-    runout = printed["runout"][table["teeth"].index(teeth)]
+    runout = printed_runouts[teeth]  # 0 where the cell cannot be read
     if runout:
         return limits._replace(runout=runout, runout_grade="")
     return limits

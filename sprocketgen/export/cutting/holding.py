@@ -106,7 +106,9 @@ def _pocket(route: Route, relieved: Route, middle: complex, reach: float, cutter
     for ring in range(rings):
         share = (step / 2 + ring * (reach - step / 2) / rings) / reach
         copy = [segment.placed(share, middle * (1 - share)) for segment in route]
-        path += [*polyline(path[-1].end, copy[0].start), *copy] if path else copy
+        if path:
+            path += polyline(path[-1].end, copy[0].start)
+        path += copy
     if not path:
         return [Cut(segment) for segment in relieved]  # the cutter covers the middle already
     path += [*polyline(path[-1].end, route[0].start), *relieved, *polyline(route[-1].end, path[0].start)]

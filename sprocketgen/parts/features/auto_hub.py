@@ -18,9 +18,10 @@ _IRON_DIAMETER = 1.8
 _BEARING_DIAMETER = 1.3
 _LENGTH = 1.3
 
-# A finished bore that would be over both of these is shortened, to the longer of the next two.
+# A finished bore is too long if it is over both of these.
 _LONGEST_FINISHED = 150.0  # mm
 _LONGEST_TO_BORE = 4.0
+# It is then shortened to the longer of these.
 _SHORTENED_TO_BORE = 2.0
 _SHORTENED_TO_RIM = 0.55  # so that it reaches past the middle of the belts
 
@@ -45,7 +46,9 @@ def diameter(body: Body, given: Values, request: HubRequest) -> float:
     needed = _needed_to_finish(body, given)
     if plain >= needed - ROUNDING:
         return plain
-    return max(plain, min(_rounded_up(body, max(wanted, needed)), _largest_at_all(body)))
+    # The screws need more metal than a hub that clears the chain has, so this one may get a groove.
+    enlarged = min(_rounded_up(body, max(wanted, needed)), _largest_at_all(body))
+    return max(plain, enlarged)
 
 
 def _is_only_a_recess(body: Body, given: Values, request: HubRequest) -> bool:

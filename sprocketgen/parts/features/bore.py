@@ -45,7 +45,7 @@ class TypedBore(NamedTuple):
 
 def typed_bore(typed: object) -> TypedBore:
     """Reads `20`, `20H7`, `hex:1/2in`, `d:6x5.5`, `dd:10x8.5`, `spline:6x23x26`, `bush:1610` or `bearing:6203`."""
-    _refuse_vast_part_number(str(typed))
+    _refuse_four_digit_part_number(str(typed))
     if not isinstance(typed, str):
         return TypedBore(BoreShape.ROUND, (_size(typed),))  # type: ignore[arg-type]
     text = notations.bore_text(reading.line_of_text(BORE.flag, typed))
@@ -68,8 +68,8 @@ def typed_bore(typed: object) -> TypedBore:
     return TypedBore(shape, tuple(sizes), text.fit, in_inches=unit == "in")
 
 
-def _refuse_vast_part_number(typed: str) -> None:
-    """Refuses the bare number of a bearing or a bush, where that is more than any bore in millimetres."""
+def _refuse_four_digit_part_number(typed: str) -> None:
+    """Refuses a figure such as 6203 as a bearing's or a bush's number, before it can be refused as too large a size."""
     if not typed.isdecimal() or len(typed) != _DIGITS_OF_A_PART or int(typed) <= LARGEST_SIZE:
         return
     if bearing.is_number(typed):

@@ -22,7 +22,9 @@ def add(body: Body, given: Values) -> None:
 
 def _within_limits(size: Dimension) -> float:
     """Returns the nominal size in mm if its limits allow it, and otherwise the nearer limit."""
-    return size.value + min(max(0.0, size.lower or 0.0), size.upper or 0.0)
+    least = size.value + (size.lower or 0.0)
+    most = size.value + (size.upper or 0.0)
+    return min(max(size.value, least), most)
 
 
 def _opening(body: Body, bore: Bore, sizes: dict[str, Dimension]) -> Opening:

@@ -4,6 +4,7 @@ The plain one, against which a screw pushes the bush out, is on +Y. The two tapp
 either side. These places were measured on makers' models of size 3020, and are inferred for the other sizes.
 """
 
+import cmath
 import math
 from collections.abc import Sequence
 
@@ -78,12 +79,12 @@ def _beyond_radius(edge: Arc, radius: float) -> Segment:
 
 def _with_notches(radius: float, holes: Sequence[Drilling]) -> Contour:
     """Returns the edge of a round bore and of the holes that it cuts open, counter-clockwise."""
-    ordered = sorted(holes, key=lambda hole: math.atan2(hole.centre.imag, hole.centre.real))
+    ordered = sorted(holes, key=lambda hole: cmath.phase(hole.centre))
     notches = [_beyond_radius(_edge(hole), radius) for hole in ordered]
     segments: list[Segment] = []
     for notch, following in zip(notches, [*notches[1:], notches[0]], strict=True):
-        start = math.atan2(notch.end.imag, notch.end.real)
-        end = math.atan2(following.start.imag, following.start.real)
+        start = cmath.phase(notch.end)
+        end = cmath.phase(following.start)
         segments += [notch, Arc(0, radius, start, (end - start) % math.tau)]
     return Contour(tuple(segments))
 
@@ -120,7 +121,7 @@ def _add_dimensions(body: Body, bush: Bush, screw: BushScrew) -> None:
 
 def _detail(bush: Bush, drillings: Sequence[Drilling], threads: tuple[Segment, ...]) -> Detail:
     """Returns the view of the cone's large end, with its half holes."""
-    removal, left, right = drillings
+    removal, _, right = drillings
     large_radius = bush.large_end / 2
     screw_circle = circle(0, bush.screw_circle / 2)
     reach = 1.12 * bush.over_screws / 2
@@ -136,7 +137,7 @@ def _detail(bush: Bush, drillings: Sequence[Drilling], threads: tuple[Segment, .
         ),
         Radius("bush_screw_circle", (screw_circle,)),
     ]
-    axes = [Line(0, unit(hole.centre) * reach) for hole in (removal, left, right)]
+    axes = [Line(0, unit(hole.centre) * reach) for hole in drillings]
     return Detail(
         title="half_hole_detail",
         in_section=False,

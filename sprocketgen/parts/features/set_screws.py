@@ -47,8 +47,7 @@ def add(body: Body, given: Values) -> None:
     _add_dimensions(body, thread, count, position, is_ours=SET_SCREW_SIZE not in given)
     if ways[0] != _USUAL_WAYS[0]:
         body.dimensions.append(Dimension("set_screw_from_keyway", "", 180.0, unit="deg"))
-        body.notes.append(Message("screw_off_the_key"))
-        body.warnings.append(Message("screw_off_the_key"))
+        body.warn_and_note(Message("screw_off_the_key"))
     _add_callouts(body, body.cross_holes[0], count)
 
 

@@ -83,12 +83,12 @@ def _distance(opening: Opening, line: Line) -> float:
 def _check_bolts(body: Body, lines: Sequence[Line]) -> None:
     """Refuses holes that leave a half with too few bolts."""
     centres = [hole.centre for hole in body.holes if hole.contour.as_circle]
-    in_first_half = sum(is_in_first_half(centre, lines[1].end) for centre in centres)
+    in_first_half = sum(_is_in_first_half(centre, lines[1].end) for centre in centres)
     if min(in_first_half, len(centres) - in_first_half) < _FEWEST_BOLTS:
         raise InputError("split_needs_bolts", least=2 * _FEWEST_BOLTS)
 
 
-def is_in_first_half(point: complex, second_cut: complex) -> bool:
+def _is_in_first_half(point: complex, second_cut: complex) -> bool:
     """Returns whether a point lies counter-clockwise of the cut on +Y, and before the second cut."""
     return cmath.phase(point / 1j) % math.tau < cmath.phase(second_cut / 1j) % math.tau
 

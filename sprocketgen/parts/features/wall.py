@@ -80,8 +80,7 @@ def _check_neck(body: Body, seat: Bore, groove: Groove) -> None:
         remedy = Message("largest_bore", most=most)
         raise InputError("bore_too_large", what=what, into=Message("the_hub_groove"), remedy=remedy)
     if floor - seat.reach < LEAST_WALL:
-        body.warnings.append(Message("keyway_meets_groove"))
-        body.notes.append(Message("keyway_meets_groove"))
+        body.warn_and_note(Message("keyway_meets_groove"))
 
 
 def _check_bush(body: Body, seat: Bush, given: Values) -> None:
@@ -93,12 +92,12 @@ def _check_bush(body: Body, seat: Bush, given: Values) -> None:
     _refuse_under(2 * body.room.radius, (bush.LEAST_HUB if is_beside_teeth else bush.LEAST_NECK) * seat.large_end)
 
     slimmest = 2 * min(_outsides(body)).inner
-    over_half_holes = (min([slimmest, *(groove.diameter for groove in body.grooves.values())]) - seat.over_screws) / 2
+    slimmest_with_grooves = min([slimmest, *(groove.diameter for groove in body.grooves.values())])
+    over_half_holes = (slimmest_with_grooves - seat.over_screws) / 2
     if over_half_holes < _LEAST_OVER_HALF_HOLES:
         raise InputError("half_holes_break_out", bush=seat.number)
     if over_half_holes < LEAST_WALL:
-        body.warnings.append(Message("thin_over_half_holes", wall=Measure(over_half_holes)))
-        body.notes.append(body.warnings[-1])
+        body.warn_and_note(Message("thin_over_half_holes", wall=Measure(over_half_holes)))
     sound = bush.THIN_HUB * seat.large_end
     if slimmest < sound:
         _see_to_slim_hub(body, given, round(slimmest, 2), round_up(sound, 1))
