@@ -31,4 +31,4 @@ def assert_formulas_give_their_results(drive):
 
 
 def failed(design):
-    return [check.key for check in design.checks if not check.passed]
+    return [check.key for check in design.checks if not check.passed and not check.advisory]

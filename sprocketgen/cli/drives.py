@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from sprocketgen.design.drive import Design, Drive
 
 _FILES = (files.TARGET, files.NAMING, files.EXCHANGE, files.DRAWING)
-_CHECK_FIELDS = ("key", "value", "limit", "passed", "relation", "unit", "margin")
+_CHECK_FIELDS = ("key", "value", "limit", "passed", "relation", "unit", "margin", "advisory")
 
 
 @command(

@@ -67,13 +67,13 @@ class Drive(NamedTuple):
 
     @property
     def failures(self) -> list[Check]:
-        """Returns the checks that it fails."""
-        return [check for check in self.sheet.checks if not check.passed]
+        """Returns the checks that it fails, apart from those that only advise."""
+        return [check for check in self.sheet.checks if not check.passed and not check.advisory]
 
     @property
     def margins(self) -> dict[str, float]:
         """Returns the margin of each check on its load, by the check's key."""
-        return {check.key: check.margin for check in self.sheet.checks if check.key in self.load_checks}
+        return {check.key: check.margin for check in self.sheet.shown_checks if check.key in self.load_checks}
 
     @property
     def least_margin(self) -> tuple[str, float]:
@@ -141,7 +141,7 @@ class Design(NamedTuple):
 
     @property
     def passed(self) -> bool:
-        """Returns whether there is a drive, and it passes every check."""
+        """Returns whether there is a drive, and it passes every check that is not `advisory`."""
         return self.drive is not None and not self.drive.failures
 
     @property

@@ -64,6 +64,7 @@ class Check(NamedTuple):
     unit: str = ""
     chapter: str = ""
     limit_symbol: str = ""
+    advisory: bool = False  # whether the drive passes even if this check does not
 
     @property
     def margin(self) -> float:
@@ -78,6 +79,13 @@ class Check(NamedTuple):
     @property
     def passed(self) -> bool:
         return self.margin >= -ROUNDING
+
+    @property
+    def verdict(self) -> str:
+        """Returns the key of the word for its outcome."""
+        if self.passed:
+            return "passed"
+        return "to_be_noted" if self.advisory else "failed"
 
 
 class Remark(NamedTuple):
@@ -120,17 +128,25 @@ class Worksheet:
         value = reduce(mul, factors) if min(factors) > 0 else 0.0
         return self.step(key, name, value, unit)
 
-    def check(self, key: str, value: Term | float, relation: str, limit: float | None, unit: str = "") -> None:
-        """Compares the result of an earlier step with its limit."""
+    def check(
+        self, key: str, value: Term | float, relation: str, limit: float | None, unit: str = "", advisory: bool = False
+    ) -> Check:
+        """Compares the result of an earlier step with its limit. An `advisory` check does not decide the verdict."""
         name = value.text if isinstance(value, Term) else ""
         plain_value = self._by_symbol.get(name, float(value)) if name else float(value)
         limit_name = ""
         if isinstance(limit, Term):
             limit_name = limit.text
             limit = float(limit)
-        check = Check(key, name, plain_value, relation, limit, unit, self.chapter, limit_name)
+        check = Check(key, name, plain_value, relation, limit, unit, self.chapter, limit_name, advisory)
         self.checks.append(check)
         self.lines.append(check)
+        return check
+
+    @property
+    def shown_checks(self) -> list[Check]:
+        """Returns the checks that people are shown. `checks` may hold more, which are kept for programs."""
+        return [line for line in self.lines if isinstance(line, Check)]
 
     def remark(self, words: Message) -> None:
         """Adds a sentence to the chapter."""

@@ -83,13 +83,13 @@ def checks_table(drive: "Drive", lang: str, units: str = "mm") -> Rows:
     from sprocketgen.design.worksheet import amount
 
     rows = [_heading(lang, "checks", "value", "limit", "verdict")]
-    for check in drive.sheet.checks:
+    for check in drive.sheet.shown_checks:
         value = amount(check.value, check.unit, lang, units)
         if check.limit is None:
             limit = say("off_table", lang)
         else:
             limit = f"{check.relation} {amount(check.limit, check.unit, lang, units)}"
-        rows.append([drive.sheet.label(check).text(lang), value, limit, _verdict(check.passed, lang)])
+        rows.append([drive.sheet.label(check).text(lang), value, limit, say(check.verdict, lang)])
     return rows
 
 

@@ -70,7 +70,7 @@ def _tables(submission: Submission, design: Design, drive: Drive) -> list[Table]
         actions = [_pinning(submission.form, alternative) for alternative in design.alternatives]
         cards.append(table(say("alternatives", lang), rows, actions=actions, is_wide=True))
     cards.append(table(say("page_the_drive", lang), tables.summary_table(drive, lang, units), has_heading=False))
-    marks = [check.passed for check in drive.sheet.checks]
+    marks = [check.passed or check.advisory for check in drive.sheet.shown_checks]
     cards.append(table(say("checks", lang), tables.checks_table(drive, lang, units), marks=marks))
     return cards
 

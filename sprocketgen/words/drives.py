@@ -60,6 +60,7 @@ WORDS: dict[str, tuple[str, str]] = {
         "{load} Với động cơ đốt trong, tải được lấy nặng hơn một cấp (quy ước của sprocketgen).",
     ),
     # Verdicts
+    "to_be_noted": ("to be noted", "cần lưu ý"),
     "drive_passes": ("Every check is passed.", "Mọi điều kiện kiểm nghiệm đều đạt."),
     "drive_fails": ("FAILED: {checks}.", "KHÔNG ĐẠT: {checks}."),
     "no_design": ("No drive meets this duty.", "Không có bộ truyền nào đáp ứng yêu cầu này."),

@@ -128,6 +128,14 @@ def test_the_textbooks_figures_of_a_pinned_iso_chain_are_still_there():
     )
 
 
+def test_the_textbooks_checks_of_a_pinned_iso_chain_advise_and_do_not_decide(run, run_json):
+    line = "design chain --power 5 --speed 1700 --chain 12B --z1 19 --z2 38"
+    checks = {check["key"]: check for check in run_json(line)["checks"]}
+    assert all(checks[key]["advisory"] for key in ("chain_speed_limit", "speed_limit", "hinge_pressure", "impacts"))
+    assert (checks["speed_limit"]["limit"], checks["speed_limit"]["passed"]) == (1520, False)
+    assert not checks["rated_power"]["advisory"] and "Speed limit" not in run(line).stdout
+
+
 @pytest.mark.parametrize(
     ("section", "cells"),
     [

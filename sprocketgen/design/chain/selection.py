@@ -16,6 +16,7 @@ from sprocketgen.design.chain.geometry import Counts
 from sprocketgen.design.chain.methods import ChainMethod
 from sprocketgen.design.chain.procedures import chain_drive
 from sprocketgen.design.chain.request import ChainRequest
+from sprocketgen.design.chain.teeth import HIGHEST_SPEED, MOST_TEETH
 from sprocketgen.design.choice import Fallback, SearchOutcome, choose, needs_a_change
 from sprocketgen.design.drive import Design, Drive, made_by
 from sprocketgen.design.duty import doubts_about, read_duty
@@ -241,7 +242,7 @@ def _more_strands(pinned: _PinnedChain | None) -> Iterator[Change]:
 
 
 def _keep_released_results(drive: Drive, request: ChainRequest, pinned: _PinnedChain) -> None:
-    """Adds the textbook's figures to the results of a drive that is rated by catalogue.
+    """Adds the textbook's figures and checks to those of a drive that is rated by catalogue. The checks only advise.
 
     Programs written for 0.1 read them for any chain whose pitch the textbook lists.
     """
@@ -249,6 +250,10 @@ def _keep_released_results(drive: Drive, request: ChainRequest, pinned: _PinnedC
     if results["method"] != ChainMethod.CATALOGUE or not tables.covers(pinned.chain, pinned.strands):
         return
     z1, z2 = int(results["z1"]), int(results["z2"])
-    counts = Counts(z1, z2, "pinned", "pinned", fewest=0, most=0, highest_speed=None)  # its checks are not kept
+    counts = Counts(z1, z2, "pinned", "pinned", fewest=0, most=MOST_TEETH, highest_speed=HIGHEST_SPEED)
     by_textbook = chain_drive(request, pinned.chain, pinned.strands, counts, ChainMethod.TEXTBOOK)
     drive.sheet.results = by_textbook.sheet.results | results
+    checked = {check.key for check in drive.sheet.checks}
+    drive.sheet.checks += [
+        check._replace(advisory=True) for check in by_textbook.sheet.checks if check.key not in checked
+    ]

@@ -12,7 +12,7 @@ from sprocketgen.design.tables import ROUNDING, by_nearness, half_up, interpolat
 from sprocketgen.profiles import two_sided
 
 BRISK_SPEED = 2  # m/s; from this chain speed up, the small wheel needs more teeth
-_HIGHEST_SPEED = 15  # m/s, by the textbooks
+HIGHEST_SPEED = 15  # m/s, by the textbooks
 _FEWEST_TEETH = 9
 MOST_TEETH = 120
 FEW_TEETH = 15  # a loaded wheel with fewer runs roughly, and is warned of
@@ -42,7 +42,7 @@ def counts_by_rule(request: ChainRequest, chain: Chain) -> Counts:
         z2_note="pinned" if request.z2 else "z2_rule",
         fewest=_fewest_teeth(request, chain, rule, z1),
         most=rule.most,
-        highest_speed=_HIGHEST_SPEED,
+        highest_speed=HIGHEST_SPEED,
     )
     return _made_even(request, counts) if two_sided.is_two_sided(chain) else counts
 
@@ -81,7 +81,7 @@ def _small_teeth_by_rule(request: ChainRequest, chain: Chain, rule: _Rule) -> in
 def _is_too_large_or_fast(request: ChainRequest, chain: Chain, z1: int) -> bool:
     large_tip = profiles.usual_tip(chain, _large_teeth(request, z1))
     most_diameter = request.duty.most_diameter or math.inf
-    return large_tip > most_diameter or _speed_with(request, chain, z1) > _HIGHEST_SPEED
+    return large_tip > most_diameter or _speed_with(request, chain, z1) > HIGHEST_SPEED
 
 
 def _fewest_teeth(request: ChainRequest, chain: Chain, rule: _Rule, z1: int) -> int:

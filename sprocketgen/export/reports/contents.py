@@ -179,7 +179,7 @@ def _chapter_lines(sheet: Worksheet, chapter: str, lang: str) -> Iterator[Block]
 
 
 def _verdict(check: Check, lang: str) -> str:
-    verdict = say("passed" if check.passed else "failed", lang)
+    verdict = say(check.verdict, lang)
     if check.limit is None:
         return f"{verdict} {say('off_table', lang)}"
     return verdict

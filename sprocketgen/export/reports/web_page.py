@@ -11,6 +11,8 @@ from sprocketgen.export.reports.equations import Typesetter
 from sprocketgen.export.reports.markup import MathML
 from sprocketgen.words import say
 
+_CHECK_CLASSES = {"passed": "holds", "failed": "fails", "to_be_noted": "noted"}
+
 
 def render(blocks: Sequence[Block], lang: str) -> bytes:
     """Returns the page as UTF-8. Its title is the first heading, and it ends with two lines for signatures."""
@@ -68,7 +70,7 @@ def _worked(block: Worked, typesetter: Typesetter) -> str:
     label = escape(block.label)
     note = f"<small>{escape(block.note)}</small>"
     if isinstance(line, Check):
-        outcome = "holds" if line.passed else "fails"
+        outcome = _CHECK_CLASSES[line.verdict]
         comparison = f"<math>{typesetter.check(line)}</math>"
         return f'<p class="check {outcome}">{label}: {comparison}: <b>{escape(block.verdict)}</b>. {note}</p>'
     if line.formula is None:

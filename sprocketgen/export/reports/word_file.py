@@ -22,6 +22,7 @@ from sprocketgen.export.reports.markup import Omml
 
 _FONT_SIZES = {"Normal": 13, "Title": 16, "Heading 1": 14, "Heading 2": 13, "Caption": 12}  # points
 _COLOURS = {TextStyle.PASSED: RGBColor(0x17, 0x61, 0x2A), TextStyle.FAILED: RGBColor(0xB0, 0x16, 0x16)}
+_VERDICT_STYLES = {"passed": TextStyle.PASSED, "failed": TextStyle.FAILED, "to_be_noted": TextStyle.PLAIN}
 _TEXT_WIDTH = 160  # mm between the margins
 _PARAMETER_COLUMNS = (78, 22, 60)  # mm, for the label, the symbol and the value
 _FIXED_DATE = datetime(2000, 1, 1)  # so that the same command gives the same bytes
@@ -104,7 +105,7 @@ def _add_worked(document: Document, block: Worked, typesetter: Typesetter) -> No
     paragraph = document.add_paragraph(f"{block.label}: ")
     if isinstance(line, Check):
         _add_equation(paragraph, typesetter.check(line))
-        _add_text(paragraph, f": {block.verdict}. ", TextStyle.PASSED if line.passed else TextStyle.FAILED)
+        _add_text(paragraph, f": {block.verdict}. ", _VERDICT_STYLES[line.verdict])
     elif line.formula is None:
         _add_equation(paragraph, typesetter.step(line)[0])
         _add_text(paragraph, ". ")
