@@ -159,7 +159,9 @@ def test_optibelts_printed_example():
     printed = {"basic_power": 20.63, "ratio_power": 1.23, "length_factor": 1.02, "belts_exact": 7.70}
     assert {key: results[key] for key in printed} == pytest.approx(printed, abs=0.011)
     # The example takes 0.19 kg/m, and the maker's table 0.195.
-    assert [results["installation_tension"] / 8, results["shaft_load"]] == pytest.approx([593, 9452], rel=0.006)
+    assert [results["installation_tension"] / 8, results["static_shaft_load"]] == pytest.approx([593, 9452], rel=0.006)
+    running = 2 * 8 * (593 - 0.19 * results["belt_speed"] ** 2) * math.sin(math.radians(results["wrap_angle"] / 2))
+    assert results["shaft_load"] == pytest.approx(running, rel=0.006)
     assert results["span_frequency"] == pytest.approx(math.sqrt(593 / 0.19) / 2 / results["span"] * 1000, rel=0.02)
     assert "Optibelt" in " ".join(map(str, design.warnings))
     assert_formulas_give_their_results(design.drive)

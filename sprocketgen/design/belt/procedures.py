@@ -50,7 +50,7 @@ def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kind
     belts = _rating_step(sheet, request, terms, section, pulleys, run)
     if belts is None:
         return None
-    sheet.step("shaft_load", "Fr", fitting.shaft_load(belts.static or belts.tension, run), "N")
+    sheet.step("shaft_load", "Fr", fitting.shaft_load(belts.tension, run), "N")
     _width_step(sheet, section, belts)
     if request.method == Method.TEXTBOOK and section.family != SectionFamily.RIBBED:
         textbook.life_step(sheet, section, pulleys, run, belts)
