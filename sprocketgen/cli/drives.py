@@ -166,7 +166,7 @@ def _show(console: Console, result: "Design", units: str) -> None:
         sections.append(tables.shafts_table(drive, lang, units))
     sections.append(tables.checks_table(drive, lang, units))
     if result.alternatives:
-        sections.append(tables.alternatives_table(result.alternatives, lang))
+        sections.append(tables.alternatives_table(result.alternatives, lang, units))
 
     click.echo(drive.name if result.drive else console.say("closest_drive", drive=drive.name))
     for rows in sections:

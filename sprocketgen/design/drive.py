@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from sprocketgen.design.route import Plan
 from sprocketgen.design.worksheet import Check, Step, Worksheet
-from sprocketgen.words import WORDS, Message
+from sprocketgen.words import WORDS, BareMeasure, Message
 
 if TYPE_CHECKING:
     from sprocketgen.parts.wheel import Wheel
@@ -122,10 +122,10 @@ def _describe_hub(wheel: "Wheel", shaft: float | str | None) -> Message | None:
     hub = wheel.body.hub
     if not bore or not hub:
         return None
-    size = Message("hub_size", diameter=round(hub.diameter, 2), length=round(hub.length, 2))
+    size = Message("hub_size", diameter=BareMeasure(hub.diameter), length=BareMeasure(hub.length))
     if shaft:
-        return Message("piloted_hub", hub=size, bore=bore.size, shaft=shaft)
-    return Message("bored_hub", hub=size, bore=round(bore.size, 2))
+        return Message("piloted_hub", hub=size, bore=BareMeasure(bore.size), shaft=BareMeasure(float(shaft)))
+    return Message("bored_hub", hub=size, bore=BareMeasure(bore.size))
 
 
 class Design(NamedTuple):

@@ -79,6 +79,16 @@ class Duty(NamedTuple):
         sheet.results["driver"] = "large" if self.raises_speed else "small"
         return DutyTerms(power, speed, ratio)
 
+    @property
+    def driving_wheel(self) -> int:
+        """Returns the number of the wheel that drives: 1 for the small one, and 2 for the large."""
+        return 2 if self.raises_speed else 1
+
+    @property
+    def outcome_keys(self) -> tuple[str, str]:
+        """Returns the keys of the real ratio and of the driven wheel's speed, which lead a drive's summary."""
+        return "real_ratio", "n1" if self.raises_speed else "n2"
+
     def record_speeds(self, sheet: Worksheet, given: DutyTerms, real_ratio: float) -> Term:
         """Writes down both wheels' speeds and torques. Returns the small wheel's rpm, at which the drive is rated."""
         if self.raises_speed:
@@ -87,6 +97,7 @@ class Duty(NamedTuple):
         else:
             n1 = sheet.step("n1", "n1", given.speed, "rpm")
             n2 = sheet.step("n2", "n2", given.speed / real_ratio, "rpm")
+        sheet.results["driven_speed"] = float(n1 if self.raises_speed else n2)
         sheet.step("torque1", "T1", torque_of(given.power, n1), "N·m")
         sheet.step("torque2", "T2", torque_of(given.power, n2), "N·m")
         return n1

@@ -74,7 +74,7 @@ def summary_table(drive: "Drive", lang: str, units: str = "mm") -> Rows:
     for step in drive.summary:
         rows.append([drive.sheet.label(step).text(lang), step.symbol, amount(step.value, step.unit, lang, units)])
     for label, words in drive.facts:
-        rows.append([label.text(lang), "", in_language(words, lang)])
+        rows.append([label.text(lang), "", in_language(words, lang, units)])
     return rows
 
 
@@ -93,7 +93,7 @@ def checks_table(drive: "Drive", lang: str, units: str = "mm") -> Rows:
     return rows
 
 
-def alternatives_table(drives: "Sequence[Drive]", lang: str) -> Rows:
+def alternatives_table(drives: "Sequence[Drive]", lang: str, units: str = "mm") -> Rows:
     """Returns a heading, and then each drive with its centre distance, if it has one, and its least margin."""
     from sprocketgen.design.worksheet import amount
 
@@ -102,7 +102,9 @@ def alternatives_table(drives: "Sequence[Drive]", lang: str) -> Rows:
         return rows + [[_name_cell(drive, lang), _margin_cell(drive, lang)] for drive in drives]
     rows = [_heading(lang, "alternatives", "centre_distance", "least_margin")]
     for drive in drives:
-        rows.append([_name_cell(drive, lang), amount(drive.centre_distance, "mm", lang), _margin_cell(drive, lang)])
+        rows.append(
+            [_name_cell(drive, lang), amount(drive.centre_distance, "mm", lang, units), _margin_cell(drive, lang)]
+        )
     return rows
 
 

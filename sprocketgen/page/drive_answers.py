@@ -66,7 +66,7 @@ def _tables(submission: Submission, design: Design, drive: Drive) -> list[Table]
     if drive.shafts:
         cards.append(table(say("page_wheels", lang), tables.shafts_table(drive, lang, units), is_wide=True))
     if design.alternatives:
-        rows = tables.alternatives_table(design.alternatives, lang)
+        rows = tables.alternatives_table(design.alternatives, lang, units)
         actions = [_pinning(submission.form, alternative) for alternative in design.alternatives]
         cards.append(table(say("alternatives", lang), rows, actions=actions, is_wide=True))
     cards.append(table(say("page_the_drive", lang), tables.summary_table(drive, lang, units), has_heading=False))

@@ -1,5 +1,6 @@
 import math
 import random
+import re
 from pathlib import Path
 
 import cadquery as cq
@@ -218,3 +219,11 @@ def test_a_two_sided_silent_chain_gets_its_wheels(run_json):
     assert sum(file.endswith(".cut.dxf") for file in told["files"]) == 2 and "trial wheel" in " ".join(told["warnings"])
     told = run_json(f"{duty} --z1 31 -o odd")
     assert "even" in told["warnings"][0] and not any(file.endswith(".cut.dxf") for file in told["files"])
+
+
+def test_the_real_ratio_and_speed_lead_and_inches_reach_every_size(run):
+    line = "design chain --horsepower 5 --speed 750 --driven-speed 325 --chain 50 --z1 19 --z2 45 --units in"
+    _, _, ratio, speed, *_ = run(line).stdout.splitlines()
+    assert "Real ratio" in ratio and "2.368" in ratio and "316.7" in speed.replace("316.67", "316.7")
+    shown = run(line.partition(" --chain")[0] + " --series ansi --units in").stdout
+    assert "Alternatives" in shown and " mm" not in shown and re.search(r"Hub, small sprocket +Ø[\d.]+ in", shown)

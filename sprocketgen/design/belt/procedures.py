@@ -67,7 +67,7 @@ def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kind
         sheet=sheet,
         wheels=_wheel_specs(sheet, section, pulleys, count, materials),
         incline=request.incline,
-        summary_keys=_SUMMARY,
+        summary_keys=(*request.duty.outcome_keys, *_SUMMARY),
         load_checks=_LOAD_CHECKS,
         rework=partial(belt_drive, request, section, small),
         shock=_SHOCKS[request.textbook_load],

@@ -54,7 +54,7 @@ def chain_drive(
         sheet=sheet,
         wheels=(small, large),
         incline=request.incline,
-        summary_keys=_SUMMARY,
+        summary_keys=(*request.duty.outcome_keys, *_SUMMARY),
         load_checks=LOAD_CHECKS,
         rework=partial(chain_drive, request, chain, strands, counts, method),
         shock=LOADS.index(request.textbook_load),
