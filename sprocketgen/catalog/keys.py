@@ -99,6 +99,21 @@ def key_of_width(width: float, bore: float) -> Key | None:
     return None
 
 
+def stock_lengths(key: Key, room: float) -> list[float]:
+    """Returns the lengths in mm that a key is sold in and that fit in `room` mm, the shortest first.
+
+    Where none of its own lengths fits, it returns the shorter ones of the series, to which the key must be cut.
+    """
+    tables = data.read("tables/keys")
+    if key.is_inch:
+        step = tables["asme"]["length_step"] * INCH
+        return [round(count * step, 9) for count in range(1, math.floor(room / step + 1e-9) + 1)]
+    fitting = [float(length) for length in tables["din"]["lengths"] if length <= room + 1e-9]
+    ranges = {width: (shortest, longest) for width, shortest, longest in tables["din"]["length_ranges"]}
+    shortest, longest = ranges.get(key.width, (0, math.inf))
+    return [length for length in fitting if shortest <= length <= longest] or fitting
+
+
 def own_key(width: float, depth: float) -> Key:
     """Returns the key for a keyway of the user's own width and depth, with DIN 6885's limit on that depth."""
     depth_over, _ = _metric_limits(width)

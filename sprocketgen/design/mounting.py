@@ -1,19 +1,19 @@
 """Puts a drive's wheels on their shafts, and writes their hubs and keys on its worksheet. Wheels count from 1."""
 
-import math
 from collections.abc import Iterator, Sequence
 
 from sprocketgen.design import key_strength
 from sprocketgen.design.drive import ANY_MATERIAL, ANY_STEEL, Drive, Fitting, Kinds, WheelSpec
-from sprocketgen.design.key_strength import KEY_IN_HUB
+from sprocketgen.design.key_strength import KeyJoint
 from sprocketgen.design.seats import Seat, in_steel, remedy_for_key, seat_wheel
 from sprocketgen.design.worksheet import Remark, Worksheet
 from sprocketgen.errors import InputError
+from sprocketgen.figures.formula import symbol
 from sprocketgen.options import duty
 from sprocketgen.options.record import Values
 from sprocketgen.parts.features.material import MaterialKind, kind_of
-from sprocketgen.parts.wheel import Wheel
-from sprocketgen.words import WORDS, Message
+from sprocketgen.reading import INCH, as_fraction
+from sprocketgen.words import WORDS, Measure, Message
 
 # The keys of the warnings that a larger wheel would cure.
 _CRAMPED_WARNINGS = {
@@ -66,7 +66,7 @@ def mounted(drive: Drive, fittings: Sequence[Fitting]) -> Drive:
     for index, (seat, spec, kind) in enumerate(zip(seats, drive.wheels, kinds, strict=True), 1):
         _record_wheel(drive.sheet, index, seat, spec, kind)
     wheels = tuple(seat.wheel for seat in seats)
-    return drive._replace(built=wheels, fittings=tuple(fittings), to_order=(*drive.to_order, *_to_order(wheels)))
+    return drive._replace(built=wheels, fittings=tuple(fittings), to_order=(*drive.to_order, *_to_order(drive, seats)))
 
 
 def _seat_wheels(drive: Drive, fittings: Sequence[Fitting]) -> list[Seat]:
@@ -86,7 +86,7 @@ def _kinds_for_keys(drive: Drive, fittings: Sequence[Fitting], seats: Sequence[S
     """Returns the kinds of material, with ANY_STEEL for each wheel whose key fails in our iron but holds in steel."""
     kinds = []
     for seat, spec, fitting, kind in zip(seats, drive.wheels, fittings, kinds_of(fittings), strict=True):
-        fails_in_our_iron = not seat.holds and seat.wheel.body.is_iron and kind == ANY_MATERIAL
+        fails_in_our_iron = not seat.holds and not seat.shaft and seat.wheel.body.is_iron and kind == ANY_MATERIAL
         if fails_in_our_iron and seat_wheel(in_steel(spec), fitting, drive.shock).holds:
             kinds.append(ANY_STEEL)
         else:
@@ -108,40 +108,56 @@ def _record_wheel(sheet: Worksheet, index: int, seat: Seat, spec: WheelSpec, kin
     if seat.shaft:
         sheet.step(f"least_shaft{index}", f"dmin{index}", key_strength.least_shaft(spec.torque), "mm")
         sheet.step(f"shaft_diameter{index}", f"dt{index}", seat.shaft, "mm")
-    _record_hub(sheet, index, seat, spec.torque, kind)
+    _record_hub(sheet, index, seat, kind)
 
 
-def _record_hub(sheet: Worksheet, index: int, seat: Seat, torque: float, kind: str) -> None:
+def _record_hub(sheet: Worksheet, index: int, seat: Seat, kind: str) -> None:
     body = seat.wheel.body
     if not body.bore or not body.hub:
         return
     bore_key = f"pilot_bore{index}" if seat.shaft else f"bore{index}"
-    bore = sheet.step(bore_key, f"dl{index}", body.bore.size, "mm")
+    sheet.step(bore_key, f"dl{index}", body.bore.size, "mm")
     sheet.step(f"hub_diameter{index}", f"dm{index}", body.hub.diameter, "mm")
-    length = sheet.step(f"hub_length{index}", f"lm{index}", body.hub.length, "mm")
-    if body.key:
-        key_strength.key_step(sheet, index, torque, bore, body.key, length, seat.limits)
+    sheet.step(f"hub_length{index}", f"lm{index}", body.hub.length, "mm", seat.hub_reason)
+    if seat.joint:
+        joint = seat.joint._replace(shaft=symbol(f"dt{index}" if seat.shaft else f"dl{index}", seat.joint.shaft))
+        key_strength.key_step(sheet, index, joint, seat.key_length, advisory=seat.shaft is not None)
         if kind == MaterialKind.OTHER:
             sheet.warnings.append(Message("in_wheel", index=index, reason=Message("key_as_in_iron")))
     elif not seat.shaft:
         sheet.warnings.append(Message("in_wheel", index=index, reason=Message("bore_not_checked")))
 
 
-def _to_order(wheels: Sequence[Wheel]) -> Iterator[Message]:
+def _to_order(drive: Drive, seats: Sequence[Seat]) -> Iterator[Message]:
     """Yields a line of the order for each wheel, and for its key if that is a standard one."""
-    for index, wheel in enumerate(wheels, 1):
-        yield Message("order_wheel", wheel=wheel.title, material=wheel.body.material)
-        key = wheel.body.key
-        hub = wheel.body.hub
-        if key and key.standard and hub:
-            yield Message(
-                "order_key",
-                width=round(key.width, 2),
-                height=round(key.height, 2),
-                length=math.ceil(KEY_IN_HUB * hub.length - 1e-6),
-                standard=key.standard,
-                index=index,
-            )
+    for index, seat in enumerate(seats, 1):
+        yield Message("order_wheel", wheel=seat.wheel.title, material=seat.wheel.body.material)
+        if seat.joint and seat.joint.key.standard:
+            yield _key_to_order(seat, seat.joint, _name_by_role(drive, index))
+
+
+def _key_to_order(seat: Seat, joint: KeyJoint, wheel: Message) -> Message:
+    """Returns the order for a wheel's key. It says if the key is too weak, or must wait for the wheel's bore."""
+    key = joint.key
+    sizes = (key.width, key.height, seat.key_length)
+    if key.is_inch:
+        size = " × ".join(as_fraction(length / INCH, "-") for length in sizes) + " in"
+        order = Message("order_inch_key", size=size, standard=key.standard, wheel=wheel)
+    else:
+        order = Message("order_key", width=key.width, height=key.height, length=seat.key_length, wheel=wheel)
+    if not seat.holds:
+        return Message("order_weak_key", order=order)
+    if seat.shaft:
+        return Message("order_key_later", order=order, shaft=Measure(joint.shaft))
+    return order
+
+
+def _name_by_role(drive: Drive, index: int) -> Message:
+    """Returns a wheel's name as the driving or the driven one. A layout's wheels go by their numbers."""
+    if "driver" not in drive.sheet.results:
+        return drive.sheet.wheel_name(index)
+    driving_index = 1 if drive.sheet.results["driver"] == "small" else 2
+    return drive.sheet.label("driving_wheel" if index == driving_index else "driven_wheel")
 
 
 def remounted(drive: Drive, changes: Sequence[Fitting]) -> Drive:

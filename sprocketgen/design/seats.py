@@ -7,11 +7,11 @@ from typing import NamedTuple
 from sprocketgen.catalog.keys import metric_key
 from sprocketgen.design import key_strength
 from sprocketgen.design.drive import Fitting, WheelSpec
-from sprocketgen.design.key_strength import LONGEST_HUB, Allowed, hub_length_for, usual_shafts
-from sprocketgen.design.tables import ROUNDING
+from sprocketgen.design.key_strength import KEY_IN_HUB, LONGEST_HUB, Allowed, KeyJoint, usual_shafts
 from sprocketgen.errors import InputError
 from sprocketgen.options import body as body_options
 from sprocketgen.parts.body import Hub
+from sprocketgen.parts.features.auto_hub import LENGTH_TO_BORE
 from sprocketgen.parts.features.bore import typed_bore
 from sprocketgen.parts.features.material import MaterialKind, kind_of
 from sprocketgen.parts.remedies import with_a_size_that_works
@@ -22,6 +22,7 @@ from sprocketgen.words import Measure, Message
 
 _PILOT_SHARE = 0.55  # the most that a pilot bore is of its shaft
 _SMALLEST_PILOT = 3.0  # mm
+_KEY_OPTIONS = ("keyway", "key", "key_fit")  # they wait until a pilot bore is opened
 _BORES_TRIED = 24  # in search of one whose key holds
 _LARGEST_INCH_BORE = 60  # in eighths of an inch
 
@@ -30,10 +31,16 @@ class Seat(NamedTuple):
     """A wheel as it is made for its shaft."""
 
     wheel: Wheel
-    limits: Allowed
-    holds: bool  # False only if it has a key that is too weak
+    joint: KeyJoint | None = None  # its key; for a pilot bore, the one that it will get
+    key_length: float = 0.0  # mm
+    hub_reason: str = ""  # the key of the words that say what set its hub's length
     shaft: float | None = None  # the diameter in mm that its pilot bore will be opened to
     warnings: tuple[Message, ...] = ()
+
+    @property
+    def holds(self) -> bool:
+        """Returns False only if it has a key that is too weak."""
+        return self.joint is None or self.joint.holds_at(self.key_length)
 
 
 def seat_wheel(spec: WheelSpec, fitting: Fitting, shock: int) -> Seat:
@@ -43,7 +50,7 @@ def seat_wheel(spec: WheelSpec, fitting: Fitting, shock: int) -> Seat:
     limits = key_strength.allowed(is_steel, shock)
     options = {**fitting, "material": str(material)}
     if not spec.torque:
-        seat = Seat(spec.made(**options), limits, holds=True)
+        seat = Seat(spec.made(**options))
     elif fitting.get("bore") is None:
         seat = _seat_with_pilot_bore(spec, options, limits)
     else:
@@ -82,14 +89,25 @@ def _lengthen_hub_for_key(wheel: Wheel, spec: WheelSpec, options: Fitting, limit
     """Builds the wheel again if its hub is of our choosing and too short. It grows to two bores long at most."""
     body = wheel.body
     if not (body.bore and body.key and body.hub):
-        return Seat(wheel, limits, holds=True)
-    needed = hub_length_for(spec.torque, body.bore.size, body.key, limits)
-    length = min(math.ceil(needed / body.grain) * body.grain, LONGEST_HUB * body.bore.size)
-    if length > body.hub.length and options["hub"] == "auto":
-        options = {**options, "hub": ("auto", length)}
-        wheel = spec.made(**options)
-    start, end = wheel.span
-    return Seat(wheel, limits, holds=end - start >= needed - ROUNDING)
+        return Seat(wheel, hub_reason=_reason_for_hub(wheel, options))
+    joint = KeyJoint(body.key, body.bore.size, spec.torque, limits)
+    length = min(math.ceil(joint.hub_length() / body.grain - 1e-6) * body.grain, LONGEST_HUB * body.bore.size)
+    if length <= body.hub.length or options["hub"] != "auto":
+        return Seat(wheel, joint, joint.length_in(body.hub.length), _reason_for_hub(wheel, options))
+    wheel = spec.made(**{**options, "hub": ("auto", length)})
+    return Seat(wheel, joint, joint.length_in(length), hub_reason="hub_for_key")
+
+
+def _reason_for_hub(wheel: Wheel, options: Fitting) -> str:
+    """Returns the key of the words that say what set the length of a hub that was not changed for its key."""
+    body = wheel.body
+    if not body.bore or not body.hub or options["hub"] != "auto":
+        return "hub_as_asked"
+    if body.bush and abs(body.hub.length - body.bush.length) < body.grain:
+        return "hub_for_bush"
+    if abs(body.hub.length - LENGTH_TO_BORE * body.bore.size) < body.grain:
+        return "hub_for_bore"
+    return "hub_for_rim"
 
 
 def _seat_with_pilot_bore(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:
@@ -98,22 +116,24 @@ def _seat_with_pilot_bore(spec: WheelSpec, fitting: Fitting, limits: Allowed) ->
     sizes = [size for size in usual_shafts() if size <= shaft]
     for size in reversed(sizes):
         try:
-            finished = _seat_with_key(spec, {**fitting, "bore": size}, limits).wheel
-            wheel = _with_pilot_bore(spec, fitting, finished, size)
+            finished = _seat_with_key(spec, {**fitting, "bore": size}, limits)
+            wheel = _with_pilot_bore(spec, fitting, finished.wheel, size)
         except InputError:
             continue
-        warnings = tuple(finished.body.warnings)
+        warnings = tuple(finished.wheel.body.warnings)
         if size < shaft:
             warnings = (Message("no_room_for_shaft", shaft=shaft, most=size), *warnings)
-        return Seat(wheel, limits, holds=True, shaft=shaft, warnings=warnings)
+        return finished._replace(wheel=wheel, shaft=shaft, warnings=warnings)
     no_room = Message("no_room_for_shaft", shaft=shaft, most=0)
-    return Seat(spec.made(**fitting), limits, holds=True, shaft=shaft, warnings=(no_room,))
+    return Seat(spec.made(**fitting), shaft=shaft, warnings=(no_room,))
 
 
 def _shaft_for(torque: float, limits: Allowed) -> float:
     """Returns the smallest usual shaft, in mm, that carries the torque and whose key does; or else the largest."""
     for shaft in usual_shafts(float(key_strength.least_shaft(float(torque)))):
-        if hub_length_for(torque, shaft, metric_key(shaft), limits) <= LONGEST_HUB * shaft:
+        joint = KeyJoint(metric_key(shaft), shaft, torque, limits)
+        longest_hub = LONGEST_HUB * shaft
+        if joint.least_length() <= KEY_IN_HUB * longest_hub and joint.holds_at(joint.length_in(longest_hub)):
             return shaft
     return usual_shafts()[-1]
 
@@ -122,7 +142,8 @@ def _with_pilot_bore(spec: WheelSpec, fitting: Fitting, finished: Wheel, shaft: 
     """Builds a wheel with the hub of the `finished` one, and a pilot bore that will be opened to `shaft` mm."""
     assert finished.body.hub is not None
     pilots = [size for size in usual_shafts() if size <= _PILOT_SHARE * shaft]
-    options = {**fitting, "bore": max(pilots, default=_SMALLEST_PILOT), "hub": tuple(finished.body.hub)}
+    unkeyed = {key: value for key, value in fitting.items() if key not in _KEY_OPTIONS}
+    options = {**unkeyed, "bore": max(pilots, default=_SMALLEST_PILOT), "hub": tuple(finished.body.hub)}
     wheel = spec.made(**options)
     wheel.notes = (*wheel.notes, Message("pilot_bore_note", shaft=Measure(shaft)))
     return wheel

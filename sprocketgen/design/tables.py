@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 ROUNDING = 1e-9  # the rounding error that a comparison forgives
+LEAST_RESERVE = 0.05  # the share by which a part that we choose should be stronger than it must be; ours
 
 
 def half_up(value: float) -> int:

@@ -176,15 +176,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "The next usual size whose key holds. If you know the real shaft, give it as the bore.",
         "Cỡ trục thông dụng kế tiếp có then đủ bền. Nếu đã biết trục thật, hãy cho nó làm đường kính lỗ.",
     ),
-    "why_hub_length": (
-        "1.3 bores, or what the key needs, up to two.",
-        "Bằng 1,3 lần đường kính trục, hoặc theo then nhưng không quá hai lần.",
-    ),
     "why_key_bearing": ("h − t1.", "h − t1."),
-    "why_key_working_length": (
-        "The key is 0.8 of the hub's length, and its round ends do not bear.",
-        "Then dài bằng 0,8 moay ơ; hai đầu tròn không chịu tải.",
-    ),
+    "why_key_working_length": ("The key's round ends do not bear.", "Hai đầu tròn của then không chịu tải."),
     "why_key_crushing": ("2000 is twice the torque, turned into N·mm.", "2000 là hai lần mômen, đổi ra N·mm."),
     "why_check_key_crushing": (
         "By the hub's material and the shock; all but 100 MPa are inferred.",
@@ -236,4 +229,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "Mỗi răng ứng với hai bước xích; 1000 đổi m ra mm.",
     ),
     "why_power_of_conveyor": ("At the wheel; 60 turns minutes into seconds.", "Trên đĩa dẫn; 60 đổi phút ra giây."),
+    "why_key_length": (
+        "A stock length, of about 0.8 of the length over which hub and shaft overlap.",
+        "Chiều dài tiêu chuẩn, bằng khoảng 0,8 chiều dài đoạn moay ơ lắp trên trục.",
+    ),
 }

@@ -78,8 +78,8 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "order_wheel": ("{wheel}; {material}.", "{wheel}; {material}."),
     "order_key": (
-        "Key {width} × {height} × {length} mm, {standard}, for wheel {index}.",
-        "Then {width} × {height} × {length} mm, {standard}, cho bánh {index}.",
+        "Key {width} × {height} × {length} mm, DIN 6885-1, for {wheel}.",
+        "Then {width} × {height} × {length} mm, TCVN 2261 (DIN 6885-1), cho {wheel}.",
     ),
     "buy_instead": ("Sold in its place", "Xích thay thế có bán"),
     "stand_in": (
@@ -150,4 +150,29 @@ WORDS: dict[str, tuple[str, str]] = {
         "răng thẳng hàng.",
     ),
     "hub_size": ("Ø{diameter} × {length}", "Ø{diameter} × {length}"),
+    "key_length": ("Length of the key", "Chiều dài then"),
+    "order_inch_key": ("Key {size}, {standard}, for {wheel}.", "Then {size}, {standard}, cho {wheel}."),
+    "order_key_later": (
+        "{order} Order it once the bore is opened to {shaft}.",
+        "{order} Chỉ mua sau khi đã doa lỗ đến {shaft}.",
+    ),
+    "order_weak_key": (
+        "{order} This key FAILS its check: do NOT order it.",
+        "{order} Then này KHÔNG ĐẠT khi kiểm nghiệm: KHÔNG mua.",
+    ),
+    "driving_wheel_of_chain": ("the driving sprocket", "đĩa xích dẫn"),
+    "driven_wheel_of_chain": ("the driven sprocket", "đĩa xích bị dẫn"),
+    "driving_wheel_of_belt": ("the driving pulley", "bánh đai dẫn"),
+    "driven_wheel_of_belt": ("the driven pulley", "bánh đai bị dẫn"),
+    "hub_as_asked": ("As it was asked for.", "Theo yêu cầu đã cho."),
+    "hub_for_bush": ("The length of the taper bush.", "Bằng chiều dài bạc côn."),
+    "hub_for_bore": ("1.3 times the shaft's diameter.", "Bằng 1,3 lần đường kính trục."),
+    "hub_for_rim": (
+        "The width of the rim, and as much more as the hub must stand out.",
+        "Bằng chiều rộng vành, cộng phần moay ơ cần nhô ra.",
+    ),
+    "hub_for_key": (
+        "Lengthened for a stock key that holds, up to twice the shaft's diameter.",
+        "Tăng để lắp được then tiêu chuẩn đủ bền, không quá hai lần đường kính trục.",
+    ),
 }

@@ -1,5 +1,6 @@
 """The hubs and keys of designed wheels."""
 
+import random
 import re
 from pathlib import Path
 
@@ -7,7 +8,7 @@ import pytest
 from drives import failed
 from measuring import size
 
-from sprocketgen import design_belt, design_chain, write_design
+from sprocketgen import design_belt, design_chain, layout, write_design
 
 EXAMPLE = {"power": 2.5, "speed": 140, "ratio": 2.5, "incline": 65}
 
@@ -18,6 +19,36 @@ def test_a_key_by_hand():
     steady = design_chain(**duty)
     assert [steady.results["key_crushing1"], steady.results["key_shear1"]] == pytest.approx([138.9, 52.1], abs=0.05)
     assert steady.passed and failed(design_chain(load="shock", **duty)) == ["key_crushing1", "key_shear1"]
+
+
+def test_keys_have_stock_lengths_and_hubs_are_made_for_them():
+    design = design_chain(power=3, speed=100, driven_speed=25, load="shock", bore1=45, bore2=70)
+    sizes = [design.results[key] for key in ("key_length1", "key_length2", "hub_length1", "hub_length2")]
+    assert design.passed and sizes == [56, 100, 70, 125]
+    assert "Key 14 × 9 × 56 mm, DIN 6885-1, for the driving sprocket." in map(str, design.drive.to_order)
+
+
+def test_any_key_is_one_that_is_sold_and_lies_within_its_hub():
+    sold = {10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 125, 140, 160, 180}
+    chance = random.Random(23)
+    for _ in range(30):
+        designer = chance.choice([design_chain, design_belt])
+        duty = {"power": chance.uniform(0.5, 15), "speed": chance.choice([400, 600, 1450]), "ratio": 2}
+        results = designer(bore2=chance.choice([None, 42, 55, 65]), **duty).results
+        for index in "12":
+            assert results[f"key_length{index}"] in sold, duty
+            assert results[f"key_length{index}"] <= results[f"hub_length{index}"], duty
+
+
+def test_an_inch_key_is_ordered_in_inches():
+    order = design_chain(power=2, speed=200, ratio=2, series="ansi", bore1="1.25in").drive.to_order
+    assert "Key 1/4 × 1/4 × 1-1/4 in, ASME B17.1, for the driving sprocket." in map(str, order)
+
+
+def test_a_layouts_pilot_bore_has_no_keyway():
+    wheels = [{"teeth": 19, "at": [0, 0], "keyway": True}, {"teeth": 38, "at": [500, 0], "power": 1}]
+    driver, _ = layout({"chain": "12B", "speed": 200, "wheel": wheels}).drive.built
+    assert "keyway_width" not in driver.dimensions
 
 
 def test_the_hub_grows_and_steel_replaces_iron():

@@ -16,7 +16,7 @@ from sprocketgen.reading.notations import BoreShape
 _STEEL_DIAMETER = 1.6
 _IRON_DIAMETER = 1.8
 _BEARING_DIAMETER = 1.3
-_LENGTH = 1.3
+LENGTH_TO_BORE = 1.3
 
 # A finished bore is too long if it is over both of these.
 _LONGEST_FINISHED = 150.0  # mm
@@ -161,7 +161,7 @@ def length(body: Body, given: Values, request: HubRequest, diameter: float) -> f
 
     projection = _least_projection(body, given) + hub_groove.width_for(body, diameter)
     projecting_sides = 2 if request.is_centred else 1
-    size = max(_LENGTH * body.bore.size, flush + projection * projecting_sides)
+    size = max(LENGTH_TO_BORE * body.bore.size, flush + projection * projecting_sides)
     if _is_too_long_to_finish(body, given, size) and not (request.is_centred or request.back_projection):
         size = max(_SHORTENED_TO_BORE * body.bore.size, _SHORTENED_TO_RIM * body.room.width) + projection
     return size if size == body.room.width else _rounded_up(body, size)
