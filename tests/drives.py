@@ -32,3 +32,8 @@ def assert_formulas_give_their_results(drive):
 
 def failed(design):
     return [check.key for check in design.checks if not check.passed and not check.advisory]
+
+
+def warned(design):
+    """The keys of a design's warnings, with those about one wheel unwrapped."""
+    return [warning.values.get("reason", warning).key for warning in design.warnings]

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
+from sprocketgen.design.duty import Duty
+from sprocketgen.design.motor import DrivingMotor
 from sprocketgen.design.route import Plan
 from sprocketgen.design.worksheet import Check, Step, Worksheet
 from sprocketgen.words import WORDS, BareMeasure, Message
@@ -26,6 +28,8 @@ class WheelSpec(NamedTuple):
     torque: float  # N·m
     material: str | None = None  # a key in the words
     settings: Mapping[str, Any] = {}  # the options of its own files
+    motor: DrivingMotor | None = None  # the one whose shaft it sits on
+    least_shaft: float = 0.0  # mm, whatever its torque
 
     def made(self, **options: Any) -> "Wheel":
         """Returns the wheel, built with some body options of `sprocket` or `pulley`."""
@@ -37,6 +41,18 @@ class WheelSpec(NamedTuple):
         """Returns the heat treatment that its material was rated with, if there is one."""
         key = f"{self.material}_treatment"
         return Message(key) if key in WORDS else None
+
+
+def on_their_shafts(small: WheelSpec, large: WheelSpec, duty: Duty) -> tuple[WheelSpec, WheelSpec]:
+    """Returns the two wheels, with the motor in the one that drives.
+
+    A slower shaft is no thinner than the motor's, since it bears the same pull and more torque.
+    """
+    if duty.motor is None:
+        return small, large
+    if duty.raises_speed:
+        return small, large._replace(motor=duty.motor)
+    return small._replace(motor=duty.motor), large._replace(least_shaft=duty.motor.motor.shaft)
 
 
 def _no_plan() -> Plan:
@@ -89,10 +105,11 @@ class Drive(NamedTuple):
     def facts(self) -> list[tuple[Message, Message | str]]:
         """Returns a label and a value for each thing that its summary says in words.
 
-        Those are the lubrication, the chain to buy instead, and each wheel's material and hub.
+        Those are the motor, the lubrication, the chain to buy instead, and each wheel's material and hub.
         """
         results = self.sheet.results
         facts: list[tuple[str, Message | str]] = []
+        facts += [("motor", spec.motor.describe()) for spec in self.wheels if spec.motor]
         if "lubrication_needed" in results:
             facts.append(("lubrication_needed", Message(f"needs_{results['lubrication_needed']}")))
         if "buy_instead" in results:

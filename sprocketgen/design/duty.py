@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from sprocketgen import reading
+from sprocketgen.design.motor import DrivingMotor, doubts_about_motor, driving_motor, named_motor
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
 from sprocketgen.figures.formula import PI, Term, symbol
@@ -15,6 +16,7 @@ from sprocketgen.reading import units
 from sprocketgen.words import Message
 
 KW_PER_HP = units.HP.size
+_WAYS_OF_POWER = (options.POWER, options.TORQUE, options.HORSEPOWER)
 
 
 class DutyTerms(NamedTuple):
@@ -42,6 +44,7 @@ class Duty(NamedTuple):
     most_distance: float | None
     most_diameter: float | None  # over the large wheel
     prime_mover: str = "motor"
+    motor: DrivingMotor | None = None
 
     @property
     def raises_speed(self) -> bool:
@@ -75,14 +78,12 @@ class Duty(NamedTuple):
         speed = sheet.step("driving_speed", "n", self.speed, "rpm")
         ratio = sheet.step("ratio", "u", self.wheel_ratio, note="raises_speed" if self.raises_speed else None)
         sheet.step("shifts", "", self.shifts)
-        sheet.remark(Message(f"driven_by_{self.prime_mover}"))
+        if self.motor:
+            self.motor.record(sheet)
+        else:
+            sheet.remark(Message(f"driven_by_{self.prime_mover}"))
         sheet.results["driver"] = "large" if self.raises_speed else "small"
         return DutyTerms(power, speed, ratio)
-
-    @property
-    def driving_wheel(self) -> int:
-        """Returns the number of the wheel that drives: 1 for the small one, and 2 for the large."""
-        return 2 if self.raises_speed else 1
 
     @property
     def outcome_keys(self) -> tuple[str, str]:
@@ -102,11 +103,23 @@ class Duty(NamedTuple):
         sheet.step("torque2", "T2", torque_of(given.power, n2), "N·m")
         return n1
 
+    def clear_distance_step(self, sheet: Worksheet, outside_diameters: tuple[float, float]) -> float:
+        """Returns the least centre distance in mm that the motor leaves, or 0 if there is none.
+
+        The `outside_diameters` are those of the small and of the large wheel.
+        """
+        if self.motor is None:
+            return 0.0
+        small, large = outside_diameters
+        return self.motor.least_distance_step(sheet, small if self.raises_speed else large)
+
     def check_room(self, sheet: Worksheet, distance: float, outside_diameter: float, allowed_change: float) -> None:
-        """Checks the centre distance and the large wheel against the room, all in mm.
+        """Checks the centre distance and the large wheel against the motor and the room, all in mm.
 
         `allowed_change` is how far a standard length may move the centre distance that was asked for.
         """
+        if self.motor:
+            self.motor.check_distance(sheet, distance)
         if self.centre_distance:
             change = symbol("|a − a0|", abs(distance - self.centre_distance))
             sheet.check("centre_distance_change", change, "≤", allowed_change, "mm")
@@ -120,11 +133,13 @@ class Duty(NamedTuple):
 
 def read_duty(given: Values, pinned_ratio: float | None) -> Duty:
     """Returns the duty that the options give. `pinned_ratio` is that of two pinned wheels, used if none is given."""
+    given = _with_nameplate(given)
     rpm = given.needed(options.SPEED)
     ratio = _read_ratio(given, rpm, pinned_ratio)
     _check_distances_agree(given)
+    power = _read_kilowatts(given, rpm)
     return Duty(
-        power=_read_kilowatts(given, rpm),
+        power=power,
         speed=rpm,
         ratio=ratio,
         shifts=given[options.SHIFTS],
@@ -133,7 +148,20 @@ def read_duty(given: Values, pinned_ratio: float | None) -> Duty:
         most_distance=given[options.MAX_CENTRE_DISTANCE],
         most_diameter=given[options.MAX_DIAMETER],
         prime_mover=given[options.PRIME_MOVER],
+        motor=driving_motor(given, power, rpm),
     )
+
+
+def _with_nameplate(given: Values) -> Values:
+    """Returns the options with a named motor's own speed and power, where those were left out."""
+    motor = named_motor(given)
+    if motor is None or not motor.power:
+        return given
+    if options.SPEED not in given:
+        given = given.changed({options.SPEED: float(motor.speed)})
+    if not any(option in given for option in _WAYS_OF_POWER):
+        given = given.changed({options.POWER: float(motor.power)})
+    return given
 
 
 def _read_ratio(given: Values, rpm: float, pinned_ratio: float | None) -> float:
@@ -167,10 +195,9 @@ def _check_distances_agree(given: Values) -> None:
 
 
 def _read_kilowatts(given: Values, rpm: float) -> float:
-    ways = (options.POWER, options.TORQUE, options.HORSEPOWER)
-    ways_given = [option for option in ways if option in given]
+    ways_given = [option for option in _WAYS_OF_POWER if option in given]
     if len(ways_given) != 1:
-        raise InputError("give_one_of", options=[option.flag for option in ways])
+        raise InputError("give_one_of", options=[option.flag for option in _WAYS_OF_POWER])
     if options.TORQUE in given:
         return _kilowatts_from_torque(given, rpm)
     return given[options.POWER] or KW_PER_HP * given.needed(options.HORSEPOWER)
@@ -185,11 +212,16 @@ def _kilowatts_from_torque(given: Values, rpm: float) -> float:
     return (1 / torque_per_kw) * torque
 
 
-def doubts_about(given: Values) -> list[Message]:
+def doubts_about(given: Values, duty: Duty) -> list[Message]:
+    """Returns the warnings about what was typed: of the ratio, and of the motor."""
+    return [*_doubts_about_ratio(given, duty), *doubts_about_motor(given, duty.motor, duty.power, duty.speed)]
+
+
+def _doubts_about_ratio(given: Values, duty: Duty) -> list[Message]:
     """Returns a warning if the ratio was typed as 1/3, which is how a gearbox that slows a shaft is often marked."""
     typed = given.typed.get(options.RATIO.key)
     ratio = given[options.RATIO]
     if ratio is None or ratio >= 1 or "/" not in str(typed):
         return []
-    driven_speed = round(given.needed(options.SPEED) / ratio, 1)
+    driven_speed = round(duty.speed / ratio, 1)
     return [Message("ratio_raises_speed", value=typed, speed=driven_speed, slower=1 / ratio)]

@@ -22,6 +22,7 @@ _CRAMPED_WARNINGS = {
     "hub_over_standard",
     "hub_needs_waisted_plates",
     "no_room_for_shaft",
+    "no_room_for_motor",
     "teeth_will_wear",
 }
 # A lone wheel's options, and the flags that a drive has for them once the wheel's number is added.
@@ -107,8 +108,14 @@ def _record_wheel(sheet: Worksheet, index: int, seat: Seat, spec: WheelSpec, kin
         sheet.remark(Message("steel_for_the_key", wheel=sheet.wheel_name(index)))
     if seat.shaft:
         sheet.step(f"least_shaft{index}", f"dmin{index}", key_strength.least_shaft(spec.torque), "mm")
-        sheet.step(f"shaft_diameter{index}", f"dt{index}", seat.shaft, "mm")
+        sheet.step(f"shaft_diameter{index}", f"dt{index}", seat.shaft, "mm", _reason_for_shaft(spec))
     _record_hub(sheet, index, seat, kind)
+
+
+def _reason_for_shaft(spec: WheelSpec) -> str:
+    if spec.motor and spec.motor.motor.shaft:
+        return "shaft_of_motor"
+    return "shaft_like_motors" if spec.least_shaft else "shaft_for_torque"
 
 
 def _record_hub(sheet: Worksheet, index: int, seat: Seat, kind: str) -> None:

@@ -8,6 +8,7 @@ from sprocketgen.catalog.keys import metric_key
 from sprocketgen.design import key_strength
 from sprocketgen.design.drive import Fitting, WheelSpec
 from sprocketgen.design.key_strength import KEY_IN_HUB, LONGEST_HUB, Allowed, KeyJoint, usual_shafts
+from sprocketgen.design.motor import DrivingMotor
 from sprocketgen.errors import InputError
 from sprocketgen.options import body as body_options
 from sprocketgen.parts.body import Hub
@@ -23,6 +24,7 @@ from sprocketgen.words import Measure, Message
 _PILOT_SHARE = 0.55  # the most that a pilot bore is of its shaft
 _SMALLEST_PILOT = 3.0  # mm
 _KEY_OPTIONS = ("keyway", "key", "key_fit")  # they wait until a pilot bore is opened
+_SAME_SHAFT = 0.05  # mm
 _BORES_TRIED = 24  # in search of one whose key holds
 _LARGEST_INCH_BORE = 60  # in eighths of an inch
 
@@ -43,6 +45,13 @@ class Seat(NamedTuple):
         return self.joint is None or self.joint.holds_at(self.key_length)
 
 
+class _Shaft(NamedTuple):
+    """A shaft that a wheel is made for."""
+
+    diameter: float  # mm
+    bore: float | str  # the finished bore for it, as that would be typed
+
+
 def seat_wheel(spec: WheelSpec, fitting: Fitting, shock: int) -> Seat:
     """Builds a wheel with the bore, hub and material that were asked for, and chooses those that were not."""
     material = body_options.MATERIAL.read(fitting.get("material")) or Message(spec.material or "usual_steel")
@@ -51,12 +60,39 @@ def seat_wheel(spec: WheelSpec, fitting: Fitting, shock: int) -> Seat:
     options = {**fitting, "material": str(material)}
     if not spec.torque:
         seat = Seat(spec.made(**options))
-    elif fitting.get("bore") is None:
-        seat = _seat_with_pilot_bore(spec, options, limits)
-    else:
+    elif fitting.get("bore") is not None:
         seat = _seat_with_key(spec, options, limits)
+    elif spec.motor and spec.motor.is_named and spec.motor.motor.shaft:
+        seat = _seat_on_named_motor(spec, spec.motor, options, limits)
+    else:
+        seat = _seat_with_pilot_bore(spec, options, limits)
     seat.wheel.body.material = material  # a material of our choosing is named in the reader's language
+    return seat._replace(warnings=(*seat.warnings, *_doubts_about_bore(spec, fitting)))
+
+
+def _seat_on_named_motor(spec: WheelSpec, driver: DrivingMotor, fitting: Fitting, limits: Allowed) -> Seat:
+    """Builds a wheel with the finished bore for its motor. Its sheet says where that bore was taken from."""
+    seat = _seat_with_key(spec, {**fitting, "bore": driver.bore}, limits)
+    origin = Message("bore_from_motor", motor=driver.motor.name, series=driver.motor.series)
+    seat.wheel.notes = (*seat.wheel.notes, origin)
     return seat
+
+
+def _doubts_about_bore(spec: WheelSpec, fitting: Fitting) -> list[Message]:
+    """Returns a warning if a named motor's shaft is unknown and no bore is given, or differs from the given bore."""
+    if spec.motor is None or not spec.motor.is_named:
+        return []
+    motor = spec.motor.motor
+    if fitting.get("bore") is None:
+        return [] if motor.shaft else [Message("motors_shaft_unknown", motor=motor.name)]
+    bore = typed_bore(fitting["bore"])
+    if motor.shaft and bore.shape == BoreShape.ROUND and not _is_motors_shaft(spec, bore.sizes[0]):
+        return [Message("bore_is_not_the_motors", motor=motor.name, shaft=Measure(motor.shaft))]
+    return []
+
+
+def _is_motors_shaft(spec: WheelSpec, diameter: float) -> bool:
+    return spec.motor is not None and abs(spec.motor.motor.shaft - diameter) < _SAME_SHAFT
 
 
 def in_steel(spec: WheelSpec) -> WheelSpec:
@@ -82,20 +118,38 @@ def _seat_with_key(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:
             return _seat_with_key(spec, {**fitting, "bore": size}, limits)
 
         raise with_a_size_that_works(error, seat_with_bore) from None
-    return _lengthen_hub_for_key(wheel, spec, options, limits)
+    return _with_hub_for_key(wheel, spec, options, limits)
 
 
-def _lengthen_hub_for_key(wheel: Wheel, spec: WheelSpec, options: Fitting, limits: Allowed) -> Seat:
-    """Builds the wheel again if its hub is of our choosing and too short. It grows to two bores long at most."""
+def _with_hub_for_key(wheel: Wheel, spec: WheelSpec, options: Fitting, limits: Allowed) -> Seat:
+    """Chooses the key, and builds the wheel again if its hub is of our choosing and should have another length.
+
+    The hub grows to two bores long at most. A wide pulley's hub ends with the motor's shaft.
+    """
     body = wheel.body
+    reason = _reason_for_hub(wheel, options)
     if not (body.bore and body.key and body.hub):
-        return Seat(wheel, hub_reason=_reason_for_hub(wheel, options))
+        return Seat(wheel, hub_reason=reason)
     joint = KeyJoint(body.key, body.bore.size, spec.torque, limits)
-    length = min(math.ceil(joint.hub_length() / body.grain - 1e-6) * body.grain, LONGEST_HUB * body.bore.size)
-    if length <= body.hub.length or options["hub"] != "auto":
-        return Seat(wheel, joint, joint.length_in(body.hub.length), _reason_for_hub(wheel, options))
-    wheel = spec.made(**{**options, "hub": ("auto", length)})
-    return Seat(wheel, joint, joint.length_in(length), hub_reason="hub_for_key")
+    shaft_length = _shaft_length(spec, body.bore.size)
+    length = body.hub.length
+    if options["hub"] == "auto":
+        for_key = math.ceil(joint.hub_length() / body.grain - 1e-6) * body.grain
+        for_key = min(for_key, LONGEST_HUB * body.bore.size, shaft_length)
+        if for_key > length:
+            length, reason = for_key, "hub_for_key"
+        elif length > shaft_length and body.room.hub_may_be_short and not body.cross_holes:
+            length, reason = shaft_length, "hub_for_motor"
+    if length != body.hub.length:
+        wheel = spec.made(**{**options, "hub": ("auto", length)})
+    return Seat(wheel, joint, joint.length_in(min(length, shaft_length)), reason)
+
+
+def _shaft_length(spec: WheelSpec, diameter: float) -> float:
+    """Returns the length in mm of a wheel's shaft of this diameter. Only a motor's is known; any other has no limit."""
+    if spec.motor and _is_motors_shaft(spec, diameter):
+        return spec.motor.motor.shaft_length or math.inf
+    return math.inf
 
 
 def _reason_for_hub(wheel: Wheel, options: Fitting) -> str:
@@ -112,30 +166,39 @@ def _reason_for_hub(wheel: Wheel, options: Fitting) -> str:
 
 def _seat_with_pilot_bore(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:
     """Builds a wheel with a pilot bore, and a hub for the shaft that it needs or else for the largest that fits."""
-    shaft = _shaft_for(spec.torque, limits)
-    sizes = [size for size in usual_shafts() if size <= shaft]
-    for size in reversed(sizes):
+    shaft = _expected_shaft(spec, limits)
+    thinner = [_Shaft(size, size) for size in reversed(usual_shafts()) if size < shaft.diameter]
+    for tried in (shaft, *thinner):
         try:
-            finished = _seat_with_key(spec, {**fitting, "bore": size}, limits)
-            wheel = _with_pilot_bore(spec, fitting, finished.wheel, size)
+            finished = _seat_with_key(spec, {**fitting, "bore": tried.bore}, limits)
+            wheel = _with_pilot_bore(spec, fitting, finished.wheel, tried.diameter)
         except InputError:
             continue
         warnings = tuple(finished.wheel.body.warnings)
-        if size < shaft:
-            warnings = (Message("no_room_for_shaft", shaft=shaft, most=size), *warnings)
-        return finished._replace(wheel=wheel, shaft=shaft, warnings=warnings)
-    no_room = Message("no_room_for_shaft", shaft=shaft, most=0)
-    return Seat(spec.made(**fitting), shaft=shaft, warnings=(no_room,))
+        if tried is shaft:
+            return finished._replace(wheel=wheel, shaft=shaft.diameter, warnings=warnings)
+        no_room = _no_room(spec, shaft.diameter, most=tried.diameter)
+        return Seat(wheel, hub_reason=finished.hub_reason, shaft=shaft.diameter, warnings=(no_room, *warnings))
+    return Seat(spec.made(**fitting), shaft=shaft.diameter, warnings=(_no_room(spec, shaft.diameter, most=0),))
 
 
-def _shaft_for(torque: float, limits: Allowed) -> float:
-    """Returns the smallest usual shaft, in mm, that carries the torque and whose key does; or else the largest."""
-    for shaft in usual_shafts(float(key_strength.least_shaft(float(torque)))):
-        joint = KeyJoint(metric_key(shaft), shaft, torque, limits)
+def _no_room(spec: WheelSpec, shaft: float, most: float) -> Message:
+    key = "no_room_for_motor" if _is_motors_shaft(spec, shaft) else "no_room_for_shaft"
+    return Message(key, shaft=shaft, most=most)
+
+
+def _expected_shaft(spec: WheelSpec, limits: Allowed) -> _Shaft:
+    """Returns the motor's shaft; or the smallest usual one that carries the torque, and whose key does."""
+    if spec.motor and spec.motor.motor.shaft:
+        return _Shaft(spec.motor.motor.shaft, spec.motor.bore)
+    least = max(spec.least_shaft, float(key_strength.least_shaft(float(spec.torque))))
+    for shaft in usual_shafts(least):
+        joint = KeyJoint(metric_key(shaft), shaft, spec.torque, limits)
         longest_hub = LONGEST_HUB * shaft
         if joint.least_length() <= KEY_IN_HUB * longest_hub and joint.holds_at(joint.length_in(longest_hub)):
-            return shaft
-    return usual_shafts()[-1]
+            return _Shaft(shaft, shaft)
+    largest = usual_shafts()[-1]
+    return _Shaft(largest, largest)
 
 
 def _with_pilot_bore(spec: WheelSpec, fitting: Fitting, finished: Wheel, shaft: float) -> Wheel:

@@ -3,7 +3,7 @@
 import math
 
 from sprocketgen.options import body
-from sprocketgen.options.kinds import Choice, Count, Length, Quantity, Ratio, Switch, Text
+from sprocketgen.options.kinds import Choice, Count, Length, Notation, Quantity, Ratio, Switch, Text
 from sprocketgen.options.record import Group
 from sprocketgen.reading import units
 
@@ -60,6 +60,17 @@ PRIME_MOVER = DUTY.add(
     ("Prime mover", "Nguồn động lực"),
     ("An electric motor, or a petrol or diesel engine.", "Động cơ điện, hoặc động cơ xăng hay điêzen."),
     default="motor",
+)
+MOTOR = DUTY.add(
+    "motor",
+    Notation("auto|none|TYPE", none_is_an_answer=True),
+    ("Motor", "Động cơ"),
+    (
+        "The one that carries the driving wheel, such as 100L, 132M-4, 4A112M4 or 184T. Unless given, the usual one is "
+        "assumed if the speed is a motor's own.",
+        "Động cơ mang bánh dẫn, như 100L, 132M-4, 4A112M4 hoặc 184T. Nếu không cho thì giả định loại thông dụng, khi "
+        "số vòng quay là của động cơ điện.",
+    ),
 )
 
 ROOM = Group("Room", "Không gian lắp")

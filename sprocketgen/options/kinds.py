@@ -22,6 +22,7 @@ class Kind(Generic[T]):
 
     shown = ""  # stands for the value in help
     unit: Unit | None = None  # of a bare number in the value; it also gives the dimension
+    none_is_an_answer = False  # whether the word "none" means something else than the default
 
     def read(self, flag: str, value: Any) -> T:
         """Returns the checked value, or raises an InputError that names `flag`."""
@@ -29,7 +30,11 @@ class Kind(Generic[T]):
 
     def is_left_out(self, value: Any) -> bool:
         """Returns whether a value, such as a dash, asks for the default."""
-        return reading.is_blank(value)
+        if not reading.is_blank(value):
+            return False
+        if self.none_is_an_answer:
+            return reading.squeezed(value) in ("", "na")  # only a dash or n/a
+        return True
 
     def with_unit(self, text: str, symbol: str) -> str:
         """Returns the text with a unit after each bare size, as a column's heading gives one."""
@@ -109,7 +114,7 @@ class Choice(Kind[Word]):
     """One of some words, in any case, or by another of its names in either language.
 
     A function gives choices that come from data files, when they are needed. The `unlisted` ones are taken, but not
-    offered. Where `none_is_an_answer`, the word "none" does not ask for the default.
+    offered.
     """
 
     def __init__(
@@ -122,20 +127,13 @@ class Choice(Kind[Word]):
     ) -> None:
         self._choices = choices
         self._unlisted = unlisted
-        self._none_is_an_answer = none_is_an_answer
+        self.none_is_an_answer = none_is_an_answer
         self.shown = shown or "|".join(self.choices)
 
     @property
     def choices(self) -> Collection[Word]:
         """Returns the words that are offered."""
         return self._choices() if callable(self._choices) else self._choices
-
-    def is_left_out(self, value: Any) -> bool:
-        if not reading.is_blank(value):
-            return False
-        if self._none_is_an_answer:
-            return reading.squeezed(value) in ("", "na")  # only a dash or n/a
-        return True
 
     def read(self, flag: str, value: Any) -> Word:
         accepted = [*self.choices, *self._unlisted]
@@ -189,8 +187,9 @@ class Scale(Kind[float]):
 class Notation(Kind[Any]):
     """A value with a grammar of its own, such as a chain's name, which the module that uses it reads."""
 
-    def __init__(self, shown: str) -> None:
+    def __init__(self, shown: str, none_is_an_answer: bool = False) -> None:
         self.shown = shown
+        self.none_is_an_answer = none_is_an_answer
 
     def read(self, flag: str, value: Any) -> Any:
         return value

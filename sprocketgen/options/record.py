@@ -181,8 +181,9 @@ def read_strictly(groups: Sequence[Group], given: Mapping[str, Any]) -> Values:
 
 
 def _is_given(option: Option[Any], value: object) -> bool:
-    # To some choices, the word "none" is an answer.
-    if isinstance(option.kind, Choice) and value is not None and not option.kind.is_left_out(value):
+    kind = option.kind
+    may_be_none = isinstance(kind, Choice) or kind.none_is_an_answer
+    if may_be_none and value not in (None, "") and not kind.is_left_out(value):
         return True
     return not _is_missing(value)
 

@@ -182,4 +182,20 @@ WORDS: dict[str, tuple[str, str]] = {
         "The catalogue method rates V-belts only. For a ribbed belt leave out {options}.",
         "Phương pháp catalô chỉ tính cho đai thang. Với đai nhiều chêm, hãy bỏ {options}.",
     ),
+    "length_standard": (
+        "The nearest of the standard series that meets the limits below.",
+        "Chiều dài tiêu chuẩn gần nhất thỏa các giới hạn dưới đây.",
+    ),
+    "long_belt_span": (
+        "The shafts are more than the usual {most} apart, which is twice the two diameters. So long a span may flap: "
+        "keep the belts well tensioned, or use an idler.",
+        "Khoảng cách trục vượt mức thông thường {most} (hai lần tổng hai đường kính). Nhánh đai dài dễ rung: cần giữ "
+        "đai đủ căng, hoặc dùng bánh căng.",
+    ),
+    "many_runs": (
+        "The belt goes round {runs} times a second. The textbook allows 10, and up to 20 in special cases; a longer "
+        "belt would last longer.",
+        "Đai chạy {runs} vòng trong một giây. Giáo trình cho phép 10, trường hợp đặc biệt đến 20; đai dài hơn sẽ bền "
+        "hơn.",
+    ),
 }

@@ -34,7 +34,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "0.55 keeps the pulleys clear of each other.",
         "Hệ số 0,55 để hai bánh đai không chạm nhau.",
     ),
-    "why_most_centre_distance_of_belt": ("A longer span flaps.", "Nhánh dài hơn sẽ rung."),
+    "why_most_centre_distance_of_belt": (
+        "A first choice, and no limit: a longer span may flap.",
+        "Chỉ là trị số nên dùng: nhánh dài hơn có thể rung.",
+    ),
     "why_hinge_area": (
         "Where the pin and bush are not listed, 0.28p² is usual.",
         "Khi không có kích thước chốt và ống, thường lấy 0,28p².",
@@ -172,10 +175,6 @@ WORDS: dict[str, tuple[str, str]] = {
         "In torsion alone, with [τ] = 25 MPa to allow for bending; 0.2·d³ is the shaft's section modulus.",
         "Tính theo xoắn với [τ] = 25 MPa để kể đến uốn; 0,2·d³ là mômen chống xoắn của trục.",
     ),
-    "why_shaft_diameter": (
-        "The next usual size whose key holds. If you know the real shaft, give it as the bore.",
-        "Cỡ trục thông dụng kế tiếp có then đủ bền. Nếu đã biết trục thật, hãy cho nó làm đường kính lỗ.",
-    ),
     "why_key_bearing": ("h − t1.", "h − t1."),
     "why_key_working_length": ("The key's round ends do not bear.", "Hai đầu tròn của then không chịu tải."),
     "why_key_crushing": ("2000 is twice the torque, turned into N·mm.", "2000 là hai lần mômen, đổi ra N·mm."),
@@ -232,5 +231,9 @@ WORDS: dict[str, tuple[str, str]] = {
     "why_key_length": (
         "A stock length, of about 0.8 of the length over which hub and shaft overlap.",
         "Chiều dài tiêu chuẩn, bằng khoảng 0,8 chiều dài đoạn moay ơ lắp trên trục.",
+    ),
+    "why_check_runs_per_second": (
+        "Nguyễn Hữu Lộc allows 10, and up to 20 in special cases.",
+        "Theo Nguyễn Hữu Lộc, cho phép 10; trường hợp đặc biệt đến 20.",
     ),
 }

@@ -73,15 +73,17 @@ WORDS: dict[str, tuple[str, str]] = {
         "Đai nhiều chêm {belt}. Chiều dài theo dãy tiêu chuẩn: hãy hỏi chiều dài gần nhất có sẵn.",
     ),
     "nearest_belt": (
-        "The nearest that is stocked by its trade name is {belt}, of {length} mm.",
-        "Đai gần nhất có bán theo ký hiệu thương mại là {belt}, dài {length} mm.",
+        "The nearest that is stocked by its trade name is {belt}, of {length} mm. With it, set the shafts {distance} "
+        "mm apart.",
+        "Đai gần nhất có bán theo ký hiệu thương mại là {belt}, dài {length} mm. Với đai này, đặt hai trục cách nhau "
+        "{distance} mm.",
     ),
     "order_wheel": ("{wheel}; {material}.", "{wheel}; {material}."),
     "order_key": (
         "Key {width} × {height} × {length} mm, DIN 6885-1, for {wheel}.",
         "Then {width} × {height} × {length} mm, TCVN 2261 (DIN 6885-1), cho {wheel}.",
     ),
-    "buy_instead": ("Sold in its place", "Xích thay thế có bán"),
+    "buy_instead": ("Sold in its place", "Xích tương đương trên thị trường"),
     "stand_in": (
         "Where ПР chain is not sold, {chain} runs on the same wheels. It breaks at {load} kN, against {own} kN.",
         "Nếu không có xích ПР, có thể dùng {chain} trên cùng đĩa xích. Tải phá hỏng của nó là {load} kN, so với {own} "
@@ -175,4 +177,5 @@ WORDS: dict[str, tuple[str, str]] = {
         "Lengthened for a stock key that holds, up to twice the shaft's diameter.",
         "Tăng để lắp được then tiêu chuẩn đủ bền, không quá hai lần đường kính trục.",
     ),
+    "buy_instead_of_belt": ("Nearest belt by its trade name", "Đai tương đương trên thị trường"),
 }

@@ -5,7 +5,7 @@ from pathlib import Path
 import ezdxf
 import pytest
 import shapely
-from drives import assert_formulas_give_their_results, failed
+from drives import assert_formulas_give_their_results, failed, warned
 from measuring import entity_points, size
 from sheets import faults_of
 
@@ -70,6 +70,25 @@ def test_a_ratio_that_no_series_gives_is_turned():
     assert design.results["d2"] == 78 and "pulley_to_be_turned" in [warning.key for warning in design.warnings]
 
 
+def test_the_textbook_takes_a_standard_length_and_names_the_trades_belt():
+    design = design_belt(power=6, speed=968, ratio=3.15)
+    assert (design.results["length"], design.results["buy_instead"]) == (2000, "A-78")
+    assert "A-78, of 2010 mm. With it, set the shafts 454.9 mm apart" in str(design.drive.to_order[1])
+
+
+@pytest.mark.parametrize("distance", [1300, 1750, 2000])
+def test_a_long_distance_that_is_asked_for_is_met_and_warned_of(distance):
+    design = design_belt(horsepower=15, speed=2200, driven_speed=900, prime_mover="engine", centre_distance=distance)
+    is_long = design.results["centre_distance"] > 2 * (design.results["d1"] + design.results["d2"])
+    assert design.passed and design.results["centre_distance"] == pytest.approx(distance, rel=0.03)
+    assert ("long_belt_span" in warned(design)) == is_long and (is_long or distance < 2000)
+
+
+def test_a_washing_machine_is_a_special_case():
+    design = design_belt(power=0.5, speed=12000, ratio=10, type="ribbed")
+    assert design.passed and 10 < design.results["runs_per_second"] <= 20 and "many_runs" in warned(design)
+
+
 def test_too_few_pinned_belts_fail():
     assert "enough_belts" in failed(design_belt(power=6, speed=968, ratio=3.15, section="B", d1=180, belts=1))
 
@@ -100,10 +119,8 @@ def recheck(given, results):
     assert abs(driven / driving / 0.99 / given["ratio"] - 1) <= (0.03 if reduces else 0.031)
     v = math.pi * driving * given["speed"] / 60_000 * (1 if reduces else 0.99)
     pull, wrap = 1000 * given["power"] / v, 180 - 57 * (d2 - d1) / a
-    assert v <= (25 if given["type"] == "classical" else 40) and 1000 * v / length <= 10 and wrap >= 120
-    assert rated["lengths"][0] <= length <= rated["lengths"][1] and 0.55 * (d1 + d2) + rated.get(
-        "height", 0
-    ) <= a <= 2 * (d1 + d2)
+    assert v <= (25 if given["type"] == "classical" else 40) and 1000 * v / length <= 20 and wrap >= 120
+    assert rated["lengths"][0] <= length <= rated["lengths"][1] and 0.55 * (d1 + d2) + rated.get("height", 0) <= a
     assert a <= given.get("max_centre_distance", math.inf) and d2 <= given.get("max_diameter", math.inf)
     load = {"steady": 0.925, "light": 0.85, "strong": 0.75, "shock": 0.65}[given["load"]] - 0.1 * (given["shifts"] - 1)
     if given["type"] == "ribbed":

@@ -5,7 +5,7 @@ import math
 import random
 
 import pytest
-from drives import assert_formulas_give_their_results, failed
+from drives import assert_formulas_give_their_results, failed, warned
 from measuring import ROOT
 
 from sprocketgen import InputError, design_belt, design_chain, design_conveyor
@@ -19,10 +19,6 @@ with open(ROOT / "tests/data/ansi_horsepower.csv", encoding="utf-8") as file:
 
 def chain_named(name):
     return chains.resolve(name, None, None)[0]
-
-
-def warned(design):
-    return [warning.key for warning in design.warnings]
 
 
 @pytest.mark.parametrize("edition", ["1986", "current"])

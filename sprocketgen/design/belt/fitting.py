@@ -3,6 +3,7 @@
 from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt import ratings, stock
 from sprocketgen.design.belt.geometry import Pulleys, Run
+from sprocketgen.design.belt.length import distance_with
 from sprocketgen.design.belt.textbook import Belts
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import of_degrees, sin, sqrt, symbol
@@ -57,7 +58,7 @@ def _travel_step(sheet: Worksheet, section: Section, run: Run) -> None:
     sheet.step("slackening", "Δa'", _TRAVEL_IN * run.length + 2 * width, "mm")
 
 
-def to_order(sheet: Worksheet, section: Section, length: float, count: int) -> tuple[Message, ...]:
+def to_order(sheet: Worksheet, section: Section, pulleys: Pulleys, length: float, count: int) -> tuple[Message, ...]:
     """Writes down the belt's trade name. Returns what to order, with the nearest stock belt if this one is not sold."""
     name = stock.name_of(section, length)
     sheet.results["belt"] = name
@@ -67,4 +68,7 @@ def to_order(sheet: Worksheet, section: Section, length: float, count: int) -> t
     nearest = stock.nearest_sold(section, length)
     if nearest is None:
         return (order,)
-    return order, Message("nearest_belt", belt=stock.name_of(section, nearest), length=nearest)
+    trade_name = stock.name_of(section, nearest)
+    sheet.results["buy_instead"] = trade_name
+    distance = distance_with(nearest, float(pulleys.d1), float(pulleys.d2))
+    return order, Message("nearest_belt", belt=trade_name, length=nearest, distance=round(distance, 1))

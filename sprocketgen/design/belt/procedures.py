@@ -3,11 +3,11 @@
 from functools import partial
 
 from sprocketgen.catalog.belts import Section, SectionFamily
-from sprocketgen.design.belt import catalogue, fitting, geometry, ratings, stock, textbook
+from sprocketgen.design.belt import catalogue, fitting, geometry, length, ratings, stock, textbook
 from sprocketgen.design.belt.geometry import Pulleys, Run
 from sprocketgen.design.belt.request import BeltRequest
 from sprocketgen.design.belt.textbook import Belts
-from sprocketgen.design.drive import ANY_MATERIAL, ANY_STEEL, Drive, Kinds, WheelSpec
+from sprocketgen.design.drive import ANY_MATERIAL, ANY_STEEL, Drive, Kinds, WheelSpec, on_their_shafts
 from sprocketgen.design.duty import DutyTerms
 from sprocketgen.design.route import Plan, Station, pair_plan
 from sprocketgen.design.worksheet import Worksheet
@@ -46,7 +46,7 @@ def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kind
     _type_step(sheet, request, section)
     pulleys = geometry.pulleys_step(sheet, request, terms, section, small)
     materials = _materials_step(sheet, kinds or request.kinds)
-    run = geometry.length_step(sheet, request, section, pulleys)
+    run = length.length_step(sheet, request, section, pulleys)
     belts = _rating_step(sheet, request, terms, section, pulleys, run)
     if belts is None:
         return None
@@ -57,15 +57,16 @@ def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kind
     fitting.fitting_step(sheet, section, pulleys, run, belts)
 
     count = int(belts.number)
-    to_order = fitting.to_order(sheet, section, float(run.length), count)
+    to_order = fitting.to_order(sheet, section, pulleys, float(run.length), count)
     if count > MOST_GROOVES:
         sheet.warnings.append(Message("too_many_grooves", count=count, limit=MOST_GROOVES))
     take_up = float(sheet.results["take_up"])
+    small_pulley, large_pulley = _wheel_specs(sheet, section, pulleys, count, materials)
     return Drive(
         kind="belt",
         name=_drive_name(section, pulleys, run, count),
         sheet=sheet,
-        wheels=_wheel_specs(sheet, section, pulleys, count, materials),
+        wheels=on_their_shafts(small_pulley, large_pulley, request.duty),
         incline=request.incline,
         summary_keys=(*request.duty.outcome_keys, *_SUMMARY),
         load_checks=_LOAD_CHECKS,

@@ -69,6 +69,7 @@ def design_belt(
     hub1: str | None = None,
     hub2: str | None = None,
     material: str | None = None,
+    motor: str | None = None,
 ) -> Design:
     """Chooses a belt drive, or checks one whose sizes are pinned. A drive that fails is a result, not an error."""
     given = Values(GROUPS, locals())
@@ -98,7 +99,7 @@ def _designed(given: Values) -> Design:
     is_pinned = any((section, request.d1, request.d2, request.length, request.belts))
     design = choose(candidates(request, family, section), fittings, is_pinned, partial(_fallbacks, given, request))
     if design.drive:
-        design.drive.sheet.warnings += [*doubts_about(given), *warnings]
+        design.drive.sheet.warnings += [*doubts_about(given, request.duty), *warnings]
         if request.rated_power and not request.d1:
             design.drive.sheet.warnings.append(Message("rated_power_needs_d1"))
     return design

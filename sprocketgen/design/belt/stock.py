@@ -65,12 +65,20 @@ def _trade_names(section: str) -> dict[float, str]:
     return names
 
 
-def lengths_of(section: Section) -> list[float]:
-    """Returns the datum lengths in mm to choose from, shortest first."""
+@cache
+def _sold_lengths(section: str) -> list[float]:
     # Half-inch sizes are made too, but seldom stocked.
-    stocked = [length for length, name in _trade_names(section.name).items() if "." not in name]
-    if stocked:
-        return sorted(stocked)
+    return sorted(length for length, name in _trade_names(section).items() if "." not in name)
+
+
+def lengths_of(section: Section) -> list[float]:
+    """Returns the datum lengths in mm that are sold, shortest first."""
+    return _sold_lengths(section.name) or standard_lengths()
+
+
+@cache
+def standard_lengths() -> list[float]:
+    """Returns the datum lengths in mm of the textbook's standard series, shortest first."""
     return sorted(map(float, belt_table()["lengths"]))
 
 

@@ -28,6 +28,7 @@ class _Pair(NamedTuple):
     teeth: Teeth
     least: float
     most: float
+    clear: float  # the least at which they clear the motor
     shortening: float  # a share of the centre distance
 
     def exact_distance(self, links: int) -> float:
@@ -69,7 +70,8 @@ def _limits_step(sheet: Worksheet, request: ChainRequest, pitch: float, teeth: T
     for_tips = (teeth.da1 + teeth.da2) / 2 + _LEAST_TIP_GAP
     least = sheet.step("least_centre_distance", "amin", greatest(for_wrap, for_tips), "mm")
     most = sheet.step("most_centre_distance", "amax", _MOST_PITCHES * pitch, "mm")
-    return _Pair(pitch, teeth, least, most, _shortening(request))
+    clear = request.duty.clear_distance_step(sheet, (teeth.da1, teeth.da2))
+    return _Pair(pitch, teeth, least, most, clear, _shortening(request))
 
 
 def _shortening(request: ChainRequest) -> float:
@@ -82,7 +84,7 @@ def _first_distance_step(sheet: Worksheet, duty: Duty, pair: _Pair) -> Term:
     """Writes down the centre distance to aim at: the one asked for, or the usual one brought within the room."""
     if duty.centre_distance:
         return sheet.step("first_centre_distance", "a0", float(duty.centre_distance), "mm", "given")
-    usual = duty.within_room(max(_USUAL_PITCHES * pair.pitch, pair.least))
+    usual = duty.within_room(max(_USUAL_PITCHES * pair.pitch, pair.least, pair.clear))
     return sheet.step("first_centre_distance", "a0", float(usual), "mm", "a0_rule")
 
 
@@ -90,10 +92,11 @@ def _choose_links(sheet: Worksheet, duty: Duty, pair: _Pair, aimed_at: float) ->
     """Returns the nearest even count of links, or a neighbour of it if only that keeps the distance in its limits."""
     exact = sheet.step("links_exact", "X0", length.links_for(aimed_at, pair.pitch, pair.teeth.z1, pair.teeth.z2))
     nearest = 2 * half_up(exact / 2)
-    for count in (nearest, nearest - 2, nearest + 2):
-        mounted = pair.exact_distance(count) * (1 - pair.shortening)
-        if pair.least <= mounted <= pair.most and duty.within_room(mounted) == mounted:
-            return count
+    for least in (max(pair.least, pair.clear), pair.least):
+        for count in (nearest, nearest - 2, nearest + 2):
+            mounted = pair.exact_distance(count) * (1 - pair.shortening)
+            if least <= mounted <= pair.most and duty.within_room(mounted) == mounted:
+                return count
     return nearest if pair.exact_distance(nearest) > 0 else nearest + 2
 
 

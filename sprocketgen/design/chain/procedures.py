@@ -10,7 +10,7 @@ from sprocketgen.design.chain.methods import LOAD_CHECKS, METHODS, ChainMethod, 
 from sprocketgen.design.chain.request import LOADS, ChainRequest
 from sprocketgen.design.chain.teeth import FEW_TEETH
 from sprocketgen.design.chain.wheels import maker, station_of
-from sprocketgen.design.drive import Drive, Kinds, WheelSpec
+from sprocketgen.design.drive import Drive, Kinds, WheelSpec, on_their_shafts
 from sprocketgen.design.route import Plan, pair_plan
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.words import Message
@@ -52,7 +52,7 @@ def chain_drive(
         kind="chain",
         name=f"{chain.designation(strands)}, z {counts.z1}/{counts.z2}",
         sheet=sheet,
-        wheels=(small, large),
+        wheels=on_their_shafts(small, large, request.duty),
         incline=request.incline,
         summary_keys=(*request.duty.outcome_keys, *_SUMMARY),
         load_checks=LOAD_CHECKS,

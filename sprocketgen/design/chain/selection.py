@@ -85,6 +85,7 @@ def design_chain(
     hub1: str | None = None,
     hub2: str | None = None,
     material: str | None = None,
+    motor: str | None = None,
 ) -> Design:
     """Chooses a chain drive, or checks one whose sizes are pinned. A drive that fails is a result, not an error."""
     given = Values(GROUPS, locals())
@@ -115,7 +116,7 @@ def _design(given: Values, catalog: Catalog) -> Design:
     is_pinned = any((pinned, request.z1, request.z2, request.links))
     design = choose(to_try, fittings, is_pinned, partial(_fallbacks, given, request))
     if design.drive:
-        design.drive.sheet.warnings += doubts_about(given)
+        design.drive.sheet.warnings += doubts_about(given, request.duty)
         if pinned:
             design.drive.sheet.warnings += pinned.warnings
             _keep_released_results(design.drive, request, pinned)
