@@ -151,6 +151,7 @@ def _alternative_as_json(drive: "Drive") -> dict[str, object]:
         "margin": drive.least_margin[1],
         "margins": drive.margins,
         "compact": drive.is_compact,
+        "advantages": list(drive.advantages),
     }
 
 

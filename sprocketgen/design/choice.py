@@ -1,29 +1,37 @@
 """The choice among drives."""
 
-from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import NamedTuple
 
-from sprocketgen.design import mounting
+from sprocketgen.design import merit, mounting
 from sprocketgen.design.drive import Design, Drive, Fitting
+from sprocketgen.design.merit import Traits
 from sprocketgen.design.worksheet import Check, Remark, figure
 from sprocketgen.errors import InputError
 from sprocketgen.words import Message
 
-MOST_ALTERNATIVES = 5
-_MOST_IN_A_GROUP = 2  # drives that are kept of each group
+_MOST_ALTERNATIVES = 4
 _MOST_CRAMPED = 25  # drives that are tried in search of one with room for its shafts
-_COMPACT_SHARE = 0.95  # of the best drive's large wheel: an alternative with a smaller one is called compact
 _COST_OF_A_FAILURE = 0.2  # what a failed check counts for, besides the share by which it misses
 
 
 class Candidate(NamedTuple):
     """A drive that is worked only if it is needed."""
 
-    rank: tuple[float, ...]  # lower is better
-    group: Hashable  # alternatives are spread over the groups
+    points: float  # that count against it, as `merit` gives them
+    traits: Traits
     variant: Hashable  # of those that share it, only the best is offered
     work: Callable[[], Drive | None]
+
+
+def ranked(traits: Traits, variant: Hashable, work: Callable[[], Drive | None]) -> Candidate:
+    """Returns a candidate with the points that its traits give it."""
+    return Candidate(merit.points(traits), traits, variant, work)
+
+
+def as_worked(drive: Drive) -> Callable[[], Drive]:
+    """Returns the `work` of a candidate that had to be worked to be judged."""
+    return lambda: drive
 
 
 class SearchOutcome(NamedTuple):
@@ -63,11 +71,11 @@ def choose(
 
 
 def search(candidates: Iterable[Candidate], fittings: Sequence[Fitting]) -> SearchOutcome:
-    """Works and mounts the candidates, best first, and passes over those that the shortlist has no room for."""
+    """Works and mounts the candidates, best first, and passes over those that the shortlist has no use for."""
     trials = _Trials(fittings)
     shortlist = _Shortlist()
-    for candidate in sorted(candidates, key=lambda candidate: candidate.rank):
-        if not shortlist.has_room_for(candidate):
+    for candidate in sorted(candidates, key=lambda candidate: candidate.points):
+        if not shortlist.has_use_for(candidate):
             continue
         drive = trials.work_and_mount(candidate)
         if drive is None:
@@ -126,39 +134,40 @@ class _Trials:
 
 
 class _Shortlist:
-    """The drives that pass: one of each variant, and a few of each group."""
+    """The best drive that passes, and the alternatives that someone might prefer to it."""
 
     def __init__(self) -> None:
-        self._variants: set[Hashable] = set()
-        self._group_sizes: Counter[Hashable] = Counter()
-        self._by_place: list[list[Drive]] = [[] for _ in range(_MOST_IN_A_GROUP)]  # by their place in their group
+        self._candidates: list[Candidate] = []
+        self._drives: list[Drive] = []
         self._cramped: list[Drive] = []
 
     @property
     def is_empty(self) -> bool:
-        return not self._variants and not self._cramped
+        return not self._drives and not self._cramped
 
-    def has_room_for(self, candidate: Candidate) -> bool:
-        return (
-            candidate.variant not in self._variants
-            and self._group_sizes[candidate.group] < _MOST_IN_A_GROUP
-            and len(self._cramped) <= _MOST_CRAMPED
-        )
+    def has_use_for(self, candidate: Candidate) -> bool:
+        if len(self._cramped) > _MOST_CRAMPED or len(self._drives) > _MOST_ALTERNATIVES:
+            return False
+        if not self._candidates:
+            return True
+        best, *others = self._candidates
+        if candidate.points > best.points + merit.MOST_EXTRA_POINTS:
+            return False
+        if any(candidate.variant == listed.variant for listed in self._candidates):
+            return False
+        return merit.is_worth_offering(candidate.traits, best.traits, [other.traits for other in others])
 
     def add(self, candidate: Candidate, drive: Drive) -> None:
-        """Adds a drive. A cramped one is set aside, and takes no place in its group."""
+        """Adds a drive. A cramped one is set aside."""
         if mounting.is_cramped(drive):
             self._cramped.append(drive)
             return
-        place = self._group_sizes[candidate.group]
-        self._by_place[place].append(drive)
-        self._group_sizes[candidate.group] += 1
-        self._variants.add(candidate.variant)
+        self._candidates.append(candidate)
+        self._drives.append(drive._replace(advantages=merit.advantages(candidate.traits, self._candidates[0].traits)))
 
     def best_first(self) -> list[Drive]:
-        """Returns the best of every group before the second best of any. If all are cramped, it returns the best."""
-        roomy = [drive for drives in self._by_place for drive in drives]
-        return roomy or self._cramped[:1]
+        """Returns the drives in their order. If all are cramped, it returns the best of those."""
+        return self._drives or self._cramped[:1]
 
 
 def _note_fallback(drives: Iterable[Drive], reason: Message) -> None:
@@ -171,21 +180,8 @@ def _design_from(outcome: SearchOutcome) -> Design:
     if outcome.unkeyed:
         return Design(outcome.unkeyed, alternatives=[], closest=None, advice=mounting.advice(outcome.unkeyed))
     best, *others = outcome.passing
-    alternatives = _with_the_compact_first(best, others)[:MOST_ALTERNATIVES]
-    return Design(best, alternatives, closest=None, advice=[])
-
-
-def _with_the_compact_first(best: Drive, others: list[Drive]) -> list[Drive]:
-    """Returns the others, with the smallest marked and put first if it is clearly smaller than the best."""
-    smallest = min(others, key=_large_diameter, default=best)
-    if _large_diameter(smallest) >= _COMPACT_SHARE * _large_diameter(best):
-        return others
-    rest = [drive for drive in others if drive is not smallest]
-    return [smallest._replace(is_compact=True), *rest]
-
-
-def _large_diameter(drive: Drive) -> float:
-    return drive.wheels[-1].pitch_diameter
+    compact_first = sorted(others, key=lambda drive: not drive.is_compact)
+    return Design(best, compact_first, closest=None, advice=[])
 
 
 def _nearest_miss(failed: Sequence[Drive], fittings: Sequence[Fitting], is_pinned: bool) -> Design:

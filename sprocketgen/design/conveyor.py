@@ -8,11 +8,13 @@ from sprocketgen import profiles
 from sprocketgen.catalog import chains, data
 from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog, CatalogFiles, load
+from sprocketgen.design import merit
 from sprocketgen.design.advice import Change, changes_that_work
 from sprocketgen.design.chain import ratings
 from sprocketgen.design.chain.wheels import maker
-from sprocketgen.design.choice import Candidate, choose, needs_a_change
+from sprocketgen.design.choice import Candidate, as_worked, choose, needs_a_change
 from sprocketgen.design.drive import Design, Drive, Kinds, WheelSpec, made_by
+from sprocketgen.design.merit import Traits
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
 from sprocketgen.figures.dimension import Dimension
@@ -110,15 +112,13 @@ def _pinned_chain(given: Values, catalog: Catalog) -> Chain | None:
 
 
 def _candidates(given: Values, pinned: Chain | None) -> Iterator[Candidate]:
-    among = [pinned] if pinned else _standard_chains()
+    """Yields the chains by their strength alone. Of equally strong ones, the shorter pitch is yielded first."""
+    among = [pinned] if pinned else sorted(_standard_chains(), key=lambda chain: chain.pitch)
     for chain in among:
-        for place, teeth in enumerate(_tooth_counts(given)):
-            yield Candidate(
-                rank=(chain.breaking_load[0], chain.pitch, place),
-                group=chain.breaking_load,
-                variant=chain.name,
-                work=partial(_conveyor_drive, given, chain, teeth),
-            )
+        for teeth in _tooth_counts(given):
+            drive = _conveyor_drive(given, chain, teeth)
+            traits = Traits(drive.wheels[0].pitch_diameter, drive.reserve)
+            yield Candidate(merit.size_points(chain.breaking_load[0]), traits, chain.name, as_worked(drive))
 
 
 def _standard_chains() -> list[Chain]:

@@ -17,6 +17,9 @@ Kinds = tuple[str, ...]
 ANY_MATERIAL = ""
 ANY_STEEL = "steel"
 
+# The checks whose margin shrinks as the power grows.
+_POWER_CHECKS = ("rated_power", "allowable_load", "hinge_pressure", "safety_factor", "enough_belts", "no_slip")
+
 Fitting = Mapping[str, Any]  # the options of `make` that were given for one wheel
 
 
@@ -46,13 +49,15 @@ class WheelSpec(NamedTuple):
 def on_their_shafts(small: WheelSpec, large: WheelSpec, duty: Duty) -> tuple[WheelSpec, WheelSpec]:
     """Returns the two wheels, with the motor in the one that drives.
 
-    A slower shaft is no thinner than the motor's, since it bears the same pull and more torque.
+    The driven shaft bears the same pull as the motor's, so it is no thinner; or, if it is faster, as far as its
+    smaller torque allows.
     """
     if duty.motor is None:
         return small, large
+    shaft = duty.motor.motor.shaft
     if duty.raises_speed:
-        return small, large._replace(motor=duty.motor)
-    return small._replace(motor=duty.motor), large._replace(least_shaft=duty.motor.motor.shaft)
+        return small._replace(least_shaft=shaft * duty.ratio ** (1 / 3)), large._replace(motor=duty.motor)
+    return small._replace(motor=duty.motor), large._replace(least_shaft=shaft)
 
 
 def _no_plan() -> Plan:
@@ -79,7 +84,12 @@ class Drive(NamedTuple):
     built: "tuple[Wheel, ...]" = ()  # its wheels, once it is mounted
     command: tuple[str, ...] = ()  # the words that design it again
     title: str = ""  # what its files are called, unless they are given a name
-    is_compact: bool = False  # the smallest of the alternatives
+    advantages: tuple[str, ...] = ()  # of an alternative: the keys of the words that say why someone might prefer it
+
+    @property
+    def is_compact(self) -> bool:
+        """Returns whether it is an alternative whose large wheel is clearly smaller than the chosen drive's."""
+        return "compact" in self.advantages
 
     @property
     def failures(self) -> list[Check]:
@@ -89,12 +99,23 @@ class Drive(NamedTuple):
     @property
     def margins(self) -> dict[str, float]:
         """Returns the margin of each check on its load, by the check's key."""
-        return {check.key: check.margin for check in self.sheet.shown_checks if check.key in self.load_checks}
+        return {check.key: check.margin for check in self.sheet.checks if check.key in self.load_checks}
+
+    @property
+    def _deciding_margins(self) -> dict[str, float]:
+        deciding = {check.key for check in self.sheet.checks if not check.advisory}
+        return {key: margin for key, margin in self.margins.items() if key in deciding}
 
     @property
     def least_margin(self) -> tuple[str, float]:
         """Returns the key and the margin of the check on its load that is nearest to failing."""
-        return min(self.margins.items(), key=lambda item: item[1], default=("not_rated", 0.0))
+        return min(self._deciding_margins.items(), key=lambda item: item[1], default=("not_rated", 0.0))
+
+    @property
+    def reserve(self) -> float | None:
+        """Returns the share by which its load could grow before a check fails, or None if it is not rated."""
+        margins = [margin for key, margin in self._deciding_margins.items() if key in _POWER_CHECKS]
+        return min(margins, default=None)
 
     @property
     def summary(self) -> list[Step]:

@@ -71,6 +71,10 @@ class Duty(NamedTuple):
         most = self.most_distance or math.inf
         return min(max(distance, least), most)
 
+    def distance_error(self, distance: float) -> float:
+        """Returns the per cent by which a centre distance misses the one that was asked for, if any."""
+        return 100 * abs(distance / self.centre_distance - 1) if self.centre_distance else 0.0
+
     def record(self, sheet: Worksheet) -> DutyTerms:
         """Writes the duty down, and returns its symbols."""
         sheet.chapter = "chapter_duty"

@@ -141,8 +141,15 @@ def _with_hub_for_key(wheel: Wheel, spec: WheelSpec, options: Fitting, limits: A
         elif length > shaft_length and body.room.hub_may_be_short and not body.cross_holes:
             length, reason = shaft_length, "hub_for_motor"
     if length != body.hub.length:
-        wheel = spec.made(**{**options, "hub": ("auto", length)})
+        wheel = _with_our_hub(spec, {**options, "hub": ("auto", length)})
     return Seat(wheel, joint, joint.length_in(min(length, shaft_length)), reason)
+
+
+def _with_our_hub(spec: WheelSpec, options: Fitting) -> Wheel:
+    """Builds a wheel whose hub's length we have set, and so has no need to ask whether a short one was meant."""
+    wheel = spec.made(**options)
+    wheel.warnings = tuple(warning for warning in wheel.warnings if warning.key != "hub_shorter_than_rim")
+    return wheel
 
 
 def _shaft_length(spec: WheelSpec, diameter: float) -> float:
@@ -174,7 +181,9 @@ def _seat_with_pilot_bore(spec: WheelSpec, fitting: Fitting, limits: Allowed) ->
             wheel = _with_pilot_bore(spec, fitting, finished.wheel, tried.diameter)
         except InputError:
             continue
-        warnings = tuple(finished.wheel.body.warnings)
+        warnings = finished.wheel.warnings
+        if any(key in fitting for key in _KEY_OPTIONS):
+            warnings += (Message("keyway_waits", shaft=shaft.diameter),)
         if tried is shaft:
             return finished._replace(wheel=wheel, shaft=shaft.diameter, warnings=warnings)
         no_room = _no_room(spec, shaft.diameter, most=tried.diameter)
@@ -207,7 +216,7 @@ def _with_pilot_bore(spec: WheelSpec, fitting: Fitting, finished: Wheel, shaft: 
     pilots = [size for size in usual_shafts() if size <= _PILOT_SHARE * shaft]
     unkeyed = {key: value for key, value in fitting.items() if key not in _KEY_OPTIONS}
     options = {**unkeyed, "bore": max(pilots, default=_SMALLEST_PILOT), "hub": tuple(finished.body.hub)}
-    wheel = spec.made(**options)
+    wheel = _with_our_hub(spec, options)
     wheel.notes = (*wheel.notes, Message("pilot_bore_note", shaft=Measure(shaft)))
     return wheel
 

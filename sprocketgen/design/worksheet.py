@@ -148,6 +148,15 @@ class Worksheet:
         """Returns the checks that people are shown. `checks` may hold more, which are kept for programs."""
         return [line for line in self.lines if isinstance(line, Check)]
 
+    def keep_for_programs(self, other: "Worksheet") -> None:
+        """Adds the results and the checks of another working that this one lacks, without showing them to people.
+
+        Those checks only advise. A program then finds the same keys, whichever way a drive was rated.
+        """
+        self.results = other.results | self.results
+        checked = {check.key for check in self.checks}
+        self.checks += [check._replace(advisory=True) for check in other.checks if check.key not in checked]
+
     def remark(self, words: Message) -> None:
         """Adds a sentence to the chapter."""
         self.lines.append(Remark(self.chapter, words))

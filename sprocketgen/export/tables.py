@@ -109,7 +109,8 @@ def alternatives_table(drives: "Sequence[Drive]", lang: str, units: str = "mm") 
 
 
 def _name_cell(drive: "Drive", lang: str) -> str:
-    return f"{drive.name} ({say('compact', lang)})" if drive.is_compact else drive.name
+    advantages = ", ".join(say(key, lang) for key in drive.advantages)
+    return f"{drive.name} ({advantages})" if advantages else drive.name
 
 
 def _margin_cell(drive: "Drive", lang: str) -> str:

@@ -10,11 +10,13 @@ SERVICE = Group("Service", "Điều kiện làm việc")
 TYPE = SERVICE.add("type", Choice(tuple(ChainType)), ("Type of chain", "Loại xích"), default=ChainType.ROLLER)
 SERIES = SERVICE.add(
     "series",
-    Choice(("pr", "iso", "ansi", "bush", "any")),
+    Choice(("pr", "iso", "a", "b", "ansi", "bush", "light", "any")),
     ("Series", "Họ xích"),
     (
-        "The textbook's ПР chains unless given; iso is the A and B series, and bush TCVN 6376.",
-        "Nếu không cho thì dùng xích ПР của giáo trình; iso là dãy A và B, bush là TCVN 6376.",
+        "The textbook's ПР chains unless given; iso is the A and B series together, bush is TCVN 6376, and light the "
+        "narrow and very small chains.",
+        "Nếu không cho thì dùng xích ПР của giáo trình; iso là cả dãy A và B, bush là TCVN 6376, light là các "
+        "xích hẹp và rất nhỏ.",
     ),
 )
 METHOD = SERVICE.add(

@@ -287,4 +287,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "The breaking load of {chain} is unknown. Give breaking_load in its --catalog file.",
         "Chưa biết tải trọng phá hỏng của {chain}. Hãy cho breaking_load trong tệp --catalog.",
     ),
+    "z1_for_reserve": (
+        "Two more than 29 − 2u gives, so that the chain has something to spare.",
+        "Lấy nhiều hơn trị số 29 − 2u hai răng để xích có độ dự trữ.",
+    ),
 }

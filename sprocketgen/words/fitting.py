@@ -178,4 +178,9 @@ WORDS: dict[str, tuple[str, str]] = {
         "Tăng để lắp được then tiêu chuẩn đủ bền, không quá hai lần đường kính trục.",
     ),
     "buy_instead_of_belt": ("Nearest belt by its trade name", "Đai tương đương trên thị trường"),
+    "keyway_waits": (
+        "It has a pilot bore, so its keyway is not cut yet. For a finished bore, give the shaft, such as "
+        "--bore={shaft}.",
+        "Bánh chỉ có lỗ mồi nên chưa xọc rãnh then. Muốn lỗ hoàn chỉnh, hãy cho đường kính trục, ví dụ --bore={shaft}.",
+    ),
 }

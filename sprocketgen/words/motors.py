@@ -42,8 +42,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "Cỡ trục thông dụng kế tiếp có then đủ bền. Nếu đã biết trục thật, hãy cho nó làm đường kính lỗ.",
     ),
     "shaft_like_motors": (
-        "The next usual size whose key holds, and no thinner than the motor's.",
-        "Cỡ trục thông dụng kế tiếp có then đủ bền, và không nhỏ hơn trục động cơ.",
+        "The next usual size whose key holds, and in proportion to the motor's shaft.",
+        "Cỡ trục thông dụng kế tiếp có then đủ bền, và tương xứng với trục động cơ.",
     ),
     "hub_for_motor": ("The length of the motor's shaft.", "Bằng chiều dài đầu trục động cơ."),
     "bore_from_motor": (

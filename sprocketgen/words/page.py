@@ -132,6 +132,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_choice_roller": ("roller", "xích con lăn"),
     "page_choice_silent": ("silent", "xích răng"),
     "page_choice_pr": ("ПР (textbook)", "ПР (giáo trình)"),
+    "page_choice_a": ("ISO A", "ISO dãy A"),
+    "page_choice_b": ("ISO B", "ISO dãy B"),
     "page_choice_iso": ("ISO A and B", "ISO dãy A, B"),
     "page_choice_ansi": ("ANSI", "ANSI"),
     "page_choice_bush": ("TCVN 6376", "TCVN 6376"),

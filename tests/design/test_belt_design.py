@@ -59,10 +59,10 @@ def test_cyrillic_sections(run):
     assert "Cyrillic В is section C" in run("pulley В -d 250 -f cut").stderr
 
 
-@pytest.mark.parametrize(("ratio", "series"), [(2, ["diameters"]), (3, ["diameters", "between_diameters"])])
-def test_pulleys_are_r20_if_they_can_be_and_else_r40(ratio, series):
-    design, table = design_belt(power=3, speed=1450, ratio=ratio), data.read("tables/belt-drives")
-    assert design.passed and design.results["d1"] in table["diameters"] and design.results["d2"] in table[series[-1]]
+@pytest.mark.parametrize(("ratio", "diameter"), [(2, 250), (3, 375)])
+def test_the_large_pulley_is_r20_if_it_can_be_and_else_r40(ratio, diameter):
+    design = design_belt(power=3, speed=1450, ratio=ratio, d1=125)
+    assert design.passed and design.results["d2"] == diameter
 
 
 def test_a_ratio_that_no_series_gives_is_turned():

@@ -79,6 +79,13 @@ def test_series(series, names):
     assert series == "pr" or (results["z1"], results["z2"]) in ((19, 38), (23, 45))
 
 
+@pytest.mark.parametrize("series", ["a", "b"])
+def test_one_iso_series_alone(series):
+    design = design_chain(power=3, speed=200, ratio=2, series=series)
+    names = [drive.sheet.results["chain"] for drive in (design.drive, *design.alternatives)]
+    assert len(names) > 2 and {name[2] for name in names} == {series.upper()}
+
+
 def test_the_compact_choice_stands_beside_the_cheapest(run_json):
     told = run_json("design chain --power 5.5 --speed 200 --ratio 3 --series iso")
     best, compact = told["results"], told["alternatives"][0]

@@ -130,8 +130,8 @@ def test_a_catalogue_is_read_the_same_way(old, new):
 def test_a_keyway_with_no_bore_is_told_a_bore_that_works():
     Path("a.toml").write_text(PLAIN.replace("bore = 35", "keyway = true"))
     design = layout("a.toml")
-    assert not design.passed
-    [bore] = re.findall(r"bore=(\d+)", " ".join(map(str, design.advice)))
+    assert "keyway_width" not in design.drive.built[0].dimensions
+    [bore] = re.findall(r"bore=(\d+)", " ".join(map(str, design.warnings)))
     Path("a.toml").write_text(PLAIN.replace("bore = 35", f"keyway = true\nbore = {bore}"))
     assert layout("a.toml").passed
 

@@ -8,7 +8,7 @@ import pytest
 from drives import failed
 from measuring import size
 
-from sprocketgen import design_belt, design_chain, layout, write_design
+from sprocketgen import design_belt, design_chain, write_design
 
 EXAMPLE = {"power": 2.5, "speed": 140, "ratio": 2.5, "incline": 65}
 
@@ -43,12 +43,6 @@ def test_any_key_is_one_that_is_sold_and_lies_within_its_hub():
 def test_an_inch_key_is_ordered_in_inches():
     order = design_chain(power=2, speed=200, ratio=2, series="ansi", bore1="1.25in").drive.to_order
     assert "Key 1/4 × 1/4 × 1-1/4 in, ASME B17.1, for the driving sprocket." in map(str, order)
-
-
-def test_a_layouts_pilot_bore_has_no_keyway():
-    wheels = [{"teeth": 19, "at": [0, 0], "keyway": True}, {"teeth": 38, "at": [500, 0], "power": 1}]
-    driver, _ = layout({"chain": "12B", "speed": 200, "wheel": wheels}).drive.built
-    assert "keyway_width" not in driver.dimensions
 
 
 def test_the_hub_grows_and_steel_replaces_iron():

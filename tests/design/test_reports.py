@@ -57,7 +57,9 @@ def test_the_fitters_page():
     page = prose(written("chain", "cut")[".html"]).partition("For the fitter")[2]
     assert all(text in page for text in ("124 links", "12A-1", "Key 10 × 8", "Slack", "Lubrication", "20 pitches"))
     page = prose(written("belt", "cut")[".html"]).partition("For the fitter")[2]
-    assert all(text in page for text in ("V-belt A-", "Deflection", "Frequency", "Travel of the shaft inward"))
+    assert all(
+        text in page for text in ("V-belt A 2000", "A-78", "Deflection", "Frequency", "Travel of the shaft inward")
+    )
 
 
 def test_users_text_stays_text_and_the_bytes_repeat():

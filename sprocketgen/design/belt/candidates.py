@@ -1,79 +1,106 @@
-"""The belt drives that are worth working, and their order of merit, which is ours."""
+"""The belt drives that are worth working, each with the traits that it is judged by."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Iterator
 
 from sprocketgen.catalog import belts
 from sprocketgen.catalog.belts import Section, SectionFamily
+from sprocketgen.design import merit
 from sprocketgen.design.belt import geometry, ratings, stock
+from sprocketgen.design.belt.length import USUAL_RUNS
 from sprocketgen.design.belt.procedures import belt_drive
-from sprocketgen.design.belt.request import BeltRequest, belt_table
+from sprocketgen.design.belt.request import BeltRequest, belt_table, figures_of
 from sprocketgen.design.belt.stock import Series
-from sprocketgen.design.choice import Candidate
+from sprocketgen.design.choice import Candidate, as_worked, ranked
 from sprocketgen.design.drive import Drive
 from sprocketgen.design.duty import Duty, torque_of
+from sprocketgen.design.merit import Flaw, Traits
 from sprocketgen.errors import InputError
 from sprocketgen.options.choices import BeltType, Method
 
 _GOOD_LIFE = 2000  # hours
 _GOOD_SPEED = 30  # m/s
-_FEW_BELTS = 4
-_OVERSIZE = 1.5  # times the smallest sound drive: no better series is worth more
+# From so many classical belts, or so many kW, narrow belts are tried too.
+_MANY_BELTS = 5
+_MUCH_POWER = 15
+_MOST_OVERHANG = 1.25  # a pulley's width over the length of its motor's shaft
 _NEAR_FIRST_GUESS = 0.3  # of |ln(d1/d0)|, for a ribbed belt's small pulley
-_DIAMETERS_TRIED = 12
+_MOST_GROWTH = 3.6  # times a section's first small pulley, up to which others are tried
 _OVER_LEAST_DIAMETER = 1.2  # the textbook starts a V-belt's small pulley at so many times the least
 _OVER_ROOM = 1.05  # pulleys are tried up to so many times the size that has room
+_FLAW_BY_SERIES = {Series.R40: Flaw.SECOND_CHOICE, Series.TURNED: Flaw.TURNED_PULLEY}
+_FLAW_BY_ADVICE = {"clears_motor": Flaw.NEAR_THE_MOTOR, "motor_pulley": Flaw.SMALL_FOR_THE_MOTOR}
 
 
-class _Flaws(NamedTuple):
-    """What makes a drive that passes less good, gravest first, so that the lesser record is the better drive."""
+class _Search:
+    """Works sections on ever larger pulleys, for as long as those could give the best drive or an alternative."""
 
-    is_too_fast: bool
-    life_halvings: int  # by how many halvings its life falls short of a good one
-    is_outside_torque_range: bool
-    has_many_belts: bool
+    def __init__(self, request: BeltRequest) -> None:
+        self._request = request
+        self._refusal: InputError | None = None
+        self.best: Candidate | None = None
+        self.found: list[Candidate] = []
+
+    def try_sections(self, sections: list[Section], flaws: tuple[Flaw, ...] = ()) -> None:
+        """Adds the drives of some sections, the smallest pulleys first. Those that fail are among them."""
+        sizes = [(small, section) for section in sections for small in _small_diameters(self._request, section)]
+        for small, section in sorted(sizes, key=lambda size: size[0]):
+            if self._may_be_of_use(small):
+                self._try(section, small, flaws)
+
+    def raise_if_refused(self) -> None:
+        """Raises the first refusal. A size that one drive refuses is an error only if they all refuse it."""
+        if self._refusal and not self.found:
+            raise self._refusal
+
+    def _may_be_of_use(self, small: float) -> bool:
+        """Returns whether a small pulley could give the best drive; or an alternative, if it is of the first series."""
+        if self.best is None:
+            return True
+        large = self._request.d2 or small * self._request.duty.wheel_ratio
+        extra_points = merit.size_points(large) - self.best.points
+        return extra_points <= (merit.MOST_EXTRA_POINTS if stock.series_of(small) == Series.R20 else 0)
+
+    def _try(self, section: Section, small: float, flaws: tuple[Flaw, ...]) -> None:
+        try:
+            drive = belt_drive(self._request, section, small)
+        except InputError as error:
+            self._refusal = self._refusal or error
+            return
+        if drive is None or (not drive.failures and drive.strength < self._request.least_strength):
+            return
+        traits = _traits(self._request, section, drive, flaws)
+        candidate = ranked(traits, (section.name, drive.sheet.results["belts"]), as_worked(drive))
+        self.found.append(candidate)
+        if not drive.failures and (self.best is None or candidate.points < self.best.points):
+            self.best = candidate
 
 
-def candidates(request: BeltRequest, family: str, pinned: Section | None) -> list[Candidate]:
-    """Returns the ranked drives of a family of belts, or of one pinned section. Those that fail are among them."""
-    sections = [pinned] if pinned else _sections_to_try(request.duty, family)
-    drives = _worked_drives(request, sections)
-    passing = [drive for drive in drives if not drive.failures and drive.strength >= request.least_strength]
-    failing = [drive for drive in drives if drive.failures]
-    smallest = _size_of_smallest_sound(passing)
-    return [_candidate(drive, smallest) for drive in passing + failing]
+def candidates(
+    request: BeltRequest, family: str, pinned: Section | None, may_be_narrow: bool = False
+) -> list[Candidate]:
+    """Returns the drives of a family of belts, or of one pinned section. Those that fail are among them.
 
-
-def _worked_drives(request: BeltRequest, sections: list[Section]) -> list[Drive]:
-    """Works each section on the small pulleys of R20, and then on those of R40 unless a flawless drive was found.
-
-    A size that one drive refuses is an error only if they all refuse it.
+    If the type `may_be_narrow`, those of narrow belts are added where they may well be better.
     """
-    drives: list[Drive] = []
-    refusals: list[InputError] = []
-    for series in stock.STOCK_SERIES:
-        for section in sections:
-            for small in _small_diameters(request, section, series):
-                try:
-                    drive = belt_drive(request, section, small)
-                except InputError as error:
-                    refusals.append(error)
-                    continue
-                if drive is not None:
-                    drives.append(drive)
-        if request.d1 or any(map(_is_flawless, drives)):
-            break
-    if refusals and not drives:
-        raise refusals[0]
-    return drives
+    search = _Search(request)
+    search.try_sections([pinned] if pinned else sections_to_try(request.duty, family))
+    search.raise_if_refused()
+    if may_be_narrow and search.best and _is_hard_for_classical(request.duty, search.best.traits):
+        search.try_sections(sections_to_try(request.duty, BeltType.NARROW), (Flaw.OTHER_TYPE,))
+    return search.found
 
 
-def _sections_to_try(duty: Duty, family: str) -> list[Section]:
+def _is_hard_for_classical(duty: Duty, best: Traits) -> bool:
+    return duty.power >= _MUCH_POWER or best.belts >= _MANY_BELTS or Flaw.UNUSUAL_SECTION in best.flaws
+
+
+def sections_to_try(duty: Duty, family: str) -> list[Section]:
     """Returns the sections whose torque range holds the duty, and their neighbours. The lightest comes first."""
     rated = belt_table()["section"]
     sections = [section for section in belts.sections().values() if section.family == family and section.name in rated]
     torque = torque_of(duty.power, _small_pulley_rpm(duty))
-    suited = [index for index, section in enumerate(sections) if _is_in_torque_range(section.name, torque)]
+    suited = [index for index, section in enumerate(sections) if _is_in_torque_range(section, torque)]
     if not suited:
         suited = [len(sections) - 1]
     heavier_neighbours = 2 if family == BeltType.NARROW else 1
@@ -82,27 +109,27 @@ def _sections_to_try(duty: Duty, family: str) -> list[Section]:
     return sections[first : last + 1]
 
 
-def _is_in_torque_range(section: str, torque: float) -> bool:
-    least, most = belt_table()["section"][section].get("torque", (0, math.inf))
-    return bool(least <= torque <= most)
+def _is_in_torque_range(section: Section, torque: float) -> bool:
+    least, most = figures_of(section).get("torque", (0, math.inf))
+    return least <= torque <= most
 
 
 def _small_pulley_rpm(duty: Duty) -> float:
     return duty.speed * duty.wheel_ratio if duty.raises_speed else duty.speed
 
 
-def _small_diameters(request: BeltRequest, section: Section, series: Series) -> list[float]:
-    """Returns the diameters in mm to try for the small pulley.
+def _small_diameters(request: BeltRequest, section: Section) -> list[float]:
+    """Returns the stock diameters in mm to try for the small pulley.
 
     If all are too fast or too large, the first is tried anyway, to show what stops them.
     """
     if request.d1:
         return [request.d1]
     least, most = _diameter_range(request, section)
-    in_range = [float(diameter) for diameter in stock.diameters_of(series) if least <= diameter <= most]
-    largest = _largest_useful_diameter(request.duty)
-    useful = [diameter for diameter in in_range[:_DIAMETERS_TRIED] if diameter <= largest]
-    return useful or in_range[:1]
+    stocked = sorted(diameter for series in stock.STOCK_SERIES for diameter in stock.diameters_of(series))
+    in_range = [float(diameter) for diameter in stocked if least <= diameter <= most]
+    largest = min(_MOST_GROWTH * _OVER_LEAST_DIAMETER * least, _largest_useful_diameter(request.duty))
+    return [diameter for diameter in in_range if diameter <= largest] or in_range[:1]
 
 
 def _diameter_range(request: BeltRequest, section: Section) -> tuple[float, float]:
@@ -112,7 +139,7 @@ def _diameter_range(request: BeltRequest, section: Section) -> tuple[float, floa
     if request.method == Method.CATALOGUE:
         _, largest_fitted = ratings.fitted_for(section)["diameters"]
         return least, min(most, largest_fitted)
-    if section.family == SectionFamily.RIBBED:
+    if section.family == SectionFamily.RIBBED or request.duty.most_diameter:
         return least, most
     return _OVER_LEAST_DIAMETER * least, most
 
@@ -125,57 +152,66 @@ def _largest_useful_diameter(duty: Duty) -> float:
     return min(by_speed, by_room)
 
 
-def _size(drive: Drive) -> float:
-    """Returns the large pulley's diameter in mm."""
-    return drive.wheels[1].pitch_diameter
-
-
-def _worst_series(drive: Drive) -> Series:
-    return max(stock.series_of(wheel.pitch_diameter) for wheel in drive.wheels)
-
-
-def _flaws(drive: Drive) -> _Flaws:
+def _traits(request: BeltRequest, section: Section, drive: Drive, flaws: tuple[Flaw, ...]) -> Traits:
     results = drive.sheet.results
+    is_ribbed = section.family == SectionFamily.RIBBED
+    flaws += tuple(_flaws_of_fit(request.duty, drive))
+    flaws += tuple(_flaws_of_size(request, section, drive))
+    flaws += tuple(_flaws_of_running(request, drive))
+    return Traits(
+        size=drive.wheels[1].pitch_diameter,
+        reserve=drive.reserve,
+        belts=1 if is_ribbed else int(results["belts"]),
+        ratio_error=float(results["ratio_error"]),
+        distance_error=request.duty.distance_error(drive.centre_distance),
+        flaws=flaws,
+    )
+
+
+def _flaws_of_fit(duty: Duty, drive: Drive) -> Iterator[Flaw]:
+    """Yields a flaw for each way in which the drive does not suit its motor."""
+    for check in drive.sheet.checks:
+        if check.key in _FLAW_BY_ADVICE and not check.passed:
+            yield _FLAW_BY_ADVICE[check.key]
+    shaft_length = duty.motor.motor.shaft_length if duty.motor else 0.0
+    if shaft_length and float(drive.sheet.results["pulley_width"]) > _MOST_OVERHANG * shaft_length:
+        yield Flaw.OVERHANGS
+
+
+def _flaws_of_size(request: BeltRequest, section: Section, drive: Drive) -> Iterator[Flaw]:
+    """Yields a flaw for each size that is not the usual one."""
+    results = drive.sheet.results
+    for wheel in drive.wheels:
+        series = stock.series_of(wheel.pitch_diameter)
+        if series in _FLAW_BY_SERIES:
+            yield _FLAW_BY_SERIES[series]
+    if request.method == Method.TEXTBOOK and results["length"] not in stock.standard_lengths():
+        yield Flaw.SECOND_CHOICE
+    if not _suits_the_duty(section, drive):
+        yield Flaw.UNUSUAL_SECTION
+
+
+def _suits_the_duty(section: Section, drive: Drive) -> bool:
+    """Returns whether a V-belt's section suits the torque and the power; or a ribbed belt's pulley, the torque."""
+    results = drive.sheet.results
+    if section.family == SectionFamily.RIBBED:
+        return abs(math.log(float(results["d1"]) / float(results["first_diameter"]))) <= _NEAR_FIRST_GUESS
+    figures = figures_of(section)
+    _, most_torque = figures.get("torque", (0, math.inf))
+    return float(results["torque"]) <= most_torque and float(results["power"]) <= figures.get("most_power", math.inf)
+
+
+def _flaws_of_running(request: BeltRequest, drive: Drive) -> Iterator[Flaw]:
+    results = drive.sheet.results
+    if float(results["belt_speed"]) > _GOOD_SPEED:
+        yield Flaw.ROUGH
+    if request.method == Method.TEXTBOOK and float(results["runs_per_second"]) > USUAL_RUNS:
+        yield Flaw.SPECIAL_CASE
+    if drive.centre_distance > float(results["most_centre_distance"]):
+        yield Flaw.SPECIAL_CASE
+    if results["rating_source"] == "doubtful":
+        yield Flaw.SPECIAL_CASE
     life = float(results.get("life", _GOOD_LIFE))
-    return _Flaws(
-        is_too_fast=float(results["belt_speed"]) > _GOOD_SPEED,
-        life_halvings=max(0, math.ceil(math.log2(_GOOD_LIFE / life))),
-        is_outside_torque_range=not _is_in_torque_range(str(results["section"]), float(results["torque"])),
-        has_many_belts=results["type"] != BeltType.RIBBED and float(results["belts"]) > _FEW_BELTS,
-    )
-
-
-def _is_flawless(drive: Drive) -> bool:
-    """Returns whether a drive passes, on stock pulleys and with no flaw."""
-    return not drive.failures and _worst_series(drive) != Series.TURNED and not any(_flaws(drive))
-
-
-def _size_of_smallest_sound(passing: list[Drive]) -> float:
-    """Returns the least size in mm among the drives with the least flaws, or infinity if there is no drive."""
-    if not passing:
-        return math.inf
-    return _size(min(passing, key=lambda drive: (_flaws(drive), _size(drive))))
-
-
-def _candidate(drive: Drive, smallest: float) -> Candidate:
-    results = drive.sheet.results
-    rank = _ribbed_rank(drive) if results["type"] == BeltType.RIBBED else _v_belt_rank(drive, smallest)
-    # The drive has been worked already, since its rank comes from its results.
-    return Candidate(rank, group=results["section"], variant=drive.name, work=lambda: drive)
-
-
-def _v_belt_rank(drive: Drive, smallest: float) -> tuple[float, ...]:
-    is_oversize = _size(drive) > _OVERSIZE * smallest
-    return *_flaws(drive), is_oversize, _worst_series(drive), _size(drive), float(drive.sheet.results["belts"])
-
-
-def _ribbed_rank(drive: Drive) -> tuple[float, ...]:
-    results = drive.sheet.results
-    off_first_guess = abs(math.log(float(results["d1"]) / float(results["first_diameter"])))
-    return (
-        _flaws(drive).is_too_fast,
-        off_first_guess > _NEAR_FIRST_GUESS,
-        _worst_series(drive),
-        round(off_first_guess, 9),
-        float(results["pulley_width"]),
-    )
+    halvings = math.ceil(math.log2(_GOOD_LIFE / life))
+    for _ in range(halvings):
+        yield Flaw.SHORT_LIFE

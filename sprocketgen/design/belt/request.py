@@ -47,6 +47,7 @@ class SectionFigures(TypedDict, total=False):
     neutral: float  # mm: y0, from the belt's back to its neutral layer
     area: float  # mm²
     torque: list[float]  # N·m: the least and the most that the section suits
+    most_power: float  # kW of a whole drive, above which the next section is usual; ours
     power: dict[str, list[float]]  # kW a belt by d1, at each rating speed; 0 where there is no figure
     doubtful: list[list[float]]  # the d1 and the speed of each cell of `power` that lies off its row's trend
 

@@ -97,7 +97,8 @@ def _designed(given: Values) -> Design:
     _refuse_unratable(given, request, family)
 
     is_pinned = any((section, request.d1, request.d2, request.length, request.belts))
-    design = choose(candidates(request, family, section), fittings, is_pinned, partial(_fallbacks, given, request))
+    to_try = candidates(request, family, section, may_be_narrow=options.TYPE not in given and not is_pinned)
+    design = choose(to_try, fittings, is_pinned, partial(_fallbacks, given, request))
     if design.drive:
         design.drive.sheet.warnings += [*doubts_about(given, request.duty), *warnings]
         if request.rated_power and not request.d1:

@@ -179,6 +179,9 @@ def _power_per_belt_step(
         sheet.warnings.append(Message("rating_doubtful"))
     else:
         rated = _rated_power_step(sheet, tabulated.power, "table")
+    by_formula = Worksheet()
+    _useful_stress_step(by_formula, section, pulleys, run)
+    sheet.keep_for_programs(by_formula)
     speed_factor = sheet.step("speed_factor", "Cv", 1 - 0.05 * (0.01 * pulleys.speed**2 - 1))
     ratio_factor = sheet.step("ratio_factor", "Cu", interpolated(belt_table()["factors"]["ratio"], pulleys.ratio))
     length_factor = _length_factor_step(sheet, section, run)

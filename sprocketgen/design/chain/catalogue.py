@@ -1,5 +1,7 @@
 """The catalogue rating of a chain, step by step: power × service factor ≤ rating × strand factor."""
 
+from typing import NamedTuple
+
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.design.chain import ratings
 from sprocketgen.design.chain.geometry import Links, Span, Teeth, chain_speed
@@ -24,13 +26,21 @@ def _service_table(chain: Chain) -> str:
     return ratings.figures_of(chain).rating or "ansi"
 
 
-def capacity(request: ChainRequest, chain: Chain, teeth: int, rpm: float) -> float:
-    """Returns the kW of duty that one strand can take: by its power rating or, if it is slow, its allowable load."""
+class Capacity(NamedTuple):
+    """The kW of duty that one strand can take."""
+
+    by_power: float  # by its power rating
+    by_load: float  # by its allowable load; 0 unless it is slow
+
+
+def capacity(request: ChainRequest, chain: Chain, teeth: int, rpm: float) -> Capacity:
+    """Returns what one strand can take on a small wheel of so many teeth and rpm."""
     by_power = ratings.kilowatts(chain, teeth, rpm, request.edition)
     speed = chain_speed(teeth, chain.pitch, rpm)
     slow_factor = ratings.speed_factor(speed)
     by_load = ratings.allowable_load(chain) * speed / 1000 / slow_factor if slow_factor else 0.0
-    return max(by_power, by_load) / service_factor(request, chain)
+    service = service_factor(request, chain)
+    return Capacity(by_power / service, by_load / service)
 
 
 def rating_step(
@@ -65,6 +75,10 @@ def rating_step(
         _allowable_load_step(sheet, chain, span, service_pull, slow_factor, strand_factor)
     else:
         sheet.check("rated_power", power, "≤", rated_power, "kW")
+        if slow_factor and ratings.allowable_load(chain):
+            by_load = Worksheet()
+            _allowable_load_step(by_load, chain, span, service_pull, slow_factor, strand_factor)
+            sheet.keep_for_programs(by_load)
     if ratings.galls_early(chain, teeth.n1, teeth.speed):
         sheet.warnings.append(Message("may_gall"))
     return strand_factor
@@ -104,6 +118,7 @@ def _strand_rating_step(sheet: Worksheet, request: ChainRequest, links: Links, t
     if figures.rating == "iso":
         area = sheet.step("plate_area", "Ai", ratings.plate_area(links.chain), "mm²")
         sheet.warnings.append(Message("rating_iso_estimate"))
+        sheet.results["pitch_in_inches"] = links.chain.pitch / INCH
         sheet.results["rating_source"] = source
         limits = ratings.iso_limits(area, teeth.z1, teeth.n1, links.pitch)
         lowest = _limits_step(sheet, limits, "kW", span)

@@ -57,6 +57,12 @@ def figures_of(chain: Chain) -> Figures:
     return by_name.get(chain.name) or by_name.get(chain.base, _UNLISTED)
 
 
+def is_light(chain: Chain) -> bool:
+    """Returns whether it is a chain for bicycles, instruments and the like, which workshops do not put on machines."""
+    light = table()["light"]
+    return chain.name in light or chain.base in light
+
+
 def strand_factor(strands: int) -> float:
     """Returns how many times the load of one strand so many strands carry."""
     return float(table()["strands"][strands - 1])

@@ -253,8 +253,4 @@ def _keep_released_results(drive: Drive, request: ChainRequest, pinned: _PinnedC
     z1, z2 = int(results["z1"]), int(results["z2"])
     counts = Counts(z1, z2, "pinned", "pinned", fewest=0, most=MOST_TEETH, highest_speed=HIGHEST_SPEED)
     by_textbook = chain_drive(request, pinned.chain, pinned.strands, counts, ChainMethod.TEXTBOOK)
-    drive.sheet.results = by_textbook.sheet.results | results
-    checked = {check.key for check in drive.sheet.checks}
-    drive.sheet.checks += [
-        check._replace(advisory=True) for check in by_textbook.sheet.checks if check.key not in checked
-    ]
+    drive.sheet.keep_for_programs(by_textbook.sheet)

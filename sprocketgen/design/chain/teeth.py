@@ -16,7 +16,7 @@ HIGHEST_SPEED = 15  # m/s, by the textbooks
 _FEWEST_TEETH = 9
 MOST_TEETH = 120
 FEW_TEETH = 15  # a loaded wheel with fewer runs roughly, and is warned of
-_STOCKED_SMALL_WHEELS = (19, 21, 23, 25, 17, 15, 13, 30, 38, 42)  # in order of preference
+_STOCKED_SMALL_WHEELS = (13, 15, 17, 19, 21, 23, 25, 30, 38, 42)
 _STOCKED_RATIO_ERROR = 0.03  # the share by which a stocked large wheel may miss the ratio
 
 
@@ -108,20 +108,24 @@ def _made_even(request: ChainRequest, counts: Counts) -> Counts:
     )
 
 
-def stocked_counts(request: ChainRequest) -> dict[int, Counts]:
-    """Returns the pairs of wheels to try with a chain that is bought, by their place in the order of preference.
+def with_more_teeth(request: ChainRequest, chain: Chain, counts: Counts) -> Counts | None:
+    """Returns the wheels with two teeth more on the small one, or None if their teeth are not ours to change."""
+    if _pinned_small_teeth(request) or tables.is_silent(chain):
+        return None
+    z1 = counts.z1 + 2
+    return counts._replace(z1=z1, z2=_large_teeth(request, z1), z1_note="z1_for_reserve")
+
+
+def stocked_counts(request: ChainRequest) -> list[Counts]:
+    """Returns the pairs of wheels to try with a chain that is bought.
 
     A pair whose large wheel has too many teeth is left out. That of the smallest wheel stays, to show what stops it.
     """
     pinned = _pinned_small_teeth(request)
     if pinned:
-        return {0: _stocked_pair(request, pinned)}
-    pairs = {}
-    for place, z1 in enumerate(_STOCKED_SMALL_WHEELS):
-        counts = _stocked_pair(request, z1)
-        if counts.z2 <= MOST_TEETH or z1 == min(_STOCKED_SMALL_WHEELS):
-            pairs[place] = counts
-    return pairs
+        return [_stocked_pair(request, pinned)]
+    smallest, *others = (_stocked_pair(request, z1) for z1 in _STOCKED_SMALL_WHEELS)
+    return [smallest, *(counts for counts in others if counts.z2 <= MOST_TEETH)]
 
 
 def _stocked_pair(request: ChainRequest, z1: int) -> Counts:
