@@ -183,4 +183,13 @@ WORDS: dict[str, tuple[str, str]] = {
         "--bore={shaft}.",
         "Bánh chỉ có lỗ mồi nên chưa xọc rãnh then. Muốn lỗ hoàn chỉnh, hãy cho đường kính trục, ví dụ --bore={shaft}.",
     ),
+    "iron_under_shock": (
+        "Grey iron cracks under shock, and the textbook allows it only without. Leave out --material, or name a steel.",
+        "Gang xám dễ nứt khi có va đập, giáo trình chỉ cho dùng khi không có va đập. Hãy bỏ --material, hoặc chọn "
+        "thép.",
+    ),
+    "steel_for_shock": (
+        "The pulleys are of steel, since grey iron cracks under shock.",
+        "Bánh đai làm bằng thép vì gang xám dễ nứt khi có va đập.",
+    ),
 }

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
-from drives import failed
+from drives import failed, warned
 from measuring import size
 
 from sprocketgen import design_belt, design_chain, write_design
@@ -93,3 +93,21 @@ def test_bores_given_with_the_files_are_checked_too():
 @pytest.mark.parametrize(("material", "kind"), [(None, "usual_iron"), ("CT3", "plain_steel"), ("gang", "iron")])
 def test_a_belt_drives_results_name_the_kind_of_material(material, kind):
     assert design_belt(power=3, speed=1450, ratio=2, material=material).results["material1"] == kind
+
+
+@pytest.mark.parametrize(
+    ("designer", "duty"),
+    [
+        (design_chain, {"power": 3, "speed": 100, "ratio": 4}),
+        (design_chain, {"power": 3, "speed": 100, "ratio": 4, "series": "iso"}),
+        (design_belt, {"power": 7.5, "speed": 960, "ratio": 3}),
+    ],
+)
+def test_no_iron_under_shock(designer, duty):
+    assert designer(**duty).drive.built[1].body.is_iron
+    for load in ("shock", "heavy"):
+        assert not any(wheel.body.is_iron for wheel in designer(load=load, **duty).drive.built)
+
+
+def test_iron_that_is_named_under_shock_is_warned_of():
+    assert "iron_under_shock" in warned(design_belt(power=2, speed=960, ratio=2, load="shock", material="gang"))

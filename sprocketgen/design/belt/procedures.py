@@ -45,7 +45,7 @@ def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kind
     terms = request.duty.record(sheet)
     _type_step(sheet, request, section)
     pulleys = geometry.pulleys_step(sheet, request, terms, section, small)
-    materials = _materials_step(sheet, kinds or request.kinds)
+    materials = _materials_step(sheet, kinds or request.kinds, is_shocked=request.textbook_load == "shock")
     run = length.length_step(sheet, request, section, pulleys)
     belts = _rating_step(sheet, request, terms, section, pulleys, run)
     if belts is None:
@@ -95,8 +95,8 @@ def _type_step(sheet: Worksheet, request: BeltRequest, section: Section) -> None
     sheet.remark(Message(f"belt_by_{request.method}"))
 
 
-def _materials_step(sheet: Worksheet, kinds: Kinds) -> list[str]:
-    """Returns the key of each pulley's material: grey iron, or steel where the rim is too fast for iron."""
+def _materials_step(sheet: Worksheet, kinds: Kinds, is_shocked: bool) -> list[str]:
+    """Returns the key of each pulley's material: grey iron, or steel under shock or where the rim is too fast."""
     limit = float(ratings.table()["iron_rim_speed"])
     speed = sheet.step("rim_speed", "vr", PI * sheet.known("da1") * sheet.known("n1") / 60_000, "m/s")
     # No limit is at hand for steel, and any other material that the user names takes iron's.
@@ -104,9 +104,14 @@ def _materials_step(sheet: Worksheet, kinds: Kinds) -> list[str]:
         sheet.check("rim_speed", speed, "≤", limit, "m/s")
     else:
         sheet.warnings.append(Message("steel_for_the_rim", speed=round(speed, 1), most=limit))
+    if is_shocked and MaterialKind.IRON in kinds:
+        sheet.warnings.append(Message("iron_under_shock"))
+    elif is_shocked and ANY_MATERIAL in kinds:
+        sheet.remark(Message("steel_for_shock"))
+    needs_steel = is_shocked or speed > limit
     materials = []
     for index, kind in enumerate(kinds, 1):
-        material = "usual_steel" if kind == ANY_STEEL or speed > limit else "usual_iron"
+        material = "usual_steel" if kind == ANY_STEEL or needs_steel else "usual_iron"
         sheet.results[f"material{index}"] = material if kind in (ANY_MATERIAL, ANY_STEEL) else str(kind)
         materials.append(material)
     return materials

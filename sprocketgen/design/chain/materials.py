@@ -90,6 +90,8 @@ def wheel_step(sheet: Worksheet, index: int, use: Use, kind: str, loading: Loadi
 
     choice = _choose_material(materials, use, unit_stress=float(_contact_stress(kr, loading, impact, modulus=1.0)))
     sheet.results[result_key] = choice.material.key
+    if choice.material.no_shock and use.load != "smooth":
+        sheet.warnings.append(Message("iron_under_shock"))
     note = "iron_modulus" if choice.material.modulus else None
     modulus = sheet.step(f"modulus{index}", f"E{index}", _modulus_of(choice.material), "MPa", note)
     stress = sheet.step(f"contact_stress{index}", f"σH{index}", _contact_stress(kr, loading, impact, modulus), "MPa")
@@ -150,6 +152,8 @@ def _is_strong_enough(material: Material, unit_stress: float) -> bool:
 
 def _is_meant_for(material: Material, use: Use) -> bool:
     if material.driven_only and not use.is_driven:
+        return False
+    if material.no_shock and use.load != "smooth":
         return False
     if material.no_heavy_shock and use.load == "heavy":
         return False

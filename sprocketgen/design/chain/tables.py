@@ -21,6 +21,7 @@ class Material(NamedTuple):
     teeth_above: int = 0
     teeth_below: float = math.inf
     speed_below: float = math.inf  # m/s of the chain
+    no_shock: bool = False
     no_heavy_shock: bool = False
 
 
