@@ -161,6 +161,8 @@ def _describe_hub(wheel: "Wheel", shaft: float | str | None) -> Message | None:
     if not bore or not hub:
         return None
     size = Message("hub_size", diameter=BareMeasure(hub.diameter), length=BareMeasure(hub.length))
+    if wheel.body.bush:
+        return Message("bushed_hub", hub=size, bush=wheel.body.bush.number)
     if shaft:
         return Message("piloted_hub", hub=size, bore=BareMeasure(bore.size), shaft=BareMeasure(float(shaft)))
     return Message("bored_hub", hub=size, bore=BareMeasure(bore.size))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from sprocketgen.catalog.bushes import Bush
 from sprocketgen.design import key_strength
 from sprocketgen.design.drive import ANY_MATERIAL, ANY_STEEL, Drive, Fitting, Kinds, WheelSpec
 from sprocketgen.design.key_strength import KeyJoint
@@ -23,6 +24,7 @@ _CRAMPED_WARNINGS = {
     "hub_needs_waisted_plates",
     "no_room_for_shaft",
     "no_room_for_motor",
+    "bush_not_sold_for_shaft",
     "teeth_will_wear",
 }
 # A lone wheel's options, and the flags that a drive has for them once the wheel's number is added.
@@ -35,12 +37,21 @@ def fittings_of(given: Values, earlier: Sequence[Fitting] = ()) -> tuple[Fitting
     had_bore = any("bore" in fitting for fitting in earlier)
     if given[duty.KEYWAY] and not has_bore and not had_bore:
         raise InputError("option_needs", option=duty.KEYWAY.flag, needed="--bore1 / --bore2")
+    if given[duty.KEYWAY] and given[duty.NO_KEYWAY]:
+        raise InputError("give_one_of", options=[duty.KEYWAY.flag, duty.NO_KEYWAY.flag])
     return _fitting_of(given, 1), _fitting_of(given, 2)
 
 
 def _fitting_of(given: Values, index: int) -> Fitting:
     drive_keys = {"bore": f"bore{index}", "hub": f"hub{index}", "material": "material"}
-    return {key: given.typed[drive_key] for key, drive_key in drive_keys.items() if drive_key in given.typed}
+    fitting = {key: given.typed[drive_key] for key, drive_key in drive_keys.items() if drive_key in given.typed}
+    if given[duty.FINISHED]:
+        fitting["finished"] = True
+    if given[duty.NO_KEYWAY]:
+        fitting["keyway"] = "no"  # False would count as not given, and a finished bore would still get one
+    if index == 2 and duty.WINDOWS in given:
+        fitting["windows"] = given[duty.WINDOWS]
+    return fitting
 
 
 def kinds_of(fittings: Sequence[Fitting]) -> Kinds:
@@ -132,15 +143,24 @@ def _record_hub(sheet: Worksheet, index: int, seat: Seat, kind: str) -> None:
         if kind == MaterialKind.OTHER:
             sheet.warnings.append(Message("in_wheel", index=index, reason=Message("key_as_in_iron")))
     elif not seat.shaft:
-        sheet.warnings.append(Message("in_wheel", index=index, reason=Message("bore_not_checked")))
+        reason = Message("bush_not_checked" if body.bush else "bore_not_checked")
+        sheet.warnings.append(Message("in_wheel", index=index, reason=reason))
 
 
 def _to_order(drive: Drive, seats: Sequence[Seat]) -> Iterator[Message]:
     """Yields a line of the order for each wheel, and for its key if that is a standard one."""
     for index, seat in enumerate(seats, 1):
         yield Message("order_wheel", wheel=seat.wheel.title, material=seat.wheel.body.material)
+        if seat.wheel.body.bush:
+            yield _bush_to_order(seat.wheel.body.bush, seat.bush_shaft, _name_by_role(drive, index))
         if seat.joint and seat.joint.key.standard:
             yield _key_to_order(seat, seat.joint, _name_by_role(drive, index))
+
+
+def _bush_to_order(bush: Bush, shaft: float | None, wheel: Message) -> Message:
+    if shaft is None:
+        return Message("order_bush", bush=bush.number, wheel=wheel)
+    return Message("order_bored_bush", bush=bush.number, shaft=Measure(shaft), wheel=wheel)
 
 
 def _key_to_order(seat: Seat, joint: KeyJoint, wheel: Message) -> Message:

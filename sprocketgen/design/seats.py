@@ -8,12 +8,13 @@ from sprocketgen.catalog.keys import metric_key
 from sprocketgen.design import key_strength
 from sprocketgen.design.drive import Fitting, WheelSpec
 from sprocketgen.design.key_strength import KEY_IN_HUB, LONGEST_HUB, Allowed, KeyJoint, usual_shafts
-from sprocketgen.design.motor import DrivingMotor
+from sprocketgen.design.lightening import lightened
 from sprocketgen.errors import InputError
 from sprocketgen.options import body as body_options
 from sprocketgen.parts.body import Hub
+from sprocketgen.parts.features import bush
 from sprocketgen.parts.features.auto_hub import LENGTH_TO_BORE
-from sprocketgen.parts.features.bore import typed_bore
+from sprocketgen.parts.features.bore import TypedBore, typed_bore
 from sprocketgen.parts.features.material import MaterialKind, kind_of
 from sprocketgen.parts.remedies import with_a_size_that_works
 from sprocketgen.parts.wheel import Wheel
@@ -37,7 +38,9 @@ class Seat(NamedTuple):
     key_length: float = 0.0  # mm
     hub_reason: str = ""  # the key of the words that say what set its hub's length
     shaft: float | None = None  # the diameter in mm that its pilot bore will be opened to
+    bush_shaft: float | None = None  # the diameter in mm that its taper bush is bored to
     warnings: tuple[Message, ...] = ()
+    notes: tuple[Message, ...] = ()  # for its sheet
 
     @property
     def holds(self) -> bool:
@@ -58,24 +61,59 @@ def seat_wheel(spec: WheelSpec, fitting: Fitting, shock: int) -> Seat:
     is_steel = kind_of(str(material)) not in (MaterialKind.IRON, MaterialKind.OTHER)
     limits = key_strength.allowed(is_steel, shock)
     options = {**fitting, "material": str(material)}
-    if not spec.torque:
-        seat = Seat(spec.made(**options))
-    elif fitting.get("bore") is not None:
-        seat = _seat_with_key(spec, options, limits)
-    elif spec.motor and spec.motor.is_named and spec.motor.motor.shaft:
-        seat = _seat_on_named_motor(spec, spec.motor, options, limits)
+    if spec.torque:
+        seat = _seat_loaded_wheel(spec, options, limits)
+        seat = seat._replace(wheel=lightened(seat.wheel, spec.made))
     else:
-        seat = _seat_with_pilot_bore(spec, options, limits)
-    seat.wheel.body.material = material  # a material of our choosing is named in the reader's language
+        seat = Seat(spec.made(**options))
+    wheel = seat.wheel
+    wheel.body.material = material  # a material of our choosing is named in the reader's language
+    wheel.notes = (*wheel.notes, *seat.notes)
+    if seat.hub_reason == "hub_for_motor":  # so there is no need to ask whether so short a hub was meant
+        wheel.warnings = tuple(warning for warning in wheel.warnings if warning.key != "hub_shorter_than_rim")
     return seat._replace(warnings=(*seat.warnings, *_doubts_about_bore(spec, fitting)))
 
 
-def _seat_on_named_motor(spec: WheelSpec, driver: DrivingMotor, fitting: Fitting, limits: Allowed) -> Seat:
-    """Builds a wheel with the finished bore for its motor. Its sheet says where that bore was taken from."""
-    seat = _seat_with_key(spec, {**fitting, "bore": driver.bore}, limits)
-    origin = Message("bore_from_motor", motor=driver.motor.name, series=driver.motor.series)
-    seat.wheel.notes = (*seat.wheel.notes, origin)
-    return seat
+def _seat_loaded_wheel(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:
+    if fitting.get("bore") is not None:
+        bore = typed_bore(fitting["bore"])
+        if bore.shape == BoreShape.BUSH:
+            return _seat_on_bush(spec, bore, fitting, limits)
+        return _seat_with_key(spec, fitting, limits)
+    is_motor_named = spec.motor is not None and spec.motor.is_named and spec.motor.motor.shaft > 0
+    if is_motor_named or body_options.FINISHED.read(fitting.get("finished")):
+        return _seat_on_expected_shaft(spec, fitting, limits)
+    return _seat_with_pilot_bore(spec, fitting, limits)
+
+
+def _seat_on_expected_shaft(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:
+    """Builds a wheel with a finished bore that was not given. A warning says so, unless its motor was named."""
+    shaft = _expected_shaft(spec, limits)
+    seat = _seat_with_key(spec, {**fitting, "bore": shaft.bore}, limits)
+    if spec.motor and _is_motors_shaft(spec, shaft.diameter):
+        motor = spec.motor.motor
+        seat = seat._replace(notes=(Message("bore_from_motor", motor=motor.name, series=motor.series),))
+    return seat._replace(warnings=_doubts_about_shaft(spec, shaft))
+
+
+def _seat_on_bush(spec: WheelSpec, bore: TypedBore, fitting: Fitting, limits: Allowed) -> Seat:
+    """Builds a wheel for a taper bush. Its shaft is chosen too, if it is a motor's or the bush is left to us."""
+    number, *typed_shaft = bore.sizes
+    if typed_shaft:
+        return _seat_with_key(spec, fitting, limits)._replace(bush_shaft=typed_shaft[0])
+    if number != bush.AUTO and spec.motor is None:
+        return _seat_with_key(spec, fitting, limits)
+    shaft = _expected_shaft(spec, key_strength.allowed(is_steel=True, shock=0))  # it grips by friction
+    name = "auto" if number == bush.AUTO else f"{number:g}"
+    seat = _seat_with_key(spec, {**fitting, "bore": f"bush:{name}-{shaft.diameter:g}"}, limits)
+    return seat._replace(bush_shaft=shaft.diameter, warnings=_doubts_about_shaft(spec, shaft))
+
+
+def _doubts_about_shaft(spec: WheelSpec, shaft: _Shaft) -> tuple[Message, ...]:
+    """Returns a warning for a wheel that is made for a shaft of our choosing, unless that is a named motor's."""
+    if spec.motor and spec.motor.is_named and _is_motors_shaft(spec, shaft.diameter):
+        return ()
+    return (Message("shaft_is_assumed", shaft=Measure(shaft.diameter)),)
 
 
 def _doubts_about_bore(spec: WheelSpec, fitting: Fitting) -> list[Message]:
@@ -141,15 +179,8 @@ def _with_hub_for_key(wheel: Wheel, spec: WheelSpec, options: Fitting, limits: A
         elif length > shaft_length and body.room.hub_may_be_short and not body.cross_holes:
             length, reason = shaft_length, "hub_for_motor"
     if length != body.hub.length:
-        wheel = _with_our_hub(spec, {**options, "hub": ("auto", length)})
+        wheel = spec.made(**{**options, "hub": ("auto", length)})
     return Seat(wheel, joint, joint.length_in(min(length, shaft_length)), reason)
-
-
-def _with_our_hub(spec: WheelSpec, options: Fitting) -> Wheel:
-    """Builds a wheel whose hub's length we have set, and so has no need to ask whether a short one was meant."""
-    wheel = spec.made(**options)
-    wheel.warnings = tuple(warning for warning in wheel.warnings if warning.key != "hub_shorter_than_rim")
-    return wheel
 
 
 def _shaft_length(spec: WheelSpec, diameter: float) -> float:
@@ -181,13 +212,14 @@ def _seat_with_pilot_bore(spec: WheelSpec, fitting: Fitting, limits: Allowed) ->
             wheel = _with_pilot_bore(spec, fitting, finished.wheel, tried.diameter)
         except InputError:
             continue
-        warnings = finished.wheel.warnings
-        if any(key in fitting for key in _KEY_OPTIONS):
+        warnings = tuple(warning for warning in finished.wheel.warnings if warning.key != "hub_shorter_than_rim")
+        notes = (Message("pilot_bore_note" if finished.joint else "plain_pilot_note", shaft=Measure(tried.diameter)),)
+        if finished.joint and any(key in fitting for key in _KEY_OPTIONS):
             warnings += (Message("keyway_waits", shaft=shaft.diameter),)
+        seat = finished._replace(wheel=wheel, shaft=shaft.diameter, warnings=warnings, notes=notes)
         if tried is shaft:
-            return finished._replace(wheel=wheel, shaft=shaft.diameter, warnings=warnings)
-        no_room = _no_room(spec, shaft.diameter, most=tried.diameter)
-        return Seat(wheel, hub_reason=finished.hub_reason, shaft=shaft.diameter, warnings=(no_room, *warnings))
+            return seat
+        return seat._replace(joint=None, warnings=(_no_room(spec, shaft.diameter, most=tried.diameter), *warnings))
     return Seat(spec.made(**fitting), shaft=shaft.diameter, warnings=(_no_room(spec, shaft.diameter, most=0),))
 
 
@@ -216,9 +248,7 @@ def _with_pilot_bore(spec: WheelSpec, fitting: Fitting, finished: Wheel, shaft: 
     pilots = [size for size in usual_shafts() if size <= _PILOT_SHARE * shaft]
     unkeyed = {key: value for key, value in fitting.items() if key not in _KEY_OPTIONS}
     options = {**unkeyed, "bore": max(pilots, default=_SMALLEST_PILOT), "hub": tuple(finished.body.hub)}
-    wheel = _with_our_hub(spec, options)
-    wheel.notes = (*wheel.notes, Message("pilot_bore_note", shaft=Measure(shaft)))
-    return wheel
+    return spec.made(**options)
 
 
 def remedy_for_key(spec: WheelSpec, fitting: Fitting, wheel: Wheel, shock: int) -> Message:

@@ -35,6 +35,9 @@ def write_design(
     hub1: str | None = None,
     hub2: str | None = None,
     material: str | None = None,
+    no_keyway: bool = False,
+    finished: bool = False,
+    windows: Number | None = None,
     **file_options: Unpack[Options],
 ) -> Written:
     """Writes all of a drive's files into `folder`, or none. With `step` among the `formats` comes the assembly, and

@@ -86,7 +86,10 @@ BORE1 = WHEELS.add(
     "bore1",
     body.BORE.kind,
     ("Bore of the small wheel", "Lỗ của bánh nhỏ"),
-    ("Its key is checked. Without it, a pilot bore.", "Then sẽ được kiểm nghiệm. Nếu không cho thì để lỗ mồi."),
+    (
+        "Its key is checked. bush:auto is a taper bush. Without it, a pilot bore, or that of a named motor.",
+        "Then sẽ được kiểm nghiệm. bush:auto là bạc côn. Nếu không cho thì để lỗ mồi, hoặc lấy theo động cơ đã cho.",
+    ),
 )
 BORE2 = WHEELS.add("bore2", body.BORE.kind, ("Bore of the large wheel", "Lỗ của bánh lớn"))
 KEYWAY = WHEELS.add(
@@ -95,6 +98,32 @@ KEYWAY = WHEELS.add(
     ("Keyway", "Rãnh then"),
     ("Every round bore gets one, even without this.", "Mọi lỗ tròn đều có rãnh then, kể cả khi không cho."),
     default=False,
+)
+NO_KEYWAY = WHEELS.add(
+    "no_keyway",
+    Switch(),
+    ("No keyway", "Không có rãnh then"),
+    ("Plain bores, for clamped or welded hubs.", "Lỗ trơn, cho moay ơ kẹp hoặc hàn."),
+    default=False,
+)
+FINISHED = WHEELS.add(
+    "finished",
+    Switch(),
+    ("Finished bores", "Gia công hoàn chỉnh"),
+    (
+        "As catalogues sell them: H7, keyway, two set screws, chamfers and fillets.",
+        "Như hàng bán sẵn: lỗ H7, rãnh then, hai vít chặn, vát mép và góc lượn.",
+    ),
+    default=False,
+)
+WINDOWS = WHEELS.add(
+    "windows",
+    body.WINDOWS.kind,
+    ("Windows in the large wheel", "Số ô khoét ở bánh lớn"),
+    (
+        "Unless given, a heavy wheel gets them. 0 for none.",
+        "Nếu không cho thì bánh nặng sẽ được khoét. 0: không khoét.",
+    ),
 )
 WHEELS.add("hub1", body.HUB.kind, ("Hub of the small wheel", "Moay ơ của bánh nhỏ"))
 WHEELS.add("hub2", body.HUB.kind, ("Hub of the large wheel", "Moay ơ của bánh lớn"))

@@ -192,4 +192,25 @@ WORDS: dict[str, tuple[str, str]] = {
         "The pulleys are of steel, since grey iron cracks under shock.",
         "Bánh đai làm bằng thép vì gang xám dễ nứt khi có va đập.",
     ),
+    "bushed_hub": ("{hub}, for taper bush {bush}", "{hub}, lắp bạc côn {bush}"),
+    "order_bush": (
+        "Taper bush {bush}, bored for the shaft, with its key, for {wheel}.",
+        "Bạc côn {bush}, lỗ theo trục, kèm then, cho {wheel}.",
+    ),
+    "order_bored_bush": (
+        "Taper bush {bush}, bored {shaft}, with its key, for {wheel}.",
+        "Bạc côn {bush}, lỗ {shaft}, kèm then, cho {wheel}.",
+    ),
+    "bush_not_checked": (
+        "The grip of its taper bush is not checked: compare the torque with the figure of the bush's maker.",
+        "Chưa kiểm nghiệm khả năng truyền mômen của bạc côn: hãy so mômen với trị số của nhà sản xuất bạc.",
+    ),
+    "plain_pilot_note": (
+        "The bore is a pilot. Open it out for a shaft of {shaft}.",
+        "Lỗ trên bản vẽ là lỗ mồi. Khi lắp, doa rộng cho trục {shaft}.",
+    ),
+    "shaft_is_assumed": (
+        "It is made for a shaft of {shaft}, which is only assumed. Measure the real one, and give it as --bore.",
+        "Bánh được làm cho trục {shaft}, là trị số giả định. Hãy đo trục thật và cho nó bằng --bore.",
+    ),
 }

@@ -111,3 +111,36 @@ def test_no_iron_under_shock(designer, duty):
 
 def test_iron_that_is_named_under_shock_is_warned_of():
     assert "iron_under_shock" in warned(design_belt(power=2, speed=960, ratio=2, load="shock", material="gang"))
+
+
+def test_a_heavy_wheel_is_lightened_unless_that_is_declined():
+    duty = {"power": 3, "speed": 100, "driven_speed": 25, "load": "heavy", "lubrication": "periodic"}
+    (small, light), (_, solid) = (design_chain(windows=windows, **duty).drive.built for windows in (None, 0))
+    assert "windows" not in small.dimensions and size(light, "windows") == 6
+    assert size(light, "mass") < 0.7 * size(solid, "mass") and "pilot" in str(light.notes[-1])
+    triplex = design_chain(power=15, speed=100, ratio=3, strands=3).drive.built[1]
+    assert triplex.web.thickness < triplex.rim_width / 3 and size(triplex, "windows") == 6
+    assert size(design_belt(power=30, speed=980, ratio=3.2).drive.built[1], "windows") == 6
+
+
+@pytest.mark.parametrize("designer", [design_chain, design_belt])
+def test_finished_wheels(designer):
+    design = designer(power=3, speed=1450, ratio=2, bore2=35, finished=True)
+    assert [(size(wheel, "bore"), len(wheel.body.cross_holes)) for wheel in design.drive.built] == [(28, 2), (35, 2)]
+    assert design.passed and warned(design).count("shaft_is_assumed") == 1
+
+
+@pytest.mark.parametrize("finished", [False, True])
+def test_the_keyway_can_be_left_out(finished):
+    design = design_belt(power=1.5, speed=1450, ratio=2, bore1=24, no_keyway=True, finished=finished)
+    assert design.passed and not any("keyway_width" in wheel.dimensions for wheel in design.drive.built)
+    assert "Key" not in " ".join(map(str, design.drive.to_order)) and "bore_not_checked" in warned(design)
+
+
+@pytest.mark.parametrize("designer", [design_chain, design_belt])
+def test_a_taper_bush_is_chosen_for_its_shaft_and_ordered(designer):
+    design = designer(power=7.5, speed=1450, ratio=2, bore1="bush:auto", bore2="bush:auto-45")
+    small, large = (wheel.body.bush for wheel in design.drive.built)
+    assert design.passed and small.largest_shaft >= 38 and large.largest_shaft >= 45
+    order = " ".join(map(str, design.drive.to_order))
+    assert f"bush {small.number}, bored 38 mm" in order and f"bush {large.number}, bored 45 mm" in order

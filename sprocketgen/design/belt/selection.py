@@ -70,6 +70,9 @@ def design_belt(
     hub2: str | None = None,
     material: str | None = None,
     motor: str | None = None,
+    no_keyway: bool = False,
+    finished: bool = False,
+    windows: Number | None = None,
 ) -> Design:
     """Chooses a belt drive, or checks one whose sizes are pinned. A drive that fails is a result, not an error."""
     given = Values(GROUPS, locals())
