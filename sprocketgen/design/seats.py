@@ -1,7 +1,6 @@
 """Seats one wheel on its shaft: with a key that carries the torque, or with a pilot bore for the buyer to open."""
 
 import math
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from sprocketgen.catalog.keys import metric_key
@@ -11,14 +10,12 @@ from sprocketgen.design.key_strength import KEY_IN_HUB, LONGEST_HUB, Allowed, Ke
 from sprocketgen.design.lightening import lightened
 from sprocketgen.errors import InputError
 from sprocketgen.options import body as body_options
-from sprocketgen.parts.body import Hub
 from sprocketgen.parts.features import bush
 from sprocketgen.parts.features.auto_hub import LENGTH_TO_BORE
 from sprocketgen.parts.features.bore import TypedBore, typed_bore
 from sprocketgen.parts.features.material import MaterialKind, kind_of
 from sprocketgen.parts.remedies import with_a_size_that_works
 from sprocketgen.parts.wheel import Wheel
-from sprocketgen.reading import INCH, as_fraction
 from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Measure, Message
 
@@ -26,8 +23,6 @@ _PILOT_SHARE = 0.55  # the most that a pilot bore is of its shaft
 _SMALLEST_PILOT = 3.0  # mm
 _KEY_OPTIONS = ("keyway", "key", "key_fit")  # they wait until a pilot bore is opened
 _SAME_SHAFT = 0.05  # mm
-_BORES_TRIED = 24  # in search of one whose key holds
-_LARGEST_INCH_BORE = 60  # in eighths of an inch
 
 
 class Seat(NamedTuple):
@@ -249,39 +244,3 @@ def _with_pilot_bore(spec: WheelSpec, fitting: Fitting, finished: Wheel, shaft: 
     unkeyed = {key: value for key, value in fitting.items() if key not in _KEY_OPTIONS}
     options = {**unkeyed, "bore": max(pilots, default=_SMALLEST_PILOT), "hub": tuple(finished.body.hub)}
     return spec.made(**options)
-
-
-def remedy_for_key(spec: WheelSpec, fitting: Fitting, wheel: Wheel, shock: int) -> Message:
-    """Returns the words that name a hub, or else a larger bore, with which the wheel's key holds."""
-    if wheel.body.is_iron and "material" not in fitting:
-        spec = in_steel(spec)
-    free_fitting = {key: value for key, value in fitting.items() if key not in ("hub", "key")}
-    # A keyway in a pilot bore is mended only by a real bore.
-    hub = _hub_that_holds(spec, free_fitting, shock) if "bore" in fitting else None
-    if hub:
-        return Message("hub_that_works", hub=f"{round(hub.diameter, 2):g}x{round(hub.length, 2):g}")
-    for bore in _larger_bores(wheel)[:_BORES_TRIED]:
-        if _hub_that_holds(spec, {**free_fitting, "bore": bore}, shock):
-            if "hub" in fitting:
-                return Message("bore_and_free_hub", bore=bore)
-            return Message("bore_that_works", bore=bore)
-    return Message("no_bore_works")
-
-
-def _hub_that_holds(spec: WheelSpec, fitting: Fitting, shock: int) -> Hub | None:
-    """Returns the hub that the wheel gets, or None if it cannot be made or its key does not hold."""
-    try:
-        seat = seat_wheel(spec, fitting, shock)
-    except InputError:
-        return None
-    return seat.wheel.body.hub if seat.holds else None
-
-
-def _larger_bores(wheel: Wheel) -> Sequence[float | str]:
-    """Returns the bores above the wheel's own, as they would be typed: usual shafts in mm, or eighths of an inch."""
-    bore = wheel.body.bore
-    assert bore is not None
-    if not bore.in_inches:
-        return usual_shafts(bore.size + 0.1)
-    first = math.floor(bore.size / INCH * 8) + 1
-    return [f"{as_fraction(eighths / 8, '-')}in" for eighths in range(first, _LARGEST_INCH_BORE + 1)]
