@@ -10,7 +10,7 @@ from sprocketgen.catalog.chain import Chain
 from sprocketgen.errors import InputError
 from sprocketgen.words import Message
 
-_FEWEST_TEETH = 6  # a smaller number after a chain's name is its strands
+_FEWEST_TEETH = 7  # a smaller number after a chain's name is its strands
 _SAME_ROLLER = 0.05  # mm; rollers that differ by no more than this count as one size
 _MOST_SUGGESTIONS = 4
 

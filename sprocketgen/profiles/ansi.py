@@ -68,7 +68,9 @@ def _side(request: Request, largest_hub: float) -> roller.Side:
 
 
 def _tooth_width(request: Request) -> float:
-    """Returns the width in mm: 0.93W − 0.006 in, or 0.90W − 0.006 in with several strands."""
+    """Returns the width in mm: 0.93W − 0.006 in; 0.90W − 0.006 in with two or three strands; 0.86W − 0.012 in."""
+    if request.strands >= roller.MANY_STRANDS:
+        return 0.86 * _nominal_width(request.chain) - 0.30
     share = 0.93 if request.strands == 1 else 0.90
     return share * _nominal_width(request.chain) - 0.15
 

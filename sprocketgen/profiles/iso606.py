@@ -33,6 +33,7 @@ def build(request: Request, form: ToothForm) -> Profile:
         relief_radius=chain.pitch,
         relief_width=chain.sizes.get("relief_ratio", RELIEF_RATIO) * chain.pitch,
         largest_hub=roller.polygon_diameter(request) - 1.04 * roller.plate_depth(request) - 0.76,
+        width_grade="inferred" if request.strands >= roller.MANY_STRANDS else "",
         relief_grade="inferred" if "relief_ratio" in chain.inferred else "",
     )
     return roller.assemble(request, form, gap(request), side)
@@ -40,6 +41,8 @@ def build(request: Request, form: ToothForm) -> Profile:
 
 def _width_share(request: Request) -> float:
     """Returns the tooth's share of the chain's inner width."""
+    if request.strands >= roller.MANY_STRANDS:
+        return 0.88  # inferred
     if request.chain.pitch <= 12.7:
         return 0.93 if request.strands == 1 else 0.91
     return 0.95 if request.strands == 1 else 0.93

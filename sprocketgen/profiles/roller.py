@@ -16,6 +16,7 @@ from sprocketgen.profiles import rim as rims
 from sprocketgen.profiles.profile import Gauge, Profile, Request, by_key, teeth_warnings
 from sprocketgen.words import Message
 
+MANY_STRANDS = 4  # from so many the teeth are narrower, since the errors of the rows add up
 TEETH = (9, 150)  # outside this range, a wheel gets a warning
 ASSUMED_PLATE_DEPTH = 0.95  # of the pitch
 PITCH_ALLOWANCE = 0.002  # of the pitch: the standards leave the pitch error to the maker

@@ -291,4 +291,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "Two more than 29 − 2u gives, so that the chain has something to spare.",
         "Lấy nhiều hơn trị số 29 − 2u hai răng để xích có độ dự trữ.",
     ),
+    "strands_beyond_series": (
+        "--strands {value} is more than the {most} that --series={series} has. Choose from --series=iso or "
+        "--series=ansi.",
+        "--strands {value} nhiều hơn số dãy lớn nhất ({most}) của --series={series}. Hãy chọn trong --series=iso "
+        "hoặc --series=ansi.",
+    ),
 }

@@ -34,7 +34,7 @@ def test_a_chamfer_that_shrinks_its_hub(run):
 def test_an_inch_bore_is_offered_as_one_word(run):
     line = "design chain --power 3 --speed 100 --ratio 2 --bore2"
     offered = re.search(r"--bore2 (\S+)\.$", run(line, "1in", status=1).stderr)[1]
-    assert offered == "1-5/8in" and run(line, offered).stdout
+    assert offered == "1-1/2in" and run(line, offered).stdout
 
 
 def test_a_bore_too_large_for_any_key_is_offered_one_that_has_room_for_its_keyway(run):

@@ -229,3 +229,20 @@ def test_conveyor(run_json):
     assert "chains=2" in str(design_conveyor(pull=60, chain_speed=18).advice[1])
     with pytest.raises(InputError, match="60"):
         design_conveyor(pull=12, chain_speed=61)
+
+
+@pytest.mark.parametrize(("strands", "factor"), [(4, 3.3), (5, 3.9), (6, 4.6)])
+def test_four_to_six_strands(strands, factor):
+    design = design_chain(power=20, speed=1000, ratio=1, chain="40", z1=17, strands=strands)
+    assert design.results["drive_rating"] == pytest.approx(0.7457 * 7.27 * factor, rel=0.004)
+    assert design.results["breaking_load"] == pytest.approx(13_900 * strands)
+    wheel = design.drive.built[0]
+    assert wheel.profile.rim.rows == strands and wheel.dimensions["tooth_width"].grade == "inferred"
+    assert wheel.dimensions["tooth_width"].value == pytest.approx(25.4 * (0.86 * 5 / 16 - 0.012), abs=0.01)
+    chosen = design_chain(power=30, speed=600, ratio=2, strands=strands)
+    assert chosen.passed and chosen.results["strands"] == strands
+
+
+def test_more_strands_than_a_series_has_are_refused():
+    with pytest.raises(InputError, match="the 4 that"):
+        design_chain(power=30, speed=600, ratio=2, strands=5, series="pr")

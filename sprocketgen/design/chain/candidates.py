@@ -155,9 +155,11 @@ def _chains_and_strands(
     """Yields each chain with each strand count in which it is rated and strong enough. A lone chain need be neither."""
     for chain in among:
         most = tables.rated_strands(chain)
-        strand_counts = [strands] if strands else range(1, most + 1)
+        # A ПР chain of four strands is hard to buy, so it must be asked for.
+        most_chosen = min(most, tables.LISTED_STRANDS) if tables.power_row(chain) else most
+        strand_counts = [strands] if strands else range(1, most_chosen + 1)
         for count in strand_counts:
-            is_strong_enough = count <= most and 1000 * chain.breaking_load[count - 1] >= least_strength
+            is_strong_enough = count <= most and 1000 * tables.for_strands(chain.breaking_load, count) >= least_strength
             if is_strong_enough or len(among) == 1:
                 yield chain, count
 

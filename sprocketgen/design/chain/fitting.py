@@ -2,7 +2,7 @@
 
 from sprocketgen.catalog import chains, data
 from sprocketgen.catalog.chain import Chain
-from sprocketgen.design.chain import length, ratings
+from sprocketgen.design.chain import length, ratings, tables
 from sprocketgen.design.chain.geometry import Links, Span, Teeth
 from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.worksheet import Worksheet
@@ -113,7 +113,8 @@ def _offer_stand_in(sheet: Worksheet, links: Links) -> Message:
     names = " = ".join(chain.designation(strands) for chain in (stand_in, *_ansi_twins(stand_in)))
     if not stand_in.breaking_load:
         return Message("stand_in_unrated", chain=names)
-    return Message("stand_in", chain=names, load=stand_in.breaking_load[strands - 1], own=links.breaking_load / 1000)
+    load = tables.for_strands(stand_in.breaking_load, strands)
+    return Message("stand_in", chain=names, load=load, own=links.breaking_load / 1000)
 
 
 def _stand_in_for(chain: Chain, strands: int) -> Chain | None:

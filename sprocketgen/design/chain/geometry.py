@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from sprocketgen import profiles
 from sprocketgen.catalog.chain import Chain
+from sprocketgen.design.chain import tables
 from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.duty import DutyTerms
 from sprocketgen.design.worksheet import Worksheet
@@ -71,13 +72,13 @@ def chain_step(sheet: Worksheet, chain: Chain, strands: int) -> Links:
     if "width" in chain.sizes:
         sheet.step("chain_width", "b", chain.sizes["width"], "mm")
     is_inferred = "breaking_load" in chain.inferred and (strands == 3 or not chain.mass)
-    note = "figure_inferred" if is_inferred else None
-    breaking_load = 0.0
-    if strands <= len(chain.breaking_load):
-        breaking_load = sheet.step("breaking_load", "Q", 1000 * chain.breaking_load[strands - 1], "N", note)
-    mass = 0.0
-    if strands <= len(chain.mass):
-        mass = sheet.step("chain_mass", "q", chain.mass[strands - 1], "kg/m", note)
+    note = "figure_inferred" if is_inferred or strands > tables.LISTED_STRANDS else None
+    breaking_load = 1000 * tables.for_strands(chain.breaking_load, strands)
+    if breaking_load:
+        breaking_load = sheet.step("breaking_load", "Q", breaking_load, "N", note)
+    mass = tables.for_strands(chain.mass, strands)
+    if mass:
+        mass = sheet.step("chain_mass", "q", mass, "kg/m", note)
     return Links(chain, pitch, strand_count, breaking_load, mass)
 
 

@@ -108,7 +108,7 @@ def method_for(chain: Chain, strands: int, asked: str | None) -> ChainMethod:
     if chain.form.family == ChainFamily.PULLING:
         raise InputError("conveyor_chain", chain=chain.name)
     in_textbook = tables.covers(chain, strands)
-    in_catalogue = ratings.is_listed(chain) and strands <= len(chain.breaking_load)
+    in_catalogue = ratings.is_listed(chain) and tables.for_strands(chain.breaking_load, strands) > 0
     if asked == Method.CATALOGUE and in_textbook and not in_catalogue:
         raise InputError("no_catalogue_rating", chain=chain.name)
     if in_textbook and (asked == Method.TEXTBOOK or not in_catalogue):

@@ -33,6 +33,7 @@ from sprocketgen.words import Message
 GROUPS = (DUTY, options.SERVICE, ROOM, options.PINS, WHEELS)
 # The checks that a chain fails by being too weak for the power.
 _STRENGTH_CHECKS = ("rated_power", "hinge_pressure", "safety_factor", "contact_stress1", "contact_stress2")
+_MOST_STRANDS = 6
 _CHAIN_OPTIONS = (options.CHAIN, options.STRANDS)
 _SIZE_OPTIONS = (options.Z1, options.Z2, options.LINKS)
 _RATING_OPTIONS = (options.SERIES, options.METHOD, options.RATING_SPEED)
@@ -156,7 +157,7 @@ def _check_strands(given: Values) -> None:
     """Refuses more strands than the type of chain is rated in."""
     strands = given[options.STRANDS]
     if strands:
-        most = 3 if given[options.TYPE] == ChainType.ROLLER else 1
+        most = _MOST_STRANDS if given[options.TYPE] == ChainType.ROLLER else 1
         reading.count(options.STRANDS.flag, strands, 1, most)
 
 
@@ -185,8 +186,13 @@ def _chains_to_choose_from(given: Values) -> list[Chain]:
             raise InputError("type_disagrees", name=f"{options.SERIES.flag} {series}", type="silent")
         return silent_chains()
     method = given[options.METHOD]
-    usual_series = "any" if method == Method.CATALOGUE else "pr"
-    return chains_of(series or usual_series, method)
+    strands = given[options.STRANDS] or 1
+    is_beyond_the_textbook = method == Method.CATALOGUE or strands > len(tables.factors()["strands"])
+    among = chains_of(series or ("any" if is_beyond_the_textbook else "pr"), method)
+    most_strands = max(map(tables.rated_strands, among))
+    if strands > most_strands:
+        raise InputError("strands_beyond_series", value=strands, series=series, most=most_strands)
+    return among
 
 
 def _fallbacks(given: Values, request: ChainRequest, first: SearchOutcome) -> Iterator[Fallback]:

@@ -9,6 +9,8 @@ from sprocketgen.catalog import data
 from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.design.tables import first_at_or_above, interpolated, interpolated_up_to_end
 
+LISTED_STRANDS = 3  # the most that catalogues give a strength and a mass for
+
 
 class Material(NamedTuple):
     """A sprocket material, and the uses that it is meant for."""
@@ -62,15 +64,29 @@ def is_silent(chain: Chain) -> bool:
     return chain.form.family == ChainFamily.SILENT
 
 
+def for_strands(figures: Sequence[float], strands: int) -> float:
+    """Returns a chain's breaking load or mass for so many strands, or 0 if it is not known.
+
+    Catalogues end at three strands. Past that, each further strand is inferred to add what one of the three has.
+    """
+    if strands <= len(figures):
+        return figures[strands - 1]
+    if len(figures) < LISTED_STRANDS:
+        return 0.0
+    return round(figures[-1] * strands / len(figures), 2)
+
+
 def rated_strands(chain: Chain) -> int:
     """Returns the most strands whose strength and mass are known."""
-    return min(chain.most_strands, len(chain.breaking_load), len(chain.mass))
+    known = min(len(chain.breaking_load), len(chain.mass))
+    return chain.most_strands if known >= LISTED_STRANDS else min(chain.most_strands, known)
 
 
 def covers(chain: Chain, strands: int) -> bool:
     """Returns whether the tables have the chain's pitch, and its strength and mass are known."""
     pitches = _table("power")["silent"] if is_silent(chain) else _table("impacts").get(chain.form.family, {})
-    return _pitch_key(chain) in pitches and strands <= rated_strands(chain) and not chain.is_double_pitch
+    most_strands = min(rated_strands(chain), len(factors()["strands"]))
+    return _pitch_key(chain) in pitches and strands <= most_strands and not chain.is_double_pitch
 
 
 def allowed_power(chain: Chain, column: float) -> float | None:
