@@ -28,6 +28,7 @@ class Flaw(StrEnum):
     # It runs less well.
     FEW_TEETH = "few_teeth"  # once for each two under 19
     ROUGH = "rough"  # for too few teeth at its speed, a risk of galling, or a fast belt
+    NEAR_BREAKING = "near_breaking"  # a chain that is checked by its pull alone, and has little left for a snatch
     SHORT_LIFE = "short_life"  # once for each halving
     SPECIAL_CASE = "special_case"  # for many runs a second, a long span, or a rating that is less firm
 
@@ -43,6 +44,7 @@ _POINTS = {
     Flaw.SECOND_CHOICE: 7,
     Flaw.FEW_TEETH: 16,
     Flaw.ROUGH: 30,
+    Flaw.NEAR_BREAKING: 30,
     Flaw.SHORT_LIFE: 12,
     Flaw.SPECIAL_CASE: 10,
 }

@@ -8,7 +8,9 @@ from sprocketgen.catalog.motors import Motor
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
 from sprocketgen.figures.formula import greatest, symbol
+from sprocketgen.options import chain_drive
 from sprocketgen.options import duty as options
+from sprocketgen.options.choices import Method
 from sprocketgen.options.record import Values
 from sprocketgen.reading import INCH
 from sprocketgen.words import Measure, Message
@@ -95,9 +97,11 @@ def driving_motor(given: Values, power: float, rpm: float) -> DrivingMotor | Non
 
 
 def _winding_to_assume(given: Values, rpm: float) -> motors.Winding | None:
+    """Returns the winding of the motor to assume, if any. A scooter's motor has no industrial frame."""
     name = given[options.MOTOR]
     is_left_to_us = name is None or _is_auto(name)
-    if is_left_to_us and given[options.PRIME_MOVER] == "motor":
+    is_a_vehicle = given[chain_drive.METHOD] == Method.STRENGTH or chain_drive.BREAKING_LOAD in given
+    if is_left_to_us and given[options.PRIME_MOVER] == "motor" and not is_a_vehicle:
         return motors.winding_for(rpm)
     return None
 

@@ -12,7 +12,7 @@ SERVICE = Group("Service", "Điều kiện làm việc")
 TYPE = SERVICE.add("type", Choice(tuple(BeltType)), ("Type of belt", "Loại đai"), default=BeltType.CLASSICAL)
 METHOD = SERVICE.add(
     "method",
-    Choice(tuple(Method)),
+    Choice((Method.TEXTBOOK, Method.CATALOGUE)),
     ("Method", "Phương pháp"),
     (
         "The textbook's unless given; catalogue rates Optibelt's V-belts.",

@@ -24,8 +24,10 @@ METHOD = SERVICE.add(
     Choice(tuple(Method)),
     ("Method", "Phương pháp"),
     (
-        "Unless given, the textbook's for ПР and silent chains, and catalogue ratings for the others.",
-        "Nếu không cho: theo giáo trình với xích ПР và xích răng, theo catalô với các xích khác.",
+        "Unless given, the textbook's for ПР and silent chains, and catalogue ratings for the others. With "
+        "strength, a kart's, motorcycle's or bicycle's chain is checked by its pull alone.",
+        "Nếu không cho: theo giáo trình với xích ПР và xích răng, theo catalô với các xích khác. Với strength, xích "
+        "xe kart, xe máy, xe đạp chỉ được kiểm nghiệm theo lực kéo.",
     ),
 )
 EDITION = SERVICE.add(
@@ -62,6 +64,15 @@ STRANDS = PINS.add("strands", chain.STRANDS.kind, ("Strands", "Số dãy"))
 Z1 = PINS.add("z1", Count(9, chain.MOST_TEETH), ("Teeth of the small sprocket", "Số răng đĩa xích nhỏ"))
 Z2 = PINS.add("z2", Count(9, chain.MOST_TEETH), ("Teeth of the large sprocket", "Số răng đĩa xích lớn"))
 LINKS = PINS.add("links", Count(10, 5000), ("Number of links", "Số mắt xích"))
+BREAKING_LOAD = PINS.add(
+    "breaking_load",
+    Quantity("KN", units.KN, 0.1, 10_000),
+    ("Breaking load", "Tải trọng phá hỏng"),
+    (
+        "Of your own chain, from its maker, for the strength method.",
+        "Của xích đang dùng, theo nhà sản xuất, cho phương pháp strength.",
+    ),
+)
 SERVICE_FACTOR = PINS.add("service_factor", Amount("K", 0.5, 20), ("Service factor", "Hệ số điều kiện sử dụng"))
 RATING_SPEED = PINS.add(
     "rating_speed",

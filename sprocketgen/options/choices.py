@@ -26,6 +26,7 @@ class Method(StrEnum):
 
     TEXTBOOK = "textbook"
     CATALOGUE = "catalogue"
+    STRENGTH = "strength"  # of a chain alone, for a short life
 
 
 class LoopSide(StrEnum):

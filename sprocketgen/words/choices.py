@@ -11,6 +11,7 @@ _OTHER_NAMES = {
     "engine": "diesel, petrol, gas, gasoline, máy nổ, máy dầu, máy xăng",
     "roller": "con lăn",
     "catalogue": "catalog",
+    "strength": "độ bền, bền",
     "fixed": "không, cố định",
     "bath": "ngâm",
     "periodic": "manual, định kì, bằng tay",

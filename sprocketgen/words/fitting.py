@@ -213,4 +213,9 @@ WORDS: dict[str, tuple[str, str]] = {
         "It is made for a shaft of {shaft}, which is only assumed. Measure the real one, and give it as --bore.",
         "Bánh được làm cho trục {shaft}, là trị số giả định. Hãy đo trục thật và cho nó bằng --bore.",
     ),
+    "needs_hand": ("by hand, before each run", "bằng tay, trước mỗi lần chạy"),
+    "lubricate_by_hand": (
+        "Oil the chain by hand before each run, and look for stretch and cracked plates.",
+        "Tra dầu cho xích trước mỗi lần chạy, và kiểm tra độ giãn cùng vết nứt trên má xích.",
+    ),
 }

@@ -139,6 +139,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_choice_bush": ("TCVN 6376", "TCVN 6376"),
     "page_choice_any": ("any", "tất cả"),
     "page_choice_textbook": ("textbook", "giáo trình"),
+    "page_choice_strength": ("strength: a short life", "độ bền: tuổi thọ ngắn"),
     "page_choice_catalogue": ("catalogue", "catalô"),
     "page_choice_current": ("current", "hiện hành"),
     "page_choice_movable": ("a shaft moves", "dịch trục"),

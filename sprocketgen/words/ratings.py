@@ -101,4 +101,39 @@ WORDS: dict[str, tuple[str, str]] = {
         "8, or the largest preferred count within a limit on diameter (sprocketgen's convention).",
         "8, hoặc số răng ưu tiên lớn nhất trong giới hạn đường kính (quy ước của sprocketgen).",
     ),
+    "greatest_pull": ("Greatest pull in the chain", "Lực căng lớn nhất trong xích"),
+    "chain_by_strength": (
+        "It is checked by its pull alone, as the chains of karts, motorcycles and bicycles are. That promises no "
+        "life. The geometry and the forces follow Trịnh Chất and Lê Văn Uyển.",
+        "Xích chỉ được kiểm nghiệm theo lực kéo, như với xe kart, xe máy và xe đạp; cách tính này không bảo đảm tuổi "
+        "thọ. Hình học và lực tính theo Trịnh Chất, Lê Văn Uyển.",
+    ),
+    "promises_no_life": (
+        "Only the chain's pull is checked, at the power and speed given: give those of the lowest gear. This "
+        "promises NO life. The chain may wear out in hours, so oil it and look at it often.",
+        "Chỉ kiểm nghiệm lực kéo của xích, ở công suất và số vòng quay đã cho: hãy cho trị số ở số thấp nhất. Cách "
+        "tính này KHÔNG bảo đảm tuổi thọ. Xích có thể mòn sau vài giờ, nên cần tra dầu và kiểm tra thường xuyên.",
+    ),
+    "breaking_load_needed": (
+        "The breaking load of {chain} is not known, so it is NOT checked. It must be at least {least} kN: give its "
+        "maker's figure as --breaking-load.",
+        "Chưa biết tải trọng phá hỏng của {chain} nên CHƯA kiểm nghiệm. Nó phải đạt ít nhất {least} kN: hãy cho trị "
+        "số của nhà sản xuất bằng --breaking-load.",
+    ),
+    "whirling_left_out": (
+        "The chain's mass is not known, so its whirling is left out.",
+        "Chưa biết khối lượng xích nên bỏ qua lực ly tâm.",
+    ),
+    "least_of_a_bicycle": (
+        "The least that the United States allows a bicycle's chain; that this chain meets it is inferred.",
+        "Trị số nhỏ nhất mà Hoa Kỳ cho phép với xích xe đạp; giả định xích này đạt mức đó.",
+    ),
+    "z1_usual": (
+        "A count that karts and motorcycles use, and with which the chain holds.",
+        "Số răng thường dùng trên xe kart, xe máy và đủ để xích chịu được lực kéo.",
+    ),
+    "why_check_safety_factor_of_strength": (
+        "A design assumption. With an engine's factor, the steady pull is then a sixth of the breaking load.",
+        "Giả thiết tính toán. Với hệ số của động cơ đốt trong, lực vòng khi đó bằng một phần sáu tải phá hỏng.",
+    ),
 }

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sprocketgen.catalog import chains
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.design import merit
-from sprocketgen.design.chain import catalogue, ratings, tables, teeth
+from sprocketgen.design.chain import catalogue, ratings, strength, tables, teeth
 from sprocketgen.design.chain.catalogue import Capacity
 from sprocketgen.design.chain.geometry import Counts, chain_speed
 from sprocketgen.design.chain.methods import ChainMethod, method_for
@@ -26,6 +26,8 @@ _FORM_OF_SERIES = {"iso": "iso606", "ansi": "ansi", "bush": "tcvn6376"}
 _NEAR_MISSES = 3  # drives that are too weak, but are worked to show what stops them
 _FEWEST_USUAL_TEETH, _MOST_USUAL_TEETH = 19, 25  # on the small wheel
 _FEWEST_SLOW_TEETH = 17
+_FEWEST_VEHICLE_TEETH = 12
+_RESERVE_FOR_A_SNATCH = 0.3  # of a clutch
 _SMALLEST_INDUSTRIAL_POWER = 0.09  # kW; under this a light chain is no flaw
 
 
@@ -130,6 +132,8 @@ def candidates(
     `asked` is the method that was asked for, and `least_strength` is a breaking load in N.
     """
     shuns_light = request.duty.power >= _SMALLEST_INDUSTRIAL_POWER
+    if asked == Method.STRENGTH:
+        strands = strands or 1
     stocked = _Stocked(request)
     strong = []
     weak = []
@@ -139,6 +143,9 @@ def candidates(
         option = _Option(request, chain, strand_count, method, flaws)
         if method == ChainMethod.TEXTBOOK or tables.is_silent(chain):
             strong += _by_the_rule(option)
+            continue
+        if method == ChainMethod.STRENGTH:
+            strong += _for_a_short_life(option)
             continue
         for pair in stocked.pairs_for(option):
             if pair.share is None or pair.share >= 1 - ROUNDING:
@@ -154,7 +161,7 @@ def _chains_and_strands(
 ) -> Iterator[tuple[Chain, int]]:
     """Yields each chain with each strand count in which it is rated and strong enough. A lone chain need be neither."""
     for chain in among:
-        most = tables.rated_strands(chain)
+        most = max(1, tables.rated_strands(chain))
         # A ПР chain of four strands is hard to buy, so it must be asked for.
         most_chosen = min(most, tables.LISTED_STRANDS) if tables.power_row(chain) else most
         strand_counts = [strands] if strands else range(1, most_chosen + 1)
@@ -173,6 +180,17 @@ def _by_the_rule(option: _Option) -> list[Candidate]:
     if more_teeth and reserve is not None and reserve >= 0 and merit.is_thin(reserve):
         return [first, _worked(option._replace(flaws=(*option.flaws, Flaw.SECOND_CHOICE)), more_teeth)]
     return [first]
+
+
+def _for_a_short_life(option: _Option) -> Iterator[Candidate]:
+    """Yields the drive on each small wheel that karts and motorcycles use. The fewer its teeth, the worse it is."""
+    for counts in teeth.counts_for(option.request, strength.usual_teeth()):
+        few_teeth = (Flaw.FEW_TEETH,) * max(0, _FEWEST_VEHICLE_TEETH - counts.z1)
+        candidate = _worked(option._replace(flaws=few_teeth), counts)
+        traits = candidate.traits._replace(series="")
+        if traits.reserve is not None and traits.reserve < _RESERVE_FOR_A_SNATCH:
+            traits = traits._replace(flaws=(*few_teeth, Flaw.NEAR_BREAKING))
+        yield ranked(traits, candidate.variant, candidate.work)
 
 
 def _worked(option: _Option, counts: Counts) -> Candidate:

@@ -7,6 +7,7 @@ from sprocketgen.design.chain.geometry import Links, Span, Teeth
 from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import greatest, least, sqrt
+from sprocketgen.options.choices import Method
 from sprocketgen.words import Message
 
 UPRIGHT = 60  # degrees of incline, beyond which a drive counts as upright
@@ -24,6 +25,10 @@ def lubrication_step(sheet: Worksheet, lubrication: str | None, pitch: float, sp
     `lubrication` is the one that the user named, if any. A warning is added if it is poorer.
     """
     sheet.chapter = "chapter_fitting"
+    if sheet.results["method"] == Method.STRENGTH:
+        sheet.results["lubrication_needed"] = "hand"
+        sheet.remark(Message("lubricate_by_hand"))
+        return
     drip_limit, bath_limit = _lubrication_limits(pitch)
     if speed > bath_limit:
         needed = "stream"

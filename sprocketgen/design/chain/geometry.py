@@ -8,6 +8,7 @@ from sprocketgen.design.chain import tables
 from sprocketgen.design.chain.request import ChainRequest
 from sprocketgen.design.duty import DutyTerms
 from sprocketgen.design.worksheet import Worksheet
+from sprocketgen.options.choices import Method
 from sprocketgen.profiles import two_sided
 from sprocketgen.profiles.flank import pitch_circle
 from sprocketgen.words import Message
@@ -98,7 +99,7 @@ def teeth_step(sheet: Worksheet, request: ChainRequest, terms: DutyTerms, links:
         asked = round(request.duty.wheel_ratio, 3)
         sheet.warnings.append(Message("ratio_differs", real=round(real_ratio, 3), asked=asked))
     n1 = request.duty.record_speeds(sheet, terms, real_ratio)
-    sheet.check("ratio_limit", terms.ratio, "≤", HIGHEST_RATIO)
+    sheet.check("ratio_limit", terms.ratio, "≤", HIGHEST_RATIO, advisory=sheet.results["method"] == Method.STRENGTH)
     sheet.check("fewest_teeth", z1, "≥", counts.fewest)
     sheet.check("most_teeth", z2, "≤", counts.most)
 

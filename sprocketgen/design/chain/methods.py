@@ -5,7 +5,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from sprocketgen.catalog.chain import Chain, ChainFamily
-from sprocketgen.design.chain import catalogue, forces, ratings, tables, textbook
+from sprocketgen.design.chain import catalogue, forces, ratings, strength, tables, textbook
 from sprocketgen.design.chain.geometry import Links, Span, Teeth
 from sprocketgen.design.chain.materials import Loading
 from sprocketgen.design.chain.request import ChainRequest
@@ -26,7 +26,8 @@ class ChainMethod(StrEnum):
     TEXTBOOK = "textbook"  # the textbooks' method for roller chains
     SILENT = "silent"  # the textbooks' method for silent chains
     CATALOGUE = "catalogue"
-    UNRATED = "unrated"  # by its strength alone, if that is known
+    STRENGTH = "strength"  # by its pull, for a short life
+    UNRATED = "unrated"  # nothing rates it, so only the textbooks' least safety factor is asked of it
 
 
 class Laid(NamedTuple):
@@ -78,7 +79,11 @@ def _rate_by_catalogue(sheet: Worksheet, laid: Laid) -> Loading:
     return Loading(pull, service, area, is_binding=False)
 
 
-def _rate_by_strength_alone(sheet: Worksheet, laid: Laid) -> None:
+def _rate_for_a_short_life(sheet: Worksheet, laid: Laid) -> None:
+    strength.strength_step(sheet, laid.request, laid.links, laid.teeth, laid.pull)
+
+
+def _check_unrated_chain(sheet: Worksheet, laid: Laid) -> None:
     sheet.results["rating_source"] = "none"
     name = laid.links.chain.name
     if not laid.links.breaking_load:
@@ -99,7 +104,8 @@ METHODS: dict[str, Callable[[Worksheet, Laid], Loading | None]] = {
     ChainMethod.TEXTBOOK: _rate_roller_chain,
     ChainMethod.SILENT: _rate_silent_chain,
     ChainMethod.CATALOGUE: _rate_by_catalogue,
-    ChainMethod.UNRATED: _rate_by_strength_alone,
+    ChainMethod.STRENGTH: _rate_for_a_short_life,
+    ChainMethod.UNRATED: _check_unrated_chain,
 }
 
 
@@ -107,6 +113,8 @@ def method_for(chain: Chain, strands: int, asked: str | None) -> ChainMethod:
     """Returns the method that was asked for if it rates the chain; else the catalogue's, and then the textbook's."""
     if chain.form.family == ChainFamily.PULLING:
         raise InputError("conveyor_chain", chain=chain.name)
+    if asked == Method.STRENGTH:
+        return ChainMethod.STRENGTH
     in_textbook = tables.covers(chain, strands)
     in_catalogue = ratings.is_listed(chain) and tables.for_strands(chain.breaking_load, strands) > 0
     if asked == Method.CATALOGUE and in_textbook and not in_catalogue:

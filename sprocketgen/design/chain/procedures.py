@@ -25,6 +25,7 @@ _SUMMARY = (
     "chain_speed",
     "design_power",
     "drive_rating",
+    "greatest_pull",
     "shaft_load",
 )
 
@@ -42,7 +43,7 @@ def chain_drive(
     forces.forces_step(sheet, request, links, teeth, span, pull)
     material1, material2 = materials.materials_step(sheet, request, links, teeth, loading) if loading else (None, None)
     fitting.fitting_step(sheet, request, links, teeth, span)
-    if counts.fewest <= counts.z1 < FEW_TEETH and method != ChainMethod.TEXTBOOK:
+    if counts.fewest <= counts.z1 < FEW_TEETH and method in (ChainMethod.CATALOGUE, ChainMethod.UNRATED):
         sheet.warnings.append(Message("few_teeth", teeth=counts.z1))
 
     small = WheelSpec(float(teeth.d1), maker(chain, strands, counts.z1), sheet.known("torque1"), material1)

@@ -23,6 +23,7 @@ class ChainRequest(NamedTuple):
     rating_speed: float | None = None  # rpm: the column of the power table
     slack: float | None = None  # the share by which the centre distance is shortened
     shaft_load_factor: float | None = None
+    breaking_load: float | None = None  # kN
     edition: str = "current"  # of ANSI B29.1
     kinds: Kinds = (ANY_MATERIAL, ANY_MATERIAL)
 

@@ -10,7 +10,7 @@ from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.design import mounting
 from sprocketgen.design.advice import MORE_ROOM, Change, changes_that_work, last_resort
-from sprocketgen.design.chain import tables
+from sprocketgen.design.chain import strength, tables
 from sprocketgen.design.chain.candidates import candidates, chains_of, silent_chains
 from sprocketgen.design.chain.geometry import Counts
 from sprocketgen.design.chain.methods import ChainMethod
@@ -87,6 +87,7 @@ def design_chain(
     hub2: str | None = None,
     material: str | None = None,
     motor: str | None = None,
+    breaking_load: Number | None = None,
     no_keyway: bool = False,
     finished: bool = False,
     windows: Number | None = None,
@@ -149,6 +150,7 @@ def _read_request(given: Values) -> ChainRequest:
         rating_speed=rating_speed,
         slack=given[options.SLACK],
         shaft_load_factor=given[options.SHAFT_LOAD_FACTOR],
+        breaking_load=given[options.BREAKING_LOAD],
         edition=given[options.EDITION],
     )
 
@@ -173,10 +175,17 @@ def _pinned_chain(given: Values, catalog: Catalog) -> _PinnedChain | None:
 
 
 def _asked_method(given: Values) -> str | None:
-    """Returns the method that the options ask for. To pin a column of the textbook's table is to ask for its method."""
-    if given[options.METHOD] is None and given[options.RATING_SPEED]:
+    """Returns the method that the options ask for. To pin a figure that only one method uses is to ask for it."""
+    method = given[options.METHOD]
+    if options.BREAKING_LOAD in given:
+        if options.CHAIN not in given:
+            raise InputError("option_needs", option=options.BREAKING_LOAD.flag, needed=options.CHAIN.flag)
+        if method not in (None, Method.STRENGTH):
+            raise InputError("option_needs", option=options.BREAKING_LOAD.flag, needed="--method=strength")
+        return Method.STRENGTH
+    if method is None and given[options.RATING_SPEED]:
         return Method.TEXTBOOK
-    return given[options.METHOD]
+    return method
 
 
 def _chains_to_choose_from(given: Values) -> list[Chain]:
@@ -187,7 +196,9 @@ def _chains_to_choose_from(given: Values) -> list[Chain]:
         return silent_chains()
     method = given[options.METHOD]
     strands = given[options.STRANDS] or 1
-    is_beyond_the_textbook = method == Method.CATALOGUE or strands > len(tables.factors()["strands"])
+    if method == Method.STRENGTH and series is None and strands == 1:
+        return strength.usual_chains()
+    is_beyond_the_textbook = method not in (None, Method.TEXTBOOK) or strands > len(tables.factors()["strands"])
     among = chains_of(series or ("any" if is_beyond_the_textbook else "pr"), method)
     most_strands = max(map(tables.rated_strands, among))
     if strands > most_strands:
@@ -204,7 +215,7 @@ def _fallbacks(given: Values, request: ChainRequest, first: SearchOutcome) -> It
     if any(option in given for option in (options.STRANDS, options.SERIES, options.RATING_SPEED)):
         return
     may_use_catalogue = options.METHOD not in given and given[options.TYPE] == ChainType.ROLLER
-    may_use_silent = options.TYPE not in given and given[options.METHOD] != Method.CATALOGUE
+    may_use_silent = options.TYPE not in given and given[options.METHOD] in (None, Method.TEXTBOOK)
     strongest = max((drive.strength for drive in first.failed if _is_only_too_weak(drive)), default=0.0)
     least_strengths = [strongest, 0.0] if strongest else [0.0]
     for least_strength in least_strengths:

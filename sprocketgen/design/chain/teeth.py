@@ -1,6 +1,7 @@
 """Chooses the teeth of a chain drive's two wheels: by the textbooks' rules, or from the wheels that are stocked."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from sprocketgen import profiles
@@ -126,6 +127,17 @@ def stocked_counts(request: ChainRequest) -> list[Counts]:
         return [_stocked_pair(request, pinned)]
     smallest, *others = (_stocked_pair(request, z1) for z1 in _STOCKED_SMALL_WHEELS)
     return [smallest, *(counts for counts in others if counts.z2 <= MOST_TEETH)]
+
+
+def counts_for(request: ChainRequest, small_wheels: Sequence[int]) -> list[Counts]:
+    """Returns a pair that gives the ratio for each small wheel, or for the one that is pinned."""
+    pinned = _pinned_small_teeth(request)
+    z1_note = _small_wheel_note(request, "z1_usual")
+    z2_note = "pinned" if request.z2 else "z2_rule"
+    return [
+        Counts(z1, _large_teeth(request, z1), z1_note, z2_note, _FEWEST_TEETH, MOST_TEETH, highest_speed=None)
+        for z1 in ([pinned] if pinned else small_wheels)
+    ]
 
 
 def _stocked_pair(request: ChainRequest, z1: int) -> Counts:

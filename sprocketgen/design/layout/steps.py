@@ -32,6 +32,7 @@ _SUMMARY = (
     "power",
     "design_power",
     "drive_rating",
+    "greatest_pull",
     "take_up_left",
 )
 
