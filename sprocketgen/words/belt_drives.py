@@ -198,4 +198,6 @@ WORDS: dict[str, tuple[str, str]] = {
         "Đai chạy {runs} vòng trong một giây. Giáo trình cho phép 10, trường hợp đặc biệt đến 20; đai dài hơn sẽ bền "
         "hơn.",
     ),
+    "try_other_length": ("Let the belt's length be chosen", "Hãy để chương trình chọn chiều dài đai"),
+    "try_other_large_pulley": ("Let the large pulley be chosen", "Hãy để chương trình chọn bánh đai lớn"),
 }

@@ -203,10 +203,10 @@ WORDS: dict[str, tuple[str, str]] = {
     "try_roller": ("Use a roller chain", "Hãy dùng xích con lăn"),
     "try_catalogue_chains": ("Use an ISO or ANSI chain", "Hãy dùng xích ISO hoặc ANSI"),
     "lighten_chain_duty": (
-        "No other chain, more strands or better lubrication is enough alone. Share the power between two drives, or "
-        "use gears.",
-        "Chỉ đổi loại xích, tăng số dãy hay bôi trơn tốt hơn đều chưa đủ. Hãy chia công suất cho hai bộ truyền, hoặc "
-        "dùng bánh răng.",
+        "No other chain, more strands or better lubrication is enough. Share the power between two drives; or use a "
+        "belt on a fast shaft, and gears on a slow one.",
+        "Đổi loại xích, tăng số dãy hay bôi trơn tốt hơn đều chưa đủ. Hãy chia công suất cho hai bộ truyền; hoặc "
+        "dùng đai cho trục quay nhanh, bánh răng cho trục quay chậm.",
     ),
     # Warnings
     "odd_links": (
@@ -297,4 +297,14 @@ WORDS: dict[str, tuple[str, str]] = {
         "--strands {value} nhiều hơn số dãy lớn nhất ({most}) của --series={series}. Hãy chọn trong --series=iso "
         "hoặc --series=ansi.",
     ),
+    "try_strength": (
+        "It is over its rating for a life of 15,000 h. If a short life will do, as on a kart, check it by its pull "
+        "alone",
+        "Xích vượt khả năng tải ứng với tuổi thọ 15.000 giờ. Nếu chấp nhận tuổi thọ ngắn, như trên xe kart, hãy chỉ "
+        "kiểm nghiệm theo lực kéo",
+    ),
+    "try_other_links": ("Let the links be chosen", "Hãy để chương trình chọn số mắt xích"),
+    "try_other_teeth": ("Let the teeth be chosen", "Hãy để chương trình chọn số răng"),
+    "try_next_size": ("Use a larger chain", "Hãy dùng xích cỡ lớn hơn"),
+    "try_other_series": ("Use another series", "Hãy dùng họ xích khác"),
 }

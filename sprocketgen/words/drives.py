@@ -114,4 +114,13 @@ WORDS: dict[str, tuple[str, str]] = {
         "Không vẽ được bộ truyền: với khoảng cách trục {distance} mm, bánh nhỏ nằm lọt trong bánh lớn. Hãy tăng "
         "khoảng cách trục hoặc giảm tỷ số truyền.",
     ),
+    "change_leaves_a_key": (
+        "{change}: {how}. That gives {drive}, but a second obstacle remains. {key}",
+        "{change}: {how}. Khi đó chọn được {drive}, nhưng còn một trở ngại nữa. {key}",
+    ),
+    "thin_reserve": ("It has only {reserve} % to spare.", "Độ dự trữ chỉ còn {reserve} %."),
+    "thin_reserve_and_next": (
+        "It has only {reserve} % to spare. The next size, {drive}, has {more} %.",
+        "Độ dự trữ chỉ còn {reserve} %. Cỡ kế tiếp, {drive}, có {more} %.",
+    ),
 }

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
 from sprocketgen.catalog import belts
 from sprocketgen.design import mounting
@@ -16,8 +17,8 @@ from sprocketgen.errors import InputError
 from sprocketgen.options import belt_drive as options
 from sprocketgen.options.choices import BeltType, Method
 from sprocketgen.options.command_line import words_for
-from sprocketgen.options.duty import DUTY, ROOM, WHEELS
-from sprocketgen.options.record import Values, documented
+from sprocketgen.options.duty import DRIVEN_SPEED, DUTY, RATIO, ROOM, WHEELS
+from sprocketgen.options.record import Option, Values, documented
 from sprocketgen.reading import Number
 from sprocketgen.words import Message
 
@@ -247,19 +248,30 @@ def _ratings_left_open(given: Values, request: BeltRequest) -> list[tuple[Method
 
 
 def _changes(given: Values) -> Iterator[Change]:
-    """Yields the changes of options that may make a failing drive pass."""
+    """Yields the changes of options that may make a failing drive pass, the least first."""
     named = _pinned_section(given)
     family = named.section.family if named else given[options.TYPE]
-    # A name such as 3A pins the count too.
-    bare_section = {options.SECTION: named.section.name} if named and named.grooves else {}
-    yield Change("try_more_belts", bare_section, [options.BELTS])
+    # A name such as 3A-52 pins the count and the length too.
+    bare_name = {options.SECTION: named.section.name} if named else {}
+    yield Change("try_more_belts", bare_name if named and named.grooves else {}, [options.BELTS])
+    yield Change("try_other_length", bare_name, [options.LENGTH])
+    yield MORE_ROOM
+    ratio = _ratio_of_pinned_pulleys(given)
+    if options.D1 in given and options.D2 in given:
+        yield Change("try_other_large_pulley", ratio, [options.D2])
     if any(option in given for option in _SIZES):
         same_type = {} if family == given[options.TYPE] else {options.TYPE: family}
-        yield Change("try_unpinned", same_type, _SIZES)
-    yield MORE_ROOM
+        yield Change("try_unpinned", ratio | same_type, _SIZES)
     method = _method(given)
     for other_method, other_family in _other_ratings(method, family):
         if other_family == family:
             yield Change(f"try_{other_method}", {options.METHOD: other_method}, _FACTORS)
         elif other_method == method:
-            yield Change(f"try_{other_family}", {options.TYPE: other_family}, _SIZES)
+            yield Change(f"try_{other_family}", ratio | {options.TYPE: other_family}, _SIZES)
+
+
+def _ratio_of_pinned_pulleys(given: Values) -> dict[Option[Any], object]:
+    """Returns the option that keeps the ratio once the pulleys are left out, if only they give it."""
+    if RATIO in given or DRIVEN_SPEED in given:
+        return {}
+    return {RATIO: f"{_request(given).duty.ratio:.4g}"}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sprocketgen.catalog import chains
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.design import merit
-from sprocketgen.design.chain import catalogue, ratings, strength, tables, teeth
+from sprocketgen.design.chain import catalogue, distance, ratings, strength, tables, teeth
 from sprocketgen.design.chain.catalogue import Capacity
 from sprocketgen.design.chain.geometry import Counts, chain_speed
 from sprocketgen.design.chain.methods import ChainMethod, method_for
@@ -23,7 +23,7 @@ from sprocketgen.errors import InputError
 from sprocketgen.options.choices import Method
 
 _FORM_OF_SERIES = {"iso": "iso606", "ansi": "ansi", "bush": "tcvn6376"}
-_NEAR_MISSES = 3  # drives that are too weak, but are worked to show what stops them
+_NEAR_MISSES = 3  # drives that are too weak or too large, but are worked to show what stops them
 _FEWEST_USUAL_TEETH, _MOST_USUAL_TEETH = 19, 25  # on the small wheel
 _FEWEST_SLOW_TEETH = 17
 _FEWEST_VEHICLE_TEETH = 12
@@ -132,12 +132,11 @@ def candidates(
     `asked` is the method that was asked for, and `least_strength` is a breaking load in N.
     """
     shuns_light = request.duty.power >= _SMALLEST_INDUSTRIAL_POWER
-    if asked == Method.STRENGTH:
-        strands = strands or 1
+    most_strands = 1 if asked == Method.STRENGTH else request.most_strands
     stocked = _Stocked(request)
     strong = []
     weak = []
-    for chain, strand_count in _chains_and_strands(among, strands, least_strength):
+    for chain, strand_count in _chains_and_strands(among, strands, most_strands, least_strength):
         method = method_for(chain, strand_count, asked)
         flaws = (Flaw.LIGHT_CHAIN,) if shuns_light and ratings.is_light(chain) else ()
         option = _Option(request, chain, strand_count, method, flaws)
@@ -148,27 +147,46 @@ def candidates(
             strong += _for_a_short_life(option)
             continue
         for pair in stocked.pairs_for(option):
-            if pair.share is None or pair.share >= 1 - ROUNDING:
+            share = min(_share_of_room(request.duty, chain, pair.counts), 1.0 if pair.share is None else pair.share)
+            if share >= 1 - ROUNDING:
                 strong.append(_from_stock(option, pair))
             else:
-                weak.append((pair.share, option, pair))
+                weak.append((share, option, pair))
     weak.sort(key=lambda miss: miss[0], reverse=True)
     return strong + [_from_stock(option, pair) for _, option, pair in weak[:_NEAR_MISSES]]
 
 
 def _chains_and_strands(
-    among: Sequence[Chain], strands: int | None, least_strength: float
+    among: Sequence[Chain], strands: int | None, most_strands: int, least_strength: float
 ) -> Iterator[tuple[Chain, int]]:
-    """Yields each chain with each strand count in which it is rated and strong enough. A lone chain need be neither."""
+    """Yields each chain with each strand count in which it is rated and strong enough. A lone chain need be neither.
+
+    The count is the pinned one, or any up to `most_strands`.
+    """
     for chain in among:
         most = max(1, tables.rated_strands(chain))
-        # A ПР chain of four strands is hard to buy, so it must be asked for.
-        most_chosen = min(most, tables.LISTED_STRANDS) if tables.power_row(chain) else most
+        most_chosen = min(most, most_strands)
         strand_counts = [strands] if strands else range(1, most_chosen + 1)
         for count in strand_counts:
             is_strong_enough = count <= most and 1000 * tables.for_strands(chain.breaking_load, count) >= least_strength
             if is_strong_enough or len(among) == 1:
                 yield chain, count
+
+
+def _share_of_room(duty: Duty, chain: Chain, counts: Counts) -> float:
+    """Returns at least 1 if two wheels may fit the room, and else how near they come. It saves working them."""
+    d1, d2 = (chain.pitch / math.sin(math.pi / count) for count in (counts.z1, counts.z2))
+    shares = [math.inf]
+    if duty.most_diameter:
+        shares.append(duty.most_diameter / d2)
+    rounding = 2 * chain.pitch  # more than whole links move a distance that was asked for
+    farthest = duty.centre_distance + rounding if duty.centre_distance else duty.most_distance
+    if farthest:
+        shares.append(farthest / max(d2 - d1, (d1 + d2) / 2 + distance.LEAST_TIP_GAP))
+    nearest = duty.centre_distance - rounding if duty.centre_distance else duty.least_distance
+    if nearest and nearest > 0:
+        shares.append(distance.MOST_PITCHES * chain.pitch / nearest)
+    return min(shares)
 
 
 def _by_the_rule(option: _Option) -> list[Candidate]:

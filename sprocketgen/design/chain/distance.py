@@ -15,8 +15,8 @@ from sprocketgen.figures.formula import HALF_TURN, Term, asin, greatest, in_degr
 from sprocketgen.words import Message
 
 _USUAL_PITCHES = 40  # in the centre distance
-_MOST_PITCHES = 80
-_LEAST_TIP_GAP = 30  # mm between the two wheels' teeth
+MOST_PITCHES = 80
+LEAST_TIP_GAP = 30  # mm between the two wheels' teeth
 _USUAL_SHORTENING = 0.003  # the share of the centre distance that is given up for slack
 _ROUNDING_PITCHES = 1.5  # how far an even count of links may move the centre distance that was asked for
 
@@ -67,9 +67,9 @@ def distance_step(sheet: Worksheet, request: ChainRequest, pitch: float, teeth: 
 
 def _limits_step(sheet: Worksheet, request: ChainRequest, pitch: float, teeth: Teeth) -> _Pair:
     for_wrap = teeth.d2 - teeth.d1
-    for_tips = (teeth.da1 + teeth.da2) / 2 + _LEAST_TIP_GAP
+    for_tips = (teeth.da1 + teeth.da2) / 2 + LEAST_TIP_GAP
     least = sheet.step("least_centre_distance", "amin", greatest(for_wrap, for_tips), "mm")
-    most = sheet.step("most_centre_distance", "amax", _MOST_PITCHES * pitch, "mm")
+    most = sheet.step("most_centre_distance", "amax", MOST_PITCHES * pitch, "mm")
     clear = request.duty.clear_distance_step(sheet, (teeth.da1, teeth.da2))
     return _Pair(pitch, teeth, least, most, clear, _shortening(request))
 

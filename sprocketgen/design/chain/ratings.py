@@ -6,13 +6,14 @@ z and n are the small sprocket's teeth and rpm. Each function rates one strand.
 from functools import cache
 from typing import Any, Literal, NamedTuple
 
-from sprocketgen.catalog import data
+from sprocketgen.catalog import chains, data
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.links import link_sizes
 from sprocketgen.design.duty import KW_PER_HP
 from sprocketgen.reading import INCH
 
 LEAST_SAFETY = 6  # the breaking load over the allowable: one maker's ceiling
+_NEXT_SIZES = 3
 
 
 class Figures(NamedTuple):
@@ -61,6 +62,20 @@ def is_light(chain: Chain) -> bool:
     """Returns whether it is a chain for bicycles, instruments and the like, which workshops do not put on machines."""
     light = table()["light"]
     return chain.name in light or chain.base in light
+
+
+def next_sizes(chain: Chain, strands: int) -> list[Chain]:
+    """Returns the next few stronger chains of the same series that are made with so many strands, the weakest first."""
+    if not chain.breaking_load:
+        return []
+    alike = [other for other in chains.built_in().chains if _series_of(other) == _series_of(chain)]
+    sound = [other for other in alike if other.breaking_load and other.most_strands >= strands and not is_light(other)]
+    stronger = [other for other in sound if other.breaking_load[0] > chain.breaking_load[0]]
+    return sorted(stronger, key=lambda other: (other.breaking_load[0], other.pitch))[:_NEXT_SIZES]
+
+
+def _series_of(chain: Chain) -> tuple[str, str | None, bool, bool]:
+    return chain.form.key, figures_of(chain).rating, chain.is_double_pitch, chain.name.endswith("H")
 
 
 def strand_factor(strands: int) -> float:

@@ -25,6 +25,7 @@ class ChainRequest(NamedTuple):
     shaft_load_factor: float | None = None
     breaking_load: float | None = None  # kN
     edition: str = "current"  # of ANSI B29.1
+    most_strands: int = 3  # that are chosen among
     kinds: Kinds = (ANY_MATERIAL, ANY_MATERIAL)
 
     @property

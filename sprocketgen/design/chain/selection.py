@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 from functools import partial
-from typing import NamedTuple
 
 from sprocketgen import reading
 from sprocketgen.catalog import chains
 from sprocketgen.catalog.chain import Chain
-from sprocketgen.catalog.chains import Catalog, CatalogFiles
+from sprocketgen.catalog.chains import Catalog, CatalogFiles, ChosenChain
 from sprocketgen.design import mounting
-from sprocketgen.design.advice import MORE_ROOM, Change, changes_that_work, last_resort
+from sprocketgen.design.advice import changes_that_work, last_resort
 from sprocketgen.design.chain import strength, tables
 from sprocketgen.design.chain.candidates import candidates, chains_of, silent_chains
+from sprocketgen.design.chain.changes import possible_changes
 from sprocketgen.design.chain.geometry import Counts
 from sprocketgen.design.chain.methods import ChainMethod
 from sprocketgen.design.chain.procedures import chain_drive
@@ -34,17 +34,6 @@ GROUPS = (DUTY, options.SERVICE, ROOM, options.PINS, WHEELS)
 # The checks that a chain fails by being too weak for the power.
 _STRENGTH_CHECKS = ("rated_power", "hinge_pressure", "safety_factor", "contact_stress1", "contact_stress2")
 _MOST_STRANDS = 6
-_CHAIN_OPTIONS = (options.CHAIN, options.STRANDS)
-_SIZE_OPTIONS = (options.Z1, options.Z2, options.LINKS)
-_RATING_OPTIONS = (options.SERIES, options.METHOD, options.RATING_SPEED)
-
-
-class _PinnedChain(NamedTuple):
-    """The chain that the user named."""
-
-    chain: Chain
-    strands: int
-    warnings: list[Message]  # about its name
 
 
 @documented(*GROUPS, OWN_CHAINS)
@@ -98,7 +87,8 @@ def design_chain(
     design = _design(given, known_chains)
     pinned = _pinned_chain(given, known_chains)
     if needs_a_change(design):
-        working = changes_that_work(_changes(given, pinned), given, GROUPS, partial(_design, catalog=known_chains))
+        changes = possible_changes(given, pinned)
+        working = changes_that_work(changes, given, GROUPS, partial(_design, catalog=known_chains))
         design.advice.extend(working)
         design.advice.extend(last_resort(_read_request(given).duty.wheel_ratio, working, "lighten_chain_duty"))
     typed = dict(given.typed)
@@ -152,6 +142,8 @@ def _read_request(given: Values) -> ChainRequest:
         shaft_load_factor=given[options.SHAFT_LOAD_FACTOR],
         breaking_load=given[options.BREAKING_LOAD],
         edition=given[options.EDITION],
+        # More than three strands are made to order, and only of the series that catalogues rate.
+        most_strands=_MOST_STRANDS if given[options.SERIES] in ("iso", "a", "b", "ansi") else tables.LISTED_STRANDS,
     )
 
 
@@ -163,15 +155,15 @@ def _check_strands(given: Values) -> None:
         reading.count(options.STRANDS.flag, strands, 1, most)
 
 
-def _pinned_chain(given: Values, catalog: Catalog) -> _PinnedChain | None:
+def _pinned_chain(given: Values, catalog: Catalog) -> ChosenChain | None:
     """Returns the chain that the options name, if any. It must be of the type that they ask for."""
     name = given[options.CHAIN]
     if name is None:
         return None
-    chain, strands, warnings = chains.resolve(name, given[options.STRANDS], catalog)
-    if options.TYPE in given and given[options.TYPE].value != chain.form.family.value:
-        raise InputError("type_disagrees", name=chain.name, type=given[options.TYPE])
-    return _PinnedChain(chain, strands, warnings)
+    named = chains.resolve(name, given[options.STRANDS], catalog)
+    if options.TYPE in given and given[options.TYPE].value != named.chain.form.family.value:
+        raise InputError("type_disagrees", name=named.chain.name, type=given[options.TYPE])
+    return named
 
 
 def _asked_method(given: Values) -> str | None:
@@ -230,39 +222,7 @@ def _is_only_too_weak(drive: Drive) -> bool:
     return all(check.key in _STRENGTH_CHECKS and check.limit is not None for check in drive.failures)
 
 
-def _changes(given: Values, pinned: _PinnedChain | None) -> Iterator[Change]:
-    """Yields the changes that may make a drive pass, in the order that they are offered."""
-    is_silent = tables.is_silent(pinned.chain) if pinned else given[options.TYPE] == ChainType.SILENT
-    yield from _more_strands(pinned)
-    if any(option in given for option in (options.CHAIN, *_SIZE_OPTIONS)):
-        same_type = {options.TYPE: ChainType.SILENT} if is_silent else {}
-        yield Change("try_unpinned", sets=same_type, leaves_out=(*_CHAIN_OPTIONS, *_SIZE_OPTIONS))
-    if given[options.LUBRICATION] in (None, "drip", "periodic"):
-        yield Change("try_lubrication", sets={options.LUBRICATION: "continuous"})
-    yield MORE_ROOM
-    yield Change(
-        "try_catalogue_chains",
-        sets={options.METHOD: Method.CATALOGUE},
-        leaves_out=(*_CHAIN_OPTIONS, options.TYPE, *_RATING_OPTIONS),
-    )
-    other_type = ChainType.ROLLER if is_silent else ChainType.SILENT
-    yield Change(
-        f"try_{other_type}",
-        sets={options.TYPE: other_type},
-        leaves_out=(*_CHAIN_OPTIONS, *_SIZE_OPTIONS, *_RATING_OPTIONS),
-    )
-
-
-def _more_strands(pinned: _PinnedChain | None) -> Iterator[Change]:
-    if pinned is None:
-        yield Change("try_more_strands", leaves_out=[options.STRANDS])
-        return
-    for strands in range(pinned.strands + 1, tables.rated_strands(pinned.chain) + 1):
-        name = pinned.chain.designation(strands)
-        yield Change("try_more_strands", sets={options.CHAIN: name}, leaves_out=[options.STRANDS])
-
-
-def _keep_released_results(drive: Drive, request: ChainRequest, pinned: _PinnedChain) -> None:
+def _keep_released_results(drive: Drive, request: ChainRequest, pinned: ChosenChain) -> None:
     """Adds the textbook's figures and checks to those of a drive that is rated by catalogue. The checks only advise.
 
     Programs written for 0.1 read them for any chain whose pitch the textbook lists.
