@@ -6,6 +6,7 @@ from typing import NamedTuple
 from sprocketgen.design import merit, mounting
 from sprocketgen.design.drive import Design, Drive, Fitting
 from sprocketgen.design.merit import Traits
+from sprocketgen.design.verdict import add_verdict
 from sprocketgen.design.worksheet import Check, Remark, figure
 from sprocketgen.errors import InputError
 from sprocketgen.words import Message
@@ -58,6 +59,15 @@ def choose(
 
     If there is none, the design holds the nearest of the candidates, and says what stops it.
     """
+    design = _chosen(candidates, fittings, is_pinned, fallbacks)
+    if design.drive:
+        add_verdict(design.drive)
+    return design
+
+
+def _chosen(
+    candidates: Iterable[Candidate], fittings: Sequence[Fitting], is_pinned: bool, fallbacks: Fallbacks | None
+) -> Design:
     first = search(candidates, fittings)
     if first.drives:
         return _design_from(first)

@@ -157,7 +157,15 @@ def _conveyor_drive(given: Values, chain: Chain, teeth: int, kinds: Kinds = ()) 
         rework=partial(_conveyor_drive, given, chain, teeth),
         shock=1,
         to_order=(order,),
+        next_sizes=partial(_next_sizes, given, chain, teeth),
     )
+
+
+def _next_sizes(given: Values, chain: Chain, teeth: int) -> Iterator[Drive]:
+    """Yields the drive with each stronger chain, the weakest first."""
+    for other in sorted(_standard_chains(), key=lambda other: (other.breaking_load[0], other.pitch)):
+        if other.breaking_load[0] > chain.breaking_load[0]:
+            yield _conveyor_drive(given, other, teeth)
 
 
 def _loading_step(sheet: Worksheet, given: Values) -> _Loading:

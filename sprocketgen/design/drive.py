@@ -1,6 +1,6 @@
 """One worked drive, and a design: the drive that was chosen, with its alternatives."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from sprocketgen.design.duty import Duty
@@ -78,6 +78,7 @@ class Drive(NamedTuple):
     shock: int  # on its keys: 0 for none, 1 for light, 2 for heavy
     to_order: tuple[Message, ...] = ()
     strength: float = 0.0  # compares drives of one duty that different methods have rated
+    next_sizes: "Callable[[], Iterable[Drive]]" = tuple  # works the same drive with a stronger chain or more belts
     plan: Callable[[], Plan] = _no_plan
     shafts: tuple[Mapping[str, Any], ...] = ()  # of a layout: each wheel's place, wrap, speed and load
     fittings: tuple[Fitting, ...] = ()

@@ -7,6 +7,7 @@ from sprocketgen.design.drive import ANY_MATERIAL, ANY_STEEL, Drive, Fitting, Ki
 from sprocketgen.design.key_remedies import remedy_for_key
 from sprocketgen.design.ordering import wheels_to_order
 from sprocketgen.design.seats import Seat, in_steel, seat_wheel
+from sprocketgen.design.verdict import add_verdict
 from sprocketgen.design.worksheet import Remark, Worksheet
 from sprocketgen.errors import InputError
 from sprocketgen.figures.formula import symbol
@@ -154,7 +155,9 @@ def remounted(drive: Drive, changes: Sequence[Fitting]) -> Drive:
     reworked = drive.rework(kinds_of(fittings))
     assert reworked is not None
     _copy_reason_for_type(drive.sheet, reworked.sheet)
-    return mounted(reworked._replace(title=drive.title, command=drive.command), fittings)
+    drive = mounted(reworked._replace(title=drive.title, command=drive.command), fittings)
+    add_verdict(drive)
+    return drive
 
 
 def _copy_reason_for_type(old: Worksheet, new: Worksheet) -> None:

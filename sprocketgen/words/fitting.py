@@ -218,4 +218,12 @@ WORDS: dict[str, tuple[str, str]] = {
         "Oil the chain by hand before each run, and look for stretch and cracked plates.",
         "Tra dầu cho xích trước mỗi lần chạy, và kiểm tra độ giãn cùng vết nứt trên má xích.",
     ),
+    "wheel_of_failed_drive": (
+        "Do NOT make this wheel yet: its drive FAILED: {checks}.",
+        "CHƯA chế tạo chi tiết này: bộ truyền KHÔNG ĐẠT: {checks}.",
+    ),
+    "do_not_order": (
+        "Do NOT order or build this yet. FAILED: {checks}.",
+        "CHƯA mua và CHƯA chế tạo. KHÔNG ĐẠT: {checks}.",
+    ),
 }

@@ -1,5 +1,6 @@
 """Works one belt section, on one small pulley, through a method."""
 
+from collections.abc import Iterator
 from functools import partial
 
 from sprocketgen.catalog.belts import Section, SectionFamily
@@ -74,8 +75,19 @@ def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kind
         shock=_SHOCKS[request.textbook_load],
         to_order=to_order,
         strength=_strength(request, section, pulleys, count),
+        next_sizes=partial(_next_sizes, request._replace(belts=count), section, small),
         plan=partial(_plan, request, section, pulleys, run, count, take_up),
     )
+
+
+def _next_sizes(request: BeltRequest, section: Section, small: float) -> Iterator[Drive]:
+    """Yields the drive with one belt or rib more than the request pins, and then on the next larger pulleys."""
+    assert request.belts is not None
+    drives = [belt_drive(request._replace(belts=request.belts + 1), section, small)]
+    larger = [float(diameter) for diameter in stock.diameters_of(stock.Series.R20) if diameter > small]
+    if larger:
+        drives.append(belt_drive(request._replace(d1=None, d2=None, length=None), section, larger[0]))
+    yield from filter(None, drives)
 
 
 def _wording(request: BeltRequest, section: Section) -> list[str]:

@@ -1,10 +1,10 @@
 """Works one chain, with one strand count and one pair of wheels, through a method."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from sprocketgen.catalog.chain import Chain
-from sprocketgen.design.chain import distance, fitting, forces, geometry, materials, tables
+from sprocketgen.design.chain import distance, fitting, forces, geometry, materials, ratings, tables
 from sprocketgen.design.chain.geometry import Counts
 from sprocketgen.design.chain.methods import LOAD_CHECKS, METHODS, ChainMethod, Laid
 from sprocketgen.design.chain.request import LOADS, ChainRequest
@@ -61,8 +61,21 @@ def chain_drive(
         shock=LOADS.index(request.textbook_load),
         to_order=fitting.to_order(sheet, links, int(span.links)),
         strength=float(links.breaking_load),
+        next_sizes=partial(_next_sizes, request, chain, strands, counts, method),
         plan=plan,
     )
+
+
+def _next_sizes(
+    request: ChainRequest, chain: Chain, strands: int, counts: Counts, method: ChainMethod
+) -> Iterator[Drive]:
+    """Yields the drive on the same teeth with the next larger chains, and then with one strand more."""
+    request = request._replace(links=None, breaking_load=None)
+    for larger in ratings.next_sizes(chain, strands):
+        if method not in (ChainMethod.TEXTBOOK, ChainMethod.SILENT) or tables.covers(larger, strands):
+            yield chain_drive(request, larger, strands, counts, method)
+    if strands < min(tables.rated_strands(chain), tables.LISTED_STRANDS):
+        yield chain_drive(request, chain, strands + 1, counts, method)
 
 
 def _lay_chain(

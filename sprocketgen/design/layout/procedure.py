@@ -18,6 +18,7 @@ from sprocketgen.design.layout.job import Job
 from sprocketgen.design.layout.placing import Threader
 from sprocketgen.design.layout.source import HEAD, Source
 from sprocketgen.design.layout.steps import worked
+from sprocketgen.design.verdict import add_verdict
 from sprocketgen.errors import InputError
 from sprocketgen.options import layout as options
 from sprocketgen.words import Message
@@ -53,6 +54,7 @@ def solved(layout: LayoutFile, catalog: CatalogFiles | Catalog | None = None) ->
     fittings = [wheel.fitting for wheel in layout.wheels]
     drive = _mounted(worked(job, mounting.kinds_of(fittings)), fittings, layout.source)
     drive.sheet.warnings += [*layout.warnings, *chain_warnings]
+    add_verdict(drive)
     advice = _advice(drive, job)
 
     path = Path(layout.source.name)

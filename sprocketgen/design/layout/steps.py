@@ -1,10 +1,10 @@
 """Works a layout's steps in their order, rates its chain, and gathers the results as a drive."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from sprocketgen.design.chain import fitting, geometry, materials
+from sprocketgen.design.chain import fitting, geometry, materials, tables
 from sprocketgen.design.chain.geometry import Links, Span, Teeth
 from sprocketgen.design.chain.methods import LOAD_CHECKS, METHODS, Laid
 from sprocketgen.design.chain.procedures import type_step
@@ -75,9 +75,16 @@ def worked(job: Job, kinds: Kinds) -> Drive:
         rework=partial(worked, job),
         shock=LOADS.index(_request(job, power=0.0).textbook_load),
         to_order=fitting.to_order(sheet, links, job.placing.links),
+        next_sizes=partial(_with_more_strands, job, kinds),
         plan=partial(_plan, job),
         shafts=loads.shafts_of(job, speeds, tensions, centrifugal),
     )
+
+
+def _with_more_strands(job: Job, kinds: Kinds) -> Iterator[Drive]:
+    """Yields the layout with one strand more, if its chain is rated so. A larger pitch would need another path."""
+    if job.strands < min(tables.rated_strands(job.chain), tables.LISTED_STRANDS):
+        yield worked(job._replace(strands=job.strands + 1), kinds)
 
 
 def _teeth_step(sheet: Worksheet, job: Job) -> list[Term]:

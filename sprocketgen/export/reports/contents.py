@@ -86,7 +86,7 @@ def blocks(design: Design, drive: Drive, settings: Values, remarks: Sequence[Mes
         *_calculation(drive, chapters, lang),
         Heading(f"{len(chapters) + 1}. {say('parameters', lang)}"),
         *_results(drive, design.alternatives, lang),
-        *_ordering_and_fitting(drive, fitting, lang),
+        *_ordering_and_fitting(drive, design.advice, fitting, lang),
         Paragraph(f"{say('worked_by', lang, version=__version__)} {command}", TextStyle.SMALL),
     ]
 
@@ -147,8 +147,14 @@ def _parameter_table(drive: Drive, lang: str) -> Table:
     return Table(rows, symbol_column=1)
 
 
-def _ordering_and_fitting(drive: Drive, chapter: str, lang: str) -> Iterator[Block]:
+def _ordering_and_fitting(drive: Drive, advice: Sequence[Message], chapter: str, lang: str) -> Iterator[Block]:
+    """Yields the fitter's page. It is handed on by itself, so it repeats any failure."""
     yield Heading(say(chapter, lang), on_new_page=True)
+    if drive.failures:
+        failures = [drive.sheet.label(check) for check in drive.failures]
+        yield Paragraph(say("do_not_order", lang, checks=failures), TextStyle.FAILED)
+        for remedy in advice:
+            yield Paragraph(in_language(remedy, lang), TextStyle.ITEM)
     yield Heading(say("to_order", lang), level=2)
     for item in drive.to_order:
         yield Paragraph(in_language(item, lang), TextStyle.ITEM)
