@@ -36,7 +36,7 @@ SECTION = PINS.add(
     "section",
     Notation("SECTION"),
     ("Belt section", "Tiết diện đai"),
-    ("Or a whole name, such as A-52.", "Hoặc cả ký hiệu đai, như A-52."),
+    ("Such as B, SPA or 5V; or a whole name, such as A-52.", "Như B, SPA hoặc 5V; hoặc cả ký hiệu đai, như A-52."),
 )
 D1 = PINS.add("d1", _PULLEY, ("Small pulley", "Đường kính bánh đai nhỏ"))
 D2 = PINS.add("d2", _PULLEY, ("Large pulley", "Đường kính bánh đai lớn"))

@@ -200,4 +200,8 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "try_other_length": ("Let the belt's length be chosen", "Hãy để chương trình chọn chiều dài đai"),
     "try_other_large_pulley": ("Let the large pulley be chosen", "Hãy để chương trình chọn bánh đai lớn"),
+    "inch_belt_by_catalogue": (
+        "The textbook has no figures for --section '{value}'. Leave out --method, and it is rated by catalogue.",
+        "Giáo trình không có số liệu cho --section '{value}'. Hãy bỏ --method để tính theo catalô.",
+    ),
 }

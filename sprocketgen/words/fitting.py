@@ -226,4 +226,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "Do NOT order or build this yet. FAILED: {checks}.",
         "CHƯA mua và CHƯA chế tạo. KHÔNG ĐẠT: {checks}.",
     ),
+    "order_inch_belts": (
+        "{count} × V-belt {belt}, of outside length {length} mm; several must be a matched set.",
+        "{count} đai thang {belt}, chiều dài ngoài {length} mm; nhiều đai thì phải cùng một bộ.",
+    ),
 }

@@ -147,6 +147,8 @@ def test_the_textbooks_checks_of_a_pinned_iso_chain_advise_and_do_not_decide(run
         *[("Z", (45, 700, 0.18, 90, 1450, 1.06)), ("A", (71, 700, 0.52, 150, 1450, 4.19))],
         *[("B", (112, 700, 1.49, 236, 1450, 9.96)), ("C", (180, 700, 4.51, 375, 1450, 23.13))],
         *[("D", (315, 700, 15.30, 560, 950, 42.59)), ("E", (450, 700, 26.44, 750, 950, 50.75))],
+        *[("3V", (63, 700, 0.50, 160, 1450, 4.96)), ("5V", (140, 700, 3.46, 355, 1450, 26.59))],
+        ("8V", (335, 700, 25.67, 500, 950, 60.03)),
     ],
 )
 def test_optibelts_printed_cells(section, cells):
@@ -182,6 +184,26 @@ def test_belts_go_by_their_trade_names():
     results = design_belt(power=1.5, speed=1450, ratio=2, section="A-52", d1=125).results
     assert (results["belt"], results["length"]) == ("A-52", 1350)
     assert design_belt(power=4, speed=1450, ratio=2, type="narrow").results["belt"].startswith("SPZ ")
+
+
+@pytest.mark.parametrize(("section", "horsepower", "rpm"), [("3V", 5, 1750), ("5VX", 50, 1770), ("8V", 300, 1180)])
+def test_inch_narrow_belts(section, horsepower, rpm):
+    design = design_belt(horsepower=horsepower, speed=rpm, ratio=2, section=section)
+    results = design.results
+    assert design.passed and results["method"] == "catalogue" and results["belts"] <= 5
+    assert int(results["belt"].removeprefix(f"{section[:2]} ")) * 2.54 == pytest.approx(results["length"], abs=0.6)
+    assert [(wheel.standard, wheel.dimensions["tip_diameter"].value) for wheel in design.drive.built] == [
+        ("RMA IP-22", results["d1"]),
+        ("RMA IP-22", results["d2"]),
+    ]
+    assert_formulas_give_their_results(design.drive)
+
+
+def test_an_inch_belts_name_gives_its_length():
+    design = design_belt(horsepower=40, speed=1770, section="5V1000", d1="9in", d2="21.2in")
+    assert design.results["length"] == 2540 and design.drive.name.endswith("5V 1000, d 9/21.2 in")
+    with pytest.raises(InputError, match="catalogue"):
+        design_belt(power=30, speed=1450, ratio=2, section="5V", method="textbook")
 
 
 def test_a_fast_rim_is_not_of_iron():

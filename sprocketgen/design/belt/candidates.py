@@ -45,7 +45,7 @@ class _Search:
         """Adds the drives of some sections, the smallest pulleys first. Those that fail are among them."""
         sizes = [(small, section) for section in sections for small in _small_diameters(self._request, section)]
         for small, section in sorted(sizes, key=lambda size: size[0]):
-            if self._may_be_of_use(small):
+            if self._may_be_of_use(section, small):
                 self._try(section, small, flaws)
 
     def raise_if_refused(self) -> None:
@@ -53,13 +53,13 @@ class _Search:
         if self._refusal and not self.found:
             raise self._refusal
 
-    def _may_be_of_use(self, small: float) -> bool:
+    def _may_be_of_use(self, section: Section, small: float) -> bool:
         """Returns whether a small pulley could give the best drive; or an alternative, if it is of the first series."""
         if self.best is None:
             return True
         large = self._request.d2 or small * self._request.duty.wheel_ratio
         extra_points = merit.size_points(large) - self.best.points
-        return extra_points <= (merit.MOST_EXTRA_POINTS if stock.series_of(small) == Series.R20 else 0)
+        return extra_points <= (merit.MOST_EXTRA_POINTS if stock.series_of(section, small) == Series.R20 else 0)
 
     def _try(self, section: Section, small: float, flaws: tuple[Flaw, ...]) -> None:
         try:
@@ -126,7 +126,7 @@ def _small_diameters(request: BeltRequest, section: Section) -> list[float]:
     if request.d1:
         return [request.d1]
     least, most = _diameter_range(request, section)
-    stocked = sorted(diameter for series in stock.STOCK_SERIES for diameter in stock.diameters_of(series))
+    stocked = sorted(diameter for series in stock.STOCK_SERIES for diameter in stock.diameters_of(section, series))
     in_range = [float(diameter) for diameter in stocked if least <= diameter <= most]
     largest = min(_MOST_GROWTH * _OVER_LEAST_DIAMETER * least, _largest_useful_diameter(request.duty))
     return [diameter for diameter in in_range if diameter <= largest] or in_range[:1]
@@ -182,7 +182,7 @@ def _flaws_of_size(request: BeltRequest, section: Section, drive: Drive) -> Iter
     """Yields a flaw for each size that is not the usual one."""
     results = drive.sheet.results
     for wheel in drive.wheels:
-        series = stock.series_of(wheel.pitch_diameter)
+        series = stock.series_of(section, wheel.pitch_diameter)
         if series in _FLAW_BY_SERIES:
             yield _FLAW_BY_SERIES[series]
     if request.method == Method.TEXTBOOK and results["length"] not in stock.standard_lengths():

@@ -64,7 +64,7 @@ def to_order(sheet: Worksheet, section: Section, pulleys: Pulleys, length: float
     sheet.results["belt"] = name
     if section.family == SectionFamily.RIBBED:
         return (Message("order_ribbed_belt", belt=f"{count}{name}"),)
-    order = Message("order_belts", count=count, belt=name, length=length)
+    order = Message("order_inch_belts" if section.is_inch else "order_belts", count=count, belt=name, length=length)
     nearest = stock.nearest_sold(section, length)
     if nearest is None:
         return (order,)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt import ratings, stock
-from sprocketgen.design.belt.request import BeltRequest, belt_table, figures_of
+from sprocketgen.design.belt.request import BeltRequest, belt_table, figures_of, type_of
 from sprocketgen.design.duty import Duty, DutyTerms
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import PI, Term, number
@@ -47,9 +47,9 @@ def pulleys_step(sheet: Worksheet, request: BeltRequest, terms: DutyTerms, secti
     """Chooses the large pulley for a small one of `small` mm, and works out and checks the speeds."""
     sheet.chapter = "chapter_pulleys"
     sheet.results["section"] = section.name
-    sheet.results["type"] = section.family
+    sheet.results["type"] = type_of(section).value
     d1 = sheet.step("d1", "d1", small, "mm", Message("d1_pinned" if request.d1 else "d1_rule", section=section.name))
-    d2, ratio = _large_pulley_step(sheet, request, terms, d1)
+    d2, ratio = _large_pulley_step(sheet, request, terms, section, d1)
     ratio_error = sheet.step("ratio_error", "Δu", 100 * abs(ratio - terms.ratio) / terms.ratio, "%")
 
     n1 = request.duty.record_speeds(sheet, terms, ratio)
@@ -77,7 +77,9 @@ def _check_pulley_on_motor(sheet: Worksheet, duty: Duty, section: Section) -> No
     duty.motor.check_pulley(sheet, sheet.known(f"{diameter}{index}"), is_classical)
 
 
-def _large_pulley_step(sheet: Worksheet, request: BeltRequest, terms: DutyTerms, d1: Term) -> tuple[Term, Term]:
+def _large_pulley_step(
+    sheet: Worksheet, request: BeltRequest, terms: DutyTerms, section: Section, d1: Term
+) -> tuple[Term, Term]:
     """Returns the large pulley's diameter in mm, and the ratio that it really gives."""
     # Slip always slows the driven pulley, whichever that is.
     after_slip = 1 - sheet.step("slip", "ξ", request.slip)
@@ -87,8 +89,8 @@ def _large_pulley_step(sheet: Worksheet, request: BeltRequest, terms: DutyTerms,
     if request.d2:
         d2 = sheet.step("d2", "d2", request.d2, "mm", "pinned")
     else:
-        diameter = stock.pulley_near(float(exact), float(d1), MOST_RATIO_ERROR / 100)
-        series = stock.series_of(diameter)
+        diameter = stock.pulley_near(section, float(exact), float(d1), MOST_RATIO_ERROR / 100)
+        series = stock.series_of(section, diameter)
         d2 = sheet.step("d2", "d2", diameter, "mm", f"series_{series.value}")
         if series == stock.Series.TURNED:
             sheet.warnings.append(Message("pulley_to_be_turned", diameter=diameter))
@@ -118,5 +120,5 @@ def groove_depth(section: Section) -> float:
 
 def _highest_speed(method: Method, section: Section) -> float:
     table = ratings.table() if method == Method.CATALOGUE else belt_table()["factors"]
-    speed: float = table["highest_speed"][section.family]
+    speed: float = table["highest_speed"][type_of(section)]
     return speed

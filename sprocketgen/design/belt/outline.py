@@ -39,4 +39,6 @@ def _v_belt(section: Section, groove_angle: float) -> Contour:
     below = min(figures["height"] - above, section.below_datum - _LEAST_CLEARANCE)
     top = complex(half_width + above * math.tan(math.radians(groove_angle / 2)), above)
     bottom = complex(half_width - below * math.tan(math.radians(_BELT_ANGLE / 2)), -below)
+    if not above:  # an inch section's pulley is measured over the belt's back
+        return polygon(bottom, top, -top.conjugate(), -bottom.conjugate())
     return polygon(bottom, half_width, top, -top.conjugate(), -half_width, -bottom.conjugate())

@@ -6,17 +6,19 @@ from functools import partial
 from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt import catalogue, fitting, geometry, length, ratings, stock, textbook
 from sprocketgen.design.belt.geometry import Pulleys, Run
-from sprocketgen.design.belt.request import BeltRequest
+from sprocketgen.design.belt.request import BeltRequest, type_of
 from sprocketgen.design.belt.textbook import Belts
 from sprocketgen.design.drive import ANY_MATERIAL, ANY_STEEL, Drive, Kinds, WheelSpec, on_their_shafts
 from sprocketgen.design.duty import DutyTerms
 from sprocketgen.design.route import Plan, Station, pair_plan
 from sprocketgen.design.worksheet import Worksheet
+from sprocketgen.figures.dimension import plain
 from sprocketgen.figures.formula import PI, number
 from sprocketgen.options.choices import Method
 from sprocketgen.options.pulley import MOST_GROOVES
 from sprocketgen.parts.features.material import MaterialKind
 from sprocketgen.parts.pulley import pulley
+from sprocketgen.reading import INCH
 from sprocketgen.words import Message
 
 _SUMMARY = (
@@ -84,7 +86,7 @@ def _next_sizes(request: BeltRequest, section: Section, small: float) -> Iterato
     """Yields the drive with one belt or rib more than the request pins, and then on the next larger pulleys."""
     assert request.belts is not None
     drives = [belt_drive(request._replace(belts=request.belts + 1), section, small)]
-    larger = [float(diameter) for diameter in stock.diameters_of(stock.Series.R20) if diameter > small]
+    larger = [float(diameter) for diameter in stock.diameters_of(section, stock.Series.R20) if diameter > small]
     if larger:
         drives.append(belt_drive(request._replace(d1=None, d2=None, length=None), section, larger[0]))
     yield from filter(None, drives)
@@ -103,7 +105,7 @@ def _wording(request: BeltRequest, section: Section) -> list[str]:
 def _type_step(sheet: Worksheet, request: BeltRequest, section: Section) -> None:
     sheet.chapter = "chapter_type"
     sheet.results["method"] = str(request.method)
-    sheet.remark(Message(f"type_{section.family}", section=section.name))
+    sheet.remark(Message(f"type_{type_of(section)}", section=section.name))
     sheet.remark(Message(f"belt_by_{request.method}"))
 
 
@@ -148,6 +150,8 @@ def _width_step(sheet: Worksheet, section: Section, belts: Belts) -> None:
 def _drive_name(section: Section, pulleys: Pulleys, run: Run, count: int) -> str:
     belt = stock.name_of(section, float(run.length))
     belts = f"{count}{belt}" if section.family == SectionFamily.RIBBED else f"{count} × {belt}"
+    if section.is_inch:
+        return f"{belts}, d {plain(pulleys.d1 / INCH, 2)}/{plain(pulleys.d2 / INCH, 2)} in"
     return f"{belts}, d {pulleys.d1:g}/{pulleys.d2:g}"
 
 

@@ -4,7 +4,7 @@ from typing import Any, NotRequired, TypedDict
 
 from sprocketgen.catalog import data
 from sprocketgen.catalog.belts import Section, SectionFamily
-from sprocketgen.design.belt.request import figures_of
+from sprocketgen.design.belt.request import figures_of, type_of
 from sprocketgen.figures.formula import lg
 
 DENSITY = 1200  # kg/m³ of a V-belt, the textbook's
@@ -42,7 +42,7 @@ def basic_power(section: Section, metres: float, x: float) -> float:
 
 def ratio_power(section: Section, ratio: float, rpm: float) -> float:
     """Returns the kW that one belt gains from bending less on the large pulley: k·C2·n/1000."""
-    k: float = data.up_to(table()["ratio"][section.family], ratio)
+    k: float = data.up_to(table()["ratio"][type_of(section)], ratio)
     c2 = fitted_for(section)["constants"][1]
     return k * rpm * c2 / 1000
 

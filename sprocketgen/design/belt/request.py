@@ -3,10 +3,10 @@
 from typing import Any, NamedTuple, TypedDict
 
 from sprocketgen.catalog import data
-from sprocketgen.catalog.belts import Section
+from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.drive import ANY_MATERIAL, Kinds
 from sprocketgen.design.duty import Duty
-from sprocketgen.options.choices import Method
+from sprocketgen.options.choices import BeltType, Method
 
 LOADS = ("steady", "light", "strong", "shock")  # lightest first
 
@@ -62,6 +62,11 @@ class SectionFigures(TypedDict, total=False):
 def belt_table() -> dict[str, Any]:
     """Returns the contents of `profiles/tables/belt-drives.toml`."""
     return data.read("tables/belt-drives")
+
+
+def type_of(section: Section) -> BeltType:
+    """Returns the type of belt that a section is rated as. 3V, 5V and 8V are narrow belts."""
+    return BeltType.NARROW if section.family == SectionFamily.INCH_NARROW else BeltType(section.family)
 
 
 def figures_of(section: Section) -> SectionFigures:

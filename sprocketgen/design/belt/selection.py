@@ -9,7 +9,7 @@ from sprocketgen.design import mounting
 from sprocketgen.design.advice import MORE_ROOM, Change, changes_that_work, last_resort
 from sprocketgen.design.belt import stock
 from sprocketgen.design.belt.candidates import candidates
-from sprocketgen.design.belt.request import BeltRequest, belt_table
+from sprocketgen.design.belt.request import BeltRequest, belt_table, type_of
 from sprocketgen.design.choice import Fallback, SearchOutcome, choose, needs_a_change
 from sprocketgen.design.drive import Design, Drive, made_by
 from sprocketgen.design.duty import doubts_about, read_duty
@@ -96,7 +96,7 @@ def _designed(given: Values) -> Design:
     named = _pinned_section(given)
     if named is not None:
         section = named.section
-        family = section.family
+        family = type_of(section)
         request, warnings = _with_sizes_in_name(request, named, given.needed(options.SECTION))
     _refuse_unratable(given, request, family)
 
@@ -137,10 +137,14 @@ def _request(given: Values) -> BeltRequest:
 
 
 def _method(given: Values) -> Method:
-    """Returns the method that was named or that a service factor implies. Refuses a factor of the other method."""
+    """Returns the method that is named or implied. Refuses a factor or a section of the other method."""
+    named = _pinned_section(given)
+    is_inch = named is not None and named.section.is_inch
     method = given[options.METHOD]
     if method is None:
-        method = Method.CATALOGUE if given[options.SERVICE_FACTOR] else Method.TEXTBOOK
+        method = Method.CATALOGUE if given[options.SERVICE_FACTOR] or is_inch else Method.TEXTBOOK
+    if is_inch and method != Method.CATALOGUE:
+        raise InputError("inch_belt_by_catalogue", value=given[options.SECTION])
     for factor, its_method in ((options.SERVICE_FACTOR, Method.CATALOGUE), (options.LOAD_FACTOR, Method.TEXTBOOK)):
         if factor in given and method != its_method:
             raise InputError("option_needs", option=factor.flag, needed=f"--method={its_method}")
@@ -153,7 +157,7 @@ def _pinned_section(given: Values) -> belts.NamedSection | None:
     if name is None:
         return None
     named = _rated_section(name)
-    if options.TYPE in given and given[options.TYPE] != named.section.family:
+    if options.TYPE in given and given[options.TYPE] != type_of(named.section):
         raise InputError("type_disagrees", name=named.section.name, type=given[options.TYPE])
     return named
 
@@ -250,7 +254,7 @@ def _ratings_left_open(given: Values, request: BeltRequest) -> list[tuple[Method
 def _changes(given: Values) -> Iterator[Change]:
     """Yields the changes of options that may make a failing drive pass, the least first."""
     named = _pinned_section(given)
-    family = named.section.family if named else given[options.TYPE]
+    family = type_of(named.section) if named else given[options.TYPE]
     # A name such as 3A-52 pins the count and the length too.
     bare_name = {options.SECTION: named.section.name} if named else {}
     yield Change("try_more_belts", bare_name if named and named.grooves else {}, [options.BELTS])

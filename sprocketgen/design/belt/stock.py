@@ -11,6 +11,7 @@ from sprocketgen.design.tables import ROUNDING, by_nearness
 
 # The number that ends a belt's name, after a letter; and the mark of its kind of length, such as Ld or Li.
 _LENGTH_IN_NAME = r"[^\W\d][ -]?(\d{2,5})(?: ?(L[A-Z]))?$"
+_TENTH_OF_AN_INCH = 2.54  # mm
 _LEAST_IN_MM = 400  # a smaller number in a name is not taken for millimetres
 
 
@@ -25,31 +26,39 @@ class Series(IntEnum):
 STOCK_SERIES = (Series.R20, Series.R40)
 
 
-def diameters_of(series: Series) -> list[float]:
-    """Returns the diameters in mm of a stock series, smallest first. Those of R40 are only what it adds to R20."""
-    key = "diameters" if series == Series.R20 else "between_diameters"
-    diameters: list[float] = belt_table()[key]
-    return diameters
+def diameters_of(section: Section, series: Series) -> list[float]:
+    """Returns the diameters in mm of a stock series, smallest first. Those of R40 are only what it adds to R20.
+
+    An inch section has the same numbers in tenths of an inch, which is our convention.
+    """
+    return _diameters(series, section.is_inch)
 
 
-def series_of(diameter: float) -> Series:
+@cache
+def _diameters(series: Series, in_inches: bool) -> list[float]:
+    numbers: list[float] = belt_table()["diameters" if series == Series.R20 else "between_diameters"]
+    return [round(number * _TENTH_OF_AN_INCH, 3) for number in numbers] if in_inches else numbers
+
+
+def series_of(section: Section, diameter: float) -> Series:
     """Returns the series that a pulley's diameter belongs to."""
     for series in STOCK_SERIES:
-        if diameter in diameters_of(series):
+        if round(diameter, 3) in diameters_of(section, series):
             return series
     return Series.TURNED
 
 
-def pulley_near(wanted: float, least: float, most_error: float) -> float:
-    """Returns a diameter of at least `least` mm: of R20 if one is near enough, else of R40, else a whole millimetre.
+def pulley_near(section: Section, wanted: float, least: float, most_error: float) -> float:
+    """Returns a diameter of at least `least` mm: of R20 if one is near enough, else of R40, else one to be turned.
 
     `most_error` is a share of `wanted`.
     """
     for series in STOCK_SERIES:
-        diameter = max(least, by_nearness(diameters_of(series), wanted)[0])
+        diameter = max(least, by_nearness(diameters_of(section, series), wanted)[0])
         if abs(diameter / wanted - 1) <= most_error + ROUNDING:
             return diameter
-    return float(max(least, round(wanted)))
+    step = _TENTH_OF_AN_INCH if section.is_inch else 1.0
+    return max(least, round(round(wanted / step) * step, 3))
 
 
 @cache
@@ -57,9 +66,10 @@ def _trade_names(section: str) -> dict[float, str]:
     """Returns the names of a section's stock belts, by datum length."""
     names = {}
     for belt in data.read("tables/belt-lengths").get(section, []):
-        if isinstance(belt, list):  # a classical belt, which is named by its inside length
-            inches, length = belt
-            names[float(length)] = f"{section}-{inches:g}"
+        if isinstance(belt, list):  # it is named by a length in inches, or in tenths of one
+            number, length = belt
+            separator = " " if section.endswith("V") else "-"
+            names[float(length)] = f"{section}{separator}{number:g}"
         else:
             names[float(belt)] = f"{section} {belt}"
     return names
@@ -89,6 +99,8 @@ def name_of(section: Section, length: float) -> str:
         return trade_names[length]
     if section.family == SectionFamily.CLASSICAL:
         return f"{section.name} {length:g} Ld"
+    if section.is_inch:
+        return f"{section.name} {length / _TENTH_OF_AN_INCH:.0f}"
     return f"{section.name} {length:g}"
 
 
@@ -103,12 +115,15 @@ def nearest_sold(section: Section, length: float) -> float | None:
 def length_named(section: Section, name: str) -> float | None:
     """Returns the datum length in mm that a belt's whole name gives, or None if it gives none.
 
-    A classical belt's number is in inches, unless it is too large for that.
+    A classical belt's number is in inches, unless it is too large for that. That of 3V, 5V or 8V is in tenths.
     """
     match = re.search(_LENGTH_IN_NAME, name.strip().upper())
     if not match:
         return None
     digits, mark = match.groups()
+    if section.is_inch:
+        by_name = {trade_name: length for length, trade_name in _trade_names(section.name).items()}
+        return by_name.get(f"{section.name} {digits}", round(int(digits) * _TENTH_OF_AN_INCH))
     if mark in ("LI", "LA"):  # an inside or an outside length
         return None
     if int(digits) >= _LEAST_IN_MM:
