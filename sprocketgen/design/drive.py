@@ -33,6 +33,7 @@ class WheelSpec(NamedTuple):
     settings: Mapping[str, Any] = {}  # the options of its own files
     motor: DrivingMotor | None = None  # the one whose shaft it sits on
     least_shaft: float = 0.0  # mm, whatever its torque
+    in_inches: bool = False  # whether a shaft of our choosing has an inch size
 
     def made(self, **options: Any) -> "Wheel":
         """Returns the wheel, built with some body options of `sprocket` or `pulley`."""
@@ -55,6 +56,8 @@ def on_their_shafts(small: WheelSpec, large: WheelSpec, duty: Duty) -> tuple[Whe
     if duty.motor is None:
         return small, large
     shaft = duty.motor.motor.shaft
+    if duty.motor.motor.is_inch:
+        small, large = small._replace(in_inches=True), large._replace(in_inches=True)
     if duty.raises_speed:
         return small._replace(least_shaft=shaft * duty.ratio ** (1 / 3)), large._replace(motor=duty.motor)
     return small._replace(motor=duty.motor), large._replace(least_shaft=shaft)

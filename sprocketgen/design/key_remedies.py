@@ -1,19 +1,16 @@
 """Finds the hub, or else the bore, with which a key that fails would hold."""
 
-import math
 from collections.abc import Sequence
 
 from sprocketgen.design.drive import Fitting, WheelSpec
-from sprocketgen.design.key_strength import usual_shafts
 from sprocketgen.design.seats import in_steel, seat_wheel
+from sprocketgen.design.shafts import usual_shafts
 from sprocketgen.errors import InputError
 from sprocketgen.parts.body import Hub
 from sprocketgen.parts.wheel import Wheel
-from sprocketgen.reading import INCH, as_fraction
 from sprocketgen.words import Message
 
 _BORES_TRIED = 24  # in search of one whose key holds
-_LARGEST_INCH_BORE = 60  # in eighths of an inch
 
 
 def remedy_for_key(spec: WheelSpec, fitting: Fitting, wheel: Wheel, shock: int) -> Message:
@@ -45,7 +42,4 @@ def _larger_bores(wheel: Wheel) -> Sequence[float | str]:
     """Returns the bores above the wheel's own, as they would be typed: usual shafts in mm, or eighths of an inch."""
     bore = wheel.body.bore
     assert bore is not None
-    if not bore.in_inches:
-        return usual_shafts(bore.size + 0.1)
-    first = math.floor(bore.size / INCH * 8) + 1
-    return [f"{as_fraction(eighths / 8, '-')}in" for eighths in range(first, _LARGEST_INCH_BORE + 1)]
+    return [shaft.bore for shaft in usual_shafts(bore.in_inches) if shaft.diameter > bore.size + 0.1]

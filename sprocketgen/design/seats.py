@@ -3,11 +3,11 @@
 import math
 from typing import NamedTuple
 
-from sprocketgen.catalog.keys import metric_key
-from sprocketgen.design import key_strength
+from sprocketgen.design import key_strength, shafts
 from sprocketgen.design.drive import Fitting, WheelSpec
-from sprocketgen.design.key_strength import KEY_IN_HUB, LONGEST_HUB, Allowed, KeyJoint, usual_shafts
+from sprocketgen.design.key_strength import LONGEST_HUB, Allowed, KeyJoint, usual_shafts
 from sprocketgen.design.lightening import lightened
+from sprocketgen.design.shafts import Shaft, expected_shaft, is_motors_shaft
 from sprocketgen.errors import InputError
 from sprocketgen.options import body as body_options
 from sprocketgen.parts.features import bush
@@ -19,10 +19,7 @@ from sprocketgen.parts.wheel import Wheel
 from sprocketgen.reading.notations import BoreShape
 from sprocketgen.words import Measure, Message
 
-_PILOT_SHARE = 0.55  # the most that a pilot bore is of its shaft
-_SMALLEST_PILOT = 3.0  # mm
 _KEY_OPTIONS = ("keyway", "key", "key_fit")  # they wait until a pilot bore is opened
-_SAME_SHAFT = 0.05  # mm
 
 
 class Seat(NamedTuple):
@@ -41,13 +38,6 @@ class Seat(NamedTuple):
     def holds(self) -> bool:
         """Returns False only if it has a key that is too weak."""
         return self.joint is None or self.joint.holds_at(self.key_length)
-
-
-class _Shaft(NamedTuple):
-    """A shaft that a wheel is made for."""
-
-    diameter: float  # mm
-    bore: float | str  # the finished bore for it, as that would be typed
 
 
 def seat_wheel(spec: WheelSpec, fitting: Fitting, shock: int) -> Seat:
@@ -83,9 +73,9 @@ def _seat_loaded_wheel(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Se
 
 def _seat_on_expected_shaft(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:
     """Builds a wheel with a finished bore that was not given. A warning says so, unless its motor was named."""
-    shaft = _expected_shaft(spec, limits)
+    shaft = expected_shaft(spec, limits)
     seat = _seat_with_key(spec, {**fitting, "bore": shaft.bore}, limits)
-    if spec.motor and _is_motors_shaft(spec, shaft.diameter):
+    if spec.motor and is_motors_shaft(spec, shaft.diameter):
         motor = spec.motor.motor
         seat = seat._replace(notes=(Message("bore_from_motor", motor=motor.name, series=motor.series),))
     return seat._replace(warnings=_doubts_about_shaft(spec, shaft))
@@ -98,15 +88,15 @@ def _seat_on_bush(spec: WheelSpec, bore: TypedBore, fitting: Fitting, limits: Al
         return _seat_with_key(spec, fitting, limits)._replace(bush_shaft=typed_shaft[0])
     if number != bush.AUTO and spec.motor is None:
         return _seat_with_key(spec, fitting, limits)
-    shaft = _expected_shaft(spec, key_strength.allowed(is_steel=True, shock=0))  # it grips by friction
+    shaft = expected_shaft(spec, key_strength.allowed(is_steel=True, shock=0))  # it grips by friction
     name = "auto" if number == bush.AUTO else f"{number:g}"
     seat = _seat_with_key(spec, {**fitting, "bore": f"bush:{name}-{shaft.diameter:g}"}, limits)
     return seat._replace(bush_shaft=shaft.diameter, warnings=_doubts_about_shaft(spec, shaft))
 
 
-def _doubts_about_shaft(spec: WheelSpec, shaft: _Shaft) -> tuple[Message, ...]:
+def _doubts_about_shaft(spec: WheelSpec, shaft: Shaft) -> tuple[Message, ...]:
     """Returns a warning for a wheel that is made for a shaft of our choosing, unless that is a named motor's."""
-    if spec.motor and spec.motor.is_named and _is_motors_shaft(spec, shaft.diameter):
+    if spec.motor and spec.motor.is_named and is_motors_shaft(spec, shaft.diameter):
         return ()
     return (Message("shaft_is_assumed", shaft=Measure(shaft.diameter)),)
 
@@ -119,13 +109,9 @@ def _doubts_about_bore(spec: WheelSpec, fitting: Fitting) -> list[Message]:
     if fitting.get("bore") is None:
         return [] if motor.shaft else [Message("motors_shaft_unknown", motor=motor.name)]
     bore = typed_bore(fitting["bore"])
-    if motor.shaft and bore.shape == BoreShape.ROUND and not _is_motors_shaft(spec, bore.sizes[0]):
+    if motor.shaft and bore.shape == BoreShape.ROUND and not is_motors_shaft(spec, bore.sizes[0]):
         return [Message("bore_is_not_the_motors", motor=motor.name, shaft=Measure(motor.shaft))]
     return []
-
-
-def _is_motors_shaft(spec: WheelSpec, diameter: float) -> bool:
-    return spec.motor is not None and abs(spec.motor.motor.shaft - diameter) < _SAME_SHAFT
 
 
 def in_steel(spec: WheelSpec) -> WheelSpec:
@@ -136,9 +122,9 @@ def in_steel(spec: WheelSpec) -> WheelSpec:
 def _seat_with_key(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:
     """Builds a wheel with its finished bore, which gets a keyway if it is round and in the range of usual shafts."""
     bore = typed_bore(fitting["bore"])
-    shafts = usual_shafts()
+    keyed_shafts = usual_shafts()
     is_round = bore.shape == BoreShape.ROUND
-    is_keyed = is_round and shafts[0] <= bore.sizes[0] <= shafts[-1]
+    is_keyed = is_round and keyed_shafts[0] <= bore.sizes[0] <= keyed_shafts[-1]
     options = {"hub": "auto", "keyway": is_keyed, **fitting}
     try:
         wheel = spec.made(**options)
@@ -164,7 +150,7 @@ def _with_hub_for_key(wheel: Wheel, spec: WheelSpec, options: Fitting, limits: A
     if not (body.bore and body.key and body.hub):
         return Seat(wheel, hub_reason=reason)
     joint = KeyJoint(body.key, body.bore.size, spec.torque, limits)
-    shaft_length = _shaft_length(spec, body.bore.size)
+    shaft_length = shafts.shaft_length(spec, body.bore.size)
     length = body.hub.length
     if options["hub"] == "auto":
         for_key = math.ceil(joint.hub_length() / body.grain - 1e-6) * body.grain
@@ -176,13 +162,6 @@ def _with_hub_for_key(wheel: Wheel, spec: WheelSpec, options: Fitting, limits: A
     if length != body.hub.length:
         wheel = spec.made(**{**options, "hub": ("auto", length)})
     return Seat(wheel, joint, joint.length_in(min(length, shaft_length)), reason)
-
-
-def _shaft_length(spec: WheelSpec, diameter: float) -> float:
-    """Returns the length in mm of a wheel's shaft of this diameter. Only a motor's is known; any other has no limit."""
-    if spec.motor and _is_motors_shaft(spec, diameter):
-        return spec.motor.motor.shaft_length or math.inf
-    return math.inf
 
 
 def _reason_for_hub(wheel: Wheel, options: Fitting) -> str:
@@ -199,8 +178,8 @@ def _reason_for_hub(wheel: Wheel, options: Fitting) -> str:
 
 def _seat_with_pilot_bore(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:
     """Builds a wheel with a pilot bore, and a hub for the shaft that it needs or else for the largest that fits."""
-    shaft = _expected_shaft(spec, limits)
-    thinner = [_Shaft(size, size) for size in reversed(usual_shafts()) if size < shaft.diameter]
+    shaft = expected_shaft(spec, limits)
+    thinner = [other for other in reversed(shafts.usual_shafts(spec.in_inches)) if other.diameter < shaft.diameter]
     for tried in (shaft, *thinner):
         try:
             finished = _seat_with_key(spec, {**fitting, "bore": tried.bore}, limits)
@@ -210,7 +189,7 @@ def _seat_with_pilot_bore(spec: WheelSpec, fitting: Fitting, limits: Allowed) ->
         warnings = tuple(warning for warning in finished.wheel.warnings if warning.key != "hub_shorter_than_rim")
         notes = (Message("pilot_bore_note" if finished.joint else "plain_pilot_note", shaft=Measure(tried.diameter)),)
         if finished.joint and any(key in fitting for key in _KEY_OPTIONS):
-            warnings += (Message("keyway_waits", shaft=shaft.diameter),)
+            warnings += (Message("keyway_waits", shaft=shaft.bore),)
         seat = finished._replace(wheel=wheel, shaft=shaft.diameter, warnings=warnings, notes=notes)
         if tried is shaft:
             return seat
@@ -219,28 +198,13 @@ def _seat_with_pilot_bore(spec: WheelSpec, fitting: Fitting, limits: Allowed) ->
 
 
 def _no_room(spec: WheelSpec, shaft: float, most: float) -> Message:
-    key = "no_room_for_motor" if _is_motors_shaft(spec, shaft) else "no_room_for_shaft"
+    key = "no_room_for_motor" if is_motors_shaft(spec, shaft) else "no_room_for_shaft"
     return Message(key, shaft=shaft, most=most)
-
-
-def _expected_shaft(spec: WheelSpec, limits: Allowed) -> _Shaft:
-    """Returns the motor's shaft; or the smallest usual one that carries the torque, and whose key does."""
-    if spec.motor and spec.motor.motor.shaft:
-        return _Shaft(spec.motor.motor.shaft, spec.motor.bore)
-    least = max(spec.least_shaft, float(key_strength.least_shaft(float(spec.torque))))
-    for shaft in usual_shafts(least):
-        joint = KeyJoint(metric_key(shaft), shaft, spec.torque, limits)
-        longest_hub = LONGEST_HUB * shaft
-        if joint.least_length() <= KEY_IN_HUB * longest_hub and joint.holds_at(joint.length_in(longest_hub)):
-            return _Shaft(shaft, shaft)
-    largest = usual_shafts()[-1]
-    return _Shaft(largest, largest)
 
 
 def _with_pilot_bore(spec: WheelSpec, fitting: Fitting, finished: Wheel, shaft: float) -> Wheel:
     """Builds a wheel with the hub of the `finished` one, and a pilot bore that will be opened to `shaft` mm."""
     assert finished.body.hub is not None
-    pilots = [size for size in usual_shafts() if size <= _PILOT_SHARE * shaft]
     unkeyed = {key: value for key, value in fitting.items() if key not in _KEY_OPTIONS}
-    options = {**unkeyed, "bore": max(pilots, default=_SMALLEST_PILOT), "hub": tuple(finished.body.hub)}
+    options = {**unkeyed, "bore": shafts.pilot_bore(spec, shaft), "hub": tuple(finished.body.hub)}
     return spec.made(**options)

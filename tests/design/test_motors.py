@@ -61,6 +61,7 @@ def test_no_motor_is_assumed_where_there_is_none(more):
 def test_sixty_hertz_has_nema_frames():
     results = design_belt(horsepower=5, speed=1750, ratio=2).results
     assert (results["motor"], results["motor_shaft"], results["key_width1"]) == ("NEMA 184T", 28.575, 6.35)
+    assert [results["shaft_diameter2"] / 25.4, results["pilot_bore2"] / 25.4] == pytest.approx([1.125, 0.5])
 
 
 def test_a_named_motor_gives_a_finished_bore_and_its_own_duty():

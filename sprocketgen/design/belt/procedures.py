@@ -162,7 +162,7 @@ def _wheel_specs(
     specs = []
     for index, (diameter, material) in enumerate(zip(diameters, materials, strict=True), 1):
         make = partial(pulley, section.name, diameter, grooves) if grooves <= MOST_GROOVES else None
-        specs.append(WheelSpec(diameter, make, sheet.known(f"torque{index}"), material))
+        specs.append(WheelSpec(diameter, make, sheet.known(f"torque{index}"), material, in_inches=section.is_inch))
     return tuple(specs)
 
 
