@@ -80,6 +80,18 @@ class Plan(NamedTuple):
     mover: int | None = None  # the wheel that takes up wear
     travel: Segment | None = None  # its slot, or the swing of its arm
     when_worn: complex | None = None  # where it then stands
+    is_backward: bool = False  # whether the chain runs against the order of the route
+
+    @property
+    def running_stations(self) -> list[Station]:
+        """The wheels, each with the sense that it really turns in."""
+        way = -1 if self.is_backward else 1
+        return [station._replace(sense=way * station.sense) for station in self.route.stations]
+
+    @property
+    def tight_span(self) -> int:
+        """The span on which the chain or the belt runs onto the driver."""
+        return self.driver if self.is_backward else self.driver - 1
 
 
 def route_round(stations: Sequence[Station]) -> Route | None:

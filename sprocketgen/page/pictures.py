@@ -96,7 +96,7 @@ def drive_picture(plan: Plan, wheels: Sequence[Wheel]) -> str:
     """Returns the wheels with their chain or belt. Without `wheels`, each is drawn as its pitch circle."""
     low, high = _bounds(plan)
     elements = []
-    for number, station in enumerate(plan.route.stations, 1):
+    for number, station in enumerate(plan.running_stations, 1):
         face = _face(wheels[number - 1]) if wheels else [_circles([0j], station.radius, "metal")]
         font_size = min(0.035 * abs(high - low), 0.45 * station.radius)
         label = f'<text y="{-0.5 * station.radius:.1f}" font-size="{font_size:.1f}">{number}</text>'

@@ -106,9 +106,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "Đĩa căng ít răng hơn đĩa chịu tải nhỏ nhất ({teeth} răng) làm xích nhanh mòn: đĩa {wheels}.",
     ),
     "idler_on_a_tight_span": (
-        "Wheel {wheel}, which takes up the slack, is on a loaded span. It belongs between the driver and the first "
-        "driven wheel.",
-        "Đĩa căng {wheel} nằm trên nhánh chịu tải. Nên đặt nó giữa đĩa dẫn và đĩa bị dẫn đầu tiên.",
+        "Wheel {wheel}, which takes up the slack, is on a loaded span, where no spring can hold it: lock it in "
+        "place. It belongs on the span that runs off the driver.",
+        "Đĩa căng {wheel} nằm trên nhánh chịu tải, lò xo không giữ được: cần khóa cứng vị trí. Nên đặt nó trên nhánh "
+        "đi ra khỏi đĩa dẫn.",
     ),
     "power_without_speed": (
         "The wheels have a power but the file has no speed, so nothing is rated.",
@@ -216,5 +217,10 @@ WORDS: dict[str, tuple[str, str]] = {
         'not in mm, as in at = ["24in", 0].',
         "trường '{field}' không đặt được đơn vị cho các kích thước. Hãy bỏ nó, và ghi đơn vị sau mỗi kích thước "
         'không tính bằng mm, như at = ["24in", 0].',
+    ),
+    "runs_backward": (
+        "The driver turns against the order of the list, so the chain runs backward, and meets the wheels in the "
+        "order {order}.",
+        "Đĩa dẫn quay ngược với thứ tự liệt kê nên xích chạy ngược lại, và gặp các đĩa theo thứ tự {order}.",
     ),
 }

@@ -6,7 +6,7 @@ import random
 from pathlib import Path
 
 import pytest
-from drives import assert_formulas_give_their_results, failed
+from drives import assert_formulas_give_their_results, failed, warned
 
 from sprocketgen import InputError, centres, design_chain, layout
 
@@ -208,3 +208,17 @@ def test_a_file_as_people_save_it(encoding):
 def test_a_mistake_names_its_line(old, new, said):
     with pytest.raises(InputError, match=said):
         solve(LOADED.replace(old, new))
+
+
+def test_the_same_path_run_backward():
+    forward = solve(LOADED.replace("slack = 0", 'slack = 0\nturns = "CCW"'))
+    backward = solve(LOADED.replace("slack = 0", 'slack = 0\nturns = "clockwise"'))
+    assert backward.results["links"] == forward.results["links"]
+    assert column(backward, "y") == pytest.approx(column(forward, "y"))
+    assert column(backward, "direction") == ["clockwise", "counter-clockwise", "clockwise", "clockwise"]
+    # The driver now pulls on the idler's spans with all 3 kW, at 1.5081 m/s.
+    assert column(backward, "span_tension") == pytest.approx([1991.4, 1991.4, 665.3, 2.2], abs=0.1)
+    assert [sum(column(backward, f"shaft_load_{axis}")) for axis in "xy"] == pytest.approx([0, 0], abs=1e-6)
+    plan = backward.drive.plan()
+    assert (plan.tight_span, plan.slack_span) == (0, 3) and "idler_on_a_tight_span" in warned(backward)
+    assert_formulas_give_their_results(backward.drive)

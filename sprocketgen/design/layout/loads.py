@@ -20,7 +20,7 @@ from sprocketgen.words import Message
 
 
 class Shaft(TypedDict):
-    """One wheel of a solved layout, as users get it. Its span is the one that leaves it. What is unknown is None."""
+    """One wheel of a solved layout, as users get it. Its span goes to the next in the list. What is unknown is None."""
 
     teeth: int
     x: float  # mm
@@ -109,18 +109,21 @@ def tensions_step(sheet: Worksheet, job: Job, links: Links, powers: Sequence[flo
     if slack and links.mass:
         # With f = δ·L/200, a level span pulls q·g·L²/(8f).
         slackest += GRAVITY * links.mass * symbol("ln", job.slack_span_length) / (40 * slack)
-    tension = sheet.step("span_tension1", "F1", slackest, "N")
-    tensions = [float(tension)]
-    for number, power in enumerate(powers[1:], 2):
-        if power:
-            tension = sheet.step(f"span_tension{number}", f"F{number}", tension + 1000 * power / speed, "N")
-        tensions.append(float(tension))
+    tension = slackest
+    tensions = [0.0] * len(powers)
+    for wheel in job.threader.running_order:
+        span = job.threader.span_leaving(wheel)
+        if powers[wheel]:
+            added = tension if wheel == 0 else tension + 1000 * powers[wheel] / speed
+            tension = sheet.step(f"span_tension{span + 1}", f"F{span + 1}", added, "N")
+        tensions[span] = float(tension)
     return tensions
 
 
 def shafts_of(job: Job, speeds: Sequence[float], tensions: Sequence[float], centrifugal: float) -> tuple[Shaft, ...]:
     """Returns each wheel's figures. `speeds` and `tensions` may be empty; `centrifugal` is in N."""
     route = job.placing.route
+    way = -1 if job.threader.is_backward else 1
     shafts = []
     for index, wheel in enumerate(job.layout.wheels):
         station = route.stations[index]
@@ -130,13 +133,13 @@ def shafts_of(job: Job, speeds: Sequence[float], tensions: Sequence[float], cent
             x=station.centre.real,
             y=station.centre.imag,
             side=str(LoopSide.INSIDE if wheel.is_inside else LoopSide.OUTSIDE),
-            direction="counter-clockwise" if station.sense > 0 else "clockwise",
+            direction="counter-clockwise" if way * station.sense > 0 else "clockwise",
             speed=float(speeds[index]) if speeds else None,
             power=wheel.power,
             wrap_angle=math.degrees(route.wraps[index]),
             teeth_in_mesh=route.in_mesh(index),
             span_length=span.length,
-            span_direction=math.degrees(cmath.phase(span.heading(0))),
+            span_direction=math.degrees(cmath.phase(way * span.heading(0))),
             span_tension=None,
             shaft_load=None,
             shaft_load_x=None,

@@ -12,6 +12,10 @@ from sprocketgen.words import Message
 def path_step(sheet: Worksheet, job: Job) -> Term:
     """Writes the path down and checks it. Returns the number of links."""
     sheet.chapter = "chapter_distance"
+    if job.threader.is_backward:
+        backward = Message("runs_backward", order=[index + 1 for index in job.threader.running_order])
+        sheet.remark(backward)
+        sheet.warnings.append(backward)
     links = _links_step(sheet, job)
     for rule in job.threader.rules(job.placing.route):
         sheet.check(rule.key, rule.value, "≥", rule.limit, rule.unit)
@@ -76,10 +80,6 @@ def _warn_of_wheels(sheet: Worksheet, job: Job) -> None:
         sheet.warnings.append(Message("small_idlers", wheels=small_idlers, teeth=fewest_teeth))
     if fewest_teeth < FEW_TEETH:
         sheet.warnings.append(Message("few_teeth", teeth=fewest_teeth))
-    if threader.mover is not None and _is_idler_on_tight_span(threader.mover, threader.loaded):
-        sheet.warnings.append(Message("idler_on_a_tight_span", wheel=threader.mover + 1))
-
-
-def _is_idler_on_tight_span(wheel: int, loaded: list[int]) -> bool:
-    """Returns whether a wheel is an idler that the chain meets after a driven wheel."""
-    return wheel not in loaded and any(0 < driven < wheel for driven in loaded)
+    mover = threader.mover
+    if mover is not None and mover not in threader.loaded and threader.is_on_a_tight_span(mover):
+        sheet.warnings.append(Message("idler_on_a_tight_span", wheel=mover + 1))

@@ -10,14 +10,15 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sprocketgen.catalog.chain import Chain
-from sprocketgen.design.chain.fitting import UPRIGHT, usual_slack
+from sprocketgen.design.chain.fitting import UPRIGHT, usual_slack, wear_limit
 from sprocketgen.design.chain.geometry import LEAST_WRAP
 from sprocketgen.design.chain.wheels import station_of
 from sprocketgen.design.layout import faults
-from sprocketgen.design.layout.file import ListedWheel
+from sprocketgen.design.layout.file import LayoutFile
 from sprocketgen.design.route import Route, Station, root_between, route_round, sag_length
 from sprocketgen.errors import InputError
 from sprocketgen.geometry import Line, Segment, unit
+from sprocketgen.options import layout as options
 from sprocketgen.words import Message
 
 _LEAST_TENSIONED_WRAP = 90  # degrees, where a wheel takes up the wear
@@ -67,28 +68,42 @@ class Threader:
     """Finds the routes of one chain round one layout's wheels.
 
     `mover` is the index of the wheel that has a travel, if any. `loaded` are those of the driver and the driven
-    wheels, and `smallest` is that of the loaded wheel with the fewest teeth.
+    wheels, and `smallest` is that of the loaded wheel with the fewest teeth. `running_order` has them all, as the
+    chain meets them.
     """
 
-    def __init__(
-        self, chain: Chain, wheels: Sequence[ListedWheel], slack: float | None, is_shocked: bool, wear: float
-    ) -> None:
-        """`slack` is per cent of the slack span, or None for the usual. `wear` is the chain's limit in per cent."""
+    def __init__(self, chain: Chain, layout: LayoutFile, is_backward: bool = False) -> None:
+        """A chain that `is_backward` meets the wheels against the order of the list. Its routes keep that order."""
+        wheels = layout.wheels
+        self.is_backward = is_backward
         self.pitch = chain.pitch
         self.mover = next((index for index, wheel in enumerate(wheels) if wheel.travel), None)
         self.loaded = [index for index, wheel in enumerate(wheels) if index == 0 or wheel.power]
         self.smallest = min(self.loaded, key=lambda index: wheels[index].teeth)
+        after_driver = range(1, len(wheels))
+        self.running_order = [0, *(reversed(after_driver) if is_backward else after_driver)]
         self._wheels = wheels
-        self._slack = slack
-        self._is_shocked = is_shocked
-        self._wear = wear
+        self._slack = layout.given[options.SLACK]  # per cent of the slack span, or None for the usual
+        self._is_shocked = layout.given[options.LOAD] != "smooth"
+        self._wear = float(wear_limit(chain, max(wheel.teeth for wheel in wheels)))  # per cent
         self._unplaced = [station_of(chain, wheel.teeth) for wheel in wheels]
         self._half_depth = chain.sizes.get("plate_depth", 0.95 * chain.pitch) / 2
 
     def slack_span(self, route: Route) -> int:
         """Returns the index of the longest span before the first driven wheel, or else before the last wheel."""
-        first_driven = self.loaded[1] if len(self.loaded) > 1 else len(self._wheels) - 1
-        return max(range(first_driven), key=lambda index: round(route.spans[index].length, 6))
+        _, *after_driver = self.running_order
+        first_driven = next((index for index in after_driver if index in self.loaded), after_driver[-1])
+        before_it = self.running_order[: self.running_order.index(first_driven)]
+        return max(map(self.span_leaving, before_it), key=lambda index: round(route.spans[index].length, 6))
+
+    def span_leaving(self, wheel: int) -> int:
+        """Returns the index of the span on which the chain runs off a wheel."""
+        return (wheel - 1) % len(self._wheels) if self.is_backward else wheel
+
+    def is_on_a_tight_span(self, idler: int) -> bool:
+        """Returns whether the chain meets an idler after a driven wheel."""
+        before_it = self.running_order[1 : self.running_order.index(idler)]
+        return any(index in self.loaded for index in before_it)
 
     def slack(self, route: Route) -> float:
         """Returns the slack, in per cent of the slack span."""

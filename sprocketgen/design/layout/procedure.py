@@ -8,22 +8,17 @@ from typing import Any
 from sprocketgen.catalog import chains
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.design import mounting
-from sprocketgen.design.chain import fitting
-from sprocketgen.design.chain.methods import method_for
 from sprocketgen.design.choice import stopped_by
 from sprocketgen.design.drive import Design, Drive, Fitting
 from sprocketgen.design.layout import file
 from sprocketgen.design.layout.file import LayoutFile
-from sprocketgen.design.layout.job import Job
-from sprocketgen.design.layout.placing import Threader
+from sprocketgen.design.layout.job import Job, job_for
 from sprocketgen.design.layout.source import HEAD, Source
 from sprocketgen.design.layout.steps import worked
 from sprocketgen.design.verdict import add_verdict
 from sprocketgen.errors import InputError
 from sprocketgen.options import layout as options
 from sprocketgen.words import Message
-
-_SENSES = {"counter-clockwise": 1, "clockwise": -1}
 
 
 def layout(
@@ -43,14 +38,7 @@ def solved(layout: LayoutFile, catalog: CatalogFiles | Catalog | None = None) ->
     with layout.source.blaming(HEAD, "chain"):
         name = str(given.needed(options.CHAIN))
         chain, strands, chain_warnings = chains.resolve(name, given[options.STRANDS], catalog)
-        method = method_for(chain, strands, given[options.METHOD])
-    wear = fitting.wear_limit(chain, max(wheel.teeth for wheel in layout.wheels))
-    is_shocked = given[options.LOAD] != "smooth"
-    threader = Threader(chain, layout.wheels, given[options.SLACK], is_shocked, float(wear))
-    with layout.source.blaming(HEAD):
-        placing, *other_placings = threader.placings(_loops(layout), given[options.LINKS])
-    job = Job(layout, chain, strands, method, threader, placing, other_placings)
-
+    job = job_for(layout, chain, strands)
     fittings = [wheel.fitting for wheel in layout.wheels]
     drive = _mounted(worked(job, mounting.kinds_of(fittings)), fittings, layout.source)
     drive.sheet.warnings += [*layout.warnings, *chain_warnings]
@@ -62,15 +50,6 @@ def solved(layout: LayoutFile, catalog: CatalogFiles | Catalog | None = None) ->
     if chain.file:
         command += ["--catalog", chain.file]
     return Design(drive._replace(title=path.stem, command=tuple(command)), [], None, advice)
-
-
-def _loops(layout: LayoutFile) -> list[int]:
-    """Returns the ways round that the chain may go: +1 for counter-clockwise, and −1 for clockwise."""
-    turns = layout.given[options.TURNS]
-    driver_senses = [1, -1] if turns is None else [_SENSES[turns]]
-    if layout.wheels[0].is_inside:
-        return driver_senses
-    return [-sense for sense in driver_senses]
 
 
 def _mounted(drive: Drive, fittings: Sequence[Fitting], source: Source) -> Drive:

@@ -217,4 +217,5 @@ def _plan(job: Job) -> Plan:
         mover=mover,
         travel=None if mover is None else job.layout.wheels[mover].travel,
         when_worn=job.placing.when_worn,
+        is_backward=job.threader.is_backward,
     )

@@ -52,7 +52,7 @@ def drive_view(drive: Drive, scale: float, style: Style) -> View:
     else:
         annotate(view, sizes.first)
     _label_wheels(view, drive, plan)
-    _label_span(view, plan, plan.driver - 1, "tight_span")
+    _label_span(view, plan, plan.tight_span, "tight_span")
     _label_span(view, plan, plan.slack_span, "slack_span")
     return view
 
@@ -131,7 +131,7 @@ def _dimension_pair(view: View, plan: Plan, sizes: _Sizes) -> None:
 
 def _label_wheels(view: View, drive: Drive, plan: Plan) -> None:
     """Gives each wheel an arrow for its turning, and a label with its number, its teeth and whether it drives."""
-    for index, (station, wrapped) in enumerate(zip(plan.route.stations, plan.route.arcs, strict=True)):
+    for index, (station, wrapped) in enumerate(zip(plan.running_stations, plan.route.arcs, strict=True)):
         view.place(_turning_arrows(station, wrapped, view.scale))
         words = str(index + 1)
         if station.pitches:
