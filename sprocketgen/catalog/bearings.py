@@ -21,6 +21,7 @@ class Bearing(NamedTuple):
     bore: float
     outside: float
     width: float
+    rating: float  # kN: the usual dynamic load rating C
 
     @property
     def circlip_groove(self) -> CirclipGroove:

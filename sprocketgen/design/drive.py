@@ -130,7 +130,7 @@ class Drive(NamedTuple):
     def facts(self) -> list[tuple[Message, Message | str]]:
         """Returns a label and a value for each thing that its summary says in words.
 
-        Those are the motor, the lubrication, the chain to buy instead, and each wheel's material and hub.
+        Those are the motor, the lubrication, the chain to buy instead, and each wheel's bearing, material and hub.
         """
         results = self.sheet.results
         facts: list[tuple[str, Message | str]] = []
@@ -140,6 +140,8 @@ class Drive(NamedTuple):
         if "buy_instead" in results:
             facts.append(("buy_instead", str(results["buy_instead"])))
         for index, (wheel, spec) in enumerate(zip(self.built, self.wheels, strict=False), 1):
+            if f"bearing{index}" in results:
+                facts.append((f"idler_bearing{index}", str(results[f"bearing{index}"])))
             facts.append((f"material{index}", _describe_material(wheel, spec)))
             hub = _describe_hub(wheel, shaft=results.get(f"shaft_diameter{index}"))
             if hub:

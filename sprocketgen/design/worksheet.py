@@ -31,6 +31,7 @@ CHAPTERS = (
     "chapter_strength",
     "chapter_material",
     "chapter_forces",
+    "chapter_idlers",
     "chapter_mounting",
     "chapter_fitting",
 )

@@ -223,4 +223,24 @@ WORDS: dict[str, tuple[str, str]] = {
         "order {order}.",
         "Đĩa dẫn quay ngược với thứ tự liệt kê nên xích chạy ngược lại, và gặp các đĩa theo thứ tự {order}.",
     ),
+    "chapter_idlers": ("Idlers", "Đĩa căng"),
+    "idler_load": ("Load on the bearing", "Lực tác dụng lên ổ của"),
+    "bearing_rating_needed": ("Load rating that the bearing needs", "Khả năng tải động cần thiết của ổ"),
+    "bearing_rating": ("Load rating of the bearing", "Khả năng tải động của ổ"),
+    "idler_bearing": ("Bearing", "Ổ lăn"),
+    "why_bearing_rating_needed": (
+        "A ball bearing for 15,000 h; and at least 2.5 times the load, so that it is not dented at rest.",
+        "Ổ bi, tuổi thọ 15.000 giờ; và ít nhất bằng 2,5 lần tải để ổ không bị lõm khi đứng yên.",
+    ),
+    "rating_of_bearing": (
+        "The usual figure for a {bearing}; inferred.",
+        "Trị số thông dụng của ổ {bearing}; là trị số giả định.",
+    ),
+    "order_bearing": ("Sealed ball bearing {bearing}, for wheel {wheel}.", "Ổ bi có phớt {bearing}, cho đĩa {wheel}."),
+    "no_bearing_fits": (
+        "Idler {wheel} bears {load} kN, and needs a bearing rated at {rating} kN. No single ball bearing that fits "
+        "in it has that: use two, or key it to a shaft in bearings of its own.",
+        "Đĩa căng {wheel} chịu {load} kN, cần ổ có khả năng tải động {rating} kN. Không có một ổ bi nào lắp vừa mà "
+        "đạt mức đó: hãy dùng hai ổ, hoặc lắp đĩa trên trục có gối đỡ riêng.",
+    ),
 }

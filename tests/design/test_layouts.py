@@ -222,3 +222,32 @@ def test_the_same_path_run_backward():
     plan = backward.drive.plan()
     assert (plan.tight_span, plan.slack_span) == (0, 3) and "idler_on_a_tight_span" in warned(backward)
     assert_formulas_give_their_results(backward.drive)
+
+
+ROLLS = {
+    "chain": "16B", "speed": 90, "load": "shock",
+    "wheel": [
+        {"teeth": 19, "at": [0, 0], "bore": 50}, {"teeth": 30, "at": [700, 300], "power": 1.5, "bore": 55},
+        {"teeth": 30, "at": [700, 0], "side": "outside", "power": 1.5, "bore": 55},
+        {"teeth": 17, "pivot": [1000, -450], "arm": 200, "swing": [40, 130]},
+    ],
+}  # fmt: skip
+
+
+def with_idler(**fields):
+    return layout(ROLLS | {"wheel": [*ROLLS["wheel"][:3], ROLLS["wheel"][3] | fields]})
+
+
+def test_an_idler_on_a_tight_span_gets_a_bearing_and_hard_teeth():
+    design = with_idler()
+    life_in_millions = 60 * 90 * 19 / 17 * 15_000 / 1e6
+    assert design.results["bearing_rating_needed4"] == pytest.approx(8.796 * life_in_millions ** (1 / 3), rel=1e-3)
+    assert design.passed and design.results["bearing4"] == "6308" and "6308" in str(design.drive.to_order[1])
+    assert design.results["material4"] in ("hardened_steel", "carburised_steel")
+    assert_formulas_give_their_results(design.drive)
+
+
+def test_a_bearing_that_is_too_weak():
+    assert failed(with_idler(bore="bearing:6205")) == ["idler_bearing4"]
+    seated = with_idler(bore="52N7")
+    assert seated.passed and "no_bearing_fits" in warned(seated)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sprocketgen.design.chain import fitting, geometry, materials, tables
 from sprocketgen.design.chain.geometry import Links, Span, Teeth
+from sprocketgen.design.chain.materials import Loading
 from sprocketgen.design.chain.methods import LOAD_CHECKS, METHODS, Laid
 from sprocketgen.design.chain.procedures import type_step
 from sprocketgen.design.chain.request import LOADS, ChainRequest
@@ -15,6 +16,7 @@ from sprocketgen.design.drive import Drive, Kinds, WheelSpec
 from sprocketgen.design.duty import Duty, DutyTerms
 from sprocketgen.design.layout import loads
 from sprocketgen.design.layout.faults import span_name
+from sprocketgen.design.layout.idlers import idlers_step
 from sprocketgen.design.layout.job import Job
 from sprocketgen.design.layout.path import path_step
 from sprocketgen.design.route import Plan
@@ -60,10 +62,15 @@ def worked(job: Job, kinds: Kinds) -> Drive:
     if is_rated:
         tensions = loads.tensions_step(sheet, job, links, powers)
         pair = _rated_pair(job, teeth, diameters, speeds, sheet.known("chain_speed"))
-        material_keys = _rating_step(sheet, job, links, pair, link_count, powers, kinds)
+        loading = _rating_step(sheet, job, links, pair, link_count, powers[0])
+        if loading:
+            pulls = _pulls_on_teeth(job, powers, tensions, pair.speed)
+            material_keys = _materials_step(sheet, job, links, pair, loading, pulls, kinds)
     _fitting_step(sheet, job, links, max(teeth))
 
     centrifugal = float(sheet.results.get("centrifugal_force", 0.0))
+    shafts = loads.shafts_of(job, speeds, tensions, centrifugal)
+    bearings_to_order = idlers_step(sheet, job, shafts) if is_rated else []
     return Drive(
         kind="layout",
         name=_drive_name(job),
@@ -74,10 +81,10 @@ def worked(job: Job, kinds: Kinds) -> Drive:
         load_checks=LOAD_CHECKS,
         rework=partial(worked, job),
         shock=LOADS.index(_request(job, power=0.0).textbook_load),
-        to_order=fitting.to_order(sheet, links, job.placing.links),
+        to_order=(*fitting.to_order(sheet, links, job.placing.links), *bearings_to_order),
         next_sizes=partial(_with_more_strands, job, kinds),
         plan=partial(_plan, job),
-        shafts=loads.shafts_of(job, speeds, tensions, centrifugal),
+        shafts=shafts,
     )
 
 
@@ -137,31 +144,46 @@ def _adjustment(job: Job) -> str:
 
 
 def _rating_step(
-    sheet: Worksheet, job: Job, links: Links, pair: Teeth, link_count: Term, powers: Sequence[float], kinds: Kinds
-) -> list[str | None]:
-    """Rates the chain at the smallest loaded wheel, with the whole power.
-
-    Returns the key of each wheel's material, or None where the rating chooses none.
-    """
+    sheet: Worksheet, job: Job, links: Links, pair: Teeth, link_count: Term, power: float
+) -> Loading | None:
+    """Rates the chain at the smallest loaded wheel, with the whole power. Returns what presses on the teeth."""
     sheet.chapter = "chapter_chain"
     sheet.remark(Message("rated_at_wheel", wheel=job.threader.smallest + 1))
-    request = _request(job, float(powers[0]))
-    pull = sheet.step("tangential_force", "Ft", 1000 * powers[0] / pair.speed, "N")
-    laid = Laid(request, DutyTerms(powers[0], pair.n1, 1.0), links, pair, _rated_span(job, link_count), pull)
-    loading = METHODS[job.method](sheet, laid)
-    if loading is None:
-        return [None] * len(powers)
+    pull = sheet.step("tangential_force", "Ft", 1000 * power / pair.speed, "N")
+    terms = DutyTerms(power, pair.n1, 1.0)
+    laid = Laid(_request(job, float(power)), terms, links, pair, _rated_span(job, link_count), pull)
+    return METHODS[job.method](sheet, laid)
 
+
+def _pulls_on_teeth(job: Job, powers: Sequence[float], tensions: Sequence[float], speed: float) -> list[float]:
+    """Returns the pull in N on each wheel's teeth. An idler on a tight span bears that span's, and any other none."""
+    pulls = []
+    for index, power in enumerate(powers):
+        if power:
+            pulls.append(1000 * power / speed)
+        elif job.threader.is_on_a_tight_span(index):
+            pulls.append(symbol(f"F{index + 1}", tensions[index]))
+        else:
+            pulls.append(0.0)
+    return pulls
+
+
+def _materials_step(
+    sheet: Worksheet, job: Job, links: Links, pair: Teeth, loading: Loading, pulls: Sequence[float], kinds: Kinds
+) -> list[str | None]:
+    """Returns the key of each wheel's material, or None where none is chosen. An idler's stress only warns."""
     impact = materials.impact_step(sheet, links, pair)
+    load = _request(job, power=0.0).textbook_load
     material_keys: list[str | None] = []
-    for number, (wheel, power, kind) in enumerate(zip(job.layout.wheels, powers, kinds, strict=True), 1):
-        if not power:
+    for index, (wheel, pull, kind) in enumerate(zip(job.layout.wheels, pulls, kinds, strict=True)):
+        if not pull:
             material_keys.append(None)
             continue
-        is_driven = number > 1
-        use = materials.Use(wheel.teeth, pair.speed, request.textbook_load, is_driven)
-        wheel_pull = 1000 * power / pair.speed if is_driven else pull
-        material_keys.append(materials.wheel_step(sheet, number, use, kind, loading._replace(pull=wheel_pull), impact))
+        use = materials.Use(wheel.teeth, pair.speed, load, is_driven=index > 0)
+        own_loading = loading if index == 0 else loading._replace(pull=pull)
+        if index not in job.threader.loaded:
+            own_loading = own_loading._replace(is_binding=False)
+        material_keys.append(materials.wheel_step(sheet, index + 1, use, kind, own_loading, impact))
     return material_keys
 
 
