@@ -131,23 +131,6 @@ WORDS: dict[str, tuple[str, str]] = {
         "The small wheel has only {wrap}° of wrap; 120° is the usual least.",
         "Góc ôm trên đĩa xích nhỏ chỉ {wrap}°; thường cần ít nhất 120°.",
     ),
-    "remedy_teeth_in_mesh": (
-        "Move that wheel outward against the chain, give it more teeth, or put an outside idler beside it.",
-        "Hãy dịch đĩa đó ép vào xích, tăng số răng, hoặc đặt một đĩa căng phía ngoài cạnh nó.",
-    ),
-    "remedy_wrap_angle": (
-        "Put an outside idler on the slack span, near that wheel.",
-        "Hãy đặt một đĩa căng phía ngoài trên nhánh chùng, gần đĩa đó.",
-    ),
-    "remedy_free_links": ("Move those two wheels apart.", "Hãy dịch hai đĩa đó ra xa nhau."),
-    "remedy_take_up": (
-        "Lengthen the travel, or turn it to push more squarely into the chain.",
-        "Hãy kéo dài hành trình, hoặc xoay hướng của nó vuông góc hơn với xích.",
-    ),
-    "remedy_rated_power": (
-        "Use a larger pitch, more strands, or more teeth on the smallest loaded wheel.",
-        "Hãy dùng bước lớn hơn, nhiều dãy hơn, hoặc tăng số răng đĩa chịu tải nhỏ nhất.",
-    ),
     # Errors
     "at_line": ("{file}, line {line}: {reason}", "{file}, dòng {line}: {reason}"),
     "layout_fault": ("{fault}", "{fault}"),
@@ -242,5 +225,49 @@ WORDS: dict[str, tuple[str, str]] = {
         "in it has that: use two, or key it to a shaft in bearings of its own.",
         "Đĩa căng {wheel} chịu {load} kN, cần ổ có khả năng tải động {rating} kN. Không có một ổ bi nào lắp vừa mà "
         "đạt mức đó: hãy dùng hai ổ, hoặc lắp đĩa trên trục có gối đỡ riêng.",
+    ),
+    "slot_that_works": ("Give wheel {wheel} this: {fields}. {outcome}", "Hãy cho đĩa {wheel}: {fields}. {outcome}"),
+    "slot_for_arm": (
+        "Give wheel {wheel} this in place of its arm: {fields}. {outcome}",
+        "Hãy cho đĩa {wheel}, thay cho tay đòn: {fields}. {outcome}",
+    ),
+    "add_an_idler": (
+        "Add an idler after wheel {after}, with this: {fields}. {outcome}",
+        "Hãy thêm một đĩa căng sau đĩa {after}, với: {fields}. {outcome}",
+    ),
+    "it_then_stands": (
+        "It then stands at x {x}, y {y}, with {links} links, and the path passes.",
+        "Khi đó đĩa ở x {x}; y {y}, xích có {links} mắt, và đường đi của xích đạt yêu cầu.",
+    ),
+    "and_free_links": ("{words} Leave out links, too.", "{words} Đồng thời hãy bỏ links."),
+    "links_that_work": (
+        "Leave out links. With {links} the path passes.",
+        "Hãy bỏ links. Với {links} mắt, đường đi của xích đạt yêu cầu.",
+    ),
+    "no_place_works": (
+        "No longer slot and no place for an idler mends the path. Move the wheels further apart, or give the one "
+        "that fails more teeth.",
+        "Kéo dài rãnh hay đổi chỗ đĩa căng đều không khắc phục được. Hãy đặt các đĩa xa nhau hơn, hoặc tăng số răng "
+        "của đĩa không đạt.",
+    ),
+    "chain_that_works": (
+        'The chain carries the load with this: chain = "{chain}".',
+        'Xích sẽ đủ tải với: chain = "{chain}".',
+    ),
+    "no_chain_works": (
+        "Neither more strands nor the next sizes of chain carry the load on this path. Give the smallest loaded "
+        "wheel more teeth, or design the drive afresh.",
+        "Tăng số dãy hay dùng các cỡ xích kế tiếp đều không đủ tải trên đường đi này. Hãy tăng số răng đĩa chịu tải "
+        "nhỏ nhất, hoặc thiết kế lại bộ truyền.",
+    ),
+    "bearing_that_works": (
+        'Give wheel {wheel} a stronger bearing: bore = "bearing:{bearing}".',
+        'Hãy dùng ổ lớn hơn cho đĩa {wheel}: bore = "bearing:{bearing}".',
+    ),
+    "no_bearing_works": (
+        "No single ball bearing that fits in wheel {wheel} is strong enough. Give it more teeth, or key it to a "
+        "shaft in bearings of its own.",
+        "Không có một ổ bi nào lắp vừa đĩa {wheel} mà đủ tải. Hãy tăng số răng, hoặc lắp đĩa trên trục có gối đỡ "
+        "riêng.",
     ),
 }

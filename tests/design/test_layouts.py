@@ -3,6 +3,7 @@
 import cmath
 import math
 import random
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -174,9 +175,46 @@ def test_what_cannot_run_is_refused_by_name(wheels, said):
         layout(fixed(*wheels))
 
 
-def test_a_short_slot_fails_its_take_up():
-    design = solve(LOADED.replace("[250, 120]", "[250, 60]"))
-    assert "take_up" in failed(design) and "Lengthen the travel" in " ".join(map(str, design.advice))
+def as_advised(document, advice):
+    """The layout with the fields of a piece of advice typed in, and the links that it promises."""
+    fields = tomllib.loads(str(advice).partition(": ")[2].partition(". It then")[0].replace("; ", "\n"))
+    wheels = [dict(wheel) for wheel in document["wheel"]]
+    if advice.key == "add_an_idler":
+        wheels.insert(advice.values["after"], fields)
+    else:
+        old = wheels[advice.values["wheel"] - 1]
+        wheels[advice.values["wheel"] - 1] = {key: old[key] for key in old.keys() - {"pivot", "arm", "swing"}} | fields
+    return layout(document | {"wheel": wheels}), advice.values["outcome"].values["links"]
+
+
+PAIR = [{"teeth": 17, "at": [0, 0]}, {"teeth": 51, "at": [600, 0], "power": 0.8}]
+TRIANGLE = [{"teeth": 19, "at": [0, 0]}, *({"teeth": 38, "at": at, "power": 0.5} for at in ([600, 0], [200, 500]))]
+IDLER = {"teeth": 17, "side": "outside"}
+
+
+@pytest.mark.parametrize(
+    ("wheels", "fails", "advised"),
+    [
+        (tomllib.loads(LOADED.replace("[250, 120]", "[250, 60]"))["wheel"], "teeth_in_mesh2", "slot_that_works"),
+        ([PAIR[0], IDLER | {"slot": [[150, -140], [150, 200]]}, PAIR[1]], "teeth_in_mesh2", "slot_that_works"),
+        ([PAIR[0], IDLER | {"at": [250, -100]}, PAIR[1]], "teeth_in_mesh2", "slot_that_works"),
+        ([PAIR[0], IDLER | {"pivot": [150, -100], "arm": 100, "swing": [0, 20]}, PAIR[1]], "take_up", "slot_for_arm"),
+        ([PAIR[0], {"teeth": 38, "slot": [[500, 0], [505, 0]], "power": 0.5}], "take_up", "slot_that_works"),
+        (TRIANGLE, "wrap_angle", "add_an_idler"),
+    ],
+)
+def test_advice_for_the_path_was_tried_and_works(wheels, fails, advised):
+    document = {"chain": "10B", "speed": 600, "wheel": wheels}
+    design = layout(document)
+    (advice,) = [message for message in design.advice if message.key == advised]
+    mended, links = as_advised(document, advice)
+    assert fails in failed(design) and mended.passed and mended.results["links"] == links
+
+
+def test_advice_for_a_weak_chain_was_tried_and_works():
+    text = LOADED.replace("power = 2", "power = 3")
+    chain = solve(text).advice[-1].values["chain"]
+    assert chain == "10B-2" and solve(text.replace("10B", chain).replace("bore = 35", "")).passed
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
@@ -248,6 +286,8 @@ def test_an_idler_on_a_tight_span_gets_a_bearing_and_hard_teeth():
 
 
 def test_a_bearing_that_is_too_weak():
-    assert failed(with_idler(bore="bearing:6205")) == ["idler_bearing4"]
+    weak = with_idler(bore="bearing:6205")
+    assert failed(weak) == ["idler_bearing4"] and "bearing:6308" in str(weak.advice[-1])
+    assert with_idler(bore="bearing:6308").passed
     seated = with_idler(bore="52N7")
     assert seated.passed and "no_bearing_fits" in warned(seated)

@@ -27,6 +27,7 @@ _LEAST_LOADED_MESH, _LEAST_IDLER_MESH = 6, 3  # teeth in mesh
 NEARLY_WHOLE = 0.01  # links: near enough to need no moving
 _SAMPLES = 48  # steps along a travel
 _MOST_LINK_COUNTS = 40  # that are tried on one stretch of a travel
+_SPARE_TAKE_UP = 0.25  # links, that an advised slot has over what wear needs
 _FARTHEST_MOVE = 12  # pitches either way, within which a move is advised
 
 
@@ -160,6 +161,33 @@ class Threader:
             if samples:
                 places = [track.travel.at(sample.share) for sample in samples]
                 yield _move_to_nearest(index, start, places, links)
+
+    def usable_travel(self, loop: int) -> Line | None:
+        """Returns the shortest part of the mover's travel that keeps every rule and is long enough for the wear.
+
+        It must also have room to find an even number of links. Returns None if no part of the travel will do.
+        """
+        track = self._mover_track(loop)
+        assert track is not None
+        for stretch in self._sound_stretches(track):
+            within_rules = [sample for sample in stretch if self._is_roomy(track, sample.route)]
+            by_length = sorted(within_rules, key=lambda sample: self.links_needed(sample.route))
+            if not by_length:
+                continue
+            links = 2 * math.ceil(self.links_needed(by_length[0].route) / 2)
+            worn_links = links + self.take_up(links) / self.pitch
+            for sample in by_length:
+                if self.links_needed(sample.route) >= worn_links + _SPARE_TAKE_UP:
+                    return Line(track.travel.at(by_length[0].share), track.travel.at(sample.share))
+        return None
+
+    def _is_roomy(self, track: _Track, route: Route) -> bool:
+        """Returns whether a route keeps every rule, and leaves half a pitch of room round the wheel that moves."""
+        stations = list(route.stations)
+        stations[track.wheel] = stations[track.wheel]._replace(tip=stations[track.wheel].tip + self.pitch / 2)
+        widened = route._replace(stations=tuple(stations))
+        is_cramped = any(faults.touching(stations)) or any(faults.faults_of(widened, track.loop, self._half_depth))
+        return not is_cramped and not self._rules_broken(route)
 
     def _best_to_move(self, route: Route) -> int:
         """Returns the mover; or else the idler, or the driven wheel, whose moving changes the path the most."""

@@ -13,6 +13,7 @@ from sprocketgen.design.drive import Design, Drive, Fitting
 from sprocketgen.design.layout import file
 from sprocketgen.design.layout.file import LayoutFile
 from sprocketgen.design.layout.job import Job, job_for
+from sprocketgen.design.layout.remedies import remedies
 from sprocketgen.design.layout.source import HEAD, Source
 from sprocketgen.design.layout.steps import worked
 from sprocketgen.design.verdict import add_verdict
@@ -67,14 +68,9 @@ def _mounted(drive: Drive, fittings: Sequence[Fitting], source: Source) -> Drive
 def _advice(drive: Drive, job: Job) -> list[Message]:
     """Returns what stops the drive, and then what to do about it."""
     advice = [stopped_by(drive, check) for check in drive.failures]
-    remedies: list[Message] = []
-    for check in drive.failures:
-        rule = check.key.rstrip("0123456789")  # without the number of its wheel or span
-        remedy = drive.sheet.words_for(f"remedy_{rule}")
-        if remedy is not None and remedy not in remedies:
-            remedies.append(remedy)
-    advice += remedies
+    advice += remedies(drive, job)
     advice += mounting.advice(drive)
-    if not job.placing.is_whole:
+    is_path_sound = all(rule.value >= rule.limit for rule in job.threader.rules(job.placing.route))
+    if not job.placing.is_whole and is_path_sound and job.threader.mover is None:
         advice += job.threader.moves(job.placing)
     return advice
