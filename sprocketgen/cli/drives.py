@@ -174,3 +174,6 @@ def _show(console: Console, result: "Design", units: str) -> None:
         if rows:
             click.echo()
             console.table(rows)
+    if drive.sheet.results.get("motor_source") == "assumed":
+        click.echo()
+        click.echo(console.say("how_to_name_a_motor"))

@@ -1,6 +1,6 @@
 """One worked drive, and a design: the drive that was chosen, with its alternatives."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from sprocketgen.design.duty import Duty
@@ -67,6 +67,14 @@ def _no_plan() -> Plan:
     raise LookupError("a conveyor has one wheel, and no path")
 
 
+class Rival(NamedTuple):
+    """A belt section that was worked for a duty, with the best that it gave."""
+
+    section: str
+    torque_range: Sequence[float] | None  # N·m, that it usually carries
+    drive: "Drive | None"  # None if none passes
+
+
 class Drive(NamedTuple):
     """One worked drive: its figures are in `sheet.results`, and its checks in `sheet.checks`."""
 
@@ -88,6 +96,7 @@ class Drive(NamedTuple):
     built: "tuple[Wheel, ...]" = ()  # its wheels, once it is mounted
     command: tuple[str, ...] = ()  # the words that design it again
     title: str = ""  # what its files are called, unless they are given a name
+    rivals: tuple[Rival, ...] = ()  # of a belt whose section was chosen: every section that was worked
     advantages: tuple[str, ...] = ()  # of an alternative: the keys of the words that say why someone might prefer it
 
     @property

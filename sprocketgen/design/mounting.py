@@ -6,11 +6,10 @@ from sprocketgen.design import key_strength
 from sprocketgen.design.drive import ANY_MATERIAL, ANY_STEEL, Drive, Fitting, Kinds, WheelSpec
 from sprocketgen.design.key_remedies import remedy_for_key
 from sprocketgen.design.ordering import wheels_to_order
-from sprocketgen.design.seats import Seat, in_steel, seat_wheel
+from sprocketgen.design.seats import Seat, in_steel, other_bore_than_motors, seat_wheel
 from sprocketgen.design.verdict import add_verdict
 from sprocketgen.design.worksheet import Remark, Worksheet
 from sprocketgen.errors import InputError
-from sprocketgen.figures.formula import symbol
 from sprocketgen.options import duty
 from sprocketgen.options.record import Values
 from sprocketgen.parts.features.material import MaterialKind, kind_of
@@ -73,10 +72,10 @@ def mounted(drive: Drive, fittings: Sequence[Fitting]) -> Drive:
     kinds = _kinds_for_keys(drive, fittings, seats)
     reworked = drive.rework(kinds) if ANY_STEEL in kinds else None
     if reworked:
-        drive = reworked
+        drive = reworked._replace(rivals=drive.rivals)
         seats = _seat_wheels(drive, fittings)
-    for index, (seat, spec, kind) in enumerate(zip(seats, drive.wheels, kinds, strict=True), 1):
-        _record_wheel(drive.sheet, index, seat, spec, kind)
+    for index, (seat, kind) in enumerate(zip(seats, kinds, strict=True), 1):
+        _record_wheel(drive, index, seat, kind)
     wheels = tuple(seat.wheel for seat in seats)
     return drive._replace(
         built=wheels, fittings=tuple(fittings), to_order=(*drive.to_order, *wheels_to_order(drive, seats))
@@ -90,7 +89,7 @@ def _seat_wheels(drive: Drive, fittings: Sequence[Fitting]) -> list[Seat]:
         try:
             seat = seat_wheel(spec, fitting, drive.shock)
         except InputError as error:
-            raise InputError("in_wheel", index=index, reason=_in_drive_terms(drive, index, error.message)) from None
+            raise InputError("in_wheel", **about_wheel(drive, index, error.message).values) from None
         warnings = [about_wheel(drive, index, warning) for warning in (*seat.wheel.warnings, *seat.warnings)]
         seats.append(seat._replace(warnings=tuple(dict.fromkeys(warnings))))
     return seats
@@ -108,8 +107,10 @@ def _kinds_for_keys(drive: Drive, fittings: Sequence[Fitting], seats: Sequence[S
     return tuple(kinds)
 
 
-def _record_wheel(sheet: Worksheet, index: int, seat: Seat, spec: WheelSpec, kind: str) -> None:
+def _record_wheel(drive: Drive, index: int, seat: Seat, kind: str) -> None:
     """Writes down a wheel's warnings and root diameter and, if it carries a torque, its shaft, hub and key."""
+    sheet = drive.sheet
+    spec = drive.wheels[index - 1]
     sheet.warnings += [warning for warning in seat.warnings if warning not in sheet.warnings]
     if seat.wheel.profile:
         sheet.chapter = "chapter_diameters"
@@ -122,7 +123,10 @@ def _record_wheel(sheet: Worksheet, index: int, seat: Seat, spec: WheelSpec, kin
     if seat.shaft:
         sheet.step(f"least_shaft{index}", f"dmin{index}", key_strength.least_shaft(spec.torque), "mm")
         sheet.step(f"shaft_diameter{index}", f"dt{index}", seat.shaft, "mm", _reason_for_shaft(spec))
-    _record_hub(sheet, index, seat, kind)
+    _record_hub(sheet, index, seat, spec)
+    doubt = _doubt_about_grip(seat, kind)
+    if doubt:
+        sheet.warnings.append(about_wheel(drive, index, doubt))
 
 
 def _reason_for_shaft(spec: WheelSpec) -> str:
@@ -131,22 +135,30 @@ def _reason_for_shaft(spec: WheelSpec) -> str:
     return "shaft_like_motors" if spec.least_shaft else "shaft_for_torque"
 
 
-def _record_hub(sheet: Worksheet, index: int, seat: Seat, kind: str) -> None:
+def _record_hub(sheet: Worksheet, index: int, seat: Seat, spec: WheelSpec) -> None:
     body = seat.wheel.body
     if not body.bore or not body.hub:
         return
-    bore_key = f"pilot_bore{index}" if seat.shaft else f"bore{index}"
-    sheet.step(bore_key, f"dl{index}", body.bore.size, "mm")
+    if seat.shaft:
+        sheet.step(f"pilot_bore{index}", f"dl{index}", body.bore.size, "mm")
+    else:
+        sheet.step(f"bore{index}", f"dl{index}", body.bore.size, "mm", other_bore_than_motors(spec, body.bore))
     sheet.step(f"hub_diameter{index}", f"dm{index}", body.hub.diameter, "mm")
     sheet.step(f"hub_length{index}", f"lm{index}", body.hub.length, "mm", seat.hub_reason)
     if seat.joint:
-        joint = seat.joint._replace(shaft=symbol(f"dt{index}" if seat.shaft else f"dl{index}", seat.joint.shaft))
+        shaft = sheet.known(f"shaft_diameter{index}" if seat.shaft else f"bore{index}")
+        joint = seat.joint._replace(shaft=shaft)
         key_strength.key_step(sheet, index, joint, seat.key_length, advisory=seat.shaft is not None)
-        if kind == MaterialKind.OTHER:
-            sheet.warnings.append(Message("in_wheel", index=index, reason=Message("key_as_in_iron")))
-    elif not seat.shaft:
-        reason = Message("bush_not_checked" if body.bush else "bore_not_checked")
-        sheet.warnings.append(Message("in_wheel", index=index, reason=reason))
+
+
+def _doubt_about_grip(seat: Seat, kind: str) -> Message | None:
+    """Returns a warning if the wheel's grip on its shaft is not checked, or only as if it were of iron."""
+    body = seat.wheel.body
+    if seat.shaft or not body.bore or not body.hub:
+        return None
+    if seat.joint:
+        return Message("key_as_in_iron") if kind == MaterialKind.OTHER else None
+    return Message("bush_not_checked" if body.bush else "bore_not_checked")
 
 
 def remounted(drive: Drive, changes: Sequence[Fitting]) -> Drive:
@@ -155,7 +167,7 @@ def remounted(drive: Drive, changes: Sequence[Fitting]) -> Drive:
     reworked = drive.rework(kinds_of(fittings))
     assert reworked is not None
     _copy_reason_for_type(drive.sheet, reworked.sheet)
-    drive = mounted(reworked._replace(title=drive.title, command=drive.command), fittings)
+    drive = mounted(reworked._replace(title=drive.title, command=drive.command, rivals=drive.rivals), fittings)
     add_verdict(drive)
     return drive
 
@@ -186,7 +198,8 @@ def advice(drive: Drive) -> list[Message]:
 
 def about_wheel(drive: Drive, index: int, words: Message) -> Message:
     """Returns words about one wheel, headed by its number and put in terms of the drive's own options."""
-    return Message("in_wheel", index=index, reason=_in_drive_terms(drive, index, words))
+    noun = Message("noun_of_pulley" if drive.kind == "belt" else "noun_of_sprocket")
+    return Message("in_wheel", noun=noun, index=index, reason=_in_drive_terms(drive, index, words))
 
 
 def _in_drive_terms(drive: Drive, index: int, words: Message) -> Message:

@@ -10,6 +10,7 @@ from sprocketgen.design.lightening import lightened
 from sprocketgen.design.shafts import Shaft, expected_shaft, is_motors_shaft
 from sprocketgen.errors import InputError
 from sprocketgen.options import body as body_options
+from sprocketgen.parts.body import Bore
 from sprocketgen.parts.features import bush
 from sprocketgen.parts.features.auto_hub import LENGTH_TO_BORE
 from sprocketgen.parts.features.bore import TypedBore, typed_bore
@@ -56,7 +57,7 @@ def seat_wheel(spec: WheelSpec, fitting: Fitting, shock: int) -> Seat:
     wheel.notes = (*wheel.notes, *seat.notes)
     if seat.hub_reason == "hub_for_motor":  # so there is no need to ask whether so short a hub was meant
         wheel.warnings = tuple(warning for warning in wheel.warnings if warning.key != "hub_shorter_than_rim")
-    return seat._replace(warnings=(*seat.warnings, *_doubts_about_bore(spec, fitting)))
+    return seat._replace(warnings=(*seat.warnings, *_doubts_about_motor(spec, seat)))
 
 
 def _seat_loaded_wheel(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:
@@ -101,17 +102,24 @@ def _doubts_about_shaft(spec: WheelSpec, shaft: Shaft) -> tuple[Message, ...]:
     return (Message("shaft_is_assumed", shaft=Measure(shaft.diameter)),)
 
 
-def _doubts_about_bore(spec: WheelSpec, fitting: Fitting) -> list[Message]:
+def _doubts_about_motor(spec: WheelSpec, seat: Seat) -> list[Message]:
     """Returns a warning if a named motor's shaft is unknown and no bore is given, or differs from the given bore."""
-    if spec.motor is None or not spec.motor.is_named:
+    bore = seat.wheel.body.bore
+    if spec.motor is None or not spec.motor.is_named or bore is None:
         return []
-    motor = spec.motor.motor
-    if fitting.get("bore") is None:
-        return [] if motor.shaft else [Message("motors_shaft_unknown", motor=motor.name)]
-    bore = typed_bore(fitting["bore"])
-    if motor.shaft and bore.shape == BoreShape.ROUND and not is_motors_shaft(spec, bore.sizes[0]):
-        return [Message("bore_is_not_the_motors", motor=motor.name, shaft=Measure(motor.shaft))]
-    return []
+    if seat.shaft:
+        return [Message("motors_shaft_unknown", motor=spec.motor.motor.name)]
+    difference = other_bore_than_motors(spec, bore)
+    return [difference] if difference else []
+
+
+def other_bore_than_motors(spec: WheelSpec, bore: Bore) -> Message | None:
+    """Returns the words that say so, if a wheel's round bore is not for the shaft of its motor."""
+    if spec.motor is None or not spec.motor.motor.shaft:
+        return None
+    if bore.shape != BoreShape.ROUND or is_motors_shaft(spec, bore.size):
+        return None
+    return Message("bore_is_not_the_motors", motor=spec.motor.motor.name, shaft=Measure(spec.motor.motor.shaft))
 
 
 def in_steel(spec: WheelSpec) -> WheelSpec:

@@ -213,11 +213,16 @@ def amount(value: float, unit: str, lang: str, units: str = "mm") -> str:
         value /= INCH
         unit = "in"
     space = "" if unit in ("", "°") else " "
-    return with_mark(figure(value, 5), lang) + space + say_unit(unit, lang)
+    return with_mark(figure(value), lang) + space + say_unit(unit, lang)
 
 
 def figure(value: float, digits: int = 4) -> str:
-    """Returns a number as text, to so many significant digits. No digit before the decimal mark is dropped."""
+    """Returns a number as text, to so many significant digits.
+
+    No digit before the decimal mark is dropped, and an exact size in eighths, such as a pitch of 15.875, stays whole.
+    """
+    if abs(value) < 100 and float(8 * value).is_integer():
+        return plain(value, 3)
     if abs(value) > 1e-9:
         magnitude = math.floor(math.log10(abs(value)))
         return plain(value, max(0, digits - 1 - magnitude))

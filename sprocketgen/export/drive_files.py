@@ -20,7 +20,7 @@ from sprocketgen.reading.file_names import file_stem, name_warnings
 from sprocketgen.words import Message
 
 if TYPE_CHECKING:
-    from sprocketgen.export.reports.contents import Block
+    from sprocketgen.export.reports.blocks import Block
 
 
 @documented(duty.WHEELS, *options.SETTINGS)

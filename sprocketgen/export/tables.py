@@ -1,5 +1,6 @@
 """Results as rows of text, for the terminal, the page, the sheets and the reports alike."""
 
+import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -118,6 +119,26 @@ def _margin_cell(drive: "Drive", lang: str) -> str:
     # A drive that is not rated has no such check, and the key itself is labelled.
     check = next((check for check in drive.sheet.checks if check.key == key), key)
     return f"{margin:.0%} ({drive.sheet.label(check).text(lang)})"
+
+
+def sections_table(drive: "Drive", lang: str) -> Rows:
+    """Returns a heading, and then each belt section that was worked, with its usual torque and its best drive."""
+    rows = [_heading(lang, "belt_section", "usual_torque", "best_drive", "reserve")]
+    for section, torque_range, best in drive.rivals:
+        if section == drive.sheet.results["section"]:
+            best = drive
+        outcome = [best.name, f"{best.reserve or 0:.0%}"] if best else [say("none_passes", lang), ""]
+        rows.append([section, _range_cell(torque_range), *outcome])
+    return rows
+
+
+def _range_cell(limits: Sequence[float] | None) -> str:
+    if limits is None:
+        return ""
+    least, most = limits
+    if not least:
+        return f"≤ {most:g}"
+    return f"≥ {least:g}" if math.isinf(most) else f"{least:g} – {most:g}"
 
 
 def shafts_table(drive: "Drive", lang: str, units: str = "mm") -> Rows:

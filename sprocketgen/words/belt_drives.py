@@ -6,13 +6,13 @@ WORDS: dict[str, tuple[str, str]] = {
     "d2_exact": ("Large diameter, as calculated", "Đường kính bánh đai lớn tính toán"),
     "first_diameter": ("First guess at d1", "Đường kính d1 sơ bộ"),
     "belt_speed": ("Belt speed", "Vận tốc đai"),
-    "least_diameter": ("Least pulley diameter", "Đường kính bánh đai nhỏ nhất"),
+    "least_diameter": ("Least pulley diameter", "Kiểm tra đường kính bánh đai nhỏ"),
     "length_exact": ("Length, as calculated", "Chiều dài đai tính toán"),
     "length": ("Belt length", "Chiều dài đai"),
     "free_length": ("Length off the pulleys", "Chiều dài ngoài cung ôm"),
     "runs_per_second": ("Runs per second", "Số vòng chạy trong một giây"),
-    "shortest_belt": ("Shortest belt made", "Chiều dài đai nhỏ nhất"),
-    "longest_belt": ("Longest belt made", "Chiều dài đai lớn nhất"),
+    "shortest_belt": ("Belt length, lower limit", "Kiểm tra chiều dài đai, giới hạn dưới"),
+    "longest_belt": ("Belt length, upper limit", "Kiểm tra chiều dài đai, giới hạn trên"),
     "load_factor": ("Load factor", "Hệ số chế độ tải trọng"),
     "belt_area": ("Area of the section", "Diện tích tiết diện đai"),
     "wrap_factor": ("Wrap factor", "Hệ số xét đến góc ôm"),
@@ -31,7 +31,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "belts_exact": ("Belts needed", "Số đai cần thiết"),
     "belts": ("Belts", "Số đai"),
     "enough_belts": ("Enough belts", "Điều kiện số đai"),
-    "most_belts": ("Most belts", "Số đai lớn nhất"),
+    "most_belts": ("Most belts", "Kiểm tra số đai tối đa"),
     "initial_tension": ("Initial tension", "Lực căng ban đầu"),
     "no_slip": ("No slip", "Không trượt trơn"),
     "pulley_width": ("Pulley width", "Chiều rộng bánh đai"),
@@ -40,7 +40,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "belts_of_ribbed": ("Ribs", "Số chêm"),
     "belts_exact_of_ribbed": ("Ribs needed", "Số chêm cần thiết"),
     "enough_belts_of_ribbed": ("Enough ribs", "Điều kiện số chêm"),
-    "most_belts_of_ribbed": ("Most ribs", "Số chêm lớn nhất"),
+    "most_belts_of_ribbed": ("Most ribs", "Kiểm tra số chêm tối đa"),
     "above_datum": ("Height of the groove over the datum", "Chiều cao rãnh trên đường kính tính toán"),
     "belt_height": ("Height of the belt", "Chiều cao đai"),
     "rim_speed": ("Rim speed", "Vận tốc vành bánh đai"),
@@ -48,29 +48,21 @@ WORDS: dict[str, tuple[str, str]] = {
     "wheel_2_name_of_belt": ("large pulley", "bánh đai lớn"),
     # The type of belt, and the method
     "type_classical": (
-        "Classical V-belts are chosen: they run smoothly, slip when overloaded, and are the easiest to buy. The "
-        "sections that suit the torque were each worked, and {section} gave the best drive.",
-        "Chọn đai thang thường: chạy êm, tự trượt khi quá tải và dễ mua nhất. Đã tính các tiết diện phù hợp với mômen "
-        "xoắn; chọn tiết diện {section}.",
+        "Classical V-belts are chosen: they run smoothly, slip when overloaded, and are the easiest to buy.",
+        "Chọn đai thang thường: chạy êm, tự trượt khi quá tải và dễ mua nhất.",
     ),
     "type_narrow": (
-        "Narrow V-belts are chosen: they carry more than classical belts of the same width, and run faster. The "
-        "sections that suit the torque were each worked, and {section} gave the best drive.",
-        "Chọn đai thang hẹp: truyền được tải lớn hơn và chạy nhanh hơn đai thang thường cùng chiều rộng. Đã tính các "
-        "tiết diện phù hợp với mômen xoắn; chọn tiết diện {section}.",
+        "Narrow V-belts are chosen: they carry more than classical belts of the same width, and run faster.",
+        "Chọn đai thang hẹp: truyền được tải lớn hơn và chạy nhanh hơn đai thang thường cùng chiều rộng.",
     ),
     "type_ribbed": (
-        "A ribbed belt is chosen, of section {section}: it bends round small pulleys, and its ribs share the load "
-        "evenly.",
-        "Chọn đai nhiều chêm, tiết diện {section}: uốn được trên bánh đai nhỏ và tải phân bố đều trên các chêm.",
+        "A ribbed belt is chosen: it bends round small pulleys, and its ribs share the load evenly.",
+        "Chọn đai nhiều chêm: uốn được trên bánh đai nhỏ và tải phân bố đều trên các chêm.",
     ),
-    "belt_by_textbook": (
-        "The method is Nguyễn Hữu Lộc's, Cơ sở thiết kế máy.",
-        "Tính theo Nguyễn Hữu Lộc, Cơ sở thiết kế máy.",
-    ),
+    "belt_by_textbook": ("The method is Nguyễn Hữu Lộc's.", "Tính theo phương pháp của Nguyễn Hữu Lộc."),
     "belt_by_catalogue": (
-        "The rating is that of Optibelt's catalogue. The geometry follows Nguyễn Hữu Lộc, Cơ sở thiết kế máy.",
-        "Khả năng tải tính theo catalô của Optibelt. Hình học tính theo Nguyễn Hữu Lộc, Cơ sở thiết kế máy.",
+        "The rating is that of Optibelt's catalogue. The geometry follows Nguyễn Hữu Lộc.",
+        "Khả năng tải tính theo catalô của Optibelt. Hình học tính theo Nguyễn Hữu Lộc.",
     ),
     "fell_back_on_belts": (
         "No drive of the usual type passes by the usual method, so {belts} are chosen, {method}.",
@@ -93,7 +85,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "Turned to size: no standard pulley is near enough.",
         "Tiện theo kích thước này: không có bánh đai tiêu chuẩn nào đủ gần.",
     ),
-    "belt_a0_rule": ("From the table of a/d2 by ratio.", "Tra bảng a/d2 theo tỷ số truyền."),
+    "belt_a0_rule": (
+        "From Nguyễn Hữu Lộc's table of a/d2 by ratio.",
+        "Tra bảng a/d2 của Nguyễn Hữu Lộc theo tỷ số truyền.",
+    ),
     "length_rule": (
         "The nearest length that is sold and meets the limits below.",
         "Chiều dài có bán gần nhất thỏa các giới hạn dưới đây.",
@@ -102,14 +97,14 @@ WORDS: dict[str, tuple[str, str]] = {
         "The section's test length is not at hand, so no correction is made.",
         "Không có chiều dài thực nghiệm của tiết diện này nên không hiệu chỉnh.",
     ),
-    "friction_inferred": ("The friction of 0.3 is inferred.", "Hệ số ma sát 0,3 là trị số suy ra."),
+    "friction_inferred": ("The friction of 0.3 is inferred.", "Hệ số ma sát 0,3 là trị số giả định."),
     "belts_for_grip": (
-        "Raised until the initial tension prevents slip (sprocketgen's convention).",
-        "Tăng thêm cho đến khi lực căng ban đầu đủ chống trượt trơn (quy ước của sprocketgen).",
+        "Raised until the initial tension prevents slip (a design assumption).",
+        "Tăng thêm cho đến khi lực căng ban đầu đủ chống trượt trơn (giả thiết tính toán).",
     ),
     "ribs_rule": (
-        "Ribs, rounded up; from 2 to 36 (sprocketgen's convention).",
-        "Số chêm, làm tròn lên; từ 2 đến 36 (quy ước của sprocketgen).",
+        "Ribs, rounded up; from 2 to 36 (a design assumption).",
+        "Số chêm, làm tròn lên; từ 2 đến 36 (giả thiết tính toán).",
     ),
     "stress_terms": ("With ρ = 1200 kg/m³ and E = 100 MPa.", "Với ρ = 1200 kg/m³ và E = 100 MPa."),
     "rating_given": ("Given by the user; not checked.", "Do người dùng cho; chưa được kiểm tra."),
@@ -134,10 +129,9 @@ WORDS: dict[str, tuple[str, str]] = {
         "Theo ứng suất có ích của Nguyễn Hữu Lộc, bằng 0,62 đến 1,05 lần trị số Optibelt công bố cho đai của hãng.",
     ),
     "rating_carried_over": (
-        "The rating is that of the Soviet section {soviet}, carried over to {section} by rib pitch (sprocketgen's "
-        "convention).",
-        "Khả năng tải là của tiết diện Liên Xô {soviet}, áp dụng cho {section} theo bước chêm (quy ước của "
-        "sprocketgen).",
+        "The rating is that of the Soviet section {soviet}, carried over to {section} by rib pitch (a design "
+        "assumption).",
+        "Khả năng tải là của tiết diện Liên Xô {soviet}, áp dụng cho {section} theo bước chêm (giả thiết tính toán).",
     ),
     # Advice
     "try_classical": ("Use classical belts", "Hãy dùng đai thang thường"),

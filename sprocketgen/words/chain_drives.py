@@ -5,8 +5,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "breaking_load": ("Breaking load", "Tải trọng phá hỏng"),
     "chain_mass": ("Mass per metre", "Khối lượng một mét xích"),
     "chain_speed": ("Mean chain speed", "Vận tốc trung bình của xích"),
-    "fewest_teeth": ("Fewest teeth", "Số răng nhỏ nhất"),
-    "most_teeth": ("Most teeth", "Số răng lớn nhất"),
+    "fewest_teeth": ("Fewest teeth", "Kiểm tra số răng tối thiểu"),
+    "most_teeth": ("Most teeth", "Kiểm tra số răng tối đa"),
     "chain_speed_limit": ("Chain speed", "Vận tốc xích"),
     "links_exact": ("Links, as calculated", "Số mắt xích tính toán"),
     "links": ("Links", "Số mắt xích"),
@@ -68,10 +68,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "Chọn xích răng: ở vận tốc cao nó truyền được tải lớn hơn và chạy êm hơn xích con lăn.",
     ),
     "chain_by_textbook": (
-        "It is rated by the textbook method: Trịnh Chất and Lê Văn Uyển, Tính toán thiết kế hệ dẫn động cơ khí; and "
-        "Nguyễn Hữu Lộc, Cơ sở thiết kế máy. Table numbers are those of the course text Chi tiết máy, chapter 8.",
-        "Tính theo giáo trình: Trịnh Chất, Lê Văn Uyển, Tính toán thiết kế hệ dẫn động cơ khí; Nguyễn Hữu Lộc, Cơ sở "
-        "thiết kế máy. Số hiệu bảng lấy theo giáo trình Chi tiết máy, chương 8.",
+        "It is rated by the method of Trịnh Chất and Lê Văn Uyển, and of Nguyễn Hữu Lộc.",
+        "Tính theo phương pháp của Trịnh Chất, Lê Văn Uyển và của Nguyễn Hữu Lộc.",
     ),
     "chain_by_catalogue": (
         "It is rated as makers' catalogues rate it. The geometry, the forces and the wheels' materials follow Trịnh "
@@ -94,12 +92,14 @@ WORDS: dict[str, tuple[str, str]] = {
     # Where the teeth and the links come from
     "chain_is": ("Chain {chain}.", "Xích {chain}."),
     "z1_roller_rule": (
-        "29 − 2u, up to the next odd number (sprocketgen's convention), within the limits below and any on diameter.",
-        "29 − 2u, làm tròn lên số lẻ (quy ước của sprocketgen), trong các giới hạn dưới đây và giới hạn đường kính.",
+        "29 − 2u, up to the next odd number (a design assumption), within the limits below and any on diameter.",
+        "29 − 2u, làm tròn lên số lẻ (giả thiết tính toán), trong các giới hạn dưới đây và giới hạn đường kính.",
     ),
     "z1_silent_rule": (
-        "By the ratio (Chi tiết máy, table 8.2), lessened to meet the limit on chain speed and any on diameter.",
-        "Theo tỷ số truyền (Chi tiết máy, bảng 8.2), giảm bớt nếu vượt giới hạn vận tốc xích hoặc đường kính.",
+        "By the ratio, after Nguyễn Hữu Lộc (table 8.2 of Chi tiết máy); lessened to meet the limit on chain speed "
+        "and any on diameter.",
+        "Tùy tỷ số truyền, theo Nguyễn Hữu Lộc (bảng 8.2 trong Chi tiết máy); giảm bớt nếu vượt giới hạn vận tốc "
+        "xích hoặc đường kính.",
     ),
     "z1_from_z2": ("z2/u, rounded.", "z2/u, làm tròn."),
     "z2_rule": ("u·z1, with halves rounded up.", "u·z1, làm tròn (0,5 làm tròn lên)."),
@@ -109,25 +109,32 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "z2_stocked": ("The stocked count nearest to u·z1.", "Số răng có bán sẵn gần u·z1 nhất."),
     "even_for_two_sides": (
-        "An even count, as a two-sided chain needs; the small wheel's is from Chi tiết máy, table 8.2.",
-        "Lấy số chẵn vì xích ăn khớp hai phía; đĩa nhỏ theo Chi tiết máy, bảng 8.2.",
+        "An even count, as a two-sided chain needs; the small wheel's is after Nguyễn Hữu Lộc (table 8.2 of Chi tiết "
+        "máy).",
+        "Lấy số chẵn vì xích ăn khớp hai phía; đĩa nhỏ theo Nguyễn Hữu Lộc (bảng 8.2 trong Chi tiết máy).",
     ),
-    "a0_rule": ("40p, within the limits.", "40p, trong các giới hạn cho phép."),
+    "a0_rule": ("40p, within the limits.", "Bằng 40p, trong các giới hạn cho phép."),
     "links_rule": (
         "The nearest even number that keeps the centre distance within its limits.",
         "Số chẵn gần nhất giữ được khoảng cách trục trong giới hạn.",
     ),
     "slack_rule": ("0.003 below 60° of incline; none from 60°.", "0,003 khi nghiêng dưới 60°; bằng 0 từ 60° trở lên."),
     # Where a factor or a rating comes from
-    "kt_rule": ("1.15 up to 40° of incline; 1.05 above.", "1,15 khi nghiêng đến 40°; 1,05 khi lớn hơn."),
-    "k0_rule": ("1 up to 60° of incline; 1.25 above.", "1 khi nghiêng đến 60°; 1,25 khi lớn hơn."),
+    "kt_rule": (
+        "1.15 up to 40° of incline; 1.05 if steeper.",
+        "Bằng 1,15 khi góc nghiêng ≤ 40°; bằng 1,05 khi góc nghiêng lớn hơn.",
+    ),
+    "k0_rule": (
+        "1 up to 60° of incline; 1.25 if steeper.",
+        "Bằng 1 khi góc nghiêng ≤ 60°; bằng 1,25 khi góc nghiêng lớn hơn.",
+    ),
     "kf_rule": (
-        "6 level; 4 up to 40°; 2 above; 1 upright.",
-        "6 khi nằm ngang; 4 đến 40°; 2 khi lớn hơn; 1 khi thẳng đứng.",
+        "6 if level; 4 up to 40° of incline; 2 if steeper; 1 if upright.",
+        "Bằng 6 khi nằm ngang; bằng 4 khi góc nghiêng ≤ 40°; bằng 2 khi góc nghiêng lớn hơn; bằng 1 khi thẳng đứng.",
     ),
     "n01_rule": (
-        "The first column at or above n1 (sprocketgen's convention).",
-        "Cột đầu tiên không nhỏ hơn n1 (quy ước của sprocketgen).",
+        "The first column at or above n1 (a design assumption).",
+        "Cột đầu tiên không nhỏ hơn n1 (giả thiết tính toán).",
     ),
     "distance_in_pitches": ("The centre distance is {value} pitches.", "Khoảng cách trục bằng {value} bước xích."),
     "for_strands": ("Strands: {count}.", "Xích {count} dãy."),
@@ -144,12 +151,12 @@ WORDS: dict[str, tuple[str, str]] = {
         "Lấy như bôi trơn nhỏ giọt; bôi trơn tốt hơn chỉ làm tăng độ dự trữ.",
     ),
     "power_table": (
-        "For one strand on 25 teeth, at n01: Chi tiết máy, table 8.4.",
-        "Của xích một dãy, đĩa 25 răng, ở n01: Chi tiết máy, bảng 8.4.",
+        "For one strand on 25 teeth, at n01, by Trịnh Chất and Lê Văn Uyển (table 8.4 of Chi tiết máy).",
+        "Của xích một dãy, đĩa 25 răng, ở n01, theo Trịnh Chất, Lê Văn Uyển (bảng 8.4 trong Chi tiết máy).",
     ),
     "speed_table": (
-        "By the pitch and the teeth: Chi tiết máy, table 8.1.",
-        "Theo bước xích và số răng: Chi tiết máy, bảng 8.1.",
+        "By the pitch and the teeth, after Nguyễn Hữu Lộc (table 8.1 of Chi tiết máy).",
+        "Tùy bước xích và số răng, theo Nguyễn Hữu Lộc (bảng 8.1 trong Chi tiết máy).",
     ),
     "pin_by_bush": ("Pin diameter times bush length.", "Đường kính chốt nhân chiều dài ống."),
     "pressure_rates_alone": (
@@ -157,16 +164,16 @@ WORDS: dict[str, tuple[str, str]] = {
         "Bảng công suất chỉ đến 1600 vg/ph: trên mức đó xích chỉ được tính theo áp suất bản lề.",
     ),
     "silent_above_table": (
-        "Above 1600 rpm the chain keeps its 1600 rpm power, with no speed factor (sprocketgen's convention).",
-        "Trên 1600 vg/ph vẫn dùng công suất ở 1600 vg/ph, không tính hệ số vòng quay (quy ước của sprocketgen).",
+        "Above 1600 rpm the chain keeps its 1600 rpm power, with no speed factor (a design assumption).",
+        "Trên 1600 vg/ph vẫn dùng công suất ở 1600 vg/ph, không tính hệ số vòng quay (giả thiết tính toán).",
     ),
     "silent_width_inferred": (
-        "From the table; that it is for 10 mm of width is inferred.",
-        "Tra bảng; chiều rộng 10 mm của bảng là trị số suy ra.",
+        "From Nguyễn Hữu Lộc's table; that it is for 10 mm of width is inferred.",
+        "Tra bảng của Nguyễn Hữu Lộc; chiều rộng 10 mm của bảng là trị số giả định.",
     ),
     "silent_safety": (
-        "The least allowed rises in a line from 8 at rest to 15 at the speed limit (sprocketgen's convention).",
-        "Trị số cho phép tăng tuyến tính từ 8 đến 15 tại số vòng quay giới hạn (quy ước của sprocketgen).",
+        "The least allowed rises in a line from 8 at rest to 15 at the speed limit (a design assumption).",
+        "Trị số cho phép tăng tuyến tính từ 8 đến 15 tại số vòng quay giới hạn (giả thiết tính toán).",
     ),
     "mass_unknown": (
         "The chain's mass is not known, so its sag and whirling are left out.",
@@ -185,12 +192,12 @@ WORDS: dict[str, tuple[str, str]] = {
         "The table ends at 60 teeth; its last figure errs on the safe side.",
         "Bảng chỉ đến 60 răng; lấy trị số cuối là thiên về an toàn.",
     ),
-    "iron_modulus": ("A steel roller on iron; inferred.", "Thép tiếp xúc với gang; trị số suy ra."),
+    "iron_modulus": ("A steel roller on iron; inferred.", "Thép tiếp xúc với gang; trị số giả định."),
     "material_fits": ("{material}, {treatment}", "{material}, {treatment}"),
     "material_by_default": (
-        "{material}, {treatment}. No listed use fits this wheel, so it is taken for its strength (sprocketgen's "
-        "convention).",
-        "{material}, {treatment}. Bảng không có trường hợp phù hợp nên chọn theo độ bền (quy ước của sprocketgen).",
+        "{material}, {treatment}. No listed use fits this wheel, so it is taken for its strength (a design "
+        "assumption).",
+        "{material}, {treatment}. Bảng không có trường hợp phù hợp nên chọn theo độ bền (giả thiết tính toán).",
     ),
     "material_at_its_limit": (
         "{material}, {treatment}. This is the top of the strongest material's range.",

@@ -68,4 +68,72 @@ WORDS: dict[str, tuple[str, str]] = {
     "unit_rpm": ("rpm", "vg/ph"),
     "unit_h": ("h", "giờ"),
     "unit_m/min": ("m/min", "m/ph"),
+    "figure_caption": ("Figure {number}. {caption}", "Hình {number}. {caption}"),
+    "table_caption": ("Table {number}. {caption}", "Bảng {number}. {caption}"),
+    "references": ("References", "Tài liệu tham khảo"),
+    "table_of_shafts": ("The wheels and their shafts", "Các đĩa xích và trục"),
+    "sections_compared": ("The sections that were compared", "So sánh các tiết diện đai"),
+    "usual_torque": ("Usual torque, N·m", "Mômen thường dùng, N·m"),
+    "best_drive": ("Best drive", "Phương án tốt nhất"),
+    "reserve": ("To spare", "Độ dự trữ"),
+    "none_passes": ("none of a like size passes", "không có phương án cỡ tương đương nào đạt"),
+    "section_is_given": ("The section, {section}, is given.", "Tiết diện đai {section} đã cho trước."),
+    "sections_were_worked": (
+        "The small pulley carries {torque} N·m. Each section that suits that torque, and its neighbours, was worked "
+        "on the standard pulleys, as the table shows.",
+        "Mômen xoắn trên bánh đai nhỏ là {torque} N·m. Các tiết diện phù hợp với mômen này và các tiết diện kề bên "
+        "đã được tính với các bánh đai tiêu chuẩn, kết quả ghi trong bảng.",
+    ),
+    "section_is_chosen": (
+        "Section {section} is chosen: its drive has the best balance of small, standard pulleys, few belts, life and "
+        "reserve.",
+        "Chọn tiết diện {section}, vì phương án này cân đối nhất giữa các yêu cầu: bánh đai tiêu chuẩn và gọn, ít "
+        "đai, tuổi thọ và độ dự trữ.",
+    ),
+    "source_chat": (
+        "Trịnh Chất and Lê Văn Uyển, Tính toán thiết kế hệ dẫn động cơ khí, volume 1. Nhà xuất bản Giáo dục.",
+        "Trịnh Chất, Lê Văn Uyển, Tính toán thiết kế hệ dẫn động cơ khí, tập 1. Nhà xuất bản Giáo dục.",
+    ),
+    "source_loc": (
+        "Nguyễn Hữu Lộc, Cơ sở thiết kế máy. Nhà xuất bản Đại học Quốc gia TP. Hồ Chí Minh.",
+        "Nguyễn Hữu Lộc, Cơ sở thiết kế máy. Nhà xuất bản Đại học Quốc gia TP. Hồ Chí Minh.",
+    ),
+    "source_course": (
+        "Chi tiết máy, a course text; chapter 8, Truyền động xích.",
+        "Giáo trình Chi tiết máy, chương 8: Truyền động xích.",
+    ),
+    "source_ansi": (
+        "ANSI/ASME B29.1, Precision Power Transmission Roller Chains, Attachments, and Sprockets.",
+        "ANSI/ASME B29.1, Precision Power Transmission Roller Chains, Attachments, and Sprockets.",
+    ),
+    "source_iso": (
+        "ISO 10823:2004, Guidelines for the selection of roller chain drives.",
+        "ISO 10823:2004, Guidelines for the selection of roller chain drives.",
+    ),
+    "source_iso606": (
+        "ISO 606, Short-pitch transmission precision roller and bush chains, attachments and associated chain "
+        "sprockets.",
+        "ISO 606, Short-pitch transmission precision roller and bush chains, attachments and associated chain "
+        "sprockets.",
+    ),
+    "source_gost591": (
+        "GOST 591-69, on sprockets for roller and bush chains.",
+        "GOST 591-69, về đĩa xích cho xích con lăn và xích ống.",
+    ),
+    "source_tcvn1789": (
+        "TCVN 1789-76, on sprockets for detachable pulling chains.",
+        "TCVN 1789-76, về đĩa xích cho xích kéo tháo được.",
+    ),
+    "source_optibelt": ("Optibelt, Technical Manual: V-Belt Drives.", "Optibelt, Technical Manual: V-Belt Drives."),
+    "source_gost1284": (
+        "GOST 1284.3-96, on the power that V-belts of normal sections carry.",
+        "GOST 1284.3-96, về công suất truyền của đai thang tiết diện thường.",
+    ),
+    "source_nema": ("NEMA MG 1, Motors and Generators.", "NEMA MG 1, Motors and Generators."),
+    "source_keys": (
+        "DIN 6885-1, on parallel keys and their keyways.",
+        "TCVN 2261 (DIN 6885-1), về then bằng và rãnh then.",
+    ),
+    "belts_name": ("Belt", "Ký hiệu đai"),
+    "main_figures": ("The drive's main figures", "Các thông số chính của bộ truyền"),
 }

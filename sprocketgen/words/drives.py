@@ -40,7 +40,7 @@ WORDS: dict[str, tuple[str, str]] = {
     # Where a figure comes from
     "pinned": ("Pinned by the user.", "Do người dùng chọn."),
     "given": ("Given.", "Cho trước."),
-    "figure_inferred": ("Inferred; not seen in print.", "Trị số suy ra, chưa đối chiếu được với bản in."),
+    "figure_inferred": ("Inferred; not seen in print.", "Trị số giả định, chưa đối chiếu được với bản in."),
     "rounded_up": ("Rounded up.", "Làm tròn lên."),
     "by_standard": ("By {standard}.", "Theo {standard}."),
     "raises_speed": (
@@ -56,8 +56,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "load_light": ("Light swings of load.", "Tải trọng dao động nhẹ."),
     "load_strong": ("Strong swings of load.", "Tải trọng dao động mạnh."),
     "load_for_engine": (
-        "{load} An engine makes it one class heavier (sprocketgen's convention).",
-        "{load} Với động cơ đốt trong, tải được lấy nặng hơn một cấp (quy ước của sprocketgen).",
+        "{load} An engine makes it one class heavier (a design assumption).",
+        "{load} Với động cơ đốt trong, tải được lấy nặng hơn một cấp (giả thiết tính toán).",
     ),
     # Verdicts
     "to_be_noted": ("to be noted", "cần lưu ý"),
@@ -94,7 +94,7 @@ WORDS: dict[str, tuple[str, str]] = {
         "Hãy chia tỷ số truyền thành hai cấp, mỗi cấp khoảng {ratio}.",
     ),
     # Errors
-    "in_wheel": ("Wheel {index}: {reason}", "Bánh {index}: {reason}"),
+    "in_wheel": ("{noun} {index}: {reason}", "{noun} {index}: {reason}"),
     "small_wheel_first": (
         "{first} {a} is larger than {second} {b}, but index 1 is the small wheel. Swap them; a ratio below 1 raises "
         "the speed.",
@@ -123,4 +123,7 @@ WORDS: dict[str, tuple[str, str]] = {
         "It has only {reserve} % to spare. The next size, {drive}, has {more} %.",
         "Độ dự trữ chỉ còn {reserve} %. Cỡ kế tiếp, {drive}, có {more} %.",
     ),
+    "load_is": ("Character of the load: {load}", "Đặc tính làm việc: {load}"),
+    "noun_of_sprocket": ("Wheel", "Đĩa xích"),
+    "noun_of_pulley": ("Wheel", "Bánh đai"),
 }

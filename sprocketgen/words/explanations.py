@@ -19,8 +19,9 @@ WORDS: dict[str, tuple[str, str]] = {
         "Bảng công suất ứng với đĩa 25 răng ở n01: hai tỷ số quy bộ truyền này về điều kiện đó.",
     ),
     "why_pitch_of_textbook": (
-        "Unless it is pinned: the fewest strands, then the smallest pitch, that pass every check.",
-        "Nếu không ấn định: số dãy ít nhất, rồi bước nhỏ nhất, đạt mọi điều kiện kiểm nghiệm.",
+        "Unless it is pinned: the chain that passes every check with the fewest strands, a small pitch and some "
+        "reserve.",
+        "Nếu không ấn định: chọn xích đạt mọi điều kiện kiểm nghiệm, ít dãy, bước nhỏ và còn độ dự trữ.",
     ),
     "why_least_centre_distance_of_chain": (
         "The first term keeps 120° of wrap; the second leaves 30 mm between the tips.",
@@ -43,14 +44,17 @@ WORDS: dict[str, tuple[str, str]] = {
         "Khi không có kích thước chốt và ống, thường lấy 0,28p².",
     ),
     "why_check_hinge_pressure": (
-        "Chi tiết máy, table 8.3, interpolated by the speed.",
-        "Chi tiết máy, bảng 8.3, nội suy theo số vòng quay.",
+        "After Nguyễn Hữu Lộc (table 8.3 of Chi tiết máy), interpolated by the speed.",
+        "Theo Nguyễn Hữu Lộc (bảng 8.3 trong Chi tiết máy), nội suy theo số vòng quay.",
     ),
     "why_impacts": (
         "A link meets and leaves each wheel once a round, and a minute has 60 s: 4/60 = 1/15 on two wheels.",
         "Mỗi vòng, mắt xích vào và ra khớp mỗi đĩa một lần, và một phút có 60 s: với hai đĩa là 4/60 = 1/15.",
     ),
-    "why_check_impacts": ("Chi tiết máy, table 8.5.", "Chi tiết máy, bảng 8.5."),
+    "why_check_impacts": (
+        "By Trịnh Chất and Lê Văn Uyển (table 8.5 of Chi tiết máy).",
+        "Theo Trịnh Chất, Lê Văn Uyển (bảng 8.5 trong Chi tiết máy).",
+    ),
     "why_sag_force": (
         "9.81 m/s² is gravity, and 1000 turns mm into m.",
         "9,81 m/s² là gia tốc trọng trường; 1000 đổi mm ra m.",
@@ -118,8 +122,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "why_wrap_angle_of_belt": ("57 is the degrees in a radian.", "57 là số độ của một radian."),
     "why_runs_per_second": ("1000 turns the length into metres.", "1000 đổi chiều dài ra mét."),
     "why_load_factor": (
-        "The middle of the book's band, less 0.1 for each further shift.",
-        "Trị số giữa của khoảng trong sách, giảm 0,1 cho mỗi ca thêm.",
+        "The middle of Nguyễn Hữu Lộc's band, less 0.1 for each further shift.",
+        "Trị số giữa của khoảng mà Nguyễn Hữu Lộc cho, giảm 0,1 cho mỗi ca thêm.",
     ),
     "why_wrap_factor_of_belt": (
         "An empirical fit, which is 1 at 180°.",
@@ -180,7 +184,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "why_key_crushing": ("2000 is twice the torque, turned into N·mm.", "2000 là hai lần mômen, đổi ra N·mm."),
     "why_check_key_crushing": (
         "By the hub's material and the shock; all but 100 MPa are inferred.",
-        "Theo vật liệu moay ơ và mức va đập; trừ 100 MPa, các trị số là suy ra.",
+        "Theo vật liệu moay ơ và mức va đập; trừ 100 MPa, các trị số là giả định.",
     ),
     "why_slack_movement": (
         "4 % of the span; 2 % if it is upright, shocked or over a metre long. Move the shaft to reach it.",
@@ -235,5 +239,9 @@ WORDS: dict[str, tuple[str, str]] = {
     "why_check_runs_per_second": (
         "Nguyễn Hữu Lộc allows 10, and up to 20 in special cases.",
         "Theo Nguyễn Hữu Lộc, cho phép 10; trường hợp đặc biệt đến 20.",
+    ),
+    "why_hub_diameter": (
+        "Unless it is given: about 1.6 times the shaft in steel and 1.8 in iron, as far as the rim allows.",
+        "Nếu không cho trước: khoảng 1,6 lần đường kính trục với thép và 1,8 lần với gang, trong giới hạn của vành.",
     ),
 }

@@ -111,7 +111,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "wrote": ("Wrote {file}", "Đã ghi {file}"),
     "legend_inferred": (
         "* value or limits inferred, not printed in the standard",
-        "* trị số hoặc dung sai được suy ra, không in trong tiêu chuẩn",
+        "* trị số hoặc dung sai giả định, không in trong tiêu chuẩn",
     ),
     "legend_ours": (
         "† value or limits by sprocketgen's own convention",

@@ -49,7 +49,7 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "why_check_teeth_in_mesh": (
         "Renold asks 6 of a driver; we ask it of every loaded wheel. 3 for an idler is inferred.",
-        "Renold yêu cầu 6 với đĩa dẫn; ở đây áp dụng cho mọi đĩa chịu tải. Trị số 3 cho đĩa căng là suy ra.",
+        "Renold yêu cầu 6 với đĩa dẫn; ở đây áp dụng cho mọi đĩa chịu tải. Trị số 3 cho đĩa căng là giả định.",
     ),
     "why_check_wrap_angle_of_layout": (
         "Diamond's: 120°, or 90° where the tension is kept adjusted.",
@@ -68,9 +68,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "Không có số vòng quay hoặc công suất nên chỉ tính hình học.",
     ),
     "rated_at_wheel": (
-        "The chain is rated at wheel {wheel}, the smallest that is loaded, with the whole power (sprocketgen's "
-        "convention).",
-        "Xích được tính tại đĩa {wheel}, đĩa chịu tải nhỏ nhất, với toàn bộ công suất (quy ước của sprocketgen).",
+        "The chain is rated at wheel {wheel}, the smallest that is loaded, with the whole power (a design assumption).",
+        "Xích được tính tại đĩa {wheel}, đĩa chịu tải nhỏ nhất, với toàn bộ công suất (giả thiết tính toán).",
     ),
     "mover_stands": ("Wheel {wheel} is placed at x {x}, y {y}.", "Đĩa {wheel} được đặt tại x {x}; y {y}."),
     "mover_when_worn": (

@@ -3,10 +3,7 @@
 WORDS: dict[str, tuple[str, str]] = {
     "motor": ("Motor", "Động cơ"),
     "motor_named": ("{motor}, shaft {shaft}", "{motor}, trục {shaft}"),
-    "motor_assumed": (
-        "{motor}, shaft {shaft}: assumed; --motor names another, or none",
-        "{motor}, trục {shaft}: giả định; dùng --motor để cho loại khác, hoặc none",
-    ),
+    "motor_assumed": ("{motor}, shaft {shaft} (assumed)", "{motor}, trục {shaft} (giả định)"),
     "motor_shaft": ("Diameter of the motor's shaft", "Đường kính trục động cơ"),
     "motor_shaft_length": ("Length of the motor's shaft", "Chiều dài đầu trục động cơ"),
     "motor_body": ("Diameter of the motor's body", "Đường kính thân động cơ"),
@@ -70,8 +67,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "đường kính.",
     ),
     "bore_is_not_the_motors": (
-        "The shaft of motor {motor} is {shaft}, but the bore that you gave is kept.",
-        "Trục động cơ {motor} là {shaft}, nhưng vẫn giữ đường kính lỗ đã cho.",
+        "The given bore is kept, though the shaft of motor {motor} is {shaft}.",
+        "Giữ đường kính lỗ đã cho, dù trục động cơ {motor} là {shaft}.",
     ),
     "motors_shaft_unknown": (
         "The shaft of motor {motor} is not listed. Measure it, and give it as --bore.",
@@ -108,5 +105,9 @@ WORDS: dict[str, tuple[str, str]] = {
     "a0_beside_motor": (
         "The table of a/d2 gives less than the motor needs, so it is the least beside the motor.",
         "Bảng a/d2 cho trị số nhỏ hơn chỗ cần cho động cơ, nên lấy bằng khoảng cách nhỏ nhất để không chạm động cơ.",
+    ),
+    "how_to_name_a_motor": (
+        "The motor is assumed from the power and the speed. --motor names another, or none.",
+        "Động cơ được giả định theo công suất và số vòng quay. Dùng --motor để cho loại khác, hoặc none nếu không có.",
     ),
 }

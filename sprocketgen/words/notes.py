@@ -65,7 +65,7 @@ WORDS: dict[str, tuple[str, str]] = {
         "On the sheet, the roughness, the general tolerance and the usual material are sprocketgen's conventions, and "
         "the usual hardness is inferred.",
         "Trên bản vẽ, độ nhám, dung sai không chỉ dẫn và vật liệu mặc định là quy ước của sprocketgen; độ cứng mặc "
-        "định là trị số suy ra.",
+        "định là trị số giả định.",
     ),
     "gap_sizes": ("ri {seat}, re {flank}, α {angle}", "ri {seat}; re {flank}; α {angle}"),
     "caliper_governs": (
@@ -121,7 +121,7 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "metric_key_note": (
         "Keyway for key {size} to DIN 6885-1; its corners R {least} to {most}.",
-        "Rãnh cho then {size} theo DIN 6885-1; góc rãnh lượn R từ {least} đến {most}.",
+        "Rãnh cho then {size} theo TCVN 2261 (DIN 6885-1); góc rãnh lượn R từ {least} đến {most}.",
     ),
     "inch_key_note": (
         "Keyway for key {size} in to ASME B17.1, class 1; at most {offset} off centre.",
@@ -169,7 +169,7 @@ WORDS: dict[str, tuple[str, str]] = {
         "Đo H từ đường tâm đến đáy phẳng của từng rãnh; đo tr giữa hai sườn cùng phía trên Dc. Khoảng cách y tính từ "
         "đỉnh danh nghĩa: nếu De nhỏ hơn danh nghĩa thì bớt y đi một nửa lượng hụt.",
     ),
-    "inferred_on_the_sheet": ("Inferred, in size or in limits: {sizes}.", "Trị số hoặc dung sai được suy ra: {sizes}."),
+    "inferred_on_the_sheet": ("Inferred, in size or in limits: {sizes}.", "Trị số hoặc dung sai giả định: {sizes}."),
     "usual_practice": (
         "The roughness and the general tolerances are usual practice, not a standard's demand.",
         "Độ nhám và sai lệch không chỉ dẫn lấy theo thông lệ, không do tiêu chuẩn quy định.",

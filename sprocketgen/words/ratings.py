@@ -19,7 +19,8 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "service_iso": (
         "{load} ISO 10823's f1, by the load and the prime mover (inferred); it has no factor for the hours of work.",
-        "{load} Hệ số f1 của ISO 10823, tùy tải trọng và nguồn động lực (trị số suy ra); không có hệ số xét đến số ca.",
+        "{load} Hệ số f1 của ISO 10823, tùy tải trọng và nguồn động lực (trị số giả định); không có hệ số xét đến số "
+        "ca.",
     ),
     "service_optibelt": (
         "{load} Optibelt's, by the load, the prime mover and the hours a day.",
@@ -71,8 +72,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "belt_mass_of_ribbed": ("Mass per metre of one rib", "Khối lượng một mét của một chêm"),
     "static_tension": ("Tension at rest", "Lực căng khi đứng yên"),
     "not_weaker": (
-        "Raised so that the drive is no weaker than the textbook's strongest (sprocketgen's convention).",
-        "Tăng thêm để không yếu hơn phương án mạnh nhất theo giáo trình (quy ước của sprocketgen).",
+        "Raised so that the drive is no weaker than the textbook's strongest (a design assumption).",
+        "Tăng thêm để không yếu hơn phương án mạnh nhất theo giáo trình (giả thiết tính toán).",
     ),
     "rates_optibelt": (
         "The rating is for Optibelt's SK and VB belts, by a formula fitted to that maker's tables. Belts of no known "
@@ -98,8 +99,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "conveyor_flow": ("Flow conveyor: the middle of 1.3 to 1.7.", "Xích cào: trị số giữa của 1,3 đến 1,7."),
     "conveyor_bucket": ("Bucket elevator: the middle of 1.5 to 2.", "Gầu tải: trị số giữa của 1,5 đến 2."),
     "conveyor_teeth_rule": (
-        "8, or the largest preferred count within a limit on diameter (sprocketgen's convention).",
-        "8, hoặc số răng ưu tiên lớn nhất trong giới hạn đường kính (quy ước của sprocketgen).",
+        "8, or the largest preferred count within a limit on diameter (a design assumption).",
+        "8, hoặc số răng ưu tiên lớn nhất trong giới hạn đường kính (giả thiết tính toán).",
     ),
     "greatest_pull": ("Greatest pull in the chain", "Lực căng lớn nhất trong xích"),
     "chain_by_strength": (

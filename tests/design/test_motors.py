@@ -47,7 +47,7 @@ def test_the_usual_motor_is_assumed_and_its_shaft_sizes_the_hub(designer):
     results, wheel = design.results, design.drive.built[0]
     assert (results["motor"], results["motor_shaft"], results["shaft_diameter1"]) == ("IEC 100LA-4", 28, 28)
     assert size(wheel, "hub_diameter") >= 1.5 * 28 > 2 * size(wheel, "bore") and results["shaft_diameter2"] >= 28
-    assert "IEC 100LA-4, shaft 28 mm: assumed" in str(design.drive.facts[0][1])
+    assert "IEC 100LA-4, shaft 28 mm (assumed)" in str(design.drive.facts[0][1])
     assert_formulas_give_their_results(design.drive)
 
 

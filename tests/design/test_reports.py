@@ -93,3 +93,36 @@ def test_a_vietnamese_report_is_in_times_new_roman():
     styles = {paragraph.style.name: paragraph.style for paragraph in document.paragraphs}
     fonts = {name: style.font.name or style.base_style.font.name for name, style in styles.items()}
     assert len(fonts) > 3 and set(fonts.values()) == {"Times New Roman"}
+
+
+@pytest.mark.parametrize("kind", DESIGNS)
+def test_a_report_is_numbered_and_cites_what_it_lists(kind):
+    files = written(kind, lang="vi")
+    page, words = files[".html"].read_text("utf-8"), prose(files[".html"])
+    formulas = re.findall(r"<span>\((\d+)\)</span>", page)
+    assert formulas == [str(number) for number in range(1, page.count('class="step"') + 1)]
+    assert words.count("Hình 1.") == (kind != "conveyor") and "Bảng 1." in words and "counter(page)" in page
+    text, _, references = words.partition("Tài liệu tham khảo")
+    cited = {number for marks in re.findall(r" \[([\d, ]+)\]\.", text) for number in marks.split(", ")}
+    assert cited == set(re.findall(r"\[(\d+)\] ", references)) != set()
+    assert not re.search("quy ước của sprocketgen|suy ra|cho bánh \\d|Bánh \\d", text)
+    word_file = zipfile.ZipFile(files[".docx"])
+    assert b"PAGE" in word_file.read("word/footer1.xml")
+    assert f"({formulas[-1]})".encode() in word_file.read("word/document.xml")
+
+
+def test_what_a_lecturer_looks_for():
+    page = written("chain", "cut", lang="vi")[".html"]
+    words = prose(page)
+    given, _, summary = words.partition("2. Chọn loại xích")[0], *words.partition("Bảng thông số bộ truyền")[1:]
+    assert "Tải trọng êm" in given and "PR-" in summary.partition("Bước xích")[0]
+    for term in ("cho đĩa xích dẫn", "TCVN 2261 (DIN 6885-1)", "bằng 4 khi góc nghiêng ≤ 40°", "Xích tương đương"):
+        assert term in words
+    computed = re.findall(r"<mn>(\d+,\d+)</mn>", page.read_text("utf-8"))
+    assert {figure for figure in computed if len(figure.replace(",", "").lstrip("0")) > 4} <= {"15,875"}
+
+
+def test_a_belts_section_is_chosen_and_its_hub_explained():
+    words = " ".join(prose(written("belt", "cut")[".html"]).split())
+    assert re.search(r"carries 59.19 N·m.* A 11 – 70 4 × A 2000.* B 40 – 190 \d × B.*Section A is chosen", words)
+    assert "The width of the rim" in words and "1.3 times the shaft" not in words

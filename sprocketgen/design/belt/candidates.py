@@ -12,7 +12,7 @@ from sprocketgen.design.belt.procedures import belt_drive
 from sprocketgen.design.belt.request import BeltRequest, belt_table, figures_of
 from sprocketgen.design.belt.stock import Series
 from sprocketgen.design.choice import Candidate, as_worked, ranked
-from sprocketgen.design.drive import Drive
+from sprocketgen.design.drive import Drive, Rival
 from sprocketgen.design.duty import Duty, torque_of
 from sprocketgen.design.merit import Flaw, Traits
 from sprocketgen.errors import InputError
@@ -39,19 +39,29 @@ class _Search:
         self._request = request
         self._refusal: InputError | None = None
         self.best: Candidate | None = None
-        self.found: list[Candidate] = []
+        self._sections: list[Section] = []
+        self._worked: list[tuple[Candidate, Drive]] = []
 
     def try_sections(self, sections: list[Section], flaws: tuple[Flaw, ...] = ()) -> None:
         """Adds the drives of some sections, the smallest pulleys first. Those that fail are among them."""
+        self._sections += sections
         sizes = [(small, section) for section in sections for small in _small_diameters(self._request, section)]
         for small, section in sorted(sizes, key=lambda size: size[0]):
             if self._may_be_of_use(section, small):
                 self._try(section, small, flaws)
 
-    def raise_if_refused(self) -> None:
-        """Raises the first refusal. A size that one drive refuses is an error only if they all refuse it."""
-        if self._refusal and not self.found:
+    def candidates(self, is_pinned: bool) -> list[Candidate]:
+        """Returns all that were worked. A size that one drive refuses is an error only if they all refuse it."""
+        if self._refusal and not self._worked:
             raise self._refusal
+        rivals = () if is_pinned else tuple(map(self._rival, self._sections))
+        return [found._replace(work=as_worked(drive._replace(rivals=rivals))) for found, drive in self._worked]
+
+    def _rival(self, section: Section) -> Rival:
+        by_points = sorted(self._worked, key=lambda worked: worked[0].points)
+        own = (drive for _, drive in by_points if drive.sheet.results["section"] == section.name)
+        best = next((drive for drive in own if not drive.failures), None)
+        return Rival(section.name, figures_of(section).get("torque"), best)
 
     def _may_be_of_use(self, section: Section, small: float) -> bool:
         """Returns whether a small pulley could give the best drive; or an alternative, if it is of the first series."""
@@ -71,7 +81,7 @@ class _Search:
             return
         traits = _traits(self._request, section, drive, flaws)
         candidate = ranked(traits, (section.name, drive.sheet.results["belts"]), as_worked(drive))
-        self.found.append(candidate)
+        self._worked.append((candidate, drive))
         if not drive.failures and (self.best is None or candidate.points < self.best.points):
             self.best = candidate
 
@@ -85,10 +95,9 @@ def candidates(
     """
     search = _Search(request)
     search.try_sections([pinned] if pinned else sections_to_try(request.duty, family))
-    search.raise_if_refused()
     if may_be_narrow and search.best and _is_hard_for_classical(request.duty, search.best.traits):
         search.try_sections(sections_to_try(request.duty, BeltType.NARROW), (Flaw.OTHER_TYPE,))
-    return search.found
+    return search.candidates(is_pinned=pinned is not None)
 
 
 def _is_hard_for_classical(duty: Duty, best: Traits) -> bool:

@@ -46,6 +46,7 @@ def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kind
     """
     sheet = Worksheet(*_wording(request, section))
     terms = request.duty.record(sheet)
+    sheet.remark(Message("load_is", load=Message(f"load_{request.load}")))
     _type_step(sheet, request, section)
     pulleys = geometry.pulleys_step(sheet, request, terms, section, small)
     materials = _materials_step(sheet, kinds or request.kinds, is_shocked=request.textbook_load == "shock")
@@ -105,7 +106,7 @@ def _wording(request: BeltRequest, section: Section) -> list[str]:
 def _type_step(sheet: Worksheet, request: BeltRequest, section: Section) -> None:
     sheet.chapter = "chapter_type"
     sheet.results["method"] = str(request.method)
-    sheet.remark(Message(f"type_{type_of(section)}", section=section.name))
+    sheet.remark(Message(f"type_{type_of(section)}"))
     sheet.remark(Message(f"belt_by_{request.method}"))
 
 

@@ -49,10 +49,10 @@ def safety_step(
     pull: float,
     note: str | None = None,
 ) -> Term:
-    """Works out the safety factor against breaking, s = Q/(ks·Ft + F0 + Fv), by Trịnh Chất and Lê Văn Uyển."""
+    """Works out the safety factor against breaking, s = Q/(kđ·Ft + F0 + Fv), by Trịnh Chất and Lê Văn Uyển."""
     sheet.chapter = "chapter_strength"
     load = request.textbook_load
-    shock = sheet.step("safety_load_factor", "ks", tables.factors()["safety_load"][load], note=f"load_{load}")
+    shock = sheet.step("safety_load_factor", "kđ", tables.factors()["safety_load"][load], note=f"load_{load}")
     if not links.mass:
         return sheet.step("safety_factor", "s", links.breaking_load / (shock * pull), note="mass_unknown")
     sag_factor = sheet.step("sag_factor", "kf", _sag_factor(request.incline), note="kf_rule")

@@ -119,7 +119,7 @@ def _contact_factor_step(sheet: Worksheet, index: int, teeth: int) -> Term | Non
 
 
 def _contact_stress(kr: float, loading: Loading, impact: float, modulus: float) -> float:
-    """Returns σH = 0.47·√(kr·(Ft·kđ + Fvđ)·E/(S·kx)) in MPa, by Trịnh Chất and Lê Văn Uyển."""
+    """Returns σH = 0.47·√(kr·(Ft·kđ + Fvđ)·E/(A·kx)) in MPa, by Trịnh Chất and Lê Văn Uyển."""
     force = loading.pull * loading.service.dynamic + impact
     return 0.47 * sqrt(kr * force * modulus / (loading.area * loading.service.strands))
 

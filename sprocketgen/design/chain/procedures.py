@@ -83,6 +83,7 @@ def _lay_chain(
 ) -> Laid:
     """Works the steps that come before the rating: the duty, the chain, the teeth, the links and the pull."""
     terms = request.duty.record(sheet)
+    sheet.remark(Message("load_is", load=Message(f"load_{request.load}")))
     sheet.step("incline", "θ", request.incline, "°")
     type_step(sheet, chain, method)
     links = geometry.chain_step(sheet, chain, strands)

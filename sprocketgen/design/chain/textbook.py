@@ -127,12 +127,12 @@ def hinge_area_step(sheet: Worksheet, links: Links) -> Term:
     """Works out one strand's hinge area in mm²: pin diameter times bush length, or 0.28p² where those are unknown."""
     sizes = links.chain.sizes
     if "pin" in sizes and "bush_length" in sizes:
-        return sheet.step("hinge_area", "S", number(sizes["pin"]) * sizes["bush_length"], "mm²", "pin_by_bush")
-    return sheet.step("hinge_area", "S", 0.28 * links.pitch**2, "mm²")
+        return sheet.step("hinge_area", "A", number(sizes["pin"]) * sizes["bush_length"], "mm²", "pin_by_bush")
+    return sheet.step("hinge_area", "A", 0.28 * links.pitch**2, "mm²")
 
 
 def pressure_step(sheet: Worksheet, links: Links, teeth: Teeth, service: Service, pull: float, area: float) -> None:
-    """Checks the hinge pressure, k·Ft/(S·kx), against the table's."""
+    """Checks the hinge pressure, k·Ft/(A·kx), against the table's."""
     pressure = sheet.step("hinge_pressure", "ph", service.whole * pull / (area * service.strands), "MPa")
     allowed = tables.allowed_pressure(links.chain, teeth.n1)
     limit = None if allowed is None else symbol("[p]", allowed)

@@ -70,6 +70,7 @@ def _driven_powers_step(sheet: Worksheet, job: Job) -> list[float]:
         else:
             powers.append(0.0)
     sheet.remark(Message(f"driven_by_{job.layout.given[options.PRIME_MOVER]}"))
+    sheet.remark(Message("load_is", load=Message(f"load_{job.layout.given[options.LOAD]}")))
     # The sum starts from its first term, so that its formula shows no zero.
     first, *rest = [power for power in powers if power]
     return [sheet.step("power", "P", sum(rest, first), "kW"), *powers]

@@ -56,7 +56,7 @@ class Source:
         named = message.options_named()
         reason = message.renaming({key: key for key in named})  # a file has keys, not flags
         if wheel != HEAD:
-            reason = Message("in_wheel", index=wheel, reason=reason)
+            reason = Message("in_wheel", noun=Message("noun_of_sprocket"), index=wheel, reason=reason)
         line = self.line_of(wheel, [*named, *keys])
         if line is None:
             return InputError("in_file", file=self.name, reason=reason)

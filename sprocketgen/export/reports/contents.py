@@ -1,79 +1,30 @@
 """What a drive's report says, in the order of a student's đồ án, apart from the file that it is written in."""
 
 from collections.abc import Iterator, Sequence
-from enum import StrEnum
-from typing import NamedTuple
 
 from sprocketgen import __version__
 from sprocketgen.design.drive import Design, Drive
-from sprocketgen.design.worksheet import CHAPTERS, Check, Remark, Step, Worksheet, amount
+from sprocketgen.design.worksheet import CHAPTERS, Check, Remark, Step, Worksheet, amount, figure
 from sprocketgen.export.drawing import layout
-from sprocketgen.export.drawing.sketch import Sketch
 from sprocketgen.export.reports import chordal_plot
-from sprocketgen.export.tables import alternatives_table, shafts_table
+from sprocketgen.export.reports.blocks import Block, Figure, Heading, Paragraph, Table, TextStyle, Worked
+from sprocketgen.export.reports.numbering import Numbering
+from sprocketgen.export.tables import alternatives_table, sections_table, shafts_table
 from sprocketgen.options import files as options
 from sprocketgen.options.record import Values
 from sprocketgen.words import Message, in_language, say
 
 _PICTURE = 135 + 85j  # mm
 _BYLINE_OPTIONS = (options.DRAWING_NUMBER, options.COMPANY, options.AUTHOR, options.DATE)
+# The results that head the table of parameters, each with its label.
+_NAMES = {"chain": "chain", "section": "belt_section", "belt": "belts_name"}
 # The keys of the steps that the table of parameters repeats, where a drive has them.
 _PARAMETERS = (
     *("pitch", "strands", "z1", "z2", "teeth", "real_ratio", "links", "length", "belts", "centre_distance", "d1", "d2"),
     *("da1", "da2", "df1", "df2", "pulley_width", "wrap_angle", "chain_speed", "belt_speed", "wheel_speed"),
+    *("n1", "n2"),
     *("design_pull", "torque1", "torque2", "tangential_force", "initial_tension", "shaft_load", "life"),
 )
-
-
-class Heading(NamedTuple):
-    """The report's title, which is level 0, or a heading under it."""
-
-    text: str
-    level: int = 1
-    on_new_page: bool = False
-
-
-class TextStyle(StrEnum):
-    """How a paragraph is set. Each value is also its class in `web_page.css`."""
-
-    PLAIN = ""
-    ITEM = "item"
-    SMALL = "small"
-    PASSED = "passed"
-    FAILED = "failed"
-
-
-class Paragraph(NamedTuple):
-    """A paragraph of text in one style."""
-
-    text: str
-    style: TextStyle = TextStyle.PLAIN
-
-
-class Worked(NamedTuple):
-    """A step or a check, with what leads up to it and what is said after it."""
-
-    label: str
-    line: Step | Check
-    verdict: str  # empty for a step
-    note: str
-
-
-class Table(NamedTuple):
-    """A table whose first row is its heading."""
-
-    rows: Sequence[Sequence[str]]
-    symbol_column: int | None = None  # its cells are set as mathematics
-
-
-class Figure(NamedTuple):
-    """A picture, at the size of its sketch."""
-
-    sketch: Sketch
-    caption: str
-
-
-Block = Heading | Paragraph | Worked | Table | Figure
 
 
 def blocks(design: Design, drive: Drive, settings: Values, remarks: Sequence[Message], command: str) -> list[Block]:
@@ -81,12 +32,14 @@ def blocks(design: Design, drive: Drive, settings: Values, remarks: Sequence[Mes
     lang = settings[options.LANG]
     # The last chapter is on fitting. It follows the results, and has no number.
     *chapters, fitting = _chapters_worked(drive.sheet)
+    numbering = Numbering(lang)
     return [
         *_opening(drive, settings, [*design.advice, *remarks]),
-        *_calculation(drive, chapters, lang),
+        *numbering.numbered(_calculation(drive, chapters, lang)),
         Heading(f"{len(chapters) + 1}. {say('parameters', lang)}"),
-        *_results(drive, design.alternatives, lang),
-        *_ordering_and_fitting(drive, design.advice, fitting, lang),
+        *numbering.numbered(_results(drive, design.alternatives, lang)),
+        *numbering.numbered(_ordering_and_fitting(drive, design.advice, fitting, lang)),
+        *numbering.references(),
         Paragraph(f"{say('worked_by', lang, version=__version__)} {command}", TextStyle.SMALL),
     ]
 
@@ -120,10 +73,24 @@ def _calculation(drive: Drive, chapters: Sequence[str], lang: str) -> Iterator[B
     for number, chapter in enumerate(chapters, 1):
         yield Heading(f"{number}. {sheet.label(chapter).text(lang)}")
         yield from _chapter_lines(sheet, chapter, lang)
+        if chapter == "chapter_type" and drive.kind == "belt":
+            yield from _choice_of_section(drive, lang)
         if chapter == chapter_of_shafts and drive.shafts:
-            yield Table(shafts_table(drive, lang))
+            yield Table(shafts_table(drive, lang), say("table_of_shafts", lang))
         if chapter == "chapter_forces" and "chain_speed_max" in sheet.results:
             yield Figure(chordal_plot.sketch(drive, lang), say("chordal_variation", lang))
+
+
+def _choice_of_section(drive: Drive, lang: str) -> Iterator[Block]:
+    """Yields how a belt's section was chosen: the best drive that each section gave, and why this one is taken."""
+    section = drive.sheet.results["section"]
+    if not drive.rivals:
+        yield Paragraph(say("section_is_given", lang, section=section))
+        return
+    torque = float(figure(float(drive.sheet.results["torque1"])))
+    yield Paragraph(say("sections_were_worked", lang, torque=torque))
+    yield Table(sections_table(drive, lang), say("sections_compared", lang))
+    yield Paragraph(say("section_is_chosen", lang, section=section))
 
 
 def _results(drive: Drive, alternatives: Sequence[Drive], lang: str) -> Iterator[Block]:
@@ -133,18 +100,20 @@ def _results(drive: Drive, alternatives: Sequence[Drive], lang: str) -> Iterator
         yield Figure(layout.picture(drive, _PICTURE, lang), say(f"{drive.kind}_drive", lang))
         yield Paragraph(drive.sheet.label("layout_path").text(lang), TextStyle.SMALL)
     if alternatives:
-        yield Heading(say("alternatives", lang), level=2)
-        yield Table(alternatives_table(alternatives, lang))
+        yield Table(alternatives_table(alternatives, lang), say("alternatives", lang))
 
 
 def _parameter_table(drive: Drive, lang: str) -> Table:
     steps = drive.summary if drive.shafts else drive.sheet.steps(_PARAMETERS)
     rows = [(say("parameter", lang), say("symbol", lang), say("value", lang))]
+    for key, label_key in _NAMES.items():
+        if key in drive.sheet.results:
+            rows.append((say(label_key, lang), "", str(drive.sheet.results[key])))
     for step in steps:
         rows.append((drive.sheet.label(step).text(lang), step.symbol, amount(step.value, step.unit, lang)))
     for label, fact in drive.facts:
         rows.append((label.text(lang), "", in_language(fact, lang)))
-    return Table(rows, symbol_column=1)
+    return Table(rows, say("main_figures", lang), symbol_column=1)
 
 
 def _ordering_and_fitting(drive: Drive, advice: Sequence[Message], chapter: str, lang: str) -> Iterator[Block]:

@@ -8,7 +8,6 @@ from sprocketgen.figures.formula import RANKS, Term, number, rank
 from sprocketgen.words import say_unit, with_mark
 
 _LONG = 62  # letters of formula and figures, past which they take a line each
-_DIGITS = 5  # significant, in a figure
 _OPPOSITES = {"≤": ">", "≥": "<"}
 # Numbers that are set as a factor times a power of ten: 1.5e+12, and 15000000.
 _WITH_EXPONENT = re.compile(r"(?P<factor>[1-9][\d.]*)e(?P<exponent>[+-]\d+)")
@@ -67,7 +66,7 @@ class Typesetter:
         return self._markup.sign("=").join(sides)
 
     def _amount(self, value: float, unit: str) -> str:
-        figures = self._number(figure(value, _DIGITS))
+        figures = self._number(figure(value))
         if not unit:
             return figures
         space = "" if unit == "°" else " "
@@ -109,7 +108,7 @@ class Typesetter:
         return self._function(term, in_figures)
 
     def _value_put_in(self, symbol: Term) -> str:
-        figures = self._number(figure(symbol, _DIGITS))
+        figures = self._number(figure(symbol))
         return self._bracketed(figures) if symbol < 0 else figures
 
     def _fraction(self, term: Term, in_figures: bool) -> str:
@@ -171,7 +170,7 @@ class Typesetter:
 
 def _is_long(step: Step) -> bool:
     in_symbols = step.written(lambda symbol: symbol.text)
-    in_figures = step.written(lambda symbol: figure(symbol, _DIGITS))
+    in_figures = step.written(lambda symbol: figure(symbol))
     return len(in_symbols) + len(in_figures) > _LONG
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from sprocketgen.design.worksheet import Check
 from sprocketgen.export.drawing import sketch_svg
-from sprocketgen.export.reports.contents import Block, Figure, Heading, Paragraph, Table, Worked
+from sprocketgen.export.reports.blocks import Block, Figure, Heading, Paragraph, Table, Worked
 from sprocketgen.export.reports.equations import Typesetter
 from sprocketgen.export.reports.markup import MathML
 from sprocketgen.words import say
@@ -61,7 +61,8 @@ def _table(table: Table, typesetter: Typesetter) -> str:
         cells = "".join(cell(column, text) for column, text in enumerate(row))
         rows.append(f"<tr>{cells}</tr>")
     body = "\n".join(rows)
-    return f"<table><tr>{heading}</tr>\n{body}</table>"
+    table_class = ' class="parameters"' if table.symbol_column else ""
+    return f"<table{table_class}><caption>{escape(table.caption)}</caption><tr>{heading}</tr>\n{body}</table>"
 
 
 def _worked(block: Worked, typesetter: Typesetter) -> str:
@@ -76,5 +77,6 @@ def _worked(block: Worked, typesetter: Typesetter) -> str:
     if line.formula is None:
         return f"<p>{label}: <math>{typesetter.step(line)[0]}</math>. {note}</p>"
     equations = "".join(f'<math display="block">{equation}</math>' for equation in typesetter.step(line))
+    formula = f'<div class="formula"><div>{equations}</div><span>{block.number}</span></div>'
     note_paragraph = f"<p>{note}</p>" if block.note else ""
-    return f'<div class="step"><p>{label}:</p>{equations}{note_paragraph}</div>'
+    return f'<div class="step"><p>{label}:</p>{formula}{note_paragraph}</div>'

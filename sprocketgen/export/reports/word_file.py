@@ -7,6 +7,7 @@ from datetime import datetime
 
 import docx
 from docx.document import Document
+from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
@@ -16,7 +17,7 @@ from docx.text.paragraph import Paragraph as WordParagraph
 
 from sprocketgen.design.worksheet import Check
 from sprocketgen.export.drawing import sketch_png
-from sprocketgen.export.reports.contents import Block, Figure, Heading, Paragraph, Table, TextStyle, Worked
+from sprocketgen.export.reports.blocks import Block, Figure, Heading, Paragraph, Table, TextStyle, Worked
 from sprocketgen.export.reports.equations import Typesetter
 from sprocketgen.export.reports.markup import Omml
 
@@ -24,6 +25,7 @@ _FONT_SIZES = {"Normal": 13, "Title": 16, "Heading 1": 14, "Heading 2": 13, "Cap
 _COLOURS = {TextStyle.PASSED: RGBColor(0x17, 0x61, 0x2A), TextStyle.FAILED: RGBColor(0xB0, 0x16, 0x16)}
 _VERDICT_STYLES = {"passed": TextStyle.PASSED, "failed": TextStyle.FAILED, "to_be_noted": TextStyle.PLAIN}
 _TEXT_WIDTH = 160  # mm between the margins
+_NUMBER_WIDTH = 14  # mm, for a formula's number
 _PARAMETER_COLUMNS = (78, 22, 60)  # mm, for the label, the symbol and the value
 _FIXED_DATE = datetime(2000, 1, 1)  # so that the same command gives the same bytes
 
@@ -54,6 +56,7 @@ def _blank_document(lang: str) -> Document:
     page.page_width, page.page_height = Mm(210), Mm(297)
     page.left_margin = Mm(30)
     page.right_margin = page.top_margin = page.bottom_margin = Mm(20)
+    _add_page_number(page.footer.paragraphs[0])
 
     properties = document.core_properties
     properties.author = "sprocketgen"
@@ -71,6 +74,11 @@ def _blank_document(lang: str) -> Document:
     for language in document.styles.element.iter(qn("w:lang")):
         language.set(qn("w:val"), "vi-VN" if lang == "vi" else "en-GB")
     return document
+
+
+def _add_page_number(footer: WordParagraph) -> None:
+    footer.alignment = WD_ALIGN_PARAGRAPH.CENTER
+    footer._p.append(parse_xml(f'<w:fldSimple {nsdecls("w")} w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'))
 
 
 def _add_text(paragraph: WordParagraph, text: str, style: TextStyle = TextStyle.PLAIN) -> None:
@@ -111,15 +119,30 @@ def _add_worked(document: Document, block: Worked, typesetter: Typesetter) -> No
         _add_text(paragraph, ". ")
     else:
         paragraph.paragraph_format.keep_with_next = True
-        for equation in typesetter.step(line):
-            _add_equation(document.add_paragraph(), equation, stands_alone=True)
+        _add_formula(document, typesetter.step(line), block.number)
         if block.note:
             paragraph = document.add_paragraph()
     if block.note:
         _add_text(paragraph, block.note, TextStyle.SMALL)
 
 
+def _add_formula(document: Document, equations: Sequence[str], number: str) -> None:
+    """Adds a formula's lines with its number at the right margin, which in Word takes a table with no borders."""
+    table = document.add_table(1, 2)
+    _set_column_widths(table, (_TEXT_WIDTH - _NUMBER_WIDTH, _NUMBER_WIDTH))
+    formula_cell, number_cell = table.rows[0].cells
+    for index, equation in enumerate(equations):
+        paragraph = formula_cell.add_paragraph() if index else formula_cell.paragraphs[0]
+        _add_equation(paragraph, equation, stands_alone=True)
+    number_cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
+    number_cell.paragraphs[0].alignment = WD_ALIGN_PARAGRAPH.RIGHT
+    number_cell.paragraphs[0].add_run(number)
+
+
 def _add_table(document: Document, table: Table, typesetter: Typesetter) -> None:
+    caption = document.add_paragraph(table.caption, "Caption")
+    caption.alignment = WD_ALIGN_PARAGRAPH.CENTER
+    caption.paragraph_format.keep_with_next = True
     column_count = len(table.rows[0])
     font_size = Pt(12 if column_count < 5 else 10)
     word_table = document.add_table(len(table.rows), column_count, "Table Grid")
