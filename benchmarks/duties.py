@@ -1,70 +1,83 @@
-"""Designs a grid of motor duties with nothing pinned: how many get a passing drive, how fast, and why the rest do not.
+"""Designs a grid of motor duties with nothing pinned: how many get a drive, how fast, and whether it can be built.
 
-Usage: python benchmarks/duties.py [write]. With `write`, every distinct wheel's cutting file and solid are made too.
+Usage: python benchmarks/duties.py [shock] [write]. With `shock` the load has shocks. With `write`, every distinct
+wheel's cutting file and solid are made too.
 """
 
 import sys
-import tempfile
 import time
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from itertools import pairwise, product
 from statistics import median
+from typing import NamedTuple
+
+import buildable
 
 import sprocketgen
 
 POWERS = (0.12, 0.25, 0.37, 0.75, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 22, 30, 37)
 RATIOS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5)
 SPEEDS = {"chain": (12, 30, 70, 140, 350, 700, 960, 1450, 2900), "belt": (700, 960, 1450, 2900)}
+LOAD = "shock" if "shock" in sys.argv else "smooth"
 
 
-def capacity(drive):
-    """The power at which its rating runs out, by its own method."""
-    rated = ("rated_power", "allowable_load", "hinge_pressure", "enough_belts")
-    return drive.sheet.results["power"] * (1 + min(margin for key, margin in drive.margins.items() if key in rated))
+class Answer(NamedTuple):
+    duty: str
+    seconds: float
+    name: str = ""  # empty if nothing passes
+    way: str = ""  # the method and the type
+    capacity: float = 0.0  # kW
+    reserve: float = 0.0
+    faults: tuple = ()
+    wheels: tuple = ()
 
 
-def ladder(case):
-    """Every power, at one speed and ratio."""
-    kind, speed, ratio = case
-    rows = []
-    for power in POWERS:
-        start = time.perf_counter()
-        design = getattr(sprocketgen, f"design_{kind}")(power=power, speed=speed, ratio=ratio)
-        seconds, drive = time.perf_counter() - start, design.drive
-        if not design.passed:
-            rows.append((power, seconds, None, " ".join(map(str, design.advice)), 0, 0))
-            continue
-        if "write" in sys.argv:
-            with tempfile.TemporaryDirectory() as folder:
-                for wheel in drive.built:
-                    sprocketgen.write(wheel, folder, "cut,step")
-        way = f"{design.results['method']} {design.results['type']}"
-        rows.append((power, seconds, drive.name, way, capacity(drive), drive.strength))
-    return rows
+def answer_to(kind, power, speed, ratio):
+    duty = f"{power} kW, {speed} rpm, ratio {ratio}"
+    start = time.perf_counter()
+    design = getattr(sprocketgen, f"design_{kind}")(power=power, speed=speed, ratio=ratio, load=LOAD)
+    seconds, drive = time.perf_counter() - start, design.drive
+    if not design.passed:
+        return Answer(duty, seconds)
+    way = f"{design.results['method']} {design.results['type']}"
+    faults = tuple(buildable.faults_of(design, power, speed, LOAD))
+    wheels = tuple(map(buildable.recipe, drive.built))
+    return Answer(duty, seconds, drive.name, way, power * (1 + drive.reserve), drive.reserve, faults, wheels)
+
+
+def report(kind, ladders):
+    answers = [answer for ladder in ladders for answer in ladder]
+    passing = [answer for answer in answers if answer.name]
+    times = sorted(1000 * answer.seconds for answer in passing)
+    print(f"{kind}: {len(passing)} of {len(answers)} pass; {dict(Counter(answer.way for answer in passing))}")
+    print(
+        f"  median {median(times):.0f} ms, 99 in 100 under {times[len(times) * 99 // 100]:.0f}, slowest {times[-1]:.0f}"
+    )
+    print(f"  {sum(not answer.faults for answer in passing)} can be built")
+    print(f"  {sum(answer.reserve < 0.05 for answer in passing)} have under 5 % to spare")
+    for answer in answers:
+        if not answer.name:
+            print(f"  none: {answer.duty}")
+        elif answer.faults:
+            print(f"  not to be built: {answer.duty}: {answer.name}: {'; '.join(answer.faults)}")
+    for ladder in ladders:
+        for less, more in pairwise(answer for answer in ladder if answer.name):
+            if more.capacity < less.capacity * (1 - 1e-6):
+                print(f"  rated lower: {less.duty}: {less.name}; {more.duty}: {more.name}")
 
 
 def main():
+    wheels = set()
     for kind, speeds in SPEEDS.items():
-        cases = list(product([kind], speeds, RATIOS))
+        answer_to(kind, 1, 1450, 2)  # loads the modules and the tables
+        ladders = [[answer_to(kind, power, *case) for power in POWERS] for case in product(speeds, RATIOS)]
+        report(kind, ladders)
+        wheels |= {wheel for ladder in ladders for answer in ladder for wheel in answer.wheels}
+    if "write" in sys.argv:
         with ProcessPoolExecutor() as pool:
-            ladders = dict(zip(cases, pool.map(ladder, cases), strict=True))
-        rows = [row for each in ladders.values() for row in each]
-        passing, times = (
-            [row for row in rows if row[2]],
-            sorted(row[1] for each in ladders.values() for row in each[1:]),
-        )
-        print(f"{kind}: {len(passing)} of {len(rows)} pass; {dict(Counter(row[3] for row in passing))}")
-        print(f"  median {1000 * median(times):.0f} ms, slowest {1000 * times[-1]:.0f} ms")
-        for case, each in ladders.items():
-            for power, _, name, said, *_ in each:
-                if not name:
-                    print(f"  none: {power} kW, {case[1]} rpm, ratio {case[2]}: {said}")
-            found = [row for row in each if row[2]]
-            for less, more in pairwise(found):
-                for what, column in (("rated lower", 4), ("weaker", 5)):
-                    if more[column] < less[column] * (1 - 1e-6):
-                        print(f"  {what}: {case[1:]} {less[0]} kW {less[2:4]}; {more[0]} kW {more[2:4]}")
+            faults = list(filter(None, pool.map(buildable.fault_in_writing, sorted(wheels, key=str))))
+        print(f"{len(wheels) - len(faults)} of {len(wheels)} distinct wheels are written", *faults, sep="\n  ")
 
 
 if __name__ == "__main__":
