@@ -25,11 +25,14 @@ def lightened(wheel: Wheel, make: Callable[..., Wheel]) -> Wheel:
     if any(key in wheel.asked for key in _USERS_OWN) or not _is_heavy(wheel):
         return wheel
     options = {key: value for key, value in wheel.asked.items() if key not in _SET_BY_THE_DRIVE}
-    options["windows"] = _WINDOWS
+    windows = {"windows": _WINDOWS}
+    ways = [windows]
     if wheel.web is None and wheel.rim_width >= _WEBBED_FROM:
-        options["web"] = math.ceil(_WEB_SHARE * wheel.rim_width)
-    with contextlib.suppress(InputError):  # a large hub may leave no room
-        return make(**options)
+        web = {"web": math.ceil(_WEB_SHARE * wheel.rim_width)}
+        ways = [web | windows, web, windows]
+    for way in ways:
+        with contextlib.suppress(InputError):  # a large hub may leave no room
+            return make(**options, **way)
     return wheel
 
 

@@ -99,7 +99,7 @@ def _kinds_for_keys(drive: Drive, fittings: Sequence[Fitting], seats: Sequence[S
     """Returns the kinds of material, with ANY_STEEL for each wheel whose key fails in our iron but holds in steel."""
     kinds = []
     for seat, spec, fitting, kind in zip(seats, drive.wheels, fittings, kinds_of(fittings), strict=True):
-        fails_in_our_iron = not seat.holds and not seat.shaft and seat.wheel.body.is_iron and kind == ANY_MATERIAL
+        fails_in_our_iron = not seat.holds and seat.wheel.body.is_iron and kind == ANY_MATERIAL
         if fails_in_our_iron and seat_wheel(in_steel(spec), fitting, drive.shock).holds:
             kinds.append(ANY_STEEL)
         else:
