@@ -1,6 +1,7 @@
 """Look-ups in the methods' tables, and rounding as the textbooks do it."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -37,7 +38,9 @@ def first_at_or_above(columns: Sequence[float], row: Sequence[float], x: float) 
     return None
 
 
-def by_nearness(series: Sequence[float], wanted: float) -> list[float]:
-    """Returns the series with the value nearest to `wanted` first. Of two that are equally near, the larger leads."""
+def nearest(series: Sequence[float], wanted: float) -> float:
+    """Returns the value of a rising series that is nearest to `wanted`. Of two that are equally near, the larger."""
     aim = float(wanted)
-    return sorted(map(float, series), key=lambda value: (abs(value - aim), -value))
+    above = bisect_left(series, aim)
+    neighbours = series[max(0, above - 1) : above + 1]
+    return float(min(neighbours, key=lambda value: (abs(value - aim), -value)))

@@ -109,6 +109,7 @@ class Worksheet:
         self.results: dict[str, float | str] = {}  # by key
         self.warnings: list[Message] = []
         self.chapter = ""  # the one that new lines are put in
+        self._steps: dict[str, Step] = {}  # by key
         self._by_symbol: dict[str, float] = {}  # as written down, so that a count stays whole
 
     def step(self, key: str, name: str, value: float, unit: str = "", note: Message | str | None = None) -> Term:
@@ -118,7 +119,8 @@ class Worksheet:
         message = Message(note) if isinstance(note, str) else note
         self.results[key] = plain_value
         self._by_symbol[name] = plain_value
-        self.lines.append(Step(self.chapter, key, name, plain_value, unit, formula, message))
+        self._steps[key] = Step(self.chapter, key, name, plain_value, unit, formula, message)
+        self.lines.append(self._steps[key])
         return symbol(name, value)
 
     def product(self, key: str, name: str, unit: str, *factors: float) -> Term:
@@ -198,12 +200,11 @@ class Worksheet:
 
     def steps(self, keys: Iterable[str]) -> list[Step]:
         """Returns the steps with these keys, in the keys' order. A key that was not worked is passed over."""
-        by_key = {line.key: line for line in self.lines if isinstance(line, Step)}
-        return [by_key[key] for key in keys if key in by_key]
+        return [self._steps[key] for key in keys if key in self._steps]
 
     def known(self, key: str) -> Term:
         """Returns the result of an earlier step, as its symbol."""
-        (step,) = self.steps([key])
+        step = self._steps[key]
         return symbol(step.symbol, step.value)
 
 

@@ -76,7 +76,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "usual_torque": ("Usual torque, N·m", "Mômen thường dùng, N·m"),
     "best_drive": ("Best drive", "Phương án tốt nhất"),
     "reserve": ("To spare", "Độ dự trữ"),
-    "none_passes": ("none of a like size passes", "không có phương án cỡ tương đương nào đạt"),
+    "none_passes": ("none that comes near", "không có phương án sánh được"),
     "section_is_given": ("The section, {section}, is given.", "Tiết diện đai {section} đã cho trước."),
     "sections_were_worked": (
         "The small pulley carries {torque} N·m. Each section that suits that torque, and its neighbours, was worked "

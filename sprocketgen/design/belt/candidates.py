@@ -8,7 +8,7 @@ from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design import merit
 from sprocketgen.design.belt import geometry, ratings, stock
 from sprocketgen.design.belt.length import USUAL_RUNS
-from sprocketgen.design.belt.procedures import belt_drive
+from sprocketgen.design.belt.procedures import belt_drive, most_belts
 from sprocketgen.design.belt.request import BeltRequest, belt_table, figures_of
 from sprocketgen.design.belt.stock import Series
 from sprocketgen.design.choice import Candidate, as_worked, ranked
@@ -27,7 +27,8 @@ _MOST_OVERHANG = 1.25  # a pulley's width over the length of its motor's shaft
 _NEAR_FIRST_GUESS = 0.3  # of |ln(d1/d0)|, for a ribbed belt's small pulley
 _MOST_GROWTH = 3.6  # times a section's first small pulley, up to which others are tried
 _OVER_LEAST_DIAMETER = 1.2  # the textbook starts a V-belt's small pulley at so many times the least
-_OVER_ROOM = 1.05  # pulleys are tried up to so many times the size that has room
+_STEEPEST_GAIN = 2.5  # a belt's rating grows more slowly than its small pulley's diameter to this power
+_OVER_LIMIT = 1.05  # pulleys are tried a little past the limits of room and speed, since the real ratio differs
 _FLAW_BY_SERIES = {Series.R40: Flaw.SECOND_CHOICE, Series.TURNED: Flaw.TURNED_PULLEY}
 _FLAW_BY_ADVICE = {"clears_motor": Flaw.NEAR_THE_MOTOR, "motor_pulley": Flaw.SMALL_FOR_THE_MOTOR}
 
@@ -43,12 +44,22 @@ class _Search:
         self._worked: list[tuple[Candidate, Drive]] = []
 
     def try_sections(self, sections: list[Section], flaws: tuple[Flaw, ...] = ()) -> None:
-        """Adds the drives of some sections, the smallest pulleys first. Those that fail are among them."""
+        """Adds the drives of some sections, those that suit the duty first. Drives that fail are among them."""
         self._sections += sections
-        sizes = [(small, section) for section in sections for small in _small_diameters(self._request, section)]
-        for small, section in sorted(sizes, key=lambda size: size[0]):
-            if self._may_be_of_use(section, small):
-                self._try(section, small, flaws)
+        duty = self._request.duty
+        for section in sorted(sections, key=lambda section: not _suits_the_duty(section, duty)):
+            own_flaws = flaws if _suits_the_duty(section, duty) else (*flaws, Flaw.UNUSUAL_SECTION)
+            self._try_section(section, own_flaws)
+
+    def _try_section(self, section: Section, flaws: tuple[Flaw, ...]) -> None:
+        """Works the small pulleys that may be of use. If none passes, the largest shows how near the section comes."""
+        diameters = _small_diameters(self._request, section)
+        last: Drive | None = None
+        for small in diameters:
+            belts = _fewest_belts(section, small, last)
+            is_hopeless = belts > most_belts(self._request) and small != diameters[-1]
+            if not is_hopeless and self._may_be_of_use(section, small, belts, flaws):
+                last = self._try(section, small, flaws) or last
 
     def candidates(self, is_pinned: bool) -> list[Candidate]:
         """Returns all that were worked. A size that one drive refuses is an error only if they all refuse it."""
@@ -63,27 +74,38 @@ class _Search:
         best = next((drive for drive in own if not drive.failures), None)
         return Rival(section.name, figures_of(section).get("torque"), best)
 
-    def _may_be_of_use(self, section: Section, small: float) -> bool:
-        """Returns whether a small pulley could give the best drive; or an alternative, if it is of the first series."""
+    def _may_be_of_use(self, section: Section, small: float, belts: int, flaws: tuple[Flaw, ...]) -> bool:
+        """Returns whether a small pulley could give the best drive; or an alternative, if it is a usual one."""
         if self.best is None:
             return True
         large = self._request.d2 or small * self._request.duty.wheel_ratio
-        extra_points = merit.size_points(large) - self.best.points
-        return extra_points <= (merit.MOST_EXTRA_POINTS if stock.series_of(section, small) == Series.R20 else 0)
+        extra_points = merit.points(Traits(large, belts=belts, flaws=flaws)) - self.best.points
+        is_usual = stock.series_of(section, small) == Series.R20 and Flaw.UNUSUAL_SECTION not in flaws
+        return extra_points <= (merit.MOST_EXTRA_POINTS if is_usual else 0)
 
-    def _try(self, section: Section, small: float, flaws: tuple[Flaw, ...]) -> None:
+    def _try(self, section: Section, small: float, flaws: tuple[Flaw, ...]) -> Drive | None:
         try:
             drive = belt_drive(self._request, section, small)
         except InputError as error:
             self._refusal = self._refusal or error
-            return
+            return None
         if drive is None or (not drive.failures and drive.strength < self._request.least_strength):
-            return
+            return drive
         traits = _traits(self._request, section, drive, flaws)
         candidate = ranked(traits, (section.name, drive.sheet.results["belts"]), as_worked(drive))
         self._worked.append((candidate, drive))
         if not drive.failures and (self.best is None or candidate.points < self.best.points):
             self.best = candidate
+        return drive
+
+
+def _fewest_belts(section: Section, small: float, smaller: Drive | None) -> int:
+    """Returns the fewest V-belts that a small pulley could do with, judged by a drive on a `smaller` one."""
+    if smaller is None or section.family == SectionFamily.RIBBED:
+        return 1
+    results = smaller.sheet.results
+    gain = math.pow(small / float(results["d1"]), _STEEPEST_GAIN)
+    return math.ceil(float(results["belts_exact"]) / gain)
 
 
 def candidates(
@@ -118,6 +140,14 @@ def sections_to_try(duty: Duty, family: str) -> list[Section]:
     return sections[first : last + 1]
 
 
+def _suits_the_duty(section: Section, duty: Duty) -> bool:
+    """Returns whether a section is meant for as much torque and power as the duty has."""
+    figures = figures_of(section)
+    _, most_torque = figures.get("torque", (0, math.inf))
+    torque = torque_of(duty.power, _small_pulley_rpm(duty))
+    return torque <= most_torque and duty.power <= figures.get("most_power", math.inf)
+
+
 def _is_in_torque_range(section: Section, torque: float) -> bool:
     least, most = figures_of(section).get("torque", (0, math.inf))
     return least <= torque <= most
@@ -137,7 +167,7 @@ def _small_diameters(request: BeltRequest, section: Section) -> list[float]:
     least, most = _diameter_range(request, section)
     stocked = sorted(diameter for series in stock.STOCK_SERIES for diameter in stock.diameters_of(section, series))
     in_range = [float(diameter) for diameter in stocked if least <= diameter <= most]
-    largest = min(_MOST_GROWTH * _OVER_LEAST_DIAMETER * least, _largest_useful_diameter(request.duty))
+    largest = min(_MOST_GROWTH * _OVER_LEAST_DIAMETER * least, _largest_useful_diameter(request, section))
     return [diameter for diameter in in_range if diameter <= largest] or in_range[:1]
 
 
@@ -153,11 +183,12 @@ def _diameter_range(request: BeltRequest, section: Section) -> tuple[float, floa
     return _OVER_LEAST_DIAMETER * least, most
 
 
-def _largest_useful_diameter(duty: Duty) -> float:
-    """Returns the small pulley in mm above which any belt is too fast, or the large pulley has no room."""
-    highest_speed: float = max(ratings.table()["highest_speed"].values())
-    by_speed = 60_000 * highest_speed / math.pi / _small_pulley_rpm(duty)
-    by_room = (duty.most_diameter or math.inf) / duty.wheel_ratio * _OVER_ROOM
+def _largest_useful_diameter(request: BeltRequest, section: Section) -> float:
+    """Returns the small pulley in mm above which the belt is too fast, or the large pulley has no room."""
+    duty = request.duty
+    fastest = _OVER_LIMIT * geometry.highest_speed(request.method, section)
+    by_speed = 60_000 * fastest / math.pi / _small_pulley_rpm(duty)
+    by_room = (duty.most_diameter or math.inf) / duty.wheel_ratio * _OVER_LIMIT
     return min(by_speed, by_room)
 
 
@@ -196,18 +227,9 @@ def _flaws_of_size(request: BeltRequest, section: Section, drive: Drive) -> Iter
             yield _FLAW_BY_SERIES[series]
     if request.method == Method.TEXTBOOK and results["length"] not in stock.standard_lengths():
         yield Flaw.SECOND_CHOICE
-    if not _suits_the_duty(section, drive):
+    is_ribbed = section.family == SectionFamily.RIBBED
+    if is_ribbed and abs(math.log(float(results["d1"]) / float(results["first_diameter"]))) > _NEAR_FIRST_GUESS:
         yield Flaw.UNUSUAL_SECTION
-
-
-def _suits_the_duty(section: Section, drive: Drive) -> bool:
-    """Returns whether a V-belt's section suits the torque and the power; or a ribbed belt's pulley, the torque."""
-    results = drive.sheet.results
-    if section.family == SectionFamily.RIBBED:
-        return abs(math.log(float(results["d1"]) / float(results["first_diameter"]))) <= _NEAR_FIRST_GUESS
-    figures = figures_of(section)
-    _, most_torque = figures.get("torque", (0, math.inf))
-    return float(results["torque"]) <= most_torque and float(results["power"]) <= figures.get("most_power", math.inf)
 
 
 def _flaws_of_running(request: BeltRequest, drive: Drive) -> Iterator[Flaw]:

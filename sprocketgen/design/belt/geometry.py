@@ -62,7 +62,7 @@ def pulleys_step(sheet: Worksheet, request: BeltRequest, terms: DutyTerms, secti
 
     sheet.check("least_diameter", d1, "≥", least_diameter(request, section), "mm")
     sheet.check("ratio_error", ratio_error, "≤", MOST_RATIO_ERROR, "%")
-    sheet.check("belt_speed", speed, "≤", _highest_speed(request.method, section), "m/s")
+    sheet.check("belt_speed", speed, "≤", highest_speed(request.method, section), "m/s")
     _check_pulley_on_motor(sheet, request.duty, section)
     return Pulleys(d1, d2, da2, ratio, n1, speed)
 
@@ -118,7 +118,8 @@ def groove_depth(section: Section) -> float:
     return Grooves(section, section.least_diameter, 1).depth
 
 
-def _highest_speed(method: Method, section: Section) -> float:
+def highest_speed(method: Method, section: Section) -> float:
+    """Returns the m/s that a method allows a section's belts."""
     table = ratings.table() if method == Method.CATALOGUE else belt_table()["factors"]
     speed: float = table["highest_speed"][type_of(section)]
     return speed

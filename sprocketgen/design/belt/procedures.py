@@ -171,8 +171,12 @@ def _strength(request: BeltRequest, section: Section, pulleys: Pulleys, count: i
     """Returns the catalogue's basic kW of the belts, counting no more of them than the method allows."""
     if section.family == SectionFamily.RIBBED:
         return 0.0
-    most = catalogue.MOST_BELTS if request.method == Method.CATALOGUE else textbook.MOST_BELTS
-    return min(count, most) * catalogue.strength_of(section, pulleys)
+    return min(count, most_belts(request)) * catalogue.strength_of(section, pulleys)
+
+
+def most_belts(request: BeltRequest) -> int:
+    """Returns the most V-belts that the request's method allows."""
+    return catalogue.MOST_BELTS if request.method == Method.CATALOGUE else textbook.MOST_BELTS
 
 
 def _plan(request: BeltRequest, section: Section, pulleys: Pulleys, run: Run, count: int, take_up: float) -> Plan:

@@ -7,7 +7,7 @@ from functools import cache
 from sprocketgen.catalog import data
 from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt.request import belt_table
-from sprocketgen.design.tables import ROUNDING, by_nearness
+from sprocketgen.design.tables import ROUNDING, nearest
 
 # The number that ends a belt's name, after a letter; and the mark of its kind of length, such as Ld or Li.
 _LENGTH_IN_NAME = r"[^\W\d][ -]?(\d{2,5})(?: ?(L[A-Z]))?$"
@@ -54,7 +54,7 @@ def pulley_near(section: Section, wanted: float, least: float, most_error: float
     `most_error` is a share of `wanted`.
     """
     for series in STOCK_SERIES:
-        diameter = max(least, by_nearness(diameters_of(section, series), wanted)[0])
+        diameter = max(least, nearest(diameters_of(section, series), wanted))
         if abs(diameter / wanted - 1) <= most_error + ROUNDING:
             return diameter
     step = _TENTH_OF_AN_INCH if section.is_inch else 1.0
@@ -109,7 +109,7 @@ def nearest_sold(section: Section, length: float) -> float | None:
     trade_names = _trade_names(section.name)
     if not trade_names or length in trade_names:
         return None
-    return by_nearness(lengths_of(section), length)[0]
+    return nearest(lengths_of(section), length)
 
 
 def length_named(section: Section, name: str) -> float | None:

@@ -9,7 +9,7 @@ from sprocketgen.catalog.chain import Chain
 from sprocketgen.design.chain import ratings, tables
 from sprocketgen.design.chain.geometry import Counts, chain_speed
 from sprocketgen.design.chain.request import ChainRequest
-from sprocketgen.design.tables import ROUNDING, by_nearness, half_up, interpolated
+from sprocketgen.design.tables import ROUNDING, half_up, interpolated, nearest
 from sprocketgen.profiles import two_sided
 
 BRISK_SPEED = 2  # m/s; from this chain speed up, the small wheel needs more teeth
@@ -143,9 +143,9 @@ def counts_for(request: ChainRequest, small_wheels: Sequence[int]) -> list[Count
 def _stocked_pair(request: ChainRequest, z1: int) -> Counts:
     """Returns the pair with the nearest stocked large wheel, if that gives the ratio, and else with one made to it."""
     ratio = request.duty.wheel_ratio
-    nearest = int(by_nearness(ratings.table()["stocked_teeth"], ratio * z1)[0])
-    if not request.z2 and abs(nearest / z1 / ratio - 1) <= _STOCKED_RATIO_ERROR:
-        z2 = nearest
+    stocked = int(nearest(ratings.table()["stocked_teeth"], ratio * z1))
+    if not request.z2 and abs(stocked / z1 / ratio - 1) <= _STOCKED_RATIO_ERROR:
+        z2 = stocked
         z2_note = "z2_stocked"
     else:
         z2 = _large_teeth(request, z1)
