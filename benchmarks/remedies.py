@@ -67,7 +67,7 @@ COMMANDS = {
         DUTY | {
             "--chain": CHAINS, "--type": "silent;roller", "--series": "iso;ansi;bush", "--strands": "1;2;4",
             "--z1": "9;11;25;80", "--z2": "9;40;130", "--links": "12;60;101", "--lubrication": "periodic;none",
-            "--rating-speed": "50;123",
+            "--rating-speed": "50;123", "--method": "strength;catalogue", "--motor": "100L;none;K160S4;Q",
         },
     ),
     "design belt": (
@@ -75,7 +75,7 @@ COMMANDS = {
         DUTY | {
             "--section": "Z;B;SPA;PJ;PK;4L;3V;A-52;3xB;Q", "--type": "narrow;ribbed", "--d1": "12;63;200",
             "--d2": "50;400", "--length": "300;2000", "--belts": "1;4", "--slip": "2", "--rated-power": "1",
-            "--service-factor": "1.2",
+            "--service-factor": "1.2", "--motor": "100L;none;4A112M4;Q",
         },
     ),
     "design conveyor": (

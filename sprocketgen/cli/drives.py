@@ -36,6 +36,7 @@ _CHECK_FIELDS = ("key", "value", "limit", "passed", "relation", "unit", "margin"
         "design chain --power 7.5 --speed 1450 --driven-speed 500 --type silent",
         "design chain --power 2 --speed 160 --chain 12B --z1 25 --z2 75 --links 132",
         "design chain --torque 170 --speed 140 --ratio 2 --bore1 35 --bore2 45 --keyway -o out",
+        "design chain --hp 6.5 --speed 3600 --prime-mover engine --chain 35 --z1 12 --z2 60 --method strength",
     ],
 )
 def chain(console: Console, **given: Any) -> bool:
@@ -55,6 +56,7 @@ def chain(console: Console, **given: Any) -> bool:
     files.SHOWING,
     examples=[
         "design belt --power 6 --speed 968 --ratio 3.15",
+        "design belt --motor 132M-4 --driven-speed 600 --bore2 40 --finished",
         "design belt --power 15 --speed 1450 --ratio 2 --type narrow --bore1 42 --bore2 50 --keyway -o out",
     ],
 )
