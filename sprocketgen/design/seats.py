@@ -3,6 +3,8 @@
 import math
 from typing import NamedTuple
 
+from sprocketgen.catalog import bushes
+from sprocketgen.catalog.bushes import Bush
 from sprocketgen.design import key_strength, shafts
 from sprocketgen.design.drive import Fitting, WheelSpec
 from sprocketgen.design.key_strength import LONGEST_HUB, Allowed, KeyJoint, usual_shafts
@@ -55,9 +57,16 @@ def seat_wheel(spec: WheelSpec, fitting: Fitting, shock: int) -> Seat:
     wheel = seat.wheel
     wheel.body.material = material  # a material of our choosing is named in the reader's language
     wheel.notes = (*wheel.notes, *seat.notes)
-    if seat.hub_reason == "hub_for_motor":  # so there is no need to ask whether so short a hub was meant
-        wheel.warnings = tuple(warning for warning in wheel.warnings if warning.key != "hub_shorter_than_rim")
-    return seat._replace(warnings=(*seat.warnings, *_doubts_about_motor(spec, seat)))
+    warnings = (*seat.warnings, *_doubts_about_motor(spec, seat))
+    if fitting.get("hub") in (None, "auto", "stock"):
+        wheel.warnings = _without_doubts_about_hub(wheel.warnings)
+        warnings = _without_doubts_about_hub(warnings)
+    return seat._replace(warnings=warnings)
+
+
+def _without_doubts_about_hub(warnings: tuple[Message, ...]) -> tuple[Message, ...]:
+    """Returns the warnings but the one that asks whether a short hub was meant, which is only for a typed hub."""
+    return tuple(warning for warning in warnings if warning.key != "hub_shorter_than_rim")
 
 
 def _seat_loaded_wheel(spec: WheelSpec, fitting: Fitting, limits: Allowed) -> Seat:
@@ -83,16 +92,24 @@ def _seat_on_expected_shaft(spec: WheelSpec, fitting: Fitting, limits: Allowed) 
 
 
 def _seat_on_bush(spec: WheelSpec, bore: TypedBore, fitting: Fitting, limits: Allowed) -> Seat:
-    """Builds a wheel for a taper bush. Its shaft is chosen too, if it is a motor's or the bush is left to us."""
+    """Builds a wheel for a taper bush. A bush that is left to us is chosen for the shaft that is expected."""
     number, *typed_shaft = bore.sizes
     if typed_shaft:
         return _seat_with_key(spec, fitting, limits)._replace(bush_shaft=typed_shaft[0])
-    if number != bush.AUTO and spec.motor is None:
-        return _seat_with_key(spec, fitting, limits)
+    if number != bush.AUTO:
+        seat = _seat_with_key(spec, fitting, limits)
+        return seat._replace(warnings=_doubts_about_bush(spec, bushes.numbered(number)))
     shaft = expected_shaft(spec, key_strength.allowed(is_steel=True, shock=0))  # it grips by friction
-    name = "auto" if number == bush.AUTO else f"{number:g}"
-    seat = _seat_with_key(spec, {**fitting, "bore": f"bush:{name}-{shaft.diameter:g}"}, limits)
+    seat = _seat_with_key(spec, {**fitting, "bore": f"bush:auto-{shaft.diameter:g}"}, limits)
     return seat._replace(bush_shaft=shaft.diameter, warnings=_doubts_about_shaft(spec, shaft))
+
+
+def _doubts_about_bush(spec: WheelSpec, named: Bush) -> tuple[Message, ...]:
+    """Returns a warning if a bush that was named is not sold for the shaft of the wheel's motor."""
+    motor = spec.motor.motor if spec.motor else None
+    if motor is None or not motor.shaft or bush.takes_shaft(named, motor.shaft):
+        return ()
+    return (Message("bush_is_not_for_the_motor", bush=named.number, motor=motor.name, shaft=Measure(motor.shaft)),)
 
 
 def _doubts_about_shaft(spec: WheelSpec, shaft: Shaft) -> tuple[Message, ...]:
@@ -194,7 +211,7 @@ def _seat_with_pilot_bore(spec: WheelSpec, fitting: Fitting, limits: Allowed) ->
             wheel = _with_pilot_bore(spec, fitting, finished.wheel, tried.diameter)
         except InputError:
             continue
-        warnings = tuple(warning for warning in finished.wheel.warnings if warning.key != "hub_shorter_than_rim")
+        warnings = finished.wheel.warnings
         notes = (Message("pilot_bore_note" if finished.joint else "plain_pilot_note", shaft=Measure(tried.diameter)),)
         if finished.joint and any(key in fitting for key in _KEY_OPTIONS):
             warnings += (Message("keyway_waits", shaft=shaft.bore),)

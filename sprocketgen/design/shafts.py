@@ -13,6 +13,7 @@ from sprocketgen.reading import INCH, as_fraction
 
 _SAME_SHAFT = 0.05
 _EIGHTHS = range(3, 61)  # of an inch: the shafts that ASME B17.1 has keys for
+_SHAFT_TO_WHEEL = 0.05  # the least, since a lightly loaded shaft must still hold its wheel steady; ours
 _PILOT_SHARE = 0.55  # the most that a pilot bore is of its shaft
 _SMALLEST_PILOT = 3.0
 
@@ -36,7 +37,8 @@ def expected_shaft(spec: WheelSpec, limits: Allowed) -> Shaft:
     """Returns the motor's shaft; or the smallest usual one that carries the torque, and whose key does."""
     if spec.motor and spec.motor.motor.shaft:
         return Shaft(spec.motor.motor.shaft, spec.motor.bore)
-    least = max(spec.least_shaft, float(key_strength.least_shaft(float(spec.torque))))
+    for_torque = float(key_strength.least_shaft(float(spec.torque)))
+    least = max(for_torque, spec.least_shaft, _SHAFT_TO_WHEEL * spec.pitch_diameter)
     shafts = usual_shafts(spec.in_inches)
     for shaft in shafts:
         if shaft.diameter >= least - ROUNDING and _has_a_key_that_holds(spec, shaft.diameter, limits):

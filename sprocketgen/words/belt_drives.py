@@ -198,4 +198,5 @@ WORDS: dict[str, tuple[str, str]] = {
         "The textbook has no figures for --section '{value}'. Leave out --method, and it is rated by catalogue.",
         "Giáo trình không có số liệu cho --section '{value}'. Hãy bỏ --method để tính theo catalô.",
     ),
+    "try_other_pulleys": ("Let the pulleys be chosen", "Hãy để chương trình chọn các bánh đai"),
 }

@@ -35,8 +35,10 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "shaft_of_motor": ("The motor's shaft.", "Bằng đường kính trục động cơ."),
     "shaft_for_torque": (
-        "The next usual size whose key holds. If you know the real shaft, give it as the bore.",
-        "Cỡ trục thông dụng kế tiếp có then đủ bền. Nếu đã biết trục thật, hãy cho nó làm đường kính lỗ.",
+        "The next usual size whose key holds, and at least a twentieth of the pitch diameter. If you know the real "
+        "shaft, give it as the bore.",
+        "Cỡ trục thông dụng kế tiếp có then đủ bền, và không nhỏ hơn 1/20 đường kính tính toán. Nếu đã biết trục "
+        "thật, hãy cho nó làm đường kính lỗ.",
     ),
     "shaft_like_motors": (
         "The next usual size whose key holds, and in proportion to the motor's shaft.",
@@ -109,5 +111,10 @@ WORDS: dict[str, tuple[str, str]] = {
     "how_to_name_a_motor": (
         "The motor is assumed from the power and the speed. --motor names another, or none.",
         "Động cơ được giả định theo công suất và số vòng quay. Dùng --motor để cho loại khác, hoặc none nếu không có.",
+    ),
+    "bush_is_not_for_the_motor": (
+        "Bush {bush} is not sold for the {shaft} shaft of motor {motor}. With --bore=bush:auto, one that is will be "
+        "chosen.",
+        "Bạc {bush} không có cỡ lỗ cho trục {shaft} của động cơ {motor}. Dùng --bore=bush:auto để chọn bạc phù hợp.",
     ),
 }

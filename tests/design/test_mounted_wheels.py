@@ -144,3 +144,13 @@ def test_a_taper_bush_is_chosen_for_its_shaft_and_ordered(designer):
     assert design.passed and small.largest_shaft >= 38 and large.largest_shaft >= 45
     order = " ".join(map(str, design.drive.to_order))
     assert f"bush {small.number}, bored 38 mm" in order and f"bush {large.number}, bored 45 mm" in order
+
+
+def test_a_named_bush_is_kept_though_it_is_not_for_the_motor():
+    design = design_belt(power=15, speed=1450, ratio=2, bore1="bush:1108")
+    assert design.drive.built[0].body.bush.number == "1108" and "bush_is_not_for_the_motor" in warned(design)
+
+
+def test_a_lightly_loaded_large_wheel_gets_a_shaft_that_holds_it_steady():
+    results = design_belt(power=0.2, speed=5000, ratio=4).results
+    assert results["least_shaft2"] < 8 and results["shaft_diameter2"] >= results["d2"] / 20

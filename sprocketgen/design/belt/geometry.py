@@ -115,6 +115,7 @@ def _rims_step(sheet: Worksheet, section: Section, d1: float, d2: float) -> Term
 
 
 def groove_depth(section: Section) -> float:
+    """Returns the depth in mm of a section's grooves."""
     return Grooves(section, section.least_diameter, 1).depth
 
 

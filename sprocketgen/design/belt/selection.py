@@ -28,8 +28,8 @@ _CHAIN_LOADS = {"smooth": "steady", "heavy": "shock"}  # the chain method's clas
 _RATINGS = (
     (Method.TEXTBOOK, BeltType.CLASSICAL),
     (Method.TEXTBOOK, BeltType.NARROW),
-    (Method.CATALOGUE, BeltType.CLASSICAL),
     (Method.CATALOGUE, BeltType.NARROW),
+    (Method.CATALOGUE, BeltType.CLASSICAL),
     (Method.TEXTBOOK, BeltType.RIBBED),
 )
 _FACTORS = (options.LOAD_FACTOR, options.SERVICE_FACTOR)  # each belongs to one method
@@ -263,6 +263,8 @@ def _changes(given: Values) -> Iterator[Change]:
     ratio = _ratio_of_pinned_pulleys(given)
     if options.D1 in given and options.D2 in given:
         yield Change("try_other_large_pulley", ratio, [options.D2])
+    if options.D1 in given:
+        yield Change("try_other_pulleys", ratio | bare_name, [options.D1, options.D2, options.LENGTH, options.BELTS])
     if any(option in given for option in _SIZES):
         same_type = {} if family == given[options.TYPE] else {options.TYPE: family}
         yield Change("try_unpinned", ratio | same_type, _SIZES)

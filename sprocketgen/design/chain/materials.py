@@ -90,8 +90,9 @@ def wheel_step(sheet: Worksheet, index: int, use: Use, kind: str, loading: Loadi
 
     choice = _choose_material(materials, use, unit_stress=float(_contact_stress(kr, loading, impact, modulus=1.0)))
     sheet.results[result_key] = choice.material.key
-    if choice.material.no_shock and use.load != "smooth":
-        sheet.warnings.append(Message("iron_under_shock"))
+    iron_under_shock = Message("iron_under_shock")
+    if choice.material.no_shock and use.load != "smooth" and iron_under_shock not in sheet.warnings:
+        sheet.warnings.append(iron_under_shock)
     note = "iron_modulus" if choice.material.modulus else None
     modulus = sheet.step(f"modulus{index}", f"E{index}", _modulus_of(choice.material), "MPa", note)
     stress = sheet.step(f"contact_stress{index}", f"σH{index}", _contact_stress(kr, loading, impact, modulus), "MPa")
