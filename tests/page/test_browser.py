@@ -230,7 +230,7 @@ def test_design_goes_on_to_an_alternative_and_a_wheel(visit, run, form):
     page = visit(f"form={form}")
     expect(page.locator("#verdict")).to_have_text("Passes")
     other = page.locator("#tables td button").nth(1)
-    name = other.inner_text()
+    name, _, _ = other.inner_text().partition(" (")  # its advantages follow in brackets
     other.click()
     expect(page.locator("#title")).to_have_text(name)
     same_as_its_command(page, run)
