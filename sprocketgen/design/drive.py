@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from sprocketgen.design.duty import Duty
 from sprocketgen.design.motor import DrivingMotor
 from sprocketgen.design.route import Plan
 from sprocketgen.design.worksheet import Check, Step, Worksheet
@@ -33,6 +32,7 @@ class WheelSpec(NamedTuple):
     settings: Mapping[str, Any] = {}  # the options of its own files
     motor: DrivingMotor | None = None  # the one whose shaft it sits on
     least_shaft: float = 0.0  # mm, whatever its torque
+    is_on_engine: bool = False
     in_inches: bool = False  # whether a shaft of our choosing has an inch size
 
     def made(self, **options: Any) -> "Wheel":
@@ -45,22 +45,6 @@ class WheelSpec(NamedTuple):
         """Returns the heat treatment that its material was rated with, if there is one."""
         key = f"{self.material}_treatment"
         return Message(key) if key in WORDS else None
-
-
-def on_their_shafts(small: WheelSpec, large: WheelSpec, duty: Duty) -> tuple[WheelSpec, WheelSpec]:
-    """Returns the two wheels, with the motor in the one that drives.
-
-    The driven shaft bears the same pull as the motor's, so it is no thinner; or, if it is faster, as far as its
-    smaller torque allows.
-    """
-    if duty.motor is None:
-        return small, large
-    shaft = duty.motor.motor.shaft
-    if duty.motor.motor.is_inch:
-        small, large = small._replace(in_inches=True), large._replace(in_inches=True)
-    if duty.raises_speed:
-        return small._replace(least_shaft=shaft * duty.ratio ** (1 / 3)), large._replace(motor=duty.motor)
-    return small._replace(motor=duty.motor), large._replace(least_shaft=shaft)
 
 
 def _no_plan() -> Plan:

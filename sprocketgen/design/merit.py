@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
-from sprocketgen.design.tables import LEAST_RESERVE, ROUNDING
+from sprocketgen.design.tables import LEAST_RESERVE, ROUNDING, interpolated
 
 
 class Flaw(StrEnum):
@@ -50,7 +50,7 @@ _POINTS = {
 }
 _STRAND_POINTS = (0, 40, 65, 110, 140, 170)
 _BELT_POINTS = (0, 10, 20, 30, 55, 80, 105, 130, 155, 180)
-_POINTS_FOR_NO_RESERVE = 30  # they fall in a line to none at the least reserve
+_THIN_RESERVE_POINTS = ((0, 30), (LEAST_RESERVE, 8))  # by the reserve
 _AMPLE_RESERVE = 0.6  # a share of the load; more than this is paid for and not needed
 _POINTS_FOR_TWICE_AMPLE = 20
 _POINTS_FOR_EACH_PER_CENT = 3  # by which the ratio, or the centre distance that was asked for, is missed
@@ -95,7 +95,7 @@ def _reserve_points(reserve: float | None) -> float:
     if reserve is None:
         return 0.0
     if is_thin(reserve):
-        return _POINTS_FOR_NO_RESERVE * (1 - max(0.0, reserve) / LEAST_RESERVE)
+        return interpolated(_THIN_RESERVE_POINTS, reserve)
     return _POINTS_FOR_TWICE_AMPLE * max(0.0, math.log2((1 + reserve) / (1 + _AMPLE_RESERVE)))
 
 

@@ -132,6 +132,8 @@ def _record_wheel(drive: Drive, index: int, seat: Seat, kind: str) -> None:
 def _reason_for_shaft(spec: WheelSpec) -> str:
     if spec.motor and spec.motor.motor.shaft:
         return "shaft_of_motor"
+    if spec.is_on_engine:
+        return "shaft_of_engine"
     return "shaft_like_motors" if spec.least_shaft else "shaft_for_torque"
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from sprocketgen.catalog.keys import inch_key, metric_key
 from sprocketgen.design import key_strength
 from sprocketgen.design.drive import WheelSpec
+from sprocketgen.design.duty import Duty
 from sprocketgen.design.key_strength import KEY_IN_HUB, LONGEST_HUB, Allowed, KeyJoint
 from sprocketgen.design.tables import ROUNDING
 from sprocketgen.reading import INCH, as_fraction
@@ -14,6 +15,8 @@ from sprocketgen.reading import INCH, as_fraction
 _SAME_SHAFT = 0.05
 _EIGHTHS = range(3, 61)  # of an inch: the shafts that ASME B17.1 has keys for
 _SHAFT_TO_WHEEL = 0.05  # the least, since a lightly loaded shaft must still hold its wheel steady; ours
+_CRANKSHAFT = 1.35  # times the shaft that an engine's mean torque needs; ours
+_SLOWEST_CRANKSHAFT = 1400  # rpm; a slower shaft is a gearbox's
 _PILOT_SHARE = 0.55  # the most that a pilot bore is of its shaft
 _SMALLEST_PILOT = 3.0
 
@@ -69,3 +72,18 @@ def shaft_length(spec: WheelSpec, diameter: float) -> float:
     if spec.motor and is_motors_shaft(spec, diameter):
         return spec.motor.motor.shaft_length or math.inf
     return math.inf
+
+
+def on_their_shafts(small: WheelSpec, large: WheelSpec, duty: Duty) -> tuple[WheelSpec, WheelSpec]:
+    """Returns the small and the large wheel, with what the motor or the engine asks of their shafts."""
+    driving, driven = (large, small) if duty.raises_speed else (small, large)
+    if duty.motor:
+        motor = duty.motor.motor
+        # The driven shaft bears the motor's pull, so it is thinner only as far as a smaller torque allows.
+        least = motor.shaft * min(1.0, duty.ratio) ** (1 / 3)
+        driving = driving._replace(motor=duty.motor, in_inches=driving.in_inches or motor.is_inch)
+        driven = driven._replace(least_shaft=least, in_inches=driven.in_inches or motor.is_inch)
+    elif duty.prime_mover == "engine" and duty.speed >= _SLOWEST_CRANKSHAFT:
+        for_mean_torque = float(key_strength.least_shaft(float(driving.torque)))
+        driving = driving._replace(least_shaft=_CRANKSHAFT * for_mean_torque, is_on_engine=True)
+    return (driven, driving) if duty.raises_speed else (driving, driven)

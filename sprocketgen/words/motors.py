@@ -117,4 +117,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "chosen.",
         "Bạc {bush} không có cỡ lỗ cho trục {shaft} của động cơ {motor}. Dùng --bore=bush:auto để chọn bạc phù hợp.",
     ),
+    "shaft_of_engine": (
+        "An engine's shaft is taken as 1.35 times that, for the peaks of its torque. Measure the real one, and give "
+        "it as the bore.",
+        "Trục động cơ đốt trong lấy bằng 1,35 lần trị số trên, để kể đến mômen đỉnh. Hãy đo trục thật và cho nó làm "
+        "đường kính lỗ.",
+    ),
 }

@@ -111,3 +111,10 @@ def test_too_short_a_distance_fails_only_beside_a_named_motor():
 def test_a_wide_pulleys_hub_and_key_end_with_the_motors_shaft():
     results = design_belt(power=4, speed=1450, ratio=2, section="A", d1=125, belts=5, motor="112M").results
     assert results["pulley_width"] > results["hub_length1"] == 60 > results["key_length1"]
+
+
+@pytest.mark.parametrize(("horsepower", "crankshaft"), [(6.5, 19.05), (13, 25)])
+def test_the_hub_takes_a_small_engines_crankshaft(horsepower, crankshaft):
+    duty = {"horsepower": horsepower, "speed": 3600, "ratio": 3, "prime_mover": "engine"}
+    for design in (design_belt(**duty), design_chain(method="strength", **duty)):
+        assert crankshaft <= design.results["shaft_diameter1"] <= 1.15 * crankshaft and "key_length1" in design.results

@@ -8,9 +8,10 @@ from sprocketgen.design.belt import catalogue, fitting, geometry, length, rating
 from sprocketgen.design.belt.geometry import Pulleys, Run
 from sprocketgen.design.belt.request import BeltRequest, type_of
 from sprocketgen.design.belt.textbook import Belts
-from sprocketgen.design.drive import ANY_MATERIAL, ANY_STEEL, Drive, Kinds, WheelSpec, on_their_shafts
+from sprocketgen.design.drive import ANY_MATERIAL, ANY_STEEL, Drive, Kinds, WheelSpec
 from sprocketgen.design.duty import DutyTerms
 from sprocketgen.design.route import Plan, Station, pair_plan
+from sprocketgen.design.shafts import on_their_shafts
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.dimension import plain
 from sprocketgen.figures.formula import PI, number

@@ -10,8 +10,9 @@ from sprocketgen.design.chain.methods import LOAD_CHECKS, METHODS, ChainMethod, 
 from sprocketgen.design.chain.request import LOADS, ChainRequest
 from sprocketgen.design.chain.teeth import FEW_TEETH
 from sprocketgen.design.chain.wheels import maker, station_of
-from sprocketgen.design.drive import Drive, Kinds, WheelSpec, on_their_shafts
+from sprocketgen.design.drive import Drive, Kinds, WheelSpec
 from sprocketgen.design.route import Plan, pair_plan
+from sprocketgen.design.shafts import on_their_shafts
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.words import Message
 
@@ -48,12 +49,15 @@ def chain_drive(
 
     small = WheelSpec(float(teeth.d1), maker(chain, strands, counts.z1), sheet.known("torque1"), material1)
     large = WheelSpec(float(teeth.d2), maker(chain, strands, counts.z2), sheet.known("torque2"), material2)
+    # A vehicle whose teeth are pinned exists, and has its own sprocket on its clutch.
+    if not (method == ChainMethod.STRENGTH and request.z1 and request.duty.prime_mover == "engine"):
+        small, large = on_their_shafts(small, large, request.duty)
     plan = _planner(laid, take_up=float(sheet.results["take_up"]))
     return Drive(
         kind="chain",
         name=f"{chain.designation(strands)}, z {counts.z1}/{counts.z2}",
         sheet=sheet,
-        wheels=on_their_shafts(small, large, request.duty),
+        wheels=(small, large),
         incline=request.incline,
         summary_keys=(*request.duty.outcome_keys, *_SUMMARY),
         load_checks=LOAD_CHECKS,
