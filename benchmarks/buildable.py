@@ -59,10 +59,17 @@ def wheel_faults(wheel, index, results, shock):
     most_iron_shock = 0 if wheel.profile else 1
     if is_iron and (shock > most_iron_shock or results.get("rim_speed", 0) > 35):
         yield "iron does not suit it"
-    hub_kilograms = 7.85e-6 * 0.785 * hub.diameter**2 * hub.length
-    is_lightened = wheel.web or "windows" in wheel.dimensions
-    if wheel.dimensions["mass"].value - hub_kilograms > HEAVIEST_SOLID_WHEEL and not is_lightened:
+    if is_needlessly_heavy(wheel, results[f"da{index}"]):
         yield "it is heavy and solid"
+
+
+def is_needlessly_heavy(wheel, outside_diameter):
+    """Returns whether a heavy wheel is solid. One whose hub is over half as large as itself has nothing to take out."""
+    hub = wheel.body.hub
+    if wheel.web or "windows" in wheel.dimensions or hub.diameter > outside_diameter / 2:
+        return False
+    hub_kilograms = 7.85e-6 * 0.785 * hub.diameter**2 * hub.length
+    return wheel.dimensions["mass"].value - hub_kilograms > HEAVIEST_SOLID_WHEEL
 
 
 def fault_in_writing(command):
