@@ -62,7 +62,7 @@ def _field(option: Option[Any], lang: str) -> Field:
         field["kind"] = "switch"
     elif choices:
         field["kind"] = "choice"
-        field["choices"] = [(choice, _label_of_choice(choice, lang)) for choice in choices]
+        field["choices"] = [(choice, _label_of_choice(option, choice, lang)) for choice in choices]
         field["default"] = str(option.default or "")
     else:
         field["unit"] = _unit_beside(option.kind, lang)
@@ -79,9 +79,12 @@ def _choices(kind: Kind[Any]) -> list[str]:
     return []
 
 
-def _label_of_choice(choice: str, lang: str) -> str:
-    key = f"page_choice_{choice}"
-    return say(key, lang) if key in WORDS else choice
+def _label_of_choice(option: Option[Any], choice: str, lang: str) -> str:
+    """Returns the words for a choice. An option has words of its own where the choice means another thing in it."""
+    for key in (f"page_choice_{option.key}_{choice}", f"page_choice_{choice}"):
+        if key in WORDS:
+            return say(key, lang)
+    return choice
 
 
 def _unit_beside(kind: Kind[Any], lang: str) -> str:

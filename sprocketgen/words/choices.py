@@ -10,6 +10,7 @@ _OTHER_NAMES = {
     "motor": "electric, điện, mô tơ",
     "engine": "diesel, petrol, gas, gasoline, máy nổ, máy dầu, máy xăng",
     "roller": "con lăn",
+    "light": "nhẹ, light chains, xích nhẹ",
     "catalogue": "catalog",
     "strength": "độ bền, bền",
     "fixed": "không, cố định",

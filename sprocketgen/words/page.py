@@ -137,6 +137,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_choice_iso": ("ISO A and B", "ISO dãy A, B"),
     "page_choice_ansi": ("ANSI", "ANSI"),
     "page_choice_bush": ("TCVN 6376", "TCVN 6376"),
+    "page_choice_series_light": ("light chains", "xích nhẹ"),
     "page_choice_any": ("any", "tất cả"),
     "page_choice_textbook": ("textbook", "giáo trình"),
     "page_choice_strength": ("strength: a short life", "độ bền: tuổi thọ ngắn"),

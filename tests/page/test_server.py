@@ -150,6 +150,15 @@ def test_every_choice_that_a_form_offers_is_taken():
         assert offered.get("sheet", ["A4", "A3", "A2", "A1", "A0"])[:5] == ["A4", "A3", "A2", "A1", "A0"]
 
 
+def test_a_light_chain_and_a_light_load_are_told_apart():
+    labels = {}
+    for name in ("chain", "belt"):
+        form = page_layout("en")["forms"][name]
+        for field in (*form["first"], *(field for fold in form["folds"] for field in fold["fields"])):
+            labels[name, field["key"]] = dict(field.get("choices", ())).get("light")
+    assert (labels["chain", "series"], labels["belt", "load"]) == ("light chains", "light swings")
+
+
 def test_a_layout_file_opens_whole(server, run_json):
     token = server.upload("layout", "mine.toml", (ROOT / "samples/layout.toml").read_bytes())
     values = json.loads(server.ask("/opened", "layout", {}, token=token, kind="layout"))["values"]
