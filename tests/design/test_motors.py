@@ -108,8 +108,9 @@ def test_too_short_a_distance_fails_only_beside_a_named_motor():
     assert failed(design_belt(motor="100L", **duty)) == ["clears_motor"]
 
 
-def test_a_wide_pulleys_hub_and_key_end_with_the_motors_shaft():
-    results = design_belt(power=4, speed=1450, ratio=2, section="A", d1=125, belts=5, motor="112M").results
+@pytest.mark.parametrize("motor", ["112M", "4A100L4"])
+def test_a_wide_pulleys_hub_and_key_end_with_the_motors_shaft(motor):
+    results = design_belt(power=4, speed=1450, ratio=2, section="A", d1=125, belts=5, motor=motor).results
     assert results["pulley_width"] > results["hub_length1"] == 60 > results["key_length1"]
 
 
