@@ -87,8 +87,10 @@ def _seat_on_expected_shaft(spec: WheelSpec, fitting: Fitting, limits: Allowed) 
     seat = _seat_with_key(spec, {**fitting, "bore": shaft.bore}, limits)
     if spec.motor and is_motors_shaft(spec, shaft.diameter):
         motor = spec.motor.motor
-        seat = seat._replace(notes=(Message("bore_from_motor", motor=motor.name, series=motor.series),))
-    return seat._replace(warnings=_doubts_about_shaft(spec, shaft))
+        note = Message("bore_from_motor", motor=motor.name, series=motor.series)
+    else:
+        note = Message("bore_for_assumed_shaft")
+    return seat._replace(warnings=_doubts_about_shaft(spec, shaft), notes=(note, *seat.notes))
 
 
 def _seat_on_bush(spec: WheelSpec, bore: TypedBore, fitting: Fitting, limits: Allowed) -> Seat:
@@ -186,7 +188,10 @@ def _with_hub_for_key(wheel: Wheel, spec: WheelSpec, options: Fitting, limits: A
             length, reason = shaft_length, "hub_for_motor"
     if length != body.hub.length:
         wheel = spec.made(**{**options, "hub": ("auto", length)})
-    return Seat(wheel, joint, joint.length_in(min(length, shaft_length)), reason)
+    seat = Seat(wheel, joint, joint.length_in(min(length, shaft_length)), reason)
+    if length > shaft_length and body.cross_holes:
+        return seat._replace(notes=(Message("screws_toward_the_motor", length=Measure(shaft_length)),))
+    return seat
 
 
 def _reason_for_hub(wheel: Wheel, options: Fitting) -> str:

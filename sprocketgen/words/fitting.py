@@ -213,6 +213,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "It is made for a shaft of {shaft}, which is only assumed. Measure the real one, and give it as --bore.",
         "Bánh được làm cho trục {shaft}, là trị số giả định. Hãy đo trục thật và cho nó bằng --bore.",
     ),
+    "bore_for_assumed_shaft": (
+        "The bore is for a shaft that is only assumed. Measure the real shaft before boring.",
+        "Lỗ lấy theo đường kính trục giả định. Hãy đo trục thật trước khi doa.",
+    ),
     "needs_hand": ("by hand, before each run", "bằng tay, trước mỗi lần chạy"),
     "lubricate_by_hand": (
         "Oil the chain by hand before each run, and look for stretch and cracked plates.",

@@ -50,6 +50,11 @@ WORDS: dict[str, tuple[str, str]] = {
         "series differ.",
         "Lỗ lấy theo trục động cơ {motor}, dãy {series}. Hãy đo trục trước khi doa: các dãy khác có cỡ trục khác.",
     ),
+    "screws_toward_the_motor": (
+        "The hub is longer than the motor's shaft, which is {length} long. Fit the wheel with its set screws toward "
+        "the motor.",
+        "Moay ơ dài hơn đầu trục động cơ (dài {length}). Hãy lắp bánh với các vít hãm quay về phía động cơ.",
+    ),
     "too_near_the_motor": (
         "The usual motor for this duty, {motor}, needs the shafts {least} apart. Check that yours has room; --motor "
         "names it.",

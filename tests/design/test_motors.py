@@ -114,6 +114,16 @@ def test_a_wide_pulleys_hub_and_key_end_with_the_motors_shaft(motor):
     assert results["pulley_width"] > results["hub_length1"] == 60 > results["key_length1"]
 
 
+def test_the_sheets_say_which_bore_is_a_guess_and_which_way_a_long_hub_faces():
+    def notes(**more):
+        wheels = design_belt(motor="4A180M6", ratio=3.2, finished=True, section="C", d1=315, **more).drive.built
+        return [{note.key for note in wheel.notes} for wheel in wheels]
+
+    wide, narrow = notes(belts=4), notes(belts=3, bore2=70)
+    assert {"bore_from_motor", "screws_toward_the_motor"} <= wide[0] and "bore_for_assumed_shaft" in wide[1]
+    assert "screws_toward_the_motor" not in narrow[0] and "bore_for_assumed_shaft" not in narrow[1]
+
+
 @pytest.mark.parametrize(("horsepower", "crankshaft"), [(6.5, 19.05), (13, 25)])
 def test_the_hub_takes_a_small_engines_crankshaft(horsepower, crankshaft):
     duty = {"horsepower": horsepower, "speed": 3600, "ratio": 3, "prime_mover": "engine"}
