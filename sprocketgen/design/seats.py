@@ -90,7 +90,7 @@ def _seat_on_expected_shaft(spec: WheelSpec, fitting: Fitting, limits: Allowed) 
         note = Message("bore_from_motor", motor=motor.name, series=motor.series)
     else:
         note = Message("bore_for_assumed_shaft")
-    return seat._replace(warnings=_doubts_about_shaft(spec, shaft), notes=(note, *seat.notes))
+    return seat._replace(warnings=_doubts_about_shaft(spec, shaft, typed=shaft.bore), notes=(note, *seat.notes))
 
 
 def _seat_on_bush(spec: WheelSpec, bore: TypedBore, fitting: Fitting, limits: Allowed) -> Seat:
@@ -102,8 +102,9 @@ def _seat_on_bush(spec: WheelSpec, bore: TypedBore, fitting: Fitting, limits: Al
         seat = _seat_with_key(spec, fitting, limits)
         return seat._replace(warnings=_doubts_about_bush(spec, bushes.numbered(number)))
     shaft = expected_shaft(spec, key_strength.allowed(is_steel=True, shock=0))  # it grips by friction
-    seat = _seat_with_key(spec, {**fitting, "bore": f"bush:auto-{shaft.diameter:g}"}, limits)
-    return seat._replace(bush_shaft=shaft.diameter, warnings=_doubts_about_shaft(spec, shaft))
+    bushed = f"bush:auto-{shaft.diameter:g}"
+    seat = _seat_with_key(spec, {**fitting, "bore": bushed}, limits)
+    return seat._replace(bush_shaft=shaft.diameter, warnings=_doubts_about_shaft(spec, shaft, typed=bushed))
 
 
 def _doubts_about_bush(spec: WheelSpec, named: Bush) -> tuple[Message, ...]:
@@ -114,11 +115,14 @@ def _doubts_about_bush(spec: WheelSpec, named: Bush) -> tuple[Message, ...]:
     return (Message("bush_is_not_for_the_motor", bush=named.number, motor=motor.name, shaft=Measure(motor.shaft)),)
 
 
-def _doubts_about_shaft(spec: WheelSpec, shaft: Shaft) -> tuple[Message, ...]:
-    """Returns a warning for a wheel that is made for a shaft of our choosing, unless that is a named motor's."""
+def _doubts_about_shaft(spec: WheelSpec, shaft: Shaft, typed: float | str) -> tuple[Message, ...]:
+    """Returns a warning for a wheel that is made for a shaft of our choosing, unless that is a named motor's.
+
+    `typed` is its bore as a user would give it.
+    """
     if spec.motor and spec.motor.is_named and is_motors_shaft(spec, shaft.diameter):
         return ()
-    return (Message("shaft_is_assumed", shaft=Measure(shaft.diameter)),)
+    return (Message("shaft_is_assumed", shaft=Measure(shaft.diameter), typed=typed),)
 
 
 def _doubts_about_motor(spec: WheelSpec, seat: Seat) -> list[Message]:

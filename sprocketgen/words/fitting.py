@@ -210,8 +210,9 @@ WORDS: dict[str, tuple[str, str]] = {
         "Lỗ trên bản vẽ là lỗ mồi. Khi lắp, doa rộng cho trục {shaft}.",
     ),
     "shaft_is_assumed": (
-        "It is made for a shaft of {shaft}, which is only assumed. Measure the real one, and give it as --bore.",
-        "Bánh được làm cho trục {shaft}, là trị số giả định. Hãy đo trục thật và cho nó bằng --bore.",
+        "It is made for a shaft of {shaft}, which is only assumed. Measure the real one and give it, as in "
+        "--bore {typed}.",
+        "Bánh được làm cho trục {shaft}, là trị số giả định. Hãy đo trục thật và nhập vào, ví dụ --bore {typed}.",
     ),
     "bore_for_assumed_shaft": (
         "The bore is for a shaft that is only assumed. Measure the real shaft before boring.",

@@ -143,6 +143,7 @@ def test_a_taper_bush_is_chosen_for_its_shaft_and_ordered(designer):
     small, large = (wheel.body.bush for wheel in design.drive.built)
     assert design.passed and small.largest_shaft >= 38 and large.largest_shaft >= 45
     order = " ".join(map(str, design.drive.to_order))
+    assert any(str(warning).endswith("bush:auto-38.") for warning in design.warnings)
     assert f"bush {small.number}, bored 38 mm" in order and f"bush {large.number}, bored 45 mm" in order
 
 
