@@ -23,6 +23,7 @@ _CRAMPED_WARNINGS = {
     "hub_needs_waisted_plates",
     "no_room_for_shaft",
     "no_room_for_motor",
+    "no_room_for_engine",
     "bush_not_sold_for_shaft",
     "teeth_will_wear",
 }

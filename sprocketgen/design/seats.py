@@ -227,12 +227,14 @@ def _seat_with_pilot_bore(spec: WheelSpec, fitting: Fitting, limits: Allowed) ->
         seat = finished._replace(wheel=wheel, shaft=shaft.diameter, warnings=warnings, notes=notes)
         if tried is shaft:
             return seat
-        return seat._replace(joint=None, warnings=(_no_room(spec, shaft.diameter, most=tried.diameter), *warnings))
+        return seat._replace(joint=None, warnings=(_no_room(spec, shaft.diameter, most=tried.diameter),))
     return Seat(spec.made(**fitting), shaft=shaft.diameter, warnings=(_no_room(spec, shaft.diameter, most=0),))
 
 
 def _no_room(spec: WheelSpec, shaft: float, most: float) -> Message:
-    key = "no_room_for_motor" if is_motors_shaft(spec, shaft) else "no_room_for_shaft"
+    if is_motors_shaft(spec, shaft):
+        return Message("no_room_for_motor", shaft=shaft, most=most)
+    key = "no_room_for_engine" if spec.is_on_engine else "no_room_for_shaft"
     return Message(key, shaft=shaft, most=most)
 
 

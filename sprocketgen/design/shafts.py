@@ -17,6 +17,7 @@ _EIGHTHS = range(3, 61)  # of an inch: the shafts that ASME B17.1 has keys for
 _SHAFT_TO_WHEEL = 0.05  # the least, since a lightly loaded shaft must still hold its wheel steady; ours
 _CRANKSHAFT = 1.35  # times the shaft that an engine's mean torque needs; ours
 _SLOWEST_CRANKSHAFT = 1400  # rpm; a slower shaft is a gearbox's
+_SLOWEST_VEHICLES_CRANKSHAFT = 3000  # so that a kart's is one, and the shaft of a motorcycle's sprocket is not
 _PILOT_SHARE = 0.55  # the most that a pilot bore is of its shaft
 _SMALLEST_PILOT = 3.0
 
@@ -74,16 +75,19 @@ def shaft_length(spec: WheelSpec, diameter: float) -> float:
     return math.inf
 
 
-def on_their_shafts(small: WheelSpec, large: WheelSpec, duty: Duty) -> tuple[WheelSpec, WheelSpec]:
+def on_their_shafts(
+    small: WheelSpec, large: WheelSpec, duty: Duty, is_vehicle: bool = False
+) -> tuple[WheelSpec, WheelSpec]:
     """Returns the small and the large wheel, with what the motor or the engine asks of their shafts."""
     driving, driven = (large, small) if duty.raises_speed else (small, large)
+    slowest_crankshaft = _SLOWEST_VEHICLES_CRANKSHAFT if is_vehicle else _SLOWEST_CRANKSHAFT
     if duty.motor:
         motor = duty.motor.motor
         # The driven shaft bears the motor's pull, so it is thinner only as far as a smaller torque allows.
         least = motor.shaft * min(1.0, duty.ratio) ** (1 / 3)
         driving = driving._replace(motor=duty.motor, in_inches=driving.in_inches or motor.is_inch)
         driven = driven._replace(least_shaft=least, in_inches=driven.in_inches or motor.is_inch)
-    elif duty.prime_mover == "engine" and duty.speed >= _SLOWEST_CRANKSHAFT:
+    elif duty.prime_mover == "engine" and duty.speed >= slowest_crankshaft:
         for_mean_torque = float(key_strength.least_shaft(float(driving.torque)))
         driving = driving._replace(least_shaft=_CRANKSHAFT * for_mean_torque, is_on_engine=True)
     return (driven, driving) if duty.raises_speed else (driving, driven)

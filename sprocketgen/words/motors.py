@@ -73,6 +73,12 @@ WORDS: dict[str, tuple[str, str]] = {
         "Trục động cơ là {shaft} mm, nhưng lỗ có then lớn nhất lắp được chỉ là {most} mm. Hãy tăng số răng hoặc "
         "đường kính.",
     ),
+    "no_room_for_engine": (
+        "Such an engine has a crankshaft of about {shaft} mm, but the largest keyed bore that this wheel takes is "
+        "{most} mm. Make it larger, or buy it as part of a clutch.",
+        "Động cơ cỡ này có trục khuỷu khoảng {shaft} mm, nhưng lỗ có then lớn nhất của bánh này là {most} mm. Hãy "
+        "dùng bánh lớn hơn, hoặc mua loại liền với ly hợp.",
+    ),
     "bore_is_not_the_motors": (
         "The given bore is kept, though the shaft of motor {motor} is {shaft}.",
         "Giữ đường kính lỗ đã cho, dù trục động cơ {motor} là {shaft}.",

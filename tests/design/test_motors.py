@@ -129,3 +129,14 @@ def test_the_hub_takes_a_small_engines_crankshaft(horsepower, crankshaft):
     duty = {"horsepower": horsepower, "speed": 3600, "ratio": 3, "prime_mover": "engine"}
     for design in (design_belt(**duty), design_chain(method="strength", **duty)):
         assert crankshaft <= design.results["shaft_diameter1"] <= 1.15 * crankshaft and "key_length1" in design.results
+
+
+def test_a_wheel_too_small_for_the_crankshaft_says_so_and_nothing_of_a_bore_that_it_has_not():
+    design = design_chain(horsepower=6.5, speed=3600, prime_mover="engine", chain="35", z1=12, z2=60, method="strength")
+    assert design.passed and "no_room_for_engine" in warned(design)
+    assert "wall" not in " ".join(map(str, design.warnings))
+
+
+def test_a_motorcycles_sprocket_is_not_on_its_crankshaft():
+    design = design_chain(power=8, speed=2400, prime_mover="engine", chain="428", z1=14, z2=42, method="strength")
+    assert 17 <= design.results["shaft_diameter1"] <= 22

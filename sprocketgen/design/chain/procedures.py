@@ -49,15 +49,12 @@ def chain_drive(
 
     small = WheelSpec(float(teeth.d1), maker(chain, strands, counts.z1), sheet.known("torque1"), material1)
     large = WheelSpec(float(teeth.d2), maker(chain, strands, counts.z2), sheet.known("torque2"), material2)
-    # A vehicle whose teeth are pinned exists, and has its own sprocket on its clutch.
-    if not (method == ChainMethod.STRENGTH and request.z1 and request.duty.prime_mover == "engine"):
-        small, large = on_their_shafts(small, large, request.duty)
     plan = _planner(laid, take_up=float(sheet.results["take_up"]))
     return Drive(
         kind="chain",
         name=f"{chain.designation(strands)}, z {counts.z1}/{counts.z2}",
         sheet=sheet,
-        wheels=(small, large),
+        wheels=on_their_shafts(small, large, request.duty, is_vehicle=method == ChainMethod.STRENGTH),
         incline=request.incline,
         summary_keys=(*request.duty.outcome_keys, *_SUMMARY),
         load_checks=LOAD_CHECKS,
