@@ -159,11 +159,15 @@ def read_duty(given: Values, pinned_ratio: float | None) -> Duty:
 def _with_nameplate(given: Values) -> Values:
     """Returns the options with a named motor's own speed and power, where those were left out."""
     motor = named_motor(given)
-    if motor is None or not motor.power:
+    has_speed = options.SPEED in given
+    has_power = any(option in given for option in _WAYS_OF_POWER)
+    if motor is None or (has_speed and has_power):
         return given
-    if options.SPEED not in given:
+    if not motor.power:
+        raise InputError("frame_has_no_rating", value=given[options.MOTOR])
+    if not has_speed:
         given = given.changed({options.SPEED: float(motor.speed)})
-    if not any(option in given for option in _WAYS_OF_POWER):
+    if not has_power:
         given = given.changed({options.POWER: float(motor.power)})
     return given
 

@@ -109,6 +109,12 @@ WORDS: dict[str, tuple[str, str]] = {
         "{name} '{value}' không có trong danh mục động cơ. Hãy cho cỡ IEC như 100L hoặc 132M-4, kiểu như 4A112M4 "
         "hoặc K160S4, cỡ NEMA như 184T, auto hoặc none. Với loại khác, hãy cho trục của nó bằng --bore1.",
     ),
+    "frame_has_no_rating": (
+        "--motor '{value}' gives the size of the motor, but not its power or its speed. Give --power and --speed from "
+        "its nameplate.",
+        "--motor '{value}' chỉ cho biết cỡ động cơ, không cho biết công suất và số vòng quay. Hãy cho --power và "
+        "--speed theo nhãn động cơ.",
+    ),
     "motor_and_engine": (
         "--motor '{value}' is an electric motor, but --prime-mover is an engine. Leave one out; give an engine's "
         "shaft as --bore1.",

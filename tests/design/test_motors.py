@@ -77,6 +77,13 @@ def test_a_given_bore_wins():
     assert "bore_is_not_the_motors" in warned(named) and "bore_is_not_the_motors" not in warned(assumed)
 
 
+@pytest.mark.parametrize("motor", ["132M-4", "213T"])
+@pytest.mark.parametrize("known", [{}, {"speed": 1450}, {"power": 7.5}])
+def test_a_frame_alone_asks_for_the_nameplate(motor, known):
+    with pytest.raises(InputError, match=f"{motor}.*nameplate"):
+        design_belt(motor=motor, ratio=2, **known)
+
+
 def test_a_drive_that_raises_the_speed_has_its_large_wheel_on_the_motor():
     results = design_belt(power=3, speed=1450, ratio=0.5, motor="100L").results
     assert results["bore2"] == 28 and "bore1" not in results
