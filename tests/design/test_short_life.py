@@ -15,7 +15,8 @@ def test_a_karts_chain_holds_and_no_life_is_promised():
     assert design.passed and design.results["safety_factor"] == pytest.approx(
         7900 / (1.2 * pull + 0.33 * speed**2), 1e-4
     )
-    assert warned(design)[0] == "promises_no_life" and design.results["lubrication_needed"] == "hand"
+    assert warned(design) == ["promises_no_life", "hub_over_standard", "no_room_for_engine"]
+    assert design.results["lubrication_needed"] == "hand"
     assert_formulas_give_their_results(design.drive)
     assert failed(design_chain(chain="25", **KART)) == ["safety_factor"]
 
