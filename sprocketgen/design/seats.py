@@ -227,7 +227,10 @@ def _seat_with_pilot_bore(spec: WheelSpec, fitting: Fitting, limits: Allowed) ->
         seat = finished._replace(wheel=wheel, shaft=shaft.diameter, warnings=warnings, notes=notes)
         if tried is shaft:
             return seat
-        return seat._replace(joint=None, warnings=(_no_room(spec, shaft.diameter, most=tried.diameter),))
+        # The sheet tells the machinist to open the bore this far, so it must say how little wall that leaves.
+        thin_walls = [warning for warning in warnings if warning.key == "thin_wall"]
+        no_room = _no_room(spec, shaft.diameter, most=tried.diameter)
+        return seat._replace(joint=None, warnings=(no_room,), notes=(*notes, *thin_walls))
     return Seat(spec.made(**fitting), shaft=shaft.diameter, warnings=(_no_room(spec, shaft.diameter, most=0),))
 
 

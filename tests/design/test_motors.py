@@ -144,6 +144,12 @@ def test_a_wheel_too_small_for_the_crankshaft_says_so_and_nothing_of_a_bore_that
     assert "wall" not in " ".join(map(str, design.warnings))
 
 
+def test_a_sheet_that_asks_for_the_largest_bore_says_how_thin_the_wall_will_be():
+    design = design_chain(horsepower=6.5, speed=3600, prime_mover="engine", chain="35", z1=12, z2=60, method="strength")
+    small, large = (" ".join(map(str, wheel.notes)) for wheel in design.drive.built)
+    assert "shaft of 18 mm" in small and "only 1.02 mm thick" in small and "wall" not in large
+
+
 def test_a_motorcycles_sprocket_is_not_on_its_crankshaft():
     design = design_chain(power=8, speed=2400, prime_mover="engine", chain="428", z1=14, z2=42, method="strength")
     assert 17 <= design.results["shaft_diameter1"] <= 22
