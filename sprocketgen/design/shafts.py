@@ -17,7 +17,8 @@ _EIGHTHS = range(3, 61)  # of an inch: the shafts that ASME B17.1 has keys for
 _SHAFT_TO_WHEEL = 0.05  # the least, since a lightly loaded shaft must still hold its wheel steady; ours
 _CRANKSHAFT = 1.35  # times the shaft that an engine's mean torque needs; ours
 _SLOWEST_CRANKSHAFT = 1400  # rpm; a slower shaft is a gearbox's
-_SLOWEST_VEHICLES_CRANKSHAFT = 3000  # so that a kart's is one, and the shaft of a motorcycle's sprocket is not
+# A kart's sprocket is on the crankshaft. A motorcycle's is on the gearbox's shaft, which is slower in low gear.
+_SLOWEST_VEHICLES_CRANKSHAFT = 3000  # rpm; ours
 _PILOT_SHARE = 0.55  # the most that a pilot bore is of its shaft
 _SMALLEST_PILOT = 3.0
 

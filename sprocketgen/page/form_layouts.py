@@ -80,7 +80,7 @@ def _choices(kind: Kind[Any]) -> list[str]:
 
 
 def _label_of_choice(option: Option[Any], choice: str, lang: str) -> str:
-    """Returns the words for a choice. An option has words of its own where the choice means another thing in it."""
+    """Returns a choice's label. An option may have its own, since a "light" series is not a "light" load."""
     for key in (f"page_choice_{option.key}_{choice}", f"page_choice_{choice}"):
         if key in WORDS:
             return say(key, lang)

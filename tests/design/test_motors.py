@@ -138,7 +138,7 @@ def test_the_hub_takes_a_small_engines_crankshaft(horsepower, crankshaft):
         assert crankshaft <= design.results["shaft_diameter1"] <= 1.15 * crankshaft and "key_length1" in design.results
 
 
-def test_a_wheel_too_small_for_the_crankshaft_says_so_and_nothing_of_a_bore_that_it_has_not():
+def test_a_wheel_too_small_for_the_crankshaft_warns_of_the_crankshaft_and_not_of_its_wall():
     design = design_chain(horsepower=6.5, speed=3600, prime_mover="engine", chain="35", z1=12, z2=60, method="strength")
     assert design.passed and "no_room_for_engine" in warned(design)
     assert "wall" not in " ".join(map(str, design.warnings))
