@@ -2,7 +2,7 @@
 
 from sprocketgen.options import chain_drive, pulley
 from sprocketgen.options.choices import BeltType, Method
-from sprocketgen.options.kinds import Amount, Choice, Count, Length, Notation, Quantity
+from sprocketgen.options.kinds import Amount, Choice, Count, Length, Name, Quantity
 from sprocketgen.options.record import Group
 from sprocketgen.reading import units
 
@@ -34,7 +34,7 @@ SERVICE.borrow(INCLINE)
 PINS = Group("Pinned: checked, not chosen", "Ấn định: chỉ kiểm nghiệm, không chọn")
 SECTION = PINS.add(
     "section",
-    Notation("SECTION"),
+    Name("SECTION", "section"),
     ("Belt section", "Tiết diện đai"),
     ("Such as B, SPA or 5V; or a whole name, such as A-52.", "Như B, SPA hoặc 5V; hoặc cả ký hiệu đai, như A-52."),
 )

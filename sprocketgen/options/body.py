@@ -3,16 +3,28 @@
 import math
 
 from sprocketgen.options.choices import BearingStop
-from sprocketgen.options.kinds import Choice, Count, Length, Notation, Quantity, Sizes, Switch, Text
+from sprocketgen.options.kinds import (
+    BackHubSizes,
+    BoreSizes,
+    Choice,
+    Count,
+    EdgeSize,
+    HoleSizes,
+    HubSizes,
+    KeySizes,
+    Length,
+    Name,
+    Quantity,
+    Switch,
+    Text,
+)
 from sprocketgen.options.record import Group
-from sprocketgen.reading import notations, units
-
-_EDGE = Sizes("MM|auto", notations.edge_with_unit)
+from sprocketgen.reading import units
 
 BODY = Group("Body", "Thân")
 BORE = BODY.add(
     "bore",
-    Sizes("MM", notations.bore_with_unit),
+    BoreSizes(),
     ("Bore", "Đường kính lỗ"),
     (
         "Also 20H7, 3/4in, hex:1/2in, square:25, d:6x5.5, dd:10x8.5, spline:6x23x26, bush:1610, bush:auto or "
@@ -48,7 +60,7 @@ KEYWAY = BODY.add(
 )
 KEY = BODY.add(
     "key",
-    Sizes("din|asme|WxT", notations.sizes_with_unit),
+    KeySizes(),
     ("Key", "Cỡ then"),
     (
         "A standard (also 'rectangular', of ASME), the key's width, or the keyway's width and its depth in the hub.",
@@ -76,7 +88,7 @@ BEARING_STOP = BODY.add(
 )
 HUB = BODY.add(
     "hub",
-    Sizes("DxL|auto|stock", notations.sizes_with_unit),
+    HubSizes(),
     ("Hub", "Moay ơ"),
     (
         "Diameter, and length through the bore, such as 45x30. With auto it suits the bore; with stock it is the "
@@ -88,7 +100,7 @@ HUB = BODY.add(
 HUB_SIDES = BODY.add("hub_sides", Count(1, 2), ("Sides with a hub", "Số phía moay ơ"), default=1, names="phía moay ơ")
 BACK_HUB = BODY.add(
     "back_hub",
-    Sizes("D|DxL", notations.sizes_with_unit),
+    BackHubSizes(),
     ("Hub on the other side", "Moay ơ phía sau"),
     (
         "Its diameter, and how far it stands out; without that, as far as the first.",
@@ -104,7 +116,7 @@ SET_SCREWS = BODY.add(
 )
 SET_SCREW_SIZE = BODY.add(
     "set_screw_size",
-    Notation("M8"),
+    Name("M8", "thread"),
     ("Set screw size", "Cỡ vít chặn"),
     (
         "Metric, or UNC such as 1/4-20; by the bore unless given.",
@@ -113,21 +125,21 @@ SET_SCREW_SIZE = BODY.add(
 )
 CHAMFER = BODY.add(
     "chamfer",
-    _EDGE,
+    EdgeSize(),
     ("Chamfer", "Vát mép"),
     ("At 45°, on the bore and the hub.", "Vát 45° ở lỗ và moay ơ."),
     names="chamfers",
 )
 FILLET = BODY.add(
     "fillet",
-    _EDGE,
+    EdgeSize(),
     ("Fillet", "Góc lượn"),
     ("Where the hub and any web meet the rest.", "Ở chân moay ơ và hai bên phần đĩa mỏng."),
     names="fillets",
 )
 HOLES = BODY.add_repeating(
     "holes",
-    Sizes("NxD@PCD", notations.holes_with_unit),
+    HoleSizes(),
     ("Bolt holes", "Lỗ bu lông"),
     (
         "A circle of them: 6x8@60, or 6x8@60:30 turned by 30°. Tapped: 4xM8@60. With heads: 4x9cbore15x6@60, "

@@ -2,7 +2,7 @@
 
 import math
 
-from sprocketgen.options.kinds import Choice, Count, Length, Location, Notation, Switch
+from sprocketgen.options.kinds import Choice, Count, Length, Location, Name, Switch
 from sprocketgen.options.record import Group, Values
 from sprocketgen.reading import LARGEST_PITCH, SMALLEST_PITCH
 from sprocketgen.words.choices import STRAND_WORDS
@@ -20,7 +20,7 @@ def _tooth_forms() -> list[str]:
 SPROCKET = Group("Chain and teeth", "Xích và răng")
 CHAIN = SPROCKET.add(
     "chain",
-    Notation("CHAIN"),
+    Name("CHAIN", "chain"),
     ("Chain", "Xích"),
     ("Its name, such as 08B-2, 40 or ПР-25,4; or 'custom'.", "Ký hiệu như 08B-2, 40, ПР-25,4; hoặc 'custom'."),
     is_argument=True,

@@ -2,7 +2,7 @@
 
 from sprocketgen.options import chain
 from sprocketgen.options.choices import ChainType, Method
-from sprocketgen.options.kinds import Amount, Choice, Count, Notation, Quantity
+from sprocketgen.options.kinds import Amount, Choice, Count, Name, Quantity
 from sprocketgen.options.record import Group
 from sprocketgen.reading import units
 
@@ -59,7 +59,7 @@ LUBRICATION = SERVICE.add(
 )
 
 PINS = Group("Pinned: checked, not chosen", "Ấn định: chỉ kiểm nghiệm, không chọn")
-CHAIN = PINS.add("chain", Notation("CHAIN"), ("Chain", "Xích"))
+CHAIN = PINS.add("chain", Name("CHAIN", "chain"), ("Chain", "Xích"))
 STRANDS = PINS.add("strands", chain.STRANDS.kind, ("Strands", "Số dãy"))
 Z1 = PINS.add("z1", Count(9, chain.MOST_TEETH), ("Teeth of the small sprocket", "Số răng đĩa xích nhỏ"))
 Z2 = PINS.add("z2", Count(9, chain.MOST_TEETH), ("Teeth of the large sprocket", "Số răng đĩa xích lớn"))

@@ -1,13 +1,13 @@
 """The options of checking a file, and of identifying a worn wheel."""
 
 from sprocketgen.options import chain
-from sprocketgen.options.kinds import Choice, Count, Length, Location, Notation
+from sprocketgen.options.kinds import Choice, Count, Length, Location, Name
 from sprocketgen.options.record import Group
 
 CHECK = Group("Checking", "Kiểm tra")
 CHAIN = CHECK.add(
     "chain",
-    Notation("CHAIN"),
+    Name("CHAIN", "chain"),
     ("Chain", "Xích"),
     (
         "That the sprockets should fit; unless given, the one that fits best.",

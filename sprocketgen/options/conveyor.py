@@ -1,7 +1,7 @@
 """The options of a conveyor's chain and head wheel."""
 
 from sprocketgen.options import body, duty
-from sprocketgen.options.kinds import Choice, Count, Notation, Quantity, Text
+from sprocketgen.options.kinds import Choice, Count, Name, Quantity, Text
 from sprocketgen.options.record import Group
 from sprocketgen.reading import units
 
@@ -34,7 +34,7 @@ TEETH = CONVEYOR.add(
     flags="-z",
 )
 PULLING_CHAIN = CONVEYOR.add(
-    "chain", Notation("CHAIN"), ("Chain", "Xích"), ("To be checked, not chosen.", "Chỉ kiểm nghiệm, không chọn.")
+    "chain", Name("CHAIN", "chain"), ("Chain", "Xích"), ("To be checked, not chosen.", "Chỉ kiểm nghiệm, không chọn.")
 )
 MAX_DIAMETER = CONVEYOR.add(
     "max_diameter", duty.MAX_DIAMETER.kind, ("Greatest outside diameter", "Đường kính ngoài lớn nhất")

@@ -3,7 +3,7 @@
 import math
 
 from sprocketgen.options import body
-from sprocketgen.options.kinds import Choice, Count, Length, Notation, Quantity, Ratio, Switch, Text
+from sprocketgen.options.kinds import Choice, Count, Length, Name, Quantity, Ratio, Switch, Text
 from sprocketgen.options.record import Group
 from sprocketgen.reading import units
 
@@ -63,7 +63,7 @@ PRIME_MOVER = DUTY.add(
 )
 MOTOR = DUTY.add(
     "motor",
-    Notation("auto|none|TYPE", none_is_an_answer=True),
+    Name("auto|none|TYPE", "motor", none_is_an_answer=True),
     ("Motor", "Động cơ"),
     (
         "The one that carries the driving wheel, such as 100L, 132M-4, 4A112M4 or 184T. Unless given, the usual one is "

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Collection, Mapping
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, Literal, TypeVar
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError
@@ -195,6 +195,16 @@ class Notation(Kind[Any]):
         return value
 
 
+class Name(Notation):
+    """The name of something in a catalogue, which the page offers as a list."""
+
+    def __init__(
+        self, shown: str, named: Literal["chain", "section", "thread", "motor"], none_is_an_answer: bool = False
+    ) -> None:
+        super().__init__(shown, none_is_an_answer)
+        self.named = named
+
+
 class Sizes(Notation):
     """A notation that holds lengths, such as `45x30`. `add_unit` puts a unit after those that are bare."""
 
@@ -206,6 +216,48 @@ class Sizes(Notation):
 
     def with_unit(self, text: str, symbol: str) -> str:
         return self._add_unit(text, symbol)
+
+
+class BoreSizes(Sizes):
+    """A bore's shape and its sizes, or the number of a bush or a bearing."""
+
+    def __init__(self) -> None:
+        super().__init__("MM", notations.bore_with_unit)
+
+
+class HubSizes(Sizes):
+    """A hub's diameter and its length, or where they are to come from."""
+
+    def __init__(self) -> None:
+        super().__init__("DxL|auto|stock", notations.sizes_with_unit)
+
+
+class BackHubSizes(Sizes):
+    """A second hub's diameter, and perhaps how far it stands out."""
+
+    def __init__(self) -> None:
+        super().__init__("D|DxL", notations.sizes_with_unit)
+
+
+class KeySizes(Sizes):
+    """A key's standard, or its sizes."""
+
+    def __init__(self) -> None:
+        super().__init__("din|asme|WxT", notations.sizes_with_unit)
+
+
+class HoleSizes(Sizes):
+    """A circle of holes."""
+
+    def __init__(self) -> None:
+        super().__init__("NxD@PCD", notations.holes_with_unit)
+
+
+class EdgeSize(Sizes):
+    """The size of a chamfer or a fillet, which may be left to us."""
+
+    def __init__(self) -> None:
+        super().__init__("MM|auto", notations.edge_with_unit)
 
 
 class Location(Kind[Any]):

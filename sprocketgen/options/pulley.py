@@ -1,7 +1,7 @@
 """The options that shape a pulley's rim."""
 
 from sprocketgen.options.choices import PulleyBody
-from sprocketgen.options.kinds import Choice, Count, Length, Notation
+from sprocketgen.options.kinds import Choice, Count, Length, Name
 from sprocketgen.options.record import Group
 
 LARGEST_DIAMETER = 5000.0  # mm
@@ -10,7 +10,7 @@ MOST_GROOVES = 60
 PULLEY = Group("Pulley", "Bánh đai")
 SECTION = PULLEY.add(
     "section",
-    Notation("SECTION"),
+    Name("SECTION", "section"),
     ("Belt section", "Tiết diện đai"),
     (
         "Z to E, SPZ to SPC, PH to PM, 3V, 5V, 8V, or RMA-A to RMA-D.",

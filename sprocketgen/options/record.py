@@ -55,15 +55,20 @@ class Option(Generic[T]):
 
     def help(self, lang: str) -> str:
         """Returns the option's help: its label, what more needs saying, its other units and its default."""
-        sentences = [f"{self.label(lang)}.", self._help[LANGUAGES.index(lang)]]
-        other_units = self._other_units()
-        if other_units:
-            sentences.append(say("also_in_units", lang, units=other_units))
+        sentences = [f"{self.label(lang)}.", self.explanation(lang)]
         if self.default:
             sentences.append(say("default_is", lang, value=self.default))
         if self.repeats:
             sentences.append(say("may_be_repeated", lang))
         return " ".join(sentence for sentence in sentences if sentence)
+
+    def explanation(self, lang: str) -> str:
+        """Returns what needs saying beyond the label, and the other units that the value may be typed in."""
+        sentences = [self._help[LANGUAGES.index(lang)]]
+        other_units = self._other_units()
+        if other_units:
+            sentences.append(say("also_in_units", lang, units=other_units))
+        return " ".join(sentences).strip()
 
     def _other_units(self) -> list[str]:
         """Returns the symbols of the other units that its help names."""
