@@ -44,6 +44,13 @@ def runouts(diameter: float, grade: Grade = "") -> list[Dimension]:
 
 def check_hole_fit(fit: str, size: float) -> None:
     """Refuses a hole's fit that is not in the table, or not for this size."""
+    choices = hole_fits(size)
+    if fit not in choices:
+        raise InputError("unknown_fit", value=fit, size=size, choices=choices)
+
+
+def hole_fits(size: float = 0.0) -> list[str]:
+    """Returns the fits that the table has for a hole of this size in mm, or for any size."""
     table = data.read("tables/iso286")
     grades = sorted(int(key.removeprefix("IT")) for key in table if key.startswith("IT"))
     choices = [f"H{grade}" for grade in grades]
@@ -52,5 +59,4 @@ def check_hole_fit(fit: str, size: float) -> None:
         largest_listed = table["up_to"][len(deviations) - 1]
         if size <= largest_listed:
             choices.append(name)
-    if fit not in choices:
-        raise InputError("unknown_fit", value=fit, size=size, choices=choices)
+    return choices

@@ -40,10 +40,22 @@ def threads() -> dict[str, Thread]:
 
 def thread_named(flag: str, typed: object) -> Thread:
     """Returns the thread of that name. An unknown name is refused with a list of the known ones."""
-    text = reading.line_of_text(flag, str(typed)).upper()
-    spelling = re.sub(r'\s|"|IN\b', "", text).replace(",", ".").replace("×", "X")
-    by_spelling = threads()
-    if spelling not in by_spelling:
-        choices = dict.fromkeys(thread.name.removesuffix(" UNC") for thread in by_spelling.values())
-        raise InputError("not_a_choice", name=flag, value=typed, choices=list(choices))
-    return by_spelling[spelling]
+    thread = threads().get(_spelling(reading.line_of_text(flag, str(typed))))
+    if thread is None:
+        raise InputError("not_a_choice", name=flag, value=typed, choices=names())
+    return thread
+
+
+def names() -> list[str]:
+    """Returns one name for each thread, such as M8 or 1/4-20."""
+    return list(dict.fromkeys(thread.name.removesuffix(" UNC") for thread in threads().values()))
+
+
+def listed_name(typed: str) -> str | None:
+    """Returns the one of `names()` that some text means, or None."""
+    thread = threads().get(_spelling(typed))
+    return thread.name.removesuffix(" UNC") if thread else None
+
+
+def _spelling(text: str) -> str:
+    return re.sub(r'\s|"|IN\b', "", text.upper()).replace(",", ".").replace("×", "X")

@@ -21,7 +21,7 @@ from sprocketgen.words import Message
 
 FORMAT = 1
 LARGEST_FILE_MB = 1
-_FEWEST_WHEELS, _MOST_WHEELS = 2, 20
+FEWEST_WHEELS, MOST_WHEELS = 2, 20
 
 Table = Mapping[str, Any]  # of TOML, with its names as they were typed
 Fields = dict[str, Any]  # values as they were typed, by the keys of their fields
@@ -110,8 +110,8 @@ def _check_wheel_count(tables: object) -> None:
     count = 1  # for anything but a list of tables
     if isinstance(tables, list | tuple) and all(isinstance(table, Mapping) for table in tables):
         count = len(tables)
-    if not _FEWEST_WHEELS <= count <= _MOST_WHEELS:
-        raise InputError("wheel_count", count=count, least=_FEWEST_WHEELS, most=_MOST_WHEELS)
+    if not FEWEST_WHEELS <= count <= MOST_WHEELS:
+        raise InputError("wheel_count", count=count, least=FEWEST_WHEELS, most=MOST_WHEELS)
 
 
 def _fields(table: Table, source: Source, wheel: int) -> Fields:

@@ -22,9 +22,14 @@ def spelt_out(given: Values) -> Values:
     typed = bore.typed_bore(given[BORE])
     usual: dict[Option[Any], object] = {
         HUB: "auto",
-        KEYWAY: typed.shape == BoreShape.ROUND and typed.sizes[0] >= _SMALLEST_KEYED,
+        KEYWAY: is_keyed(typed),
         SET_SCREWS: _SCREWS.get(typed.shape, 0),
         CHAMFER: "auto",
         FILLET: "auto",
     }
     return given.changed({option: value for option, value in usual.items() if option not in given})
+
+
+def is_keyed(typed: bore.TypedBore) -> bool:
+    """Returns whether a finished bore of this shape and size has a keyway."""
+    return typed.shape == BoreShape.ROUND and typed.sizes[0] >= _SMALLEST_KEYED
