@@ -6,13 +6,15 @@ import sprocketgen
 from sprocketgen.catalog import chains
 from sprocketgen.design.chain.wheels import station_of
 from sprocketgen.design.route import pair_plan
+from sprocketgen.design.worksheet import amount
 from sprocketgen.export import tables
+from sprocketgen.inspection.identify import Candidate
 from sprocketgen.options.chain import measured_sizes
 from sprocketgen.options.record import Values
-from sprocketgen.page import pictures
+from sprocketgen.page import key_figures, pictures, sized_pictures
 from sprocketgen.page.drive_answers import drive_answer
 from sprocketgen.page.forms import FORMS
-from sprocketgen.page.replies import Action, Answer, table
+from sprocketgen.page.replies import Action, Answer, Rows, Verdict, table
 from sprocketgen.page.submission import Submission
 from sprocketgen.parts.inch_doubts import inch_doubts
 from sprocketgen.words import say
@@ -26,10 +28,14 @@ def _wheel_answer(submission: Submission) -> Answer:
         rows = tables.chain_table(wheel.profile.request.chain, lang, units)
         cards.append(table(say("page_the_chain", lang), rows, has_heading=False, is_folded=True))
     doubts = inch_doubts(wheel, submission.arguments() | submission.file_options, units == "in")
+    warnings = submission.texts([*doubts, *wheel.warnings])
     return Answer(
         title=wheel.title.text(lang, units=units),
-        picture=pictures.wheel_picture(wheel),
-        warnings=submission.texts([*doubts, *wheel.warnings]),
+        verdict=Verdict(passed=True, text=say("page_ready_but" if warnings else "page_ready", lang)),
+        picture=sized_pictures.wheel_with_sizes(wheel, lang, units),
+        figures=key_figures.of_wheel(wheel, submission),
+        automatic=key_figures.automatic_of_wheel(wheel, submission),
+        warnings=warnings,
         tables=cards,
         notes=tables.size_footnotes(wheel, lang),
         command=submission.command(*wheel.command),
@@ -47,8 +53,10 @@ def _centres_answer(submission: Submission) -> Answer:
     return Answer(
         title=f"{centres.chain}, z {centres.teeth[0]}/{centres.teeth[1]}",
         picture=pictures.drive_picture(plan._replace(travel=None), ()),
+        figures=[[say("page_with_links", submission.lang, links=links), mounted] for links, _, mounted, *_ in rows[1:]],
         warnings=submission.texts(centres.warnings),
         tables=[table(say("page_form_centres", submission.lang), rows, is_wide=True)],
+        notes=[say("page_mounted_means", submission.lang)],
         command=submission.command("centres", *submission.flags()),
     )
 
@@ -56,28 +64,44 @@ def _centres_answer(submission: Submission) -> Answer:
 def _identify_answer(submission: Submission) -> Answer:
     identified = sprocketgen.identify(**submission.arguments("teeth"), catalog=submission.catalog)
     lang = submission.lang
-    if identified.fitting:
-        title = " / ".join(candidate.name for candidate in identified.fitting)
-        best = identified.fitting[0]
-        picture = pictures.wheel_picture(sprocketgen.sprocket(best.name, best.teeth, catalog=submission.catalog))
-    else:
-        title = say("does_not_fit", lang)
-        picture = ""
-    actions = [
-        Action(form="sprocket", values={"chain": candidate.name, "teeth": str(candidate.teeth)})
-        for candidate in identified.candidates
-    ]
+    rows = tables.candidates_table(identified, lang)
     # A candidate that does not fit is left unmarked: it is no failure.
     marks = [True if candidate.fits else None for candidate in identified.candidates]
-    rows = tables.candidates_table(identified, lang)
-    return Answer(
-        title=title,
-        picture=picture,
+    actions = [_making(candidate) for candidate in identified.candidates]
+    answer = Answer(
+        title=say("page_no_chain_fits", lang),
+        verdict=Verdict(passed=False, text=say("does_not_fit", lang)),
+        picture=sized_pictures.what_to_measure(),
         advice=submission.texts(identified.advice),
         tables=[table(say("page_candidates", lang), rows, actions=actions, marks=marks, is_wide=True)],
-        notes=[say("sizes_as_new", lang)],
+        notes=[say("sizes_as_new", lang), say("page_misfit_means", lang)],
         command=submission.command_without_files("identify"),
     )
+    if identified.fitting:
+        best, *others = identified.fitting
+        answer["title"] = say("page_best_fit", lang, chain=best.name, teeth=best.teeth)
+        words = say("page_others_fit", lang, count=len(others)) if others else say("page_only_fit", lang)
+        answer["verdict"] = Verdict(passed=True, text=words)
+        answer["figures"] = _new_readings(best, submission)
+        answer["actions"] = [_making(best) | Action(label=say("page_make_this", lang), is_main=True)]
+    return answer
+
+
+def _making(candidate: Candidate) -> Action:
+    return Action(form="sprocket", values={"chain": candidate.name, "teeth": str(candidate.teeth)})
+
+
+def _new_readings(candidate: Candidate, submission: Submission) -> Rows:
+    """Returns the chain's pitch, and what calipers would show on a new wheel."""
+    lang = submission.lang
+
+    def length(size: float) -> str:
+        return amount(size, "mm", lang, submission.units)
+
+    rows = [[say("pitch", lang), length(candidate.chain.pitch)]]
+    for letter, size in zip("ABC", candidate.expected.values(), strict=True):
+        rows.append([say("page_when_new", lang, letter=letter), length(size.caliper)])
+    return rows
 
 
 # The forms that work on a dropped file are not here: their answers are made by `jobs`.

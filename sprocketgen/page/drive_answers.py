@@ -5,9 +5,11 @@ from sprocketgen.export import tables
 from sprocketgen.export.formats import DEFAULT_FORMATS
 from sprocketgen.geometry import Arc, Line
 from sprocketgen.options.command_line import typed
-from sprocketgen.page import pictures
+from sprocketgen.page import key_figures, pictures
 from sprocketgen.page.forms import FORMS
+from sprocketgen.page.remedies import remedy_for
 from sprocketgen.page.replies import Action, Answer, Handles, Table, table, verdict
+from sprocketgen.page.sized_pictures import wheel_with_sizes
 from sprocketgen.page.submission import LAYOUT_FILE, Submission
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.words import Message, say
@@ -27,10 +29,12 @@ def drive_answer(submission: Submission) -> Answer:
     """Returns the answer for the drive that was chosen or, if none passes, for the one that came closest."""
     design = submission.design()
     lang = submission.lang
+    advice = list(dict.fromkeys(design.advice))
     answer = Answer(
         title=say("no_design", lang),
         verdict=verdict(design.passed, lang),
-        advice=submission.texts(design.advice),
+        advice=[submission.text(message) for message in advice],
+        remedies=[remedy_for(message, submission) for message in advice],
         warnings=submission.texts(design.warnings),
         command=submission.command(*_command_words(submission, design), "-f", _FORMATS_OF_THE_SET, "-o", "."),
         has_no_files=design.drive is None,
@@ -41,11 +45,13 @@ def drive_answer(submission: Submission) -> Answer:
         return answer
 
     answer["title"] = drive.name if design.drive else say("closest_drive", lang, drive=drive.name).rstrip(":")
+    answer["figures"] = key_figures.of_drive(drive, submission)
+    answer["automatic"] = key_figures.automatic_of_drive(drive, submission)
     answer["tables"] = _tables(submission, design, drive)
     answer["actions"] = _actions(submission, drive)
     answer["notes"] = submission.texts(drive.to_order) if design.drive else []
     if drive.kind == "conveyor":
-        answer["picture"] = pictures.wheel_picture(drive.built[0]) if drive.built else ""
+        answer["picture"] = wheel_with_sizes(drive.built[0], lang, submission.units) if drive.built else ""
     else:
         answer["picture"] = pictures.drive_picture(drive.plan(), drive.built)
         answer["handles"] = _handles(submission) if submission.form == "layout" else None
@@ -115,7 +121,7 @@ def _handles(submission: Submission) -> list[Handles]:
     for wheel in submission.layout().wheels:
         points = {}
         if wheel.at is not None:
-            points["x y"] = wheel.at
+            points["near_x near_y" if wheel.travel else "x y"] = wheel.at
         if isinstance(wheel.travel, Line):
             points["slot_x1 slot_y1"] = wheel.travel.start
             points["slot_x2 slot_y2"] = wheel.travel.end

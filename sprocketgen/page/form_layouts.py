@@ -1,25 +1,78 @@
-"""Describes the forms to the browser, which lays them out. Each field follows from its option's record."""
+"""Describes each form as one field for each option, for programs that post its values.
+
+This is the released route /forms. The page itself takes its controls from `panels`.
+"""
 
 from collections.abc import Collection, Sequence
-from typing import Any
+from typing import Any, Literal, NotRequired, TypedDict
 
 from sprocketgen.catalog import belts, chains
 from sprocketgen.export.formats import DEFAULT_FORMATS
 from sprocketgen.options import files, layout
-from sprocketgen.options.kinds import Choice, Count, Kind, Quantity, Switch
+from sprocketgen.options.kinds import Count, Kind, Quantity, Switch
 from sprocketgen.options.record import Group, Option
 from sprocketgen.page import layout_fields
 from sprocketgen.page.forms import FORMS, Form
-from sprocketgen.page.replies import Field, Fold, FormLayout, PageLayout, WheelFields
-from sprocketgen.words import LANGUAGES, WORDS, say, say_unit
+from sprocketgen.page.panels.by_kind import listed_values
+from sprocketgen.page.replies import Fields
+from sprocketgen.page.wording import choice_label
+from sprocketgen.words import LANGUAGES, WORDS, say_unit
 from sprocketgen.words import page as page_words
 
 # What each wheel of a layout has folded away.
 _WHEEL_GROUPS = (layout_fields.PLACES, *layout.PART_GROUPS, files.NAMING, files.EXCHANGE, files.DRAWING, files.CUTTING)
 
 
+class Field(TypedDict):
+    """One control of a form."""
+
+    key: str
+    label: str
+    help: str
+    kind: Literal["switch", "choice", "text"]
+    choices: NotRequired[list[tuple[str, str]]]  # each value, with its label
+    default: NotRequired[str]
+    unit: NotRequired[str]
+    is_count: NotRequired[bool]
+
+
+class Fold(TypedDict):
+    """Fields that are folded away under a title."""
+
+    title: str
+    fields: list[Field]
+
+
+class WheelFields(TypedDict):
+    """The fields that each wheel of a layout has."""
+
+    first: list[Field]
+    folds: list[Fold]
+
+
+class FormLayout(TypedDict):
+    """One form's fields, and what it offers."""
+
+    tab: str
+    example: Fields
+    views: Sequence[str]
+    formats: Sequence[str]
+    first: list[Field]
+    folds: list[Fold]
+    wheel: NotRequired[WheelFields]
+
+
+class PageLayout(TypedDict):
+    """Every form, and the page's own words, in one language."""
+
+    forms: dict[str, FormLayout]
+    usual_formats: Sequence[str]
+    words: dict[str, str]
+    names: dict[str, list[str]]  # that a field suggests, by its key
+
+
 def page_layout(lang: str) -> PageLayout:
-    """Returns all that the browser needs to lay the forms out, in one language."""
+    """Returns every form's fields, in one language."""
     forms = {name: _form_layout(form, lang) for name, form in FORMS.items()}
     forms["layout"]["wheel"] = WheelFields(
         first=[_field(layout_fields.OPTIONS[key], lang) for key in layout_fields.FIRST],
@@ -57,34 +110,17 @@ def _field(option: Option[Any], lang: str) -> Field:
     label = option.label(lang)
     help_text = option.help(lang).removeprefix(f"{label}.").strip()
     field = Field(key=option.key, label=label, help=help_text, kind="text")
-    choices = _choices(option.kind)
+    choices = listed_values(option.kind)
     if isinstance(option.kind, Switch):
         field["kind"] = "switch"
     elif choices:
         field["kind"] = "choice"
-        field["choices"] = [(choice, _label_of_choice(option, choice, lang)) for choice in choices]
+        field["choices"] = [(choice, choice_label(option.key, choice, lang)) for choice in choices]
         field["default"] = str(option.default or "")
     else:
         field["unit"] = _unit_beside(option.kind, lang)
         field["is_count"] = isinstance(option.kind, Count)
     return field
-
-
-def _choices(kind: Kind[Any]) -> list[str]:
-    """Returns the values to pick from: a choice's words, or the numbers of a count that has only a few."""
-    if isinstance(kind, Choice):
-        return list(kind.choices)
-    if isinstance(kind, Count) and "|" in kind.shown:
-        return kind.shown.split("|")
-    return []
-
-
-def _label_of_choice(option: Option[Any], choice: str, lang: str) -> str:
-    """Returns a choice's label. An option may have its own, since a "light" series is not a "light" load."""
-    for key in (f"page_choice_{option.key}_{choice}", f"page_choice_{choice}"):
-        if key in WORDS:
-            return say(key, lang)
-    return choice
 
 
 def _unit_beside(kind: Kind[Any], lang: str) -> str:

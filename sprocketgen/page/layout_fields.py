@@ -3,7 +3,7 @@
 import json
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from sprocketgen.design.layout import file
 from sprocketgen.options import files, layout
@@ -105,10 +105,17 @@ def values_in(text: str, name: str) -> dict[str, str]:
     head, wheels = file.fields_in(text, name)
     values = {key: typed(value) for key, value in head.items() if key != "format"}
     for number, wheel in enumerate(wheels, 1):
-        for key, value in wheel.items():
-            parts = _flattened(value) if key in _COMPOUNDS else [value]
-            for field, part in zip(_fields_of_key(key), parts, strict=True):
-                values[f"{number}.{field}"] = typed(part, "; ")
+        values |= values_of_wheel(number, wheel)
+    return values
+
+
+def values_of_wheel(number: int, wheel: Mapping[str, object]) -> dict[str, str]:
+    """Returns the form's values for one wheel's table of a layout file."""
+    values = {}
+    for key, value in wheel.items():
+        parts = _flattened(value) if key in _COMPOUNDS else [value]
+        for field, part in zip(_fields_of_key(key), parts, strict=True):
+            values[f"{number}.{field}"] = typed(part, "; ")
     return values
 
 

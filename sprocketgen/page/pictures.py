@@ -19,22 +19,31 @@ _FAR = 1e4  # mm: beyond any wheel's faces
 
 
 def wheel_picture(wheel: Wheel) -> str:
-    """Returns a sprocket with its chain seated on it, or a pulley beside its section."""
+    """Returns a wheel seen along its axis. A sprocket has its chain seated on it."""
+    elements, reach = front_view(wheel)
+    return framed(elements, -reach * (1 + 1j), reach * (1 + 1j))
+
+
+def wheel_beside_section(wheel: Wheel) -> str:
+    """Returns a wheel seen along its axis, and cut through it."""
+    reach = wheel.outline.reach
+    start, end = wheel.body.extent
+    shift = 1.25 * reach - start
+    return framed([*face_of(wheel), *section_of(wheel, shift)], -reach * (1 + 1j), complex(shift + end, reach))
+
+
+def front_view(wheel: Wheel) -> tuple[list[str], float]:
+    """Returns the elements of a wheel with its pitch circle and any chain, and the radius in mm that they reach."""
     reach = wheel.outline.reach
     pitch_radius = wheel.dimensions["pitch_diameter"].value / 2
-    elements = [*_face(wheel), _circles([0j], pitch_radius, "centre")]
-    if wheel.profile is None:
-        start, end = wheel.body.extent
-        shift = 1.25 * reach - start
-        elements += _section(wheel, shift)
-        return _framed(elements, -reach * (1 + 1j), complex(shift + end, reach))
-    if wheel.profile.gauge:
+    elements = [*face_of(wheel), circles([0j], pitch_radius, "centre")]
+    if wheel.profile and wheel.profile.gauge:
         elements += _seated_chain(wheel)
         reach = max(reach, pitch_radius + wheel.profile.gauge.roller_radius * _HALF_PLATE_AT_MOST)
-    return _framed(elements, -reach * (1 + 1j), reach * (1 + 1j))
+    return elements, reach
 
 
-def _face(wheel: Wheel) -> list[str]:
+def face_of(wheel: Wheel) -> list[str]:
     """Returns the wheel seen along its axis: its metal, the steps of its hub or web, and any other edges."""
     outlines = [piece.outline.segments for piece in wheel.pieces]
     openings = [opening.contour.segments for piece in wheel.pieces for opening in piece.openings]
@@ -43,12 +52,12 @@ def _face(wheel: Wheel) -> list[str]:
     marked = [lines for lines in wheel.body.front.lines if lines.layer == "OUTLINE"]
     other_edges = [(segment,) for lines in marked for segment in lines.segments]
     return [
-        _path([*outlines, *openings], "metal"),
-        _path([*steps, *other_edges], "edge"),
+        path([*outlines, *openings], "metal"),
+        path([*steps, *other_edges], "edge"),
     ]
 
 
-def _section(wheel: Wheel, shift: float) -> list[str]:
+def section_of(wheel: Wheel, shift: float) -> list[str]:
     """Returns the wheel cut through its axis, moved `shift` mm to the right."""
     bore_radius = wheel.body.bore.contour.distance(0) if wheel.body.bore else 0.0
     bores = []
@@ -61,7 +70,7 @@ def _section(wheel: Wheel, shift: float) -> list[str]:
         lower = upper.turned_over()
         contours += [upper.placed(1, shift).segments, lower.placed(1, shift).segments]
     bore_ends = [[Line(complex(z + shift, -bore_radius), complex(z + shift, bore_radius))] for z in wheel.span]
-    return [_path(contours, "metal"), _path(bore_ends, "edge")]
+    return [path(contours, "metal"), path(bore_ends, "edge")]
 
 
 def _seated_chain(wheel: Wheel) -> list[str]:
@@ -82,7 +91,7 @@ def _seated_chain(wheel: Wheel) -> list[str]:
     depth = chain.sizes.get("plate_depth", 2.4 * gauge.roller_radius)
     depth = min(depth, 2 * _HALF_PLATE_AT_MOST * gauge.roller_radius)
     plates = [_plate(start, end, depth).segments for start, end in pairwise(rollers) if abs(end - start) > 1e-6]
-    return [_path(plates, "plate"), _circles(rollers, gauge.roller_radius, "roller")]
+    return [path(plates, "plate"), circles(rollers, gauge.roller_radius, "roller")]
 
 
 def _plate(start: complex, end: complex, depth: float) -> Contour:
@@ -92,21 +101,30 @@ def _plate(start: complex, end: complex, depth: float) -> Contour:
     )
 
 
-def drive_picture(plan: Plan, wheels: Sequence[Wheel]) -> str:
+def drive_picture(plan: Plan, wheels: Sequence[Wheel], is_numbered: bool = True) -> str:
     """Returns the wheels with their chain or belt. Without `wheels`, each is drawn as its pitch circle."""
     low, high = _bounds(plan)
     elements = []
     for number, station in enumerate(plan.running_stations, 1):
-        face = _face(wheels[number - 1]) if wheels else [_circles([0j], station.radius, "metal")]
-        font_size = min(0.035 * abs(high - low), 0.45 * station.radius)
-        label = f'<text y="{-0.5 * station.radius:.1f}" font-size="{font_size:.1f}">{number}</text>'
-        place = " ".join(coordinates(station.centre, _PLACES))
-        content = "".join([*face, _turning_arrow(station), label])
-        # A layout's page finds the wheel by this number, to let the user drag it.
-        elements.append(f'<g data-wheel="{number}" transform="translate({place})">{content}</g>')
+        face = face_of(wheels[number - 1]) if wheels else [circles([0j], station.radius, "metal")]
+        if is_numbered:
+            elements.append(numbered_wheel(number, station, [*face, _turning_arrow(station)], abs(high - low)))
+        else:
+            elements.append(f'<g transform="translate({_place(station)})">{"".join(face)}</g>')
     if plan.travel:
-        elements.append(_path([[plan.travel]], "travel"))
-    return _framed([*elements, *_loop(plan)], low, high)
+        elements.append(path([[plan.travel]], "travel"))
+    return framed([*elements, *_loop(plan)], low, high)
+
+
+def numbered_wheel(number: int, station: Station, elements: Sequence[str], picture_size: float) -> str:
+    """Returns a wheel's elements in its place, with its number. A layout's page finds it by that, to drag it."""
+    font_size = max(0.02 * picture_size, min(0.035 * picture_size, 0.45 * station.radius))
+    label = f'<text y="{-0.45 * station.radius:.1f}" font-size="{font_size:.1f}">{number}</text>'
+    return f'<g data-wheel="{number}" transform="translate({_place(station)})">{"".join(elements)}{label}</g>'
+
+
+def _place(station: Station) -> str:
+    return " ".join(coordinates(station.centre, _PLACES))
 
 
 def _bounds(plan: Plan) -> tuple[complex, complex]:
@@ -117,6 +135,11 @@ def _bounds(plan: Plan) -> tuple[complex, complex]:
         points += [station.centre + half_diagonal, station.centre - half_diagonal]
     if plan.travel:
         points += [plan.travel.start, plan.travel.end]
+    return box_round(points)
+
+
+def box_round(points: Sequence[complex]) -> tuple[complex, complex]:
+    """Returns the lower left and upper right corners of the smallest box that holds the points."""
     xs = [point.real for point in points]
     ys = [point.imag for point in points]
     return complex(min(xs), min(ys)), complex(max(xs), max(ys))
@@ -125,7 +148,7 @@ def _bounds(plan: Plan) -> tuple[complex, complex]:
 def _turning_arrow(station: Station) -> str:
     arc = Arc(0, 0.72 * station.radius, -math.pi / 2 - station.sense * 0.6, station.sense * 1.2)
     barbs = [arc.end - arc.heading(1) * direction(lean) * 0.18 * station.radius for lean in (0.3, -0.6)]
-    return _path([[arc], [Line(barbs[0], arc.end), Line(arc.end, barbs[1])]], "turning")
+    return path([[arc], [Line(barbs[0], arc.end), Line(arc.end, barbs[1])]], "turning")
 
 
 def _loop(plan: Plan) -> list[str]:
@@ -133,21 +156,23 @@ def _loop(plan: Plan) -> list[str]:
     contours = [plan.route.contour.segments]
     if isinstance(plan.runs_on, Chain):
         attributes = f' pathLength="{plan.links}" stroke-width="{0.55 * plan.runs_on.pitch:.2f}"'
-        return [_path(contours, "chain", attributes), _path(contours, "pins", attributes)]
+        return [path(contours, "chain", attributes), path(contours, "pins", attributes)]
     width = plan.runs_on.datum_width or plan.runs_on.pitch
-    return [_path(contours, "chain", f' stroke-width="{0.7 * width:.2f}"')]
+    return [path(contours, "chain", f' stroke-width="{0.7 * width:.2f}"')]
 
 
-def _path(contours: Iterable[Sequence[Segment]], css_class: str, attributes: str = "") -> str:
+def path(contours: Iterable[Sequence[Segment]], css_class: str, attributes: str = "") -> str:
+    """Returns one element that draws the contours, or "" if there are none."""
     data = " ".join(path_data(segments, _PLACES) for segments in contours)
     return f'<path class="{css_class}" d="{data}"{attributes}/>' if data else ""
 
 
-def _circles(centres: Iterable[complex], radius: float, css_class: str) -> str:
-    return _path(([circle(centre, radius)] for centre in centres), css_class)
+def circles(centres: Iterable[complex], radius: float, css_class: str) -> str:
+    """Returns one element that draws equal circles."""
+    return path(([circle(centre, radius)] for centre in centres), css_class)
 
 
-def _framed(elements: Iterable[str], low: complex, high: complex) -> str:
+def framed(elements: Iterable[str], low: complex, high: complex) -> str:
     """Returns an SVG of the elements that shows the box between two corners, with a margin."""
     margin = 0.05 * max((high - low).real, (high - low).imag)
     size = high - low + 2 * margin * (1 + 1j)

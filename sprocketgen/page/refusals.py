@@ -1,147 +1,125 @@
-"""A refusal as the page shows it: on its own field, with a value that has been tried and works."""
-
-import re
-import time
-from collections.abc import Iterable, Iterator
+"""A refusal as the page shows it: in its own words, at the control that causes it, with changes that work."""
 
 from sprocketgen.errors import InputError, SprocketgenError
 from sprocketgen.options.command_line import typed
-from sprocketgen.page import layout_fields
+from sprocketgen.page import drafts, fixes, layout_fields, panels, wording
 from sprocketgen.page.answers import ANSWERS
-from sprocketgen.page.forms import FORMS
-from sprocketgen.page.replies import Fix, Refusal
+from sprocketgen.page.panels.panel import KEPT, Panel
+from sprocketgen.page.replies import Control, Fix, Refusal
 from sprocketgen.page.requests import Edit
 from sprocketgen.page.submission import Submission
 from sprocketgen.words import Message
 
-_SECONDS_FOR_TRYING = 1.0
-# The names under which a message gives a number that would be accepted.
-_LIMITS = ("most", "least", "inches", "fewer", "more", "whole", "horsepower")
-_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
+_TYPED_KINDS = ("length", "number", "count", "search", "text")
 
 
-def refusal(submission: Submission, error: SprocketgenError, edit: Edit) -> Refusal:
-    """Returns the error in the page's words, with the field that is most likely wrong, and a fix if one is found."""
-    message = error.message
-    located: list[str] = []
-    if submission.form == "layout":
-        message, located = _located_in_layout(submission, message)
-    fields = _suspect_fields(submission, message, located, edit.field)
-    reply = Refusal(text=submission.texts([message])[0], field=fields[0] if fields else None)
-    if submission.form in ANSWERS and isinstance(error, InputError):
-        fix = _first_that_works(submission, _fixes_to_try(submission, message, fields, edit))
-        if fix:
-            reply["fix"] = fix
+def refusal_of_fields(panel: Panel, message: Message, edited: str, may_be_fixed: bool = True) -> Refusal:
+    """Returns the refusal of a form that was sent as fields. `edited` is the key of the last one that was changed."""
+    message, located = _without_place_in_file(panel, message)
+    suspects = [panel.fault.key] if panel.fault else _suspects(panel, message, located, edited)
+    text = panel.submission.text(message)
+    reply = Refusal(text=text[:1].upper() + text[1:], field=suspects[0] if suspects else None)
+    if may_be_fixed and panel.submission.form in ANSWERS:
+        reply["fixes"] = fixes.that_work(panel, message, suspects)
+    reply.update(drafts.drawn(panel))  # type: ignore[typeddict-item]
     return reply
 
 
-def _located_in_layout(submission: Submission, message: Message) -> tuple[Message, list[str]]:
-    """Returns the message without its place in the layout's file, and the form's fields that make that line."""
-    reason = message.values.get("reason")
-    if message.key not in ("at_line", "in_file") or not isinstance(reason, Message):
-        return message, []
-    line_number = message.values.get("line")
-    if not isinstance(line_number, int):
-        return reason, []
-    return reason, layout_fields.fields_on_line(submission.values, line_number)
-
-
-def _suspect_fields(submission: Submission, message: Message, located: list[str], edited: str) -> list[str]:
-    """Returns the fields that the message may be about, the likeliest first."""
-    options = FORMS[submission.form].options
-    named = [*located, *(key for key in message.options_named() if key in options)]
-    quoted = _quoted_fields(submission, message)
-    # Of the fields that the words point to, the one being typed in is the likeliest to be wrong.
-    if edited in named or edited in quoted:
-        return list(dict.fromkeys([edited, *named]))
-    fields = list(dict.fromkeys(named)) or quoted
-    return [*fields, edited] if edited else fields
-
-
-def _quoted_fields(submission: Submission, message: Message) -> list[str]:
-    """Returns the fields whose text the message quotes."""
-    quoted = {typed(value) for value in _values_named(message, "value", "chain")}
-    return [key for key, text in submission.values.items() if text in quoted]
-
-
-def _values_named(message: Message, *names: str) -> Iterator[object]:
-    """Yields the values that the message, or any message within it, holds under one of the names."""
-    for name, value in message.values.items():
-        if isinstance(value, Message):
-            yield from _values_named(value, *names)
-        elif name in names:
-            yield value
-
-
-def _fixes_to_try(submission: Submission, message: Message, fields: list[str], edit: Edit) -> Iterator[Fix]:
-    """Yields the smallest changes first: a limit that the message gives, and only later an empty field."""
-    limits = _limits_nearest_first(message)
-    for field in fields:
-        for text in _texts_with_limits(submission.values.get(field, ""), limits):
-            yield Fix(field=field, value=text)
-
-    for needed in _values_named(message, "needed"):
-        flag = re.fullmatch(r"--([\w-]+)=(\w+)", str(needed))
-        if flag:
-            yield Fix(field=flag[1].replace("-", "_"), value=flag[2])
-
-    if edit.before is not None:
-        yield Fix(field=edit.field, value=edit.before)
-
-    names = _names_offered(message)
-    example = FORMS[submission.form].example
-    for field in fields:
-        for name in names:
-            yield Fix(field=field, value=name)
-        yield Fix(field=field, value="")
-        if field in example:
-            yield Fix(field=field, value=example[field])
-
-
-def _limits_nearest_first(message: Message) -> list[str]:
-    """Returns the numbers that the message offers, by their distance from the value that it refuses."""
-    refused = [typed(value) for value in _values_named(message, "value")]
-    limits = [typed(value) for value in _values_named(message, *_LIMITS)]
-    return sorted(limits, key=lambda limit: min((_distance(limit, value) for value in refused), default=0))
-
-
-def _distance(limit: str, value: str) -> float:
+def refusal_of_values(submission: Submission, error: SprocketgenError, edit: Edit) -> Refusal:
+    """Returns the refusal of a form that was sent as values. Its field is an option's key, and its fix one value."""
     try:
-        return abs(float(limit) - float(value))
-    except ValueError:
-        return 0.0
+        panel = panels.panel_for(submission, panels.fields_for(submission))
+    except InputError:  # the user's chain file is refused
+        return Refusal(text=submission.text(error.message), field=None)
+    edited = next((control["key"] for control in panel.controls_of(edit.field)), "")
+    of_fields = refusal_of_fields(panel, error.message, edited, isinstance(error, InputError))
+    reply = Refusal(text=of_fields["text"], field=_option_key(submission, of_fields["field"] or ""))
+    for action in of_fields.get("fixes", []):
+        values = panels.panel_for(submission, {**panel.fields, **action["fields"]}).values
+        changed = [key for key in {**panel.values, **values} if values.get(key) != panel.values.get(key)]
+        if len(changed) == 1:
+            reply["fix"] = Fix(field=changed[0], value=values.get(changed[0], ""))
+            return reply
+    if edit.before is not None and _works_with(submission, edit.field, edit.before):
+        reply["fix"] = Fix(field=edit.field, value=edit.before)
+    return reply
 
 
-def _texts_with_limits(text: str, limits: list[str]) -> Iterator[str]:
-    """Yields the text with each limit in place of one of its numbers, as in a hub's 45x30, and then of all of it."""
-    for limit in limits:
-        if "in" not in text:  # a limit is in millimetres
-            for number in _NUMBER.finditer(text):
-                yield text[: number.start()] + limit + text[number.end() :]
-        yield limit
+def _option_key(submission: Submission, control_key: str) -> str | None:
+    """Returns the key of the option that a control gives."""
+    parts = control_key.removeprefix(KEPT).split(".")
+    key = ".".join(parts[:2] if parts[0].isdigit() else parts[:1])
+    return key if submission.option_for(key) else None
 
 
-def _names_offered(message: Message) -> list[str]:
-    """Returns the first name of each list that the message offers, without any remark after it."""
-    lists = [value for value in _values_named(message, "nearest", "choices") if isinstance(value, list) and value]
-    return [str(names[0]).partition(" ")[0] for names in lists]
-
-
-def _first_that_works(submission: Submission, fixes: Iterable[Fix]) -> Fix | None:
-    deadline = time.monotonic() + _SECONDS_FOR_TRYING
-    for fix in fixes:
-        if time.monotonic() > deadline:
-            break
-        if _has_an_answer(submission, fix):
-            return fix
-    return None
-
-
-def _has_an_answer(submission: Submission, fix: Fix) -> bool:
-    changed = {**submission.values, fix["field"]: fix["value"]}
-    values = {key: text for key, text in changed.items() if text}
-    try:
-        ANSWERS[submission.form](submission._replace(values=values))
-    except SprocketgenError:
+def _works_with(submission: Submission, key: str, text: str) -> bool:
+    if submission.form not in ANSWERS or submission.option_for(key) is None:
         return False
-    return True
+    values = {key: text for key, text in {**submission.values, key: text}.items() if text}
+    return fixes.has_an_answer(submission._replace(values=values))
+
+
+def _without_place_in_file(panel: Panel, message: Message) -> tuple[Message, list[str]]:
+    """Returns a layout's message without its file and line, and the keys of the values that make that line."""
+    reason = message.values.get("reason")
+    if panel.submission.form != "layout" or message.key not in ("at_line", "in_file"):
+        return message, []
+    assert isinstance(reason, Message)
+    line = message.values.get("line")
+    return reason, layout_fields.fields_on_line(panel.values, line) if isinstance(line, int) else []
+
+
+def _suspects(panel: Panel, message: Message, located: list[str], edited: str) -> list[str]:
+    """Returns the keys of the controls that the message may be about, the likeliest first."""
+    prefix = fixes.wheel_prefix(panel, message)
+    controls = []
+    for key, part, _ in wording.mentions(message):
+        of_option = panel.controls_of(prefix + key) or panel.controls_of(key)
+        of_option = _of_the_circle_meant(panel, prefix + key, of_option, message)
+        controls += [control for control in of_option if control["key"].endswith(f".{part}")] or _sizes_first(of_option)
+    for key in located:
+        controls += _sizes_first(panel.controls_of(key))
+    keys = [control["key"] for control in controls] + _places_named(panel, message)
+    keys = keys or _quoted_controls(panel, message)
+    if edited in keys and panel.controls[edited]["kind"] in _TYPED_KINDS:
+        keys.insert(0, edited)  # of the controls that the words point to, the one being typed in is the likeliest
+    if not keys and edited in panel.controls:
+        keys.append(edited)
+    return list(dict.fromkeys(keys))
+
+
+def _sizes_first(controls: list[Control]) -> list[Control]:
+    """Returns an option's controls with its sizes before its choices, and a circle's diameter before its holes'."""
+
+    def rank(control: Control) -> tuple[bool, bool]:
+        return not control["key"].endswith((".circle", ".spacing")), control["kind"] not in _TYPED_KINDS
+
+    return sorted(controls, key=rank)
+
+
+def _of_the_circle_meant(panel: Panel, key: str, controls: list[Control], message: Message) -> list[Control]:
+    """Returns the controls of the one circle of holes that the message quotes, or all of them if it quotes none."""
+    circles = panel.values.get(key, "").split("; ")
+    quoted = [circles.index(text) for text in _quoted(message) if text in circles]
+    if not key.endswith("holes") or not quoted:
+        return controls
+    counts = [control["key"] for control in controls if control["key"].endswith(".count")]
+    starts = [count.removesuffix("count") for count in counts if panel.fields.get(count)]
+    return [control for control in controls if control["key"].startswith(tuple(starts[quoted[0] : quoted[0] + 1]))]
+
+
+def _places_named(panel: Panel, message: Message) -> list[str]:
+    """Returns the first control of the place of each wheel that a layout's fault names."""
+    numbers = fixes.wheels_at_fault(message)
+    keys = [f"{number}.{name}" for number in numbers for name in ("x", "slot_x1", "pivot_x")]
+    return [key for key in keys if key in panel.controls]
+
+
+def _quoted(message: Message) -> list[str]:
+    """Returns the user's own values that a message repeats."""
+    return [typed(part.values[name]) for part in message.within() for name in ("value", "chain") if name in part.values]
+
+
+def _quoted_controls(panel: Panel, message: Message) -> list[str]:
+    quoted = _quoted(message)
+    return [key for key in panel.controls if panel.fields.get(key) in quoted]

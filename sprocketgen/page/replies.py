@@ -1,4 +1,4 @@
-"""The JSON that the server sends, as typed records. `static/results.js` and `static/fields.js` show them."""
+"""The JSON that the server sends, as typed records. `static/types.d.ts` has the same for the scripts."""
 
 from collections.abc import Mapping, Sequence
 from typing import Literal, NotRequired, TypedDict, Unpack
@@ -12,12 +12,14 @@ Handles = Mapping[str, tuple[float, float]]
 
 
 class Action(TypedDict, total=False):
-    """What a button does: it makes `changes` to this form, or opens another `form` with `values`."""
+    """What a button does: it makes `changes` to this form's values or `fields`, or opens a `form` with `values`."""
 
     label: str  # a table's row needs none: its first cell is the button
     changes: Fields
+    fields: Fields
     form: str
     values: Fields
+    is_main: bool  # whether it is the next step of the job
 
 
 class TableExtras(TypedDict, total=False):
@@ -53,12 +55,36 @@ class Answer(TypedDict):
     verdict: NotRequired[Verdict]
     picture: NotRequired[str]  # as SVG
     image: NotRequired[str]  # as the data address of a PNG
+    figures: NotRequired[Rows]  # the few that stay beside the picture: a label and a value
+    automatic: NotRequired[Fields]  # what has been chosen for each empty control
     advice: NotRequired[list[str]]
+    remedies: NotRequired[list[Action | None]]  # one for each piece of advice, which applies it
     warnings: NotRequired[list[str]]
     notes: NotRequired[list[str]]
     actions: NotRequired[list[Action]]
     handles: NotRequired[list[Handles] | None]
     has_no_files: NotRequired[bool]
+    values: NotRequired[Fields]  # that it answers
+
+
+class Missing(TypedDict):
+    """Something that must still be filled in."""
+
+    key: str
+    label: str
+
+
+class Drawn(TypedDict, total=False):
+    """As much of a picture as a form with no answer has."""
+
+    picture: str
+    handles: list[Handles]
+
+
+class Draft(Drawn):
+    """What the page shows for a form that is not yet complete."""
+
+    missing: list[Missing]
 
 
 class Fix(TypedDict):
@@ -68,12 +94,13 @@ class Fix(TypedDict):
     value: str
 
 
-class Refusal(TypedDict):
+class Refusal(Drawn):
     """Why a form has no answer."""
 
     text: str
     field: NotRequired[str | None]  # the one to mark
-    fix: NotRequired[Fix]
+    fix: NotRequired[Fix]  # for a form that was sent as values
+    fixes: NotRequired[list[Action]]  # for one that was sent as fields
 
 
 class ListProgress(TypedDict):
@@ -84,52 +111,70 @@ class ListProgress(TypedDict):
     failed: list[str] | None  # the table row of the part just finished, if it failed
 
 
-class Field(TypedDict):
-    """One control of a form."""
+ControlKind = Literal["text", "number", "count", "length", "search", "switch", "choice", "pictures", "button"]
 
+
+class Choice(TypedDict):
+    """One thing that a control offers."""
+
+    value: str
+    label: str
+    picture: NotRequired[str]  # the name of a symbol in icons.svg
+    changes: NotRequired[Fields]  # to other fields, which come with choosing it
+
+
+class ControlExtras(TypedDict, total=False):
+    """What only some controls have."""
+
+    help: str
+    note: str  # always shown under it
+    mark: str  # the letter by which the picture shows it
+    unit: str
+    placeholder: str  # what an empty field means
+    is_required: bool
+    width: int  # in sixths of a row; half a row unless given
+    list: str  # the name of the list that it searches
+    chooser: "Control"  # stands in place of its label
+    changes: Fields  # that a button makes
+
+
+class Control(ControlExtras):
+    """One control of a form. A length with no unit in its field is in millimetres, whatever is shown."""
+
+    kind: ControlKind
     key: str
     label: str
-    help: str
-    kind: Literal["switch", "choice", "text"]
-    choices: NotRequired[list[tuple[str, str]]]  # each value, with its label
-    default: NotRequired[str]
-    unit: NotRequired[str]
-    is_count: NotRequired[bool]
+    choices: NotRequired[Sequence[Choice]]
+    value: NotRequired[str]  # of a choice or a tick box: the one in force, which may be its default
 
 
-class Fold(TypedDict):
-    """Fields that are folded away under a title."""
+class Section(TypedDict):
+    """Controls under a title."""
 
+    kind: Literal["section"]
+    key: str
     title: str
-    fields: list[Field]
+    is_fold: bool
+    is_open: bool  # until the user folds it
+    items: "list[Control | Section]"
 
 
-class WheelFields(TypedDict):
-    """The fields that each wheel of a layout has."""
+class PanelReply(TypedDict):
+    """The controls that apply to a form's fields."""
 
-    first: list[Field]
-    folds: list[Fold]
-
-
-class FormLayout(TypedDict):
-    """How the browser lays one form out."""
-
-    tab: str
-    example: Fields
-    views: Sequence[str]
-    formats: Sequence[str]
-    first: list[Field]
-    folds: list[Fold]
-    wheel: NotRequired[WheelFields]
+    sections: list[Control | Section]
+    fields: Fields
+    values: Fields  # that the fields give, as a link holds them
+    is_complete: bool
 
 
-class PageLayout(TypedDict):
-    """Every form, and the page's own words, in one language."""
+class Listed(TypedDict):
+    """One line of a list that is searched."""
 
-    forms: dict[str, FormLayout]
-    usual_formats: Sequence[str]
-    words: dict[str, str]
-    names: dict[str, list[str]]  # that a field suggests, by its key
+    value: str
+    detail: str
+    group: str
+    search: str  # its other names
 
 
 def table(title: str, rows: Rows, *, has_heading: bool = True, **extras: Unpack[TableExtras]) -> Table:

@@ -1,12 +1,10 @@
 """Reads the JSON that the browser posts into a typed record. Only a form's own fields are taken, and only as text."""
 
-import re
 from typing import NamedTuple
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError
 from sprocketgen.options import files
-from sprocketgen.page import layout_fields
 from sprocketgen.page.forms import FORMS
 from sprocketgen.page.submission import ChainFile, Submission
 from sprocketgen.page.uploads import safe_name
@@ -31,6 +29,8 @@ class PageRequest(NamedTuple):
     formats: list[str]  # to download; empty unless the form offers them all
     token: str  # of a file that was uploaded before
     kind: str  # of that file: "layout" or "catalog"
+    fields: dict[str, str] | None = None  # what the controls hold, where the form is sent as those and not as values
+    duty: dict[str, str] | None = None  # the fields of the other kind of drive, whose duty this form takes over
 
     def chosen_formats(self) -> list[str]:
         """Returns the formats, for a route that cannot do without."""
@@ -53,29 +53,30 @@ def read(document: object) -> PageRequest:
     )
     return PageRequest(
         submission,
-        _edit(submission, str(document.get("edited", "")), document.get("before")),
+        _edit(str(document.get("edited", "")), document.get("before")),
         _formats(form, document.get("formats")),
         str(document.get("token")),
         str(document.get("kind")),
+        _texts(document["fields"]) if "fields" in document else None,
+        _texts(document["duty"]) if "duty" in document else None,
     )
 
 
-def _values(form: str, values: object) -> dict[str, str]:
-    if not isinstance(values, dict) or len(values) > _MOST_FIELDS:
+def _texts(texts: object) -> dict[str, str]:
+    """Returns the texts of a JSON object that are not empty."""
+    if not isinstance(texts, dict) or len(texts) > _MOST_FIELDS:
         raise InputError("bad_request")
-    if not all(isinstance(text, str) for text in values.values()):
+    if not all(isinstance(text, str) for text in texts.values()):
         raise InputError("bad_request")
-    options = FORMS[form].options
+    return {key: text.strip()[:_LONGEST_VALUE] for key, text in texts.items() if text.strip()}
+
+
+def _values(form: str, sent: object) -> dict[str, str]:
+    values = _texts(sent)
     for key in values:
-        if key not in options and not (form == "layout" and _is_a_wheels_field(key)):
+        if Submission(form, {}).option_for(key) is None:
             raise InputError("unknown_field", field=key[:40], choices=FORMS[form].first)
-    return {key: text.strip()[:_LONGEST_VALUE] for key, text in values.items() if text.strip()}
-
-
-def _is_a_wheels_field(key: str) -> bool:
-    """Whether the key is like `2.teeth`."""
-    number, _, field = key.partition(".")
-    return bool(re.fullmatch(r"[1-9]\d?", number)) and field in layout_fields.OPTIONS
+    return values
 
 
 def _chain_file(catalog: object) -> ChainFile | None:
@@ -87,9 +88,8 @@ def _chain_file(catalog: object) -> ChainFile | None:
     return ChainFile(safe_name(name), str(text))
 
 
-def _edit(submission: Submission, field: str, before: object) -> Edit:
-    is_known = field in submission.values or field in FORMS[submission.form].options
-    return Edit(field if is_known else "", before if isinstance(before, str) else None)
+def _edit(field: str, before: object) -> Edit:
+    return Edit(field, before if isinstance(before, str) else None)
 
 
 def _formats(form: str, formats: object) -> list[str]:

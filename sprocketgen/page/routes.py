@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import FileResponse, JSONResponse, Response, StreamingResponse
+from starlette.responses import FileResponse, HTMLResponse, JSONResponse, Response, StreamingResponse
 from starlette.routing import Route
 
 from sprocketgen.batch import parts_list
@@ -18,16 +18,19 @@ from sprocketgen.design.layout import file as layout_file
 from sprocketgen.errors import InputError, SprocketgenError
 from sprocketgen.export.drawing.lettering import FONT_FILE
 from sprocketgen.inspection import check
-from sprocketgen.page import jobs, layout_fields, requests
+from sprocketgen.page import following, jobs, layout_fields, list_template, manual, requests
 from sprocketgen.page.answers import ANSWERS
+from sprocketgen.page.description import description
 from sprocketgen.page.form_layouts import page_layout
 from sprocketgen.page.forms import FORMS
-from sprocketgen.page.refusals import refusal
+from sprocketgen.page.panels import names
+from sprocketgen.page.refusals import refusal_of_values
 from sprocketgen.page.replies import Refusal
 from sprocketgen.page.requests import PageRequest
 from sprocketgen.page.submission import LAYOUT_FILE, ChainFile, Submission
 from sprocketgen.page.uploads import Uploads, safe_name
 from sprocketgen.reading import input_files
+from sprocketgen.words import say
 from sprocketgen.workers.async_pool import AsyncPool
 from sprocketgen.workers.worker import Progress
 
@@ -65,6 +68,8 @@ class Routes:
     def all(self) -> list[Route]:
         """Returns them as Starlette takes them."""
         return [
+            self._form_route("/panel", self._panel),
+            self._form_route("/names", self._names),
             self._form_route("/answer", self._answer),
             self._form_route("/mesh", partial(self._preview, "solid", jobs.mesh)),
             self._form_route("/sheet", partial(self._preview, "sheet", jobs.sheet)),
@@ -77,6 +82,9 @@ class Routes:
             Route("/upload/{kind}", self._upload, methods=["POST"]),
             Route("/made/{token}", self._made),
             Route("/forms/{lang}", self._forms),
+            Route("/description/{lang}", self._description),
+            Route("/template/{lang}", self._template),
+            Route("/manual/{name}", self._manual),
             Route("/{name:path}", self._asset),
         ]
 
@@ -97,15 +105,26 @@ class Routes:
         return Route(path, endpoint, methods=["POST"])
 
     async def _refusal(self, request: PageRequest, error: SprocketgenError) -> Refusal:
-        reply = await run_in_threadpool(refusal, request.submission, error, request.edit)
+        reply = await run_in_threadpool(refusal_of_values, request.submission, error, request.edit)
         reply["text"] = self._uploads.hide_folders(reply["text"])
         return reply
+
+    async def _panel(self, http: Request, request: PageRequest) -> Response:
+        fields = request.fields
+        if request.duty is not None and request.submission.form in ("chain", "belt"):
+            fields = following.with_duty_of(request.duty, request.submission.form, fields or {})
+        return JSONResponse(await run_in_threadpool(following.panel_reply, request.submission, fields))
+
+    async def _names(self, http: Request, request: PageRequest) -> Response:
+        return JSONResponse(await run_in_threadpool(names.lists_for, request.submission))
 
     async def _answer(self, http: Request, request: PageRequest) -> Response:
         submission = request.submission
         if submission.form not in ANSWERS:
             raise InputError("bad_request")
-        return JSONResponse(await run_in_threadpool(ANSWERS[submission.form], submission))
+        if request.fields is None:
+            return JSONResponse(await run_in_threadpool(ANSWERS[submission.form], submission))
+        return JSONResponse(await run_in_threadpool(following.outcome, submission, request.fields, request.edit.field))
 
     async def _preview(
         self, view: str, render: Callable[[Submission], bytes], http: Request, request: PageRequest
@@ -177,6 +196,17 @@ class Routes:
 
     def _forms(self, http: Request) -> Response:
         return JSONResponse(page_layout(_language(http.path_params["lang"])))
+
+    def _description(self, http: Request) -> Response:
+        return JSONResponse(description(_language(http.path_params["lang"])))
+
+    def _template(self, http: Request) -> Response:
+        lang = _language(http.path_params["lang"])
+        return _download_response(jobs.Download(say("page_template_name", lang), list_template.workbook(lang), []))
+
+    def _manual(self, http: Request) -> Response:
+        text = manual.page(http.path_params["name"])
+        return Response(status_code=404) if text is None else HTMLResponse(text)
 
     def _asset(self, http: Request) -> Response:
         path = self._assets.get(http.path_params["name"])

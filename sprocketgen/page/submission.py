@@ -1,7 +1,8 @@
 """A form as the browser submits it, and what the library makes of it."""
 
-from collections.abc import Iterable, Sequence
-from functools import lru_cache
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import sprocketgen
@@ -12,8 +13,8 @@ from sprocketgen.design.layout import file, procedure
 from sprocketgen.errors import InputError
 from sprocketgen.options import files
 from sprocketgen.options.command_line import command_line, words_for
-from sprocketgen.options.record import Group, Values, options_of
-from sprocketgen.page import layout_fields
+from sprocketgen.options.record import Group, Option, Values, options_of
+from sprocketgen.page import layout_fields, wording
 from sprocketgen.page.forms import FORMS
 from sprocketgen.page.replies import Fields
 from sprocketgen.parts.wheel import Wheel
@@ -41,6 +42,24 @@ class Submission(NamedTuple):
     lang: str = "en"
     units: str = "mm"
     chain_file: ChainFile | None = None
+
+    @property
+    def form_options(self) -> Mapping[str, Option[Any]]:
+        """The options of the form itself, by key."""
+        return _form_options(self.form)
+
+    @property
+    def options(self) -> Mapping[str, Option[Any]]:
+        """The options that its messages may name: the form's, and in a layout those of a wheel."""
+        return _all_options(self.form)
+
+    def option_for(self, key: str) -> Option[Any] | None:
+        """Returns the option of a value's key, such as `teeth` or a layout's `2.teeth`; or None if it has none."""
+        number, dot, name = key.rpartition(".")
+        if not dot:
+            return self.form_options.get(key)
+        is_a_wheels = self.form == "layout" and re.fullmatch(r"[1-9]\d?", number)
+        return layout_fields.OPTIONS.get(name) if is_a_wheels else None
 
     def arguments(self, *required: str) -> Arguments:
         """Returns the arguments of the function that answers the form.
@@ -93,15 +112,12 @@ class Submission(NamedTuple):
         return sprocketgen.design_conveyor(**self.arguments(), catalog=self.catalog)
 
     def texts(self, messages: Iterable[Message]) -> list[str]:
-        """Returns each message once, in the page's language, with each option called by its field's label."""
-        options = FORMS[self.form].options
-        if self.form == "layout":
-            options |= layout_fields.OPTIONS
+        """Returns each message once, in the page's own words."""
+        return list(dict.fromkeys(self.text(message) for message in messages))
 
-        def label(key: str) -> str:
-            return f"“{options[key].label(self.lang)}”" if key in options else key
-
-        return list(dict.fromkeys(message.text(self.lang, label, self.units) for message in messages))
+    def text(self, message: Message) -> str:
+        """Returns a message in the page's own words."""
+        return wording.worded(message, self.options, self.lang, self.units)
 
     def flags(self) -> list[str]:
         """Returns the words that stand for the form's fields and the user's chain file on the command line."""
@@ -120,6 +136,17 @@ class Submission(NamedTuple):
         if self.lang != "en":
             words += ["--lang", self.lang]
         return command_line(*words)
+
+
+@cache
+def _form_options(form: str) -> Mapping[str, Option[Any]]:
+    return FORMS[form].options
+
+
+@cache
+def _all_options(form: str) -> Mapping[str, Option[Any]]:
+    of_a_wheel = layout_fields.OPTIONS if form == "layout" else {}
+    return of_a_wheel | FORMS[form].options
 
 
 @lru_cache(maxsize=4)

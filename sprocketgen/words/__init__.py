@@ -5,7 +5,7 @@ The words name an option by its flag: `--tip-diameter`, or `--form=iso606` with 
 """
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from sprocketgen.words import (
     belt_drives,
@@ -25,6 +25,8 @@ from sprocketgen.words import (
     motors,
     notes,
     page,
+    page_controls,
+    page_messages,
     ratings,
     teeth,
     usage,
@@ -50,6 +52,8 @@ TOPICS = (
     motors,
     notes,
     page,
+    page_controls,
+    page_messages,
     ratings,
     teeth,
     usage,
@@ -143,6 +147,26 @@ class Message:
         copy = Message(self.key, **self.values)
         copy._names = {**names, **self._names}
         return copy
+
+    def with_twins(self, suffix: str) -> "Message":
+        """Returns a copy in which each message has the words of its twin, whose key ends in `suffix`, if it has one.
+
+        An option that was renamed to another flag stays so. One that was given a file's name for it is a flag again.
+        """
+        values = {
+            field: value.with_twins(suffix) if isinstance(value, Message) else value
+            for field, value in self.values.items()
+        }
+        key = self.key + suffix if self.key + suffix in WORDS else self.key
+        other_flags = {option: name for option, name in self._names.items() if name.startswith("--")}
+        return Message(key, **values).renaming(other_flags)
+
+    def within(self) -> Iterator["Message"]:
+        """Yields the message, and then each that it holds, however deeply."""
+        yield self
+        for value in self.values.values():
+            if isinstance(value, Message):
+                yield from value.within()
 
     def __str__(self) -> str:
         return self.text()

@@ -1,0 +1,56 @@
+"""What the browser needs once for each language: the forms' tabs, views and downloads, the starts, and its words."""
+
+from collections.abc import Sequence
+from typing import TypedDict
+
+from sprocketgen.export.formats import DEFAULT_FORMATS
+from sprocketgen.page import starts
+from sprocketgen.page.forms import FORMS, Form
+from sprocketgen.words import LANGUAGES, WORDS
+from sprocketgen.words import page as page_words
+
+# What people download a file for, and the formats that serve it, the usual one first.
+_PURPOSES: dict[str, Sequence[str]] = {
+    "report": ("docx",),
+    "laser": ("cut", "svg"),
+    "drawing": ("pdf", "drawing"),
+    "cad": ("step",),
+    "print": ("stl",),
+    "cnc": ("gcode",),
+}
+
+
+class DescribedForm(TypedDict):
+    """What a form offers, beside its controls."""
+
+    tab: str
+    views: Sequence[str]
+    purposes: dict[str, Sequence[str]]  # the formats for each
+    usual_formats: Sequence[str]  # of the whole set
+
+
+class Description(TypedDict):
+    """All that does not change with what is typed."""
+
+    forms: dict[str, DescribedForm]
+    starts: dict[str, starts.DescribedStart]
+    words: dict[str, str]
+
+
+def description(lang: str) -> Description:
+    """Returns the description in one language."""
+    return Description(
+        forms={name: _described(form) for name, form in FORMS.items()},
+        starts=starts.described(lang),
+        words={key.removeprefix("page_"): WORDS[key][LANGUAGES.index(lang)] for key in page_words.WORDS},
+    )
+
+
+def _described(form: Form) -> DescribedForm:
+    purposes: dict[str, Sequence[str]] = {
+        name: formats for name, formats in _PURPOSES.items() if formats[0] in form.formats
+    }
+    if "laser" in purposes and "cnc" not in purposes:  # a pulley is turned, so its flat outline is for no laser
+        purposes["outline"] = purposes.pop("laser")
+    usual = [*DEFAULT_FORMATS, *purposes.get("report", ())]
+    return DescribedForm(tab=form.tab, views=form.views, purposes=purposes, usual_formats=usual)

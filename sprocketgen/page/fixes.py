@@ -1,0 +1,279 @@
+"""Changes that mend a refused form. Each is tried, and offered only if the form then has an answer.
+
+What the user measured is changed only if no change to something of our choosing will do.
+"""
+
+import math
+import time
+from collections.abc import Iterable, Iterator
+
+from sprocketgen import reading
+from sprocketgen.errors import InputError, SprocketgenError
+from sprocketgen.figures.dimension import plain
+from sprocketgen.geometry import direction, unit
+from sprocketgen.options.command_line import typed
+from sprocketgen.page import arranging, panels, wording
+from sprocketgen.page.answers import ANSWERS
+from sprocketgen.page.arranging import Sketched
+from sprocketgen.page.panels.panel import Panel
+from sprocketgen.page.panels.wheels import BUSH, HUB, PLATE, STYLE
+from sprocketgen.page.replies import Action, Control
+from sprocketgen.page.submission import Submission
+from sprocketgen.words import Message, with_mark
+
+_SECONDS_FOR_TRYING = 1.0
+_MOST_OFFERED = 2
+# The names under which a message gives a value that would be accepted.
+_OFFERS = ("most", "least", "inches", "fewer", "more", "whole", "decimal", "horsepower", "slower", "faster", "below")
+# The size that a message's limit is for, where that is not the control at fault.
+_LIMITED_CONTROLS = {
+    "largest_hole": "diameter",
+    "hole_circle_range": "circle",
+    "largest_head": "head_diameter",
+    "widest_countersink": "head_diameter",
+    "deepest_counterbore": "head_depth",
+    "flat_range": "flat",
+    "two_flats_range": "across",
+    "hub_too_short": "hub.length",
+    "hub_too_short_for_screws": "hub.length",
+    "least_hub_diameter": "hub.diameter",
+    "bush_needs_hub": "hub.diameter",
+    "no_room_for_web": "hub.diameter",
+}
+# Choices that are ours until the user makes them, each with the value that does without it.
+_OUR_CHOICES = {
+    "hub.source": "auto",
+    "set_screws": "0",
+    "fillet.kind": "none",
+    "chamfer.kind": "none",
+    "body": "solid",
+    "finished": "no",
+}
+_WALLS_BESIDE_A_HUB = (6, 4, 2)  # mm off the diameter, for the fillet and the metal between a hub and its holes
+
+
+def that_work(panel: Panel, message: Message, suspects: list[str]) -> list[Action]:
+    """Returns the first few changes that work. `suspects` are the keys of the controls at fault, likeliest first."""
+    deadline = time.monotonic() + _SECONDS_FOR_TRYING
+    controls = [panel.controls[key] for key in suspects if key in panel.controls]
+    for changes in (_to_our_choices(panel, message), _to_the_users_values(panel, message, controls)):
+        working = _tried(panel, changes, deadline)
+        if working:
+            return working
+    return []
+
+
+def _tried(panel: Panel, actions: Iterable[Action], deadline: float) -> list[Action]:
+    working: list[Action] = []
+    for action in actions:
+        if time.monotonic() > deadline or len(working) == _MOST_OFFERED:
+            break
+        is_another_way = all(action["fields"].keys() != other["fields"].keys() for other in working)
+        if (is_another_way or panel.fault) and action not in working and _works(panel, action):
+            working.append(action)
+    return working
+
+
+def _works(panel: Panel, action: Action) -> bool:
+    try:
+        changed = panels.panel_for(panel.submission, {**panel.fields, **action["fields"]})
+    except InputError:
+        return False
+    if changed.fault or len(changed.missing) > len(panel.missing):
+        return False
+    if changed.missing:  # nothing more can be tried until the rest is filled in
+        return panel.fault is not None
+    return has_an_answer(panel.submission._replace(values=changed.values))
+
+
+def has_an_answer(submission: Submission) -> bool:
+    """Returns whether a form's values are accepted."""
+    try:
+        ANSWERS[submission.form](submission)
+    except SprocketgenError:
+        return False
+    return True
+
+
+def wheel_prefix(panel: Panel, message: Message) -> str:
+    """Returns what the keys start with of the layout's wheel that a message is about, or ""."""
+    numbers = [part.values["index"] for part in message.within() if part.key == "in_wheel"]
+    return f"{numbers[0]}." if numbers and panel.submission.form == "layout" else ""
+
+
+def _to_our_choices(panel: Panel, message: Message) -> Iterator[Action]:
+    if panel.fault:
+        return
+    if any(part.key == "layout_fault" for part in message.within()):
+        yield from _rearrangements(panel, message, of_idlers=True)
+        return
+    yield from _for_a_misread_value(panel, message)
+    prefix = wheel_prefix(panel, message)
+    for key, _, value in wording.mentions(message):
+        control = panel.controls.get(prefix + key)
+        if control and any(choice["value"] == value for choice in control.get("choices", ()) if value):
+            yield _setting(panel, control, value)
+    for control, text in _limits(panel, message, []):
+        if not panel.fields.get(control["key"]):
+            yield _setting(panel, control, text)
+    yield from _slimmer_hubs(panel, prefix)
+    for key, value in _OUR_CHOICES.items():
+        control = panel.controls.get(prefix + key)
+        if control and control["value"] != value:
+            yield _setting(panel, control, value)
+    has_own_hub = panel.text("hub.diameter") or panel.text("hub.length")
+    if panel.text(STYLE) == HUB and not has_own_hub and panel.submission.form == "sprocket":
+        yield Action(label=panel.say("fix_plate"), fields={STYLE: PLATE})
+
+
+def _slimmer_hubs(panel: Panel, prefix: str) -> Iterator[Action]:
+    """Yields hubs that stand inside the bolt holes, if the hub's diameter is left to us."""
+    control = panel.controls.get(f"{prefix}hub.diameter")
+    if control is None or panel.fields.get(control["key"]):
+        return
+    try:
+        circle, hole = (reading.length("", panel.text(f"{prefix}holes.1.{part}")) for part in ("circle", "diameter"))
+    except InputError:
+        return
+    for wall in _WALLS_BESIDE_A_HUB:
+        yield _setting(panel, control, arranging.written(panel, math.floor(circle - hole - wall)))
+
+
+def _for_a_misread_value(panel: Panel, message: Message) -> Iterator[Action]:
+    """Yields changes that keep what was typed, and put it where it belongs."""
+    for part in message.within():
+        values = part.values
+        number = typed(values.get("value", ""))
+        if part.key == "name_has_teeth" and "teeth" in panel.controls:
+            fields = {"chain": str(values["chain"]), "teeth": str(values["teeth"])}
+            yield Action(label=panel.say("fix_sprocket", **fields), fields=fields)
+        elif part.key == "bush_meant" and STYLE in panel.controls:
+            yield Action(label=panel.say("fix_bush", number=number), fields={STYLE: BUSH, "bore.bush": number})
+        elif part.key == "bearing_meant" and "bore.shape" in panel.controls:
+            fields = {"bore.shape": "bearing", "bore.bearing": number}
+            yield Action(label=panel.say("fix_bearing", number=number), fields=fields)
+        elif part.key == "inches_meant" and "bore.size" in panel.controls:
+            yield _setting(panel, panel.controls["bore.size"], f"{number}in")
+
+
+def _to_the_users_values(panel: Panel, message: Message, suspects: list[Control]) -> Iterator[Action]:
+    """Yields the smallest changes first: a limit that the message gives, and only later an empty field."""
+    if any(part.key == "layout_fault" for part in message.within()):
+        yield from _rearrangements(panel, message, of_idlers=False)
+        return
+    for control, text in _limits(panel, message, suspects):
+        yield _setting(panel, control, text)
+    for control in suspects:
+        for name in _names_offered(message):
+            is_offered = any(choice["value"] == name for choice in control.get("choices", ()))
+            if control["kind"] == "search" or is_offered:
+                yield _setting(panel, control, name)
+    for control in suspects:
+        shapes_the_fit = any(name in control["key"] for name in ("bore", "holes"))
+        if not control.get("is_required") and not shapes_the_fit:
+            yield _setting(panel, control, "no" if control["kind"] == "switch" else "")
+
+
+def _limits(panel: Panel, message: Message, suspects: list[Control]) -> Iterator[tuple[Control, str]]:
+    """Yields each value that the message offers with the control that it is for, the nearest value first."""
+    prefix = wheel_prefix(panel, message)
+    for part in message.within():
+        name = _LIMITED_CONTROLS.get(part.key)
+        if name is None:
+            controls = [control for control in suspects[:1] if control["kind"] in ("length", "number", "count")]
+        elif name.startswith("hub."):
+            controls = [control for key, control in panel.controls.items() if key == prefix + name]
+        else:
+            controls = [control for control in suspects if control["key"].endswith(f".{name}")]
+        for control in controls[:1]:
+            offers = [part.values[name] for name in _OFFERS if name in part.values]
+            offers.sort(key=lambda offer: _distance(offer, panel.fields.get(control["key"], "")))
+            for offer in offers:
+                yield from ((control, text) for text in _texts_for(panel, control, offer))
+
+
+def _distance(offer: object, text: str) -> float:
+    try:
+        return abs(offer - reading.length("", text, -math.inf, math.inf)) if isinstance(offer, int | float) else 0.0
+    except InputError:
+        return 0.0
+
+
+def _texts_for(panel: Panel, control: Control, offer: object) -> list[str]:
+    """Returns a limit as a field holds it. In inch work it is rounded both ways, since only one may work."""
+    if control["kind"] == "length" and panel.submission.units == "in" and isinstance(offer, int | float):
+        thousandths = offer / reading.INCH * 1000
+        return [f"{plain(rounded(thousandths) / 1000, 3)}in" for rounded in (math.floor, math.ceil)]
+    return [with_mark(typed(offer), panel.lang)]
+
+
+def _names_offered(message: Message) -> Iterator[str]:
+    """Yields the first name of each list that the message offers, without any remark after it."""
+    for part in message.within():
+        if part.key in ("smaller_bearing", "largest_screw"):
+            yield str(*part.values.values()).removesuffix(" UNC")
+        names = part.values.get("nearest") or part.values.get("choices")
+        if isinstance(names, list):
+            yield str(names[0]).partition(" ")[0]
+
+
+def _setting(panel: Panel, control: Control, text: str) -> Action:
+    """Returns the action that puts some text into one control, with a label that says so."""
+    label = wording.quoted(control["label"])
+    if control["kind"] == "switch":
+        words = panel.say("fix_off", label=label)
+    elif not text and "choices" not in control:
+        words = panel.say("fix_empty", label=label)
+    else:
+        shown = next((choice["label"] for choice in control.get("choices", ()) if choice["value"] == text), text)
+        words = panel.say("fix_set", label=label, value=_spaced(shown) if control["kind"] == "length" else shown)
+    return Action(label=words, fields={control["key"]: text})
+
+
+def _spaced(length: str) -> str:
+    """Returns a length with its unit after a space."""
+    return length.removesuffix("in") + " in" if length.endswith("in") else length.removesuffix("mm") + " mm"
+
+
+def wheels_at_fault(message: Message) -> list[int]:
+    """Returns the numbers of the wheels that a layout's fault says to move, the later one first."""
+    for part in message.within():
+        if part.key in ("chain_lost", "span_rubs"):
+            return [int(str(part.values["wheel"]))]
+        if part.key == "wheels_touch":
+            return [int(str(part.values[name])) for name in ("second", "first")]
+    return []
+
+
+def _rearrangements(panel: Panel, message: Message, of_idlers: bool) -> Iterator[Action]:
+    """Yields changes to a layout that no chain can run on: its order and its idlers, or else its shafts."""
+    wheels = arranging.sketched_wheels(panel)
+    if of_idlers and len(wheels) == arranging.wheel_count(panel.fields):
+        changes = arranging.reordered(panel.fields, arranging.loop_order(wheels))
+        if changes:
+            yield Action(label=panel.say("fix_order"), fields=changes)
+    at_fault = [wheel for number in wheels_at_fault(message) for wheel in wheels if wheel.number == number]
+    for wheel in at_fault:
+        if wheel.number > 1 and of_idlers:
+            other_side = {f"{wheel.number}.side": "outside" if wheel.is_inside else "inside"}
+            yield Action(label=panel.say("fix_side", wheel=wheel.number), fields=other_side)
+        if wheel.number > 1 and wheel.is_idler == of_idlers:
+            for shift in _shifts(panel, message, wheel, at_fault):
+                place = wheel.centre + shift
+                x, y = (_spaced(arranging.written(panel, size)) for size in (place.real, place.imag))
+                label = panel.say("fix_move", wheel=wheel.number, x=x, y=y)
+                yield Action(label=label, fields=arranging.moved(panel, wheel, shift))
+
+
+def _shifts(panel: Panel, message: Message, wheel: Sketched, at_fault: list[Sketched]) -> Iterator[complex]:
+    """Yields moves in mm that may take a wheel clear of its fault, the shortest first."""
+    fault = next(part for part in message.within() if "distance" in part.values)
+    distance = float(str(fault.values["distance"]))
+    if fault.key == "chain_lost":
+        ways = [complex(float(str(fault.values["x"])), float(str(fault.values["y"]))) - wheel.centre]
+    else:
+        ways = [wheel.centre - other.centre for other in at_fault if other is not wheel]
+    ways = [unit(way) for way in ways if way] + [direction(math.tau * eighth / 8) for eighth in range(8)]
+    for pitches in (3, 6):
+        for way in ways:
+            yield way * (distance + pitches * arranging.pitch_of(panel))

@@ -1,0 +1,65 @@
+"""When an option applies, for those that depend on an earlier one. A control that does not apply is not shown."""
+
+from collections.abc import Callable
+from typing import Any
+
+from sprocketgen.catalog.chain import ChainFamily
+from sprocketgen.options import belt_drive, body, chain, chain_drive, duty, files, pulley
+from sprocketgen.options.choices import Method, Process, PulleyBody
+from sprocketgen.options.record import Option
+from sprocketgen.page.panels import names
+from sprocketgen.page.panels.panel import Panel
+from sprocketgen.reading.notations import BoreShape
+
+_MILLING = (
+    files.TOOL_DIAMETER, files.DEPTH, files.PASS_DEPTH, files.PLUNGE_FEED,
+    files.TABS, files.TAB_WIDTH, files.TAB_HEIGHT,
+)  # fmt: skip
+
+
+def applies(panel: Panel, option: Option[Any]) -> bool:
+    """Returns whether an option could shape the answer, given the values so far."""
+    condition = _CONDITIONS.get(option)
+    return condition is None or condition(panel)
+
+
+def _is_measured(panel: Panel) -> bool:
+    return names.is_custom(panel.values.get(chain.CHAIN.key, ""))
+
+
+def _is_roller_chain(panel: Panel) -> bool:
+    return panel.chain is None or panel.chain.form.family == ChainFamily.ROLLER
+
+
+def _tooth_form(panel: Panel) -> str:
+    return panel.value(chain.FORM) or (panel.chain.form.key if panel.chain else "iso606")
+
+
+def _is_single_roller_chain(panel: Panel) -> bool:
+    return _is_roller_chain(panel) and not panel.value(chain.STRANDS)
+
+
+def _is_milling(panel: Panel) -> bool:
+    return panel.value(files.PROCESS) in ("", Process.MILL)
+
+
+_CONDITIONS: dict[Option[Any], Callable[[Panel], bool]] = {
+    **dict.fromkeys(chain.MEASURED.options, _is_measured),
+    chain.DOUBLE_CUT: lambda panel: panel.chain is not None and panel.chain.double_cut is not None,
+    chain.DOUBLE_SINGLE: _is_single_roller_chain,
+    chain.SPLIT: _is_single_roller_chain,
+    chain.FORM: _is_roller_chain,
+    chain.GAP: lambda panel: _tooth_form(panel) in ("iso606", "tcvn6376"),
+    chain.ANGLES: lambda panel: _tooth_form(panel) == "tcvn1789",
+    body.BEARING_STOP: lambda panel: panel.value(body.BORE).startswith(BoreShape.BEARING),
+    body.SPOKE_WIDTH: lambda panel: panel.value(body.WINDOWS) not in ("", "0"),
+    body.WEB: lambda panel: panel.value(pulley.BODY) != PulleyBody.SOLID,
+    duty.MOTOR: lambda panel: panel.value(duty.PRIME_MOVER) != "engine",
+    chain_drive.SERIES: lambda panel: panel.value(chain_drive.TYPE) != "silent",
+    chain_drive.BREAKING_LOAD: lambda panel: bool(panel.value(chain_drive.CHAIN)),
+    chain_drive.RATING_SPEED: lambda panel: panel.value(chain_drive.METHOD) in ("", Method.TEXTBOOK),
+    belt_drive.LOAD_FACTOR: lambda panel: panel.value(belt_drive.METHOD) != Method.CATALOGUE,
+    belt_drive.SERVICE_FACTOR: lambda panel: panel.value(belt_drive.METHOD) != Method.TEXTBOOK,
+    **dict.fromkeys(_MILLING, _is_milling),
+    **dict.fromkeys((files.LEAD_IN, files.PIERCE_TIME), lambda panel: not _is_milling(panel)),
+}
