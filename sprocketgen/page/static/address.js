@@ -1,64 +1,52 @@
-// The page's whole state, which lives in its address: #format=1&form=sprocket&sprocket.chain=10B&...
+// A link: #format=1&form=sprocket&sprocket.chain=10B&... It holds options as a command takes them.
+
+import { START } from "./state.js";
 
 const FORMAT = "1";
 
-export function readAddress() {
-  const fields = new URLSearchParams(location.hash.slice(1));
-  const spoken = navigator.languages.map((tag) => tag.slice(0, 2)).find((tag) => tag === "vi" || tag === "en");
-  const state = {
-    isNewer: (fields.get("format") ?? FORMAT) !== FORMAT,
-    form: fields.get("form") ?? "sprocket",
-    view: fields.get("view") ?? "outline",
-    lang: (fields.get("lang") ?? spoken) === "vi" ? "vi" : "en",
-    units: fields.get("units") === "in" ? "in" : "mm",
-    formats: fields.get("formats")?.split(",").filter(Boolean),
-    catalog: fields.has("catalog") ? [fields.get("catalog_name") ?? "chains.toml", fields.get("catalog")] : null,
-    values: new Map(),
-  };
-  for (const [name, value] of fields) {
-    const match = name.match(/^([a-z]+)\.(.+)$/);
-    if (!match) continue;
-    const [, form, key] = match;
-    state.values.set(form, { ...state.values.get(form), [key]: value });
+/**
+ * Returns what a link holds: the settings that it names, its own job, and the values of any other forms.
+ * @param {string} hash
+ */
+export function readLink(hash) {
+  const link = new URLSearchParams(hash.slice(1));
+  /** @type {Map<string, Fields>} */
+  const values = new Map();
+  for (const [name, value] of link) {
+    const [, form, key] = name.match(/^([a-z]+)\.(.+)$/) ?? [];
+    if (form) values.set(form, { ...values.get(form), [key]: value });
   }
-  // A form that was emptied is not one that was never opened.
-  if (fields.has("form") && fields.has("format") && !state.values.has(state.form)) state.values.set(state.form, {});
-  return state;
+  const form = link.get("form") ?? (values.has("sprocket") ? "sprocket" : START);
+  /** @type {Job} */
+  const job = { form, view: link.get("view") ?? "outline", fields: null, values: values.get(form) ?? {} };
+  return { isNewer: (link.get("format") ?? FORMAT) !== FORMAT, settings: settingsIn(link), job, values };
 }
 
-const PAUSE_MS = 150; // browsers refuse an address that changes more than a few times a second
-let isPausing = false;
-let unwritten = null; // the state, if it changed during the pause
-
-export function writeAddress(state) {
-  if (isPausing) {
-    unwritten = state;
-    return;
-  }
-  history.replaceState(null, "", `#${fieldsOf(state)}`);
-  isPausing = true;
-  setTimeout(endPause, PAUSE_MS);
+/** @param {URLSearchParams} link */
+function settingsIn(link) {
+  /** @type {Partial<Settings>} */
+  const settings = {};
+  const catalog = link.get("catalog");
+  if (link.has("lang")) settings.lang = link.get("lang") === "vi" ? "vi" : "en";
+  // Bare sizes in a link are millimetres, so its units only choose what is shown.
+  if (link.has("units")) settings.units = link.get("units") === "in" ? "in" : "mm";
+  if (link.has("formats")) settings.formats = link.get("formats")?.split(",").filter(Boolean);
+  if (catalog !== null) settings.catalog = [link.get("catalog_name") ?? "chains.toml", catalog];
+  return settings;
 }
 
-function endPause() {
-  const state = unwritten;
-  isPausing = false;
-  unwritten = null;
-  if (state) writeAddress(state);
-}
-
-function fieldsOf(state) {
-  const { form, view, lang, units } = state;
-  const fields = new URLSearchParams({ format: FORMAT, form, view, lang, units });
-  if (state.formats) fields.set("formats", state.formats.join(","));
-  for (const [name, values] of state.values) {
-    for (const [key, value] of Object.entries(values)) {
-      if (value) fields.set(`${name}.${key}`, value);
-    }
+/**
+ * Returns the link to a job, from its # on.
+ * @param {Job} job
+ * @param {Settings} settings
+ */
+export function linkTo({ form, view, values }, { lang, units, formats, catalog }) {
+  const link = new URLSearchParams({ format: FORMAT, form, view, lang, units });
+  if (formats) link.set("formats", formats.join(","));
+  for (const [key, value] of Object.entries(values)) link.set(`${form}.${key}`, value);
+  if (catalog) {
+    link.set("catalog_name", catalog[0]);
+    link.set("catalog", catalog[1]);
   }
-  if (state.catalog) {
-    fields.set("catalog_name", state.catalog[0]);
-    fields.set("catalog", state.catalog[1]);
-  }
-  return fields;
+  return `#${link}`;
 }

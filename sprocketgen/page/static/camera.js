@@ -8,18 +8,32 @@ const ZOOM_OF_A_KEY = 1.15;
 const ZOOM_OF_A_NOTCH = 1.05;
 const PIXELS_OF_A_NOTCH = 100;
 
+/**
+ * @param {number} value
+ * @param {number} low
+ * @param {number} high
+ */
 const clamped = (value, low, high) => Math.min(Math.max(value, low), high);
 
-/** Returns a camera that follows what the user does on `holder`. `moved` is called after each change. */
+/**
+ * Returns a camera that follows what the user does on `holder`. `moved` is called after each change.
+ * @param {HTMLElement} holder
+ * @param {() => void} moved
+ */
 export function cameraOn(holder, moved) {
   const camera = { ...START };
 
+  /**
+   * @param {number} right
+   * @param {number} down
+   */
   function turn(right, down) {
     camera.azimuth -= right;
     camera.elevation = clamped(camera.elevation + down, -Math.PI / 2, Math.PI / 2);
     moved();
   }
 
+  /** @param {number} factor */
   function zoom(factor) {
     camera.distance = clamped(camera.distance / factor, NEAREST, FARTHEST);
     moved();
@@ -45,9 +59,18 @@ export function cameraOn(holder, moved) {
   return camera;
 }
 
-/** One pointer turns the part, by a whole turn over the view's height. Two fingers zoom. */
+/**
+ * One pointer turns the part, by a whole turn over the view's height. Two fingers zoom.
+ * @param {HTMLElement} holder
+ * @param {(right: number, down: number) => void} turn
+ * @param {(factor: number) => void} zoom
+ */
 function followPointers(holder, turn, zoom) {
   const pressed = new Map(); // each pointer's last event, by its id
+  /**
+   * @param {PointerEvent} first
+   * @param {PointerEvent} second
+   */
   const gap = (first, second) => Math.hypot(first.clientX - second.clientX, first.clientY - second.clientY);
 
   holder.addEventListener("pointerdown", (event) => {
@@ -70,7 +93,12 @@ function followPointers(holder, turn, zoom) {
   });
 }
 
+/**
+ * @param {HTMLElement} holder
+ * @param {(factor: number) => void} zoom
+ */
 function followWheel(holder, zoom) {
+  /** @param {WheelEvent} event */
   function onWheel(event) {
     event.preventDefault();
     const isInPixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL;
@@ -81,6 +109,10 @@ function followWheel(holder, zoom) {
   holder.addEventListener("wheel", onWheel, { passive: false });
 }
 
+/**
+ * @param {HTMLElement} holder
+ * @param {Record<string, () => void>} actions
+ */
 function followKeys(holder, actions) {
   holder.addEventListener("keydown", (event) => {
     const isTheBrowsers = event.ctrlKey || event.metaKey || event.altKey; // such as its own zoom, or Back

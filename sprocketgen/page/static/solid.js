@@ -3,6 +3,9 @@
 import { cameraOn } from "./camera.js";
 import { readMesh } from "./mesh.js";
 
+/** @typedef {ReturnType<typeof readMesh>} Mesh */
+/** @typedef {ReturnType<typeof cameraOn>} Camera */
+
 const FOCAL_LENGTH = 1 / Math.tan((12.5 * Math.PI) / 180); // a view 25° across
 const MOST_PIXEL_RATIO = 2;
 const CORNER = 0; // the places of the shader's attributes
@@ -49,21 +52,26 @@ const FRAGMENT_SHADER = `
     gl_FragColor = vec4(colour, 1.0);
   }`;
 
-/** Puts a view into `holder`, and returns a function that shows an STL in it. Throws if the browser has no WebGL. */
+/**
+ * Puts a view into `holder`, and returns a function that shows an STL in it. Throws if the browser has no WebGL.
+ * @param {HTMLElement} holder
+ */
 export function viewerIn(holder) {
   const canvas = document.createElement("canvas");
   const gl = canvas.getContext("webgl", { antialias: true });
   if (!gl) throw new Error("no WebGL");
   let painter = painterOn(gl);
+  /** @type {Mesh | null} */
   let mesh = null;
   const camera = cameraOn(holder, draw);
 
   function draw() {
-    if (!mesh || !holder.clientWidth || gl.isContextLost()) return;
+    if (!mesh || !holder.clientWidth || gl?.isContextLost()) return;
     fitTo(canvas, holder);
     painter.paint(camera);
   }
 
+  /** @param {Mesh} newMesh */
   function show(newMesh) {
     mesh = newMesh;
     painter.load(mesh);
@@ -78,9 +86,13 @@ export function viewerIn(holder) {
   });
   holder.replaceChildren(canvas);
   new ResizeObserver(draw).observe(holder);
-  return (stl) => show(readMesh(stl));
+  return (/** @type {ArrayBuffer} */ stl) => show(readMesh(stl));
 }
 
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {HTMLElement} holder
+ */
 function fitTo(canvas, holder) {
   const ratio = Math.min(devicePixelRatio, MOST_PIXEL_RATIO);
   const width = Math.round(holder.clientWidth * ratio);
@@ -89,9 +101,13 @@ function fitTo(canvas, holder) {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
 }
 
-/** Returns the functions that hand a mesh to WebGL, and that paint it as a camera sees it. */
+/**
+ * Returns the functions that hand a mesh to WebGL, and that paint it as a camera sees it.
+ * @param {WebGLRenderingContext} gl
+ */
 function painterOn(gl) {
   const program = linkedProgram(gl);
+  /** @param {string} name */
   const uniform = (name) => gl.getUniformLocation(program, name);
   const buffers = { corners: gl.createBuffer(), normals: gl.createBuffer(), edges: gl.createBuffer() };
   let cornerCount = 0;
@@ -101,21 +117,27 @@ function painterOn(gl) {
   gl.enable(gl.DEPTH_TEST);
   gl.enable(gl.CULL_FACE);
 
+  /** @param {Mesh} mesh */
   function load(mesh) {
-    for (const [name, buffer] of Object.entries(buffers)) {
-      gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
+    for (const name of /** @type {const} */ (["corners", "normals", "edges"])) {
+      gl.bindBuffer(gl.ARRAY_BUFFER, buffers[name]);
       gl.bufferData(gl.ARRAY_BUFFER, mesh[name], gl.STATIC_DRAW);
     }
     cornerCount = mesh.corners.length / 3;
     edgeEndCount = mesh.edges.length / 3;
   }
 
+  /**
+   * @param {number} attribute
+   * @param {WebGLBuffer} buffer
+   */
   function feed(attribute, buffer) {
     gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
     gl.enableVertexAttribArray(attribute);
     gl.vertexAttribPointer(attribute, 3, gl.FLOAT, false, 0, 0);
   }
 
+  /** @param {Camera} camera */
   function paint(camera) {
     const { drawingBufferWidth: width, drawingBufferHeight: height } = gl;
     const scale = FOCAL_LENGTH * Math.min(width, height);
@@ -139,10 +161,13 @@ function painterOn(gl) {
   return { load, paint };
 }
 
+/** @param {WebGLRenderingContext} gl */
 function linkedProgram(gl) {
   const program = gl.createProgram();
-  for (const [type, source] of [[gl.VERTEX_SHADER, VERTEX_SHADER], [gl.FRAGMENT_SHADER, FRAGMENT_SHADER]]) {
+  const sources = new Map().set(gl.VERTEX_SHADER, VERTEX_SHADER).set(gl.FRAGMENT_SHADER, FRAGMENT_SHADER);
+  for (const [type, source] of sources) {
     const shader = gl.createShader(type);
+    if (!shader) throw new Error("no shader");
     gl.shaderSource(shader, source);
     gl.compileShader(shader);
     gl.attachShader(program, shader);
@@ -150,14 +175,21 @@ function linkedProgram(gl) {
   gl.bindAttribLocation(program, CORNER, "corner");
   gl.bindAttribLocation(program, NORMAL, "normal");
   gl.linkProgram(program);
-  if (!gl.getProgramParameter(program, gl.LINK_STATUS)) throw new Error(gl.getProgramInfoLog(program));
+  if (!gl.getProgramParameter(program, gl.LINK_STATUS)) throw new Error(gl.getProgramInfoLog(program) ?? "");
   return program;
 }
 
-/** Returns the matrix whose rows are the camera's right, up and backward directions, column by column as WebGL takes it. */
+/**
+ * Returns the matrix whose rows are the camera's right, up and backward directions, column by column as WebGL takes it.
+ * @param {Camera} camera
+ */
 function turnOf({ azimuth, elevation }) {
   const right = [Math.cos(azimuth), 0, -Math.sin(azimuth)];
   const up = [-Math.sin(elevation) * Math.sin(azimuth), Math.cos(elevation), -Math.sin(elevation) * Math.cos(azimuth)];
-  const backward = [Math.cos(elevation) * Math.sin(azimuth), Math.sin(elevation), Math.cos(elevation) * Math.cos(azimuth)];
+  const backward = [
+    Math.cos(elevation) * Math.sin(azimuth),
+    Math.sin(elevation),
+    Math.cos(elevation) * Math.cos(azimuth),
+  ];
   return [0, 1, 2].flatMap((axis) => [right[axis], up[axis], backward[axis]]);
 }
