@@ -1,6 +1,6 @@
 """What the page shows for a form: its picture, its tables, its warnings, and where one can go from it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 import sprocketgen
 from sprocketgen.catalog import chains
@@ -17,7 +17,8 @@ from sprocketgen.page.forms import FORMS
 from sprocketgen.page.replies import Action, Answer, Rows, Verdict, table
 from sprocketgen.page.submission import Submission
 from sprocketgen.parts.inch_doubts import inch_doubts
-from sprocketgen.words import say
+from sprocketgen.parts.wheel import Wheel
+from sprocketgen.words import Message, say
 
 
 def _wheel_answer(submission: Submission) -> Answer:
@@ -28,7 +29,7 @@ def _wheel_answer(submission: Submission) -> Answer:
         rows = tables.chain_table(wheel.profile.request.chain, lang, units)
         cards.append(table(say("page_the_chain", lang), rows, has_heading=False, is_folded=True))
     doubts = inch_doubts(wheel, submission.arguments() | submission.file_options, units == "in")
-    warnings = submission.texts([*doubts, *wheel.warnings])
+    warnings = submission.texts([*doubts, *warnings_that_matter(wheel, wheel.warnings)])
     return Answer(
         title=wheel.title.text(lang, units=units),
         verdict=Verdict(passed=True, text=say("page_ready_but" if warnings else "page_ready", lang)),
@@ -40,6 +41,11 @@ def _wheel_answer(submission: Submission) -> Answer:
         notes=tables.size_footnotes(wheel, lang),
         command=submission.command(*wheel.command),
     )
+
+
+def warnings_that_matter(wheel: Wheel, warnings: Iterable[Message]) -> list[Message]:
+    """Returns a wheel's warnings, without the one about a hub's clearance if it has no hub."""
+    return [warning for warning in warnings if wheel.body.hub or warning.key != "plate_depth_assumed"]
 
 
 def _centres_answer(submission: Submission) -> Answer:
@@ -81,7 +87,7 @@ def _identify_answer(submission: Submission) -> Answer:
         best, *others = identified.fitting
         answer["title"] = say("page_best_fit", lang, chain=best.name, teeth=best.teeth)
         words = say("page_others_fit", lang, count=len(others)) if others else say("page_only_fit", lang)
-        answer["verdict"] = Verdict(passed=True, text=words)
+        answer["verdict"] = Verdict(passed=True, text=words, is_doubtful=bool(others))
         answer["figures"] = _new_readings(best, submission)
         answer["actions"] = [_making(best) | Action(label=say("page_make_this", lang), is_main=True)]
     return answer

@@ -6,6 +6,7 @@ What the user measured is changed only if no change to something of our choosing
 import math
 import time
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from sprocketgen import reading
 from sprocketgen.errors import InputError, SprocketgenError
@@ -52,15 +53,21 @@ _OUR_CHOICES = {
 _WALLS_BESIDE_A_HUB = (6, 4, 2)  # mm off the diameter, for the fillet and the metal between a hub and its holes
 
 
-def that_work(panel: Panel, message: Message, suspects: list[str]) -> list[Action]:
+class Fixes(NamedTuple):
+    """The changes that work."""
+
+    actions: list[Action]
+    keep_the_users_values: bool = False
+
+
+def that_work(panel: Panel, message: Message, suspects: list[str]) -> Fixes:
     """Returns the first few changes that work. `suspects` are the keys of the controls at fault, likeliest first."""
     deadline = time.monotonic() + _SECONDS_FOR_TRYING
     controls = [panel.controls[key] for key in suspects if key in panel.controls]
-    for changes in (_to_our_choices(panel, message), _to_the_users_values(panel, message, controls)):
-        working = _tried(panel, changes, deadline)
-        if working:
-            return working
-    return []
+    ours = _tried(panel, _to_our_choices(panel, message), deadline)
+    if ours:
+        return Fixes(ours, keep_the_users_values=True)
+    return Fixes(_tried(panel, _to_the_users_values(panel, message, controls), deadline))
 
 
 def _tried(panel: Panel, actions: Iterable[Action], deadline: float) -> list[Action]:

@@ -13,6 +13,7 @@ from sprocketgen.errors import InputError
 from sprocketgen.export import tables
 from sprocketgen.export.drive_files import DriveRendering
 from sprocketgen.export.formats import Rendering, read_formats
+from sprocketgen.page.answers import warnings_that_matter
 from sprocketgen.page.forms import FORMS
 from sprocketgen.page.replies import Answer, ListProgress, Table, table, verdict
 from sprocketgen.page.submission import Submission
@@ -80,9 +81,10 @@ def report(submission: Submission) -> bytes:
 def download(submission: Submission, formats: Sequence[str]) -> Download:
     """Returns the files of these formats: one by itself, or several in a zip."""
     if submission.form in _WHEEL_FORMS:
-        wheel = Rendering(submission.wheel(), submission.settings)
-        contents = wheel.files(read_formats(formats))
-        return _packed(wheel.name, contents, submission.texts(wheel.warnings))
+        wheel = submission.wheel()
+        rendering = Rendering(wheel, submission.settings)
+        contents = rendering.files(read_formats(formats))
+        return _packed(rendering.name, contents, submission.texts(warnings_that_matter(wheel, rendering.warnings)))
     drive = DriveRendering(submission.design(), submission.settings)
     contents = drive.files(read_formats(formats, ["docx"]))
     if list(formats) == ["docx"]:  # without the sheet and the report that come with every other format

@@ -69,7 +69,8 @@ def section_of(wheel: Wheel, shift: float) -> list[str]:
     for upper in without(wheel.half_section(), bores):
         lower = upper.turned_over()
         contours += [upper.placed(1, shift).segments, lower.placed(1, shift).segments]
-    bore_ends = [[Line(complex(z + shift, -bore_radius), complex(z + shift, bore_radius))] for z in wheel.span]
+    mouths = [complex(side[0].at.real + shift, max(side[0].at.imag, bore_radius)) for side in wheel.body.sides]
+    bore_ends = [[Line(mouth.conjugate(), mouth)] for mouth in mouths]
     return [path(contours, "metal"), path(bore_ends, "edge")]
 
 

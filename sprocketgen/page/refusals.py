@@ -17,12 +17,27 @@ def refusal_of_fields(panel: Panel, message: Message, edited: str, may_be_fixed:
     """Returns the refusal of a form that was sent as fields. `edited` is the key of the last one that was changed."""
     message, located = _without_place_in_file(panel, message)
     suspects = [panel.fault.key] if panel.fault else _suspects(panel, message, located, edited)
-    text = panel.submission.text(message)
-    reply = Refusal(text=text[:1].upper() + text[1:], field=suspects[0] if suspects else None)
+    working = fixes.Fixes([])
     if may_be_fixed and panel.submission.form in ANSWERS:
-        reply["fixes"] = fixes.that_work(panel, message, suspects)
-    reply.update(drafts.drawn(panel))  # type: ignore[typeddict-item]
+        working = fixes.that_work(panel, message, suspects)
+    if working.keep_the_users_values:
+        message = _without_limits(message)
+    text = panel.submission.text(message).strip()
+    field = suspects[0] if suspects else None
+    reply = Refusal(text=text[:1].upper() + text[1:], field=field, fixes=working.actions)
+    drawn = drafts.drawn(panel)
+    if "picture" in drawn:
+        reply["picture"] = drawn["picture"]
+    if "handles" in drawn:
+        reply["handles"] = drawn["handles"]
     return reply
+
+
+def _without_limits(message: Message) -> Message:
+    """Returns a refusal of a bore or of holes without the sizes that would work, which would not fit the machine."""
+    if message.key not in ("bore_too_large", "holes_break_in"):
+        return message
+    return Message(message.key, **(message.values | {"remedy": ""}))
 
 
 def refusal_of_values(submission: Submission, error: SprocketgenError, edit: Edit) -> Refusal:

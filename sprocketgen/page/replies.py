@@ -44,6 +44,7 @@ class Verdict(TypedDict):
 
     passed: bool
     text: str
+    is_doubtful: NotRequired[bool]
 
 
 class Answer(TypedDict):
@@ -136,6 +137,7 @@ class ControlExtras(TypedDict, total=False):
     list: str  # the name of the list that it searches
     chooser: "Control"  # stands in place of its label
     changes: Fields  # that a button makes
+    leads_to: str  # the key of the control that gets the cursor after a button is pressed
 
 
 class Control(ControlExtras):

@@ -4,7 +4,7 @@ import html
 import math
 
 import sprocketgen
-from sprocketgen.geometry import Line, direction
+from sprocketgen.geometry import Arc, Line, direction
 from sprocketgen.page import pictures
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.reading.notations import BoreShape
@@ -98,10 +98,12 @@ def _diameters(wheel: Wheel) -> list[tuple[str, str, float]]:
 
 
 def _holes_in_words(wheel: Wheel, lang: str, units: str) -> str:
-    """Returns the first circle of holes, as `Ø10.5 on Ø90`."""
+    """Returns the holes on the first circle, as `4 holes Ø10.5 on Ø90`."""
     hole, circle = (wheel.dimensions[f"{key}_1"] for key in ("hole_diameter", "hole_circle"))
     size = hole.name or f"Ø{hole.nominal(units)}"
-    return with_mark(say("page_holes_on", lang, hole=size, circle=circle.nominal(units)), lang)
+    drilled = [opening.contour.segments[0] for opening in wheel.body.holes if len(opening.contour.segments) == 1]
+    count = sum(isinstance(edge, Arc) and math.isclose(2 * abs(edge.centre), circle.value) for edge in drilled)
+    return with_mark(say("page_holes_on", lang, count=count, hole=size, circle=circle.nominal(units)), lang)
 
 
 def what_to_measure() -> str:

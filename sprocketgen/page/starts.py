@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple, NotRequired, TypedDict
 
 import sprocketgen
+from sprocketgen.design.drive import Drive
 from sprocketgen.page import pictures, sized_pictures
 from sprocketgen.page.replies import Fields
 from sprocketgen.words import say
@@ -50,8 +51,15 @@ def _pulley() -> str:
     return pictures.wheel_beside_section(sprocketgen.pulley("B", 150, grooves=3, bore=32, finished=True))
 
 
-def _drive() -> str:
-    drive = sprocketgen.design_chain(power=1, speed=300, chain="10B", z1=17, z2=34, links=58).drive
+def _chain_drive() -> str:
+    return _picture_of(sprocketgen.design_chain(power=1, speed=300, chain="10B", z1=17, z2=34, links=58).drive)
+
+
+def _belt_drive() -> str:
+    return _picture_of(sprocketgen.design_belt(power=1, speed=900, section="A", d1=100, d2=200, length=1000).drive)
+
+
+def _picture_of(drive: Drive | None) -> str:
     assert drive is not None
     return pictures.drive_picture(drive.plan()._replace(travel=None), drive.built, is_numbered=False)
 
@@ -89,9 +97,9 @@ STARTS = {
         {"teeth": "19", "tip_diameter": "81.5", "root_diameter": "68.2", "tooth_width": "7.1"},
         sized_pictures.what_to_measure,
     ),
-    "drive": Start("chain", {"series": "iso"}, _DUTY, _drive),
+    "drive": Start("chain", {"series": "iso"}, _DUTY, _chain_drive),
     "student": Start("chain", {"series": "pr"}, _DUTY, unfolded="service"),
-    "belt": Start("belt", {}, {"power": "5.5", "speed": "1450", "ratio": "2"}),
+    "belt": Start("belt", {}, {"power": "5.5", "speed": "1450", "ratio": "2"}, _belt_drive),
     "conveyor": Start("conveyor", {}, {"pull": "12", "chain_speed": "18"}),
     "layout": Start("layout", {"1.x": "0", "1.y": "0"}, _LAYOUT),
     "centres": Start("centres", {}, {"chain": "08B", "z1": "19", "z2": "38", "centre_distance": "400"}),

@@ -39,6 +39,11 @@ def _is_single_roller_chain(panel: Panel) -> bool:
     return _is_roller_chain(panel) and not panel.value(chain.STRANDS)
 
 
+def _may_be_rated_by_ansi(panel: Panel) -> bool:
+    method = panel.value(chain_drive.METHOD)
+    return method == Method.CATALOGUE or (not method and panel.value(chain_drive.SERIES) != "pr")
+
+
 def _is_milling(panel: Panel) -> bool:
     return panel.value(files.PROCESS) in ("", Process.MILL)
 
@@ -56,6 +61,7 @@ _CONDITIONS: dict[Option[Any], Callable[[Panel], bool]] = {
     body.WEB: lambda panel: panel.value(pulley.BODY) != PulleyBody.SOLID,
     duty.MOTOR: lambda panel: panel.value(duty.PRIME_MOVER) != "engine",
     chain_drive.SERIES: lambda panel: panel.value(chain_drive.TYPE) != "silent",
+    chain_drive.EDITION: _may_be_rated_by_ansi,
     chain_drive.BREAKING_LOAD: lambda panel: bool(panel.value(chain_drive.CHAIN)),
     chain_drive.RATING_SPEED: lambda panel: panel.value(chain_drive.METHOD) in ("", Method.TEXTBOOK),
     belt_drive.LOAD_FACTOR: lambda panel: panel.value(belt_drive.METHOD) != Method.CATALOGUE,

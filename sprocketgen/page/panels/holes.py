@@ -32,7 +32,7 @@ def ask(panel: Panel, option: Option[Any]) -> None:
     if all(circles) and len(numbers) < MOST_CIRCLES:
         free = min(set(range(1, MOST_CIRCLES + 1)) - set(numbers))
         changes = {f"{panel.prefix}{option.key}.{free}.size_as": "diameter"}
-        panel.button(f"{option.key}.add", panel.say("add_circle"), changes)
+        panel.button(f"{option.key}.add", panel.say("add_circle"), changes, f"{panel.prefix}{option.key}.{free}.count")
 
 
 def _keys_of(panel: Panel, option: Option[Any], number: int) -> list[str]:

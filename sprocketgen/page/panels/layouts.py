@@ -25,15 +25,15 @@ def ask_layout(panel: Panel) -> None:
         ask(panel, layout.SPEED, placeholder=panel.say("empty_optional"))
         others.ask_strands(panel)
     count = arranging.wheel_count(panel.fields)
+    with panel.section("adding", ""):
+        if count < MOST_WHEELS:
+            panel.button("add_shaft", panel.say("add_shaft"), arranging.with_a_shaft(panel), f"{count + 1}.teeth")
+        if FEWEST_WHEELS <= count < MOST_WHEELS:
+            panel.button("add_idler", panel.say("add_idler"), arranging.with_an_idler(panel), "2.teeth")
     for number in range(1, count + 1):
         panel.prefix = f"{number}."
         _ask_wheel(panel, number, count)
     panel.prefix = ""
-    if count < MOST_WHEELS:
-        with panel.section("adding", ""):
-            panel.button("add_shaft", panel.say("add_shaft"), arranging.with_a_shaft(panel))
-            if count >= FEWEST_WHEELS:
-                panel.button("add_idler", panel.say("add_idler"), arranging.with_an_idler(panel))
     if count < FEWEST_WHEELS:
         panel.miss("add_shaft", panel.say("another_wheel"))
     ask_folded(panel, "service", panel.say("section_more"), [layout.LAYOUT])

@@ -160,9 +160,9 @@ class Panel:
         self.controls[self.prefix + key]["value"] = "yes" if is_on else "no"
         return is_on
 
-    def button(self, key: str, label: str, changes: Fields) -> None:
-        """Shows a button that changes some fields, whose keys are whole."""
-        self.show("button", key, label, changes=changes)
+    def button(self, key: str, label: str, changes: Fields, leads_to: str = "") -> None:
+        """Shows a button that changes some fields, and then puts the cursor in a control. These keys are whole."""
+        self.show("button", key, label, changes=changes, leads_to=leads_to)
 
     def size(self, key: str, label: str, **extras: Unpack[ControlExtras]) -> str:
         """Shows a length that is one part of a compound value. Returns it as `size_text` does."""

@@ -4,7 +4,7 @@ import { askForAnswer, showNoAnswer, showRefusal } from "./answers.js";
 import { showDownloads } from "./downloads.js";
 import { byId, fill } from "./elements.js";
 import { checkFile, showWithoutAFile, stopList, takeDropped } from "./files.js";
-import { emptyForm, showControls, unfoldOnly } from "./form.js";
+import { emptyForm, goTo, showControls, unfoldOnly } from "./form.js";
 import { showHeader } from "./header.js";
 import { begin, writeSoon } from "./journey.js";
 import { ask, Channel } from "./requests.js";
@@ -91,6 +91,8 @@ const worksOnAFile = () => ["check", "list"].includes(state.job.form);
 function showPanel({ sections, values, is_complete: isComplete }) {
   state.job.values = values;
   showControls(sections);
+  if (state.nextControl) goTo(state.nextControl);
+  state.nextControl = "";
   allowSaving(isComplete);
   writeSoon();
   if (state.job.form === "check") checkFile();

@@ -97,10 +97,10 @@ export function showResults(answer) {
   const { title, verdict, figures, warnings, actions = [], tables = [], notes, command } = answer;
   byId("title").textContent = title;
   document.title = `${title} · sprocketgen`;
-  const passedAs = warnings?.length ? "warned" : "passed";
+  const passedAs = warnings?.length || verdict?.is_doubtful ? "warned" : "passed";
   showVerdict(verdict?.text ?? "", verdict?.passed ? passedAs : "failed");
   fill("said", adviceOf(answer), paragraphs(warnings, "warning"));
-  fill("figures", figures && keyFigures(figures));
+  fill("figures", figures ? keyFigures(figures) : element("p", { className: "note" }, say("results_here")));
   fill(
     "actions",
     actions.map((action) => button(action.label, () => act(action), action.is_main ? "button main" : "button")),

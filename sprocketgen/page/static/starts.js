@@ -4,7 +4,7 @@ import { button, element, fill, icon } from "./elements.js";
 import { hasNewerLink, openStart } from "./journey.js";
 import { say, state } from "./state.js";
 
-const COMMONEST = 7; // so many starts come first, with large pictures
+const COMMONEST = 8; // so many starts come first, with large pictures
 
 /** @param {[string, Start]} named */
 function startButton([name, { title, about, picture }]) {

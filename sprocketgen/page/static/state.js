@@ -13,6 +13,8 @@ export const state = {
   lists: {},
   /** @type {Answer | null} The answer on the screen, while it is that of the fields. */
   answer: null,
+  /** The key of a control that is to get the cursor as soon as it is shown. */
+  nextControl: "",
 };
 
 /** @typedef {{key: string, isTyped: boolean}} Edit */

@@ -25,6 +25,7 @@ interface Control {
   list?: string;
   chooser?: Control;
   changes?: Fields;
+  leads_to?: string;
   choices?: Choice[];
   value?: string;
 }
@@ -80,7 +81,7 @@ interface Answer extends Drawn {
   title: string;
   tables?: Table[];
   command?: string;
-  verdict?: { passed: boolean; text: string };
+  verdict?: { passed: boolean; text: string; is_doubtful?: boolean };
   image?: string;
   figures?: string[][];
   automatic?: Fields;

@@ -47,13 +47,19 @@ const common = (control) => ({ id: idOf(control.key), "data-key": control.key, "
  * @returns {Widget}
  */
 function pressable(control) {
-  let { changes } = control;
-  const made = button(control.label, () => change(changes ?? {}), "button small");
+  let latest = control;
+
+  function press() {
+    state.nextControl = latest.leads_to ?? "";
+    change(latest.changes ?? {});
+  }
+
+  const made = button(control.label, press, "button small");
   made.dataset.key = control.key;
   return {
     root: element("div", { className: "cell" }, made),
     update(now) {
-      changes = now.changes;
+      latest = now;
     },
   };
 }
