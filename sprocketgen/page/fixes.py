@@ -20,10 +20,12 @@ from sprocketgen.page.panels.panel import Panel
 from sprocketgen.page.panels.wheels import BUSH, HUB, PLATE, STYLE
 from sprocketgen.page.replies import Action, Control
 from sprocketgen.page.submission import Submission
+from sprocketgen.reading.quantities import is_bare
 from sprocketgen.words import Message, with_mark
 
 _SECONDS_FOR_TRYING = 1.0
 _MOST_OFFERED = 2
+_NO_SHAFT_BELOW = 4.5  # mm; a smaller bore that is refused was probably meant in inches
 # The names under which a message gives a value that would be accepted.
 _OFFERS = ("most", "least", "inches", "fewer", "more", "whole", "decimal", "horsepower", "slower", "faster", "below")
 # The size that a message's limit is for, where that is not the control at fault.
@@ -64,9 +66,11 @@ def that_work(panel: Panel, message: Message, suspects: list[str]) -> Fixes:
     """Returns the first few changes that work. `suspects` are the keys of the controls at fault, likeliest first."""
     deadline = time.monotonic() + _SECONDS_FOR_TRYING
     controls = [panel.controls[key] for key in suspects if key in panel.controls]
-    ours = _tried(panel, _to_our_choices(panel, message), deadline)
-    if ours:
-        return Fixes(ours, keep_the_users_values=True)
+    if not panel.fault:
+        for changes in (_for_a_misread_value(panel, message), _to_our_choices(panel, message)):
+            working = _tried(panel, changes, deadline)
+            if working:
+                return Fixes(working, keep_the_users_values=True)
     return Fixes(_tried(panel, _to_the_users_values(panel, message, controls), deadline))
 
 
@@ -109,12 +113,9 @@ def wheel_prefix(panel: Panel, message: Message) -> str:
 
 
 def _to_our_choices(panel: Panel, message: Message) -> Iterator[Action]:
-    if panel.fault:
-        return
     if any(part.key == "layout_fault" for part in message.within()):
         yield from _rearrangements(panel, message, of_idlers=True)
         return
-    yield from _for_a_misread_value(panel, message)
     prefix = wheel_prefix(panel, message)
     for key, _, value in wording.mentions(message):
         control = panel.controls.get(prefix + key)
@@ -159,8 +160,9 @@ def _for_a_misread_value(panel: Panel, message: Message) -> Iterator[Action]:
         elif part.key == "bearing_meant" and "bore.shape" in panel.controls:
             fields = {"bore.shape": "bearing", "bore.bearing": number}
             yield Action(label=panel.say("fix_bearing", number=number), fields=fields)
-        elif part.key == "inches_meant" and "bore.size" in panel.controls:
-            yield _setting(panel, panel.controls["bore.size"], f"{number}in")
+    bore = panel.text("bore.size")
+    if "bore.size" in panel.controls and is_bare(bore) and reading.length("", bore, 0) < _NO_SHAFT_BELOW:
+        yield _setting(panel, panel.controls["bore.size"], f"{bore}in")
 
 
 def _to_the_users_values(panel: Panel, message: Message, suspects: list[Control]) -> Iterator[Action]:

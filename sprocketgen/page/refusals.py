@@ -96,8 +96,10 @@ def _suspects(panel: Panel, message: Message, located: list[str], edited: str) -
         controls += _sizes_first(panel.controls_of(key))
     keys = [control["key"] for control in controls] + _places_named(panel, message)
     keys = keys or _quoted_controls(panel, message)
-    if edited in keys and panel.controls[edited]["kind"] in _TYPED_KINDS:
-        keys.insert(0, edited)  # of the controls that the words point to, the one being typed in is the likeliest
+    # The control being typed in is the likeliest, if the words point to it, or only to what was left to us.
+    is_typed_in = edited in panel.controls and panel.controls[edited]["kind"] in _TYPED_KINDS
+    if is_typed_in and (edited in keys or not any(panel.fields.get(key) for key in keys)):
+        keys.insert(0, edited)
     if not keys and edited in panel.controls:
         keys.append(edited)
     return list(dict.fromkeys(keys))

@@ -29,6 +29,38 @@ _TWINS: dict[str, tuple[str, str]] = {
         "No chain fits these readings; the nearest are listed below. Count the teeth and measure again.",
         "Không có xích nào khớp các số đo này; bảng dưới liệt kê các xích gần nhất. Hãy đếm răng và đo lại.",
     ),
+    "too_many_strands": (
+        "--chain {chain} is not covered with {value} strands. Use from 1 to {most}.",
+        "--chain {chain} chưa có số liệu với {value} dãy. Hãy dùng từ 1 đến {most} dãy.",
+    ),
+    "conveyor_chain": (
+        "--chain {chain} is a conveyor chain, not a drive chain. Check it under Conveyor.",
+        "--chain {chain} là xích tải, không phải xích truyền động. Hãy kiểm nghiệm ở mục Xích tải.",
+    ),
+    "not_a_conveyor_chain": (
+        "--chain {chain} is not a conveyor chain of TCVN 1789. Pick one from the list.",
+        "--chain {chain} không phải xích tải theo TCVN 1789. Hãy chọn trong danh sách.",
+    ),
+    "chain_too_narrow": (
+        "--inner-width {value} mm leaves no tooth width. It must be at least 0.5 mm.",
+        "--inner-width {value} mm không đủ chỗ cho răng. Phải từ 0,5 mm trở lên.",
+    ),
+    "rows_overlap": (
+        "--transverse-pitch {value} mm leaves no room between the rows. It must be above the inner width, {width} mm.",
+        "--transverse-pitch {value} mm không chừa chỗ giữa các dãy. Phải lớn hơn khoảng cách má trong, {width} mm.",
+    ),
+    "out_of_proportion": (
+        "{value} mm is too large for the chain's other size, {other_value} mm. The largest that works is {most} mm.",
+        "{value} mm là quá lớn so với kích thước {other_value} mm của cùng sợi xích. Lớn nhất dùng được là {most} mm.",
+    ),
+    "too_few_links": (
+        "--links {value} do not go round both sprockets. The fewest that works is {least}.",
+        "--links {value} không đủ để vòng qua hai đĩa. Ít nhất phải là {least}.",
+    ),
+    "pulley_too_small": (
+        "--diameter {value} mm leaves no metal under grooves for {section}. The least that can be made is {least} mm.",
+        "--diameter {value} mm không còn kim loại dưới đáy rãnh đai {section}. Nhỏ nhất làm được là {least} mm.",
+    ),
     # Bores
     "bore_syntax": (
         "'{value}' cannot be read as --bore. Empty the field, and choose the kind of bore.",

@@ -6,6 +6,9 @@ command takes them, such as `bore = hex:17`. Links and files hold values, so onl
 
 from collections.abc import Callable
 
+from sprocketgen.errors import InputError
+from sprocketgen.options import body
+from sprocketgen.options.command_line import typed
 from sprocketgen.page.panels import drives, layouts, others, wheels
 from sprocketgen.page.panels.panel import KEPT, Panel
 from sprocketgen.page.replies import Fields
@@ -39,12 +42,35 @@ def fields_for(submission: Submission) -> dict[str, str]:
     """Returns the fields that give the submission's values.
 
     A value that its controls cannot hold, or whose controls do not apply, is kept as typed in a field of its own. So
-    nothing in a link or a file is ever dropped.
+    nothing in a link or a file is ever dropped. If the controls would still make another wheel, all are kept so.
     """
     _, take_apart = _FORMS[submission.form]
     fields = take_apart(submission)
     panel = panel_for(submission, fields)
     for key, text in submission.values.items():
-        if not panel.accounts_for(key):
+        if not panel.accounts_for(key) and not _changes_nothing(submission, key):
             fields[KEPT + key] = text
+    if submission.form in ("sprocket", "pulley") and not _make_the_same_wheel(submission, fields):
+        fields = {KEPT + key: text for key, text in submission.values.items()}
     return {key: text for key, text in fields.items() if text}
+
+
+def _changes_nothing(submission: Submission, key: str) -> bool:
+    """Returns whether a value only says what would be so without it."""
+    option, text = submission.option_for(key), submission.values[key]
+    if option is body.SET_SCREWS:
+        return text == "0" and not any(other.endswith(body.FINISHED.key) for other in submission.values)
+    return option is not None and option.default is not None and text == typed(option.default)
+
+
+def _make_the_same_wheel(submission: Submission, fields: Fields) -> bool:
+    """Returns whether some fields make the wheel that the submission's values make, if those make any."""
+    try:
+        linked = submission.wheel()
+    except InputError:
+        return True
+    try:
+        shown = submission._replace(values=panel_for(submission, fields).values).wheel()
+    except InputError:
+        return False
+    return (shown.dimensions, shown.notes) == (linked.dimensions, linked.notes)

@@ -7,9 +7,8 @@ from sprocketgen.catalog.chain import ChainFamily
 from sprocketgen.options import belt_drive, body, chain, chain_drive, duty, files, pulley
 from sprocketgen.options.choices import Method, Process, PulleyBody
 from sprocketgen.options.record import Option
-from sprocketgen.page.panels import names
+from sprocketgen.page.panels import bores, names
 from sprocketgen.page.panels.panel import Panel
-from sprocketgen.reading.notations import BoreShape
 
 _MILLING = (
     files.TOOL_DIAMETER, files.DEPTH, files.PASS_DEPTH, files.PLUNGE_FEED,
@@ -56,7 +55,7 @@ _CONDITIONS: dict[Option[Any], Callable[[Panel], bool]] = {
     chain.FORM: _is_roller_chain,
     chain.GAP: lambda panel: _tooth_form(panel) in ("iso606", "tcvn6376"),
     chain.ANGLES: lambda panel: _tooth_form(panel) == "tcvn1789",
-    body.BEARING_STOP: lambda panel: panel.value(body.BORE).startswith(BoreShape.BEARING),
+    body.BEARING_STOP: bores.is_a_bearing,
     body.SPOKE_WIDTH: lambda panel: panel.value(body.WINDOWS) not in ("", "0"),
     body.WEB: lambda panel: panel.value(pulley.BODY) != PulleyBody.SOLID,
     duty.MOTOR: lambda panel: panel.value(duty.PRIME_MOVER) != "engine",

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from sprocketgen.catalog import bearings, bushes, fits
+from sprocketgen.options import body
 from sprocketgen.options.record import Option
 from sprocketgen.page.panels.panel import Panel
 from sprocketgen.page.panels.parts import Parts, empty_choice, plain_choices, stand_alone, worded_choices
@@ -51,6 +52,11 @@ def ask(
     else:
         panel.give(option, _shaped(panel, parts, shape))
     return shape
+
+
+def is_a_bearing(panel: Panel) -> bool:
+    """Returns whether the wheel that is being asked for is an idler on a bearing."""
+    return panel.value(body.BORE).startswith(BoreShape.BEARING)
 
 
 def _round(panel: Panel, parts: Parts, if_empty: str) -> str:

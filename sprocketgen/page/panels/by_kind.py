@@ -5,7 +5,7 @@ from typing import Any, Unpack
 
 from sprocketgen.catalog import threads
 from sprocketgen.errors import InputError
-from sprocketgen.options import kinds
+from sprocketgen.options import body, kinds
 from sprocketgen.options.record import Group, Option
 from sprocketgen.page import wording
 from sprocketgen.page.panels import bores, holes, hubs, names
@@ -102,6 +102,8 @@ def listed_values(kind: kinds.Kind[Any]) -> list[str]:
 
 def _ask_choice(panel: Panel, option: Option[Any], label: str, extras: ControlExtras) -> None:
     default = "" if option.default is None else str(option.default)
+    if option is body.HUB_SIDES and bores.is_a_bearing(panel):
+        default = ""  # an idler's hub is centred unless its sides are given
     choices = worded_choices(panel, option.key, listed_values(option.kind))
     if not default and not any(choice["value"] == hubs.AUTO for choice in choices):
         choices.insert(0, empty_choice(panel))

@@ -56,7 +56,7 @@ def _ask_body(panel: Panel) -> None:
         is_finished = _ask_finished(panel, style == HUB and has_a_bore)
         is_keyway_refused = _ask_keyway(panel, shape == BoreShape.ROUND and has_a_bore, is_finished)
     with panel.section("hub", panel.say("section_hub"), is_fold=style == BUSH):
-        _ask_hub(panel, style, may_have_screws=shape not in (BoreShape.BUSH, BoreShape.BEARING) and has_a_bore)
+        _ask_hub(panel, style, shape if has_a_bore else None)
     has_holes = bool(panel.text("holes.1.count"))
     is_open = has_holes or (style == PLATE and not is_pulley)
     with panel.section("holes", panel.say("section_holes"), is_fold=True, is_open=is_open):
@@ -116,7 +116,8 @@ def _spell_out_finished(panel: Panel) -> None:
     """Gives all that a finished bore has but its keyway. The option itself cannot leave the keyway out."""
     del panel.values[body.FINISHED.key]
     usual = {body.SET_SCREWS.key: "2", body.CHAMFER.key: hubs.AUTO}
-    if panel.submission.form == "sprocket":  # a pulley's hub may be flush, and then has no corner for a fillet
+    # Without screws a pulley's hub may be flush, and then has no corner for a fillet.
+    if panel.submission.form == "sprocket" or panel.value(body.SET_SCREWS) != "0":
         usual[body.FILLET.key] = hubs.AUTO
     panel.values = usual | panel.values
     typed = notations.bore_text(panel.value(body.BORE))
@@ -124,12 +125,18 @@ def _spell_out_finished(panel: Panel) -> None:
         panel.give(body.BORE, str(typed._replace(fit="H7")))
 
 
-def _ask_hub(panel: Panel, style: str, may_have_screws: bool) -> None:
+def _has_a_hub(panel: Panel, style: str) -> bool:
+    """Returns whether the wheel may have a hub. A web or a bearing gives one even to a plate."""
+    return style != PLATE or bool(panel.text(body.WEB.key)) or bores.is_a_bearing(panel)
+
+
+def _ask_hub(panel: Panel, style: str, shape: BoreShape | None) -> None:
     panel.pass_over(body.HUB, body.HUB_SIDES, body.BACK_HUB, pulley.HUB_OFFSET, body.SET_SCREWS, body.SET_SCREW_SIZE)
-    if style == PLATE:
+    if not _has_a_hub(panel, style):
         return
-    hubs.ask_hub(panel, body.HUB, is_certain=style == HUB)
-    if may_have_screws:
+    if style != PLATE:
+        hubs.ask_hub(panel, body.HUB, is_certain=style == HUB)
+    if shape not in (None, BoreShape.BUSH, BoreShape.BEARING):
         _ask_set_screws(panel)
     ask(panel, body.HUB_SIDES)
     if panel.value(body.HUB_SIDES) == "2":
@@ -161,7 +168,7 @@ def _ask_finish_and_lightening(panel: Panel, style: str, is_finished: bool) -> N
     usual_edge = hubs.AUTO if is_finished else "none"
     hubs.ask_edge(panel, body.CHAMFER, usual_edge)
     is_pulley = panel.submission.form == "pulley"
-    if style != PLATE or is_pulley or panel.text(body.WEB.key):
+    if is_pulley or _has_a_hub(panel, style):
         hubs.ask_edge(panel, body.FILLET, usual_edge)
     panel.pass_over(body.FILLET)
     if is_pulley:
@@ -180,7 +187,7 @@ def fields_of(submission: Submission) -> dict[str, str]:
     is_finished = fields.get(body.FINISHED.key) == "yes"
     if fields.get("bore.shape") == BoreShape.BUSH:
         fields[STYLE] = BUSH
-    elif body.HUB.key in values or is_finished:
+    elif is_finished or body.HUB.key in values:
         fields[STYLE] = HUB
     if any(option.key in values and fields.get(option.key) != "no" for option in _KEY_OPTIONS):
         fields[body.KEYWAY.key] = "yes"
