@@ -34,7 +34,7 @@ _DIMENSION_OF_CONTROL = {
 # A drive's result with one of these keys is the automatic value of the control with the same key.
 _RESULTS_SHOWN = (
     "chain", "strands", "z1", "z2", "teeth", "links", "centre_distance", "section", "d1", "d2", "length", "belts",
-    "service_factor", "load_factor", "rated_power", "rating_speed", "shaft_load_factor", "method",
+    "service_factor", "load_factor", "rated_power", "rating_speed", "shaft_load_factor", "method", "type",
 )  # fmt: skip
 
 

@@ -1,5 +1,7 @@
 """A refusal as the page shows it: in its own words, at the control that causes it, with changes that work."""
 
+import re
+
 from sprocketgen.errors import InputError, SprocketgenError
 from sprocketgen.options.command_line import typed
 from sprocketgen.page import drafts, fixes, layout_fields, panels, wording
@@ -10,6 +12,7 @@ from sprocketgen.page.requests import Edit
 from sprocketgen.page.submission import Submission
 from sprocketgen.words import Message
 
+_LEADING_LABEL = re.compile("^“[^”]*”: ")
 _TYPED_KINDS = ("length", "number", "count", "search", "text")
 
 
@@ -24,6 +27,8 @@ def refusal_of_fields(panel: Panel, message: Message, edited: str, may_be_fixed:
         message = _without_limits(message)
     text = panel.submission.text(message).strip()
     field = suspects[0] if suspects else None
+    if field:
+        text = _LEADING_LABEL.sub("", text)  # it stands at its control, which needs no naming
     reply = Refusal(text=text[:1].upper() + text[1:], field=field, fixes=working.actions)
     drawn = drafts.drawn(panel)
     if "picture" in drawn:
@@ -34,8 +39,8 @@ def refusal_of_fields(panel: Panel, message: Message, edited: str, may_be_fixed:
 
 
 def _without_limits(message: Message) -> Message:
-    """Returns a refusal of a bore or of holes without the sizes that would work, which would not fit the machine."""
-    if message.key not in ("bore_too_large", "holes_break_in"):
+    """Returns a refusal of bolt holes without the circles that would work, since those would not fit the machine."""
+    if message.key != "holes_break_in":
         return message
     return Message(message.key, **(message.values | {"remedy": ""}))
 

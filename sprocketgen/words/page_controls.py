@@ -26,6 +26,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_section_of_a_wheel": ("Bore, hub and more", "Lỗ, moay ơ và các mục khác"),
     # The parts of compound values
     "page_part_style": ("Body", "Thân"),
+    "page_part_diameter_outside": ("Outside diameter", "Đường kính ngoài"),
     "page_part_bore_shape": ("Kind of bore", "Kiểu lỗ"),
     "page_part_bore_size": ("Bore diameter", "Đường kính lỗ"),
     "page_part_bore_across": ("Across flats", "Qua hai mặt phẳng"),
@@ -71,6 +72,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_move_up": ("Move up the list", "Đưa lên trước"),
     "page_another_wheel": ("a second wheel", "đĩa thứ hai"),
     # Shorter labels, for options that stand side by side
+    "page_label_diameter": ("Datum diameter", "Đường kính tính toán"),
     "page_label_speed": ("Driving speed", "Vòng quay trục dẫn"),
     "page_label_driven_speed": ("Driven speed", "Vòng quay bị dẫn"),
     "page_label_centre_distance": ("Centre distance", "Khoảng cách trục"),
@@ -223,6 +225,12 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_help_section": (
         "The letters that are printed on the belt, before its length.",
         "Các chữ in trên dây đai, đứng trước chiều dài.",
+    ),
+    "page_help_diameter": (
+        "The diameter that catalogues name a pulley by, a little inside its rim. If you have measured an old pulley, "
+        "click the label and choose the outside diameter. Ribbed, 3V, 5V and 8V pulleys are named by the outside one.",
+        "Đường kính dùng để gọi tên bánh đai trong catalô, nhỏ hơn vành một chút. Nếu đo trên bánh cũ, hãy bấm vào "
+        "nhãn và chọn đường kính ngoài. Bánh đai nhiều chêm và 3V, 5V, 8V được gọi theo đường kính ngoài.",
     ),
     "page_help_strands": ("The rows of teeth: 2 for a duplex chain.", "Số dãy răng: 2 với xích hai dãy."),
     "page_help_form": (

@@ -238,7 +238,7 @@ def test_a_released_link_opens_each_of_its_forms_and_its_bare_sizes_stay_millime
         "format=1&form=sprocket&view=outline&lang=en&units=in&sprocket.chain=40-2&sprocket.teeth=17"
         "&sprocket.bore=3%2F4in&sprocket.hub=45x40&pulley.section=SPB&pulley.diameter=400&pulley.bore=bush%3A2517"
     )
-    expect(user.page.locator("code")).to_contain_text("-z 17 --bore 0.75in --hub 45x40")
+    expect(user.page.locator("code")).to_contain_text("-z 17 --bore 0.75in --hub 45mmx40mm")
     expect(user.title).to_have_text("Sprocket ANSI-40-2, 17 teeth")
     expect(user.control("Hub diameter")).to_have_value("45 mm")
     user.press("Pulley")
@@ -361,6 +361,7 @@ def each_screen(user, lang):
         expect(user.page.locator("dl" if start.example else ".drop")).to_be_visible()
         yield name
         user.page.go_back()
+        expect(user.title).to_have_text(say("page_what_job", lang))
 
 
 def test_every_screen_fits_a_phone(visit):

@@ -52,7 +52,9 @@ def test_the_main_path(firefox, address):
     wait = Wait(firefox, 60, ignored_exceptions=(NoSuchElementException, StaleElementException))
 
     def shown(path):
-        return wait.until(lambda _: next(filter(lambda found: found.is_displayed(), elements(path)), None), path)
+        return wait.until(
+            lambda _: next(filter(lambda found: found.is_displayed(), elements(path)), None), message=path
+        )
 
     def elements(path):
         return firefox.find_elements(By.XPATH, path)
@@ -74,7 +76,7 @@ def test_the_main_path(firefox, address):
     press("Laser cutting")
     saved = Path("428_z42.cut.dxf")
     [expected] = sprocketgen.write(sprocketgen.sprocket("428", 42, bore=58, holes="4x10.5@90"), "out", "cut").files
-    wait.until(lambda _: saved.exists() and saved.read_bytes() == expected.read_bytes(), "the laser file")
+    wait.until(lambda _: saved.exists() and saved.read_bytes() == expected.read_bytes(), message="the laser file")
 
     press("Drawing")
     shown('//*[@id="sheet"]//*[local-name()="svg"][contains(., "175.48")]')

@@ -14,7 +14,7 @@ from forms_in_process import SYNTAX, assert_is_sound, example, outcome, panel, r
 from measuring import ROOT
 
 import sprocketgen
-from sprocketgen import words
+from sprocketgen import reading, words
 from sprocketgen.options.command_line import typed
 from sprocketgen.page import following, layout_fields, list_template, manual, starts
 from sprocketgen.page.forms import FORMS
@@ -183,6 +183,13 @@ def test_careless_edits_are_answered_or_refused_soundly(seed):
 def test_only_the_controls_that_are_shown_give_values(fields, values):
     rim = {"chain": "10B", "teeth": "38"}
     assert panel("sprocket", rim | fields).values == rim | values
+
+
+@pytest.mark.parametrize(("section", "outside"), [("B", "188.4"), ("SPZ", "104"), ("6PK", "60"), ("5V", "9.75in")])
+def test_a_pulley_may_be_given_by_its_outside_diameter(section, outside):
+    values = panel("pulley", {"section": section, "diameter_as": "outside", "diameter.outside": outside}).values
+    made = Submission("pulley", values).wheel()
+    assert 2 * made.outline.reach == pytest.approx(reading.length("", outside), abs=1e-6)
 
 
 @pytest.mark.parametrize("name", ["finished", "pulley"])

@@ -5,7 +5,7 @@ from typing import Any, Unpack
 
 from sprocketgen.catalog import threads
 from sprocketgen.errors import InputError
-from sprocketgen.options import body, kinds
+from sprocketgen.options import belt_drive, body, chain_drive, kinds
 from sprocketgen.options.record import Group, Option
 from sprocketgen.page import wording
 from sprocketgen.page.panels import bores, holes, hubs, names
@@ -102,14 +102,22 @@ def listed_values(kind: kinds.Kind[Any]) -> list[str]:
 
 def _ask_choice(panel: Panel, option: Option[Any], label: str, extras: ControlExtras) -> None:
     default = "" if option.default is None else str(option.default)
-    if option is body.HUB_SIDES and bores.is_a_bearing(panel):
-        default = ""  # an idler's hub is centred unless its sides are given
+    if _default_may_give_way(panel, option):
+        default = ""
     choices = worded_choices(panel, option.key, listed_values(option.kind))
     if not default and not any(choice["value"] == hubs.AUTO for choice in choices):
         choices.insert(0, empty_choice(panel))
     default = default or choices[0]["value"]
     chosen = panel.choose(option.key, label, choices, default, "choice", **extras)
     panel.give(option, chosen if chosen != default else "")
+
+
+def _default_may_give_way(panel: Panel, option: Option[Any]) -> bool:
+    """Returns whether leaving an option out differs from giving its default.
+
+    An idler's hub is centred unless its sides are given, and a drive takes another type if the usual one has no answer.
+    """
+    return option in (chain_drive.TYPE, belt_drive.TYPE) or (option is body.HUB_SIDES and bores.is_a_bearing(panel))
 
 
 def _ask_text(panel: Panel, option: Option[Any], label: str, extras: ControlExtras) -> None:

@@ -115,7 +115,7 @@ def _listed_chains(submission: Submission) -> list[Listed]:
     listed = []
     for chain in offered:
         group = say(f"page_group_{_group_of(chain)}", submission.lang)
-        other_names = " ".join([*chain.aliases, f"{chain.pitch:g}"])
+        other_names = " ".join(chain.aliases)
         if chain.name.startswith("ANSI-"):
             number = chain.name.removeprefix("ANSI-")
             other_names = f"{number} RS{number} {other_names}"

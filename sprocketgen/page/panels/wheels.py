@@ -2,7 +2,10 @@
 
 from typing import Any
 
+from sprocketgen import reading
+from sprocketgen.catalog import belts
 from sprocketgen.errors import InputError
+from sprocketgen.figures.dimension import plain
 from sprocketgen.options import body, chain, pulley
 from sprocketgen.options.record import Option
 from sprocketgen.page import wording
@@ -10,7 +13,7 @@ from sprocketgen.page.forms import FORMS
 from sprocketgen.page.panels import bores, by_kind, hubs, others
 from sprocketgen.page.panels.by_kind import ask, ask_folded, ask_rest
 from sprocketgen.page.panels.panel import KEPT, Panel
-from sprocketgen.page.panels.parts import plain_choices
+from sprocketgen.page.panels.parts import Parts, plain_choices
 from sprocketgen.page.replies import Choice
 from sprocketgen.page.submission import Submission
 from sprocketgen.parts.features import bore, finished
@@ -37,10 +40,33 @@ def ask_pulley(panel: Panel) -> None:
     """Shows the form of a pulley."""
     with panel.section("grooves", panel.say("section_grooves")):
         ask(panel, pulley.SECTION, is_required=True)
-        ask(panel, pulley.DIAMETER, is_required=True)
+        _ask_pulley_diameter(panel)
         ask(panel, pulley.GROOVES, placeholder="1", help="")
     _ask_body(panel)
     others.ask_file_settings(panel)
+
+
+def _ask_pulley_diameter(panel: Panel) -> None:
+    """Shows the datum diameter, or else the outside one, which is what calipers give on an old pulley."""
+    option, outside = pulley.DIAMETER, Parts(panel, pulley.DIAMETER)
+    labels = {"datum": wording.option_label(option, panel.lang), "outside": outside.label("outside")}
+    chooser = panel.either(f"{option.key}_as", labels)
+    if chooser["value"] == "datum":
+        ask(panel, option, chooser=chooser, is_required=True)
+    elif panel.take_up(option):
+        size = outside.size("outside", chooser=chooser, is_required=True)
+        is_sound = size and panel.reads(outside.key("outside"), lambda: option.read(outside.text("outside")))
+        if is_sound and panel.value(pulley.SECTION):
+            panel.give(option, _datum_diameter(panel.value(pulley.SECTION), size))
+
+
+def _datum_diameter(section: str, outside: str) -> str:
+    try:
+        rim = 2 * belts.find(section).section.above_datum
+    except InputError:
+        return outside  # the section is refused by itself
+    datum = reading.length("", outside, 0) - rim
+    return f"{datum / reading.INCH:.10g}in" if outside.endswith("in") else f"{plain(datum, 2)}mm"
 
 
 def _ask_body(panel: Panel) -> None:

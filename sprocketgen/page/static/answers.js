@@ -34,10 +34,22 @@ export function askForAnswer({ key, isTyped }) {
     if (!isNewest) return;
     state.answer = null;
     const show = () => (reply.error ? showRefusal(reply.error, isTyped) : showDraft(reply));
-    if (isTyped && !byId("job").classList.contains("incomplete")) badNews = setTimeout(show, TYPING_PAUSE_MS);
-    else if (isTyped && reply.error) badNews = setTimeout(show, TYPING_PAUSE_MS);
+    const isNews = reply.error || !byId("job").classList.contains("incomplete");
+    if (isTyped && isNews) afterAPause(show);
     else show();
   });
+}
+
+/**
+ * Shows bad news once the typing has paused, and the user is no longer searching a list.
+ * @param {() => void} show
+ */
+function afterAPause(show) {
+  badNews = setTimeout(() => {
+    const isSearching = document.activeElement?.matches("input[aria-expanded=true]");
+    if (isSearching) afterAPause(show);
+    else show();
+  }, TYPING_PAUSE_MS);
 }
 
 /**

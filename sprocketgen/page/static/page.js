@@ -9,7 +9,7 @@ import { showHeader } from "./header.js";
 import { begin, writeSoon } from "./journey.js";
 import { ask, Channel } from "./requests.js";
 import { showStarts } from "./starts.js";
-import { follow, form, request, START, startOf, state } from "./state.js";
+import { follow, request, START, startOf, state } from "./state.js";
 import { allowSaving, onShortcut, showFileButtons, showTools } from "./tools.js";
 import { emptyViews } from "./views.js";
 
@@ -17,6 +17,7 @@ const panels = new Channel();
 let visit = 0; // counts the jobs and settings that have been shown, so that a late reply to one is dropped
 /** @type {Job | null} */
 let shownJob = null;
+let describedIn = ""; // the language of the forms and the words
 
 /** Builds the page for the job and the settings. */
 async function showJob() {
@@ -47,12 +48,13 @@ async function showJob() {
  * @param {string} lang
  */
 async function describe(lang) {
-  if (form() && document.documentElement.lang === lang) return true;
+  if (describedIn === lang) return true;
   try {
     state.described = await (await fetch(`description/${lang}`)).json();
   } catch {
     return false;
   }
+  describedIn = lang;
   document.documentElement.lang = lang;
   return true;
 }

@@ -7,7 +7,7 @@ import { say, state } from "./state.js";
 const squeezed = (text) => text.toLowerCase().replaceAll(",", ".").replace(/[#\s]/g, "");
 
 /**
- * Returns how well a line matches what was typed: 0 by a whole name, 1 by a name's start, 2 by any part, or else -1.
+ * Returns how well a line matches what was typed: 0 by a whole name, 1 by a name's start, 2 by any part of it, or else -1.
  * @param {Listed} listed
  * @param {string} typed
  */
@@ -15,18 +15,18 @@ function rank(listed, typed) {
   const names = [listed.value, ...listed.search.split(" ")].map(squeezed);
   if (names.includes(typed)) return 0;
   if (names.some((name) => name.startsWith(typed))) return 1;
-  return [...names, squeezed(listed.group)].some((name) => name.includes(typed)) ? 2 : -1;
+  return [...names, squeezed(listed.detail), squeezed(listed.group)].some((name) => name.includes(typed)) ? 2 : -1;
 }
 
 /**
- * Returns the lines to show. With nothing typed they are all there, and the job's own group comes first.
+ * Returns the lines to show, the best matches first. Among equals, the job's own group comes first.
  * @param {Listed[]} list
  * @param {string} typed
  */
 function matching(list, typed) {
-  if (typed) return [0, 1, 2].flatMap((wanted) => list.filter((listed) => rank(listed, typed) === wanted));
   const first = state.described.starts[state.job.start ?? ""]?.first_group;
-  return [...list.filter(({ group }) => group === first), ...list.filter(({ group }) => group !== first)];
+  const ordered = [...list.filter(({ group }) => group === first), ...list.filter(({ group }) => group !== first)];
+  return typed ? [0, 1, 2].flatMap((wanted) => ordered.filter((listed) => rank(listed, typed) === wanted)) : ordered;
 }
 
 /**
