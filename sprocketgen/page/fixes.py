@@ -11,11 +11,9 @@ from typing import NamedTuple
 from sprocketgen import reading
 from sprocketgen.errors import InputError, SprocketgenError
 from sprocketgen.figures.dimension import plain
-from sprocketgen.geometry import direction, unit
 from sprocketgen.options.command_line import typed
-from sprocketgen.page import arranging, panels, wording
+from sprocketgen.page import arranging, layout_fixes, panels, wording
 from sprocketgen.page.answers import ANSWERS
-from sprocketgen.page.arranging import Sketched
 from sprocketgen.page.panels.panel import Panel
 from sprocketgen.page.panels.wheels import BUSH, HUB, PLATE, STYLE
 from sprocketgen.page.replies import Action, Control
@@ -113,8 +111,8 @@ def wheel_prefix(panel: Panel, message: Message) -> str:
 
 
 def _to_our_choices(panel: Panel, message: Message) -> Iterator[Action]:
-    if any(part.key == "layout_fault" for part in message.within()):
-        yield from _rearrangements(panel, message, of_idlers=True)
+    if layout_fixes.is_a_fault(message):
+        yield from layout_fixes.rearrangements(panel, message, of_idlers=True)
         return
     prefix = wheel_prefix(panel, message)
     for key, _, value in wording.mentions(message):
@@ -167,8 +165,8 @@ def _for_a_misread_value(panel: Panel, message: Message) -> Iterator[Action]:
 
 def _to_the_users_values(panel: Panel, message: Message, suspects: list[Control]) -> Iterator[Action]:
     """Yields the smallest changes first: a limit that the message gives, and only later an empty field."""
-    if any(part.key == "layout_fault" for part in message.within()):
-        yield from _rearrangements(panel, message, of_idlers=False)
+    if layout_fixes.is_a_fault(message):
+        yield from layout_fixes.rearrangements(panel, message, of_idlers=False)
         return
     for control, text in _limits(panel, message, suspects):
         yield _setting(panel, control, text)
@@ -235,54 +233,7 @@ def _setting(panel: Panel, control: Control, text: str) -> Action:
         words = panel.say("fix_empty", label=label)
     else:
         shown = next((choice["label"] for choice in control.get("choices", ()) if choice["value"] == text), text)
-        words = panel.say("fix_set", label=label, value=_spaced(shown) if control["kind"] == "length" else shown)
+        if control["kind"] == "length":
+            shown = wording.length_with_unit(shown)
+        words = panel.say("fix_set", label=label, value=shown)
     return Action(label=words, fields={control["key"]: text})
-
-
-def _spaced(length: str) -> str:
-    """Returns a length with its unit after a space."""
-    return length.removesuffix("in") + " in" if length.endswith("in") else length.removesuffix("mm") + " mm"
-
-
-def wheels_at_fault(message: Message) -> list[int]:
-    """Returns the numbers of the wheels that a layout's fault says to move, the later one first."""
-    for part in message.within():
-        if part.key in ("chain_lost", "span_rubs"):
-            return [int(str(part.values["wheel"]))]
-        if part.key == "wheels_touch":
-            return [int(str(part.values[name])) for name in ("second", "first")]
-    return []
-
-
-def _rearrangements(panel: Panel, message: Message, of_idlers: bool) -> Iterator[Action]:
-    """Yields changes to a layout that no chain can run on: its order and its idlers, or else its shafts."""
-    wheels = arranging.sketched_wheels(panel)
-    if of_idlers and len(wheels) == arranging.wheel_count(panel.fields):
-        changes = arranging.reordered(panel.fields, arranging.loop_order(wheels))
-        if changes:
-            yield Action(label=panel.say("fix_order"), fields=changes)
-    at_fault = [wheel for number in wheels_at_fault(message) for wheel in wheels if wheel.number == number]
-    for wheel in at_fault:
-        if wheel.number > 1 and of_idlers:
-            other_side = {f"{wheel.number}.side": "outside" if wheel.is_inside else "inside"}
-            yield Action(label=panel.say("fix_side", wheel=wheel.number), fields=other_side)
-        if wheel.number > 1 and wheel.is_idler == of_idlers:
-            for shift in _shifts(panel, message, wheel, at_fault):
-                place = wheel.centre + shift
-                x, y = (_spaced(arranging.written(panel, size)) for size in (place.real, place.imag))
-                label = panel.say("fix_move", wheel=wheel.number, x=x, y=y)
-                yield Action(label=label, fields=arranging.moved(panel, wheel, shift))
-
-
-def _shifts(panel: Panel, message: Message, wheel: Sketched, at_fault: list[Sketched]) -> Iterator[complex]:
-    """Yields moves in mm that may take a wheel clear of its fault, the shortest first."""
-    fault = next(part for part in message.within() if "distance" in part.values)
-    distance = float(str(fault.values["distance"]))
-    if fault.key == "chain_lost":
-        ways = [complex(float(str(fault.values["x"])), float(str(fault.values["y"]))) - wheel.centre]
-    else:
-        ways = [wheel.centre - other.centre for other in at_fault if other is not wheel]
-    ways = [unit(way) for way in ways if way] + [direction(math.tau * eighth / 8) for eighth in range(8)]
-    for pitches in (3, 6):
-        for way in ways:
-            yield way * (distance + pitches * arranging.pitch_of(panel))

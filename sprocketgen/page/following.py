@@ -3,7 +3,7 @@
 from sprocketgen.errors import InputError, SprocketgenError
 from sprocketgen.page import drafts, panels
 from sprocketgen.page.answers import ANSWERS
-from sprocketgen.page.panels import drives
+from sprocketgen.page.panels import drives, names
 from sprocketgen.page.refusals import refusal_of_fields
 from sprocketgen.page.replies import Answer, Draft, Fields, PanelReply, Refusal
 from sprocketgen.page.submission import Submission
@@ -15,7 +15,10 @@ def panel_reply(submission: Submission, fields: Fields | None) -> PanelReply:
         fields = panels.fields_for(submission)
     panel = panels.panel_for(submission, fields)
     is_complete = not panel.missing and panel.fault is None
-    return PanelReply(sections=panel.sections, fields=fields, values=panel.values, is_complete=is_complete)
+    reply = PanelReply(sections=panel.sections, fields=fields, values=panel.values, is_complete=is_complete)
+    if panel.fault and submission.form not in ANSWERS:
+        reply["refusal"] = refusal_of_fields(panel, panel.fault.message, "")
+    return reply
 
 
 def with_duty_of(other: Fields, form: str, fields: Fields) -> dict[str, str]:
@@ -34,7 +37,7 @@ def outcome(submission: Submission, fields: Fields, edited: str) -> Answer | Dra
             answer = ANSWERS[submission.form](submission._replace(values=panel.values))
             answer["values"] = panel.values
             return answer
-        panel.check_names()
+        names.refuse_unknown(panel)
         drawn = drafts.wheel_so_far(panel) if drafts.has_its_rim(panel) else drafts.drawn(panel)
         return Draft(missing=panel.missing, **drawn)
     except SprocketgenError as error:

@@ -1,4 +1,4 @@
-"""The page's forms, made from the option records: which options each has, which come first, and its example."""
+"""The page's forms, made from the option records: which options each has, and what it can show and write."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
@@ -28,8 +28,8 @@ class Form(NamedTuple):
 
     tab: str
     groups: Sequence[Group]  # the options that shape the answer
-    first: Sequence[str]  # the keys of those that are never folded away
-    example: Mapping[str, str]  # what its fields hold when it is first opened
+    first: Sequence[str]  # the keys of the main ones, as the route /forms lists them
+    example: Mapping[str, str]  # values that have an answer
     settings: Sequence[Group] = ()  # the options that shape only the files
     views: Sequence[str] = ()
     formats: Sequence[str] = ()

@@ -1,4 +1,4 @@
-"""A layout as a form's fields, such as `chain` and `2.teeth`, and as the text of its file."""
+"""A layout as a form's values, such as `chain` and `2.teeth`, and as the text of its file."""
 
 import json
 import math
@@ -31,7 +31,7 @@ PLACES.add("swing_from", _ANGLE, ("Swing from", "Quay từ"))
 PLACES.add("swing_to", _ANGLE, ("Swing to", "Quay đến"))
 
 OPTIONS = options_of([layout.WHEEL, PLACES, *layout.PART_GROUPS, *files.SETTINGS])  # of each wheel
-FIRST = ("teeth", "x", "y", "side", "bore", "power")  # those that are never folded away
+FIRST = ("teeth", "x", "y", "side", "bore", "power")  # the main ones, as the route /forms lists them
 
 EXAMPLE = {
     "chain": "12B", "speed": "300",

@@ -4,7 +4,7 @@ import re
 
 from sprocketgen.errors import InputError, SprocketgenError
 from sprocketgen.options.command_line import typed
-from sprocketgen.page import drafts, fixes, layout_fields, panels, wording
+from sprocketgen.page import drafts, fixes, layout_fields, layout_fixes, panels, wording
 from sprocketgen.page.answers import ANSWERS
 from sprocketgen.page.panels.panel import KEPT, Panel
 from sprocketgen.page.replies import Control, Fix, Refusal
@@ -132,7 +132,7 @@ def _of_the_circle_meant(panel: Panel, key: str, controls: list[Control], messag
 
 def _places_named(panel: Panel, message: Message) -> list[str]:
     """Returns the first control of the place of each wheel that a layout's fault names."""
-    numbers = fixes.wheels_at_fault(message)
+    numbers = layout_fixes.wheels_at_fault(message)
     keys = [f"{number}.{name}" for number in numbers for name in ("x", "slot_x1", "pivot_x")]
     return [key for key in keys if key in panel.controls]
 

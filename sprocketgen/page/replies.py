@@ -168,6 +168,7 @@ class PanelReply(TypedDict):
     fields: Fields
     values: Fields  # that the fields give, as a link holds them
     is_complete: bool
+    refusal: NotRequired[Refusal]  # of a field, in a form whose answer has to wait for a file
 
 
 class Listed(TypedDict):

@@ -100,7 +100,8 @@ def _diameters(wheel: Wheel) -> list[tuple[str, str, float]]:
 def _holes_in_words(wheel: Wheel, lang: str, units: str) -> str:
     """Returns the holes on the first circle, as `4 holes Ø10.5 on Ø90`."""
     hole, circle = (wheel.dimensions[f"{key}_1"] for key in ("hole_diameter", "hole_circle"))
-    size = hole.name or f"Ø{hole.nominal(units)}"
+    thread = wheel.dimensions.get("hole_thread_1")
+    size = thread.name if thread else f"Ø{hole.nominal(units)}"
     drilled = [opening.contour.segments[0] for opening in wheel.body.holes if len(opening.contour.segments) == 1]
     count = sum(isinstance(edge, Arc) and math.isclose(2 * abs(edge.centre), circle.value) for edge in drilled)
     return with_mark(say("page_holes_on", lang, count=count, hole=size, circle=circle.nominal(units)), lang)

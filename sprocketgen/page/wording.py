@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from sprocketgen.figures.dimension import plain
 from sprocketgen.options.record import Option
 from sprocketgen.reading import INCH
+from sprocketgen.reading.units import MM
 from sprocketgen.words import WORDS, Message, page_messages, say, with_mark
 
 # While a message is being worded, an option's key stands between two letters of Unicode's private area.
@@ -14,7 +15,7 @@ _OPEN, _CLOSE = "\ue000", "\ue001"
 _MARKED_OPTION = re.compile(rf"{_OPEN}(?P<key>\w+){_CLOSE}=(?P<value>[^\s{_OPEN}]*[^\s.,;:)])?")
 _FLAG = re.compile(r"--([a-z][a-z0-9-]*)")
 _FIGURE = r"\d+(?:[.,]\d+)?"
-_MILLIMETRES = re.compile(rf"(?<![\d.,])(?:(?P<low>-?{_FIGURE})(?P<to> to | đến ))?(?P<high>-?{_FIGURE}) mm\b(?!/)")
+_MILLIMETRES = re.compile(rf"(?<![\d.,])(?:(?P<low>-?{_FIGURE})(?P<to> to | đến | × ))?(?P<high>-?{_FIGURE}) mm\b(?!/)")
 
 # The letters by which a message names one size of a compound value, as in --hub=D, and the key of that size's control.
 _PARTS = {
@@ -63,7 +64,11 @@ def worded(message: Message, options: Mapping[str, Option[Any]], lang: str, unit
         label = quoted(_label_of_key(key, options, lang))
         if not value:
             return label
-        return f"{label} {value.replace('x', ' × ') if value[0].isdigit() else choice_label(key, value, lang)}"
+        if not value[0].isdigit():
+            return f"{label} {choice_label(key, value, lang)}"
+        is_a_length = key in options and options[key].kind.unit == MM
+        lacks_its_unit = is_a_length and value[-1].isdigit() and not match.string.startswith(" mm", match.end())
+        return f"{label} {value.replace('x', ' × ')}{' mm' if lacks_its_unit else ''}"
 
     text = _MARKED_OPTION.sub(in_words, _marked(message, lang, units))
     if units == "in":
@@ -84,6 +89,11 @@ def _in_inches_too(match: re.Match[str], lang: str) -> str:
 def quoted(label: str) -> str:
     """Returns a label as it stands in a sentence."""
     return f"“{label}”"
+
+
+def length_with_unit(length: str) -> str:
+    """Returns a field's length with its unit after a space."""
+    return length.removesuffix("in") + " in" if length.endswith("in") else length.removesuffix("mm") + " mm"
 
 
 def _label_of_key(key: str, options: Mapping[str, Option[Any]], lang: str) -> str:

@@ -179,7 +179,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_ready_but": ("Read the warning", "Có cảnh báo"),
     "page_holes_on": ("{count} holes {hole} on Ø{circle}", "{count} lỗ {hole} trên vòng Ø{circle}"),
     "page_open_wheel": ("Open {wheel}", "Mở {wheel}"),
-    "page_with_links": ("With {links} links", "Với {links} mắt xích"),
+    "page_with_links": ("Centres, {links} links", "Khoảng cách, {links} mắt"),
     "page_mounted_means": (
         "Set the shafts at the mounted distance, which leaves the chain its slack. At the exact one it is taut.",
         "Hãy đặt các trục theo khoảng cách khi lắp, để xích có độ chùng. Ở khoảng cách chính xác, xích căng hết.",

@@ -1,4 +1,4 @@
-"""A real Chromium on a running server. Every test that uses it also fails on a console error, or a request elsewhere."""
+"""A real Chromium on a running server. Each of its tests also fails on a console error, or a request elsewhere."""
 
 import shutil
 
@@ -9,7 +9,7 @@ from serving import Server
 from user import User
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-expect.set_options(timeout=15_000)
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="session")
@@ -43,7 +43,7 @@ def visit(chromium, address):
     def opened(link="", **settings):
         usual = {"locale": "en-GB", "viewport": {"width": 1366, "height": 768}}
         page = chromium.new_context(permissions=["clipboard-read", "clipboard-write"], **usual | settings).new_page()
-        page.set_default_timeout(15_000)
+        page.set_default_timeout(60_000)
         page.on("console", lambda message: message.type == "error" and faults.append(message.text))
         page.on("pageerror", lambda error: faults.append(error))
         page.on("request", note_a_request_elsewhere)

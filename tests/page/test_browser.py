@@ -322,6 +322,20 @@ def test_a_parts_list_may_be_dropped_anywhere(visit):
     assert sum(name.endswith(".step") for name in zipfile.ZipFile(user.download("Download the parts")).namelist()) == 1
 
 
+def test_a_list_is_not_made_without_a_setting_that_cannot_be_read(visit):
+    user = visit("form=list&formats=cut")
+    user.unfold("Kerf")
+    user.type({"Kerf": "0.2.5"})
+    expect(user.refusal).to_contain_text("0.2.5")
+    user.give_file("Choose a file", ROOT / "samples/parts.csv")
+    expect(user.button("Make it again")).to_be_visible()
+    expect(user.page.get_by_role("link", name="Download the parts")).to_have_count(0)
+    user.type({"Kerf": "0.25"})
+    expect(user.refusal).to_have_count(0)
+    user.press("Make it again")
+    expect(user.page.locator("code")).to_contain_text("--kerf 0.25")
+
+
 def test_own_chains_join_the_list(visit):
     user = visit(WHEEL)
     user.unfold("Your own chains")

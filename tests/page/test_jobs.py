@@ -206,7 +206,7 @@ def test_the_distance_for_118_links(visit):
     user.type({"Number of links": "118"})
     # Equal wheels take 20 links between them, which leaves 49 pitches to each span.
     expect(user.page.get_by_role("row", name=re.compile("^118"))).to_contain_text(f"{49 * 12.7:.1f} mm")
-    user.sees(user.figure("With 118 links"))
+    user.sees(user.figure("Centres, 118 links"))
 
 
 def test_back_forward_a_reload_and_a_link(visit):

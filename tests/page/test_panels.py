@@ -121,6 +121,8 @@ def test_every_option_has_a_control_whose_words_hold_no_syntax(form):
     for attempt in range(40):
         fields = {"chain": chains[attempt % 4], "2.teeth": "19", "windows": "4", "2.windows": "4"}
         fields |= {"bore.size": "20", "2.bore.size": "20"}
+        if attempt % 3 == 0:
+            fields |= {"style": "hub", "bore.shape": "round", "keyway": "yes"}
         for _ in range(4):
             shown = panel(form, fields, lang=("en", "vi")[attempt // 4 % 2])
             controls = [*shown.controls.values()]
@@ -255,6 +257,17 @@ def test_in_inch_work_a_limit_is_said_and_offered_in_inches():
     inches, millimetres = re.search(r"is ([\d.]+) in \(([\d.]+) mm\)", reply["error"]["text"]).groups()
     assert float(inches) == pytest.approx(float(millimetres) / 25.4, abs=5e-4)
     assert re.fullmatch(r"Change “Bore diameter” to [\d.]+ in", fixes_of(reply)[0][0])
+
+
+def test_advice_gives_a_length_with_its_unit():
+    form, fields = example("student")
+    advice = outcome(form, fields | {"power": "30", "max_diameter": "200"}, units="in")["advice"]
+    assert re.search(r"“Greatest outside diameter” [\d.]+ in \(\d+ mm\)", " ".join(advice))
+
+
+def test_tapped_holes_are_named_by_their_thread_in_the_picture():
+    tapped = MOTORCYCLE | {"holes.1.size_as": "thread", "holes.1.thread": "M8"}
+    assert "4 holes M8 on Ø90" in outcome("sprocket", tapped)["picture"]
 
 
 def test_a_layout_in_the_wrong_order_is_drawn_and_put_in_order():

@@ -42,6 +42,15 @@ def is_custom(text: str) -> bool:
     return text.lower().startswith(CUSTOM)
 
 
+def refuse_unknown(panel: Panel) -> None:
+    """Raises InputError for an unknown chain or belt, which need not wait until the form is complete."""
+    name = panel.values.get("chain")
+    if name and not is_custom(name):
+        panel.submission.catalog.find(name)
+    if "section" in panel.values:
+        belts.find(panel.values["section"], "--section")
+
+
 def ask_section(panel: Panel, option: Option[Any], is_required: bool) -> None:
     """Shows the list of belt sections."""
     _ask_name(panel, option, "section", is_required)

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple, Unpack
 
 from sprocketgen import reading
-from sprocketgen.catalog import belts
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.errors import InputError
 from sprocketgen.options.record import Option
@@ -193,14 +192,6 @@ class Panel:
             self.fault = self.fault or Fault(self.prefix + key, error.message)
             return False
         return True
-
-    def check_names(self) -> None:
-        """Raises InputError for an unknown chain or belt, which need not wait until the form is complete."""
-        name = self.values.get("chain")
-        if name and self.chain is None and not name.lower().startswith("custom"):
-            self.submission.catalog.find(name)
-        if "section" in self.values:
-            belts.find(self.values["section"], "--section")
 
     def finish(self) -> None:
         """Shows each value that is kept as typed and has not been shown, since its own controls do not apply."""

@@ -22,6 +22,9 @@ const checks = new Channel();
 const given = {};
 let stopping = new AbortController(); // of the parts list that is being made
 
+/** @type {Refusal | null} Of a field that cannot be read. No file is worked on without it. */
+let heldUpBy = null;
+
 export const stopList = () => stopping.abort();
 
 /**
@@ -92,8 +95,21 @@ function showWaiting(name, ...more) {
   return { words, bar };
 }
 
+/**
+ * Follows a change to the form of a check or of a list.
+ * @param {Refusal | null} refusal
+ */
+export function followSettings(refusal) {
+  const wasHeldUp = heldUpBy !== null;
+  heldUpBy = refusal;
+  if (state.job.form === "check") checkFile();
+  else if (refusal) showRefusal(refusal, true);
+  else if (wasHeldUp) showNoAnswer();
+}
+
 /** Checks the last file again, with the form's values. */
-export function checkFile() {
+function checkFile() {
+  if (heldUpBy) return showRefusal(heldUpBy, true);
   const { job } = state;
   const file = given.check;
   if (!file) return showWithoutAFile();
@@ -117,6 +133,10 @@ export const listFormats = () => state.settings.formats ?? form().usual_formats;
 async function makeList() {
   const file = given.list;
   if (!file) return;
+  if (heldUpBy) {
+    showDropZone(button(say("make_again"), makeList));
+    return showRefusal(heldUpBy);
+  }
   stopList();
   const mine = new AbortController();
   stopping = mine;

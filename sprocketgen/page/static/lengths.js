@@ -24,7 +24,7 @@ export const heldFor = (typed) => (isInchWork() && isBare(typed) ? `${typed.trim
 export function shownFor(held) {
   const [, figure, unit] = held.trim().match(/^(.*?) ?(in|mm)?$/s) ?? [];
   if (!isBare(figure)) return held;
-  return (unit ?? "mm") === state.settings.units ? figure : `${figure} ${unit ?? "mm"}`;
+  return (unit ?? "mm") === state.settings.units || figure === "0" ? figure : `${figure} ${unit ?? "mm"}`;
 }
 
 /**

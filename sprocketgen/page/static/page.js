@@ -3,11 +3,11 @@
 import { askForAnswer, showNoAnswer, showRefusal } from "./answers.js";
 import { showDownloads } from "./downloads.js";
 import { byId, fill } from "./elements.js";
-import { checkFile, showWithoutAFile, stopList, takeDropped } from "./files.js";
+import { followSettings, showWithoutAFile, stopList, takeDropped } from "./files.js";
 import { emptyForm, goTo, showControls, unfoldOnly } from "./form.js";
 import { showHeader } from "./header.js";
 import { begin, writeSoon } from "./journey.js";
-import { ask, Channel } from "./requests.js";
+import { ask, Channel, offline } from "./requests.js";
 import { showStarts } from "./starts.js";
 import { follow, request, START, startOf, state } from "./state.js";
 import { allowSaving, onShortcut, showFileButtons, showTools } from "./tools.js";
@@ -52,6 +52,7 @@ async function describe(lang) {
   try {
     state.described = await (await fetch(`description/${lang}`)).json();
   } catch {
+    if (shownJob) showRefusal(offline().error);
     return false;
   }
   describedIn = lang;
@@ -90,14 +91,14 @@ function openingRequest({ fields, values, duty }) {
 const worksOnAFile = () => ["check", "list"].includes(state.job.form);
 
 /** @param {PanelReply} panel */
-function showPanel({ sections, values, is_complete: isComplete }) {
+function showPanel({ sections, values, is_complete: isComplete, refusal }) {
   state.job.values = values;
   showControls(sections);
   if (state.nextControl) goTo(state.nextControl);
   state.nextControl = "";
   allowSaving(isComplete);
   writeSoon();
-  if (state.job.form === "check") checkFile();
+  if (worksOnAFile()) followSettings(refusal ?? null);
 }
 
 /** @param {import("./state.js").Edit} edit */

@@ -65,7 +65,7 @@ export const paragraphs = (texts, className) => (texts ?? []).map((text) => elem
 function adviceOf({ advice = [], remedies, verdict }) {
   return advice.map((text, index) => {
     const remedy = remedies?.[index];
-    const className = verdict?.passed === false && !remedy ? "failure" : "advice";
+    const className = verdict?.passed === false && (!remedy || index === 0) ? "failure" : "advice";
     return element("p", { className }, element("span", {}, text), remedy && button(remedy.label, () => act(remedy)));
   });
 }

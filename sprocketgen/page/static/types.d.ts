@@ -44,6 +44,7 @@ interface PanelReply {
   fields: Fields;
   values: Fields;
   is_complete: boolean;
+  refusal?: Refusal;
 }
 
 interface Listed {
