@@ -16,12 +16,13 @@ from serving import Server
 
 # Types each value, and gives the milliseconds until the frame after the view shows it.
 EDITS = """async ([key, texts, view]) => {
-    const [input, shown, times] = [document.querySelector(`[data-key=${key}]`), document.getElementById(view), []];
+    const [input, shown, times] = [document.querySelector(`[data-key="${key}"]`), document.getElementById(view), []];
+    const option = key.split(".")[0];
     for (const text of texts) {
         const start = performance.now();
         await new Promise((done) => {
             const watcher = new MutationObserver(() => {
-                if (JSON.parse(shown.dataset.shows)[key] !== text) return;
+                if (Number(JSON.parse(shown.dataset.shows)[option]) !== Number(text)) return;
                 watcher.disconnect();
                 requestAnimationFrame(done);
             });
@@ -37,7 +38,7 @@ EDITS = """async ([key, texts, view]) => {
 
 
 def opened(browser: Browser, server: Server, chain: str, teeth: int, view: str = "outline") -> Page:
-    page = browser.new_page(viewport={"width": 1440, "height": 860}, locale="en")
+    page = browser.new_page(viewport={"width": 1366, "height": 768}, locale="en")
     page.goto(f"{server.address}#view={view}&sprocket.chain={chain}&sprocket.teeth={teeth}&sprocket.bore=20")
     page.wait_for_selector(f"#{view}[data-shows]")
     return page
@@ -49,7 +50,7 @@ def edits(browser: Browser, server: Server) -> None:
         row = [f"{chain} z{teeth}"]
         for view in ("outline", "solid"):
             page = opened(browser, server, chain, teeth, view)
-            times = page.evaluate(EDITS, ["bore", [str(21 + step) for step in range(15)], view])
+            times = page.evaluate(EDITS, ["bore.size", [str(21 + step) for step in range(15)], view])
             row.append(f"{median(times):.0f} ({max(times):.0f})")
             page.close()
         rows.append(row)
@@ -81,7 +82,7 @@ def memory(browser: Browser, server: Server) -> None:
     page, rows = opened(browser, server, "08B", 19), []
     tools = page.context.new_cdp_session(page)
     for done in range(250, 1001, 250):
-        page.evaluate(EDITS, ["bore", [f"{20 + (done + step) / 100:.2f}" for step in range(250)], "outline"])
+        page.evaluate(EDITS, ["bore.size", [f"{20 + (done + step) / 100:.2f}" for step in range(250)], "outline"])
         tools.send("HeapProfiler.collectGarbage")
         status = Path(f"/proc/{server.process.pid}/status").read_text()
         own, heap = int(re.findall(r"VmRSS:\s*(\d+)", status)[0]), tools.send("Runtime.getHeapUsage")["usedSize"]

@@ -2,6 +2,7 @@
 
 import html
 import math
+from functools import cache
 
 import sprocketgen
 from sprocketgen.geometry import Arc, Line, direction
@@ -107,6 +108,7 @@ def _holes_in_words(wheel: Wheel, lang: str, units: str) -> str:
     return with_mark(say("page_holes_on", lang, count=count, hole=size, circle=circle.nominal(units)), lang)
 
 
+@cache
 def what_to_measure() -> str:
     """Returns a sprocket with the letters of the three caliper readings: A the tips, B the roots and C the width."""
     wheel = sprocketgen.sprocket(*_WORN_EXAMPLE, bore=20, hub="36x22")

@@ -9,10 +9,13 @@ import { refreshView, showOutline, showViews } from "./views.js";
 
 // A value that is half typed is often wrong, so bad news waits until the typing pauses.
 const TYPING_PAUSE_MS = 450;
+const SLOW_MS = 300; // after which the old figures are dimmed, until the new ones come
 
 const channel = new Channel();
 /** @type {number | undefined} */
 let badNews;
+/** @type {number | undefined} */
+let dimming;
 
 /** Resolves once the newest fields have been answered. */
 export const answered = () => channel.settled();
@@ -23,10 +26,10 @@ export function askForAnswer({ key, isTyped }) {
   const body = request({ fields: job.fields, edited: key });
   const shownAs = JSON.stringify(settings);
   clearTimeout(badNews);
-  byId("answer").classList.add("asking");
+  dimming ??= setTimeout(() => byId("answer").classList.add("slow"), SLOW_MS);
   channel.send("answer", body, (reply, isNewest) => {
+    if (isNewest) stopDimming();
     if (job !== state.job || shownAs !== JSON.stringify(state.settings)) return;
-    if (isNewest) byId("answer").classList.remove("asking");
     if (!reply.error && !reply.missing) return showAnswer(reply, isNewest);
     /** @type {Drawn} */
     const drawn = reply.error ?? reply;
@@ -38,6 +41,12 @@ export function askForAnswer({ key, isTyped }) {
     if (isTyped && isNews) afterAPause(show);
     else show();
   });
+}
+
+function stopDimming() {
+  clearTimeout(dimming);
+  dimming = undefined;
+  byId("answer").classList.remove("slow");
 }
 
 /**
