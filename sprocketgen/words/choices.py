@@ -1,6 +1,6 @@
 """Other words that people type for a choice or a count. Case, accents, spaces and dashes do not matter in them."""
 
-from sprocketgen.words import page
+from sprocketgen.words import page_controls
 
 _OTHER_NAMES = {
     "smooth": "steady, uniform, tĩnh, tải êm, làm việc êm, ổn định",
@@ -41,6 +41,6 @@ STRAND_WORDS = {
 
 def names_of(choice: str) -> list[str]:
     """Returns the choice itself, what the page calls it in both languages, and the other words for it."""
-    page_names = page.WORDS.get(f"page_choice_{choice}", ())
+    page_names = page_controls.WORDS.get(f"page_choice_{choice}", ())
     other_names = _OTHER_NAMES[choice].split(",") if choice in _OTHER_NAMES else []
     return [choice, *page_names, *other_names]
