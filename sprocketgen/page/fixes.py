@@ -6,6 +6,7 @@ What the user measured is changed only if no change to something of our choosing
 import math
 import time
 from collections.abc import Iterable, Iterator
+from itertools import combinations
 from typing import NamedTuple
 
 from sprocketgen import reading
@@ -18,6 +19,7 @@ from sprocketgen.page.panels.panel import Panel
 from sprocketgen.page.panels.wheels import BUSH, HUB, PLATE, STYLE
 from sprocketgen.page.replies import Action, Control
 from sprocketgen.page.submission import Submission
+from sprocketgen.parts.body import HUB_WALL
 from sprocketgen.reading.quantities import is_bare
 from sprocketgen.words import Message, with_mark
 
@@ -65,11 +67,21 @@ def that_work(panel: Panel, message: Message, suspects: list[str]) -> Fixes:
     deadline = time.monotonic() + _SECONDS_FOR_TRYING
     controls = [panel.controls[key] for key in suspects if key in panel.controls]
     if not panel.fault:
-        for changes in (_for_a_misread_value(panel, message), _to_our_choices(panel, message)):
+        ours = list(_to_our_choices(panel, message))
+        for changes in (_for_a_misread_value(panel, message), ours, _in_pairs(panel, ours)):
             working = _tried(panel, changes, deadline)
             if working:
                 return Fixes(working, keep_the_users_values=True)
     return Fixes(_tried(panel, _to_the_users_values(panel, message, controls), deadline))
+
+
+def _in_pairs(panel: Panel, actions: list[Action]) -> Iterator[Action]:
+    """Yields each two changes to a wheel as one. A drive or a layout takes too long to work for so many trials."""
+    if STYLE not in panel.controls:
+        return
+    for first, second in combinations(actions, 2):
+        if first["fields"].keys() != second["fields"].keys():
+            yield Action(label=f"{first['label']}. {second['label']}", fields={**first["fields"], **second["fields"]})
 
 
 def _tried(panel: Panel, actions: Iterable[Action], deadline: float) -> list[Action]:
@@ -120,16 +132,34 @@ def _to_our_choices(panel: Panel, message: Message) -> Iterator[Action]:
         if control and any(choice["value"] == value for choice in control.get("choices", ()) if value):
             yield _setting(panel, control, value)
     for control, text in _limits(panel, message, []):
-        if not panel.fields.get(control["key"]):
+        if not panel.fields.get(control["key"]):  # it is a size of the hub, since no other control is at fault here
             yield _setting(panel, control, text)
+    yield from _turned_holes(panel, prefix)
     yield from _slimmer_hubs(panel, prefix)
     for key, value in _OUR_CHOICES.items():
         control = panel.controls.get(prefix + key)
         if control and control["value"] != value:
-            yield _setting(panel, control, value)
+            yield _keeping_the_keyway(panel, _setting(panel, control, value))
     has_own_hub = panel.text("hub.diameter") or panel.text("hub.length")
     if panel.text(STYLE) == HUB and not has_own_hub and panel.submission.form == "sprocket":
-        yield Action(label=panel.say("fix_plate"), fields={STYLE: PLATE})
+        yield _keeping_the_keyway(panel, Action(label=panel.say("fix_plate"), fields={STYLE: PLATE}))
+
+
+def _keeping_the_keyway(panel: Panel, action: Action) -> Action:
+    """Returns an action that ends a finished bore with the keyway ticked, since the user's shaft still has its key."""
+    ends_it = action["fields"].keys() & {STYLE, "finished"}
+    keyway = panel.controls.get("keyway")
+    if ends_it and keyway and keyway["value"] == "yes":
+        action["fields"] = {**action["fields"], "keyway": "yes"}
+    return action
+
+
+def _turned_holes(panel: Panel, prefix: str) -> Iterator[Action]:
+    """Yields the first circle of holes turned by half their pitch, away from the keyway, if their angle is free."""
+    control = panel.controls.get(f"{prefix}holes.1.angle")
+    count = panel.text(f"{prefix}holes.1.count")
+    if control and not panel.fields.get(control["key"]) and count.isdecimal():
+        yield _setting(panel, control, with_mark(plain(180 / int(count), 2), panel.lang))
 
 
 def _slimmer_hubs(panel: Panel, prefix: str) -> Iterator[Action]:
@@ -168,17 +198,35 @@ def _to_the_users_values(panel: Panel, message: Message, suspects: list[Control]
     if layout_fixes.is_a_fault(message):
         yield from layout_fixes.rearrangements(panel, message, of_idlers=False)
         return
+    hub = panel.controls.get(f"{wheel_prefix(panel, message)}hub.diameter")
+    if hub and panel.fields.get(hub["key"]) and is_about_the_hubs_wall(message):
+        yield _setting(panel, hub, "")
     for control, text in _limits(panel, message, suspects):
-        yield _setting(panel, control, text)
+        if panel.fields.get(control["key"]):  # a size that was never measured is not made up
+            yield _setting(panel, control, text)
     for control in suspects:
         for name in _names_offered(message):
             is_offered = any(choice["value"] == name for choice in control.get("choices", ()))
             if control["kind"] == "search" or is_offered:
                 yield _setting(panel, control, name)
     for control in suspects:
-        shapes_the_fit = any(name in control["key"] for name in ("bore", "holes"))
-        if not control.get("is_required") and not shapes_the_fit:
-            yield _setting(panel, control, "no" if control["kind"] == "switch" else "")
+        if _may_be_emptied(panel, control):
+            usual = control["choices"][0]["value"] if "choices" in control else ""
+            yield _setting(panel, control, "no" if control["kind"] == "switch" else usual)
+
+
+def is_about_the_hubs_wall(message: Message) -> bool:
+    """Returns whether a refusal says that something breaks into the wall of the hub."""
+    return any(part.key == HUB_WALL for part in message.within())
+
+
+def _may_be_emptied(panel: Panel, control: Control) -> bool:
+    """Returns whether a control has an automatic value, which can stand in for what the user gave."""
+    key = control["key"]
+    if key.endswith(".bush"):
+        return True
+    is_measured = panel.submission.form == "identify" or "bore" in key or "holes" in key
+    return not is_measured and not control.get("is_required")
 
 
 def _limits(panel: Panel, message: Message, suspects: list[Control]) -> Iterator[tuple[Control, str]]:

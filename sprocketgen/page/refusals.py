@@ -13,6 +13,17 @@ from sprocketgen.page.submission import Submission
 from sprocketgen.words import Message
 
 _LEADING_LABEL = re.compile("^“[^”]*”: ")
+# The control that causes a refusal, where its words name only the whole option, or none.
+_CONTROLS_AT_FAULT = {
+    "flat_range": "bore.flat",
+    "two_flats_range": "bore.across",
+    "spline_unknown": "bore.width",
+    "bush_needs_hub": "bore.bush",
+    "half_holes_break_out": "bore.bush",
+    "no_stock_bush": "bore.bush",
+    "no_bush_fits": "bore.bush",
+    "two_movers": "mount",
+}
 _TYPED_KINDS = ("length", "number", "count", "search", "text")
 
 
@@ -92,6 +103,9 @@ def _without_place_in_file(panel: Panel, message: Message) -> tuple[Message, lis
 def _suspects(panel: Panel, message: Message, located: list[str], edited: str) -> list[str]:
     """Returns the keys of the controls that the message may be about, the likeliest first."""
     prefix = fixes.wheel_prefix(panel, message)
+    known = [prefix + _CONTROLS_AT_FAULT[part.key] for part in message.within() if part.key in _CONTROLS_AT_FAULT]
+    if known and known[0] in panel.controls:
+        return known[:1]
     controls = []
     for key, part, _ in wording.mentions(message):
         of_option = panel.controls_of(prefix + key) or panel.controls_of(key)
@@ -100,6 +114,8 @@ def _suspects(panel: Panel, message: Message, located: list[str], edited: str) -
     for key in located:
         controls += _sizes_first(panel.controls_of(key))
     keys = [control["key"] for control in controls] + _places_named(panel, message)
+    if fixes.is_about_the_hubs_wall(message) and panel.text(f"{prefix}hub.diameter"):
+        keys.append(f"{prefix}hub.diameter")
     keys = keys or _quoted_controls(panel, message)
     # The control being typed in is the likeliest, if the words point to it, or only to what was left to us.
     is_typed_in = edited in panel.controls and panel.controls[edited]["kind"] in _TYPED_KINDS
