@@ -121,7 +121,7 @@ def _handles(submission: Submission) -> list[Handles]:
     for wheel in submission.layout().wheels:
         points = {}
         if wheel.at is not None:
-            points["near_x near_y" if wheel.travel else "x y"] = wheel.at
+            points["x y"] = wheel.at
         if isinstance(wheel.travel, Line):
             points["slot_x1 slot_y1"] = wheel.travel.start
             points["slot_x2 slot_y2"] = wheel.travel.end

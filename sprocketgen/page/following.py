@@ -1,7 +1,7 @@
 """Answers a form that is sent as its controls' fields, which is how the page follows each keystroke."""
 
 from sprocketgen.errors import InputError, SprocketgenError
-from sprocketgen.page import drafts, panels
+from sprocketgen.page import arranging, drafts, panels
 from sprocketgen.page.answers import ANSWERS
 from sprocketgen.page.panels import drives, names
 from sprocketgen.page.refusals import refusal_of_fields
@@ -36,6 +36,8 @@ def outcome(submission: Submission, fields: Fields, edited: str) -> Answer | Dra
         if not panel.missing:
             answer = ANSWERS[submission.form](submission._replace(values=panel.values))
             answer["values"] = panel.values
+            if submission.form == "layout":  # its wheels are moved by their fields, which are not quite its values
+                answer["handles"] = [wheel.handles for wheel in arranging.sketched_wheels(panel)]
             return answer
         names.refuse_unknown(panel)
         drawn = drafts.wheel_so_far(panel) if drafts.has_its_rim(panel) else drafts.drawn(panel)

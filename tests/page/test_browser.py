@@ -407,7 +407,16 @@ def test_axe_finds_nothing_serious_on_any_screen(visit, lang, settings):
 def test_axe_finds_nothing_serious_in_a_list_a_refusal_a_drawing_or_the_manual(visit, address, scheme):
     user = visit(f"{WHEEL}&view=sheet", color_scheme=scheme)
     expect(user.page.locator("#sheet svg")).to_be_visible()
-    for title in ("Bolt holes", "Material", "Tooth form", "Drawing and", "Kerf", "File name", "The same"):
+    for title in (
+        "Size and fit",
+        "Bolt holes",
+        "Material",
+        "Tooth form",
+        "Drawing and",
+        "Kerf",
+        "File name",
+        "The same",
+    ):
         user.unfold(title)
     assert serious_faults(user.page) == []
     user.type({"Bore diameter": "300"})

@@ -82,6 +82,34 @@ def test_the_released_link_opens_in_ordinary_controls_and_gives_its_commands():
         assert outcome(form, fields, lang="vi")["command"].replace("'", '"') == command
 
 
+@pytest.mark.parametrize(
+    ("form", "more"),
+    [
+        ("chain", {"keyway": "yes", "finished": "yes", "hub1": "60xauto", "bore2": "bush:auto-45", "load": "va đập"}),
+        ("chain", {"no_keyway": "yes", "finished": "yes", "windows": "0", "material": "C45"}),
+        ("chain", {"type": "silent", "bore1": "", "bore2": ""}),
+        ("chain", {"power": "", "torque": "170", "ratio": "", "z1": "21", "z2": "50", "chain": "12B", "strands": "2"}),
+        ("chain", {"power": "", "horsepower": "3", "ratio": "", "driven_speed": "50", "prime_mover": "engine"}),
+        ("belt", {"load": "heavy", "motor": "none", "slip": "2%", "section": "A-60", "type": "classical"}),
+        ("belt", {"power": "", "speed": "", "motor": "4A112M4", "bore1": "", "max_centre_distance": "30in"}),
+        ("belt", {"ratio": "", "d1": "140", "d2": "280", "method": "catalogue", "service_factor": "1,3"}),
+        ("conveyor", {"chains": "2", "conveyor": "bucket", "teeth": "10", "hub": "auto"}),
+        ("layout", {"1.keyway": "no", "3.finished": "yes", "3.chamfer": "0", "4.set_screws": "1", "4.key": "8"}),
+        ("layout", {"2.bore": "bearing:6203", "2.hub_sides": "1", "2.x": "250", "2.y": "100", "3.holes": "4x9@150"}),
+        ("layout", {"chain": "12B-2", "turns": "CW", "3.bore": "bush:2517", "4.lang": "vi", "1.side": "inside"}),
+    ],
+    ids=str,
+)
+def test_a_drives_link_opens_the_same_drive_and_wheels(form, more):
+    values = {key: text for key, text in (FORMS[form].example | more).items() if text}
+    shown = through_the_form(form, values)
+    linked, again = (Submission(form, each).design().drive for each in (values, shown.values))
+    assert not shown.missing and again.sheet.results == linked.sheet.results
+    assert all(same_part(one, other) for one, other in zip(again.built, linked.built, strict=True))
+    for action, wheel in zip(outcome(form, shown.fields)["actions"], linked.built, strict=False):
+        assert opened(action["form"], action["values"]).dimensions == wheel.dimensions
+
+
 def test_a_value_that_its_form_would_hide_is_kept_and_still_refused():
     shown = through_the_form("sprocket", {"chain": "10B", "teeth": "38", "bore": "hex:20", "keyway": "yes"})
     error = outcome("sprocket", shown.fields)["error"]
@@ -222,6 +250,23 @@ def test_holes_that_a_hub_of_our_choosing_is_in_the_way_of_are_left_alone():
     assert [fields for _, fields in fixes_of(reply)] == [{"hub.diameter": "73"}, {"style": "plate"}]
 
 
+def test_holes_that_meet_the_keyway_are_turned_and_not_moved():
+    holes = {"holes.1.count": "4", "holes.1.diameter": "5", "holes.1.circle": "39", "set_screws": "0"}
+    assert fixes_of(outcome("sprocket", FINISHED | holes))[0] == ("Change “Turned by” to 45", {"holes.1.angle": "45"})
+
+
+def test_two_of_our_choices_are_changed_sooner_than_one_measurement():
+    holes = {"holes.1.count": "4", "holes.1.diameter": "6", "holes.1.circle": "40"}
+    changed = {key for _, changes in fixes_of(outcome("sprocket", FINISHED | holes)) for key in changes}
+    assert "holes.1.angle" in changed and not changed & holes.keys()
+
+
+def test_no_fix_drops_the_keyway_or_invents_a_size_of_the_shaft():
+    for _, changes in fixes_of(outcome("sprocket", FINISHED | {"bore.size": "85"})):
+        assert "keyway_width" in Submission("sprocket", panel("sprocket", FINISHED | changes).values).wheel().dimensions
+    assert fixes_of(outcome("sprocket", MOTORCYCLE | {"bore.shape": "d", "bore.size": "20"})) == []
+
+
 @pytest.mark.parametrize(
     ("name", "changes", "field", "fix"),
     [
@@ -233,11 +278,20 @@ def test_holes_that_a_hub_of_our_choosing_is_in_the_way_of_are_left_alone():
         ("finished", {"bore.size": "1"}, "bore.size", {"bore.size": "1in"}),
         ("finished", {"bore.size": "1610"}, "bore.size", {"style": "bush", "bore.bush": "1610"}),
         ("finished", {"hub.diameter": "200"}, "hub.diameter", None),
+        ("plate", {"bore.shape": "d", "bore.size": "20"}, "bore.flat", None),
+        ("bush", {"teeth": "19", "bore.bush": "3020"}, "bore.bush", {"bore.bush": ""}),
+        ("finished", {"hub.diameter": "33"}, "hub.diameter", {"hub.diameter": ""}),
         ("pulley", {"grooves": "0"}, "grooves", {"grooves": "1"}),
         ("pulley", {"diameter": "12"}, "diameter", None),
         ("drive", {"ratio": "1:3"}, "ratio", {"ratio": "3"}),
         ("drive", {"bore1.size": "90", "chain": "10B", "z1": "17"}, "bore1.size", None),
         ("centres", {"centre_distance_as": "links", "links": "20"}, "links", None),
+        (
+            "layout",
+            {"4.mount": "slot", "4.slot_x1": "9", "4.slot_x2": "90", "4.slot_y1": "400", "4.slot_y2": "400"},
+            "4.mount",
+            {"4.mount": "fixed"},
+        ),
         ("layout", {"3.teeth": "2"}, "3.teeth", None),
         ("layout", {"3.bore.size": "300"}, "3.bore.size", None),
         ("layout", {"4.x": "590", "4.y": "60"}, "4.x", None),

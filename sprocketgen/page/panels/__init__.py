@@ -69,8 +69,9 @@ def _make_the_same_wheel(submission: Submission, fields: Fields) -> bool:
         linked = submission.wheel()
     except InputError:
         return True
+    panel = panel_for(submission, fields)
     try:
-        shown = submission._replace(values=panel_for(submission, fields).values).wheel()
+        shown = submission._replace(values=panel.values).wheel()
     except InputError:
         return False
-    return (shown.dimensions, shown.notes) == (linked.dimensions, linked.notes)
+    return not panel.missing and (shown.dimensions, shown.notes) == (linked.dimensions, linked.notes)

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from sprocketgen.options import body
 from sprocketgen.options.record import Option
 from sprocketgen.page import wording
 from sprocketgen.page.panels.panel import Panel
@@ -94,10 +95,11 @@ def key_taken_apart(text: str) -> dict[str, str] | None:
     return {"standard": "own" if len(sizes) == 2 else "width", **dict(zip(("width", "depth"), sizes, strict=False))}
 
 
-def ask_edge(panel: Panel, option: Option[Any], default: str = "none") -> None:
-    """Shows whether there is a chamfer or a fillet, and its size. The `default` is what the other options imply."""
+def ask_edge(panel: Panel, option: Option[Any]) -> None:
+    """Shows whether there is a chamfer or a fillet, and its size. A finished bore has both unless they are refused."""
     if not panel.take_up(option):
         return
+    default = AUTO if panel.value(body.FINISHED) else "none"
     label = wording.option_label(option, panel.lang)
     choices = worded_choices(panel, option.key, ("none", AUTO, "given"))
     chosen = panel.choose(f"{option.key}.kind", label, choices, default, help=option.explanation(panel.lang))

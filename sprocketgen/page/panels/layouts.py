@@ -7,6 +7,7 @@ from sprocketgen.page import arranging, layout_fields, wording
 from sprocketgen.page.panels import by_kind, others
 from sprocketgen.page.panels.by_kind import ask, ask_folded, ask_rest
 from sprocketgen.page.panels.panel import Panel
+from sprocketgen.page.panels.parts import empty_choice, worded_choices
 from sprocketgen.page.replies import Choice
 from sprocketgen.page.submission import Submission
 
@@ -75,11 +76,20 @@ def _ask_more_of_a_wheel(panel: Panel, mount: str) -> None:
         _ask_best_place(panel)
     panel.pass_over(*layout_fields.PLACES.options)
     ask(panel, body.BORE)
+    _ask_keyway(panel)
     ask_rest(panel, layout.WHEEL)
     rim, *body_groups = layout.PART_GROUPS
     ask_folded(panel, "body", panel.say("section_wheels"), body_groups)
     ask_folded(panel, "rim", panel.say("section_tooth_form"), [rim])
     ask_folded(panel, "files", panel.say("section_sheet"), files.SETTINGS)
+
+
+def _ask_keyway(panel: Panel) -> None:
+    """Shows a choice and not a tick box, since a loaded wheel gets a keyway unless it is refused one."""
+    option = body.KEYWAY
+    if panel.take_up(option):
+        choices = [empty_choice(panel), *worded_choices(panel, option.key, ("yes", "no"))]
+        panel.give(option, panel.choose(option.key, option.label(panel.lang), choices))
 
 
 def _ask_best_place(panel: Panel) -> None:

@@ -91,7 +91,7 @@ def _ask_body(panel: Panel) -> None:
             ask(panel, chain.SPLIT, width=6)
         panel.pass_over(chain.SPLIT)
     with panel.section("body", panel.say("section_body"), is_fold=True):
-        _ask_finish_and_lightening(panel, style, is_finished)
+        _ask_finish_and_lightening(panel, style)
     if is_keyway_refused:
         _spell_out_finished(panel)
 
@@ -124,7 +124,7 @@ def _ask_keyway(panel: Panel, applies: bool, is_finished: bool) -> bool:
         return is_implied
     if not is_implied:
         panel.give(body.KEYWAY, "yes")
-    with panel.section("key", ""):
+    with panel.section("key", panel.say("section_key"), is_fold=True):
         for option in _KEY_OPTIONS:
             if option.key in panel.submission.form_options:
                 ask(panel, option)
@@ -189,13 +189,12 @@ def _ask_set_screws(panel: Panel) -> None:
     ask(panel, body.SET_SCREW_SIZE)
 
 
-def _ask_finish_and_lightening(panel: Panel, style: str, is_finished: bool) -> None:
+def _ask_finish_and_lightening(panel: Panel, style: str) -> None:
     ask(panel, body.MATERIAL)
-    usual_edge = hubs.AUTO if is_finished else "none"
-    hubs.ask_edge(panel, body.CHAMFER, usual_edge)
+    ask(panel, body.CHAMFER)
     is_pulley = panel.submission.form == "pulley"
     if is_pulley or _has_a_hub(panel, style):
-        hubs.ask_edge(panel, body.FILLET, usual_edge)
+        ask(panel, body.FILLET)
     panel.pass_over(body.FILLET)
     if is_pulley:
         ask_rest(panel, pulley.PULLEY)
