@@ -84,7 +84,7 @@ STARTS = {
     "finished": Start(
         "sprocket", {"style": "hub", "finished": "yes"}, {"chain": "10B", "teeth": "21", "bore.size": "30"}, _finished
     ),
-    "bush": Start("sprocket", {"style": "bush"}, {"chain": "12B", "teeth": "25", "bore.shaft": "35"}, _bushed),
+    "bush": Start("sprocket", {"style": "bush"}, {"chain": "12B", "teeth": "38", "bore.shaft": "35"}, _bushed),
     "pulley": Start(
         "pulley",
         {"style": "hub", "finished": "yes"},

@@ -202,8 +202,8 @@ _TWINS: dict[str, tuple[str, str]] = {
         "Để dùng {links} mắt xích, hãy dịch đĩa {wheel} một đoạn {distance} mm, đến x {x} mm; y {y} mm.",
     ),
     "slot_that_works": (
-        "Put wheel {wheel} on another slot. {outcome}",
-        "Hãy đặt đĩa {wheel} trên một rãnh trượt khác. {outcome}",
+        "Put wheel {wheel} on another slot, with other teeth or on the other side if need be. {outcome}",
+        "Hãy đặt đĩa {wheel} trên một rãnh trượt khác, đổi số răng hoặc phía nếu cần. {outcome}",
     ),
     "slot_for_arm": (
         "Put wheel {wheel} on a slot, in place of its arm. {outcome}",
@@ -212,6 +212,14 @@ _TWINS: dict[str, tuple[str, str]] = {
     "add_an_idler": (
         "Add an idler on a slot after wheel {after}. {outcome}",
         "Hãy thêm một đĩa căng trên rãnh trượt, sau đĩa {after}. {outcome}",
+    ),
+    "it_then_stands": (
+        "It then stands at x {x} mm, y {y} mm, with {links} links, and the path passes.",
+        "Khi đó đĩa ở x {x} mm; y {y} mm, xích có {links} mắt, và đường đi của xích đạt yêu cầu.",
+    ),
+    "chain_lost": (
+        "wheel {wheel} has lost the chain. Move it past x {x} mm, y {y} mm; or change its side.",
+        "đĩa {wheel} không còn chạm xích. Hãy dời nó qua điểm x {x} mm; y {y} mm, hoặc đổi phía của nó.",
     ),
     "and_free_links": ("{words} Leave --links empty, too.", "{words} Đồng thời hãy để trống --links."),
     "links_that_work": (

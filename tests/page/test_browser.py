@@ -384,6 +384,16 @@ def test_every_screen_fits_a_phone(visit):
     assert too_wide == []
 
 
+@pytest.mark.parametrize("screen", [(390, 800), (900, 700), (1100, 700), (1366, 625), (1920, 1080)], ids=str)
+def test_the_picture_and_the_verdict_stay_in_sight_of_the_last_field(visit, screen):
+    user = visit(WHEEL, viewport={"width": screen[0], "height": screen[1]})
+    user.unfold("File name")
+    user.type({"File name": "mine"})
+    picture = user.page.get_by_role("img", name="Sprocket 10B-1")
+    user.sees(user.control("File name"), picture, user.verdict)
+    assert picture.bounding_box()["height"] > 180
+
+
 def serious_faults(page):
     """Returns what axe-core finds serious or critical on the page as it stands."""
     if not AXE.exists():
