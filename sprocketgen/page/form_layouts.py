@@ -16,9 +16,10 @@ from sprocketgen.page.forms import FORMS, Form
 from sprocketgen.page.panels.by_kind import listed_values
 from sprocketgen.page.replies import Fields
 from sprocketgen.page.wording import choice_label
-from sprocketgen.words import LANGUAGES, WORDS, say_unit
+from sprocketgen.words import LANGUAGES, WORDS, page_controls, say_unit
 from sprocketgen.words import page as page_words
 
+_PAGE_KEYS = (*page_words.WORDS, *page_controls.WORDS)
 # What each wheel of a layout has folded away.
 _WHEEL_GROUPS = (layout_fields.PLACES, *layout.PART_GROUPS, files.NAMING, files.EXCHANGE, files.DRAWING, files.CUTTING)
 
@@ -81,7 +82,7 @@ def page_layout(lang: str) -> PageLayout:
     return PageLayout(
         forms=forms,
         usual_formats=DEFAULT_FORMATS,
-        words={key.removeprefix("page_"): WORDS[key][LANGUAGES.index(lang)] for key in page_words.WORDS},
+        words={key.removeprefix("page_"): WORDS[key][LANGUAGES.index(lang)] for key in _PAGE_KEYS},
         names={"chain": [chain.name for chain in chains.built_in().chains], "section": list(belts.sections())},
     )
 
