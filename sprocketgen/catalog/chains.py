@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from sprocketgen.catalog import data, names
-from sprocketgen.catalog.chain import Chain, tooth_forms
+from sprocketgen.catalog.chain import Chain, ToothForm, tooth_forms
 from sprocketgen.catalog.chain_files import chains_in, check_proportions, read_user_file, users_chains
 from sprocketgen.catalog.lookup import Catalog as Catalog
 from sprocketgen.catalog.lookup import Named, spellings
@@ -80,9 +80,19 @@ def _gives_way(chain: Chain) -> bool:
     return not chain.file and chain.name in data.read("tables/chains-added-since-0.1")["names"]
 
 
+def is_custom(name: str) -> bool:
+    """Returns whether a name asks for the chain "custom", whose sizes the user gives."""
+    return names.spelling(name) in _CUSTOM_STRANDS
+
+
+def custom_form() -> ToothForm:
+    """Returns the tooth form of the chain "custom"."""
+    return tooth_forms()["iso606"]
+
+
 def custom(sizes: Mapping[str, float]) -> Chain:
     """Returns a roller chain with these measured sizes, in mm."""
-    form = tooth_forms()["iso606"]
+    form = custom_form()
     missing = [as_flag(field) for field in form.required if field not in sizes]
     if missing:
         raise InputError("custom_needs", options=missing)

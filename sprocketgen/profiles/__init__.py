@@ -1,5 +1,6 @@
 """One module a standard: from a chain and a tooth count to one tooth, the rim's section and the dimensions."""
 
+from collections.abc import Collection
 from importlib import import_module
 from types import ModuleType
 from typing import cast
@@ -45,6 +46,11 @@ def usual_tip(chain: Chain, teeth: int) -> float:
     if hasattr(module, "usual_tip"):
         return float(module.usual_tip(request))
     return roller.mean_tip(request)
+
+
+def options_of_form(form: ToothForm) -> Collection[str]:
+    """Returns the keys of the options that belong to a tooth form, such as "gap"."""
+    return tuple(_module_of(form).OPTIONS)
 
 
 def _module_of(form: ToothForm) -> ModuleType:

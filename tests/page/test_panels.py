@@ -18,7 +18,7 @@ from sprocketgen import reading, words
 from sprocketgen.options.command_line import typed
 from sprocketgen.page import following, layout_fields, list_template, manual, starts
 from sprocketgen.page.forms import FORMS
-from sprocketgen.page.submission import Submission
+from sprocketgen.page.submission import ChainFile, Submission
 from sprocketgen.words import WORDS, Message, page_messages
 
 MOTORCYCLE = example("plate")[1]
@@ -228,6 +228,18 @@ def test_a_finished_bore_can_do_without_its_keyway_alone(name):
     keyed, plain = (Submission(form, panel(form, fields | more).values).wheel() for more in ({}, {"keyway": "no"}))
     assert set(keyed.dimensions) - set(plain.dimensions) == {"keyway_width", "keyway_height"}
     assert plain.dimensions["bore"].fit == "H7" and len(plain.body.cross_holes) == 2
+
+
+def test_a_listed_chain_whose_name_starts_with_custom_is_not_asked_for_its_sizes():
+    text = (ROOT / "samples/chains.toml").read_text("utf-8").replace('"MY-10"', '"CUSTOMER-10"')
+    answer = outcome("sprocket", {"chain": "CUSTOMER-10", "teeth": "20"}, chain_file=ChainFile("chains.toml", text))
+    assert answer["title"].startswith("Sprocket CUSTOMER-10")
+
+
+def test_a_measured_chain_is_offered_as_many_strands_as_the_command_takes():
+    sizes = {"pitch": "12.7", "roller": "8.51", "inner_width": "7.75", "transverse_pitch": "13.92"}
+    answer = outcome("sprocket", {"chain": "custom", "teeth": "20", "strands": "6"} | sizes)
+    assert answer["values"]["strands"] == "6"
 
 
 def test_a_wheel_is_drawn_while_its_holes_are_half_typed_but_is_not_offered():

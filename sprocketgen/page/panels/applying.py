@@ -1,13 +1,15 @@
 """When an option applies, for those that depend on an earlier one. A control that does not apply is not shown."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import Any
 
-from sprocketgen.catalog.chain import ChainFamily
+from sprocketgen import profiles
+from sprocketgen.catalog import chains
+from sprocketgen.catalog.chain import ChainFamily, tooth_forms
 from sprocketgen.options import belt_drive, body, chain, chain_drive, duty, files, pulley
 from sprocketgen.options.choices import Method, Process, PulleyBody
 from sprocketgen.options.record import Option
-from sprocketgen.page.panels import bores, names
+from sprocketgen.page.panels import bores
 from sprocketgen.page.panels.panel import Panel
 
 _MILLING = (
@@ -23,15 +25,17 @@ def applies(panel: Panel, option: Option[Any]) -> bool:
 
 
 def _is_measured(panel: Panel) -> bool:
-    return names.is_custom(panel.values.get(chain.CHAIN.key, ""))
+    return chains.is_custom(panel.values.get(chain.CHAIN.key, ""))
 
 
 def _is_roller_chain(panel: Panel) -> bool:
     return panel.chain is None or panel.chain.form.family == ChainFamily.ROLLER
 
 
-def _tooth_form(panel: Panel) -> str:
-    return panel.value(chain.FORM) or (panel.chain.form.key if panel.chain else "iso606")
+def _options_of_tooth_form(panel: Panel) -> Collection[str]:
+    """Returns the keys of the options that belong to the tooth form in use."""
+    chains_own = panel.chain.form if panel.chain else chains.custom_form()
+    return profiles.options_of_form(tooth_forms().get(panel.value(chain.FORM), chains_own))
 
 
 def _is_single_roller_chain(panel: Panel) -> bool:
@@ -53,8 +57,8 @@ _CONDITIONS: dict[Option[Any], Callable[[Panel], bool]] = {
     chain.DOUBLE_SINGLE: _is_single_roller_chain,
     chain.SPLIT: _is_single_roller_chain,
     chain.FORM: _is_roller_chain,
-    chain.GAP: lambda panel: _tooth_form(panel) in ("iso606", "tcvn6376"),
-    chain.ANGLES: lambda panel: _tooth_form(panel) == "tcvn1789",
+    chain.GAP: lambda panel: chain.GAP.key in _options_of_tooth_form(panel),
+    chain.ANGLES: lambda panel: chain.ANGLES.key in _options_of_tooth_form(panel),
     body.BEARING_STOP: bores.is_a_bearing,
     body.SPOKE_WIDTH: lambda panel: panel.value(body.WINDOWS) not in ("", "0"),
     body.WEB: lambda panel: panel.value(pulley.BODY) != PulleyBody.SOLID,

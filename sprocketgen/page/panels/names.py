@@ -13,7 +13,6 @@ from sprocketgen.page.replies import Listed
 from sprocketgen.page.submission import Submission
 from sprocketgen.words import Measure, Message, say
 
-CUSTOM = "custom"
 _GROUPS = (
     "own", "b", "ansi", "motorcycle", "a", "pr", "narrow", "bush", "double_pitch", "pulling", "silent",
 )  # fmt: skip
@@ -24,7 +23,7 @@ _MOTOR_SERIES = ("IEC", "4A", "K")
 def ask_chain(panel: Panel, option: Option[Any], is_required: bool) -> None:
     """Shows the chain's list. Under it stand the pitch and the width of the chain that the text is taken for."""
     text = _ask_name(panel, option, "chain", is_required)
-    if not text or is_custom(text):
+    if not text or chains.is_custom(text):
         return
     try:
         named = panel.submission.catalog.find(text)
@@ -37,15 +36,10 @@ def ask_chain(panel: Panel, option: Option[Any], is_required: bool) -> None:
     panel.controls[panel.prefix + option.key]["note"] = note
 
 
-def is_custom(text: str) -> bool:
-    """Returns whether a chain's name asks for one that the user measures."""
-    return text.lower().startswith(CUSTOM)
-
-
 def refuse_unknown(panel: Panel) -> None:
     """Raises InputError for an unknown chain or belt, which need not wait until the form is complete."""
     name = panel.values.get("chain")
-    if name and not is_custom(name):
+    if name and not chains.is_custom(name):
         panel.submission.catalog.find(name)
     if "section" in panel.values:
         belts.find(panel.values["section"], "--section")
@@ -133,7 +127,7 @@ def _listed_chains(submission: Submission) -> list[Listed]:
         )
     if submission.form in _FORMS_WITH_MEASURED_CHAINS:
         detail, group = say("page_measured_chain", submission.lang), say("page_group_measured", submission.lang)
-        listed.append(Listed(value=CUSTOM, detail=detail, group=group, search=""))
+        listed.append(Listed(value="custom", detail=detail, group=group, search=""))
     return listed
 
 

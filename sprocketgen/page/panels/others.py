@@ -1,16 +1,16 @@
 """The short forms, and the sections that several forms share."""
 
+from sprocketgen.catalog import chains
 from sprocketgen.errors import InputError
 from sprocketgen.options import centres, chain, checking, files, lists
 from sprocketgen.page import wording
 from sprocketgen.page.forms import FORMS
-from sprocketgen.page.panels import by_kind, names
+from sprocketgen.page.panels import by_kind
 from sprocketgen.page.panels.by_kind import ask, ask_folded, ask_one_of, ask_rest
 from sprocketgen.page.panels.panel import KEPT, Panel
 from sprocketgen.page.panels.parts import plain_choices
 from sprocketgen.page.submission import Submission
 
-_MOST_MEASURED_STRANDS = 3
 _DISTANCE_OR_LINKS = (centres.CENTRE_DISTANCE, centres.LINKS)
 
 
@@ -25,8 +25,8 @@ def ask_strands(panel: Panel) -> None:
     """Shows the strands, as many as the chain comes in, unless its name gives them."""
     option = panel.submission.options["strands"]
     most = panel.chain.most_strands if panel.chain else 1
-    if names.is_custom(panel.values.get("chain", "")):
-        most = _MOST_MEASURED_STRANDS
+    if chains.is_custom(panel.values.get("chain", "")):
+        most = chains.custom_form().most_strands
     if most == 1 or panel.chain_names_strands:
         panel.pass_over(option)
     elif panel.take_up(option):
