@@ -13,7 +13,7 @@ from sprocketgen.errors import InputError
 from sprocketgen.options import duty
 from sprocketgen.options.record import Values
 from sprocketgen.parts.features.material import MaterialKind, kind_of
-from sprocketgen.words import WORDS, Message
+from sprocketgen.words import Message
 
 # The keys of the warnings that a larger wheel would cure.
 _CRAMPED_WARNINGS = {
@@ -208,21 +208,7 @@ def about_wheel(drive: Drive, index: int, words: Message) -> Message:
 def _in_drive_terms(drive: Drive, index: int, words: Message) -> Message:
     if drive.kind == "layout":  # its wheels take all the options of `make`
         return words
-    words = _without_body_options(words)
+    words = words.with_twins("_in_a_drive")  # a twin's remedy needs no option that a design lacks
     if drive.kind == "conveyor":  # it has one wheel, so its options have no numbers
         return words
     return words.renaming({key: f"{flag}{index}" for key, flag in _NUMBERED_FLAGS.items()})
-
-
-def _without_body_options(words: Message) -> Message:
-    """Returns the words with each message in them replaced by its twin, if it has one.
-
-    A twin's key ends in `_in_a_drive`, and its remedy needs no option that a design lacks.
-    """
-    values = {
-        field: _without_body_options(value) if isinstance(value, Message) else value
-        for field, value in words.values.items()
-    }
-    twin = f"{words.key}_in_a_drive"
-    key = twin if twin in WORDS else words.key
-    return Message(key, **values)

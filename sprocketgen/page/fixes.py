@@ -20,12 +20,12 @@ from sprocketgen.page.panels.wheels import BUSH, HUB, PLATE, STYLE
 from sprocketgen.page.replies import Action, Control
 from sprocketgen.page.submission import Submission
 from sprocketgen.parts.body import HUB_WALL
+from sprocketgen.parts.features.keyway import NO_KEYED_SHAFT_BELOW
 from sprocketgen.reading.quantities import is_bare
 from sprocketgen.words import Message, with_mark
 
 _SECONDS_FOR_TRYING = 1.0
 _MOST_OFFERED = 2
-_NO_SHAFT_BELOW = 4.5  # mm; a smaller bore that is refused was probably meant in inches
 # The names under which a message gives a value that would be accepted.
 _OFFERS = ("most", "least", "inches", "fewer", "more", "whole", "decimal", "horsepower", "slower", "faster", "below")
 # The size that a message's limit is for, where that is not the control at fault.
@@ -189,7 +189,7 @@ def _for_a_misread_value(panel: Panel, message: Message) -> Iterator[Action]:
             fields = {"bore.shape": "bearing", "bore.bearing": number}
             yield Action(label=panel.say("fix_bearing", number=number), fields=fields)
     bore = panel.text("bore.size")
-    if "bore.size" in panel.controls and is_bare(bore) and reading.length("", bore, 0) < _NO_SHAFT_BELOW:
+    if "bore.size" in panel.controls and is_bare(bore) and reading.length("", bore, 0) < NO_KEYED_SHAFT_BELOW:
         yield _setting(panel, panel.controls["bore.size"], f"{bore}in")
 
 

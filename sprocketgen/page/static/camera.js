@@ -1,5 +1,7 @@
 // A camera that circles the origin, and the mouse, fingers and keys that move it.
 
+import { clamped } from "./numbers.js";
+
 const START = { azimuth: 0.7, elevation: 0.32, distance: 5.1 }; // in radians, and in radii of the part
 const NEAREST = 1.5;
 const FARTHEST = 12;
@@ -7,13 +9,6 @@ const TURN_OF_A_KEY = 0.2; // radians
 const ZOOM_OF_A_KEY = 1.15;
 const ZOOM_OF_A_NOTCH = 1.05;
 const PIXELS_OF_A_NOTCH = 100;
-
-/**
- * @param {number} value
- * @param {number} low
- * @param {number} high
- */
-const clamped = (value, low, high) => Math.min(Math.max(value, low), high);
 
 /**
  * Returns a camera that follows what the user does on `holder`. `moved` is called after each change.

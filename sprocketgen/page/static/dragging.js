@@ -2,6 +2,7 @@
 
 import { byId } from "./elements.js";
 import { heldForSize, smallStep } from "./lengths.js";
+import { clamped } from "./numbers.js";
 import { change, field, say } from "./state.js";
 
 const EDGE_PIXELS = 24; // a dragged wheel's centre stays this far inside the picture
@@ -64,13 +65,6 @@ function drag(event) {
   const up = Math.round(start.y - y) / toScreen.a;
   if (right || up) shift(number, points, [right, up], `drag ${pressed.timeStamp}`);
 }
-
-/**
- * @param {number} value
- * @param {number} low
- * @param {number} high
- */
-const clamped = (value, low, high) => Math.min(Math.max(value, low), high);
 
 function release() {
   if (held) byId("outline").querySelector("svg")?.setAttribute("viewBox", lastFrame);

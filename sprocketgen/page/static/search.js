@@ -1,6 +1,7 @@
 // A list under a text box, which narrows as the user types. Any other name may still be typed.
 
 import { button, element } from "./elements.js";
+import { clamped } from "./numbers.js";
 import { say, state } from "./state.js";
 
 /** @param {string} text */
@@ -89,7 +90,7 @@ export function searchList(input, control, take) {
     if (step) {
       event.preventDefault();
       if (listBox.hidden) show("");
-      else activate(Math.min(Math.max(active + step, 0), options.length - 1));
+      else activate(clamped(active + step, 0, options.length - 1));
     } else if (event.key === "Enter") {
       const option = options.length === 1 ? options[0] : options[active];
       if (option) option.click();

@@ -1,6 +1,7 @@
 // A picture that zooms by its buttons or the mouse's wheel, and is then dragged or scrolled about.
 
 import { button, element } from "./elements.js";
+import { clamped } from "./numbers.js";
 import { say } from "./state.js";
 
 const STEP = 1.5; // of a button
@@ -29,7 +30,7 @@ function zoomingFrame(label) {
    * @param {number} factor
    */
   function zoomBy(factor, x = frame.clientWidth / 2, y = frame.clientHeight / 2) {
-    const grown = Math.min(Math.max(zoom * factor, 1), MOST) / zoom;
+    const grown = clamped(zoom * factor, 1, MOST) / zoom;
     const [left, top] = [(frame.scrollLeft + x) * grown - x, (frame.scrollTop + y) * grown - y];
     zoom *= grown;
     paper.style.width = paper.style.height = `${100 * zoom}%`;

@@ -34,7 +34,7 @@ _STANDARD_NAMES: dict[_Standard, tuple[str, ...]] = {
     "rectangular": ("rectangular",),
     "usual": ("std", "standard", "auto", "yes", "co", "tieuchuan", "chuan", "tc"),
 }
-_NO_KEYED_SHAFT_BELOW = 4.5  # mm; a smaller bore with a key was meant in inches
+NO_KEYED_SHAFT_BELOW = 4.5  # mm; a smaller bore with a key was meant in inches
 _STOCK_FIT = "H9"  # of the keyway in one maker's finished wheels
 _WIDEST = 0.8  # of the bore
 _DEEP = 0.75  # of the width; a deeper keyway of the user's own size gets a warning
@@ -80,7 +80,7 @@ def _bore_to_key(body: Body, given: Values, flag: str) -> Bore:
         raise InputError("idler_turns_freely", options=[flag])
     if bore.shape != BoreShape.ROUND:
         raise InputError("needs_round_bore", option=flag)
-    if bore.size < _NO_KEYED_SHAFT_BELOW and given[KEY] is None and is_bare(str(given[BORE])):
+    if bore.size < NO_KEYED_SHAFT_BELOW and given[KEY] is None and is_bare(str(given[BORE])):
         raise InputError("inches_meant", name=BORE.flag, value=bore.size)
     return bore
 
