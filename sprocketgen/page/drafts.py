@@ -1,7 +1,5 @@
 """The picture of a form that has no answer: a wheel whose body is still being typed, or a layout that is wrong."""
 
-import contextlib
-
 from sprocketgen.design.route import Station, route_round
 from sprocketgen.errors import InputError
 from sprocketgen.geometry import Line
@@ -28,10 +26,11 @@ def drawn(panel: Panel) -> Drawn:
 def wheel_so_far(panel: Panel) -> Drawn:
     """Returns a wheel with as much of its body as is complete. Raises InputError if even its rim is refused."""
     submission = panel.submission._replace(values=panel.values)
-    rim_values = {key: text for key, text in panel.values.items() if key not in _BODY_KEYS}
-    wheel = submission._replace(values=rim_values).wheel()
-    with contextlib.suppress(InputError):
+    try:
         wheel = submission.wheel()
+    except InputError:
+        rim_values = {key: text for key, text in panel.values.items() if key not in _BODY_KEYS}
+        wheel = submission._replace(values=rim_values).wheel()
     return Drawn(picture=sized_pictures.wheel_with_sizes(wheel, submission.lang, submission.units))
 
 

@@ -96,10 +96,7 @@ def _tried(panel: Panel, actions: Iterable[Action], deadline: float) -> list[Act
 
 
 def _works(panel: Panel, action: Action) -> bool:
-    try:
-        changed = panels.panel_for(panel.submission, {**panel.fields, **action["fields"]})
-    except InputError:
-        return False
+    changed = panels.panel_for(panel.submission, {**panel.fields, **action["fields"]})
     if changed.fault or len(changed.missing) > len(panel.missing):
         return False
     if changed.missing:  # nothing more can be tried until the rest is filled in

@@ -147,9 +147,7 @@ def parts_list(
     folder = upload.folder / "made"
 
     def report_row(outcome: Outcome, done: int, total: int) -> None:
-        report_progress(
-            ListProgress(done=done, total=total, failed=_row(outcome, submission) if outcome.error else None)
-        )
+        report_progress(ListProgress(done=done, total=total, failed=_row(outcome, lang) if outcome.error else None))
 
     options = submission.arguments() | submission.file_options
     batch = sprocketgen.make_all(
@@ -161,7 +159,7 @@ def parts_list(
         title=say("batch_total", lang, made=len(batch.outcomes) - failed, failed=failed),
         verdict=verdict(not failed, lang),
         warnings=[upload.hide_folder(text) for text in submission.texts(batch.warnings)],
-        tables=[_table_of_outcomes(upload.name, batch.outcomes, submission)],
+        tables=[_table_of_outcomes(upload.name, batch.outcomes, lang)],
         command=submission.command("batch", upload.name, *submission.flags(), "-f", ",".join(formats)),
     )
 
@@ -173,17 +171,16 @@ def _move_into_zip(folder: Path, target: Path) -> None:
             path.unlink()
 
 
-def _table_of_outcomes(title: str, outcomes: Sequence[Outcome], submission: Submission) -> Table:
+def _table_of_outcomes(title: str, outcomes: Sequence[Outcome], lang: str) -> Table:
     """Returns the rows in the list's order. Of a long list it keeps those that failed or have warnings."""
     by_urgency = sorted(outcomes, key=lambda outcome: (outcome.error is None, not outcome.warnings))
     shown = sorted(by_urgency[:_MOST_ROWS_SHOWN], key=lambda outcome: outcome.row)
-    rows = [[say(key, submission.lang) for key in ("row", "status", "part", "page_remarks")]]
-    rows += [_row(outcome, submission) for outcome in shown]
+    rows = [[say(key, lang) for key in ("row", "status", "part", "page_remarks")]]
+    rows += [_row(outcome, lang) for outcome in shown]
     return table(title, rows, marks=[outcome.error is None for outcome in shown], is_wide=True)
 
 
-def _row(outcome: Outcome, submission: Submission) -> list[str]:
-    lang = submission.lang
+def _row(outcome: Outcome, lang: str) -> list[str]:
     remarks = [outcome.error] if outcome.error else outcome.warnings
     status = say("row_failed" if outcome.error else "row_made", lang)
     return [str(outcome.row), status, outcome.name, " ".join(in_language(remark, lang) for remark in remarks)]

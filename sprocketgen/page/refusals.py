@@ -58,10 +58,7 @@ def _without_limits(message: Message) -> Message:
 
 def refusal_of_values(submission: Submission, error: SprocketgenError, edit: Edit) -> Refusal:
     """Returns the refusal of a form that was sent as values. Its field is an option's key, and its fix one value."""
-    try:
-        panel = panels.panel_for(submission, panels.fields_for(submission))
-    except InputError:  # the user's chain file is refused
-        return Refusal(text=submission.text(error.message), field=None)
+    panel = panels.panel_for(submission, panels.fields_for(submission))
     edited = next((control["key"] for control in panel.controls_of(edit.field)), "")
     of_fields = refusal_of_fields(panel, error.message, edited, isinstance(error, InputError))
     reply = Refusal(text=of_fields["text"], field=_option_key(submission, of_fields["field"] or ""))

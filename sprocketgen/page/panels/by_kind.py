@@ -200,7 +200,7 @@ def _picked(option: Option[Any], text: str) -> dict[str, str] | None:
     return {option.key: str(value)} if str(value) in listed_values(option.kind) else None
 
 
-def ask_folded(panel: Panel, key: str, title: str, groups: Iterable[Group], is_open: bool = False) -> None:
+def ask_folded(panel: Panel, key: str, title: str, groups: Iterable[Group]) -> None:
     """Shows the rest of some groups in a section that folds away."""
-    with panel.section(key, title, is_fold=True, is_open=is_open):
+    with panel.section(key, title, is_fold=True):
         ask_rest(panel, *groups)
