@@ -50,7 +50,7 @@ def check_hole_fit(fit: str, size: float) -> None:
 
 
 def hole_fits(size: float = 0.0) -> list[str]:
-    """Returns the fits that the table has for a hole of this size in mm, or for any size."""
+    """Returns the fits that the table has for a hole of this size in mm. With no size, it returns them all."""
     table = data.read("tables/iso286")
     grades = sorted(int(key.removeprefix("IT")) for key in table if key.startswith("IT"))
     choices = [f"H{grade}" for grade in grades]

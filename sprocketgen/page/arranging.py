@@ -154,7 +154,10 @@ def _away_from_the_others(panel: "Panel", wheel: Sketched) -> complex:
 
 
 def reordered(fields: Fields, order: Sequence[int]) -> dict[str, str]:
-    """Returns the changes that list the wheels in this order. One that is not in it goes; a 0 leaves a place free."""
+    """Returns the changes that renumber the wheels into this order.
+
+    A wheel that is not in `order` is removed. A 0 in it leaves that number free for a new wheel.
+    """
     emptied = {}
     renumbered = {}
     for key, text in fields.items():
@@ -207,7 +210,7 @@ def with_an_idler(panel: "Panel") -> dict[str, str]:
 
 
 def loop_order(wheels: Sequence[Sketched]) -> list[int]:
-    """Returns the wheels' numbers as a chain meets them that goes counter-clockwise round them all, from the driver."""
+    """Returns the wheels' numbers in counter-clockwise order round their middle, starting with the driver."""
     middle = sum(wheel.centre for wheel in wheels) / len(wheels)
     start = cmath.phase(wheels[0].centre - middle)
     by_angle = sorted(wheels, key=lambda wheel: (cmath.phase(wheel.centre - middle) - start) % math.tau)

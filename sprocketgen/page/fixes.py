@@ -6,6 +6,7 @@ What the user measured is changed only if no change to something of our choosing
 import math
 import time
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import combinations
 from typing import NamedTuple
 
@@ -114,12 +115,15 @@ def has_an_answer(submission: Submission) -> bool:
 
 
 def wheel_prefix(panel: Panel, message: Message) -> str:
-    """Returns what the keys start with of the layout's wheel that a message is about, or ""."""
-    numbers = [part.values["index"] for part in message.within() if part.key == "in_wheel"]
-    return f"{numbers[0]}." if numbers and panel.submission.form == "layout" else ""
+    """Returns "3." for a message about wheel 3 of a layout, since that wheel's keys start so. Otherwise returns ""."""
+    about_a_wheel = message.find("in_wheel")
+    if about_a_wheel is None or panel.submission.form != "layout":
+        return ""
+    return f"{about_a_wheel.values['index']}."
 
 
 def _to_our_choices(panel: Panel, message: Message) -> Iterator[Action]:
+    """Yields changes to what was chosen for the user, such as the hub, the set screws or the holes' angle."""
     if layout_fixes.is_a_fault(message):
         yield from layout_fixes.rearrangements(panel, message, of_idlers=True)
         return
@@ -143,10 +147,13 @@ def _to_our_choices(panel: Panel, message: Message) -> Iterator[Action]:
 
 
 def _keeping_the_keyway(panel: Panel, action: Action) -> Action:
-    """Returns an action that ends a finished bore with the keyway ticked, since the user's shaft still has its key."""
-    ends_it = action["fields"].keys() & {STYLE, "finished"}
+    """Returns the action, with the keyway ticked if the action takes away the finished bore that implied it.
+
+    The user's shaft still has its key.
+    """
+    ends_finished_bore = action["fields"].keys() & {STYLE, "finished"}
     keyway = panel.controls.get("keyway")
-    if ends_it and keyway and keyway["value"] == "yes":
+    if ends_finished_bore and keyway and keyway["value"] == "yes":
         action["fields"] = {**action["fields"], "keyway": "yes"}
     return action
 
@@ -214,7 +221,7 @@ def _to_the_users_values(panel: Panel, message: Message, suspects: list[Control]
 
 def is_about_the_hubs_wall(message: Message) -> bool:
     """Returns whether a refusal says that something breaks into the wall of the hub."""
-    return any(part.key == HUB_WALL for part in message.within())
+    return message.find(HUB_WALL) is not None
 
 
 def _may_be_emptied(panel: Panel, control: Control) -> bool:
@@ -230,23 +237,33 @@ def _limits(panel: Panel, message: Message, suspects: list[Control]) -> Iterator
     """Yields each value that the message offers with the control that it is for, the nearest value first."""
     prefix = wheel_prefix(panel, message)
     for part in message.within():
-        name = _LIMITED_CONTROLS.get(part.key)
-        if name is None:
-            controls = [control for control in suspects[:1] if control["kind"] in ("length", "number", "count")]
-        elif name.startswith("hub."):
-            controls = [control for key, control in panel.controls.items() if key == prefix + name]
-        else:
-            controls = [control for control in suspects if control["key"].endswith(f".{name}")]
-        for control in controls[:1]:
-            offers = [part.values[name] for name in _OFFERS if name in part.values]
-            offers.sort(key=lambda offer: _distance(offer, panel.fields.get(control["key"], "")))
-            for offer in offers:
-                yield from ((control, text) for text in _texts_for(panel, control, offer))
+        control = _limited_control(panel, prefix, part.key, suspects)
+        if control is None:
+            continue
+        offers = [part.values[name] for name in _OFFERS if name in part.values]
+        offers.sort(key=partial(_distance, panel.fields.get(control["key"], "")))
+        for offer in offers:
+            for text in _texts_for(panel, control, offer):
+                yield control, text
 
 
-def _distance(offer: object, text: str) -> float:
+def _limited_control(panel: Panel, prefix: str, message_key: str, suspects: list[Control]) -> Control | None:
+    """Returns the control that a message's limits are for, or None if it is not shown."""
+    name = _LIMITED_CONTROLS.get(message_key)
+    if name is None:
+        takes_a_number = suspects and suspects[0]["kind"] in ("length", "number", "count")
+        return suspects[0] if takes_a_number else None
+    if name.startswith("hub."):
+        return panel.controls.get(prefix + name)
+    return next((control for control in suspects if control["key"].endswith(f".{name}")), None)
+
+
+def _distance(text: str, offer: object) -> float:
+    """Returns how far an offered value lies from the typed one, or 0 if either is no number."""
+    if not isinstance(offer, int | float):
+        return 0.0
     try:
-        return abs(offer - reading.length("", text, -math.inf, math.inf)) if isinstance(offer, int | float) else 0.0
+        return abs(offer - reading.length("", text, -math.inf, math.inf))
     except InputError:
         return 0.0
 

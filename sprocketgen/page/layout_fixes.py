@@ -13,7 +13,7 @@ from sprocketgen.words import Message
 
 def is_a_fault(message: Message) -> bool:
     """Returns whether a refusal says that no chain can run on the layout."""
-    return any(part.key == "layout_fault" for part in message.within())
+    return message.find("layout_fault") is not None
 
 
 def wheels_at_fault(message: Message) -> list[int]:
@@ -27,7 +27,11 @@ def wheels_at_fault(message: Message) -> list[int]:
 
 
 def rearrangements(panel: Panel, message: Message, of_idlers: bool) -> Iterator[Action]:
-    """Yields changes to a layout that no chain can run on: its order and its idlers, or else its shafts."""
+    """Yields changes to a layout that no chain can run on.
+
+    With `of_idlers` they change the wheels' order, a wheel's side or an idler's place. Without it they move a shaft,
+    whose place the user has measured.
+    """
     wheels = arranging.sketched_wheels(panel)
     if of_idlers and len(wheels) == arranging.wheel_count(panel.fields):
         changes = arranging.reordered(panel.fields, arranging.loop_order(wheels))

@@ -140,7 +140,9 @@ def _of_the_circle_meant(panel: Panel, key: str, controls: list[Control], messag
         return controls
     counts = [control["key"] for control in controls if control["key"].endswith(".count")]
     starts = [count.removesuffix("count") for count in counts if panel.fields.get(count)]
-    return [control for control in controls if control["key"].startswith(tuple(starts[quoted[0] : quoted[0] + 1]))]
+    if quoted[0] >= len(starts):  # the holes are kept as typed, so their circles have no controls
+        return []
+    return [control for control in controls if control["key"].startswith(starts[quoted[0]])]
 
 
 def _places_named(panel: Panel, message: Message) -> list[str]:

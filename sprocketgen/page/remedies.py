@@ -50,12 +50,20 @@ def _changes_of(message: Message, advice: Message, submission: Submission) -> di
 
 def _for_a_key(message: Message, advice: Message, submission: Submission) -> dict[str, str]:
     """Returns the hub or the bore that makes a key hold, on the wheel that the advice is about."""
-    number = next(part.values["index"] for part in advice.within() if part.key == "in_wheel")
-    keys = {"layout": f"{number}.{{}}", "conveyor": "{}"}.get(submission.form, f"{{}}{number}")
-    changes = {keys.format(name): typed(value) for name, value in message.values.items()}
+    about_a_wheel = advice.find("in_wheel")
+    assert about_a_wheel is not None
+    changes = {name: typed(value) for name, value in message.values.items()}
     if message.key == "bore_and_free_hub":
-        changes[keys.format("hub")] = ""
-    return changes
+        changes["hub"] = ""
+    number = about_a_wheel.values["index"]
+    return {_key_in_form(name, number, submission.form): text for name, text in changes.items()}
+
+
+def _key_in_form(name: str, wheel: object, form: str) -> str:
+    """Returns the key of one wheel's option: `2.bore` in a layout, `bore` in a conveyor, and `bore2` in a drive."""
+    if form == "layout":
+        return f"{wheel}.{name}"
+    return name if form == "conveyor" else f"{name}{wheel}"
 
 
 def _slot_values(message: Message, wheel: object) -> dict[str, str]:

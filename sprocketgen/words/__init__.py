@@ -151,7 +151,7 @@ class Message:
     def with_twins(self, suffix: str) -> "Message":
         """Returns a copy in which each message has the words of its twin, whose key ends in `suffix`, if it has one.
 
-        An option that was renamed to another flag stays so. One that was given a file's name for it is a flag again.
+        An option that `renaming` gave another flag keeps that flag. Any other name that it gave is forgotten.
         """
         values = {
             field: value.with_twins(suffix) if isinstance(value, Message) else value
@@ -167,6 +167,10 @@ class Message:
         for value in self.values.values():
             if isinstance(value, Message):
                 yield from value.within()
+
+    def find(self, key: str) -> "Message | None":
+        """Returns the first message with this key: itself, or one that it holds. Returns None if there is none."""
+        return next((message for message in self.within() if message.key == key), None)
 
     def __str__(self) -> str:
         return self.text()

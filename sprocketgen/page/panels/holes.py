@@ -36,7 +36,7 @@ def ask(panel: Panel, option: Option[Any]) -> None:
 
 
 def _keys_of(panel: Panel, option: Option[Any], number: int) -> list[str]:
-    """Returns the whole keys of one circle's fields that hold something."""
+    """Returns the keys of one circle's fields that hold something. In a layout, they include the wheel's number."""
     start = f"{panel.prefix}{option.key}.{number}."
     return [key for key, text in panel.fields.items() if key.startswith(start) and text]
 

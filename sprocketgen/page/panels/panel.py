@@ -87,7 +87,7 @@ class Panel:
         return bool(self.fields.get(KEPT + self.prefix + option.key, "").strip())
 
     def accounts_for(self, key: str) -> bool:
-        """Returns whether the option with this whole key has been asked for."""
+        """Returns whether an option has been asked for. In a layout, its key includes its wheel's number."""
         return key in self._asked
 
     @contextlib.contextmanager
@@ -103,7 +103,10 @@ class Panel:
             self._add(section)
 
     def _add(self, item: Control | Section) -> None:
-        (self._open[-1]["items"] if self._open else self.sections).append(item)
+        if self._open:
+            self._open[-1]["items"].append(item)
+        else:
+            self.sections.append(item)
 
     def show(self, kind: ControlKind, key: str, label: str, **extras: Unpack[ControlExtras]) -> str:
         """Shows a control, and returns its text. One that is required and empty is noted as missing."""
@@ -119,7 +122,8 @@ class Panel:
     def miss(self, key: str, label: str) -> None:
         """Notes something that must still be filled in."""
         if self.prefix:
-            label = f"{self._open[0]['title'].partition(':')[0]}: {label}"
+            wheel = self.say("section_wheel", number=self.prefix.removesuffix("."))
+            label = f"{wheel}: {label}"
         self.missing.append(Missing(key=key, label=label))
 
     def choose(
@@ -160,7 +164,10 @@ class Panel:
         return is_on
 
     def button(self, key: str, label: str, changes: Fields, leads_to: str = "") -> None:
-        """Shows a button that changes some fields, and then puts the cursor in a control. These keys are whole."""
+        """Shows a button that changes some fields, and then puts the cursor in the control that it `leads_to`.
+
+        In a layout, the keys in `changes` and `leads_to` must include their wheel's number.
+        """
         self.show("button", key, label, changes=changes, leads_to=leads_to)
 
     def size(self, key: str, label: str, **extras: Unpack[ControlExtras]) -> str:
@@ -215,7 +222,7 @@ class Panel:
         self.values[key] = self.fields[KEPT + key].strip()
 
     def controls_of(self, key: str) -> list[Control]:
-        """Returns the controls that give the option with this whole key, apart from buttons."""
+        """Returns an option's controls, apart from buttons. In a layout, its key includes its wheel's number."""
         return [
             control
             for field, control in self.controls.items()
