@@ -7,9 +7,9 @@ from sprocketgen import reading
 from sprocketgen.catalog import belts, stock
 from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.errors import InputError
-from sprocketgen.figures.callouts import Detail
+from sprocketgen.figures.callouts import Callout, Detail, Length
 from sprocketgen.figures.dimension import Dimension, plain
-from sprocketgen.geometry import Contour, Line, Segment, circle, merged
+from sprocketgen.geometry import Contour, Line, Segment, merged
 from sprocketgen.options import pulley as options
 from sprocketgen.options.body import BODY, WEB
 from sprocketgen.options.choices import PulleyBody
@@ -81,8 +81,9 @@ class Pulley(Wheel):
         return self.grooves.path()
 
     @property
-    def outline(self) -> Contour:
-        return Contour((circle(0, self.grooves.tip_radius),))
+    def section_callouts(self) -> list[Callout]:
+        top = 1j * self.tip_radius
+        return [*super().section_callouts, Length("overall_width", top, top + self.rim_width, outward=1j)]
 
     @property
     def cut_contours(self) -> list[Contour]:
@@ -101,9 +102,6 @@ class Pulley(Wheel):
 
     def _rim_dimensions(self) -> list[Dimension]:
         return groove_limits.toleranced(self.grooves)
-
-    def _rim_volume_lost(self) -> float:
-        return 0.0
 
 
 def _rebored(section: list[Segment], radius: float, new_radius: float) -> list[Segment]:

@@ -2,15 +2,14 @@
 
 import math
 from collections.abc import Iterable
-from functools import cached_property
 
 from sprocketgen import profiles, reading
 from sprocketgen.catalog import chains, fits, links, lookup, stock
 from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
-from sprocketgen.figures.callouts import Callout, Detail
+from sprocketgen.figures.callouts import Callout, Detail, Length
 from sprocketgen.figures.dimension import Dimension
-from sprocketgen.geometry import Contour, Segment, direction
+from sprocketgen.geometry import Segment, direction
 from sprocketgen.options import chain as options
 from sprocketgen.options.body import BODY, TOOTHED
 from sprocketgen.options.command_line import words_for
@@ -19,7 +18,6 @@ from sprocketgen.parts import double_single, sprocket_details
 from sprocketgen.parts.body import Body, Groove, Room
 from sprocketgen.parts.features import body_of, stock_body_of, stock_hub
 from sprocketgen.parts.features.stock_hub import Shelf
-from sprocketgen.parts.volume import volume_of_gaps
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import Profile
 from sprocketgen.profiles import rim as rims
@@ -38,9 +36,12 @@ class Sprocket(Wheel):
     """A checked sprocket, as `sprocket()` makes it. `chain`, `teeth` and `strands` say what it is for."""
 
     profile: Profile
+    runout_key = "root_diameter"
+    has_hardened_teeth = True
 
     def __init__(self, profile: Profile, given: Values, warnings: Iterable[Message] = ()) -> None:
         self.profile = profile
+        self.toothing = profile.toothing
         self.body = _body(profile, given)
         self.rim_width = profile.rim.width
         self.chain = profile.request.chain
@@ -88,12 +89,6 @@ class Sprocket(Wheel):
     def rim_path(self) -> list[Segment]:
         return self.profile.rim.path()
 
-    @cached_property
-    def outline(self) -> Contour:
-        if self.body.has_tooth_on_top:
-            return self.profile.outline.placed(self.tooth_turn)
-        return self.profile.outline
-
     @property
     def details(self) -> list[Detail]:
         enlarge = sprocket_details.tooth if self.profile.tooth_callouts else sprocket_details.gap
@@ -107,11 +102,22 @@ class Sprocket(Wheel):
             for length in self.profile.front_callouts
         ]
 
+    @property
+    def section_callouts(self) -> list[Callout]:
+        rim = self.profile.rim
+        callouts = super().section_callouts
+        if "root_radius" in self.dimensions:
+            _, axis_end = self.span
+            root = complex(rim.width, self.dimensions["root_radius"].value)
+            callouts.append(Length("root_radius", axis_end, root, outward=1, prefix="H = "))
+        else:
+            callouts += self._diameter_callout("root_diameter", rim.width)
+        if rim.rows > 1:
+            callouts += self._diameter_callout("spacer_diameter", rim.width - rim.row_width)
+        return callouts
+
     def _rim_dimensions(self) -> list[Dimension]:
         return list(self.profile.dimensions.values())
-
-    def _rim_volume_lost(self) -> float:
-        return volume_of_gaps(self.profile)
 
 
 def _departures(profile: Profile) -> list[Message]:

@@ -17,7 +17,7 @@ def gap(profile: Profile) -> Detail:
     right = far_flank[: len(land) + 1] if "tooth_thickness" in profile.dimensions else land
     edges = [
         *(segment.reversed() for segment in reversed(right)),
-        *profile.gap,
+        *profile.toothing.gap,
         *(segment.mirrored() for segment in land),
     ]
     start, end = edges[0].start, edges[-1].end

@@ -9,21 +9,21 @@ from sprocketgen.geometry.contour import integral_along
 from sprocketgen.geometry.crossing import split
 from sprocketgen.parts.body import Body
 from sprocketgen.parts.shapes import CrossHole, Drilling, Recess
-from sprocketgen.profiles import Profile
+from sprocketgen.profiles.toothing import Toothing
 
 
-def volume_of_gaps(profile: Profile) -> float:
-    """Returns the volume in mm³ that the gaps between a sprocket's teeth take out of the turned shape."""
-    rim = profile.rim
+def volume_of_gaps(toothing: Toothing) -> float:
+    """Returns the volume in mm³ that the gaps between the teeth take out of the turned shape."""
+    rim = toothing.rim
     row_edge = rim._replace(rows=1).path()
     front_face = polyline(complex(rim.row_width, rim.relief_radius), rim.row_width)
     turned_row = Contour.joining([Line(0, rim.relief.start), *row_edge, *front_face])
-    return rim.rows * (turned_row.revolved_volume - _toothed_row(profile))
+    return rim.rows * (turned_row.revolved_volume - _toothed_row(toothing))
 
 
-def _toothed_row(profile: Profile) -> float:
+def _toothed_row(toothing: Toothing) -> float:
     """Returns the volume in mm³ of one row of teeth, as a solid plate that is relieved on both sides."""
-    rim = profile.rim
+    rim = toothing.rim
 
     def relief_rate(at: complex, heading: complex) -> float:
         """Returns what the relief takes from a thin wedge that reaches `at`, times the rate at which it turns."""
@@ -31,11 +31,11 @@ def _toothed_row(profile: Profile) -> float:
         wedge = integral_along(ray, lambda radius, _: rim.cut_at(radius.real) * radius.real)
         return wedge * cross(at, heading) / abs(at) ** 2
 
-    pieces = [piece for segment in profile.flank for piece in split_at_radius(segment, rim.relief_radius)]
+    pieces = [piece for segment in toothing.flank for piece in split_at_radius(segment, rim.relief_radius)]
     half_tooth = Contour.joining([Line(0, pieces[0].start), *pieces])
     relieved = [piece for piece in pieces if abs(piece.at(0.5)) > rim.relief_radius]
     relief = sum(integral_along(piece, relief_rate) for piece in relieved)
-    return 2 * profile.request.teeth * abs(half_tooth.area * rim.row_width - 2 * relief)
+    return 2 * toothing.teeth * abs(half_tooth.area * rim.row_width - 2 * relief)
 
 
 def volume_taken(section: Contour, body: Body) -> float:

@@ -6,14 +6,15 @@ from collections.abc import Mapping, Sequence, Set
 from functools import cached_property
 from typing import Any
 
-from sprocketgen.figures.callouts import Callout, Detail
+from sprocketgen.figures.callouts import Callout, Detail, Length
 from sprocketgen.figures.dimension import Dimension
-from sprocketgen.geometry import Contour, Segment, direction
+from sprocketgen.geometry import Contour, Segment, circle, direction
 from sprocketgen.parts.body import Body, Web
 from sprocketgen.parts.pieces import Piece, pieces_of
 from sprocketgen.parts.shapes import Corner, path_through
-from sprocketgen.parts.volume import volume_parted, volume_taken
+from sprocketgen.parts.volume import volume_of_gaps, volume_parted, volume_taken
 from sprocketgen.profiles import Profile
+from sprocketgen.profiles.toothing import Toothing
 from sprocketgen.words import Message, say
 
 _MM3_PER_M3 = 1e9
@@ -34,7 +35,11 @@ class Wheel(ABC):
     body: Body
     rim_width: float
     own_labels: Mapping[str, str] = {}  # where its trade has another name for a dimension
-    profile: Profile | None = None  # a wheel without one is wholly turned
+    toothing: Toothing | None = None  # a wheel without one is wholly turned
+    profile: Profile | None = None  # of a sprocket: its chain, and its standard's gauge
+    tip_key = "tip_diameter"  # of its diameter over the teeth or the grooves
+    runout_key = "tip_diameter"  # of the diameter on which its radial run-out is measured
+    has_hardened_teeth = False  # whether that is usual, in a steel that can be hardened
     facts: tuple[tuple[str, Message | str], ...]  # label keys and what stands beside them
     notes: tuple[Message, ...]  # for the machinist
     conventions: tuple[Message, ...]  # what is inferred or ours, beyond the grades of its dimensions
@@ -48,10 +53,6 @@ class Wheel(ABC):
     def _rim_dimensions(self) -> list[Dimension]:
         """Returns the sizes of the teeth or the grooves."""
 
-    @abstractmethod
-    def _rim_volume_lost(self) -> float:
-        """Returns the volume in mm³ that the gaps between teeth take from the turned shape."""
-
     @property
     @abstractmethod
     def command(self) -> tuple[str, ...]:
@@ -64,11 +65,6 @@ class Wheel(ABC):
 
     @property
     @abstractmethod
-    def outline(self) -> Contour:
-        """The outer edge seen along the axis, counter-clockwise."""
-
-    @property
-    @abstractmethod
     def details(self) -> list[Detail]:
         """The enlarged views of the rim."""
 
@@ -76,6 +72,37 @@ class Wheel(ABC):
     def front_callouts(self) -> list[Callout]:
         """The rim's callouts in the front view."""
         return []
+
+    @property
+    def section_callouts(self) -> list[Callout]:
+        """The rim's callouts in the section. Every wheel has its pitch diameter and its tip diameter there."""
+        tip = self.tip_radius
+        tip_corner = max(segment.end.real for segment in self.rim_path if abs(segment.end.imag - tip) < 1e-6)
+        callouts: list[Callout] = []
+        if self.dimensions["pitch_diameter"].value != 2 * tip:
+            callouts += self._diameter_callout("pitch_diameter", self.rim_width)
+        return [*callouts, *self._diameter_callout(self.tip_key, tip_corner)]
+
+    def _diameter_callout(self, key: str, z: float) -> list[Length]:
+        """Returns the callout of a diameter whose extension lines start at `z`, or nothing if the wheel lacks it."""
+        radius = self.dimensions[key].value / 2 if key in self.dimensions else 0.0
+        if not radius:
+            return []
+        return [Length(key, complex(z, -radius), complex(z, radius), outward=1, prefix="Ø")]
+
+    @cached_property
+    def outline(self) -> Contour:
+        """The edge of the teeth or of the grooves seen along the axis, counter-clockwise."""
+        if self.toothing is None:
+            return Contour((circle(0, self.tip_radius),))
+        if self.body.has_tooth_on_top:
+            return self.toothing.outline.placed(self.tooth_turn)
+        return self.toothing.outline
+
+    @property
+    def tip_radius(self) -> float:
+        """Half the diameter over the teeth or the grooves, in mm."""
+        return self.dimensions[self.tip_key].value / 2
 
     @property
     def web(self) -> Web | None:
@@ -109,7 +136,8 @@ class Wheel(ABC):
     def volume_unparted(self) -> float:
         """The volume in mm³ before a split wheel is parted."""
         section = self.half_section()
-        return section.revolved_volume - self._rim_volume_lost() - volume_taken(section, self.body)
+        gaps = volume_of_gaps(self.toothing) if self.toothing else 0.0
+        return section.revolved_volume - gaps - volume_taken(section, self.body)
 
     @cached_property
     def pieces(self) -> list[Piece]:
@@ -148,9 +176,9 @@ class Wheel(ABC):
 
     @property
     def tooth_turn(self) -> complex:
-        """The factor that turns the profile's teeth, which have a gap on +Y, to where this wheel has them."""
-        if self.profile and self.body.has_tooth_on_top:
-            return direction(math.pi / self.profile.request.teeth)
+        """The factor that turns the toothing's teeth, which have a gap on +Y, to where this wheel has them."""
+        if self.toothing and self.body.has_tooth_on_top:
+            return direction(math.pi / self.toothing.teeth)
         return 1
 
     def __repr__(self) -> str:

@@ -1,14 +1,14 @@
 """What every tooth form is asked, and what it answers."""
 
-import math
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from sprocketgen.catalog.chain import Chain, ToothForm
 from sprocketgen.figures.callouts import Callout, Length
 from sprocketgen.figures.dimension import Dimension
-from sprocketgen.geometry import Contour, Segment, direction, merged, pattern
+from sprocketgen.geometry import Contour, Segment
 from sprocketgen.profiles.rim import Rim
+from sprocketgen.profiles.toothing import Toothing
 from sprocketgen.words import Message
 
 
@@ -66,34 +66,17 @@ class Profile(NamedTuple):
     counted_teeth: int | None = None  # the count that the wheel goes by, where it is not the number that is cut
 
     @property
+    def toothing(self) -> Toothing:
+        return Toothing(self.request.teeth, self.flank, self.rim)
+
+    @property
     def root_radius(self) -> float:
-        return abs(self.flank[0].start)
-
-    @property
-    def gap(self) -> list[Segment]:
-        """The gap on +Y, counter-clockwise from the middle of one tooth to the middle of the next."""
-        falling = [segment.reversed() for segment in reversed(self.flank)]
-        rising = [segment.mirrored() for segment in self.flank]
-        return merged([*falling, *rising])
-
-    @property
-    def tooth(self) -> list[Segment]:
-        """One tooth, counter-clockwise from the bottom of the gap on +Y to the bottom of the next."""
-        turn = direction(math.tau / self.request.teeth)
-        rising = [segment.mirrored() for segment in self.flank]
-        falling = [segment.reversed().placed(turn) for segment in reversed(self.flank)]
-        return merged([*rising, *falling])
-
-    @property
-    def period(self) -> list[Segment]:
-        """One tooth and one gap in the fewest segments."""
-        first, *rest = self.tooth
-        return merged([*rest, first.placed(direction(math.tau / self.request.teeth))])
+        return self.toothing.root_radius
 
     @property
     def outline(self) -> Contour:
         """The whole toothed edge, counter-clockwise."""
-        return pattern(self.period, self.request.teeth)
+        return self.toothing.outline
 
 
 def by_key(dimensions: Iterable[Dimension]) -> dict[str, Dimension]:

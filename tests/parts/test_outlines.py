@@ -36,7 +36,7 @@ def points_of(segments, steps=60):
 
 def assert_period_is_sound(wheel):
     """One period of the outline, which the rest repeats."""
-    segments, turn = wheel.profile.tooth, cmath.rect(1, math.tau / wheel.teeth)
+    segments, turn = wheel.toothing.tooth, cmath.rect(1, math.tau / wheel.teeth)
     tip = size(wheel, "tip_diameter") / 2
     for a, b in pairwise([*segments, segments[0].placed(turn)]):
         assert abs(a.end - b.start) < 1e-6
@@ -56,7 +56,7 @@ def assert_rollers_run(wheel):
         cmath.rect(size(wheel, "pitch_diameter") / 2, math.radians(90 + 180 / teeth + side * across_tooth))
         for side in (-1, 1)
     )
-    points = points_of(wheel.profile.tooth, 40)
+    points = points_of(wheel.toothing.tooth, 40)
     swing = np.exp(1j * np.radians(np.arange(0, 91, 2)))
     centres = np.concatenate([second + (first - second) * swing, first + (second - first) / swing])
     nearest = np.abs(points[:, None] - centres).min(axis=0)

@@ -17,15 +17,15 @@ from sprocketgen.words import Message
 
 def render(wheel: Wheel, settings: Values, name: str, command: str) -> tuple[bytes, list[Message]]:
     """Returns the file's bytes, and the warnings. `name` is a file stem, so nothing in it can end a comment."""
-    if wheel.profile is None:
+    if wheel.toothing is None:
         raise InputError("turned_part", option="--format=gcode")
     controller = CONTROLLERS[settings[options.CONTROLLER]]
     comments = _header(name, controller, command, is_split=len(wheel.pieces) > 1)
     if settings[options.PROCESS] == Process.MILL:
-        program, warnings = milling.program_for(wheel, wheel.profile, settings, controller, comments)
+        program, warnings = milling.program_for(wheel, wheel.toothing.rim.row_width, settings, controller, comments)
     else:
         program, warnings = beam.program_for(wheel, settings, controller, comments)
-    if not _is_flat(wheel.body) or wheel.profile.rim.rows > 1:
+    if not _is_flat(wheel.body) or wheel.toothing.rim.rows > 1:
         warnings.append(Message("flat_plate_only"))
     return program.finish(), warnings
 

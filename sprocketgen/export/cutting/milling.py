@@ -13,7 +13,6 @@ from sprocketgen.options import files as options
 from sprocketgen.options.record import Values
 from sprocketgen.parts.shapes import Opening
 from sprocketgen.parts.wheel import Wheel
-from sprocketgen.profiles import Profile
 from sprocketgen.words import Message
 
 _USUAL_CUTTERS = (3.0, 2.0, 1.5, 1.0, 0.5)  # diameters in mm, in the order in which they are tried
@@ -43,12 +42,15 @@ class _Depths(NamedTuple):
 
 
 def program_for(
-    wheel: Wheel, profile: Profile, settings: Values, controller: Controller, comments: list[str]
+    wheel: Wheel, plate: float, settings: Values, controller: Controller, comments: list[str]
 ) -> tuple[Program, list[Message]]:
-    """Returns the program that mills each piece's openings and then its outline, and the warnings."""
+    """Returns the program that mills each piece's openings and then its outline, and the warnings.
+
+    The stock is `plate` mm thick.
+    """
     cutter, warnings = _choose_cutter(wheel, settings)
     paths.refuse_if_too_wide(_tightest(wheel, cutter), cutter, options.TOOL_DIAMETER.flag)
-    depths = _plan_depths(profile.rim.row_width, settings)
+    depths = _plan_depths(plate, settings)
     loops = []
     for routes in paths.routes(wheel, cutter):
         for opening, route in zip(routes.piece.openings, routes.inner, strict=True):
@@ -63,7 +65,7 @@ def program_for(
     for loop in loops:
         _mill_loop(program, loop, depths, settings)
     program.switch_off()
-    return program, [*dict.fromkeys(warnings), *_depth_warnings(depths.total, profile.rim.row_width)]
+    return program, [*dict.fromkeys(warnings), *_depth_warnings(depths.total, plate)]
 
 
 def _choose_cutter(wheel: Wheel, settings: Values) -> tuple[float, list[Message]]:

@@ -41,7 +41,7 @@ def offset_contours(wheel: Wheel, width: float, option: str = "--kerf") -> list[
 
     A width that does not fit is refused under the name of `option`.
     """
-    if wheel.profile is None:
+    if wheel.toothing is None:
         if width:
             raise InputError("turned_part", option=option)
         return wheel.cut_contours

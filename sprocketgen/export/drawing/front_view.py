@@ -34,7 +34,7 @@ def front(wheel: Wheel, scale: float, style: Style, details: Mapping[str, Detail
 
 
 def _draw_outlines(view: View, wheel: Wheel) -> None:
-    tip = radius_of(wheel, "tip_diameter")
+    tip = wheel.tip_radius
     view.add_within(circle(0, tip * view.scale), view.stroke(Layer.OUTLINE, wheel.outline.segments, closed=True))
     view.add_material(Contour((circle(0, tip),)))
     for opening in wheel.body.openings:
@@ -80,18 +80,18 @@ def _sides(hole: CrossHole, bore: Contour) -> Iterator[Line]:
 
 def _draw_circles_and_axes(view: View, wheel: Wheel) -> None:
     """Draws the pitch circle unless it is the outline, the root circle of a toothed wheel, and both centre lines."""
-    tip = radius_of(wheel, "tip_diameter")
+    tip = wheel.tip_radius
     pitch = radius_of(wheel, "pitch_diameter")
     root = radius_of(wheel, "root_diameter")
     view.draw(Layer.CENTRE, [circle(0, pitch)] if pitch != tip else [])
-    view.draw(Layer.THIN, [circle(0, root)] if wheel.profile else [])
+    view.draw(Layer.THIN, [circle(0, root)] if wheel.toothing else [])
     reach = tip + AXIS_OVERRUN / view.scale
     view.draw(Layer.CENTRE, [Line(-reach, reach), Line(-1j * reach, 1j * reach)])
 
 
 def _draw_cutting_plane(view: View, wheel: Wheel) -> None:
     """Draws the plane's two thick ends on the Y axis, each with a lettered arrow that looks from the left."""
-    tip = radius_of(wheel, "tip_diameter") * view.scale
+    tip = wheel.tip_radius * view.scale
     for outward in (1j, -1j):
         near, far = outward * (tip + 5), outward * (tip + 12)
         arrow_tip = far - outward * 2
@@ -106,7 +106,7 @@ def _draw_cutting_plane(view: View, wheel: Wheel) -> None:
 def _ring_details(view: View, wheel: Wheel, details: Mapping[str, Detail]) -> dict[str, Arc]:
     """Draws a ring for each detail of this view. Returns the rings by their letters."""
     # The cutting plane is in the way of the gap on +Y, so one about 3/8 of a turn farther round is ringed.
-    teeth = wheel.profile.request.teeth if wheel.profile else 8
+    teeth = wheel.toothing.teeth if wheel.toothing else 8
     pitches_round = max(1, round(teeth * 3 / 8))
     turn = wheel.tooth_turn * direction(-math.tau * pitches_round / teeth)
     rings = {}

@@ -113,8 +113,8 @@ def _unhatched_areas(wheel: Wheel, half: Half, holes: Iterable[_CutHole]) -> Ite
     spokes = wheel.body.spokes
     if spokes:
         yield _band(wheel, spokes.inner, spokes.outer)
-    if wheel.profile:
-        yield _band(wheel, radius_of(wheel, "root_diameter"), radius_of(wheel, "tip_diameter") + 1)
+    if wheel.toothing:
+        yield _band(wheel, radius_of(wheel, "root_diameter"), wheel.tip_radius + 1)
     for hole in holes:
         yield _band(wheel, hole.inner, hole.outer)
         yield from _recess_areas(hole)

@@ -29,7 +29,7 @@ def _heat_treatment(wheel: Wheel, settings: Values) -> list[Message]:
     treatment = settings[options.HEAT_TREATMENT]
     if treatment:
         return [Message("heat_treatment", value=treatment)]
-    if wheel.profile is None or not wheel.body.is_hardenable:
+    if not (wheel.has_hardened_teeth and wheel.body.is_hardenable):
         return []
     bore = wheel.body.bore
     if bore and bore.opening.needs_sharp_corners:

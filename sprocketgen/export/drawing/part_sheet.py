@@ -43,7 +43,7 @@ _DETAIL_ROOMS = {
 _OTHER_DETAIL_ROOM = 125 + 75j
 _ROOM_SHARES = (1.0, 0.7, 0.45)  # of those rooms, tried in turn
 
-_ALWAYS_TABULATED = frozenset({"pitch_diameter", "root_diameter", "tip_diameter"})
+_ALWAYS_TABULATED = frozenset({"pitch_diameter", "root_diameter"})  # and the diameter over the tips
 _NEVER_TABULATED = frozenset({"mass", "overall_width"})
 
 
@@ -69,10 +69,10 @@ def _lettering_warnings(wheel: Wheel, settings: Values) -> list[Message]:
 def _is_plate(wheel: Wheel) -> bool:
     """Returns whether the bore is too short to hold the wheel square, so that its mounting face is the first datum."""
     bore = wheel.body.bore
-    if wheel.profile is None or bore is None or wheel.body.hub or "axial_runout" in wheel.off_the_sheet:
+    if wheel.toothing is None or bore is None or wheel.body.hub or "axial_runout" in wheel.off_the_sheet:
         return False
     start, end = wheel.span
-    return wheel.profile.rim.rows == 1 or end - start < bore.size / 2
+    return wheel.toothing.rim.rows == 1 or end - start < bore.size / 2
 
 
 def _attempts(sheet_name: str | None, scale: float | None, diameter: float) -> Iterator[tuple[Paper, float]]:
@@ -125,7 +125,7 @@ class _Composer:
         raise InputError("sheet_too_small", sheet=name)
 
     def _first_fit(self, chosen_name: str | None, chosen_scale: float | None) -> Sheet | None:
-        diameter = self._wheel.dimensions["tip_diameter"].value
+        diameter = 2 * self._wheel.tip_radius
         for paper, scale in _attempts(chosen_name, chosen_scale, diameter):
             sheet = self._fit(paper, scale)
             if sheet:
@@ -155,7 +155,7 @@ class _Composer:
     def _is_plainly_too_large(self, paper: Paper, layout_scale: float) -> bool:
         start, end = self._wheel.body.extent
         length = (end - start) * layout_scale
-        diameter = self._wheel.dimensions["tip_diameter"].value * layout_scale
+        diameter = 2 * self._wheel.tip_radius * layout_scale
         return diameter + _SPARE_ROOM.imag > paper.room.imag or diameter + length + _SPARE_ROOM.real > paper.room.real
 
     def _outlines_fit(self, paper: Paper, title: Sketch, main: Group, detail_scales: Sequence[float]) -> bool:
@@ -207,7 +207,8 @@ class _Composer:
         if shown not in self._tables:
             wheel = self._wheel
             lang = self._lang
-            left_out = (shown - _ALWAYS_TABULATED - wheel.tabulated) | _NEVER_TABULATED | wheel.off_the_sheet
+            tabulated = {*_ALWAYS_TABULATED, wheel.tip_key, *wheel.tabulated}
+            left_out = (shown - tabulated) | _NEVER_TABULATED | wheel.off_the_sheet
             rows = [blocks.Row(say(key, lang), None, in_language(fact, lang)) for key, fact in wheel.facts]
             for key, size in wheel.dimensions.items():
                 if key not in left_out:

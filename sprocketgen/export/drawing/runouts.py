@@ -16,8 +16,8 @@ _BELOW_THE_AXIS = 30  # the cost of a radial runout's frame there
 
 
 def mark_runouts(view: View, wheel: Wheel) -> None:
-    """Marks the radial runout on the root circle or a pulley's outside, and the axial one on the rim's flat side."""
-    radius = radius_of(wheel, "root_diameter" if wheel.profile else "tip_diameter")
+    """Marks the radial runout on the circle that the wheel names, and the axial one on the rim's flat side."""
+    radius = radius_of(wheel, wheel.runout_key)
     view.place(_radial_frames(view, radius))
     view.place(_axial_frames(view, *_flat_side(wheel, radius)))
     view.shown |= {"radial_runout", "axial_runout"}

@@ -12,7 +12,7 @@ from sprocketgen.export.drawing.runouts import mark_runouts
 from sprocketgen.export.drawing.sketch import Candidate
 from sprocketgen.export.drawing.symbols import BORE_FINISH
 from sprocketgen.export.drawing.view import AXIS_OVERRUN, CENTRE_LINE_OVERRUN, Style, View, box_of, radius_of
-from sprocketgen.figures.callouts import Callout, Detail, Length
+from sprocketgen.figures.callouts import Detail
 from sprocketgen.geometry import Arc, Contour, Line, circle, crossings
 from sprocketgen.parts.body import FLUSH, SIDES
 from sprocketgen.parts.wheel import Wheel
@@ -34,7 +34,8 @@ def _section(wheel: Wheel, scale: float, style: Style, details: Mapping[str, Det
     view = View(scale, wheel.dimensions, style)
     _draw_wheel(view, wheel)
     rings = _ring_details(view, details)
-    callouts = [callout for callout in _callouts(wheel) if callout.key not in wheel.off_the_sheet]
+    every_callout = [*wheel.body.section.callouts, *wheel.section_callouts]
+    callouts = [callout for callout in every_callout if callout.key not in wheel.off_the_sheet]
     if symbols_first:
         annotate(view, [callout for callout in callouts if callout.key == "bore"])
         _mark_symbols(view, wheel)
@@ -140,36 +141,6 @@ def _ring_details(view: View, details: Mapping[str, Detail]) -> dict[str, Arc]:
             box = box_of(detail.edges)
             rings[letter] = view.ring_detail(box.centre.conjugate(), abs(box.half))
     return rings
-
-
-def _callouts(wheel: Wheel) -> list[Callout]:
-    """Returns the callouts of the body's section, and then those of the rim."""
-    width = wheel.rim_width
-    tip = radius_of(wheel, "tip_diameter")
-    tip_corner = max(segment.end.real for segment in wheel.rim_path if abs(segment.end.imag - tip) < 1e-6)
-    callouts = list(wheel.body.section.callouts)
-    if radius_of(wheel, "pitch_diameter") != tip:
-        callouts += _diameter(wheel, "pitch_diameter", width)
-    callouts += _diameter(wheel, "tip_diameter", tip_corner)
-    if "root_radius" in wheel.dimensions:
-        _, axis_end = wheel.span
-        root = complex(width, wheel.dimensions["root_radius"].value)
-        callouts.append(Length("root_radius", axis_end, root, outward=1, prefix="H = "))
-    elif wheel.profile:
-        callouts += _diameter(wheel, "root_diameter", width)
-    if not wheel.profile:
-        callouts.append(Length("overall_width", 1j * tip, complex(width, tip), outward=1j))
-    elif wheel.profile.rim.rows > 1:
-        callouts += _diameter(wheel, "spacer_diameter", width - wheel.profile.rim.row_width)
-    return callouts
-
-
-def _diameter(wheel: Wheel, key: str, z: float) -> list[Length]:
-    """Returns the callout of a diameter whose extension lines start at `z`, or nothing if the wheel lacks it."""
-    radius = radius_of(wheel, key) if key in wheel.dimensions else 0.0
-    if not radius:
-        return []
-    return [Length(key, complex(z, -radius), complex(z, radius), outward=1, prefix="Ø")]
 
 
 def _mark_symbols(view: View, wheel: Wheel) -> None:

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from sprocketgen.geometry import Segment, circle, direction
 from sprocketgen.geometry.crossing import split
 from sprocketgen.parts.wheel import Wheel
-from sprocketgen.profiles import Profile
+from sprocketgen.profiles.toothing import Toothing
 
 Ring = NDArray[np.float64]  # n × 3: points, counter-clockwise about Z
 Triangles = NDArray[np.float64]  # n × 3 × 3: the corners of each, counter-clockwise as seen from outside
@@ -34,8 +34,8 @@ class _ReliefStep(NamedTuple):
 
 def wheel_triangles(wheel: Wheel, sagitta: float) -> Triangles:
     """Returns the mesh of the turned shape with its teeth, but with no other openings."""
-    if wheel.profile:
-        rings = list(_toothed_rings(wheel.profile, wheel.tooth_turn, sagitta))
+    if wheel.toothing:
+        rings = list(_toothed_rings(wheel.toothing, wheel.tooth_turn, sagitta))
     else:
         rings = _turned_rings(_corners(wheel.rim_path, sagitta), sagitta)
     # The body's first and last corners are the rim's.
@@ -85,10 +85,10 @@ def _turned_rings(corners: Sequence[complex], sagitta: float) -> list[Ring]:
     return rings
 
 
-def _toothed_rings(profile: Profile, tooth_turn: complex, sagitta: float) -> Iterator[Ring]:
+def _toothed_rings(toothing: Toothing, tooth_turn: complex, sagitta: float) -> Iterator[Ring]:
     """Yields the rings of every row of teeth, and of the spacers between them."""
-    rim = profile.rim
-    steps = _relief_steps(profile, tooth_turn, sagitta)
+    rim = toothing.rim
+    steps = _relief_steps(toothing, tooth_turn, sagitta)
     for row in range(rim.rows):
         start = row * rim.row_pitch
         end = start + rim.row_width
@@ -102,12 +102,12 @@ def _toothed_rings(profile: Profile, tooth_turn: complex, sagitta: float) -> Ite
             yield _ring(step.points, np.round(end - step.cuts, 9))
 
 
-def _relief_steps(profile: Profile, tooth_turn: complex, sagitta: float) -> list[_ReliefStep]:
+def _relief_steps(toothing: Toothing, tooth_turn: complex, sagitta: float) -> list[_ReliefStep]:
     """Returns the steps from the flat side up to the tip. Each is the outline, pulled in to one radius at most."""
-    rim = profile.rim
-    teeth = profile.request.teeth
+    rim = toothing.rim
+    teeth = toothing.teeth
     levels = [point.imag for point in rim.relief.points(sagitta)]
-    period = _period_points(profile, levels, sagitta)
+    period = _period_points(toothing, levels, sagitta)
     turns = [direction(math.tau * tooth / teeth) for tooth in range(teeth)]
     outline = np.outer(turns, period).ravel() * tooth_turn
     radii = np.abs(outline)
@@ -122,12 +122,12 @@ def _relief_steps(profile: Profile, tooth_turn: complex, sagitta: float) -> list
     return steps
 
 
-def _period_points(profile: Profile, levels: Sequence[float], sagitta: float) -> list[complex]:
+def _period_points(toothing: Toothing, levels: Sequence[float], sagitta: float) -> list[complex]:
     """Returns points along one tooth and gap, with one wherever it crosses the radius of a step of the relief."""
     circles = [circle(0, level) for level in levels[:-1]]
-    pieces = [piece for segment in profile.period for piece in split(segment, circles)]
+    pieces = [piece for segment in toothing.period for piece in split(segment, circles)]
     # Points on the relief are pulled in to a circle, so even a straight piece needs them this close together.
-    longest_chord = math.sqrt(8 * sagitta * profile.rim.tip_radius)
+    longest_chord = math.sqrt(8 * sagitta * toothing.rim.tip_radius)
     points = []
     for piece in pieces:
         is_relieved = abs(piece.at(0.5)) > levels[0]

@@ -41,7 +41,7 @@ def members(drive: Drive, names: Sequence[str], shapes: Sequence[Shape]) -> list
 
 def _first_row_middle(wheel: Wheel) -> float:
     """Returns the z of the middle of a wheel's first row of teeth."""
-    return wheel.profile.rim.row_width / 2 if wheel.profile else 0.0
+    return wheel.toothing.rim.row_width / 2 if wheel.toothing else 0.0
 
 
 def _in_mesh(member: Member, wheel: Wheel, toward_pin: complex, chain_z: float) -> Member:

@@ -19,15 +19,15 @@ from sprocketgen.export.solid.verify import DistinctFace, verified, verified_pie
 from sprocketgen.geometry import Segment, circle, polyline
 from sprocketgen.geometry.kernel import Shape, compound_of, parts_of
 from sprocketgen.parts.wheel import Wheel
-from sprocketgen.profiles import Profile
 from sprocketgen.profiles.rim import Rim
+from sprocketgen.profiles.toothing import Toothing
 
-# In a sprocket's blank, each row is a disc this many mm larger in radius than the tips, so it is easy to find again.
+# In a blank, each row of teeth is a disc this many mm larger in radius than the tips, so it is easy to find again.
 _DISC_OVERSIZE = 2
 
 
 class Built(NamedTuple):
-    """A checked solid. A sprocket's also comes in the pieces that its STEP file is written from."""
+    """A checked solid. A toothed wheel's also comes in the pieces that its STEP file is written from."""
 
     shape: Shape  # of a split wheel, the compound of its pieces
     body: Shape = None  # the shell without its teeth: each flat side of a row ends at a circle
@@ -53,8 +53,8 @@ class _Extent(NamedTuple):
 
 def build(wheel: Wheel) -> Built:
     """Returns the wheel's checked solid, in millimetres."""
-    if wheel.profile is not None:
-        built = _build_toothed(wheel, wheel.profile)
+    if wheel.toothing is not None:
+        built = _build_toothed(wheel, wheel.toothing)
         if not wheel.body.partings:
             return built
         halves = verified_pieces(parted(wheel, built.shape), wheel)
@@ -64,12 +64,12 @@ def build(wheel: Wheel) -> Built:
     return Built(verified(shape, wheel, faces))
 
 
-def _build_toothed(wheel: Wheel, profile: Profile) -> Built:
-    rim = profile.rim
-    tooth = Tooth(profile)
+def _build_toothed(wheel: Wheel, toothing: Toothing) -> Built:
+    rim = toothing.rim
+    tooth = Tooth(toothing)
     turn = cmath.phase(wheel.tooth_turn)
-    rows = [Row(tooth, profile.request.teeth, row * rim.row_pitch, turn) for row in range(rim.rows)]
-    disc_radius = min(profile.root_radius, tooth.rim.relief_radius)
+    rows = [Row(tooth, toothing.teeth, row * rim.row_pitch, turn) for row in range(rim.rows)]
+    disc_radius = min(toothing.root_radius, tooth.rim.relief_radius)
     sides, body_faces = _sort_faces(blank(wheel, _plain_discs(rim)), rim, rows, disc_radius)
 
     tooth_faces = [face for row in rows for face in row.faces]

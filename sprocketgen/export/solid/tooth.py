@@ -19,8 +19,8 @@ from sprocketgen.export.solid.fitting import fitted_curve
 from sprocketgen.export.solid.surfaces import CurvedSurface, relief_surface, wall_cylinder
 from sprocketgen.geometry import Arc, Line, Segment, direction, split_at_radius, unit
 from sprocketgen.geometry.kernel import Curve, Surface
-from sprocketgen.profiles import Profile
 from sprocketgen.profiles.rim import Rim
+from sprocketgen.profiles.toothing import Toothing
 
 FIT = 1e-6  # mm that a fitted edge may stray from its faces
 _SLIVER = 2e-4  # mm: the relief may not start nearer than this to a corner of the flank
@@ -84,15 +84,15 @@ class Tooth:
     `outlines[side]` is this tooth's share of the edge of a flat side, counter-clockwise.
     """
 
-    def __init__(self, profile: Profile) -> None:
-        self.rim = _clear_of_corners(profile)
+    def __init__(self, toothing: Toothing) -> None:
+        self.rim = _clear_of_corners(toothing)
         self.vertices: list[Position] = []
         self.edges: list[Edge] = []
         self.faces: list[Face] = []
-        self._turn = direction(math.tau / profile.request.teeth)  # from one tooth to the next
+        self._turn = direction(math.tau / toothing.teeth)  # from one tooth to the next
         # A relief that runs below the root is one ring; each tooth takes its part, from gap bottom to gap bottom.
-        self._relief_is_ring = self.rim.relief_radius < profile.root_radius
-        segments = profile.tooth if self._relief_is_ring else profile.period
+        self._relief_is_ring = self.rim.relief_radius < toothing.root_radius
+        segments = toothing.tooth if self._relief_is_ring else toothing.period
         # The outline is split into pieces where the relief starts. On each side, a piece has a border between corners.
         walls = [split_at_radius(segment, self.rim.relief_radius) for segment in segments]
         self._pieces = [piece for wall in walls for piece in wall]
@@ -243,10 +243,10 @@ def _over_two_teeth(refs: list[Ref]) -> list[Ref]:
     return [*refs, *(ref.in_next_tooth() for ref in refs)]
 
 
-def _clear_of_corners(profile: Profile) -> Rim:
+def _clear_of_corners(toothing: Toothing) -> Rim:
     """Returns the rim, with its relief moved by a fraction of a micron if its start would leave a sliver of flank."""
-    rim = profile.rim
-    root, *corners = (abs(segment.start) for segment in profile.flank)
+    rim = toothing.rim
+    root, *corners = (abs(segment.start) for segment in toothing.flank)
     if abs(rim.relief_radius - root) < _SLIVER:
         start = root - _SLIVER
     else:
