@@ -1,6 +1,5 @@
 """A sprocket: a tooth profile on a body."""
 
-import math
 from collections.abc import Iterable
 
 from sprocketgen import profiles, reading
@@ -9,7 +8,7 @@ from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.figures.callouts import Callout, Detail, Length
 from sprocketgen.figures.dimension import Dimension
-from sprocketgen.geometry import Segment, direction
+from sprocketgen.geometry import Segment
 from sprocketgen.options import chain as options
 from sprocketgen.options.body import BODY, TOOTHED
 from sprocketgen.options.command_line import words_for
@@ -87,7 +86,7 @@ class Sprocket(Wheel):
 
     @property
     def rim_path(self) -> list[Segment]:
-        return self.profile.rim.path()
+        return self.profile.toothing.path()
 
     @property
     def details(self) -> list[Detail]:
@@ -181,9 +180,7 @@ def _room(profile: Profile) -> Room:
         straight_plates=gauge.straight_plates if gauge else None,
     )
     if rim.rows == 1:
-        teeth = profile.request.teeth
-        opposite_gap = 1j * direction(math.tau * (teeth // 2) / teeth)
-        room = room._replace(gaps_to_part=(1j * profile.root_radius, opposite_gap * profile.root_radius))
+        room = room._replace(gaps_to_part=profile.toothing.opposite_gaps)
     return _with_groove(room, profile)
 
 

@@ -4,44 +4,23 @@ import cmath
 import math
 
 from sprocketgen.figures.callouts import Callout, Detail, Length, Radius
-from sprocketgen.geometry import Arc, Contour, Line, Segment, direction, merged, polyline, unit
+from sprocketgen.geometry import Arc, Contour, Line, Segment, direction, merged
+from sprocketgen.parts.gap_detail import gap_detail
 from sprocketgen.profiles import Profile
-from sprocketgen.profiles.flank import tooth_axis
 
 
 def gap(profile: Profile) -> Detail:
-    """Returns the view of the gap on +Y, between its two teeth."""
-    far_flank = _far_flank(profile)
-    land = _land(far_flank)
-    # Each tooth's whole land is shown, and the far flank of the one whose thickness is dimensioned.
-    right = far_flank[: len(land) + 1] if "tooth_thickness" in profile.dimensions else land
-    edges = [
-        *(segment.reversed() for segment in reversed(right)),
-        *profile.toothing.gap,
-        *(segment.mirrored() for segment in land),
-    ]
-    start, end = edges[0].start, edges[-1].end
-    below = profile.root_radius - 0.02 * _tooth_height(profile)
-    material = Contour.joining([*edges, *polyline(end, unit(end) * below, 1j * below, unit(start) * below)])
-    # The working face is the flank's longest segment between the gap's bottom and the land.
-    working_face = max(profile.flank[1 : len(profile.flank) - len(land)], key=lambda segment: segment.length)
-    return Detail(
-        title="gap_detail",
-        in_section=False,
-        edges=tuple(edges),
-        material=(material,),
-        hatched=(),
-        centre_lines=_gap_centre_lines(profile, start, end),
-        callouts=profile.gap_callouts,
-        finished=(working_face.reversed(), working_face.mirrored()),
-    )
+    """Returns the view of the gap on +Y, with the whole of the tooth whose thickness is dimensioned."""
+    pitch_radius = profile.dimensions["pitch_diameter"].value / 2
+    shows_a_whole_tooth = "tooth_thickness" in profile.dimensions
+    return gap_detail(profile.toothing, pitch_radius, profile.gap_callouts, shows_a_whole_tooth)
 
 
 def tooth(profile: Profile) -> Detail:
     """Returns the view of one upright tooth, with a little of the flat floor on each side."""
     upright = direction(math.pi / profile.request.teeth)
     floor, *rising = (segment.placed(upright) for segment in profile.flank)
-    height = _tooth_height(profile)
+    height = profile.toothing.height
     left = [floor.part(max(0.0, 1 - 0.3 * height / floor.length), 1), *rising]
     edges = merged([*left, *(segment.mirrored().reversed() for segment in reversed(left))])
     start, end = edges[0].start, edges[-1].end
@@ -60,33 +39,6 @@ def tooth(profile: Profile) -> Detail:
         finished=(flank.reversed(), flank.mirrored()),
         turn=1 / upright,
     )
-
-
-def _tooth_height(profile: Profile) -> float:
-    return profile.rim.tip_radius - profile.root_radius
-
-
-def _far_flank(profile: Profile) -> list[Segment]:
-    """Returns the other side of the tooth on the gap's +X side, from that tooth's middle down into the next gap."""
-    turn = direction(-math.tau / profile.request.teeth)
-    return [segment.mirrored().reversed().placed(turn) for segment in reversed(profile.flank)]
-
-
-def _land(far_flank: list[Segment]) -> list[Segment]:
-    """Returns the arc of the tip circle with which the far flank begins, or nothing if the tooth has no such land."""
-    first = far_flank[0]
-    return [first] if isinstance(first, Arc) and first.centre == 0 else []
-
-
-def _gap_centre_lines(profile: Profile, start: complex, end: complex) -> tuple[Segment, ...]:
-    """Returns the axes of the gap and of its two teeth, and the pitch circle from `start` to `end`."""
-    height = _tooth_height(profile)
-    inner = profile.root_radius - 0.1 * height
-    outer = profile.rim.tip_radius + 0.15 * height
-    tooth = tooth_axis(profile.request.teeth)
-    axes = [Line(axis * inner, axis * outer) for axis in (1j, tooth, -tooth.conjugate())]
-    pitch_radius = profile.dimensions["pitch_diameter"].value / 2
-    return (*axes, Arc(0, pitch_radius, cmath.phase(start), cmath.phase(end / start)))
 
 
 def rim(profile: Profile) -> Detail:
@@ -114,7 +66,7 @@ def _rim_bottom(profile: Profile) -> float:
     lowest = min(profile.root_radius, profile.rim.relief_radius)
     if profile.rim.rows > 1:
         lowest = min(lowest, profile.rim.spacer_diameter / 2)
-    return max(lowest - 0.3 * _tooth_height(profile), lowest / 2)
+    return max(lowest - 0.3 * profile.toothing.height, lowest / 2)
 
 
 def _rows_are_strands(profile: Profile) -> bool:
@@ -126,7 +78,7 @@ def _strand_centre_lines(profile: Profile) -> tuple[Segment, ...]:
     if not _rows_are_strands(profile):
         return ()
     shape = profile.rim
-    top = shape.tip_radius + 0.1 * _tooth_height(profile)
+    top = shape.tip_radius + 0.1 * profile.toothing.height
     middles = [row * shape.row_pitch + shape.row_width / 2 for row in range(shape.rows)]
     return tuple(Line(complex(middle, profile.root_radius), complex(middle, top)) for middle in middles)
 

@@ -15,6 +15,9 @@ from sprocketgen.profiles.toothing import Toothing
 def volume_of_gaps(toothing: Toothing) -> float:
     """Returns the volume in mm³ that the gaps between the teeth take out of the turned shape."""
     rim = toothing.rim
+    if not rim.is_relieved:
+        half_tooth = Contour.joining([Line(0, toothing.flank[0].start), *toothing.flank]).area
+        return rim.rows * rim.row_width * (math.pi * rim.tip_radius**2 - 2 * toothing.teeth * abs(half_tooth))
     row_edge = rim._replace(rows=1).path()
     front_face = polyline(complex(rim.row_width, rim.relief_radius), rim.row_width)
     turned_row = Contour.joining([Line(0, rim.relief.start), *row_edge, *front_face])

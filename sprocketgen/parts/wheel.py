@@ -9,7 +9,7 @@ from typing import Any
 from sprocketgen.figures.callouts import Callout, Detail, Length
 from sprocketgen.figures.dimension import Dimension
 from sprocketgen.geometry import Contour, Segment, circle, direction
-from sprocketgen.parts.body import Body, Web
+from sprocketgen.parts.body import FLUSH, Body, Web
 from sprocketgen.parts.pieces import Piece, pieces_of
 from sprocketgen.parts.shapes import Corner, path_through
 from sprocketgen.parts.volume import volume_of_gaps, volume_parted, volume_taken
@@ -48,6 +48,7 @@ class Wheel(ABC):
     tabulated: Set[str] = frozenset()  # sizes that the sheet's table lists even if a view shows them
     flank_finish = "Ra 3.2"
     warnings: tuple[Message, ...]
+    warnings_by_format: Mapping[str, Message] = {}  # what is said only when a file of that format is written
 
     @abstractmethod
     def _rim_dimensions(self) -> list[Dimension]:
@@ -103,6 +104,23 @@ class Wheel(ABC):
     def tip_radius(self) -> float:
         """Half the diameter over the teeth or the grooves, in mm."""
         return self.dimensions[self.tip_key].value / 2
+
+    @cached_property
+    def reach(self) -> float:
+        """The greatest distance from the axis in mm: to the tips, or to a flange or a hub that stands above them."""
+        corners = [corner.at for side in self.body.sides for corner in side]
+        highest = max(point.imag for point in (*corners, self.rim_path[0].start, self.rim_path[-1].end))
+        return highest if highest > self.tip_radius + FLUSH else self.tip_radius
+
+    @property
+    def front_circles(self) -> list[float]:
+        """The radii in mm of the turned edges that are seen from the front: the body's, and then a flange's."""
+        radii = self.body.front_circles
+        flanges = (self.toothing.front_flange, self.toothing.back_flange) if self.toothing else ()
+        for flange in flanges:
+            if flange and flange.radius > max(radii, default=0.0):
+                radii.append(flange.radius)
+        return radii
 
     @property
     def web(self) -> Web | None:

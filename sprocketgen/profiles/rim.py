@@ -10,12 +10,12 @@ from sprocketgen.words import Measure, Message
 
 
 class Rim(NamedTuple):
-    """Equal rows of teeth, each relieved alike on both sides. Sizes are mm."""
+    """Equal rows of teeth, each alike on both sides: relieved, or square. Sizes are mm."""
 
     row_width: float
     rows: int
     row_pitch: float
-    relief: Segment  # of the first face: from (0, where it starts) to (its width, the tip radius)
+    relief: Segment  # of the first face: from (0, where it starts) to (its width, the tip radius); a point if square
     largest_hub: float  # a diameter
     spacer_diameter: float  # of the body between rows
 
@@ -23,6 +23,11 @@ class Rim(NamedTuple):
     def width(self) -> float:
         """The width over all the rows."""
         return (self.rows - 1) * self.row_pitch + self.row_width
+
+    @property
+    def is_relieved(self) -> bool:
+        """Whether the teeth narrow toward their tips. If not, their sides are flat all the way up."""
+        return self.relief.length > 0
 
     @property
     def relief_radius(self) -> float:
@@ -35,6 +40,8 @@ class Rim(NamedTuple):
 
     def cut_at(self, radius: float) -> float:
         """Returns how far the relief has cut into each side at a distance from the axis."""
+        if not self.is_relieved:
+            return 0.0
         height = max(0.0, radius - self.relief_radius)
         if isinstance(self.relief, Arc):
             return self.relief.radius - math.sqrt(self.relief.radius**2 - height**2)
@@ -52,6 +59,12 @@ class Rim(NamedTuple):
                 path += polyline(last, complex(last.real, floor), complex(rising.start.real, floor), rising.start)
             path += [rising, *polyline(rising.end, falling.start), falling]
         return path
+
+
+def square_rim(width: float, tip_radius: float, largest_hub: float) -> Rim:
+    """Returns one row of teeth with no relief."""
+    corner = 1j * tip_radius
+    return Rim(width, 1, width, Line(corner, corner), largest_hub, spacer_diameter=0.0)
 
 
 def round_relief(tip_diameter: float, radius: float, width: float, row_width: float) -> Arc:

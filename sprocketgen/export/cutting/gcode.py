@@ -25,7 +25,7 @@ def render(wheel: Wheel, settings: Values, name: str, command: str) -> tuple[byt
         program, warnings = milling.program_for(wheel, wheel.toothing.rim.row_width, settings, controller, comments)
     else:
         program, warnings = beam.program_for(wheel, settings, controller, comments)
-    if not _is_flat(wheel.body) or wheel.toothing.rim.rows > 1:
+    if not _is_flat(wheel.body) or wheel.rim_width > wheel.toothing.rim.row_width:
         warnings.append(Message("flat_plate_only"))
     return program.finish(), warnings
 

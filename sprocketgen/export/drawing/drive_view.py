@@ -97,7 +97,7 @@ def _draw_wheel(view: View, station: Station, wheel: Wheel | None) -> None:
     outside = station.radius
     contours = []
     if wheel:
-        outside = wheel.outline.reach
+        outside = max(wheel.outline.reach, wheel.reach)
         contours = [wheel.outline, *(opening.contour for opening in wheel.body.openings)]
     strokes = [view.stroke(Layer.OUTLINE, contour.placed(1, centre).segments, closed=True) for contour in contours]
     view.add_within(circle(centre * view.scale, outside * view.scale), *strokes)

@@ -34,9 +34,11 @@ def front(wheel: Wheel, scale: float, style: Style, details: Mapping[str, Detail
 
 
 def _draw_outlines(view: View, wheel: Wheel) -> None:
-    tip = wheel.tip_radius
-    view.add_within(circle(0, tip * view.scale), view.stroke(Layer.OUTLINE, wheel.outline.segments, closed=True))
-    view.add_material(Contour((circle(0, tip),)))
+    toothing = wheel.toothing
+    are_teeth_hidden = toothing is not None and toothing.front_flange is not None
+    outline = view.stroke(Layer.HIDDEN if are_teeth_hidden else Layer.OUTLINE, wheel.outline.segments, closed=True)
+    view.add_within(circle(0, wheel.tip_radius * view.scale), outline)
+    view.add_material(Contour((circle(0, wheel.reach),)))
     for opening in wheel.body.openings:
         view.add(view.stroke(Layer.OUTLINE, opening.contour.segments, closed=True))
     view.draw(Layer.OUTLINE, _turned_edges(wheel))
@@ -48,7 +50,7 @@ def _turned_edges(wheel: Wheel) -> Iterator[Segment]:
     cut_away = [Contour((circle(hole.centre, hole.diameter / 2),)) for hole in body.drillings]
     if body.bore:
         cut_away.append(body.bore.contour)
-    for radius in body.front_circles:
+    for radius in wheel.front_circles:
         yield from outside(circle(0, radius), cut_away)
 
 
@@ -85,15 +87,15 @@ def _draw_circles_and_axes(view: View, wheel: Wheel) -> None:
     root = radius_of(wheel, "root_diameter")
     view.draw(Layer.CENTRE, [circle(0, pitch)] if pitch != tip else [])
     view.draw(Layer.THIN, [circle(0, root)] if wheel.toothing else [])
-    reach = tip + AXIS_OVERRUN / view.scale
+    reach = wheel.reach + AXIS_OVERRUN / view.scale
     view.draw(Layer.CENTRE, [Line(-reach, reach), Line(-1j * reach, 1j * reach)])
 
 
 def _draw_cutting_plane(view: View, wheel: Wheel) -> None:
     """Draws the plane's two thick ends on the Y axis, each with a lettered arrow that looks from the left."""
-    tip = wheel.tip_radius * view.scale
+    reach = wheel.reach * view.scale
     for outward in (1j, -1j):
-        near, far = outward * (tip + 5), outward * (tip + 12)
+        near, far = outward * (reach + 5), outward * (reach + 12)
         arrow_tip = far - outward * 2
         view.add(
             line(Layer.CUTTING_PLANE, near, far),

@@ -13,6 +13,7 @@ from sprocketgen.geometry import Contour, Line, Segment, crossings
 from sprocketgen.geometry.cutting_out import polygon, without
 from sprocketgen.parts.shapes import Drilling, Opening
 from sprocketgen.parts.wheel import Wheel
+from sprocketgen.profiles.toothing import Toothing
 
 _SHALLOWEST_CUT = 0.3  # mm; an opening that the cutting plane only grazes is not shown
 
@@ -114,13 +115,21 @@ def _unhatched_areas(wheel: Wheel, half: Half, holes: Iterable[_CutHole]) -> Ite
     if spokes:
         yield _band(wheel, spokes.inner, spokes.outer)
     if wheel.toothing:
-        yield _band(wheel, radius_of(wheel, "root_diameter"), wheel.tip_radius + 1)
+        yield _area_of_teeth(wheel, wheel.toothing)
     for hole in holes:
         yield _band(wheel, hole.inner, hole.outer)
         yield from _recess_areas(hole)
     yield from _cross_hole_areas(wheel, half)
     for drilling in _drillings_cut(wheel, half):
         yield from _either_side(drilling.profile, abs(drilling.centre))
+
+
+def _area_of_teeth(wheel: Wheel, toothing: Toothing) -> Contour:
+    """Returns the band from the root circle out past the tips. It stops at a flange, which is hatched."""
+    start, end = wheel.body.extent
+    left = toothing.start if toothing.back_flange else start - 1
+    right = toothing.end if toothing.front_flange else end + 1
+    return _rectangle(left, right, radius_of(wheel, "root_diameter"), wheel.tip_radius + 1)
 
 
 def _drillings_cut(wheel: Wheel, half: Half) -> list[Drilling]:
@@ -153,7 +162,10 @@ def _cross_hole_areas(wheel: Wheel, half: Half) -> Iterator[Contour]:
 def _band(wheel: Wheel, low: float, high: float) -> Contour:
     """Returns the rectangle between two radii, which runs 1 mm past each end of the wheel."""
     start, end = wheel.body.extent
-    left, right = start - 1, end + 1
+    return _rectangle(start - 1, end + 1, low, high)
+
+
+def _rectangle(left: float, right: float, low: float, high: float) -> Contour:
     return polygon(complex(left, low), complex(right, low), complex(right, high), complex(left, high))
 
 

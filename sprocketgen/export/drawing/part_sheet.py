@@ -35,6 +35,7 @@ _DETAIL_LETTERS = "CDFG"  # A and B are datums, and E is the section
 _DETAIL_ROOMS = {
     "gap_detail": 150 + 70j,
     "tooth_detail": 150 + 70j,
+    "flange_detail": 45 + 55j,
     "bore_detail": 50 + 55j,
     "shaped_bore_detail": 55 + 55j,
     "bearing_detail": 70 + 105j,
@@ -125,7 +126,7 @@ class _Composer:
         raise InputError("sheet_too_small", sheet=name)
 
     def _first_fit(self, chosen_name: str | None, chosen_scale: float | None) -> Sheet | None:
-        diameter = 2 * self._wheel.tip_radius
+        diameter = 2 * self._wheel.reach
         for paper, scale in _attempts(chosen_name, chosen_scale, diameter):
             sheet = self._fit(paper, scale)
             if sheet:
@@ -155,7 +156,7 @@ class _Composer:
     def _is_plainly_too_large(self, paper: Paper, layout_scale: float) -> bool:
         start, end = self._wheel.body.extent
         length = (end - start) * layout_scale
-        diameter = 2 * self._wheel.tip_radius * layout_scale
+        diameter = 2 * self._wheel.reach * layout_scale
         return diameter + _SPARE_ROOM.imag > paper.room.imag or diameter + length + _SPARE_ROOM.real > paper.room.real
 
     def _outlines_fit(self, paper: Paper, title: Sketch, main: Group, detail_scales: Sequence[float]) -> bool:

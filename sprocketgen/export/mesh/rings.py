@@ -34,13 +34,22 @@ class _ReliefStep(NamedTuple):
 
 def wheel_triangles(wheel: Wheel, sagitta: float) -> Triangles:
     """Returns the mesh of the turned shape with its teeth, but with no other openings."""
-    if wheel.toothing:
-        rings = list(_toothed_rings(wheel.toothing, wheel.tooth_turn, sagitta))
-    else:
-        rings = _turned_rings(_corners(wheel.rim_path, sagitta), sagitta)
+    toothing = wheel.toothing
     # The body's first and last corners are the rim's.
-    rings += _turned_rings(_corners(_body_path(wheel), sagitta)[1:-1], sagitta)
+    body_corners = _corners(_body_path(wheel), sagitta)[1:-1]
+    if toothing:
+        rings = list(_toothed_rings(toothing, wheel.tooth_turn, sagitta))
+        turned_corners = [*_rounded(toothing.front_corners), *body_corners, *_rounded(toothing.back_corners)]
+        rings += _turned_rings(turned_corners, min(sagitta, _room_over_tips(toothing) / 2))
+    else:
+        rings = _turned_rings(_corners(wheel.rim_path, sagitta), sagitta) + _turned_rings(body_corners, sagitta)
     return np.concatenate([_band(before, after) for before, after in pairwise([*rings, rings[0]])])
+
+
+def _room_over_tips(toothing: Toothing) -> float:
+    """Returns how far a flange's bend stands above the teeth in mm. Its chords must not dip into them."""
+    bends = [flange.bend_radius for flange in (toothing.back_flange, toothing.front_flange) if flange]
+    return min(bends, default=math.inf) - toothing.rim.tip_radius
 
 
 def _body_path(wheel: Wheel) -> list[Segment]:
@@ -55,7 +64,12 @@ def _corners(path: Sequence[Segment], sagitta: float) -> list[complex]:
     """Returns points along a path of the section, each as z + radius·j."""
     points = [point for segment in path for point in segment.points(sagitta)[:-1]]
     points.append(path[-1].end)
-    return [complex(round(point.real, 9), point.imag) for point in points]
+    return _rounded(points)
+
+
+def _rounded(corners: Sequence[complex]) -> list[complex]:
+    """Returns corners of the section with their z rounded, so that those of one face are exactly level."""
+    return [complex(round(corner.real, 9), corner.imag) for corner in corners]
 
 
 def _ring(points: Sequence[complex] | NDArray[np.complex128], z: float | NDArray[np.float64]) -> Ring:
@@ -90,7 +104,7 @@ def _toothed_rings(toothing: Toothing, tooth_turn: complex, sagitta: float) -> I
     rim = toothing.rim
     steps = _relief_steps(toothing, tooth_turn, sagitta)
     for row in range(rim.rows):
-        start = row * rim.row_pitch
+        start = toothing.start + row * rim.row_pitch
         end = start + rim.row_width
         if row > 0:
             previous_end = start - rim.row_pitch + rim.row_width
@@ -106,6 +120,9 @@ def _relief_steps(toothing: Toothing, tooth_turn: complex, sagitta: float) -> li
     """Returns the steps from the flat side up to the tip. Each is the outline, pulled in to one radius at most."""
     rim = toothing.rim
     teeth = toothing.teeth
+    if not rim.is_relieved:
+        points = np.array(toothing.outline.points(sagitta)) * tooth_turn
+        return [_ReliefStep(points, np.zeros(len(points)))]
     levels = [point.imag for point in rim.relief.points(sagitta)]
     period = _period_points(toothing, levels, sagitta)
     turns = [direction(math.tau * tooth / teeth) for tooth in range(teeth)]

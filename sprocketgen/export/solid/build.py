@@ -19,10 +19,9 @@ from sprocketgen.export.solid.verify import DistinctFace, verified, verified_pie
 from sprocketgen.geometry import Segment, circle, polyline
 from sprocketgen.geometry.kernel import Shape, compound_of, parts_of
 from sprocketgen.parts.wheel import Wheel
-from sprocketgen.profiles.rim import Rim
 from sprocketgen.profiles.toothing import Toothing
 
-# In a blank, each row of teeth is a disc this many mm larger in radius than the tips, so it is easy to find again.
+# In a blank, each row of teeth is a disc this many mm larger in radius than the wheel, so it is easy to find again.
 _DISC_OVERSIZE = 2
 
 
@@ -36,10 +35,10 @@ class Built(NamedTuple):
 
 
 class _FlatSide(NamedTuple):
-    """The flat side of a row, as three faces."""
+    """The flat side of a row, as three faces. Beside a flange it is that flange's face, which lies round the teeth."""
 
     face: Shape  # the whole of it, edged by the teeth
-    disc: Shape  # the part within the largest circle that the teeth leave
+    disc: Shape  # the same, edged by the largest circle that the teeth leave
     sector: Shape  # the part under two teeth, without holes
 
 
@@ -68,9 +67,10 @@ def _build_toothed(wheel: Wheel, toothing: Toothing) -> Built:
     rim = toothing.rim
     tooth = Tooth(toothing)
     turn = cmath.phase(wheel.tooth_turn)
-    rows = [Row(tooth, toothing.teeth, row * rim.row_pitch, turn) for row in range(rim.rows)]
+    rows = [Row(tooth, toothing.teeth, toothing.start + row * rim.row_pitch, turn) for row in range(rim.rows)]
     disc_radius = min(toothing.root_radius, tooth.rim.relief_radius)
-    sides, body_faces = _sort_faces(blank(wheel, _plain_discs(rim)), rim, rows, disc_radius)
+    plain = blank(wheel, _plain_discs(toothing, wheel.reach + _DISC_OVERSIZE))
+    sides, body_faces = _sort_faces(plain, toothing, rows, disc_radius, wheel.reach + _DISC_OVERSIZE / 2)
 
     tooth_faces = [face for row in rows for face in row.faces]
     shape = _solid_of([*tooth_faces, *(side.face for side in sides), *body_faces])
@@ -79,22 +79,25 @@ def _build_toothed(wheel: Wheel, toothing: Toothing) -> Built:
     return Built(solid, body, tooth, rows)
 
 
-def _plain_discs(rim: Rim) -> list[Segment]:
-    """Returns a path for the rim in which each row is an oversize disc."""
-    top = 1j * (rim.tip_radius + _DISC_OVERSIZE)
+def _plain_discs(toothing: Toothing, radius: float) -> list[Segment]:
+    """Returns a path for the rim in which each row is a disc of this radius. A flange runs into it at its bend."""
+    rim = toothing.rim
+    top = 1j * radius
     floor = 0.5j * rim.spacer_diameter
     corners = []
     for row in range(rim.rows):
-        start = row * rim.row_pitch
+        start = toothing.start + row * rim.row_pitch
         end = start + rim.row_width
         corners += [start + floor, start + top, end + top, end + floor]
-    return polyline(*corners[1:-1])
+    return polyline(*toothing.back_corners, *corners[1:-1], *toothing.front_corners)
 
 
-def _sort_faces(shape: Shape, rim: Rim, rows: list[Row], disc_radius: float) -> tuple[list[_FlatSide], list[Shape]]:
+def _sort_faces(
+    shape: Shape, toothing: Toothing, rows: list[Row], disc_radius: float, only_discs_reach: float
+) -> tuple[list[_FlatSide], list[Shape]]:
     """Returns the rows' flat sides from the lowest up, and the blank's other faces. The discs' edges are left out."""
     sides_by_height = {row.height_of(side): (row, side) for row in rows for side in RowSide}
-    only_discs_reach = rim.tip_radius + _DISC_OVERSIZE / 2
+    flanges = {RowSide.LOWER: toothing.back_flange, RowSide.UPPER: toothing.front_flange}
     flat_sides = {}
     body_faces = []
     for face in parts_of(shape, "FACE"):
@@ -105,23 +108,26 @@ def _sort_faces(shape: Shape, rim: Rim, rows: list[Row], disc_radius: float) -> 
         if extent.highest_z - extent.lowest_z < 0.01:
             z = min(sides_by_height, key=lambda height: abs(height - extent.lowest_z))
             row, side = sides_by_height[z]
-            holes = [wire for wire in parts_of(face, "WIRE") if _stays_within(wire, only_discs_reach)]
-            flat_sides[z] = _flat_side(row, side, holes, disc_radius)
+            wires = [wire for wire in parts_of(face, "WIRE") if _stays_within(wire, only_discs_reach)]
+            flat_sides[z] = _flat_side(row, side, wires, disc_radius, has_flange=flanges[side] is not None)
     return [flat_sides[z] for z in sorted(flat_sides)], body_faces
 
 
-def _flat_side(row: Row, side: RowSide, holes: list[Shape], disc_radius: float) -> _FlatSide:
+def _flat_side(row: Row, side: RowSide, wires: list[Shape], disc_radius: float, *, has_flange: bool) -> _FlatSide:
+    """Returns the face between the teeth and the blank's other `wires`: its openings, or a flange's bend."""
     z = row.height_of(side)
-    faces_up = side is RowSide.UPPER
-    plane = Geom_Plane(gp_Pnt(0, 0, z), gp_Dir(0, 0, 1 if faces_up else -1))
+    is_upper = side is RowSide.UPPER
+    outward = 1 if is_upper else -1
 
-    def face_within(outer: Shape, inner: list[Shape]) -> Shape:
-        return face_on(plane, [outer if faces_up else outer.Reversed(), *inner])
+    def face_with(edge: Shape, others: list[Shape], normal: int) -> Shape:
+        plane = Geom_Plane(gp_Pnt(0, 0, z), gp_Dir(0, 0, normal))
+        return face_on(plane, [edge if is_upper else edge.Reversed(), *others])
 
+    normal = -outward if has_flange else outward  # a flange's face looks toward the teeth
     return _FlatSide(
-        face=face_within(row.outlines[side], holes),
-        disc=face_within(level_wire([circle(0, disc_radius)], z), holes),
-        sector=face_within(row.sector(side), []),
+        face=face_with(row.outlines[side], wires, normal),
+        disc=face_with(level_wire([circle(0, disc_radius)], z), wires, normal),
+        sector=face_with(row.sector(side), [], outward),
     )
 
 

@@ -1,7 +1,7 @@
 """One tooth and gap of one row, as faces on analytic surfaces that name the edges they share.
 
 Cutting a whole wheel with its revolved rim is slow, and can fail without saying so. The faces are known in closed form,
-so they are written down directly: a wall for each segment of the outline, and a relief on each side.
+so they are written down directly: a wall for each segment of the outline, and any relief on each side.
 """
 
 import cmath
@@ -94,12 +94,15 @@ class Tooth:
         self._relief_is_ring = self.rim.relief_radius < toothing.root_radius
         segments = toothing.tooth if self._relief_is_ring else toothing.period
         # The outline is split into pieces where the relief starts. On each side, a piece has a border between corners.
-        walls = [split_at_radius(segment, self.rim.relief_radius) for segment in segments]
+        walls = [self._split_at_relief(segment) for segment in segments]
         self._pieces = [piece for wall in walls for piece in wall]
         self._corners = {side: self._add_corners(side) for side in RowSide}
         self._borders = {side: self._add_borders(side) for side in RowSide}
         self._add_walls(segments, [len(wall) for wall in walls])
         self.outlines = {side: self._add_relief(side) for side in RowSide}
+
+    def _split_at_relief(self, segment: Segment) -> list[Segment]:
+        return split_at_radius(segment, self.rim.relief_radius) if self.rim.is_relieved else [segment]
 
     def _add_corners(self, side: RowSide) -> list[Ref]:
         """Adds a vertex at the start of each piece. Returns them, and after them the next tooth's first."""
@@ -126,7 +129,9 @@ class Tooth:
                 self.faces.append(Face(plane, faces_out=True, loop=loop, traces=[]))
 
     def _add_relief(self, side: RowSide) -> list[Ref]:
-        """Adds the relief's face on one side. Returns this tooth's share of the edge of the flat side."""
+        """Adds the relief's face on one side, if any. Returns this tooth's share of the edge of the flat side."""
+        if not self.rim.is_relieved:
+            return self._borders[side]
         relief = self._add_ring_edges(side) if self._relief_is_ring else self._add_tip_edges(side)
         middle = unit(relief.base.at(0.5))
         if side is RowSide.UPPER:
@@ -232,7 +237,7 @@ class Tooth:
         return self.rim.row_width - cut if side is RowSide.UPPER else cut
 
     def _is_relieved(self, piece: Segment) -> bool:
-        return abs(piece.at(0.5)) > self.rim.relief_radius
+        return self.rim.is_relieved and abs(piece.at(0.5)) > self.rim.relief_radius
 
 
 def _backward(loop: list[Ref]) -> list[Ref]:
@@ -246,6 +251,8 @@ def _over_two_teeth(refs: list[Ref]) -> list[Ref]:
 def _clear_of_corners(toothing: Toothing) -> Rim:
     """Returns the rim, with its relief moved by a fraction of a micron if its start would leave a sliver of flank."""
     rim = toothing.rim
+    if not rim.is_relieved:
+        return rim
     root, *corners = (abs(segment.start) for segment in toothing.flank)
     if abs(rim.relief_radius - root) < _SLIVER:
         start = root - _SLIVER
