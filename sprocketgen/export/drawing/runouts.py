@@ -1,7 +1,7 @@
 """The tolerance frames for runout and flatness, which stand to the left of a wheel's section."""
 
 from collections.abc import Iterator
-from itertools import product
+from itertools import chain, product
 
 from sprocketgen.export.drawing import symbols
 from sprocketgen.export.drawing.layers import Layer
@@ -13,32 +13,45 @@ from sprocketgen.parts.wheel import Wheel
 
 _SIDE_SHARES = (0.5, 0.8, 0.2, 0.95, 0.05)  # of the rim's flat side, where an arrow may point; the best first
 _BELOW_THE_AXIS = 30  # the cost of a radial runout's frame there
+_UNDER_THE_RIM = 160  # the cost of one that points at the rim itself, which is more than that of any other place
 
 
 def mark_runouts(view: View, wheel: Wheel) -> None:
     """Marks the radial runout on the circle that the wheel names, and the axial one on the rim's flat side."""
     radius = radius_of(wheel, wheel.runout_key)
-    view.place(_radial_frames(view, radius))
+    view.place(chain(_radial_frames(view, radius), _frames_under_the_rim(view, wheel, radius)))
     view.place(_axial_frames(view, *_flat_side(wheel, radius)))
     view.shown |= {"radial_runout", "axial_runout"}
 
 
 def _radial_frames(view: View, radius: float) -> Iterator[Candidate]:
     """Yields the places for a frame whose arrow points at an extension line of the radius."""
-    tolerance = view.figure("radial_runout")
     places = product(range(7, 120, 4), (9, 16), (1j, -1j))
     for reach, rise, outward in sorted(places, key=lambda place: _radial_cost(*place)):
         foot = outward * radius * view.scale
         tip = foot - reach
-        elbow = tip + outward * rise
-        frame_end = elbow - 3
-        marks: list[Mark] = [
-            line(Layer.SYMBOLS, foot, tip - 1.5),
-            line(Layer.SYMBOLS, tip, elbow, frame_end),
-            arrow(tip, -outward, Layer.SYMBOLS),
-            *symbols.frame(frame_end, Characteristic.RUNOUT, tolerance, view.style.datums),
-        ]
+        marks = [line(Layer.SYMBOLS, foot, tip - 1.5), *_radial_frame(view, tip, outward, rise)]
         yield Candidate(_radial_cost(reach, rise, outward), marks)
+
+
+def _frames_under_the_rim(view: View, wheel: Wheel, radius: float) -> Iterator[Candidate]:
+    """Yields places whose arrow points at the teeth themselves. A tiny wheel has no room for an extension line."""
+    if wheel.toothing is None:
+        return
+    for rise, share in product(range(12, 70, 4), (0.5, 0.2, 0.8)):
+        z = wheel.toothing.start + share * wheel.toothing.rim.row_width
+        yield Candidate(_UNDER_THE_RIM + rise, _radial_frame(view, complex(z, -radius) * view.scale, -1j, rise))
+
+
+def _radial_frame(view: View, tip: complex, outward: complex, rise: float) -> list[Mark]:
+    """Returns the frame of the radial runout, on a leader that stands `rise` sheet mm out from its arrow's tip."""
+    elbow = tip + outward * rise
+    frame_end = elbow - 3
+    return [
+        line(Layer.SYMBOLS, tip, elbow, frame_end),
+        arrow(tip, -outward, Layer.SYMBOLS),
+        *symbols.frame(frame_end, Characteristic.RUNOUT, view.figure("radial_runout"), view.style.datums),
+    ]
 
 
 def _radial_cost(reach: float, rise: float, outward: complex) -> float:
