@@ -29,6 +29,7 @@ from sprocketgen.words import (
     page_messages,
     ratings,
     teeth,
+    toothed_belts,
     usage,
     values,
 )
@@ -56,6 +57,7 @@ TOPICS = (
     page_messages,
     ratings,
     teeth,
+    toothed_belts,
     usage,
     values,
 )
