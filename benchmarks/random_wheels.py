@@ -1,8 +1,9 @@
 """Seeded random wheels with any mixture of features: are their sheets, solids and programs sound?
 
-Usage: python benchmarks/random_wheels.py sheets|solids|programs [COUNT] [FIRST_SEED]. The checks are the tests' own.
-Half the wheels have a stock hub, a groove, a bush, a bearing or the like. A sixth are large, of up to 150 teeth and
-1000 mm, with a web and fillets. If STEP_CHECKER names a program, it is run on each STEP file, and must exit with 0.
+Usage: python benchmarks/random_wheels.py sheets|solids|programs [COUNT] [FIRST_SEED] [toothed].
+The checks are the tests' own. With `toothed`, every wheel is a toothed pulley. Otherwise half have a stock hub, a
+groove, a bush, a bearing or the like, and a sixth are large, of up to 150 teeth and 1000 mm, with a web and fillets.
+If STEP_CHECKER names a program, it is run on each STEP file, and must exit with 0.
 """
 
 import os
@@ -18,7 +19,7 @@ sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 
 import ezdxf
 import numpy as np
-from bodies import large_wheel, random_wheel, stock_wheel
+from bodies import large_wheel, random_wheel, stock_wheel, toothed_wheel
 
 from sprocketgen import write
 
@@ -51,16 +52,15 @@ def check_solid(wheel, seed, folder):
 
 
 def check_program(wheel, seed, folder):
-    """Mills a sprocket with the largest usual cutter that it takes. A pulley has no program."""
+    """Mills a toothed wheel with the largest usual cutter that it takes. A grooved pulley has no program."""
     from milling import faults_of, largest_cutter
 
-    if wheel.profile:
-        faults = faults_of(wheel, *largest_cutter(wheel, folder, (6, 4, 3, 2, 1.5, 1, 0.5)[seed % 3 :]))
+    if wheel.toothing:
+        faults = faults_of(wheel, *largest_cutter(wheel, folder, (6, 4, 3, 2, 1.5, 1, 0.5, 0.3)[seed % 3 :]))
         assert not faults, faults
 
 
-def fault_of(check, seed):
-    makers = (stock_wheel, random_wheel, stock_wheel, random_wheel, stock_wheel, large_wheel)
+def fault_of(check, makers, seed):
     wheel, asked = makers[seed % len(makers)](seed)
     try:
         with tempfile.TemporaryDirectory() as folder:
@@ -70,11 +70,13 @@ def fault_of(check, seed):
     return None
 
 
-def main(kind, count="500", first="0"):
+def main(kind, count="500", first="0", wheels="mixed"):
+    mixed = (stock_wheel, random_wheel, stock_wheel, random_wheel, stock_wheel, large_wheel)
+    makers = {"mixed": mixed, "toothed": (toothed_wheel,)}[wheels]
     check = {"sheets": check_sheet, "solids": check_solid, "programs": check_program}[kind]
     with ProcessPoolExecutor() as pool:
         seeds = range(int(first), int(first) + int(count))
-        faults = [fault for fault in pool.map(partial(fault_of, check), seeds) if fault]
+        faults = [fault for fault in pool.map(partial(fault_of, check, makers), seeds) if fault]
     print(*faults, f"{count} {kind}, {len(faults)} with faults", sep="\n")
     return bool(faults)
 

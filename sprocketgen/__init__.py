@@ -31,6 +31,7 @@ if TYPE_CHECKING:
     from sprocketgen.parts.pulley import pulley as pulley
     from sprocketgen.parts.sprocket import Sprocket as Sprocket
     from sprocketgen.parts.sprocket import sprocket as sprocket
+    from sprocketgen.parts.toothed_pulley import ToothedPulley as ToothedPulley
 
 __version__ = "0.2.0"
 
@@ -52,6 +53,7 @@ _HOMES = {
     "inspection.identify": ["identify"],
     "parts.pulley": ["Pulley", "pulley"],
     "parts.sprocket": ["Sprocket", "sprocket"],
+    "parts.toothed_pulley": ["ToothedPulley"],
 }
 __all__ = sorted(name for names in _HOMES.values() for name in names)
 

@@ -3,6 +3,7 @@
 import random
 
 from sprocketgen import InputError, pulley, sprocket
+from sprocketgen.catalog.toothed_belts import toothed_belts
 
 CHAINS = ("04C", "06B", "08B", "08B-2", "10B", "12B-3", "16B", "24B", "35", "40", "60-2", "80", "520", "PR-19.05")
 BUSHES = (1008, 1108, 1210, 1215, 1310, 1610, 1615, 2012, 2517, 3020, 3030)
@@ -140,3 +141,34 @@ def stock_wheel(seed):
                 return make(*arguments, **options), (arguments, options)
             except InputError:
                 continue
+
+
+def toothed_wheel(seed):
+    """As `random_wheel`, but a toothed pulley of any belt, with any flanges and any kind of body."""
+    chance = random.Random(seed)
+    while True:
+        belt = chance.choice(list(toothed_belts().values()))
+        teeth = belt.fewest_teeth + chance.choice([chance.randint(0, 12), chance.randint(0, 70)])
+        rim = {"teeth": teeth, "belt_width": chance.choice(belt.widths), "flanges": chance.randint(0, 2)}
+        if chance.random() < 0.3:
+            rim["clearance"] = round(0.01 * belt.pitch * chance.randint(1, 5), 2)
+        try:
+            plain = pulley(belt.name, **rim)
+        except InputError:
+            continue
+        root = plain.dimensions["root_diameter"].value
+        for _ in range(12):
+            options = _body(chance, 0.8 * root) | rim
+            if chance.random() < 0.35:
+                options |= _stock_options(chance, chance.choice([pulley, pulley, sprocket]), plain)
+            elif plain.flanges and root < 30 and chance.random() < 0.6:  # a hub as large as the flange, or larger
+                hub = plain.dimensions["flange_diameter"].value + chance.choice([-1, 0, 2])
+                options = rim | {"bore": chance.choice([3, 5]), "hub": (hub, plain.rim_width + 7), "set_screws": 2}
+            options.pop("double_single", None)
+            options |= {"key_on_tooth": True} if "key" in options and seed % 2 else {}
+            try:
+                wheel = pulley(belt.name, **options)
+            except InputError:
+                continue
+            if wheel.body.bore:
+                return wheel, (belt.name, options)

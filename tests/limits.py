@@ -24,7 +24,12 @@ def play_of(size):
 
 def chains_of(wheel):
     """Sums of sizes that geometry makes zero, each as the factor of every size in it."""
-    if wheel.profile is None:
+    if "outside_diameter" in wheel.dimensions:
+        chains = [
+            {"outside_diameter": 1, "root_diameter": -1, "groove_depth": -2},
+            {"overall_width": 1, "face_width": -1, "flange_thickness": -2},
+        ]
+    elif wheel.profile is None:
         chains = [
             {"tip_diameter": 1, "pitch_diameter": -1, "datum_depth": -2},
             {"tip_diameter": 1, "root_diameter": -1, "groove_depth": -2},
@@ -77,11 +82,11 @@ def measured(wheel, path):
     """The sizes that can be taken from a whole wheel's cut file."""
     *inner, outline = dxf_rings(path, 2e-4)
     least, most = radii(outline)
-    if wheel.profile is None:
+    if wheel.toothing is None:
         ends = np.array(outline.coords)
         is_plain = wheel.body.bore and wheel.body.bore.shape == "round"
         return {"tip_diameter": 2 * ends[:, 1].max()} | ({"bore": 2 * ends[:, 1].min()} if is_plain else {})
-    sizes = {"tip_diameter": 2 * most, "root_diameter": 2 * least, "root_radius": least}
+    sizes = {wheel.tip_key: 2 * most, "root_diameter": 2 * least, "root_radius": least}
     if "caliper_diameter" in wheel.dimensions:
         sizes["caliper_diameter"] = caliper(outline, wheel.profile.request.teeth)
     if wheel.body.bore is None or "bush" in wheel.dimensions:

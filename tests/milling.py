@@ -62,7 +62,7 @@ def largest_cutter(wheel, folder, cutters):
     """The moves for the first cutter that is not refused, and that cutter. A small wheel gets narrower tabs."""
     for cutter in cutters:
         with contextlib.suppress(InputError):
-            tab_width = min(3, wheel.dimensions["tip_diameter"].value / 20)
+            tab_width = min(3, wheel.tip_radius / 10)
             written = write(wheel, folder, "gcode", tool_diameter=cutter, pass_depth=500, tab_width=tab_width)
             return moves_of(written.files[0]), cutter
     raise AssertionError("every cutter is refused")
@@ -90,7 +90,7 @@ def faults_of(wheel, moves, cutter):
                 reliefs.append(shapely.MultiPoint(corners).buffer(cutter + 0.01))
                 faults += flats_lost(opening.contour, cut)
     working = shapely.union_all(metal).difference(shapely.union_all(reliefs))
-    plate = wheel.profile.rim.row_width
+    plate = wheel.toothing.rim.row_width
     faults += [f"{piece.area:.1f} mm² comes loose" for piece in loose_pieces(moves, cutter, plate)]
     faults += [f"gouged at {piece.centroid}" for piece in gouges(moves, cutter, working)]
     cut = cut.buffer(0.01)

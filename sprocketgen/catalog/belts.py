@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.catalog import data
+from sprocketgen.catalog import data, toothed_names
 from sprocketgen.errors import InputError
 from sprocketgen.words import Message
 
@@ -18,12 +18,6 @@ _FILLERS = r"\b(?:V-?BELT|BELT|SECTION|ĐAI|DAI|THANG|BẢN|BAN|DÂY|CUROA)\b"
 # Each name has a count of grooves, the section, and a belt's length. Before 4L a count needs a mark: 14L is 14 ribs.
 _NAME = r"(?:([1-9][0-9]??) ?[-X×*/]?? ?)??(RMA[ -]?[A-D]X?|[358]VX?|[^\W\d]{1,3})(?:[ -]?([0-9]{2,5})(?: ?L[A-Z])?)?"
 _LIGHT_NAME = r"(?:([1-9][0-9]?) ?[-X×*/ ] ?)?([2-5]L)(?:[ -]?([0-9]{2,4}))?"
-_TOOTHED_NAME = (
-    r".*(?:HTD|STD|RPP|GT|TIMING|RĂNG).*"
-    r"|(?:[0-9]{2,4}[ -]*)?(?:M?XL|XX?H|A?T ?(?:2[.,]5|5|10|20)|S(?:2|3|5|8|14)M)(?:[ /-]*[0-9]+){0,2}"
-    r"|[0-9]{3,4}[ -]*(?:L|H|(?:3|5|8|14)M)[ -]*[0-9]*|[0-9]*[LH] ?(?:050|075|100)"
-)
-_METRIC_TOOTHED_NAME = r"(2|3|5|8|14|20) ?M(?:[ -]*[0-9]+){0,2}"
 
 
 class SectionFamily(StrEnum):
@@ -103,7 +97,8 @@ def find(name: str, flag: str = "SECTION") -> NamedSection:
     if isinstance(name, str) and name in sections():
         return NamedSection(sections()[name], None, [])
     text = re.sub(_FILLERS, "", reading.line_of_text(flag, name).upper()).strip()
-    _refuse_toothed(name, text)
+    if toothed_names.is_toothed(name):  # 8M would otherwise pass for eight ribs of section M
+        raise InputError("toothed_belt", name=flag, value=name)
     grooves, letters, length = _taken_apart(text)
     if letters == "K":
         raise InputError("section_k")
@@ -121,15 +116,6 @@ def find(name: str, flag: str = "SECTION") -> NamedSection:
     if length:
         warnings.append(Message("belt_length_in_name", value=name, section=light or section.name, length=length))
     return NamedSection(section, grooves, warnings, light)
-
-
-def _refuse_toothed(name: str, text: str) -> None:
-    """Refuses the name of a toothed belt. 8M would otherwise pass for eight ribs of section M."""
-    match = re.fullmatch(_METRIC_TOOTHED_NAME, text)
-    if match:
-        raise InputError("toothed_not_ribbed", value=name, ribs=match[1])
-    if re.fullmatch(_TOOTHED_NAME, text):
-        raise InputError("toothed_belt", value=name)
 
 
 def _taken_apart(text: str) -> tuple[int | None, str, str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.catalog import names, trade_names
+from sprocketgen.catalog import names, toothed_names, trade_names
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.errors import InputError
 from sprocketgen.words import Message
@@ -63,6 +63,8 @@ class Catalog:
             return with_hub_style
         if named:
             return named
+        if toothed_names.is_toothed(name):
+            raise InputError("belt_is_no_chain", value=name)
         self._refuse_part_number(name)
         raise InputError(
             "unknown_chain", value=name, nearest=self._nearest(spelling), remedy=Message("list_your_chain")

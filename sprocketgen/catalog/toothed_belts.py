@@ -88,6 +88,12 @@ class ToothedBelt(NamedTuple):
         teeth: Sequence[int] = data.read("tables/toothed-drives")["stock"].get(self.name, ())
         return teeth
 
+    @property
+    def common_lengths(self) -> Sequence[int]:
+        """The stock lengths that a second maker lists too; or all of them, if only one list is at hand."""
+        teeth: Sequence[int] = data.read("tables/toothed-drives")["common"].get(self.name, self.stock_lengths)
+        return teeth
+
     def pitch_diameter(self, teeth: int) -> float:
         """Returns the diameter on which the belt's cords run: z·p/π."""
         return teeth * self.pitch / math.pi

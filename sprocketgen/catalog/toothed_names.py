@@ -31,8 +31,8 @@ _PROFILES = (
     (r"(?<![A-Z])T[ -]?(?P<pitch>2\.5|5|10)(?![\d.])", "T{}"),
     (r"(?<![A-Z])(?P<pitch>MXL|XXH|XL|XH|L|H)(?![A-Z])", "{}"),
 )
-# L and H are ribbed sections too. With such a length or width they can only be toothed.
-_SURELY_L_OR_H = r"\d{3,4}[ -]*[LH][ -]*\d*|\d*[ -]*[LH][ -]?(?:050|075|100)|\d+[ -]*H[ -]?(?:150|200|300)"
+# L is a ribbed section too. With such a length or width it can only be toothed.
+_SURELY_TOOTHED_L = r"\d{3,4}[ -]*L[ -]*\d*|\d*[ -]*L[ -]?(?:050|075|100)"
 
 
 class NamedBelt(NamedTuple):
@@ -54,15 +54,14 @@ def is_toothed(name: object) -> bool:
     profile = _profile_in(re.sub(_PULLEY_TEETH, " ", text))
     if profile is None or re.sub(rf"{_FIGURE}|[\s/*X×-]|^[PB]", "", profile.before + " " + profile.after):
         return False
-    if profile.name in ("L", "H"):
-        return bool(re.fullmatch(_SURELY_L_OR_H, text))
-    return True
+    return profile.name != "L" or bool(re.fullmatch(_SURELY_TOOTHED_L, text))
 
 
-def may_be_toothed(name: object) -> bool:
-    """Returns whether a name holds that of a toothed belt, as L and H100 do, though it may mean another belt."""
-    text = _without_fillers(_plain_text(str(name)))
-    return is_toothed(name) or _profile_in(text) is not None
+def is_meant(name: object, has_only_teeth: bool) -> bool:
+    """Returns whether a toothed belt is meant. L is a ribbed section too, so it is toothed if only teeth are given."""
+    if is_toothed(name):
+        return True
+    return has_only_teeth and _profile_in(_without_fillers(_plain_text(str(name)))) is not None
 
 
 def find(name: object, flag: str = "SECTION", teeth: int | None = None) -> NamedBelt:
@@ -84,9 +83,14 @@ def find(name: object, flag: str = "SECTION", teeth: int | None = None) -> Named
     if re.fullmatch(r"GT[ -]?3", profile.text):
         named = named._replace(warnings=(Message("gt3_read_as_3mm"),))
     # The figures after the profile come first: they settle what one in front of it is.
+    leading = _figures_in(profile.before, name)
     for figure in _figures_in(profile.after, name):
-        named = _with_figure_after(named, figure, name)
-    for figure in _figures_in(profile.before, name):
+        named = _with_figure_after(
+            named, figure, name, is_third_part=bool(leading) and named.belt.family != BeltFamily.T
+        )
+    if named.belt.name == "MXL" and re.fullmatch(r"B ?\d+", profile.before):
+        return named._replace(belt_teeth=int(leading[0].text))
+    for figure in leading:
         named = _with_figure_before(named, figure, teeth, name)
     return named
 
@@ -149,10 +153,13 @@ def _figures_in(text: str, name: object) -> list[_Figure]:
     return [_Figure(number, bool(unit)) for number, unit in re.findall(_FIGURE, text)]
 
 
-def _with_figure_after(named: NamedBelt, figure: _Figure, name: object) -> NamedBelt:
-    """Reads a figure that follows the profile as the belt's width, or else as its length."""
+def _with_figure_after(named: NamedBelt, figure: _Figure, name: object, is_third_part: bool) -> NamedBelt:
+    """Reads a figure that follows the profile as the belt's width, or else as its length.
+
+    The third part of a name such as 450-5M-20 is a width, whether or not it is a stock one.
+    """
     belt = named.belt
-    width = _as_width(belt, figure, is_after_length=named.belt_teeth is not None)
+    width = _as_width(belt, figure, is_expected=is_third_part or named.belt_teeth is not None)
     if width and named.width is None:
         return named._replace(width=width)
     belt_teeth = _as_length(belt, figure)
@@ -168,7 +175,7 @@ def _with_figure_before(named: NamedBelt, figure: _Figure, teeth: int | None, na
     if size == teeth and not figure.is_in_mm:
         return named._replace(pulley_teeth=teeth)
     if named.width is None and (belt.family == BeltFamily.T or figure.is_in_mm):
-        width = _as_width(belt, figure, is_after_length=named.belt_teeth is not None)
+        width = _as_width(belt, figure, is_expected=named.belt_teeth is not None)
         if width:
             return named._replace(width=width)
     if belt.name == "MXL":  # makers number its lengths by teeth, by tenths of an inch and by hundredths
@@ -187,18 +194,20 @@ def _may_count_teeth(belt: ToothedBelt, size: float) -> bool:
     return size * unit < _SHORTEST_BELT * belt.pitch
 
 
-def _as_width(belt: ToothedBelt, figure: _Figure, is_after_length: bool) -> float | None:
+def _as_width(belt: ToothedBelt, figure: _Figure, is_expected: bool) -> float | None:
     """Returns the width in mm that a figure gives, or None if it may well mean something else."""
     size = float(figure.text)
     coded = None if figure.is_in_mm else width_of_code(belt, figure.text)
     if coded:
         return coded
+    if belt.family == BeltFamily.INCH and re.fullmatch(r"0\d\d", figure.text):
+        return round(size / 100 * INCH, 1) or None
     if belt.family == BeltFamily.INCH and not figure.is_in_mm and figure.text.isdecimal() and size > max(_ALSO_SOLD):
-        return None  # a length, or a code that is not sold
+        return None  # a length, or a number of teeth
     stocked = belt.stock_width(size)
     if stocked:
         return stocked
-    is_plainly_a_width = figure.is_in_mm or is_after_length or size in _ALSO_SOLD
+    is_plainly_a_width = figure.is_in_mm or is_expected or size in _ALSO_SOLD
     return size if is_plainly_a_width and 0 < size < _SHORTEST_BELT * belt.pitch else None
 
 

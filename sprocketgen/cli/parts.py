@@ -9,7 +9,7 @@ from sprocketgen.cli.commands import command, take_out
 from sprocketgen.cli.console import Console, fields_of
 from sprocketgen.options import body, files
 from sprocketgen.options.chain import MEASURED, OWN_CHAINS, SPROCKET
-from sprocketgen.options.pulley import PULLEY
+from sprocketgen.options.pulley import PULLEY, TOOTHED
 from sprocketgen.words import in_language
 
 if TYPE_CHECKING:
@@ -114,12 +114,16 @@ def make(console: Console, **given: Any) -> None:
 
 @command(
     PULLEY,
+    TOOTHED,
     body.BODY,
     *_FILES,
+    files.CUTTING,
     files.SHOWING,
     examples=[
         "pulley B -d 180 --grooves 2 --bore 38 --keyway",
         "pulley SPB -d 560 --grooves 4 --bore 60 --holes 6x80@320 -f pdf",
+        "pulley HTD5M -z 24 --belt-width 15 --bore 12 --finished",
+        "pulley GT2 -z 60 --belt-width 6 --bore 8 --clearance 0.1 --material PETG -f stl",
     ],
 )
 def pulley(console: Console, **given: Any) -> None:

@@ -93,6 +93,7 @@ class Rendering:
 
         With `may_start_a_process`, a second process makes the solid while the sheet is drawn, where that saves time.
         """
+        self.warnings += dict.fromkeys(filter(None, map(self.wheel.warnings_by_format.get, formats)))
         has_a_sheet = "drawing" in formats or "pdf" in formats
         if may_start_a_process and "step" in formats and has_a_sheet and "OCP" not in sys.modules:
             contents = self._render_side_by_side(formats)

@@ -19,6 +19,7 @@ class BeltType(StrEnum):
     CLASSICAL = "classical"
     NARROW = "narrow"
     RIBBED = "ribbed"
+    TOOTHED = "toothed"
 
 
 class Method(StrEnum):
@@ -42,6 +43,13 @@ class PulleyBody(StrEnum):
     AUTO = "auto"
     SOLID = "solid"
     WEBBED = "webbed"
+
+
+class FlangeForm(StrEnum):
+    """How a toothed pulley's flanges slope away from the belt."""
+
+    FLARED = "flared"
+    PRINTABLE = "printable"  # at 45°, which a 3D printer builds without support
 
 
 class BearingStop(StrEnum):

@@ -99,6 +99,7 @@ class Count(Kind[int]):
         self.low = low
         self.high = high
         self._words = words or {}
+        self.none_is_an_answer = "none" in self._words
         if high - low < _MOST_COUNTS_LISTED:
             self.shown = "|".join(str(count) for count in range(int(low), high + 1))
         else:

@@ -52,6 +52,8 @@ class Room(NamedTuple):
     largest_grooved_hub: float = 0.0
     hub_may_be_short: bool = False  # shorter than the rim is wide
     largest_boss: float = 0.0  # the diameter of a hub that stands out beside a solid rim, where that may be larger
+    boss_sides: tuple[int, ...] = SIDES  # on which it may be so large
+    is_boss_usual: bool = False  # whether a hub of ours keeps its proportions there, though it stands above the teeth
     is_stock: bool = False  # whether the hub is a catalogue's
     gaps_to_part: tuple[complex, complex] | None = None  # the bottoms of two opposite gaps, if the rim can be split
     rim_inside: float | None = None  # the diameter inside a stock pulley's rim

@@ -1,10 +1,10 @@
-"""A pulley: grooves on a solid or webbed body."""
+"""A pulley: grooves on a solid or webbed body. One with teeth is made by `toothed_pulley`."""
 
 import contextlib
 from collections.abc import Iterable
 
 from sprocketgen import reading
-from sprocketgen.catalog import belts, stock
+from sprocketgen.catalog import belts, stock, toothed_names
 from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.errors import InputError
 from sprocketgen.figures.callouts import Callout, Detail, Length
@@ -12,6 +12,7 @@ from sprocketgen.figures.dimension import Dimension, plain
 from sprocketgen.geometry import Contour, Line, Segment, merged
 from sprocketgen.options import pulley as options
 from sprocketgen.options.body import BODY, WEB
+from sprocketgen.options.chain import TEETH
 from sprocketgen.options.choices import PulleyBody
 from sprocketgen.options.command_line import words_for
 from sprocketgen.options.record import Values, documented
@@ -19,6 +20,7 @@ from sprocketgen.parts import pulley_details
 from sprocketgen.parts.body import FLUSH, LEAST_WALL, Body, Room
 from sprocketgen.parts.features import body_of, stock_body_of, stock_hub
 from sprocketgen.parts.features.stock_hub import Shelf
+from sprocketgen.parts.toothed_pulley import ToothedPulley, toothed_pulley
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import groove_limits
 from sprocketgen.profiles.groove import Grooves
@@ -26,7 +28,7 @@ from sprocketgen.reading import Number
 from sprocketgen.reading.file_names import file_stem
 from sprocketgen.words import BareMeasure, Measure, Message
 
-GROUPS = (options.PULLEY, BODY)
+GROUPS = (options.PULLEY, options.TOOTHED, BODY)
 _LEAST_ROOT = 5.0  # mm, the diameter under the grooves; ours
 _WEBBED_FROM = 250.0  # mm of diameter; ours
 
@@ -159,9 +161,18 @@ def _room(grooves: Grooves) -> Room:
 @documented(*GROUPS)
 def pulley(
     section: str,
-    diameter: Number,
+    diameter: Number | None = None,
     grooves: Number | None = None,
     *,
+    teeth: Number | None = None,
+    belt_width: Number | None = None,
+    flanges: Number | None = None,
+    flange_form: str | None = None,
+    flange_diameter: Number | None = None,
+    face_width: Number | None = None,
+    clearance: Number | None = None,
+    split: bool = False,
+    key_on_tooth: bool = False,
     body: str | None = None,
     web: Number | None = None,
     bore: Number | None = None,
@@ -183,13 +194,17 @@ def pulley(
     spoke_width: Number | None = None,
     material: str | None = None,
     density: Number | None = None,
-) -> Pulley:
+) -> Pulley | ToothedPulley:
     """Returns a checked pulley for `write` or `solid`, with its sizes in `dimensions`.
 
-    Bad input raises InputError.
+    A V-belt's or a ribbed belt's takes a `diameter`, and a toothed belt's takes `teeth`. Bad input raises InputError.
     """
     given = Values(GROUPS, locals())
+    has_only_teeth = TEETH in given and options.DIAMETER not in given
+    if toothed_names.is_meant(given.needed(options.SECTION), has_only_teeth):
+        return toothed_pulley(given)
     named = belts.find(given.needed(options.SECTION))
+    _refuse_toothed_options(given, named.section)
     _check_grooves_agree(section, named.grooves, given[options.GROOVES])
     rim = _rim(named, given)
     warnings = [*named.warnings, *_diameter_warnings(rim, named.light, given)]
@@ -198,6 +213,12 @@ def pulley(
         with contextlib.suppress(InputError):
             return Pulley(rim, given.changed({options.BODY: PulleyBody.WEBBED.value}), warnings)
     return Pulley(rim, given, warnings)
+
+
+def _refuse_toothed_options(given: Values, section: Section) -> None:
+    flags = [option.flag for option in options.TOOTHED.options if option in given]
+    if flags:
+        raise InputError("only_for_toothed_belts", options=flags, section=section.name)
 
 
 def _check_grooves_agree(name: str, in_name: int | None, asked: int | None) -> None:

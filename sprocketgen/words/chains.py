@@ -98,8 +98,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "với đai đó hãy ghi Z.",
     ),
     "section_l": (
-        "Section L is read as the ribbed belt PL, of 4.7 mm rib pitch. Toothed L belts are not covered.",
-        "Tiết diện L được hiểu là đai nhiều chêm PL, bước chêm 4,7 mm. Chưa hỗ trợ đai răng L.",
+        "Section L is read as the ribbed belt PL, of 4.7 mm rib pitch. For a toothed L belt, give --teeth.",
+        "Tiết diện L được hiểu là đai nhiều chêm PL, bước chêm 4,7 mm. Với đai răng L, hãy cho --teeth.",
     ),
     "belt_length_in_name": (
         "'{value}' is read as section {section}. The {length} is taken for the belt's length, and is not used.",
@@ -181,16 +181,6 @@ WORDS: dict[str, tuple[str, str]] = {
     "strands_named_twice": (
         "'{value}' names two different numbers of strands. Keep one.",
         "'{value}' ghi hai số dãy khác nhau. Hãy giữ một.",
-    ),
-    "toothed_belt": (
-        "'{value}' is a toothed (timing) belt. Only V-belts and ribbed belts are covered.",
-        "'{value}' là đai răng. Chương trình chỉ hỗ trợ đai thang và đai nhiều chêm.",
-    ),
-    "toothed_not_ribbed": (
-        "'{value}' is a toothed (timing) belt, and those are not covered. For a ribbed belt of section PM with "
-        "{ribs} ribs, write {ribs}PM.",
-        "'{value}' là đai răng, loại này chưa được hỗ trợ. Nếu cần đai nhiều chêm tiết diện PM có {ribs} chêm, hãy "
-        "ghi {ribs}PM.",
     ),
     "light_belt": (
         "{light} is a light V-belt, which runs in the grooves of {section}: those are made. For a ribbed belt of "

@@ -44,3 +44,11 @@ def names_of(choice: str) -> list[str]:
     page_names = page_controls.WORDS.get(f"page_choice_{choice}", ())
     other_names = _OTHER_NAMES[choice].split(",") if choice in _OTHER_NAMES else []
     return [choice, *page_names, *other_names]
+
+
+# How many flanges a squeezed word stands for.
+FLANGE_WORDS = {
+    **dict.fromkeys(("none", "no", "n", "without", "khong", "khongco"), 0),
+    **dict.fromkeys(("one", "single", "mot"), 1),
+    **dict.fromkeys(("two", "both", "double", "yes", "y", "co", "hai"), 2),
+}

@@ -2,8 +2,8 @@
 
 WORDS: dict[str, tuple[str, str]] = {
     "turned_part": (
-        "{option} is for flat cutting, but a pulley is turned. Leave it out; the cut file is the half section for a "
-        "lathe.",
+        "{option} is for flat cutting, but a grooved pulley is turned. Leave it out; the cut file is the half section "
+        "for a lathe.",
         "{option} dùng cho cắt tấm, còn bánh đai được tiện. Hãy bỏ đi; tệp cut là nửa mặt cắt dùng cho máy tiện.",
     ),
     "cutter_too_wide": (
@@ -39,8 +39,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "Dao để lại góc lượn {value} mm trong rãnh then: cần xọc hoặc giũa lại.",
     ),
     "flat_plate_only": (
-        "The G-code cuts one flat plate: the hub, any further rows, and whatever does not go right through are not in "
-        "it.",
+        "The G-code cuts one flat plate: the hub, any flanges or further rows, and whatever does not go right through "
+        "are not in it.",
         "Mã G chỉ cắt một tấm phẳng: không gồm moay ơ, các dãy răng khác và những gì không xuyên suốt.",
     ),
     "not_cut_through": (

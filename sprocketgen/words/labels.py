@@ -130,6 +130,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "numbered": ("{name} {number}", "{name} {number}"),
     "bush_diameter": ("Bush diameter", "Đường kính bạc lót"),
     "usual_steel": ("Steel C45", "Thép C45"),
+    "usual_aluminium": ("Aluminium 6061-T6", "Nhôm 6061-T6"),
     "usual_iron": ("Grey iron EN-GJL-200", "Gang xám GX 21-40"),
     "caliper_diameter": ("Caliper diameter", "Kích thước đo qua đáy răng"),
     "least_tip_diameter": ("Least tip diameter allowed", "Vòng đỉnh nhỏ nhất cho phép"),

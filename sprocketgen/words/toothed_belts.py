@@ -100,6 +100,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "The belt is taken to be {value} mm wide. If you meant the width code {code}, give --belt-width={width}.",
         "Đai được hiểu là rộng {value} mm. Nếu đó là mã chiều rộng {code}, hãy cho --belt-width={width}.",
     ),
+    "cell_is_for_toothed_pulleys": (
+        "{option} is read only for a toothed pulley, so its '{value}' does not shape this part.",
+        "{option} chỉ dùng cho bánh đai răng, nên giá trị '{value}' không ảnh hưởng đến chi tiết này.",
+    ),
     "narrow_face": (
         "A face of {value} is narrow for a belt of {width}: makers ask for at least {least}.",
         "Vành răng rộng {value} là hẹp so với đai {width}: các hãng yêu cầu ít nhất {least}.",

@@ -8,7 +8,8 @@ from sprocketgen.options.record import Values
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.words import Message, in_language
 
-_TOLERANCES = ("radial_runout", "axial_runout", "groove_to_groove", "hole_position")  # sizes that are limits themselves
+# The starts of the keys of sizes that are limits themselves.
+_TOLERANCES = ("radial_runout", "axial_runout", "groove_to_groove", "hole_position", "pitch_error", "summed_pitch")
 
 
 def notes_of(wheel: Wheel, settings: Values) -> list[str]:

@@ -5,6 +5,7 @@ A feature reads its own options, checks its own clearances, and adds its plain s
 """
 
 import contextlib
+from collections.abc import Iterable
 
 from sprocketgen.errors import InputError
 from sprocketgen.options.body import BORE, CHAMFER, FILLET
@@ -30,7 +31,7 @@ from sprocketgen.parts.features import (
     web,
     windows,
 )
-from sprocketgen.parts.features.stock_hub import Shelf
+from sprocketgen.parts.features.stock_hub import Attempt, Shelf
 from sprocketgen.parts.remedies import with_a_size_that_works
 from sprocketgen.reading.notations import BoreShape
 
@@ -59,9 +60,14 @@ _STEPS = (
 
 def stock_body_of(room: Room, given: Values, shelf: Shelf | None) -> Body:
     """Returns the checked body nearest to the catalogue's. Another is tried only if a hub or a bush does not fit."""
+    return first_body_that_fits(stock_hub.attempts(room, given, shelf), given, shelf)
+
+
+def first_body_that_fits(attempts: Iterable[Attempt], given: Values, shelf: Shelf | None = None) -> Body:
+    """Returns the checked body of the first attempt whose hub and bush fit the wheel."""
     split.check_options(given)
     refusals = []
-    for attempt in stock_hub.attempts(room, given, shelf):
+    for attempt in attempts:
         try:
             body = body_of(attempt.room, attempt.given)
         except InputError as refusal:

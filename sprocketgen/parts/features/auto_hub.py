@@ -6,7 +6,7 @@ from sprocketgen.catalog.bearings import Bearing
 from sprocketgen.catalog.bushes import Bush
 from sprocketgen.options.body import FINISHED, HUB
 from sprocketgen.options.record import Values
-from sprocketgen.parts.body import LEAST_WALL, ROUNDING, Body, Bore
+from sprocketgen.parts.body import BACK, FRONT, LEAST_WALL, ROUNDING, Body, Bore
 from sprocketgen.parts.features import bearing, bush, edges, hub_groove, set_screws, web
 from sprocketgen.parts.features.hub_request import HubRequest
 from sprocketgen.reading import round_down
@@ -42,6 +42,8 @@ def diameter(body: Body, given: Values, request: HubRequest) -> float:
     if HUB not in given:
         return _diameter_for_web(body.bore)
     wanted, least = _diameters_for_shaft(body, body.bore, given)
+    if _stands_beside_flanges(body, given, request):
+        return min(_rounded_up(body, wanted), _largest_at_all(body))
     plain = min(_rounded_up(body, wanted), _largest_diameter(body, given, least))
     needed = _needed_to_finish(body, given)
     if plain >= needed - ROUNDING:
@@ -58,6 +60,17 @@ def _is_only_a_recess(body: Body, given: Values, request: HubRequest) -> bool:
     if request.length is None:
         return request.offset is not None and request.offset + _sunk_length(body, request.offset) <= body.room.width
     return request.length < body.room.width and request.length + (request.offset or 0.0) <= body.room.width
+
+
+def _stands_beside_flanges(body: Body, given: Values, request: HubRequest) -> bool:
+    """Returns whether the hub will stand out of a solid wheel, and only on sides where it may be above the teeth."""
+    room = body.room
+    if not room.is_boss_usual or web.is_wanted(given) or request.offset is not None:
+        return False
+    if request.length is not None and request.length <= room.width + request.back_projection:
+        return False
+    sides = (BACK, FRONT) if request.is_centred or request.back_projection else (FRONT,)
+    return all(side in room.boss_sides for side in sides)
 
 
 def _diameter_of_recess(body: Body) -> float:

@@ -159,7 +159,7 @@ def _shape_side(body: Body, given: Values, side: int, hub_face: float, diameter:
     if hub_groove.suits(body, diameter.size, body.projection(side)):
         hub_groove.cut(body, side)
     else:
-        _check_plain_diameter(body, given, diameter, body.projection(side))
+        _check_plain_diameter(body, given, diameter, side)
 
 
 def _check_boss(largest: float, diameter: float, option: Option[object]) -> None:
@@ -169,11 +169,12 @@ def _check_boss(largest: float, diameter: float, option: Option[object]) -> None
         raise InputError("hub_too_large", name=option.flag, value=diameter, cause=cause, most=round_down(largest))
 
 
-def _check_plain_diameter(body: Body, given: Values, checked: _Diameter, projection: float) -> None:
+def _check_plain_diameter(body: Body, given: Values, checked: _Diameter, side: int) -> None:
     """Refuses a hub with no groove that reaches the chain or the rim, and warns of one that is over the standard's."""
     room = body.room
     diameter, option, is_typed = checked
-    if room.largest_boss and projection > FLUSH and not web.is_wanted(given):
+    projection = body.projection(side)
+    if room.largest_boss and side in room.boss_sides and projection > FLUSH and not web.is_wanted(given):
         _check_boss(room.largest_boss, diameter, option)
         return
     if web.is_wanted(given) and diameter > room.largest_hub and not is_typed:

@@ -82,7 +82,9 @@ def _lower_edge(body: Body, side: int) -> complex:
     if len(corners) > 1:
         return corners[1].at.conjugate()
     assert body.hub is not None
-    return complex(corners[0].at.real, -body.hub.diameter / 2)
+    # The hub at the other side may be larger than all of this face.
+    highest = min(body.room.radius, body.hub.diameter / 2) if body.room.is_boss_usual else body.hub.diameter / 2
+    return complex(corners[0].at.real, -highest)
 
 
 def _on_rim_face(body: Body, side: int) -> complex:

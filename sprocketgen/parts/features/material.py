@@ -16,6 +16,7 @@ _STAINLESS = 7900.0
 
 _HARDENABLE = r"(?<!\d)(4[05]|50|1045|4140|42 ?crmo|scm ?440)(?!\d)"  # steels with carbon enough
 _CARBURISING = r"(?<!\d)(15|20|1018|1020|8620|16 ?mncr|scm ?4(15|20))(?!\d)"
+_PRINTED = r"\b(pla|petg|abs|asa)\b"
 # Round handbook figures in kg/m³. The first pattern that matches wins.
 _DENSITIES = (
     (r"stainless|inox|sus ?[34]\d\d|khong gi|aisi ?3\d\d", _STAINLESS),
@@ -29,6 +30,7 @@ _DENSITIES = (
     (r"\bpetg\b", 1270.0),
     (r"\bpla\b", 1240.0),
     (r"\babs\b", 1050.0),
+    (r"\basa\b", 1070.0),
     (r"steel|thep|сталь|\b(c|ct|s|ss|st|scm|sk|aisi|q) ?\d|\d(cr|mn|x|х|г)|^\d+$", _STEEL),
 )
 
@@ -44,7 +46,7 @@ class MaterialKind(StrEnum):
 
 
 def add(body: Body, given: Values) -> None:
-    """Sets the material and its density. Unless one is typed, a sprocket is C45 steel and a pulley is grey iron."""
+    """Sets the material and its density. Unless one is typed, it is the usual one for the rim."""
     set_to(body, given[MATERIAL] or Message(body.room.usual_material), given)
 
 
@@ -78,6 +80,11 @@ def kind_of(name: str) -> MaterialKind:
     if re.search(_CARBURISING, words):
         return MaterialKind.CARBURISING
     return MaterialKind.PLAIN_STEEL
+
+
+def is_for_printing(name: str) -> bool:
+    """Returns whether a material is one of the plastics that parts are usually printed in."""
+    return bool(re.search(_PRINTED, _plain_words(name)))
 
 
 def _plain_words(name: str) -> str:

@@ -59,7 +59,7 @@ def is_stock(given: Values) -> bool:
 
 def is_wanted(given: Values) -> bool:
     """Returns whether the options leave the hub or the bush to the catalogue."""
-    return is_stock(given) or _has_auto_bush(given)
+    return is_stock(given) or has_auto_bush(given)
 
 
 def is_hub_left_to_us(given: Values) -> bool:
@@ -67,7 +67,7 @@ def is_hub_left_to_us(given: Values) -> bool:
     return is_stock(given) or given[HUB] is None
 
 
-def _has_auto_bush(given: Values) -> bool:
+def has_auto_bush(given: Values) -> bool:
     return has_bush(given) and _typed_bush(given)[0] == bush.AUTO
 
 
@@ -98,6 +98,18 @@ def attempts(room: Room, given: Values, shelf: Shelf | None) -> Iterator[Attempt
         yield Attempt(room, given.changed({HUB: "auto"}), (_no_row_fits(shelf),))
     else:
         yield _with_plain_bore(room, given, shelf)
+
+
+def attempts_of_our_own(room: Room, given: Values, usual_bush: int) -> Iterator[Attempt]:
+    """Yields the ways to make a wheel that no catalogue at hand lists, with a hub or a bush of our choosing."""
+    origins = (Message("no_catalogue_of_these"),)
+    if is_stock(given):
+        given = given.changed({HUB: None if has_bush(given) else "auto"})
+    if not has_auto_bush(given):
+        yield Attempt(room, given, origins)
+        return
+    for number in _bushes_to_try(given, usual_bush):
+        yield Attempt(room, _with_bush(given, number), origins)
 
 
 def _needs_a_real_bore(given: Values) -> bool:
@@ -136,9 +148,8 @@ def _with_bushes(room: Room, given: Values, shelf: Shelf) -> Iterator[Attempt]:
     """Yields each bush that may do: with the hub of the nearest row that has it, and then with a hub of ours."""
     if given[BORE] is None:
         given = given.changed({BORE: "bush:auto"})
-    for number in _bushes_to_try(given, shelf):
-        bore_text = notations.bore_text(str(given[BORE]))._replace(number=str(number))
-        with_bush = given.changed({BORE: str(bore_text)})
+    for number in _bushes_to_try(given, _usual_bush(shelf)):
+        with_bush = _with_bush(given, number)
         row = _nearest_row(shelf, number)
         if row and is_hub_left_to_us(given):
             yield _as_row(room, with_bush, shelf, row)
@@ -152,14 +163,23 @@ def _with_bushes(room: Room, given: Values, shelf: Shelf) -> Iterator[Attempt]:
         yield Attempt(room, with_bush, tuple(origins))
 
 
-def _bushes_to_try(given: Values, shelf: Shelf) -> list[int]:
-    """Returns the bush that is typed; or else those that take the shaft: the catalogue's, the smaller, the larger."""
+def _with_bush(given: Values, number: int) -> Values:
+    bore_text = notations.bore_text(str(given[BORE]))._replace(number=str(number))
+    return given.changed({BORE: str(bore_text)})
+
+
+def _usual_bush(shelf: Shelf) -> int:
+    """Returns the number of the bush that the catalogue gives this wheel, or the nearest one below it."""
+    below, _ = shelf.series.neighbours(shelf.size)
+    is_listed = below.size == shelf.size and shelf.is_own_series
+    return below.bush if is_listed else shelf.usual_bush or below.bush
+
+
+def _bushes_to_try(given: Values, usual: int) -> list[int]:
+    """Returns the bush that is typed; or else those that take the shaft: the usual one, the smaller, the larger."""
     number, *shaft = _typed_bush(given)
     if number != bush.AUTO:
         return [int(number)]
-    below, _ = shelf.series.neighbours(shelf.size)
-    is_listed = below.size == shelf.size and shelf.is_own_series
-    usual = below.bush if is_listed else shelf.usual_bush or below.bush
     numbers = [int(number) for number in bushes.numbers()]
     smaller = [number for number in reversed(numbers) if number <= usual]
     if not shaft:
@@ -259,7 +279,7 @@ def is_misfit(refusal: InputError) -> bool:
 
 def refusal(given: Values, shelf: Shelf | None, last: InputError) -> InputError:
     """Returns the refusal of a wheel that no attempt could make. `last` is that of the last attempt."""
-    is_bush_ours = given[BORE] is None or _has_auto_bush(given)
+    is_bush_ours = given[BORE] is None or has_auto_bush(given)
     if shelf is None or not (is_bush_ours and is_hub_left_to_us(given) and shelf.series.wheels[0].bush):
         return last
     smallest = shelf.series.row_name(shelf.series.wheels[0])
