@@ -11,11 +11,13 @@ from sprocketgen.options.record import options_of, split_names
 from sprocketgen.reading import squeezed, units
 
 SPROCKET = options_of((chain.SPROCKET, chain.MEASURED, body.TOOTHED))
-PULLEY = options_of([pulley.PULLEY])
+PULLEY = options_of([pulley.PULLEY, pulley.TOOTHED])
 BODY = options_of([body.BODY])
 OPTIONS = SPROCKET | PULLEY | BODY | options_of(files.SETTINGS) | {"format": files.FORMATS}
+ONLY_FOR_TOOTHED = tuple(key for key in options_of([pulley.TOOTHED]) if key not in SPROCKET)
 NEEDED_BY_SPROCKET = ("chain", "teeth")
 NEEDED_BY_PULLEY = ("section", "diameter")
+NEEDED_BY_TOOTHED_PULLEY = ("section", "teeth")
 # Columns that are no options. A list may give the hub as two; the rest go to the summary, or are only for people.
 HUB = ("hub_diameter", "hub_length")
 REMARKS = ("quantity", "note", "number")
@@ -35,7 +37,7 @@ _LONGEST_HEADING = 80  # characters
 _LEAST_LIKENESS = 0.75
 _LEAST_LIKENESS_TO_HUB = 0.66  # two letters of three
 # Options whose names are like headings that orders have, such as `bearing`, `sprocket`, `piece` and `offset`.
-_LIKE_ORDINARY_HEADINGS = ("bearing_stop", "split", "double_single", "hub_offset")
+_LIKE_ORDINARY_HEADINGS = ("bearing_stop", "split", "double_single", "hub_offset", *ONLY_FOR_TOOTHED)
 
 # Words that a heading shares with an option only by chance, or once its accents are dropped.
 _TRADE_WORDS = re.compile(
@@ -166,6 +168,14 @@ def key_of_cell(text: str, column: Column) -> str:
     if column.key == "units" and text.lower() not in ("mm", "in") and side_columns.length_unit(text):
         return "unit"
     return column.key
+
+
+def is_left_out(text: str, column: Column) -> bool:
+    """Returns whether a cell asks for the default. Under a heading such as Flanges, "none" does not."""
+    kind = _kind_of(column.key)
+    if kind and kind.none_is_an_answer:
+        return kind.is_left_out(text)
+    return reading.is_blank(text)
 
 
 def with_unit(text: str, column: Column) -> str:

@@ -23,7 +23,8 @@ class Header(NamedTuple):
 
 def names_a_part(keys: set[str]) -> bool:
     """Returns whether these columns are enough for a sprocket or for a pulley."""
-    return keys.issuperset(columns.NEEDED_BY_SPROCKET) or keys.issuperset(columns.NEEDED_BY_PULLEY)
+    needs = (columns.NEEDED_BY_SPROCKET, columns.NEEDED_BY_PULLEY, columns.NEEDED_BY_TOOTHED_PULLEY)
+    return any(keys.issuperset(needed) for needed in needs)
 
 
 def first_header(lines: Sequence[Line]) -> int | None:

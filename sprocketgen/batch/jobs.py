@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from sprocketgen.batch import columns, side_columns
 from sprocketgen.batch.rows import Row
-from sprocketgen.catalog import belts
+from sprocketgen.catalog import belts, toothed_names
 from sprocketgen.catalog.chains import Catalog
 from sprocketgen.errors import InputError
 from sprocketgen.export.formats import Rendering, read_formats
@@ -17,7 +17,7 @@ from sprocketgen.parts.pulley import pulley
 from sprocketgen.parts.sprocket import sprocket
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.reading import notations
-from sprocketgen.words import Message
+from sprocketgen.words import Message, as_flag
 
 _LONGEST_BEFORE_ROW = 60  # characters of a name, which leaves room in a file's stem for the row's number
 # Any other refusal means that the name was recognised, but has a fault.
@@ -67,6 +67,12 @@ def _options_in(row: Row) -> tuple[dict[str, Any], list[Message]]:
     """Returns a row's cells as the library's functions take them, and the warnings about how they were understood."""
     values, warnings = side_columns.fold_into_options(row.values)
     values = with_values_moved(values)
+    if not _is_toothed_pulley(values):
+        # An order for sprockets or V-belt pulleys may use these headings for something else.
+        unused = [key for key in columns.ONLY_FOR_TOOTHED if key in values]
+        warnings += [
+            Message("cell_is_for_toothed_pulleys", option=as_flag(key), value=values.pop(key)) for key in unused
+        ]
     if "holes" in values:
         values["holes"] = notations.hole_circles(values["holes"])
     if any(key in values for key in columns.HUB):
@@ -77,14 +83,27 @@ def _options_in(row: Row) -> tuple[dict[str, Any], list[Message]]:
     return values, warnings
 
 
+def _is_toothed_pulley(values: Mapping[str, Any]) -> bool:
+    has_only_teeth = "teeth" in values and "diameter" not in values
+    return "section" in values and toothed_names.is_meant(values["section"], has_only_teeth)
+
+
 def _wheel(values: Mapping[str, Any], catalog: Catalog) -> Wheel:
     if "section" in values and "chain" not in values:
-        _require_cells(values, columns.NEEDED_BY_PULLEY)
-        _refuse_cells(values, columns.SPROCKET, beside="section")
-        return pulley(**_picked(values, [*columns.PULLEY, *columns.BODY]))
+        return _pulley(values)
     _require_cells(values, columns.NEEDED_BY_SPROCKET)
-    _refuse_cells(values, columns.PULLEY, beside="chain")
+    _refuse_cells(values, [key for key in columns.PULLEY if key not in columns.SPROCKET], beside="chain")
     return sprocket(**_picked(values, [*columns.SPROCKET, *columns.BODY]), catalog=catalog)
+
+
+def _pulley(values: Mapping[str, Any]) -> Wheel:
+    """Returns a row's pulley. A toothed one shares the columns of the teeth and the clearance with a sprocket."""
+    shared: Iterable[str] = columns.PULLEY
+    if not _is_toothed_pulley(values):
+        _require_cells(values, columns.NEEDED_BY_PULLEY)
+        shared = ()
+    _refuse_cells(values, [key for key in columns.SPROCKET if key not in shared], beside="section")
+    return pulley(**_picked(values, [*columns.PULLEY, *columns.BODY]))
 
 
 def _require_cells(values: Mapping[str, object], keys: Sequence[str]) -> None:

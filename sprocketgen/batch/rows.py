@@ -74,7 +74,7 @@ def _read_row(line: Line, table_columns: Sequence[Column | None], above: Row | N
         if _is_ditto(text, column):
             if above is not None:
                 _copy_cell(row, column, above)
-        elif text and not reading.is_blank(text):
+        elif text and not columns.is_left_out(text, column):
             _put_cell(row, column, text)
     return row
 

@@ -154,6 +154,7 @@ def _write(folder: Folder, plan: _Plan, rendered: _Rendered | Message) -> tuple[
         return _failure(row, error.message), ()
     dimensions = job.wheel.dimensions
     sizes = {key: dimensions[key].value for key in (*summary.SIZES, *summary.BODY_SIZES) if key in dimensions}
+    sizes["tip_diameter"] = dimensions[job.wheel.tip_key].value
     name = job.settings[files.NAME]
     outcome = Outcome(row.number, row.values, name, sizes, written.files, written.warnings, None, row.others)
     return outcome._replace(origins=_origins(job.wheel.body)), written.replaced
