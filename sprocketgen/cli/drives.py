@@ -58,6 +58,7 @@ def chain(console: Console, **given: Any) -> bool:
         "design belt --power 6 --speed 968 --ratio 3.15",
         "design belt --motor 4A112M4 --driven-speed 600 --bore2 40 --finished",
         "design belt --power 15 --speed 1450 --ratio 2 --type narrow --bore1 42 --bore2 50 --keyway -o out",
+        "design belt --type toothed --power 2.2 --speed 1450 --ratio 3",
     ],
 )
 def belt(console: Console, **given: Any) -> bool:

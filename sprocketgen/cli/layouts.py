@@ -20,7 +20,11 @@ from sprocketgen.words import as_argument
     MEASURED,
     OWN_CHAINS,
     files.SHOWING,
-    examples=["centres 25 --z1 16 --z2 48 --centre-distance 6in --units in", "centres 08B --z1 19 --z2 38 --links 100"],
+    examples=[
+        "centres 25 --z1 16 --z2 48 --centre-distance 6in --units in",
+        "centres 08B --z1 19 --z2 38 --links 100",
+        "centres HTD5M --z1 18 --z2 36 --centre-distance 150",
+    ],
 )
 def centres(console: Console, units: str | None, **given: Any) -> None:
     """Shows the centre distances that whole links give."""

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from sprocketgen.catalog.belts import Section
 from sprocketgen.catalog.chain import Chain
+from sprocketgen.catalog.toothed_belts import ToothedBelt
 from sprocketgen.errors import InputError
 from sprocketgen.geometry import Arc, Contour, Line, Segment, direction
 
@@ -20,7 +21,7 @@ class Station(NamedTuple):
     centre: complex
     radius: float  # of its pitch circle
     sense: int  # +1 if it turns counter-clockwise, and −1 if clockwise
-    pitches: int = 0  # of chain, in one turn
+    pitches: int = 0  # of chain or of toothed belt, in one turn
     tip: float = 0.0  # the radius over its teeth
 
 
@@ -74,9 +75,9 @@ class Plan(NamedTuple):
     route: Route
     driver: int
     slack_span: int
-    runs_on: Chain | Section
+    runs_on: Chain | Section | ToothedBelt
     abreast: int  # strands, belts or ribs
-    links: int = 0
+    links: int = 0  # or a toothed belt's teeth
     mover: int | None = None  # the wheel that takes up wear
     travel: Segment | None = None  # its slot, or the swing of its arm
     when_worn: complex | None = None  # where it then stands
@@ -122,7 +123,7 @@ def pair_plan(
     incline: float,
     driver: int,
     take_up: float,
-    runs_on: Chain | Section,
+    runs_on: Chain | Section | ToothedBelt,
     count: int,
     links: int = 0,
 ) -> Plan:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from sprocketgen.figures.dimension import GRADE_MARKS, Dimension, plain
+from sprocketgen.options.choices import BeltType
 from sprocketgen.reading import INCH
 from sprocketgen.words import Measure, Message, in_language, say, with_mark
 
@@ -13,6 +14,7 @@ if TYPE_CHECKING:
     from sprocketgen.catalog.chain_data import Fact
     from sprocketgen.design.chain.centres import Centres
     from sprocketgen.design.drive import Drive
+    from sprocketgen.design.toothed.centres import BeltCentres
     from sprocketgen.inspection.identify import Identification
     from sprocketgen.inspection.verdicts import Inspection
     from sprocketgen.parts.wheel import Wheel
@@ -129,6 +131,8 @@ def sections_table(drive: "Drive", lang: str) -> Rows:
             best = drive
         outcome = [best.name, f"{best.reserve or 0:.0%}"] if best else [say("none_passes", lang), ""]
         rows.append([section, _range_cell(torque_range), *outcome])
+    if drive.sheet.results["type"] == BeltType.TOOTHED:  # no range of torque is tabled for these
+        return [[section, *outcome] for section, _, *outcome in rows]
     return rows
 
 
@@ -159,8 +163,12 @@ def _shaft_cell(key: str, value: float | str, lang: str, units: str) -> str:
     return with_mark(plain(value, places), lang)
 
 
-def centres_table(centres: "Centres", lang: str, units: str) -> Rows:
-    """Returns a heading, and then each link count with its centre distances, slack and wrap."""
+def centres_table(centres: "Centres | BeltCentres", lang: str, units: str) -> Rows:
+    """Returns a heading, and then each link count with its centre distances, slack and wrap; or each toothed belt."""
+    from sprocketgen.design.toothed.centres import BeltCentres
+
+    if isinstance(centres, BeltCentres):
+        return _belt_centres_table(centres, lang, units)
     rows = [
         _heading(lang, "links", "centre_distance_exact", "mounted_distance", "slack_of_layout", "wrap_angle_of_chain")
     ]
@@ -170,6 +178,15 @@ def centres_table(centres: "Centres", lang: str, units: str) -> Rows:
         slack = with_mark(f"{option.slack:g} %", lang)
         wrap = with_mark(f"{option.wrap_angle:.1f}°", lang)
         rows.append([str(option.links), exact, mounted, slack, wrap])
+    return rows
+
+
+def _belt_centres_table(centres: "BeltCentres", lang: str, units: str) -> Rows:
+    rows = [_heading(lang, "belts_name", "belt_teeth", "length", "centre_distance", "wrap_angle", "teeth_in_mesh")]
+    for option in centres.options:
+        lengths = [_length_cell(size, lang, units) for size in (option.length, option.centre_distance)]
+        wrap = with_mark(f"{option.wrap_angle:.1f}°", lang)
+        rows.append([option.belt, str(option.belt_teeth), *lengths, wrap, str(option.teeth_in_mesh)])
     return rows
 
 

@@ -5,17 +5,21 @@ from sprocketgen.options.kinds import Count, Quantity, Switch
 from sprocketgen.options.record import Group
 from sprocketgen.reading import units
 
-CENTRES = Group("Chain and wheels", "Xích và đĩa xích")
+CENTRES = Group("Chain or toothed belt, and its wheels", "Xích hoặc đai răng, và các bánh")
 CENTRES.borrow(chain.CHAIN)
-Z1 = CENTRES.add("z1", Count(4, chain.MOST_TEETH), ("Teeth of one sprocket", "Số răng đĩa xích thứ nhất"))
-Z2 = CENTRES.add("z2", Count(4, chain.MOST_TEETH), ("Teeth of the other", "Số răng đĩa xích thứ hai"))
+Z1 = CENTRES.add("z1", Count(4, chain.MOST_TEETH), ("Teeth of one wheel", "Số răng bánh thứ nhất"))
+Z2 = CENTRES.add("z2", Count(4, chain.MOST_TEETH), ("Teeth of the other", "Số răng bánh thứ hai"))
 CENTRE_DISTANCE = duty.CENTRE_DISTANCE
 CENTRES.borrow(CENTRE_DISTANCE)
 LINKS = CENTRES.add(
     "links",
     Count(6, 5000),
     ("Number of links", "Số mắt xích"),
-    ("Instead of the centre distance.", "Thay cho khoảng cách trục."),
+    (
+        "Instead of the centre distance. For a toothed belt, its teeth.",
+        "Thay cho khoảng cách trục. Với đai răng: số răng của đai.",
+    ),
+    flags="--belt-teeth",
 )
 ODD = CENTRES.add(
     "odd",

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from sprocketgen.catalog.chain import Chain
+from sprocketgen.catalog.toothed_belts import ToothedBelt
 from sprocketgen.design.route import Plan, Station
 from sprocketgen.export.cutting.svg import coordinates, path_data
 from sprocketgen.geometry import Arc, Contour, Line, Segment, circle, direction
@@ -158,6 +159,8 @@ def _loop(plan: Plan) -> list[str]:
     if isinstance(plan.runs_on, Chain):
         attributes = f' pathLength="{plan.links}" stroke-width="{0.55 * plan.runs_on.pitch:.2f}"'
         return [path(contours, "chain", attributes), path(contours, "pins", attributes)]
+    if isinstance(plan.runs_on, ToothedBelt):
+        return [path(contours, "chain", f' stroke-width="{0.35 * plan.runs_on.pitch:.2f}"')]
     width = plan.runs_on.datum_width or plan.runs_on.pitch
     return [path(contours, "chain", f' stroke-width="{0.7 * width:.2f}"')]
 

@@ -30,6 +30,7 @@ from sprocketgen.words import (
     ratings,
     teeth,
     toothed_belts,
+    toothed_drives,
     usage,
     values,
 )
@@ -58,6 +59,7 @@ TOPICS = (
     ratings,
     teeth,
     toothed_belts,
+    toothed_drives,
     usage,
     values,
 )

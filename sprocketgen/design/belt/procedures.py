@@ -6,7 +6,7 @@ from functools import partial
 from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.belt import catalogue, fitting, geometry, length, ratings, stock, textbook
 from sprocketgen.design.belt.geometry import Pulleys, Run
-from sprocketgen.design.belt.request import BeltRequest, type_of
+from sprocketgen.design.belt.request import SHOCKS, BeltRequest, type_of
 from sprocketgen.design.belt.textbook import Belts
 from sprocketgen.design.drive import ANY_MATERIAL, ANY_STEEL, Drive, Kinds, WheelSpec
 from sprocketgen.design.duty import DutyTerms
@@ -37,7 +37,6 @@ _SUMMARY = (
     "life",
 )
 _LOAD_CHECKS = ("enough_belts", "no_slip", "greatest_stress")
-_SHOCKS = {"steady": 0, "light": 1, "strong": 1, "shock": 2}  # `Drive.shock`, by the class of load
 
 
 def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kinds | None = None) -> Drive | None:
@@ -76,7 +75,7 @@ def belt_drive(request: BeltRequest, section: Section, small: float, kinds: Kind
         summary_keys=(*request.duty.outcome_keys, *_SUMMARY),
         load_checks=_LOAD_CHECKS,
         rework=partial(belt_drive, request, section, small),
-        shock=_SHOCKS[request.textbook_load],
+        shock=SHOCKS[request.textbook_load],
         to_order=to_order,
         strength=_strength(request, section, pulleys, count),
         next_sizes=partial(_next_sizes, request._replace(belts=count), section, small),

@@ -6,9 +6,13 @@ from sprocketgen.catalog import data
 from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.design.drive import ANY_MATERIAL, Kinds
 from sprocketgen.design.duty import Duty
+from sprocketgen.options.belt_drive import LOAD
 from sprocketgen.options.choices import BeltType, Method
+from sprocketgen.options.record import Values
 
 LOADS = ("steady", "light", "strong", "shock")  # lightest first
+SHOCKS = {"steady": 0, "light": 1, "strong": 1, "shock": 2}  # `Drive.shock`, by the class of load
+_CHAIN_LOADS = {"smooth": "steady", "heavy": "shock"}  # the chain method's classes of load, as a belt's
 
 
 class BeltRequest(NamedTuple):
@@ -57,6 +61,12 @@ class SectionFigures(TypedDict, total=False):
     mass: float  # kg/m of ten ribs
     speed_factor: list[float]  # a and b of Cv = a − b·v
     size_factor: list[float]  # a and b of Cd = a − b/d1
+
+
+def load_of(given: Values) -> str:
+    """Returns the class of load that the options give, as one of LOADS."""
+    load = given[LOAD]
+    return _CHAIN_LOADS.get(load, load)
 
 
 def belt_table() -> dict[str, Any]:

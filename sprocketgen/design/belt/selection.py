@@ -9,10 +9,12 @@ from sprocketgen.design import mounting
 from sprocketgen.design.advice import MORE_ROOM, Change, changes_that_work, last_resort
 from sprocketgen.design.belt import stock
 from sprocketgen.design.belt.candidates import candidates
-from sprocketgen.design.belt.request import BeltRequest, belt_table, type_of
+from sprocketgen.design.belt.request import BeltRequest, belt_table, load_of, type_of
 from sprocketgen.design.choice import Fallback, SearchOutcome, choose, needs_a_change
 from sprocketgen.design.drive import Design, Drive, made_by
 from sprocketgen.design.duty import doubts_about, read_duty
+from sprocketgen.design.toothed import request as toothed_request
+from sprocketgen.design.toothed import selection as toothed
 from sprocketgen.errors import InputError
 from sprocketgen.options import belt_drive as options
 from sprocketgen.options.choices import BeltType, Method
@@ -23,7 +25,6 @@ from sprocketgen.reading import Number
 from sprocketgen.words import Message
 
 GROUPS = (DUTY, options.SERVICE, ROOM, options.PINS, WHEELS)
-_CHAIN_LOADS = {"smooth": "steady", "heavy": "shock"}  # the chain method's classes of load, as a belt's
 # Each method with each type of belt that it rates, in the order in which they are fallen back on.
 _RATINGS = (
     (Method.TEXTBOOK, BeltType.CLASSICAL),
@@ -55,6 +56,10 @@ def design_belt(
     section: str | None = None,
     d1: Number | None = None,
     d2: Number | None = None,
+    z1: Number | None = None,
+    z2: Number | None = None,
+    belt_teeth: Number | None = None,
+    belt_width: Number | None = None,
     length: Number | None = None,
     belts: Number | None = None,
     rated_power: Number | None = None,
@@ -79,8 +84,10 @@ def design_belt(
     given = Values(GROUPS, locals())
     design = _designed(given)
     if needs_a_change(design):
-        remedies = changes_that_work(_changes(given), given, GROUPS, _designed)
-        ratio = _request(given).duty.wheel_ratio
+        is_toothed = toothed_request.is_wanted(given)
+        changes = toothed.changes(given) if is_toothed else _changes(given)
+        remedies = changes_that_work(changes, given, GROUPS, _designed)
+        ratio = (toothed_request.read(given) if is_toothed else _request(given)).duty.wheel_ratio
         design.advice.extend(remedies)
         design.advice.extend(last_resort(ratio, remedies, "lighten_belt_duty"))
     return made_by(design, "design", "belt", *words_for(GROUPS, given.typed))
@@ -88,6 +95,9 @@ def design_belt(
 
 def _designed(given: Values) -> Design:
     """Returns the design for some options, without the advice on which of them to change."""
+    if toothed_request.is_wanted(given):
+        return toothed.designed(given)
+    toothed_request.refuse_toothed_pins(given)
     fittings = mounting.fittings_of(given)
     request = _request(given)._replace(kinds=mounting.kinds_of(fittings))
     family: str = given[options.TYPE]
@@ -119,10 +129,9 @@ def _request(given: Values) -> BeltRequest:
             raise InputError("small_wheel_first", first="--d1", second="--d2", a=d1, b=d2)
         pinned_ratio = d2 / d1 / (1 - slip)
     method = _method(given)
-    load = given[options.LOAD]
     return BeltRequest(
         duty=read_duty(given, pinned_ratio),
-        load=_CHAIN_LOADS.get(load, load),
+        load=load_of(given),
         slip=slip,
         d1=d1,
         d2=d2,

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.catalog import chains
+from sprocketgen.catalog import chains, toothed_names
 from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.design.chain.catalogue import OFFSET_LINK
@@ -12,6 +12,7 @@ from sprocketgen.design.chain.fitting import usual_slack
 from sprocketgen.design.chain.geometry import LEAST_WRAP
 from sprocketgen.design.chain.wheels import station_of
 from sprocketgen.design.route import Route, root_between, route_round, sag_length
+from sprocketgen.design.toothed.centres import BeltCentres, belt_centres
 from sprocketgen.errors import InputError
 from sprocketgen.options import centres as options
 from sprocketgen.options.chain import CHAIN, MEASURED, OWN_CHAINS, measured_sizes
@@ -56,9 +57,14 @@ def centres(
     transverse_pitch: Number | None = None,
     plate_depth: Number | None = None,
     catalog: CatalogFiles | Catalog | None = None,
-) -> Centres:
-    """Returns the link counts just shorter and longer than a wanted centre distance, or the distance for some links."""
+) -> Centres | BeltCentres:
+    """Returns the link counts just shorter and longer than a wanted centre distance, or the distance for some links.
+
+    For a toothed belt, such as HTD5M, they are the stock belts, and `links` are the belt's teeth.
+    """
     given = Values([options.CENTRES, MEASURED], locals())
+    if is_a_toothed_belt(given.needed(CHAIN), chains.load(catalog)):
+        return belt_centres(given)
     known_chain, strands, warnings = chains.resolve(given.needed(CHAIN), None, catalog, measured_sizes(given))
     wanted_distance = given[options.CENTRE_DISTANCE]
     pinned_links = given[options.LINKS]
@@ -74,6 +80,17 @@ def centres(
         counts = [pinned_links]
     choices = [pair.centre(count, given[options.SLACK]) for count in counts]
     return Centres(known_chain.designation(strands), teeth, choices, warnings + _warnings_about(choices))
+
+
+def is_a_toothed_belt(name: str, catalog: Catalog) -> bool:
+    """Returns whether a name is a toothed belt's. A chain of the same name in the user's catalogue comes first."""
+    if not toothed_names.is_meant(name, has_only_teeth=reading.squeezed(str(name)) == "l"):
+        return False
+    try:
+        catalog.find(name)
+    except InputError:
+        return True
+    return False
 
 
 def _warnings_about(choices: list[Centre]) -> list[Message]:

@@ -20,10 +20,11 @@ _BYLINE_OPTIONS = (options.DRAWING_NUMBER, options.COMPANY, options.AUTHOR, opti
 _NAMES = {"chain": "chain", "section": "belt_section", "belt": "belts_name"}
 # The keys of the steps that the table of parameters repeats, where a drive has them.
 _PARAMETERS = (
-    *("pitch", "strands", "z1", "z2", "teeth", "real_ratio", "links", "length", "belts", "centre_distance", "d1", "d2"),
+    *("pitch", "strands", "z1", "z2", "teeth", "real_ratio", "links", "belt_teeth", "length", "belts"),
+    *("belt_width", "centre_distance", "d1", "d2"),
     *("da1", "da2", "df1", "df2", "pulley_width", "wrap_angle", "chain_speed", "belt_speed", "wheel_speed"),
     *("n1", "n2"),
-    *("design_pull", "torque1", "torque2", "tangential_force", "initial_tension", "shaft_load", "life"),
+    *("design_pull", "torque1", "torque2", "tangential_force", "initial_tension", "span_tension", "shaft_load", "life"),
 )
 
 
@@ -32,7 +33,7 @@ def blocks(design: Design, drive: Drive, settings: Values, remarks: Sequence[Mes
     lang = settings[options.LANG]
     # The last chapter is on fitting. It follows the results, and has no number.
     *chapters, fitting = _chapters_worked(drive.sheet)
-    numbering = Numbering(lang)
+    numbering = Numbering(lang, drive.sheet.wording)
     return [
         *_opening(drive, settings, [*design.advice, *remarks]),
         *numbering.numbered(_calculation(drive, chapters, lang)),
@@ -88,9 +89,9 @@ def _choice_of_section(drive: Drive, lang: str) -> Iterator[Block]:
         yield Paragraph(say("section_is_given", lang, section=section))
         return
     torque = float(figure(float(drive.sheet.results["torque1"])))
-    yield Paragraph(say("sections_were_worked", lang, torque=torque))
+    yield Paragraph(say(drive.sheet.label("sections_were_worked").key, lang, torque=torque))
     yield Table(sections_table(drive, lang), say("sections_compared", lang))
-    yield Paragraph(say("section_is_chosen", lang, section=section))
+    yield Paragraph(say(drive.sheet.label("section_is_chosen").key, lang, section=section))
 
 
 def _results(drive: Drive, alternatives: Sequence[Drive], lang: str) -> Iterator[Block]:

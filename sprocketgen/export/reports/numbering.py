@@ -1,7 +1,7 @@
 """Gives a report's formulas, figures and tables their numbers, and ends it with its references."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from sprocketgen.design.worksheet import Step
 from sprocketgen.export.reports.blocks import Block, Figure, Heading, Paragraph, Table, TextStyle, Worked
@@ -12,9 +12,9 @@ from sprocketgen.words import say
 class Numbering:
     """Numbers the blocks of one report, in their order."""
 
-    def __init__(self, lang: str) -> None:
+    def __init__(self, lang: str, wording: Sequence[str] = ()) -> None:
         self._lang = lang
-        self._references = References(lang)
+        self._references = References(lang, wording)
         self._counts: Counter[str] = Counter()
 
     def numbered(self, blocks: Iterable[Block]) -> list[Block]:

@@ -1,9 +1,10 @@
 """A report's references: the works that its text names, numbered in the order in which they are first named."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from sprocketgen.words import say
+from sprocketgen.words import WORDS, say
 
 
 class _Source(NamedTuple):
@@ -32,7 +33,9 @@ _SOURCES = (
 class References:
     """Gathers the works that a report's sentences name."""
 
-    def __init__(self, lang: str) -> None:
+    def __init__(self, lang: str, wording: Sequence[str] = ()) -> None:
+        """`wording` is the worksheet's. A maker may have another manual for each kind of drive."""
+        self._wording = wording
         self._lang = lang
         self._cited: list[_Source] = []
 
@@ -47,4 +50,8 @@ class References:
 
     def entries(self) -> list[str]:
         """Returns the numbered entry of each work that was named."""
-        return [f"[{number}] {say(source.key, self._lang)}" for number, source in enumerate(self._cited, 1)]
+        return [f"[{number}] {say(self._key_of(source), self._lang)}" for number, source in enumerate(self._cited, 1)]
+
+    def _key_of(self, source: _Source) -> str:
+        particular_keys = (f"{source.key}_of_{word}" for word in self._wording)
+        return next((key for key in particular_keys if key in WORDS), source.key)

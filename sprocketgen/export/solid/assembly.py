@@ -9,12 +9,14 @@ from OCP.gp import gp_Ax3, gp_Dir, gp_Trsf
 
 from sprocketgen.catalog.belts import Section, SectionFamily
 from sprocketgen.catalog.chain import Chain, ChainFamily
+from sprocketgen.catalog.toothed_belts import ToothedBelt
 from sprocketgen.design.belt.outline import cross_section
 from sprocketgen.design.drive import Drive
 from sprocketgen.design.pins import threaded
 from sprocketgen.design.route import Plan
+from sprocketgen.design.toothed.outline import belt_outline
 from sprocketgen.export.solid.chain_links import Links
-from sprocketgen.export.solid.edges import level_direction, level_face, level_wire, moved, point
+from sprocketgen.export.solid.edges import level_direction, level_face, level_wire, moved, point, ring_prism
 from sprocketgen.export.solid.step import Member
 from sprocketgen.geometry import unit
 from sprocketgen.geometry.kernel import Shape, parts_of
@@ -28,6 +30,8 @@ def members(drive: Drive, names: Sequence[str], shapes: Sequence[Shape]) -> list
     wheels = [Member(name, shape, station.centre) for name, shape, station in zip(names, shapes, stations, strict=True)]
     if isinstance(plan.runs_on, Section):
         return [*wheels, *_belts(plan, plan.runs_on)]
+    if isinstance(plan.runs_on, ToothedBelt):
+        return _with_toothed_belt(drive, wheels, plan, plan.runs_on)
     if plan.runs_on.form.family != ChainFamily.ROLLER:
         return wheels
     chain = threaded(plan, plan.runs_on.pitch)
@@ -41,11 +45,11 @@ def members(drive: Drive, names: Sequence[str], shapes: Sequence[Shape]) -> list
 
 def _first_row_middle(wheel: Wheel) -> float:
     """Returns the z of the middle of a wheel's first row of teeth."""
-    return wheel.toothing.rim.row_width / 2 if wheel.toothing else 0.0
+    return wheel.toothing.start + wheel.toothing.rim.row_width / 2 if wheel.toothing else 0.0
 
 
 def _in_mesh(member: Member, wheel: Wheel, toward_pin: complex, chain_z: float) -> Member:
-    """Returns a sprocket turned so that a gap faces a seated pin, and moved so that its first row is in the chain."""
+    """Returns a wheel turned so that a gap faces a seated pin or tooth, and moved so that its first row is in line."""
     # A wheel has a gap on +Y, unless its keyway is under a tooth.
     turn = cmath.phase(toward_pin / 1j / wheel.tooth_turn)
     return member._replace(turn=turn, z=chain_z - _first_row_middle(wheel))
@@ -64,6 +68,18 @@ def _links(chain: Chain, strands: int, pins: Sequence[complex], z: float) -> Ite
         else:
             for strand_z in links.strand_middles:
                 yield Member("inner-link", inner, pin, turn, z + strand_z)
+
+
+def _with_toothed_belt(drive: Drive, wheels: Sequence[Member], plan: Plan, belt: ToothedBelt) -> list[Member]:
+    """Returns the pulleys turned into mesh, and then the belt, which runs in the middle of both faces."""
+    outline = belt_outline(plan, belt)
+    middle = _first_row_middle(drive.built[0])
+    pulleys = [
+        _in_mesh(member, wheel, seated, middle)
+        for member, wheel, seated in zip(wheels, drive.built, outline.seated, strict=True)
+    ]
+    width = float(drive.sheet.results["belt_width"])
+    return [*pulleys, Member("belt", ring_prism(outline.back, outline.toothed, middle - width / 2, width), 0j)]
 
 
 def _belts(plan: Plan, section: Section) -> list[Member]:

@@ -56,6 +56,13 @@ def prism(contour: Contour, bottom: float, height: float) -> Shape:
     return BRepPrimAPI_MakePrism(level_face(contour.segments, bottom), gp_Vec(0, 0, height)).Shape()
 
 
+def ring_prism(outer: Contour, inner: Contour, bottom: float, height: float) -> Shape:
+    """Returns the solid between two counter-clockwise contours, from z = `bottom` upward."""
+    face = BRepBuilderAPI_MakeFace(level_wire(outer.segments, bottom), True)
+    face.Add(level_wire(inner.reversed().segments, bottom))
+    return BRepPrimAPI_MakePrism(face.Face(), gp_Vec(0, 0, height)).Shape()
+
+
 def placement(turn: float, at: complex, z: float) -> Transform:
     """Returns the transform that turns a shape about Z, and then moves its origin to `at` and `z`."""
     transform = gp_Trsf()
