@@ -45,6 +45,16 @@ class Catalog:
             for spelling in spellings(chain):
                 self._by_spelling.setdefault(spelling, []).append(chain)
 
+    def is_a_toothed_belt(self, name: str) -> bool:
+        """Returns whether a name that was given for a chain is a toothed belt's. A chain of that name comes first."""
+        if not toothed_names.is_meant(name, has_only_teeth=reading.squeezed(str(name)) == "l"):
+            return False
+        try:
+            self.find(name)
+        except InputError:
+            return True
+        return False
+
     def find(self, typed: str) -> Named:
         """Returns the chain that a name means. An unknown name is refused with the nearest ones."""
         name = reading.line_of_text("chain", typed)

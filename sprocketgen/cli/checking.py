@@ -59,6 +59,9 @@ def _wheel_json(console: Console, wheel: "Inspection") -> dict[str, object]:
         "diameter": wheel.diameter,
         "chain": wheel.chain,
         "chain_runs": wheel.chain_runs,
+        "belt": wheel.belt,
+        "belt_runs": wheel.belt_runs,
+        "fitting_belts": wheel.fitting_belts,
         "passed": wheel.passed,
         "compared_with": wheel.compared_with.name if wheel.compared_with else None,
         "same_sizes": wheel.same_sizes[0] if wheel.same_sizes else [],
@@ -114,7 +117,7 @@ def _print_wheel(console: Console, wheel: "Inspection", name: str | Message) -> 
 
 @command(options.READINGS, chain.OWN_CHAINS, examples=["identify -z 19 --tip-diameter 81.5 --tooth-width 7.1"])
 def identify(console: Console, **given: Any) -> bool:
-    """Names a worn wheel's chain."""
+    """Names a worn wheel's chain or toothed belt."""
     from sprocketgen.export.tables import candidates_table
     from sprocketgen.inspection.identify import identify as identify_wheel
 
@@ -128,17 +131,22 @@ def identify(console: Console, **given: Any) -> bool:
         console.table(candidates_table(result, console.lang))
         click.echo("\n".join([console.say("sizes_as_new"), "", *advice]))
         if result.fitting:
-            click.echo(f"\n{console.say('replacement')}\n  {result.fitting[0].command}{catalog_flags}")
+            click.echo(f"\n{console.say('replacement')}\n  {_command_of(result.fitting[0], catalog_flags)}")
     return bool(result.fitting)
+
+
+def _command_of(candidate: "Candidate", catalog_flags: str) -> str:
+    return candidate.command if candidate.is_belt else candidate.command + catalog_flags
 
 
 def _candidate_json(candidate: "Candidate", catalog_flags: str) -> dict[str, object]:
     caliper_readings = {key: size.caliper for key, size in candidate.expected.items()}
     return {
         "chain": candidate.name,
+        "is_belt": candidate.is_belt,
         "fits": candidate.fits,
         "misfit": candidate.misfit,
         "pitch": candidate.chain.pitch,
         **caliper_readings,
-        "command": candidate.command + catalog_flags,
+        "command": _command_of(candidate, catalog_flags),
     }

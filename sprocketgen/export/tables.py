@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from sprocketgen.parts.wheel import Wheel
 
 Rows = list[list[str]]
-BODY_SIZES = ("bore", "hub_diameter", "hub_length", "overall_width")
+BODY_SIZES = ("bore", "hub_diameter", "hub_length", "overall_width", "face_width")
 
 # The columns of a layout's wheels, each with its decimal places.
 _SHAFT_COLUMNS = {
@@ -214,8 +214,19 @@ def inspection_table(wheel: "Inspection", lang: str) -> Rows:
 
 
 def candidates_table(identification: "Identification", lang: str) -> Rows:
-    """Returns a heading, and then each chain that a worn wheel may be for."""
-    rows = [_heading(lang, "chain", "tip_diameter", "root_diameter", "tooth_width", "misfit", "verdict")]
+    """Returns a heading, and then each chain or toothed belt that a worn wheel may be for."""
+    has_belts = any(candidate.is_belt for candidate in identification.candidates)
+    rows = [
+        _heading(
+            lang,
+            "chain_or_belt" if has_belts else "chain",
+            "tip_diameter",
+            "root_diameter",
+            "tooth_width",
+            "misfit",
+            "verdict",
+        )
+    ]
     for candidate in identification.candidates:
         sizes = [size.caliper for size in candidate.expected.values()]
         figures = [with_mark(f"{figure:.2f}", lang) for figure in (*sizes, candidate.misfit)]

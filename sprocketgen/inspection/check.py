@@ -1,4 +1,4 @@
-"""Checks every sprocket in a DXF or STEP file, names its chain, and names whatever else is toothed."""
+"""Checks every sprocket and toothed pulley in a DXF or STEP file, and names whatever else is toothed."""
 
 import os
 from collections.abc import Callable, Sequence
@@ -10,7 +10,7 @@ from sprocketgen.inspection import messages
 from sprocketgen.inspection.contents import Contents, read_contents
 from sprocketgen.inspection.inspector import Inspector
 from sprocketgen.inspection.progress import Progress
-from sprocketgen.inspection.specified_chain import possible_chains, read_specified_chain
+from sprocketgen.inspection.specified_chain import possible_chains, read_specified_belt, read_specified_chain
 from sprocketgen.inspection.tooth_kinds import ToothKind
 from sprocketgen.inspection.units import UNITS, file_unit, fits_in_another_unit
 from sprocketgen.inspection.verdicts import Inspection
@@ -40,22 +40,24 @@ def check(
     catalog: CatalogFiles | Catalog | None = None,
     progress: Callable[[Message], object] | None = None,
 ) -> Inspection:
-    """Measures every sprocket in a DXF or STEP file of up to 50 MB, which may be zipped.
+    """Measures every sprocket and toothed pulley in a DXF or STEP file of up to 50 MB, which may be zipped.
 
     Returns the worst wheel's `passed` (to the standard), `chain_runs`, `chain` and `checks`; `wheels` has them all.
+    A toothed pulley has `belt` and `belt_runs` instead, and `chain` may name its belt.
     A gear has `is_sprocket` False. It and a broken wheel have `is_measured` False, and no checks.
     `progress` is called with a message every few seconds of a long check.
     """
     given = Values((options.CHECK, options.CUSTOM), locals())
     known_chains = chains.load(catalog)
-    specified, name_warnings = read_specified_chain(given, known_chains)
+    belt = read_specified_belt(given, known_chains)
+    specified, name_warnings = (None, list(belt.warnings)) if belt else read_specified_chain(given, known_chains)
     reporter = Progress(progress)
     contents = read_contents(path, LARGEST_FILE_MB, reporter)
     candidates = possible_chains(known_chains, specified)
     unit, unit_warnings = _choose_unit(given, contents, candidates)
     mm_per_unit = unit / contents.reader_scale
 
-    inspector = Inspector(known_chains, specified, mm_per_unit, given[options.TOLERANCE])
+    inspector = Inspector(known_chains, specified, mm_per_unit, given[options.TOLERANCE], belt)
     selection = select_wheels([inspector.classify(workpiece) for workpiece in contents.workpieces], mm_per_unit)
     if not selection.wheels:
         raise contents.refusal

@@ -5,13 +5,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sprocketgen.geometry import Arc, Segment
+from sprocketgen.geometry import Arc, Contour, Segment
 from sprocketgen.inspection.arrays import Floats, Mask, Points
 from sprocketgen.inspection.engagement import even_axes
 from sprocketgen.inspection.findings import Findings, ToothPart
 from sprocketgen.inspection.ring import Ring, folded, upright
 from sprocketgen.profiles import Profile
 from sprocketgen.profiles.profile import Gauge
+
+
+class GapLimits(NamedTuple):
+    """What a wheel was compared with, as a picture shows it. Flanks run as `Toothing.flank` does."""
+
+    outline: Contour
+    tight_flank: tuple[Segment, ...]
+    loose_flank: tuple[Segment, ...]
+    tip_radius: float  # up to which the flanks hold
 
 
 class GaugedRing(NamedTuple):
@@ -58,15 +67,15 @@ def _outside_limits(points: Points, gauge: Gauge, is_below_tip: Mask) -> Floats:
 
     Metal beyond both limits counts anywhere. Metal that is lacking counts only below the lowest tip allowed.
     """
-    past_tight = _distance_into_gap(points, gauge.tight_flank)
-    past_loose = _distance_into_gap(points, gauge.loose_flank)
+    past_tight = distance_into_gap(points, gauge.tight_flank)
+    past_loose = distance_into_gap(points, gauge.loose_flank)
     surplus = np.minimum(past_tight, past_loose)
     lacking = -np.maximum(past_tight, past_loose) * is_below_tip
     outside: Floats = np.maximum(0.0, np.maximum(surplus, lacking))
     return outside
 
 
-def _distance_into_gap(points: Points, flank: Sequence[Segment]) -> Floats:
+def distance_into_gap(points: Points, flank: Sequence[Segment]) -> Floats:
     """Returns each point's distance from a flank, which is positive on the gap's side."""
     nearest = np.full(len(points), np.inf)
     signed = np.zeros(len(points))

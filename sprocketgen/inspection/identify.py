@@ -1,4 +1,4 @@
-"""Ranks the chains that fit caliper readings of a worn sprocket."""
+"""Ranks the chains and the toothed belts that fit caliper readings of a worn wheel."""
 
 import contextlib
 import math
@@ -9,7 +9,11 @@ from sprocketgen import profiles
 from sprocketgen.catalog import chains
 from sprocketgen.catalog.chain import Chain
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
+from sprocketgen.catalog.toothed_belts import ToothedBelt
 from sprocketgen.errors import InputError
+from sprocketgen.figures.dimension import plain
+from sprocketgen.inspection import worn_pulleys
+from sprocketgen.inspection.readings import READING_ERROR, Expected
 from sprocketgen.options import checking as options
 from sprocketgen.options.chain import OWN_CHAINS
 from sprocketgen.options.command_line import command_line
@@ -20,43 +24,30 @@ from sprocketgen.words import Message
 
 MOST_CANDIDATES = 8
 _MOST_HINTS = 3
+_NEAR_BELT = 3.0  # the misfit up to which a toothed belt is listed
 _CLEAR_DIFFERENCE = 0.4  # of all that tolerance and wear allow a size
 
 # Our allowances. Wear only takes metal away.
-READING_ERROR = 0.06  # mm
 TIP_WEAR = 0.15  # of the pitch, off the diameter
 ROOT_WEAR = 0.06  # of the pitch, off the diameter
 WIDTH_WEAR = 0.10  # of the width
 
 
-class Expected(NamedTuple):
-    """One size of a new wheel, in mm.
-
-    Over an odd number of teeth, calipers span less than the true diameter. A reading of either is accepted.
-    """
-
-    caliper: float  # what calipers show
-    true: float
-    below: float  # how much less a worn wheel may show
-    above: float  # how much more its tolerance allows
-
-    def misfit(self, reading: float) -> float:
-        """Returns 0 for a reading as new, and 1 at the end of what tolerance, wear and a careful reading explain."""
-        under = (self.caliper - reading) / (self.below + READING_ERROR)
-        over = (reading - self.true) / (self.above + READING_ERROR)
-        return max(0.0, under, over)
-
-
 class Candidate(NamedTuple):
-    """A chain, what calipers would show on its new wheel, and the command that makes one."""
+    """A chain or a toothed belt, what calipers would show on its new wheel, and the command that makes one."""
 
     name: str
-    chain: Chain
+    chain: Chain | ToothedBelt
     expected: dict[str, Expected]  # by the key of a size
     misfit: float  # of all the readings together
     fits: bool  # whether no reading's misfit is over 1
     command: str
     teeth: int  # as `make` takes them
+    belt_width: float | None = None  # mm, that a pulley's face takes
+
+    @property
+    def is_belt(self) -> bool:
+        return isinstance(self.chain, ToothedBelt)
 
 
 class Identification(NamedTuple):
@@ -89,13 +80,15 @@ def identify(
     strands: Number | None = None,
     catalog: CatalogFiles | Catalog | None = None,
 ) -> Identification:
-    """Ranks the chains that fit caliper readings of a worn sprocket: `candidates`, best first, and `advice`."""
+    """Ranks the chains and toothed belts that fit a worn wheel's readings: `candidates`, best first, and `advice`."""
     given = Values([options.READINGS], locals())
     tooth_count = given.needed(options.TEETH)
     rows = given[options.STRANDS]
     readings = _readings(given)
     new_wheels = _new_wheels(chains.load(catalog), tooth_count, rows)
     candidates = [_candidate(profile, tooth_count, rows, readings) for profile in new_wheels]
+    if rows == 1:
+        candidates += _belt_candidates(tooth_count, readings)
     # The catalogue lists the commonest first, and that order settles a tie.
     candidates.sort(key=_rank)
     fitting = [candidate for candidate in candidates if candidate.fits]
@@ -140,9 +133,29 @@ def _candidate(profile: Profile, tooth_count: int, strands: int, readings: dict[
     )
 
 
+def _belt_candidates(teeth: int, readings: dict[str, float]) -> list[Candidate]:
+    """Returns the toothed belts whose pulleys come near the readings. A width alone says nothing of a pulley."""
+    if readings.keys() == {"tooth_width"}:
+        return []
+    candidates = []
+    face = readings.get("tooth_width")
+    for belt in worn_pulleys.belts_for(teeth):
+        expected = worn_pulleys.expected_readings(belt, teeth, face)
+        misfits = [expected[key].misfit(reading) for key, reading in readings.items()]
+        width = worn_pulleys.width_for(belt, face)
+        width_words = () if face is None else ("--belt-width", plain(width, 2))
+        command = command_line("pulley", belt.name, "-z", str(teeth), *width_words)
+        fits = max(misfits) <= 1
+        candidates.append(
+            Candidate(belt.name, belt, expected, math.hypot(*misfits), fits, command, teeth, face and width)
+        )
+    return [candidate for candidate in candidates if candidate.misfit < _NEAR_BELT]
+
+
 def _rank(candidate: Candidate) -> tuple[bool, bool, float]:
     """Returns a key that sorts the chains that fit first. Double pitch is rare, and comes after the others."""
-    return not candidate.fits, candidate.chain.is_double_pitch, round(candidate.misfit, 6)
+    is_rare = isinstance(candidate.chain, Chain) and candidate.chain.is_double_pitch
+    return not candidate.fits, is_rare, round(candidate.misfit, 6)
 
 
 def _expected_readings(profile: Profile) -> dict[str, Expected]:
@@ -183,19 +196,23 @@ def _advice(fitting: list[Candidate], readings: dict[str, float]) -> list[Messag
     """Returns what to measure to tell the best chain from the others that fit, and which cannot be told from it."""
     if not fitting:
         return [Message("nothing_fits")]
-    best, *rivals = fitting
+    best, *others = fitting
+    rivals = [other for other in others if other.is_belt == best.is_belt]
+    of_the_other_kind = [other.name for other in others if other.is_belt != best.is_belt]
     hints = {rival.name: _what_to_measure(best, rival, readings) for rival in rivals}
     advice = [hint for hint in hints.values() if hint][:_MOST_HINTS]
     alike = [name for name, hint in hints.items() if hint is None]
     if alike:
-        advice.append(Message("same_wheel", chain=best.name, others=alike))
+        advice.append(Message("same_pulley" if best.is_belt else "same_wheel", chain=best.name, others=alike))
+    if of_the_other_kind:
+        advice.append(Message("sprocket_or_pulley", others=of_the_other_kind[:_MOST_HINTS]))
     return advice
 
 
 def _what_to_measure(best: Candidate, rival: Candidate, readings: dict[str, float]) -> Message | None:
     """Returns advice to take a reading of the wheel, or else of the chain, that tells two candidates apart."""
     difference = _wheel_difference(best, rival, readings)
-    if difference is None:
+    if difference is None and isinstance(best.chain, Chain) and isinstance(rival.chain, Chain):
         difference = _chain_difference(best.chain, rival.chain)
     if difference is None:
         return None

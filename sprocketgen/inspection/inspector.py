@@ -1,4 +1,4 @@
-"""Gives each wheel of a file its verdict: against the chain that was asked for, or the one that fits it best."""
+"""Gives each wheel of a file its verdict: against the chain or belt that was asked for, or the one that fits best."""
 
 import math
 from collections.abc import Sequence
@@ -7,6 +7,9 @@ import numpy as np
 
 from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog
+from sprocketgen.catalog.toothed_names import NamedBelt
+from sprocketgen.inspection.belt_gauging import is_cut_for_a_belt
+from sprocketgen.inspection.belt_verdicts import pulley_verdict
 from sprocketgen.inspection.chain_matching import LikeChains, is_about_its_size, is_cut_for, is_for_silent_chain
 from sprocketgen.inspection.loops import twice_area
 from sprocketgen.inspection.specified_chain import SpecifiedChain, checkable_chains, possible_chains
@@ -18,13 +21,19 @@ from sprocketgen.inspection.workpiece import Workpiece
 
 
 class Inspector:
-    """Compares the wheels of one file with chains. `tolerance` is allowed beyond every limit, in mm."""
+    """Compares the wheels of one file with chains and toothed belts. `tolerance` eases every limit, in mm."""
 
     def __init__(
-        self, catalog: Catalog, specified: SpecifiedChain | None, mm_per_unit: float, tolerance: float
+        self,
+        catalog: Catalog,
+        specified: SpecifiedChain | None,
+        mm_per_unit: float,
+        tolerance: float,
+        belt: NamedBelt | None = None,
     ) -> None:
         self.catalog = catalog
         self.specified = specified
+        self.belt = belt
         self.mm_per_unit = mm_per_unit
         self.tolerance = tolerance
         self._catalog_chains = checkable_chains(catalog)
@@ -34,6 +43,8 @@ class Inspector:
 
     def classify(self, workpiece: Workpiece) -> ToothedItem:
         """Returns what a workpiece is. Teeth of any shape are a sprocket's if they are plainly made for a chain."""
+        if is_cut_for_a_belt(workpiece.ring, self.mm_per_unit):
+            return ToothedItem(workpiece, ToothKind.PULLEY, fits_a_chain=False)
         kind = tooth_kind(workpiece.ring)
         if kind == ToothKind.SPROCKET:
             return ToothedItem(workpiece, kind, fits_a_chain(workpiece.ring, self._possible_chains, self.mm_per_unit))
@@ -45,12 +56,20 @@ class Inspector:
     def verdict(self, item: ToothedItem) -> Inspection:
         """Returns the wheel measured, or else named with the reason why it is not."""
         wheel = item.workpiece
+        if self._is_checked_as_a_pulley(item):
+            return pulley_verdict(wheel, item.kind, self.belt, self.mm_per_unit, self.tolerance)
         if item.kind != ToothKind.SPROCKET or wheel.is_damaged:
             return unmeasured(wheel, self.mm_per_unit, item.kind)
         if self._is_for_silent_chain(wheel):
             return unmeasured(wheel, self.mm_per_unit, item.kind)._replace(is_for_silent_chain=True)
         result = self._against_specified(wheel, self.specified) if self.specified else self._against_best_chain(wheel)
         return result._replace(same_sizes=self._same_sizes(result))
+
+    def _is_checked_as_a_pulley(self, item: ToothedItem) -> bool:
+        """Says whether an item is whole, and is a pulley that no chain was asked for; or a belt was asked for."""
+        if item.workpiece.is_damaged:
+            return False
+        return self.belt is not None or (item.kind == ToothKind.PULLEY and self.specified is None)
 
     def _inspect(self, wheel: Workpiece, chain: Chain) -> Inspection:
         """Returns the wheel against a chain in its own tooth form, with no count of strands asked for."""

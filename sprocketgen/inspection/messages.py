@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from sprocketgen.catalog.toothed_belts import toothed_belts
 from sprocketgen.inspection.findings import Finding, Place
 from sprocketgen.inspection.ring import Damage
 from sprocketgen.inspection.verdicts import Inspection
@@ -19,6 +20,8 @@ def label(key: str) -> Message:
 
 def heading(wheel: Inspection, name: object) -> Message:
     """Returns the line that stands above a wheel's results. `name` is the file's, or the wheel's in the file."""
+    if wheel.belt:
+        return Message("pulley_check_heading", file=name, teeth=wheel.teeth, belt=wheel.belt)
     if wheel.compared_with is None:
         return Message("unmeasured_heading", file=name, teeth=wheel.teeth, diameter=round(wheel.diameter, 1))
     chain = wheel.compared_with.name
@@ -37,6 +40,8 @@ def tooth_place(place: Place) -> Message:
 
 def verdicts(wheel: Inspection) -> list[Message]:
     """Returns whether the chain runs, whether the wheel is to the standard, and which chains fit it."""
+    if wheel.belt:
+        return _belt_verdicts(wheel, wheel.belt)
     if wheel.compared_with is None:
         return _why_not_measured(wheel)
     compared_names = wheel.same_sizes[0] if wheel.same_sizes else [wheel.compared_with.name]
@@ -51,6 +56,21 @@ def verdicts(wheel: Inspection) -> list[Message]:
         messages.append(Message("is_wheel_for", chain=best))
     if other_chains:
         messages.append(Message("also_fits", chains=other_chains[:_MOST_NAMED]))
+    return messages
+
+
+def _belt_verdicts(wheel: Inspection, belt: str) -> list[Message]:
+    """Returns whether the belt runs, whether the pulley is within its limits, and which other belts fit it."""
+    messages = [
+        Message("belt_runs" if wheel.belt_runs else "belt_does_not_run", belt=belt),
+        Message("pulley_within_limits" if wheel.passed else "pulley_outside_limits"),
+    ]
+    others = [name for name in wheel.fitting_belts if name != belt]
+    if others:
+        messages.append(Message("belts_run_too" if wheel.belt_runs else "is_pulley_for", belts=others))
+    widest = toothed_belts()[belt].widest_on(wheel.sizes.get("face_width", 0.0))
+    if widest and wheel.belt_runs:
+        messages.append(Message("face_takes_belts", width=widest))
     return messages
 
 
@@ -77,7 +97,9 @@ def _why_not_measured(wheel: Inspection) -> list[Message]:
     if not wheel.is_sprocket:
         return [
             Message("is_no_sprocket", teeth=wheel.teeth, diameter=round(wheel.diameter, 1)),
-            Message(f"teeth_like_{wheel.kind}"),
+            Message("is_pulley_for", belts=wheel.fitting_belts)
+            if wheel.fitting_belts
+            else Message(f"teeth_like_{wheel.kind}"),
         ]
     if wheel.is_for_silent_chain:
         return [Message("is_for_silent_chain")]
@@ -149,7 +171,7 @@ def _item_name(item: ToothedItem, mm_per_unit: float) -> Message:
 
 def totals(wheels: Sequence[Inspection]) -> list[Message]:
     """Returns on how many of a file's wheels the chain runs, how many pass, and how many are not measured."""
-    running = [wheel for wheel in wheels if wheel.chain_runs]
+    running = [wheel for wheel in wheels if wheel.runs]
     passed = [wheel for wheel in wheels if wheel.passed]
     unmeasured = [wheel for wheel in wheels if not wheel.is_measured]
     messages = [Message("wheels_total", count=len(wheels), running=len(running), passed=len(passed))]

@@ -1,11 +1,12 @@
-"""Reads the chain that a check is to be made against."""
+"""Reads the chain or the toothed belt that a check is to be made against."""
 
 from typing import NamedTuple
 
 from sprocketgen import profiles
-from sprocketgen.catalog import chains
+from sprocketgen.catalog import chains, toothed_names
 from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog
+from sprocketgen.catalog.toothed_names import NamedBelt
 from sprocketgen.errors import InputError
 from sprocketgen.options import checking as options
 from sprocketgen.options.chain import FORM, measured_sizes
@@ -34,6 +35,18 @@ def possible_chains(catalog: Catalog, specified: SpecifiedChain | None) -> list[
     if specified is None:
         return checkable_chains(catalog)
     return [specified.chain, *checkable_chains(catalog)]
+
+
+def read_specified_belt(given: Values, catalog: Catalog) -> NamedBelt | None:
+    """Returns the toothed belt that is named in place of a chain, if one is."""
+    name = given[options.CHAIN]
+    if name is None or not catalog.is_a_toothed_belt(name):
+        return None
+    named = toothed_names.find(name, options.CHAIN.flag)
+    stray = [option.flag for option in (*options.CUSTOM.options, FORM) if option in given]
+    if stray:
+        raise InputError("only_for_chains", options=stray, belt=named.belt.title)
+    return named
 
 
 def read_specified_chain(given: Values, catalog: Catalog) -> tuple[SpecifiedChain | None, list[Message]]:

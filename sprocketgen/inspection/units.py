@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from sprocketgen.catalog.chain import Chain
+from sprocketgen.inspection.belt_gauging import is_cut_for_a_belt
 from sprocketgen.inspection.chain_matching import is_roughly_for
 from sprocketgen.inspection.ring import Ring
 from sprocketgen.inspection.tooth_kinds import ToothKind, tooth_kind
@@ -18,16 +19,19 @@ _LARGEST_RADIUS = 1500.0  # mm, of a wheel that fits no chain and is still belie
 def file_unit(rings: Sequence[Ring], declared: float | None, chains: Sequence[Chain]) -> tuple[float, list[Message]]:
     """Returns the millimetres to one of the file's units, and a warning unless that is what the file declares.
 
-    Only sprockets that really have the size for some chain can overrule the declaration.
+    Only sprockets that really have the size for some chain, and pulleys that are cut for a belt, can overrule it.
     """
-    sprockets = [ring for ring in rings if tooth_kind(ring) == ToothKind.SPROCKET]
+    kinds = [(ring, tooth_kind(ring)) for ring in rings]
+    sprockets = [ring for ring, kind in kinds if kind == ToothKind.SPROCKET]
+    pulleys = [ring for ring, kind in kinds if kind == ToothKind.PULLEY]
 
     @cache
     def count_fitting(unit: float) -> int:
-        return len([ring for ring in sprockets if fits_a_chain(ring, chains, unit)])
+        for_chains = [ring for ring in sprockets if fits_a_chain(ring, chains, unit)]
+        return len(for_chains) + len([ring for ring in pulleys if is_cut_for_a_belt(ring, unit)])
 
     chosen = _likely_unit(rings, sprockets, declared)
-    if count_fitting(chosen) < len(sprockets):
+    if count_fitting(chosen) < len(sprockets) + len(pulleys):
         candidates = [unit for unit in (chosen, declared, *UNITS.values()) if unit]
         chosen = max(candidates, key=count_fitting)
 

@@ -11,7 +11,7 @@ from sprocketgen.errors import InputError
 from sprocketgen.inspection.arrays import Floats, Points
 from sprocketgen.inspection.engagement import pulling_chain_needs, roller_chain_needs, try_chain
 from sprocketgen.inspection.findings import Finding, Place, ToothPart, worst_finding, worst_of_rows
-from sprocketgen.inspection.gauging import gauge_ring
+from sprocketgen.inspection.gauging import GapLimits, gauge_ring
 from sprocketgen.inspection.specified_chain import SpecifiedChain
 from sprocketgen.inspection.tooth_kinds import ToothKind
 from sprocketgen.inspection.workpiece import Workpiece
@@ -20,7 +20,8 @@ from sprocketgen.words import Message
 
 _EXACT_ROOT = 0.002  # mm of radius
 _CHECK_ORDER = (
-    "closed", "root_diameter", "tip_diameter", "low_teeth", "pitch_error", "roller_seats", "roller_swings", "gap_form",
+    "closed", "root_diameter", "tip_diameter", "outside_diameter", "low_teeth", "pitch_error", "summed_pitch_error",
+    "roller_seats", "roller_swings", "gap_form", "groove_too_tight", "groove_too_loose", "face_too_narrow",
     "tooth_width", "strands", "transverse_pitch", "row_alignment", "spacer_diameter", "hub_diameter",
 )  # fmt: skip
 
@@ -28,7 +29,7 @@ _CHECK_ORDER = (
 class Inspection(NamedTuple):
     """One wheel's results. `check` returns the worst wheel's, with every wheel of the file in `wheels`.
 
-    A wheel that is not measured has no checks. What comes from a standard is None or empty if there is no `profile`.
+    A wheel that is not measured has no checks. What comes from a standard is None or empty without `gap_limits`.
     """
 
     teeth: int
@@ -53,6 +54,10 @@ class Inspection(NamedTuple):
     same_sizes: Sequence[Sequence[str]] = ()  # `compared_with` and then `fitting`, in sets that have the same sizes
     kind: ToothKind = ToothKind.SPROCKET
     is_for_silent_chain: bool = False
+    gap_limits: GapLimits | None = None
+    belt: str | None = None  # of a toothed pulley: the one asked for, or else the one that fits best
+    belt_runs: bool = False
+    fitting_belts: Sequence[str] = ()  # those that run on it, best first
 
     @property
     def is_sprocket(self) -> bool:
@@ -61,13 +66,18 @@ class Inspection(NamedTuple):
 
     @property
     def is_measured(self) -> bool:
-        """Whether it has checks. What is no sprocket has none, nor has a broken wheel or a silent chain's."""
+        """Whether it has checks. A gear has none, nor has a broken wheel or a silent chain's."""
         return bool(self.checks)
 
     @property
     def passed(self) -> bool:
         """Whether it is to the standard."""
-        return self.profile is not None and all(check.passed for check in self.checks)
+        return self.gap_limits is not None and all(check.passed for check in self.checks)
+
+    @property
+    def runs(self) -> bool:
+        """Whether its chain, or its toothed belt, runs on it."""
+        return self.chain_runs or self.belt_runs
 
     @property
     def diameter(self) -> float:
@@ -92,10 +102,10 @@ class Inspection(NamedTuple):
 
         It holds whether the chain fails to run, whether the wheel fails the standard, and by how much it fails.
         """
-        if self.profile is None:
-            return not self.chain_runs, True, math.inf if self.is_sprocket else 0.0
+        if self.gap_limits is None:
+            return not self.runs, True, math.inf if self.is_sprocket else 0.0
         penalty = sum(_penalty(check) for check in self.checks if not check.passed)
-        return not self.chain_runs, not self.passed, round(penalty, 3)
+        return not self.runs, not self.passed, round(penalty, 3)
 
     def in_file(self, place: Place | None = None) -> tuple[float, ...]:
         """Returns the file's own coordinates of a place, or else of the wheel's centre."""
@@ -146,7 +156,7 @@ def inspect(wheel: Workpiece, specified: SpecifiedChain, mm_per_unit: float, tol
 
     result = unmeasured(wheel, mm_per_unit, ToothKind.SPROCKET)
     result = result._replace(chain=chain.name, compared_with=chain, standard=tooth_form.standard)
-    result = _with_closed_check(result, wheel_in_mm, tolerance)
+    result = with_closed_check(result, wheel_in_mm, tolerance)
     if chain.form.family == ChainFamily.ROLLER:
         needs = roller_chain_needs(chain, wheel.ring.teeth)
     elif profile:
@@ -156,7 +166,7 @@ def inspect(wheel: Workpiece, specified: SpecifiedChain, mm_per_unit: float, tol
     engagement = try_chain(wheel_in_mm, chain, needs, strands, tolerance)
     if profile:
         result = _with_standard_checks(result, wheel_in_mm, engagement.axes, profile, tolerance)
-    result = _with_checks(result, engagement.checks, engagement.places)
+    result = with_checks(result, engagement.checks, engagement.places)
     return result._replace(chain_runs=engagement.runs)
 
 
@@ -169,7 +179,7 @@ def _nearest_profile(request: profiles.Request, form: str | None, root_radius: f
     return min(variants, key=lambda profile: abs(profile.root_radius - root_radius), default=None)
 
 
-def _with_checks(result: Inspection, checks: Mapping[str, Finding], places: Mapping[str, Place]) -> Inspection:
+def with_checks(result: Inspection, checks: Mapping[str, Finding], places: Mapping[str, Place]) -> Inspection:
     """Returns the result with more checks, each of which replaces any earlier one of its key."""
     by_key = {check.key: check for check in result.checks}
     by_key.update(checks)
@@ -177,7 +187,7 @@ def _with_checks(result: Inspection, checks: Mapping[str, Finding], places: Mapp
     return result._replace(checks=ordered, places={**result.places, **places})
 
 
-def _with_closed_check(result: Inspection, wheel_in_mm: Workpiece, tolerance: float) -> Inspection:
+def with_closed_check(result: Inspection, wheel_in_mm: Workpiece, tolerance: float) -> Inspection:
     """Returns the result with the check that the outline is closed."""
     openings = [row.ring.opening for row in wheel_in_mm.rows]
     worst_row = openings.index(max(openings))
@@ -186,13 +196,15 @@ def _with_closed_check(result: Inspection, wheel_in_mm: Workpiece, tolerance: fl
     gap = min(range(ring.teeth), key=lambda index: abs(ring.gaps[index][-1] - ring.opening_at))
     check = worst_finding("closed", [ring.opening], (None, 0.0), tolerance)
     place = Place(gap + 1, ToothPart.BREAK.value, ring.opening_at, failures=1, row=worst_row + 1)
-    return _with_checks(result, {"closed": check}, {"closed": place})
+    return with_checks(result, {"closed": check}, {"closed": place})
 
 
 def _with_standard_checks(
     result: Inspection, wheel_in_mm: Workpiece, row_axes: list[Floats], profile: Profile, tolerance: float
 ) -> Inspection:
     """Returns the result with the checks against the standard, and the gaps of the row whose form is worst."""
+    gauge = profile.gauge
+    assert gauge is not None
     rings = [row.ring for row in wheel_in_mm.rows]
     gauged_rows = [gauge_ring(ring, axes, profile, tolerance) for ring, axes in zip(rings, row_axes, strict=True)]
     checks, places = worst_of_rows([row.findings for row in gauged_rows])
@@ -201,10 +213,11 @@ def _with_standard_checks(
     worst_place = places["gap_form"]
     worst_row = gauged_rows[worst_place.row - 1]
     x, y, *_ = result.in_file(worst_place)
-    return _with_checks(result, checks, places)._replace(
+    return with_checks(result, checks, places)._replace(
         worst_deviation=checks["gap_form"].value,
         worst_at=complex(x, y),
         profile=profile,
+        gap_limits=GapLimits(profile.outline, gauge.tight_flank, gauge.loose_flank, gauge.tip_range[1] / 2),
         gaps=[gap / worst_row.turn for gap in rings[worst_place.row - 1].gaps],
         aligned=worst_row.aligned,
         worst_aligned=worst_row.worst_aligned,

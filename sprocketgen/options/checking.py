@@ -10,9 +10,10 @@ CHAIN = CHECK.add(
     Name("CHAIN", "chain"),
     ("Chain", "Xích"),
     (
-        "That the sprockets should fit; unless given, the one that fits best.",
-        "Xích cần lắp vừa; nếu không cho thì lấy xích hợp nhất.",
+        "Or the toothed belt, that the wheels should fit; unless given, the one that fits best.",
+        "Hoặc đai răng, mà các bánh cần lắp vừa; nếu không cho thì lấy loại hợp nhất.",
     ),
+    flags="--belt",
 )
 CHECK.borrow(chain.FORM)
 UNITS = CHECK.add(
@@ -67,6 +68,9 @@ TOOTH_WIDTH = READINGS.add(
     "tooth_width",
     Length(),
     ("Tooth width", "Chiều rộng răng"),
-    ("Of one row, below the side relief.", "Của một dãy, phía dưới phần vát."),
+    (
+        "Of one row, below the side relief; of a toothed pulley, between its flanges.",
+        "Của một dãy, phía dưới phần vát; với bánh đai răng: giữa hai vành chặn.",
+    ),
 )
 STRANDS = READINGS.add("strands", Count(1, 4), ("Rows of teeth", "Số dãy răng"), default=1)

@@ -41,6 +41,11 @@ def groove_sizes(belt: ToothedBelt, teeth: int, groove: BeltGroove) -> list[Dime
     return _round_bottomed(groove)
 
 
+def is_depth_a_least(belt: ToothedBelt, teeth: int) -> bool:
+    """Returns whether the groove may be deeper than its table says, as a T pulley's of form N may."""
+    return belt.family == BeltFamily.T and teeth > _MOST_TEETH_OF_FORM_SE
+
+
 def _depth(groove: BeltGroove) -> float:
     return groove.land.radius - abs(groove.flank[0].start)
 
@@ -53,8 +58,8 @@ def _straight_sided(belt: ToothedBelt, teeth: int, groove: BeltGroove) -> list[D
         depth = depth._replace(upper=0.0, lower=-depth_limit)
     else:
         width = Dimension("groove_top_width", "br", 2 * groove.top_corner.real, width_limit, 0.0)
-        is_form_se = teeth <= _MOST_TEETH_OF_FORM_SE
-        depth = depth._replace(upper=depth_limit, lower=0.0) if is_form_se else depth._replace(qualifier="min")
+        is_a_least = is_depth_a_least(belt, teeth)
+        depth = depth._replace(qualifier="min") if is_a_least else depth._replace(upper=depth_limit, lower=0.0)
     return [
         width,
         depth,

@@ -67,7 +67,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "misfit": ("Misfit", "Độ lệch"),
     "fits": ("fits", "phù hợp"),
     "does_not_fit": ("does not fit", "không phù hợp"),
-    "replacement": ("To make the replacement:", "Để tạo đĩa xích thay thế:"),
+    "replacement": ("To make the replacement:", "Để tạo chi tiết thay thế:"),
     "same_wheel": (
         "{chain} cannot be told from {others} by any caliper reading of the wheel: check the chain's own marking.",
         "Không thể phân biệt {chain} với {others} bằng cách đo đĩa xích: hãy xem ký hiệu trên xích.",
@@ -81,10 +81,10 @@ WORDS: dict[str, tuple[str, str]] = {
     "chain_roller": ("the chain's roller diameter", "đường kính con lăn của xích"),
     "chain_inner_width": ("the chain's inner width", "khoảng cách hai má trong của xích"),
     "nothing_fits": (
-        "No chain fits these readings; the nearest are listed. Count the teeth and measure again, or add the chain "
-        "with --catalog.",
-        "Không có xích nào khớp các số đo này; bảng liệt kê các xích gần nhất. Hãy đếm răng và đo lại, hoặc thêm xích "
-        "bằng --catalog.",
+        "No chain or toothed belt fits these readings; the nearest are listed. Count the teeth and measure again, or "
+        "add the chain with --catalog.",
+        "Không có xích hay đai răng nào khớp các số đo này; bảng liệt kê các loại gần nhất. Hãy đếm răng và đo lại, "
+        "hoặc thêm xích bằng --catalog.",
     ),
     "not_step": (
         "{file} is a damaged or empty STEP file. Export the solid again.",
@@ -143,8 +143,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "wheel_at": ("Wheel {number}, at {at}", "Đĩa {number}, tại {at}"),
     "coordinate": ("{axis} {value}", "{axis} {value}"),
     "wheels_total": (
-        "{count} wheels: the chain runs on {running}, and {passed} are to the standard.",
-        "{count} đĩa xích: xích chạy được trên {running} đĩa, {passed} đĩa đúng tiêu chuẩn.",
+        "{count} wheels: the chain or belt runs on {running}, and {passed} are to the standard.",
+        "{count} bánh: xích hoặc đai chạy được trên {running} bánh, {passed} bánh đúng tiêu chuẩn.",
     ),
     "chain_runs": ("The chain {chain} will run on it.", "Xích {chain} chạy được trên đĩa này."),
     "chain_does_not_run": ("The chain {chain} will NOT run on it.", "Xích {chain} KHÔNG chạy được trên đĩa này."),

@@ -26,8 +26,10 @@ _TWINS: dict[str, tuple[str, str]] = {
         "Không dùng được xích tự đo ở đây. Hãy thêm nó, với tên riêng, ở mục --catalog.",
     ),
     "nothing_fits": (
-        "No chain fits these readings; the nearest are listed below. Count the teeth and measure again.",
-        "Không có xích nào khớp các số đo này; bảng dưới liệt kê các xích gần nhất. Hãy đếm răng và đo lại.",
+        "No chain or toothed belt fits these readings; the nearest are listed below. Count the teeth and measure "
+        "again.",
+        "Không có xích hay đai răng nào khớp các số đo này; bảng dưới liệt kê các loại gần nhất. Hãy đếm răng và đo "
+        "lại.",
     ),
     "too_many_strands": (
         "--chain {chain} is not covered with {value} strands. Use from 1 to {most}.",

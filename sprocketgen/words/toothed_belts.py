@@ -211,6 +211,49 @@ WORDS: dict[str, tuple[str, str]] = {
         "Rãnh lấy đúng theo dạng răng đai, không có khe hở. Đây không phải rãnh bản quyền của Gates, vốn không được "
         "công bố. Chiều rộng vành răng lấy theo HTD 3M.",
     ),
+    # Checking a file, and identifying a worn pulley
+    "pulley_check_heading": (
+        "{file}: toothed pulley, {teeth} teeth, against the belt {belt}",
+        "{file}: bánh đai răng, {teeth} răng, so với đai {belt}",
+    ),
+    "groove_too_tight": ("Metal in the groove, beyond our form", "Vật liệu lấn vào rãnh so với prôfin"),
+    "groove_too_loose": ("Groove wider than our form by", "Rãnh rộng hơn prôfin"),
+    "face_too_narrow": ("Face too narrow for the belt by", "Vành răng hẹp hơn mức đai cần"),
+    "belt_runs": ("The belt {belt} will run on it.", "Đai {belt} chạy được trên bánh này."),
+    "belt_does_not_run": (
+        "The belt {belt} will NOT run properly on it.",
+        "Đai {belt} KHÔNG chạy tốt được trên bánh này.",
+    ),
+    "pulley_within_limits": (
+        "It is within the limits. Those of the groove are sprocketgen's, and allow for the ways in which makers "
+        "differ.",
+        "Bánh nằm trong các giới hạn. Giới hạn của rãnh do sprocketgen đặt ra, có kể đến khác biệt giữa các hãng.",
+    ),
+    "pulley_outside_limits": (
+        "It is NOT within the limits. Those of the groove are sprocketgen's, and allow for the ways in which makers "
+        "differ.",
+        "Bánh KHÔNG nằm trong các giới hạn. Giới hạn của rãnh do sprocketgen đặt ra, có kể đến khác biệt giữa các "
+        "hãng.",
+    ),
+    "belts_run_too": ("These belts run on it too: {belts}.", "Các đai sau cũng chạy được trên bánh này: {belts}."),
+    "is_pulley_for": ("This is a toothed pulley for {belts}.", "Đây là bánh đai răng cho đai {belts}."),
+    "face_takes_belts": (
+        "Between flanges, its face takes a belt up to {width} mm wide.",
+        "Giữa hai vành chặn, vành răng này lắp được đai rộng đến {width} mm.",
+    ),
+    "chain_or_belt": ("Chain or belt", "Xích hoặc đai"),
+    "same_pulley": (
+        "Calipers cannot tell a pulley for {chain} from one for {others}. Read the name on the belt, or look at the "
+        "grooves: those of HTD and GT are round, and those of T, MXL and XL have straight sides.",
+        "Thước cặp không phân biệt được bánh đai {chain} với {others}. Hãy đọc ký hiệu in trên đai, hoặc xem dạng "
+        "rãnh: rãnh HTD và GT tròn, còn rãnh T, MXL và XL có sườn thẳng.",
+    ),
+    "sprocket_or_pulley": (
+        "These readings also fit {others}. A sprocket has tall, narrow teeth; a toothed pulley has a wide face with "
+        "shallow grooves.",
+        "Các số đo này cũng khớp với {others}. Đĩa xích có răng cao và mỏng; bánh đai răng có vành rộng với rãnh nông.",
+    ),
+    # A body of our choosing
     "no_catalogue_of_these": (
         "No maker's catalogue of toothed pulleys is at hand, so the hub and any bush are sprocketgen's choice.",
         "Chưa có catalô bánh đai răng của hãng nào, nên moay ơ và bạc côn (nếu có) do sprocketgen chọn.",

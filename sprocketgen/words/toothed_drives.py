@@ -245,8 +245,8 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     # Errors
     "only_for_chains": (
-        "{belt} is a toothed belt, which has no links and runs with no slack. Leave out {options}.",
-        "{belt} là đai răng, không có mắt xích và chạy không có độ chùng. Hãy bỏ {options}.",
+        "{belt} is a toothed belt. Leave out what only a chain has: {options}.",
+        "{belt} là đai răng. Hãy bỏ những tùy chọn chỉ dùng cho xích: {options}.",
     ),
     "too_few_belt_teeth": (
         "A belt of {value} teeth does not go round both pulleys. The fewest that works is {least}.",

@@ -100,7 +100,7 @@ def test_one_flank_just_outside_its_limits(seat, degrees, flank, run_json):
     good, bad = with_gap(4.37, 125.3, 29.1), with_gap(seat, degrees, flank)
     turn = cmath.rect(1, math.tau / 19)
     spoiled = [*(s.mirrored() for s in bad.flank[:-1]), *(s.reversed().placed(turn) for s in reversed(good.flank[:-1]))]
-    segments = [*spoiled, *pattern(good.tooth, 19).segments[len(good.tooth) :]]
+    segments = [*spoiled, *pattern(good.toothing.tooth, 19).segments[len(good.toothing.tooth) :]]
     told = run_json(f"check {saved(Contour.joining(segments).segments)} --chain 08B", status=1)
     assert [finding["key"] for finding in told["checks"] if not finding["passed"]] == ["gap_form"]
     assert 0.02 < told["worst_deviation"] < 0.08 and -7 < told["worst_at"][0] < -3 and told["worst_at"][1] > 37
@@ -216,7 +216,7 @@ def test_a_bad_flank_is_named_and_the_chain_still_runs(tooth, mirrored, run, run
     good, bad = with_gap(4.37, 125.3, 29.1), with_gap(4.37, 110, 36)
     turn = cmath.rect(1, math.tau / 19)
     spoiled = [*(s.mirrored() for s in bad.flank[:-1]), *(s.reversed().placed(turn) for s in reversed(good.flank[:-1]))]
-    outline = Contour.joining([*spoiled, *pattern(good.tooth, 19).segments[len(good.tooth) :]])
+    outline = Contour.joining([*spoiled, *pattern(good.toothing.tooth, 19).segments[len(good.toothing.tooth) :]])
     outline = outline.mirrored().placed(turn**tooth) if mirrored else outline.placed(turn ** (tooth - 1))
     told = run_json(f"check {saved(outline.segments)} --chain 08B", status=1)
     (failed,) = [finding for finding in told["checks"] if not finding["passed"]]

@@ -32,7 +32,9 @@ def test_a_gear(teeth, module, angle, shift, round_root):
 @pytest.mark.parametrize("belt", outlines.BELTS)
 @pytest.mark.parametrize("teeth", [22, 36, 60])
 def test_a_toothed_pulley(belt, teeth):
-    assert_no_sprocket(belt_pulley(belt, teeth), teeth, "05B" if teeth == 36 else None)
+    assert_no_sprocket(belt_pulley(belt, teeth), teeth, "05B")
+    result = check(drawn(belt_pulley(belt, teeth)))
+    assert (result.is_sprocket, result.teeth, result.chain, result.chain_runs) == (False, teeth, None, False)
 
 
 @pytest.mark.parametrize(

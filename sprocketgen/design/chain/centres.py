@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from sprocketgen import reading
-from sprocketgen.catalog import chains, toothed_names
+from sprocketgen.catalog import chains
 from sprocketgen.catalog.chain import Chain, ChainFamily
 from sprocketgen.catalog.chains import Catalog, CatalogFiles
 from sprocketgen.design.chain.catalogue import OFFSET_LINK
@@ -63,7 +63,7 @@ def centres(
     For a toothed belt, such as HTD5M, they are the stock belts, and `links` are the belt's teeth.
     """
     given = Values([options.CENTRES, MEASURED], locals())
-    if is_a_toothed_belt(given.needed(CHAIN), chains.load(catalog)):
+    if chains.load(catalog).is_a_toothed_belt(given.needed(CHAIN)):
         return belt_centres(given)
     known_chain, strands, warnings = chains.resolve(given.needed(CHAIN), None, catalog, measured_sizes(given))
     wanted_distance = given[options.CENTRE_DISTANCE]
@@ -80,17 +80,6 @@ def centres(
         counts = [pinned_links]
     choices = [pair.centre(count, given[options.SLACK]) for count in counts]
     return Centres(known_chain.designation(strands), teeth, choices, warnings + _warnings_about(choices))
-
-
-def is_a_toothed_belt(name: str, catalog: Catalog) -> bool:
-    """Returns whether a name is a toothed belt's. A chain of the same name in the user's catalogue comes first."""
-    if not toothed_names.is_meant(name, has_only_teeth=reading.squeezed(str(name)) == "l"):
-        return False
-    try:
-        catalog.find(name)
-    except InputError:
-        return True
-    return False
 
 
 def _warnings_about(choices: list[Centre]) -> list[Message]:

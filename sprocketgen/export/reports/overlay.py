@@ -59,7 +59,7 @@ def overlay_picture(inspection: "Inspection", ending: str, lang: str) -> bytes:
     # matplotlib's settings are global: the host program's are set aside, and put back.
     with _ONE_AT_A_TIME, style.context(["default", {"svg.hashsalt": "sprocketgen", "text.parse_math": False}]):
         figure = Figure(figsize=(13, 7), layout="constrained")
-        if inspection.profile is None:
+        if inspection.gap_limits is None:
             _draw_without_standard(figure.subplots(), inspection, lang)
         else:
             wheel_axes, gap_axes = figure.subplots(1, 2)
@@ -97,8 +97,8 @@ def _draw_wheel(axes: "Axes", inspection: "Inspection", lang: str) -> None:
     """Draws the wheel on the standard's outline, turned as the file has it, and marks where each check fails."""
     from sprocketgen.inspection import messages
 
-    assert inspection.profile is not None
-    standard_outline = inspection.profile.outline.placed(inspection.turn).points(_SAGITTA)
+    assert inspection.gap_limits is not None
+    standard_outline = inspection.gap_limits.outline.placed(inspection.turn).points(_SAGITTA)
     _plot(axes, [standard_outline], _STANDARD_COLOUR, say("overlay_standard", lang))
     _plot(axes, [gap * inspection.turn for gap in inspection.gaps], _FILE_COLOUR, say("overlay_file", lang))
     _number_teeth(axes, inspection)
@@ -120,11 +120,10 @@ def _draw_gaps(axes: "Axes", inspection: "Inspection", lang: str) -> None:
     """Draws every gap on the standard's two limits, and marks the point that lies furthest outside them."""
     from sprocketgen.inspection.findings import LEAST_SHOWN
 
-    gauge = inspection.profile.gauge if inspection.profile else None
-    assert gauge is not None and inspection.worst_deviation is not None
-    tip_radius = gauge.tip_range[1] / 2
-    _plot(axes, _both_flanks(gauge.tight_flank, tip_radius), _TIGHT_COLOUR, say("overlay_tight", lang))
-    _plot(axes, _both_flanks(gauge.loose_flank, tip_radius), _LOOSE_COLOUR, say("overlay_loose", lang))
+    assert inspection.gap_limits is not None and inspection.worst_deviation is not None
+    _, tight_flank, loose_flank, tip_radius = inspection.gap_limits
+    _plot(axes, _both_flanks(tight_flank, tip_radius), _TIGHT_COLOUR, say("overlay_tight", lang))
+    _plot(axes, _both_flanks(loose_flank, tip_radius), _LOOSE_COLOUR, say("overlay_loose", lang))
     _plot(axes, inspection.aligned, _FILE_COLOUR, say("overlay_every_gap", lang))
     if inspection.worst_deviation >= LEAST_SHOWN:
         deviation = with_mark(f"{inspection.worst_deviation:.3f}", lang)
