@@ -27,7 +27,7 @@ _DEPTH_RANGE = (0.55, 1.6)  # of the groove's depth
 _WEIGHT_OF_FORM = 3
 # In pitches. Teeth of any look that lie this near to a belt's pulley are that pulley's.
 _CLOSE_SIZE = 0.04
-_CLOSE_FORM = 0.09
+_CLOSE_FORM = 0.065
 # How far past its limit a size may be, in pitches, with the belt still running.
 _RUNS_WITHIN = {
     "outside_diameter": 0.02,

@@ -43,7 +43,7 @@ class Inspector:
 
     def classify(self, workpiece: Workpiece) -> ToothedItem:
         """Returns what a workpiece is. Teeth of any shape are a sprocket's if they are plainly made for a chain."""
-        if is_cut_for_a_belt(workpiece.ring, self.mm_per_unit):
+        if self.specified is None and is_cut_for_a_belt(workpiece.ring, self.mm_per_unit):
             return ToothedItem(workpiece, ToothKind.PULLEY, fits_a_chain=False)
         kind = tooth_kind(workpiece.ring)
         if kind == ToothKind.SPROCKET:

@@ -174,7 +174,8 @@ def totals(wheels: Sequence[Inspection]) -> list[Message]:
     running = [wheel for wheel in wheels if wheel.runs]
     passed = [wheel for wheel in wheels if wheel.passed]
     unmeasured = [wheel for wheel in wheels if not wheel.is_measured]
-    messages = [Message("wheels_total", count=len(wheels), running=len(running), passed=len(passed))]
+    key = "wheels_and_pulleys_total" if any(wheel.belt for wheel in wheels) else "wheels_total"
+    messages = [Message(key, count=len(wheels), running=len(running), passed=len(passed))]
     if unmeasured:
         messages.append(Message("wheels_unmeasured", count=len(unmeasured)))
     return messages

@@ -81,8 +81,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "chain_roller": ("the chain's roller diameter", "đường kính con lăn của xích"),
     "chain_inner_width": ("the chain's inner width", "khoảng cách hai má trong của xích"),
     "nothing_fits": (
-        "No chain or toothed belt fits these readings; the nearest are listed. Count the teeth and measure again, or "
-        "add the chain with --catalog.",
+        "No chain fits these readings, and no toothed belt does; the nearest are listed. Count the teeth and measure "
+        "again, or add the chain with --catalog.",
         "Không có xích hay đai răng nào khớp các số đo này; bảng liệt kê các loại gần nhất. Hãy đếm răng và đo lại, "
         "hoặc thêm xích bằng --catalog.",
     ),
@@ -143,8 +143,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "wheel_at": ("Wheel {number}, at {at}", "Đĩa {number}, tại {at}"),
     "coordinate": ("{axis} {value}", "{axis} {value}"),
     "wheels_total": (
-        "{count} wheels: the chain or belt runs on {running}, and {passed} are to the standard.",
-        "{count} bánh: xích hoặc đai chạy được trên {running} bánh, {passed} bánh đúng tiêu chuẩn.",
+        "{count} wheels: the chain runs on {running}, and {passed} are to the standard.",
+        "{count} đĩa xích: xích chạy được trên {running} đĩa, {passed} đĩa đúng tiêu chuẩn.",
     ),
     "chain_runs": ("The chain {chain} will run on it.", "Xích {chain} chạy được trên đĩa này."),
     "chain_does_not_run": ("The chain {chain} will NOT run on it.", "Xích {chain} KHÔNG chạy được trên đĩa này."),

@@ -241,6 +241,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "Between flanges, its face takes a belt up to {width} mm wide.",
         "Giữa hai vành chặn, vành răng này lắp được đai rộng đến {width} mm.",
     ),
+    "wheels_and_pulleys_total": (
+        "{count} wheels: the chain or the belt runs on {running}, and {passed} are within their limits.",
+        "{count} bánh: xích hoặc đai chạy được trên {running} bánh, {passed} bánh nằm trong giới hạn.",
+    ),
     "chain_or_belt": ("Chain or belt", "Xích hoặc đai"),
     "same_pulley": (
         "Calipers cannot tell a pulley for {chain} from one for {others}. Read the name on the belt, or look at the "
