@@ -8,7 +8,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "d_of_toothed": ("Pitch diameter", "Đường kính vòng chia"),
     "belt_teeth": ("Teeth of the belt", "Số răng của đai"),
     "length_of_toothed": ("Pitch length of the belt", "Chiều dài đai theo đường chia"),
-    "fewest_teeth": ("Teeth for this speed", "Số răng tối thiểu ở tốc độ này"),
+    "fewest_teeth_of_toothed": ("Teeth for this speed", "Số răng tối thiểu ở tốc độ này"),
     "check_belt_width": ("Belt no wider than the small pulley", "Đai không rộng hơn đường kính bánh nhỏ"),
     "base_service_factor": ("Factor for the load", "Hệ số theo tải trọng"),
     "added_for_hours": ("Added for long hours", "Cộng thêm khi làm việc dài"),
@@ -129,7 +129,7 @@ WORDS: dict[str, tuple[str, str]] = {
         "The belt's cords run above the teeth, so it is less than the pitch diameter.",
         "Lõi đai chạy phía trên đỉnh răng nên đường kính ngoài nhỏ hơn đường kính vòng chia.",
     ),
-    "why_check_fewest_teeth": (
+    "why_check_fewest_teeth_of_toothed": (
         "Makers' advice: on fewer teeth, the belt bends too sharply for its speed.",
         "Theo khuyến nghị của các hãng: ít răng hơn thì đai bị uốn quá gắt ở tốc độ này.",
     ),

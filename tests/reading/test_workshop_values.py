@@ -180,7 +180,8 @@ def test_the_shaft_after_a_bush_goes_on_the_sheet():
         ("info 80H-2B -z 20", "write 80H-2,"), ("info 12B-3 duplex -z 20", "two different"),
         ("info 60 -z 40 --bore 25x8x3.3", "not a bore"), ("info 60 -z 40 --bore 30 --key 7", "no key of DIN"),
         ("pulley 3L -d 3in", "3PL"), ("pulley 8M -d 200", "write 8PM"), ("pulley 5M -d 200", "write 5PM"),
-        ("pulley 14M-1400-40 -d 200", "14PM"), ("design belt --power 1 --speed 1450 --ratio 2 --section 8M", "toothed"),
+        ("pulley 14M-1400-40 -d 200", "14PM"),
+        ("design belt --power 1 --speed 1450 --ratio 2 --section 8M --belts 2", "toothed"),
         *((f"pulley {name} -d 100", "toothed")
           for name in ("HTD 5M", "450-5M-15", "XL037", "L050", "210L", "T5", "GT2", "S8M")),
     ],
