@@ -59,7 +59,7 @@ def is_stock(given: Values) -> bool:
 
 def is_wanted(given: Values) -> bool:
     """Returns whether the options leave the hub or the bush to the catalogue."""
-    return is_stock(given) or has_auto_bush(given)
+    return is_stock(given) or _has_auto_bush(given)
 
 
 def is_hub_left_to_us(given: Values) -> bool:
@@ -67,7 +67,7 @@ def is_hub_left_to_us(given: Values) -> bool:
     return is_stock(given) or given[HUB] is None
 
 
-def has_auto_bush(given: Values) -> bool:
+def _has_auto_bush(given: Values) -> bool:
     return has_bush(given) and _typed_bush(given)[0] == bush.AUTO
 
 
@@ -105,7 +105,7 @@ def attempts_of_our_own(room: Room, given: Values, usual_bush: int) -> Iterator[
     origins = (Message("no_catalogue_of_these"),)
     if is_stock(given):
         given = given.changed({HUB: None if has_bush(given) else "auto"})
-    if not has_auto_bush(given):
+    if not _has_auto_bush(given):
         yield Attempt(room, given, origins)
         return
     for number in _bushes_to_try(given, usual_bush):
@@ -279,7 +279,7 @@ def is_misfit(refusal: InputError) -> bool:
 
 def refusal(given: Values, shelf: Shelf | None, last: InputError) -> InputError:
     """Returns the refusal of a wheel that no attempt could make. `last` is that of the last attempt."""
-    is_bush_ours = given[BORE] is None or has_auto_bush(given)
+    is_bush_ours = given[BORE] is None or _has_auto_bush(given)
     if shelf is None or not (is_bush_ours and is_hub_left_to_us(given) and shelf.series.wheels[0].bush):
         return last
     smallest = shelf.series.row_name(shelf.series.wheels[0])
