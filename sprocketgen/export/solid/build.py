@@ -14,6 +14,7 @@ from OCP.TopoDS import TopoDS_Shell, TopoDS_Solid
 from sprocketgen.export.solid.blank import blank, parted
 from sprocketgen.export.solid.edges import level_wire
 from sprocketgen.export.solid.row import Row, face_on
+from sprocketgen.export.solid.slopes import stepped, with_slopes
 from sprocketgen.export.solid.tooth import RowSide, Tooth
 from sprocketgen.export.solid.verify import DistinctFace, verified, verified_pieces
 from sprocketgen.geometry import Segment, circle, polyline
@@ -71,6 +72,7 @@ def _build_toothed(wheel: Wheel, toothing: Toothing) -> Built:
     disc_radius = min(toothing.root_radius, tooth.rim.relief_radius)
     plain = blank(wheel, _plain_discs(toothing, wheel.reach + _DISC_OVERSIZE))
     sides, body_faces = _sort_faces(plain, toothing, rows, disc_radius, wheel.reach + _DISC_OVERSIZE / 2)
+    body_faces = with_slopes(body_faces, toothing)
 
     tooth_faces = [face for row in rows for face in row.faces]
     shape = _solid_of([*tooth_faces, *(side.face for side in sides), *body_faces])
@@ -89,7 +91,8 @@ def _plain_discs(toothing: Toothing, radius: float) -> list[Segment]:
         start = toothing.start + row * rim.row_pitch
         end = start + rim.row_width
         corners += [start + floor, start + top, end + top, end + floor]
-    return polyline(*toothing.back_corners, *corners[1:-1], *toothing.front_corners)
+    back, front = stepped(toothing.back_corners), stepped(toothing.front_corners[::-1])
+    return polyline(*back, *corners[1:-1], *reversed(front))
 
 
 def _sort_faces(
