@@ -228,8 +228,8 @@ def candidates_table(identification: "Identification", lang: str) -> Rows:
         )
     ]
     for candidate in identification.candidates:
-        sizes = [size.caliper for size in candidate.expected.values()]
-        figures = [with_mark(f"{figure:.2f}", lang) for figure in (*sizes, candidate.misfit)]
+        sizes = (*candidate.new_readings, candidate.misfit)
+        figures = ["–" if size is None else with_mark(f"{size:.2f}", lang) for size in sizes]
         verdict = say("fits" if candidate.fits else "does_not_fit", lang)
         rows.append([candidate.name, *figures, verdict])
     return rows

@@ -49,6 +49,12 @@ class Candidate(NamedTuple):
     def is_belt(self) -> bool:
         return isinstance(self.chain, ToothedBelt)
 
+    @property
+    def new_readings(self) -> list[float | None]:
+        """What calipers would show across tips, roots and width. A pulley's face is not known until it is measured."""
+        tip, root, width = (size.caliper for size in self.expected.values())
+        return [tip, root, None if self.is_belt and self.belt_width is None else width]
+
 
 class Identification(NamedTuple):
     """The nearest chains, and what to measure next."""

@@ -104,3 +104,8 @@ def test_one_reading_tells_the_belts_of_five_millimetres_apart(run):
 
 def test_a_sprockets_readings_list_no_belt():
     assert not any(each.is_belt for each in identify(19, tip_diameter=81.5, tooth_width=7.1).candidates)
+
+
+def test_no_face_is_made_up_for_a_pulley_whose_width_was_not_read():
+    assert identify(30, tip_diameter=75).fitting[0].new_readings[2] is None
+    assert identify(30, tip_diameter=75, tooth_width=28).fitting[0].belt_width == 20
