@@ -6,12 +6,14 @@ import sprocketgen
 from sprocketgen.catalog import chains
 from sprocketgen.design.chain.wheels import station_of
 from sprocketgen.design.route import pair_plan
+from sprocketgen.design.toothed.centres import BeltCentres
 from sprocketgen.design.worksheet import amount
 from sprocketgen.export import tables
 from sprocketgen.inspection.identify import Candidate
 from sprocketgen.options.chain import measured_sizes
 from sprocketgen.options.record import Values
 from sprocketgen.page import key_figures, pictures, sized_pictures
+from sprocketgen.page.description import purposes_of
 from sprocketgen.page.drive_answers import drive_answer
 from sprocketgen.page.forms import FORMS
 from sprocketgen.page.replies import Action, Answer, Rows, Verdict, table
@@ -39,6 +41,7 @@ def _wheel_answer(submission: Submission) -> Answer:
         warnings=warnings,
         tables=cards,
         notes=tables.size_footnotes(wheel, lang),
+        purposes=purposes_of(submission.form, has_teeth=wheel.toothing is not None),
         command=submission.command(*wheel.command),
     )
 
@@ -50,6 +53,8 @@ def warnings_that_matter(wheel: Wheel, warnings: Iterable[Message]) -> list[Mess
 
 def _centres_answer(submission: Submission) -> Answer:
     centres = sprocketgen.centres(**submission.arguments("chain"), catalog=submission.catalog)
+    if isinstance(centres, BeltCentres):
+        return _belt_centres_answer(submission, centres)
     sizes = measured_sizes(Values(FORMS["centres"].groups, submission.arguments()))
     chain = chains.resolve(submission.values["chain"], None, submission.catalog, sizes)[0]
     longest = centres.options[-1]
@@ -63,6 +68,20 @@ def _centres_answer(submission: Submission) -> Answer:
         warnings=submission.texts(centres.warnings),
         tables=[table(say("page_form_centres", submission.lang), rows, is_wide=True)],
         notes=[say("page_mounted_means", submission.lang)],
+        command=submission.command("centres", *submission.flags()),
+    )
+
+
+def _belt_centres_answer(submission: Submission, centres: BeltCentres) -> Answer:
+    lang = submission.lang
+    plan = centres.pair.plan(centres.options[-1].belt_teeth)
+    rows = tables.centres_table(centres, lang, submission.units)
+    return Answer(
+        title=f"{centres.chain}, z {centres.teeth[0]}/{centres.teeth[1]}",
+        picture=pictures.drive_picture(plan._replace(travel=None), ()),
+        figures=[[say("page_with_belt", lang, belt=belt), distance] for belt, _, _, distance, *_ in rows[1:]],
+        warnings=submission.texts(centres.warnings),
+        tables=[table(say("page_nearest_belts", lang), rows, is_wide=True)],
         command=submission.command("centres", *submission.flags()),
     )
 
@@ -89,11 +108,17 @@ def _identify_answer(submission: Submission) -> Answer:
         words = say("page_others_fit", lang, count=len(others)) if others else say("page_only_fit", lang)
         answer["verdict"] = Verdict(passed=True, text=words, is_doubtful=bool(others))
         answer["figures"] = _new_readings(best, submission)
-        answer["actions"] = [_making(best) | Action(label=say("page_make_this", lang), is_main=True)]
+        label = say("page_make_this_pulley" if best.is_belt else "page_make_this", lang)
+        answer["actions"] = [_making(best) | Action(label=label, is_main=True)]
     return answer
 
 
 def _making(candidate: Candidate) -> Action:
+    if candidate.is_belt:
+        values = {"section": candidate.name, "teeth": str(candidate.teeth)}
+        if candidate.belt_width:
+            values["belt_width"] = f"{candidate.belt_width:g}"
+        return Action(form="pulley", values=values)
     return Action(form="sprocket", values={"chain": candidate.name, "teeth": str(candidate.teeth)})
 
 
@@ -105,8 +130,9 @@ def _new_readings(candidate: Candidate, submission: Submission) -> Rows:
         return amount(size, "mm", lang, submission.units)
 
     rows = [[say("pitch", lang), length(candidate.chain.pitch)]]
-    for letter, size in zip("ABC", candidate.expected.values(), strict=True):
-        rows.append([say("page_when_new", lang, letter=letter), length(size.caliper)])
+    for letter, size in zip("ABC", candidate.new_readings, strict=True):
+        if size is not None:
+            rows.append([say("page_when_new", lang, letter=letter), length(size)])
     return rows
 
 

@@ -5,7 +5,7 @@ from typing import TypedDict
 
 from sprocketgen.export.formats import DEFAULT_FORMATS
 from sprocketgen.page import starts
-from sprocketgen.page.forms import FORMS, Form
+from sprocketgen.page.forms import FORMS
 from sprocketgen.words import LANGUAGES, WORDS
 from sprocketgen.words import page as page_words
 
@@ -40,17 +40,25 @@ class Description(TypedDict):
 def description(lang: str) -> Description:
     """Returns the description in one language."""
     return Description(
-        forms={name: _described(form) for name, form in FORMS.items()},
+        forms={name: _described(name) for name in FORMS},
         starts=starts.described(lang),
         words={key.removeprefix("page_"): WORDS[key][LANGUAGES.index(lang)] for key in page_words.WORDS},
     )
 
 
-def _described(form: Form) -> DescribedForm:
+def purposes_of(form: str, has_teeth: bool) -> dict[str, Sequence[str]]:
+    """Returns the formats for each purpose that a form's files serve."""
     purposes: dict[str, Sequence[str]] = {
-        name: formats for name, formats in _PURPOSES.items() if formats[0] in form.formats
+        name: formats for name, formats in _PURPOSES.items() if formats[0] in FORMS[form].formats
     }
-    if "laser" in purposes and "cnc" not in purposes:  # a pulley is turned, so its flat outline is for no laser
+    if not has_teeth:  # a grooved pulley is turned, so its flat outline is for no laser
+        purposes.pop("cnc", None)
         purposes["outline"] = purposes.pop("laser")
+    return purposes
+
+
+def _described(name: str) -> DescribedForm:
+    form = FORMS[name]
+    purposes = purposes_of(name, has_teeth=name not in ("pulley", "belt"))
     usual = [*DEFAULT_FORMATS, *purposes.get("report", ())]
     return DescribedForm(tab=form.tab, views=form.views, purposes=purposes, usual_formats=usual)

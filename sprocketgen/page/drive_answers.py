@@ -4,8 +4,10 @@ from sprocketgen.design.drive import Design, Drive
 from sprocketgen.export import tables
 from sprocketgen.export.formats import DEFAULT_FORMATS
 from sprocketgen.geometry import Arc, Line
+from sprocketgen.options.choices import BeltType
 from sprocketgen.options.command_line import typed
 from sprocketgen.page import key_figures, pictures
+from sprocketgen.page.description import purposes_of
 from sprocketgen.page.forms import FORMS
 from sprocketgen.page.remedies import remedy_for
 from sprocketgen.page.replies import Action, Answer, Handles, Table, table, verdict
@@ -21,6 +23,7 @@ _PINS = {
     "belt": ("section", "d1", "d2", "length", "belts"),
     "conveyor": ("chain", "teeth"),
 }
+_TOOTHED_PINS = ("section", "z1", "z2", "belt_teeth", "belt_width")
 # These are emptied when a drive is pinned, since they could contradict it.
 _IMPLIED_BY_PINS = ("strands", "links", "type")
 
@@ -50,12 +53,18 @@ def drive_answer(submission: Submission) -> Answer:
     answer["tables"] = _tables(submission, design, drive)
     answer["actions"] = _actions(submission, drive)
     answer["notes"] = submission.texts(drive.to_order) if design.drive else []
+    if _is_toothed(drive):
+        answer["purposes"] = purposes_of(submission.form, has_teeth=True)
     if drive.kind == "conveyor":
         answer["picture"] = wheel_with_sizes(drive.built[0], lang, submission.units) if drive.built else ""
     else:
         answer["picture"] = pictures.drive_picture(drive.plan(), drive.built)
         answer["handles"] = _handles(submission) if submission.form == "layout" else None
     return answer
+
+
+def _is_toothed(drive: Drive) -> bool:
+    return drive.sheet.results.get("type") == BeltType.TOOTHED
 
 
 def _command_words(submission: Submission, design: Design) -> list[str]:
@@ -85,6 +94,9 @@ def _pinning(form: str, drive: Drive) -> Action:
     """Returns the action that makes the form ask for this very drive."""
     results = drive.sheet.results
     changes = {key: "" for key in _IMPLIED_BY_PINS if key in FORMS[form].options}
+    if _is_toothed(drive):
+        pins = {key: typed(results[key]) for key in (*_TOOTHED_PINS, "type")}
+        return Action(changes=pins | {"length": ""})
     changes |= {key: typed(results[key]) for key in _PINS[form]}
     if form == "belt":
         changes["method"] = typed(results["method"])
@@ -101,9 +113,11 @@ def _actions(submission: Submission, drive: Drive) -> list[Action]:
             values["heat_treatment"] = spec.treatment.text(lang)
         label = say("page_open_wheel", lang, wheel=drive.sheet.wheel_name(number))
         actions.append(Action(label=label, form="sprocket" if wheel.profile else "pulley", values=values))
-    pinned = [key for key in _PINS.get(submission.form, ()) if key in submission.values]
+    pins = (*_TOOTHED_PINS, "length") if _is_toothed(drive) else _PINS.get(submission.form, ())
+    pinned = [key for key in pins if key in submission.values]
     if pinned:
-        actions.append(Action(label=say("page_choose_again", lang), changes=dict.fromkeys(pinned, "")))
+        same_type = {"type": BeltType.TOOTHED.value} if _is_toothed(drive) else {}
+        actions.append(Action(label=say("page_choose_again", lang), changes=dict.fromkeys(pinned, "") | same_type))
     return actions
 
 

@@ -18,7 +18,7 @@ from sprocketgen.options import (
     lists,
 )
 from sprocketgen.options.kinds import Location
-from sprocketgen.options.pulley import PULLEY
+from sprocketgen.options.pulley import PULLEY, TOOTHED
 from sprocketgen.options.record import Group, Option, options_of
 from sprocketgen.page import layout_fields
 
@@ -44,7 +44,7 @@ class Form(NamedTuple):
 _FILE_SETTINGS = (files.NAMING, files.DRAWING, files.EXCHANGE)
 _FILE_AND_CUTTING_SETTINGS = (*_FILE_SETTINGS, files.CUTTING)
 _SPROCKET_FORMATS = tuple(ENDINGS)
-_PULLEY_FORMATS = tuple(name for name in ENDINGS if name != "gcode")  # a pulley is turned, not cut from plate
+_PULLEY_FORMATS = tuple(name for name in ENDINGS if name != "gcode")  # a drive's pulleys are not cut from plate
 _WHEEL_VIEWS = ("outline", "solid", "sheet")
 _DRIVE_VIEWS = ("outline", "sheet", "report")
 _DUTY = ("power", "speed", "ratio", "load", "bore1", "bore2")
@@ -61,12 +61,12 @@ FORMS = {
     ),
     "pulley": Form(
         tab="pulley",
-        groups=(PULLEY, body.BODY),
+        groups=(PULLEY, TOOTHED, body.BODY),
         first=("section", "diameter", "grooves", "bore", "keyway", "finished"),
         example={"section": "B", "diameter": "180", "grooves": "2", "bore": "38", "keyway": "yes", "finished": "yes"},
-        settings=_FILE_SETTINGS,
+        settings=_FILE_AND_CUTTING_SETTINGS,
         views=_WHEEL_VIEWS,
-        formats=_PULLEY_FORMATS,
+        formats=_SPROCKET_FORMATS,
     ),
     "chain": Form(
         tab="design",

@@ -12,14 +12,17 @@ from sprocketgen.reading import INCH, units
 from sprocketgen.words import in_language, say, with_mark
 
 _DRIVE_FIGURES = (
-    "real_ratio", "n1", "n2", "links", "length", "belts", "centre_distance", "chain_speed", "belt_speed", "wheel_speed",
-    "shaft_load", "take_up_left",
+    "real_ratio", "n1", "n2", "links", "length", "belts", "belt_width", "centre_distance", "chain_speed", "belt_speed",
+    "wheel_speed", "shaft_load", "span_frequency", "take_up_left",
 )  # fmt: skip
 _CONVEYOR_FIGURES = ("design_pull", "wheel_speed", "power", "torque1", "d1")
 # The dimension that gives each control's automatic value.
 _DIMENSION_OF_CONTROL = {
     "tip_diameter": "tip_diameter",
     "thickness": "tooth_width",
+    "belt_width": "belt_width",
+    "face_width": "face_width",
+    "flange_diameter": "flange_diameter",
     "hub.diameter": "hub_diameter",
     "hub.length": "hub_length",
     "bore.flat": "bore_flat",
@@ -35,6 +38,7 @@ _DIMENSION_OF_CONTROL = {
 _RESULTS_SHOWN = (
     "chain", "strands", "z1", "z2", "teeth", "links", "centre_distance", "section", "d1", "d2", "length", "belts",
     "service_factor", "load_factor", "rated_power", "rating_speed", "shaft_load_factor", "method", "type",
+    "belt_teeth", "belt_width",
 )  # fmt: skip
 
 
@@ -53,7 +57,8 @@ def of_wheel(wheel: Wheel, submission: Submission) -> list[list[str]]:
     def row(key: str) -> list[str]:
         return [wheel.label(key, lang), _with_unit(sizes[key], submission)]
 
-    rows = [row(key) for key in ("pitch_diameter", "tip_diameter", "overall_width") if key in sizes]
+    width_key = "face_width" if "face_width" in sizes else "overall_width"
+    rows = [row(key) for key in ("pitch_diameter", wheel.tip_key, width_key)]
     seat = next((key for key in ("bush", "bearing") if key in sizes), None)
     if seat:
         rows.append([wheel.label(seat, lang), f"{sizes[seat].value:g}"])

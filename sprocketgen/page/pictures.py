@@ -27,7 +27,7 @@ def wheel_picture(wheel: Wheel) -> str:
 
 def wheel_beside_section(wheel: Wheel) -> str:
     """Returns a wheel seen along its axis, and cut through it."""
-    reach = wheel.outline.reach
+    reach = wheel.reach
     start, end = wheel.body.extent
     shift = 1.25 * reach - start
     return framed([*face_of(wheel), *section_of(wheel, shift)], -reach * (1 + 1j), complex(shift + end, reach))
@@ -35,7 +35,7 @@ def wheel_beside_section(wheel: Wheel) -> str:
 
 def front_view(wheel: Wheel) -> tuple[list[str], float]:
     """Returns the elements of a wheel with its pitch circle and any chain, and the radius in mm that they reach."""
-    reach = wheel.outline.reach
+    reach = wheel.reach
     pitch_radius = wheel.dimensions["pitch_diameter"].value / 2
     elements = [*face_of(wheel), circles([0j], pitch_radius, "centre")]
     if wheel.profile and wheel.profile.gauge:
@@ -48,7 +48,7 @@ def face_of(wheel: Wheel) -> list[str]:
     """Returns the wheel seen along its axis: its metal, the steps of its hub or web, and any other edges."""
     outlines = [piece.outline.segments for piece in wheel.pieces]
     openings = [opening.contour.segments for piece in wheel.pieces for opening in piece.openings]
-    step_radii = [radius for radius in wheel.body.front_circles if radius > wheel.body.bore_reach]
+    step_radii = [radius for radius in wheel.front_circles if radius > wheel.body.bore_reach]
     steps = [(circle(0, radius),) for radius in step_radii]
     marked = [lines for lines in wheel.body.front.lines if lines.layer == "OUTLINE"]
     other_edges = [(segment,) for lines in marked for segment in lines.segments]

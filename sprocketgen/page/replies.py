@@ -65,6 +65,7 @@ class Answer(TypedDict):
     actions: NotRequired[list[Action]]
     handles: NotRequired[list[Handles] | None]
     has_no_files: NotRequired[bool]
+    purposes: NotRequired[dict[str, Sequence[str]]]  # of its files, where they are not the form's usual ones
     values: NotRequired[Fields]  # that it answers
 
 

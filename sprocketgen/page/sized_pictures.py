@@ -69,7 +69,7 @@ def wheel_with_sizes(wheel: Wheel, lang: str, units: str) -> str:
         place += step
         radius = 0.5j * wheel.dimensions[key].value
         sizes.between(shift + at - radius, shift + at + radius, place - shift - at, prefix + figure(key))
-    tip = wheel.outline.reach
+    tip = wheel.reach
     width = wheel.dimensions["overall_width"]._replace(value=wheel.rim_width)
     top = shift + 1j * tip
     sizes.between(top, top + wheel.rim_width, 0.6j * step, with_mark(width.nominal(units), lang))
@@ -94,7 +94,7 @@ def _diameters(wheel: Wheel) -> list[tuple[str, str, float]]:
         shown.append(("bore", "" if bore.shape in _ACROSS_FLATS else "Ø", end))
     if wheel.body.hub and "hub_diameter" in wheel.dimensions:
         shown.append(("hub_diameter", "Ø", end))
-    shown += [(key, "Ø", wheel.rim_width) for key in ("pitch_diameter", "tip_diameter") if key in wheel.dimensions]
+    shown += [(key, "Ø", wheel.rim_width) for key in ("pitch_diameter", wheel.tip_key) if key in wheel.dimensions]
     return sorted(shown, key=lambda diameter: wheel.dimensions[diameter[0]].value)
 
 

@@ -18,7 +18,7 @@ class Start(NamedTuple):
     fields: Fields
     example: Fields  # the sizes of one such job, which are filled in only when the user asks for them
     draw: Callable[[], str] | None = None  # a job with no picture of its own has a symbol in icons.svg
-    chains: str = ""  # the group of chains that is listed first
+    listed_first: str = ""  # the group of chains or belts that is listed first
     unfolded: str = ""  # the key of a section that is open from the first
 
 
@@ -51,6 +51,10 @@ def _pulley() -> str:
     return pictures.wheel_beside_section(sprocketgen.pulley("B", 150, grooves=3, bore=32, finished=True))
 
 
+def _toothed_pulley() -> str:
+    return pictures.wheel_beside_section(sprocketgen.pulley("HTD5M", teeth=24, belt_width=15, bore=12, finished=True))
+
+
 def _chain_drive() -> str:
     return _picture_of(sprocketgen.design_chain(power=1, speed=300, chain="10B", z1=17, z2=34, links=58).drive)
 
@@ -80,7 +84,7 @@ _PLATE = {
 
 # The first start of each form is the one that its tab opens.
 STARTS = {
-    "plate": Start("sprocket", {"style": "plate"}, _PLATE, _plate, chains="motorcycle"),
+    "plate": Start("sprocket", {"style": "plate"}, _PLATE, _plate, listed_first="motorcycle"),
     "finished": Start(
         "sprocket", {"style": "hub", "finished": "yes"}, {"chain": "10B", "teeth": "21", "bore.size": "30"}, _finished
     ),
@@ -90,6 +94,13 @@ STARTS = {
         {"style": "hub", "finished": "yes"},
         {"section": "B", "diameter": "180", "grooves": "2", "bore.size": "38"},
         _pulley,
+    ),
+    "toothed": Start(
+        "pulley",
+        {"belt_kind": "toothed", "style": "hub", "finished": "yes"},
+        {"section": "HTD5M", "teeth": "24", "belt_width": "15", "bore.size": "12"},
+        _toothed_pulley,
+        listed_first="toothed",
     ),
     "worn": Start(
         "identify",
@@ -119,7 +130,7 @@ def described(lang: str) -> dict[str, DescribedStart]:
             about=say(f"page_start_{name}_about", lang),
             fields=start.fields,
             example=start.example,
-            first_group=say(f"page_group_{start.chains}", lang) if start.chains else "",
+            first_group=say(f"page_group_{start.listed_first}", lang) if start.listed_first else "",
             unfolded=start.unfolded,
         )
         if start.draw:

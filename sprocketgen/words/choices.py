@@ -19,6 +19,8 @@ _OTHER_NAMES = {
     "classical": "v, v belt, đai thang, thường",
     "narrow": "wedge, hẹp",
     "ribbed": "poly v, multi rib, nhiều chêm, đai rãnh dọc",
+    "toothed": "timing, timing belt, synchronous, răng",
+    "printable": "print, printed, 3d, in 3d",
     "inside": "inner, bên trong, phía trong",
     "outside": "outer, bên ngoài, phía ngoài",
     "clockwise": "cw, thuận, thuận chiều, thuận chiều kim đồng hồ, cùng chiều kim đồng hồ, theo chiều kim đồng hồ",

@@ -29,7 +29,10 @@ WORDS: dict[str, tuple[str, str]] = {
         "Take the power and the speed from the motor's plate.",
         "Lấy công suất và số vòng quay trên nhãn động cơ.",
     ),
-    "page_about_check": ("Leave the chain empty to have it found.", "Để trống ô xích thì chương trình tự tìm."),
+    "page_about_check": (
+        "Leave the chain or belt empty to have it found.",
+        "Để trống ô xích hoặc đai thì chương trình tự tìm.",
+    ),
     "page_about_list": (
         "Each row is a part. A cell wins over the settings below.",
         "Mỗi dòng là một chi tiết. Giá trị trong ô được ưu tiên hơn các thiết lập bên dưới.",
@@ -47,7 +50,8 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_the_chain": ("The chain", "Thông số xích"),
     "page_the_drive": ("The drive", "Bộ truyền"),
     "page_wheels": ("Wheels", "Các đĩa xích"),
-    "page_candidates": ("Chains that it may be for", "Các loại xích có thể"),
+    "page_candidates": ("What it may be for", "Các loại xích, đai có thể"),
+    "page_nearest_belts": ("Belts", "Các đai"),
     "page_remarks": ("Remarks", "Ghi chú"),
     "page_passes": ("Passes", "Đạt"),
     "page_fails": ("Fails", "Không đạt"),
@@ -84,7 +88,10 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_stop": ("Stop", "Dừng"),
     "page_row": ("Row", "Dòng"),
     "page_about_sprocket": ("Choose the chain, and type the number of teeth.", "Chọn xích và nhập số răng."),
-    "page_about_pulley": ("Choose the belt, and type the diameter.", "Chọn đai và nhập đường kính."),
+    "page_about_pulley": (
+        "Choose the belt, and type the diameter, or a toothed pulley's teeth.",
+        "Chọn đai và nhập đường kính, hoặc số răng của bánh đai răng.",
+    ),
     "page_about_conveyor": (
         "From the pull and the speed, it chooses a TCVN 1789 chain and its head wheel.",
         "Từ lực kéo và vận tốc, chương trình chọn xích TCVN 1789 và đĩa dẫn.",
@@ -94,8 +101,8 @@ WORDS: dict[str, tuple[str, str]] = {
         "Thêm các trục theo thứ tự xích đi qua. Nhập vị trí của từng trục, hoặc kéo trên hình.",
     ),
     "page_about_centres": (
-        "Give the distance that you want, or the links that you have.",
-        "Cho khoảng cách trục mong muốn, hoặc số mắt xích đang có.",
+        "Give the distance that you want, or the chain or the belt that you have.",
+        "Cho khoảng cách trục mong muốn, hoặc xích hay đai đang có.",
     ),
     "page_about_identify": (
         "Count the teeth, and measure A, B and C with calipers. With an odd number of teeth, take the two that are "
@@ -146,8 +153,10 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_start_bush_about": ("Bored for a bush such as 1610 or 2517", "Lỗ côn cho bạc như 1610 hay 2517"),
     "page_start_pulley": ("A pulley", "Bánh đai (puly)"),
     "page_start_pulley_about": ("For V-belts or a ribbed belt", "Cho đai thang hoặc đai nhiều chêm"),
+    "page_start_toothed": ("A toothed pulley", "Bánh đai răng (puly răng)"),
+    "page_start_toothed_about": ("For HTD, GT2, T or XL timing belts", "Cho đai răng HTD, GT2, T hoặc XL"),
     "page_start_worn": ("A worn sprocket to copy", "Làm lại đĩa xích đã mòn"),
-    "page_start_worn_about": ("Find its chain from three readings", "Tìm loại xích từ ba số đo"),
+    "page_start_worn_about": ("Three readings find its chain or belt", "Tìm xích hoặc đai từ ba số đo"),
     "page_start_drive": ("A drive to design", "Thiết kế bộ truyền"),
     "page_start_drive_about": ("Chain or belt, from power and speed", "Xích hoặc đai, từ công suất và tốc độ"),
     "page_start_student": ("A student's project", "Đồ án chi tiết máy"),
@@ -159,9 +168,9 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_start_layout": ("Several shafts", "Nhiều trục"),
     "page_start_layout_about": ("One chain, with an idler", "Một sợi xích, có đĩa căng"),
     "page_start_centres": ("A centre distance", "Khoảng cách trục"),
-    "page_start_centres_about": ("Or the links for one", "Hoặc số mắt xích cần dùng"),
+    "page_start_centres_about": ("For a chain or a toothed belt", "Cho xích hoặc đai răng"),
     "page_start_check": ("A file to check", "Kiểm tra tệp"),
-    "page_start_check_about": ("A sprocket's DXF or STEP", "Tệp DXF hoặc STEP của đĩa xích"),
+    "page_start_check_about": ("A toothed wheel's DXF or STEP", "Tệp DXF hoặc STEP của đĩa xích, puly răng"),
     "page_start_list": ("A parts list", "Danh sách chi tiết"),
     "page_start_list_about": ("Many parts from one Excel sheet", "Nhiều chi tiết từ một bảng Excel"),
     # Answers
@@ -184,17 +193,19 @@ WORDS: dict[str, tuple[str, str]] = {
         "Set the shafts at the mounted distance, which leaves the chain its slack. At the exact one it is taut.",
         "Hãy đặt các trục theo khoảng cách khi lắp, để xích có độ chùng. Ở khoảng cách chính xác, xích căng hết.",
     ),
+    "page_with_belt": ("Centres, {belt}", "Khoảng cách trục, {belt}"),
     "page_best_fit": ("Best fit: {chain}, {teeth} teeth", "Khớp nhất: {chain}, {teeth} răng"),
-    "page_only_fit": ("No other chain fits", "Không xích nào khác khớp"),
-    "page_others_fit": ("Others that fit: {count}", "Còn {count} xích khác khớp"),
+    "page_only_fit": ("Nothing else fits", "Không loại nào khác khớp"),
+    "page_others_fit": ("Others that fit: {count}", "Còn {count} loại khác khớp"),
     "page_no_chain_fits": ("No chain fits", "Không có xích nào khớp"),
     "page_when_new": ("{letter} when new", "{letter} khi còn mới"),
     "page_make_this": ("Make this sprocket", "Làm đĩa xích này"),
+    "page_make_this_pulley": ("Make this pulley", "Làm bánh đai này"),
     "page_misfit_means": (
         "Misfit says how far your readings are from a new wheel's: 0 is as new, and 1 is about the most that wear "
-        "explains. Click a chain to make its sprocket.",
+        "explains. Click a name to make its wheel.",
         "Độ lệch cho biết số đo khác đĩa mới bao nhiêu: 0 là như mới, 1 là xấp xỉ mức mòn lớn nhất có thể. Bấm vào "
-        "một loại xích để làm đĩa cho xích đó.",
+        "một tên để làm đĩa xích hay bánh đai cho loại đó.",
     ),
     "page_command": ("The same, as a command", "Lệnh tương đương"),
     # Downloads

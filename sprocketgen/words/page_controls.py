@@ -3,6 +3,8 @@
 WORDS: dict[str, tuple[str, str]] = {
     # Sections
     "page_section_teeth": ("Chain and teeth", "Xích và răng"),
+    "page_section_belt_and_teeth": ("Belt and teeth", "Đai và răng"),
+    "page_section_face": ("Face, flanges and 3D printing", "Vành răng, vành chặn và in 3D"),
     "page_section_grooves": ("Belt and grooves", "Đai và rãnh"),
     "page_section_mounting": ("How it is mounted", "Cách lắp"),
     "page_section_hub": ("Hub", "Moay ơ"),
@@ -166,6 +168,9 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_choice_drip": ("drip", "nhỏ giọt"),
     "page_choice_periodic": ("periodic", "định kỳ"),
     "page_choice_classical": ("classical V", "đai thang thường"),
+    "page_choice_toothed": ("toothed", "đai răng"),
+    "page_choice_flared": ("flared", "loe"),
+    "page_choice_printable": ("printable", "dạng in 3D"),
     "page_choice_narrow": ("narrow V", "đai thang hẹp"),
     "page_choice_ribbed": ("ribbed", "đai nhiều chêm"),
     "page_choice_slat": ("slat", "băng tấm"),
@@ -204,6 +209,11 @@ WORDS: dict[str, tuple[str, str]] = {
     "page_group_pulling": ("Conveyor chains", "Xích tải"),
     "page_group_silent": ("Silent chains", "Xích răng"),
     "page_group_measured": ("Not in the list", "Không có trong danh sách"),
+    "page_group_toothed": ("Toothed (timing) belts", "Đai răng"),
+    "page_toothed_sizes": ("pitch {pitch}, from {least} teeth", "bước {pitch}, từ {least} răng"),
+    "page_stock_widths": ("Stock belts are {widths} mm wide.", "Đai bán sẵn rộng {widths} mm."),
+    "page_chain_or_belt": ("Chain or toothed belt", "Xích hoặc đai răng"),
+    "page_belt_teeth": ("Teeth of the belt", "Số răng của đai"),
     "page_group_belts_classical": ("Classical V-belts", "Đai thang thường"),
     "page_group_belts_narrow": ("Narrow V-belts", "Đai thang hẹp"),
     "page_group_belts_ribbed": ("Ribbed belts", "Đai nhiều chêm"),
@@ -225,9 +235,13 @@ WORDS: dict[str, tuple[str, str]] = {
         "The name is stamped on the chain's plates. You can also search by its pitch, such as 12.7.",
         "Ký hiệu được dập trên má xích. Cũng có thể tìm theo bước xích, như 12,7.",
     ),
+    "page_help_flanges": (
+        "They keep the belt on. A single one stands on the hub's side.",
+        "Giữ cho đai không tuột. Nếu chỉ một thì vành nằm ở phía moay ơ.",
+    ),
     "page_help_section": (
-        "The letters that are printed on the belt, before its length.",
-        "Các chữ in trên dây đai, đứng trước chiều dài.",
+        "The letters that are printed on the belt, such as B, SPA, 5M or XL.",
+        "Các chữ in trên dây đai, như B, SPA, 5M hoặc XL.",
     ),
     "page_help_diameter": (
         "The diameter that catalogues name a pulley by, a little inside its rim. If you have measured an old pulley, "

@@ -9,6 +9,10 @@ _TWINS: dict[str, tuple[str, str]] = {
         "The chain '{value}' is unknown. Pick one from the list; the nearest are {nearest}.",
         "Không có xích '{value}'. Hãy chọn trong danh sách; gần nhất là {nearest}.",
     ),
+    "belt_is_no_chain": (
+        "'{value}' is a toothed belt, and not a chain. Its wheel is made under Pulley.",
+        "'{value}' là đai răng, không phải xích. Bánh của nó được tạo ở mục Bánh đai.",
+    ),
     "name_has_teeth": (
         "'{value}' names a sprocket, not a chain: {teeth} teeth for {chain}, of {pitch} mm pitch.",
         "'{value}' là tên đĩa xích chứ không phải tên xích: {teeth} răng cho xích {chain}, bước {pitch} mm.",
@@ -26,8 +30,8 @@ _TWINS: dict[str, tuple[str, str]] = {
         "Không dùng được xích tự đo ở đây. Hãy thêm nó, với tên riêng, ở mục --catalog.",
     ),
     "nothing_fits": (
-        "No chain or toothed belt fits these readings; the nearest are listed below. Count the teeth and measure "
-        "again.",
+        "No chain fits these readings, and no toothed belt does; the nearest are listed below. Count the teeth and "
+        "measure again.",
         "Không có xích hay đai răng nào khớp các số đo này; bảng dưới liệt kê các loại gần nhất. Hãy đếm răng và đo "
         "lại.",
     ),

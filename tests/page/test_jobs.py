@@ -1,4 +1,4 @@
-"""Twelve ordinary jobs, done as a newcomer does them on a laptop: by the labels on the screen, with no manual."""
+"""Ordinary jobs, done as a newcomer does them on a laptop: by the labels on the screen, with no manual."""
 
 import math
 import re
@@ -83,6 +83,31 @@ def test_a_pulley_on_a_taper_bush(visit):
     expect(user.button("Laser cutting")).to_have_count(0)
     expected = sprocketgen.pulley("SPB", 250, grooves=3, bore="bush:2517")
     assert read_step(user.download("CAD model")).Volume() == pytest.approx(expected.volume, rel=1e-3)
+
+
+def test_a_toothed_pulley_to_print(visit):
+    user = visit()
+    user.press("A toothed pulley")
+    user.pick("Belt section", "gt2", "2GT")
+    user.type({"Number of teeth": "60", "Belt width": "6", "Bore diameter": "8"})
+    expect(user.title).to_contain_text("60 teeth")
+    expect(user.figure("Outside diameter")).to_contain_text(f"{120 / math.pi - 0.508:.2f}")
+    expect(user.control("Number of grooves")).to_have_count(0)
+    user.sees(user.verdict, user.button("3D print"))
+    expected = sprocketgen.pulley("2GT", teeth=60, belt_width=6, bore=8, finished=True)
+    assert read_step(user.download("CAD model")).Volume() == pytest.approx(expected.volume, rel=1e-3)
+    assert sprocketgen.check(user.download("Laser cutting"), chain="2GT").passed
+
+
+def test_a_toothed_belt_drive(visit):
+    user = visit()
+    user.press("A belt drive")
+    user.type({"Power": "1.5", "Driving speed": "1450", "Ratio": "2"})
+    user.choose("Type of belt", "toothed")
+    drive = sprocketgen.design_belt(power=1.5, speed=1450, ratio=2, type="toothed").drive
+    expect(user.title).to_have_text(drive.name)
+    user.press("Open large pulley")
+    expect(user.control("Number of teeth")).to_have_value(str(drive.sheet.results["z2"]))
 
 
 def test_a_students_chain_drive_and_then_the_same_as_a_belt(visit):

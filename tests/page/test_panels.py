@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl
 
 import openpyxl
 import pytest
-from bodies import large_wheel, random_wheel, stock_wheel
+from bodies import large_wheel, random_wheel, stock_wheel, toothed_wheel
 from forms_in_process import SYNTAX, assert_is_sound, example, outcome, panel, random_edits, through_the_form
 from measuring import ROOT
 
@@ -47,6 +47,14 @@ def test_a_link_opens_the_same_part(seed):
     values = {key: typed(value, "; ") for key, value in wheel.asked.items() if value is not False}
     assert same_part(opened(form, values, units=("mm", "in")[seed % 2]), Submission(form, values).wheel())
     assert "teeth" in through_the_form(form, values).fields or "diameter" in through_the_form(form, values).fields
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_a_link_opens_the_same_toothed_pulley(seed):
+    wheel, _ = toothed_wheel(seed)
+    values = {key: typed(value, "; ") for key, value in wheel.asked.items() if value is not False}
+    assert same_part(opened("pulley", values, units=("mm", "in")[seed % 2]), wheel)
+    assert "typed:teeth" not in through_the_form("pulley", values).fields
 
 
 @pytest.mark.parametrize(
@@ -93,6 +101,8 @@ def test_the_released_link_opens_in_ordinary_controls_and_gives_its_commands():
         ("belt", {"load": "heavy", "motor": "none", "slip": "2%", "section": "A-60", "type": "classical"}),
         ("belt", {"power": "", "speed": "", "motor": "4A112M4", "bore1": "", "max_centre_distance": "30in"}),
         ("belt", {"ratio": "", "d1": "140", "d2": "280", "method": "catalogue", "service_factor": "1,3"}),
+        ("belt", {"type": "toothed", "bore1": "38", "bore2": "bush:auto-45"}),
+        ("belt", {"ratio": "", "section": "1200-8M-30", "z1": "36", "z2": "72"}),
         ("conveyor", {"chains": "2", "conveyor": "bucket", "teeth": "10", "hub": "auto"}),
         ("layout", {"1.keyway": "no", "3.finished": "yes", "3.chamfer": "0", "4.set_screws": "1", "4.key": "8"}),
         ("layout", {"2.bore": "bearing:6203", "2.hub_sides": "1", "2.x": "250", "2.y": "100", "3.holes": "4x9@150"}),
@@ -149,6 +159,10 @@ def test_every_option_has_a_control_whose_words_hold_no_syntax(form):
     for attempt in range(40):
         fields = {"chain": chains[attempt % 4], "2.teeth": "19", "windows": "4", "2.windows": "4"}
         fields |= {"bore.size": "20", "2.bore.size": "20"}
+        if attempt % 2 == 0:
+            fields["section"] = "HTD5M"
+        if attempt % 10 == 2:
+            fields["style"] = "plate"
         if attempt % 3 == 0:
             fields |= {"style": "hub", "bore.shape": "round", "keyway": "yes"}
         for _ in range(4):
@@ -167,6 +181,7 @@ def test_every_option_has_a_control_whose_words_hold_no_syntax(form):
 
 def test_no_message_about_a_part_or_a_drive_shows_syntax_on_the_page():
     topics = ("belt_drives", "bodies", "chain_drives", "cutting", "drives", "fitting", "motors", "ratings", "teeth")
+    topics += ("toothed_belts", "toothed_drives")
     submission = Submission("layout", {})
     for lang in ("en", "vi"):
         texts = []

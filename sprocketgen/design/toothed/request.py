@@ -16,7 +16,7 @@ from sprocketgen.parts.toothed_rim import check_teeth, typed_width, width_warnin
 from sprocketgen.words import Message
 
 TOOTHED_PINS: tuple[Option[Any], ...] = (options.Z1, options.Z2, options.BELT_TEETH, options.BELT_WIDTH)
-_OF_FRICTION_BELTS: tuple[Option[Any], ...] = (options.D1, options.D2, options.BELTS, options.LOAD_FACTOR, options.SLIP)
+OF_FRICTION_BELTS: tuple[Option[Any], ...] = (options.D1, options.D2, options.BELTS, options.LOAD_FACTOR, options.SLIP)
 _LENGTH_ROUNDING = 0.25  # of a pitch, by which a typed length may miss a whole number of teeth
 
 
@@ -94,7 +94,7 @@ def read(given: Values) -> ToothedRequest:
 
 
 def _refuse_options_of_other_belts(given: Values) -> None:
-    flags = [option.flag for option in _OF_FRICTION_BELTS if option in given]
+    flags = [option.flag for option in OF_FRICTION_BELTS if option in given]
     if flags:
         raise InputError("not_for_a_toothed_belt", options=flags)
     if given[options.METHOD] == Method.TEXTBOOK:

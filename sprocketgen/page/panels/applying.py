@@ -6,7 +6,8 @@ from typing import Any
 from sprocketgen import profiles
 from sprocketgen.catalog import chains
 from sprocketgen.catalog.chain import ChainFamily, tooth_forms
-from sprocketgen.options import belt_drive, body, chain, chain_drive, duty, files, pulley
+from sprocketgen.design.toothed.request import OF_FRICTION_BELTS, TOOTHED_PINS
+from sprocketgen.options import belt_drive, body, centres, chain, chain_drive, duty, files, pulley
 from sprocketgen.options.choices import Method, Process, PulleyBody
 from sprocketgen.options.record import Option
 from sprocketgen.page.panels import bores
@@ -51,12 +52,28 @@ def _is_milling(panel: Panel) -> bool:
     return panel.value(files.PROCESS) in ("", Process.MILL)
 
 
+def _is_toothed(panel: Panel) -> bool:
+    return panel.is_toothed
+
+
+def _is_not_toothed(panel: Panel) -> bool:
+    return not panel.is_toothed
+
+
+def _has_flanges(panel: Panel) -> bool:
+    return panel.value(pulley.FLANGES) != "0"
+
+
+def _may_be_split(panel: Panel) -> bool:
+    return not _has_flanges(panel) if panel.is_toothed else _is_single_roller_chain(panel)
+
+
 _CONDITIONS: dict[Option[Any], Callable[[Panel], bool]] = {
     **dict.fromkeys(chain.MEASURED.options, _is_measured),
     chain.DOUBLE_CUT: lambda panel: panel.chain is not None and panel.chain.double_cut is not None,
     chain.DOUBLE_SINGLE: _is_single_roller_chain,
-    chain.SPLIT: _is_single_roller_chain,
-    chain.FORM: _is_roller_chain,
+    chain.SPLIT: _may_be_split,
+    chain.FORM: lambda panel: _is_roller_chain(panel) and not panel.is_toothed,
     chain.GAP: lambda panel: chain.GAP.key in _options_of_tooth_form(panel),
     chain.ANGLES: lambda panel: chain.ANGLES.key in _options_of_tooth_form(panel),
     body.BEARING_STOP: bores.is_a_bearing,
@@ -67,7 +84,10 @@ _CONDITIONS: dict[Option[Any], Callable[[Panel], bool]] = {
     chain_drive.EDITION: _may_be_rated_by_ansi,
     chain_drive.BREAKING_LOAD: lambda panel: bool(panel.value(chain_drive.CHAIN)),
     chain_drive.RATING_SPEED: lambda panel: panel.value(chain_drive.METHOD) in ("", Method.TEXTBOOK),
-    belt_drive.LOAD_FACTOR: lambda panel: panel.value(belt_drive.METHOD) != Method.CATALOGUE,
+    **dict.fromkeys((pulley.FLANGE_FORM, pulley.FLANGE_DIAMETER), _has_flanges),
+    **dict.fromkeys((centres.SLACK, centres.ODD, belt_drive.METHOD, *OF_FRICTION_BELTS), _is_not_toothed),
+    **dict.fromkeys(TOOTHED_PINS, _is_toothed),
+    belt_drive.LOAD_FACTOR: lambda panel: panel.value(belt_drive.METHOD) != Method.CATALOGUE and not panel.is_toothed,
     belt_drive.SERVICE_FACTOR: lambda panel: panel.value(belt_drive.METHOD) != Method.TEXTBOOK,
     **dict.fromkeys(_MILLING, _is_milling),
     **dict.fromkeys((files.LEAD_IN, files.PIERCE_TIME), lambda panel: not _is_milling(panel)),

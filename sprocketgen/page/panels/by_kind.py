@@ -63,10 +63,13 @@ def ask_rest(panel: Panel, *groups: Group) -> None:
                 ask(panel, option)
 
 
-def ask_one_of(panel: Panel, *options: Option[Any], is_required: bool = True) -> None:
-    """Shows one control for options of which only one may be given. Its label chooses between them."""
-    labels = {option.key: wording.option_label(option, panel.lang) for option in options}
-    chooser = panel.either(f"{options[0].key}_as", labels)
+def ask_one_of(panel: Panel, *options: Option[Any], is_required: bool = True, labels: Mapping[str, str] = {}) -> None:
+    """Shows one control for options of which only one may be given. Its label chooses between them.
+
+    `labels` take the place of the options' own, by their keys.
+    """
+    every_label = {option.key: labels.get(option.key) or wording.option_label(option, panel.lang) for option in options}
+    chooser = panel.either(f"{options[0].key}_as", every_label)
     for option in options:
         if option.key == chooser["value"]:
             ask(panel, option, chooser=chooser, is_required=is_required)

@@ -2,7 +2,9 @@
 
 from typing import Any
 
+from sprocketgen.catalog import toothed_names
 from sprocketgen.options import belt_drive, chain_drive, conveyor, duty
+from sprocketgen.options.choices import BeltType
 from sprocketgen.options.record import Group, Option, options_of
 from sprocketgen.page import wording
 from sprocketgen.page.forms import FORMS
@@ -35,6 +37,9 @@ def ask_chain_drive(panel: Panel) -> None:
 
 def ask_belt_drive(panel: Panel) -> None:
     """Shows the form of a belt drive."""
+    belt_type = panel.text(belt_drive.TYPE.key)
+    names_a_toothed_belt = toothed_names.is_toothed(panel.text(belt_drive.SECTION.key))
+    panel.is_toothed = belt_type == BeltType.TOOTHED or (names_a_toothed_belt and not belt_type)
     _ask_drive(panel, belt_drive.SERVICE, belt_drive.PINS, (belt_drive.TYPE, belt_drive.METHOD))
 
 
@@ -64,7 +69,7 @@ def _ask_drive(panel: Panel, service: Group, pins: Group, kinds: tuple[Option[An
 
 
 def _has_pinned_ratio(panel: Panel) -> bool:
-    wheels = ("z1", "z2") if panel.submission.form == "chain" else ("d1", "d2")
+    wheels = ("z1", "z2") if panel.submission.form == "chain" or panel.is_toothed else ("d1", "d2")
     return all(panel.text(key) for key in wheels)
 
 

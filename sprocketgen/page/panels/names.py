@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from sprocketgen.catalog import belts, chains, motors, threads
+from sprocketgen.catalog import belts, chains, motors, threads, toothed_names
 from sprocketgen.catalog.chain import Chain, ChainFamily
+from sprocketgen.catalog.toothed_belts import BeltFamily, ToothedBelt, toothed_belts
 from sprocketgen.errors import InputError
 from sprocketgen.options.record import Option
 from sprocketgen.page import wording
@@ -17,15 +18,24 @@ _GROUPS = (
     "own", "b", "ansi", "motorcycle", "a", "pr", "narrow", "bush", "double_pitch", "pulling", "silent",
 )  # fmt: skip
 _FORMS_WITH_MEASURED_CHAINS = ("sprocket", "centres", "check")
+_FORMS_WITH_BELTS_AMONG_CHAINS = ("centres", "check")
+_LISTED_AS = {"L": "L (3/8 in)"}  # a bare L is a ribbed section too
+_ALSO_CALLED = {"2GT": "GT2", "3GT": "GT3"}
 _MOTOR_SERIES = ("IEC", "4A", "K")
 
 
 def ask_chain(panel: Panel, option: Option[Any], is_required: bool) -> None:
     """Shows the chain's list. Under it stand the pitch and the width of the chain that the text is taken for."""
     text = _ask_name(panel, option, "chain", is_required)
+    takes_belts = panel.submission.form in _FORMS_WITH_BELTS_AMONG_CHAINS
+    if takes_belts and option.key in panel.controls:
+        panel.controls[option.key]["label"] = panel.say("chain_or_belt")
     if not text or chains.is_custom(text):
         return
     try:
+        if takes_belts and panel.submission.catalog.is_a_toothed_belt(text):
+            panel.is_toothed = True
+            return
         named = panel.submission.catalog.find(text)
     except InputError:
         return  # the answer refuses it, with the nearest names
@@ -39,6 +49,11 @@ def ask_chain(panel: Panel, option: Option[Any], is_required: bool) -> None:
 def refuse_unknown(panel: Panel) -> None:
     """Raises InputError for an unknown chain or belt, which need not wait until the form is complete."""
     name = panel.values.get("chain")
+    if panel.is_toothed:
+        for key in ("chain", "section"):
+            if key in panel.values:
+                toothed_names.find(panel.values[key], f"--{key}")
+        return
     if name and not chains.is_custom(name):
         panel.submission.catalog.find(name)
     if "section" in panel.values:
@@ -100,9 +115,10 @@ def lists_for(submission: Submission) -> dict[str, list[Listed]]:
     """Returns each list that a form's controls search, by its name."""
     lang = submission.lang
     materials = say("page_materials", lang).split("; ")
+    sections = [_listed_section(section, submission) for section in belts.sections().values()]
     return {
         "chain": _listed_chains(submission),
-        "section": [_listed_section(section, submission) for section in belts.sections().values()],
+        "section": [*sections, *_listed_toothed_belts(submission)],
         "motor": [_listed_motor(motor, lang) for series in _MOTOR_SERIES for motor in motors.listed(series)],
         "material": [Listed(value=name, detail="", group="", search="") for name in materials],
     }
@@ -128,6 +144,8 @@ def _listed_chains(submission: Submission) -> list[Listed]:
     if submission.form in _FORMS_WITH_MEASURED_CHAINS:
         detail, group = say("page_measured_chain", submission.lang), say("page_group_measured", submission.lang)
         listed.append(Listed(value="custom", detail=detail, group=group, search=""))
+    if submission.form in _FORMS_WITH_BELTS_AMONG_CHAINS:
+        listed += _listed_toothed_belts(submission)
     return listed
 
 
@@ -170,6 +188,24 @@ def _listed_section(section: belts.Section, submission: Submission) -> Listed:
         detail=sizes.text(submission.lang, units=submission.units),
         group=say(f"page_group_belts_{section.family}", submission.lang),
         search=" ".join(section.aliases),
+    )
+
+
+def _listed_toothed_belts(submission: Submission) -> list[Listed]:
+    """Returns the toothed belts, with the commonest families first."""
+    order = (BeltFamily.HTD, BeltFamily.GT, BeltFamily.T, BeltFamily.INCH)
+    every = sorted(toothed_belts().values(), key=lambda belt: order.index(belt.family))
+    return [_listed_toothed_belt(belt, submission) for belt in every]
+
+
+def _listed_toothed_belt(belt: ToothedBelt, submission: Submission) -> Listed:
+    pitch = Measure(belt.pitch) if submission.units == "in" else Message("page_millimetres", size=belt.pitch)
+    sizes = Message("page_toothed_sizes", pitch=pitch, least=belt.fewest_teeth)
+    return Listed(
+        value=_LISTED_AS.get(belt.name, belt.name),
+        detail=sizes.text(submission.lang, units=submission.units),
+        group=say("page_group_toothed", submission.lang),
+        search=f"{belt.short_name} {_ALSO_CALLED.get(belt.name, '')}".strip(),
     )
 
 

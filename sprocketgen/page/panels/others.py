@@ -56,6 +56,8 @@ def ask_file_settings(panel: Panel) -> None:
     """Shows the options that shape only the files."""
     settings = FORMS[panel.submission.form].settings
     ask_folded(panel, "sheet", panel.say("section_sheet"), [files.DRAWING])
+    if panel.submission.form == "pulley" and not panel.is_toothed:  # a grooved pulley is turned
+        panel.pass_over(*files.CUTTING.options)
     ask_folded(panel, "cutting", panel.say("section_cutting"), [files.CUTTING])
     ask_folded(panel, "files", panel.say("section_files"), settings)
 
@@ -66,7 +68,8 @@ def ask_centres(panel: Panel) -> None:
         ask_chain_and_its_sizes(panel)
         ask(panel, centres.Z1, is_required=True)
         ask(panel, centres.Z2, is_required=True)
-        ask_one_of(panel, *_DISTANCE_OR_LINKS)
+        labels = {centres.LINKS.key: panel.say("belt_teeth")} if panel.is_toothed else {}
+        ask_one_of(panel, *_DISTANCE_OR_LINKS, labels=labels)
         ask(panel, centres.SLACK)
         if panel.accounts_for(centres.LINKS.key):
             panel.pass_over(centres.ODD)

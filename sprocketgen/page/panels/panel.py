@@ -43,6 +43,7 @@ class Panel:
         self.fault: Fault | None = None  # the first one
         self.chain: Chain | None = None  # once a known one is named
         self.chain_names_strands = False
+        self.is_toothed = False  # whether the form is for a toothed belt
         self.prefix = ""  # of the keys of the layout's wheel that is being asked for
         self._open: list[Section] = []  # the outermost first
         self._asked: set[str] = set()

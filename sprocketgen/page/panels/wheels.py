@@ -3,7 +3,7 @@
 from typing import Any
 
 from sprocketgen import reading
-from sprocketgen.catalog import belts
+from sprocketgen.catalog import belts, toothed_names
 from sprocketgen.errors import InputError
 from sprocketgen.figures.dimension import plain
 from sprocketgen.options import body, chain, pulley
@@ -21,6 +21,7 @@ from sprocketgen.reading import notations
 from sprocketgen.reading.notations import BoreShape
 
 STYLE = "style"
+BELT_KIND = "belt_kind"  # a field with no control: a start sets it, and it holds until a belt is named
 PLATE, HUB, BUSH = "plate", "hub", "bush"
 _KEY_OPTIONS: tuple[Option[Any], ...] = (body.KEY, body.KEY_FIT, body.KEY_ON_TOOTH)
 
@@ -38,12 +39,52 @@ def ask_sprocket(panel: Panel) -> None:
 
 def ask_pulley(panel: Panel) -> None:
     """Shows the form of a pulley."""
-    with panel.section("grooves", panel.say("section_grooves")):
+    panel.is_toothed = _is_toothed(panel)
+    with panel.section("grooves", panel.say("section_belt_and_teeth" if panel.is_toothed else "section_grooves")):
         ask(panel, pulley.SECTION, is_required=True)
-        _ask_pulley_diameter(panel)
-        ask(panel, pulley.GROOVES, placeholder="1", help="")
+        if panel.is_toothed:
+            _ask_teeth(panel)
+            panel.pass_over(pulley.DIAMETER, pulley.GROOVES)
+        else:
+            _ask_pulley_diameter(panel)
+            ask(panel, pulley.GROOVES, placeholder="1", help="")
+            panel.pass_over(*pulley.TOOTHED.options)
     _ask_body(panel)
+    ask_folded(panel, "face", panel.say("section_face"), [pulley.TOOTHED])
     others.ask_file_settings(panel)
+
+
+def _is_toothed(panel: Panel) -> bool:
+    """Returns whether the pulley is a toothed one: by its belt, or by the start while that names none."""
+    name = panel.text(pulley.SECTION.key)
+    began_as_toothed = panel.text(BELT_KIND) == "toothed"
+    if not name:
+        return began_as_toothed
+    if toothed_names.is_meant(name, has_only_teeth=began_as_toothed):
+        return True
+    try:
+        belts.find(name)
+    except InputError:
+        return began_as_toothed  # a name that is half typed changes no controls
+    return False
+
+
+def _ask_teeth(panel: Panel) -> None:
+    """Shows a toothed pulley's teeth, its belt's width and its flanges."""
+    try:
+        named = toothed_names.find(panel.value(pulley.SECTION))
+    except InputError:
+        named = None  # the belt is still to be typed, or is refused by itself
+    ask(panel, chain.TEETH, is_required=not (named and named.pulley_teeth))
+    widths = panel.say("stock_widths", widths=named.belt.widths) if named else ""
+    ask(panel, pulley.BELT_WIDTH, help=widths)
+    option = pulley.FLANGES
+    if panel.take_up(option):
+        choices = [Choice(value="0", label=panel.say("empty_none")), *plain_choices("12")]
+        count = panel.choose(
+            option.key, option.label(panel.lang), choices, "2", help=wording.own_help(option.key, panel.lang)
+        )
+        panel.give(option, count if count != "2" else "")
 
 
 def _ask_pulley_diameter(panel: Panel) -> None:
@@ -87,7 +128,7 @@ def _ask_body(panel: Panel) -> None:
     is_open = has_holes or (style == PLATE and not is_pulley)
     with panel.section("holes", panel.say("section_holes"), is_fold=True, is_open=is_open):
         ask(panel, body.HOLES)
-        if style == PLATE and not is_pulley:
+        if style == PLATE and (panel.is_toothed or not is_pulley):
             ask(panel, chain.SPLIT, width=6)
         panel.pass_over(chain.SPLIT)
     with panel.section("body", panel.say("section_body"), is_fold=True):
@@ -126,7 +167,7 @@ def _ask_keyway(panel: Panel, applies: bool, is_finished: bool) -> bool:
         panel.give(body.KEYWAY, "yes")
     with panel.section("key", panel.say("section_key"), is_fold=True):
         for option in _KEY_OPTIONS:
-            if option.key in panel.submission.form_options:
+            if option is not body.KEY_ON_TOOTH or panel.is_toothed or panel.submission.form == "sprocket":
                 ask(panel, option)
     return False
 
@@ -143,7 +184,7 @@ def _spell_out_finished(panel: Panel) -> None:
     del panel.values[body.FINISHED.key]
     usual = {body.SET_SCREWS.key: "2", body.CHAMFER.key: hubs.AUTO}
     # Without screws a pulley's hub may be flush, and then has no corner for a fillet.
-    if panel.submission.form == "sprocket" or panel.value(body.SET_SCREWS) != "0":
+    if panel.submission.form == "sprocket" or panel.is_toothed or panel.value(body.SET_SCREWS) != "0":
         usual[body.FILLET.key] = hubs.AUTO
     panel.values = usual | panel.values
     typed = notations.bore_text(panel.value(body.BORE))
@@ -209,6 +250,10 @@ def fields_of(submission: Submission) -> dict[str, str]:
     fields = by_kind.fields_of_values(values, submission.form_options)
     if submission.form == "sprocket":
         fields |= others.strands_taken_apart(submission)
+    elif chain.TEETH.key in values and pulley.DIAMETER.key not in values:
+        fields[BELT_KIND] = "toothed"
+    if submission.form == "pulley" and fields.get(chain.SPLIT.key) == "yes":
+        fields.setdefault(pulley.FLANGES.key, "0")
     is_finished = fields.get(body.FINISHED.key) == "yes"
     if fields.get("bore.shape") == BoreShape.BUSH:
         fields[STYLE] = BUSH

@@ -1,5 +1,6 @@
 // Asks for the answer to the fields, and shows whichever comes: the answer, what is missing, or a refusal.
 
+import { updateDownloads } from "./downloads.js";
 import { button, byId, element, fill, icon } from "./elements.js";
 import { controlFor, faultNote, goTo, showFault } from "./form.js";
 import { Channel } from "./requests.js";
@@ -82,6 +83,7 @@ export function showAnswer(answer, isNewest = true) {
   state.answer = answer;
   byId("job").className = answer.has_no_files ? "" : "answered";
   showResults(answer);
+  updateDownloads();
   showFault(null);
   showViews();
   if (answer.picture !== undefined || answer.has_no_files) showOutline(answer, answer.title);

@@ -53,8 +53,18 @@ function purposeRow([purpose, [usual, ...others]]) {
   return element("div", { className: "purpose" }, downloadButton(label, say(`format_${usual}`), [usual]), smallOnes);
 }
 
+/** The purposes that the buttons on the screen are for. */
+let shown = "";
+
+/** Shows other buttons if the answer's files serve other purposes, as a toothed pulley's do. */
+export function updateDownloads() {
+  if (state.answer && JSON.stringify(state.answer.purposes ?? form().purposes) !== shown) showDownloads();
+}
+
 export function showDownloads() {
-  const purposes = Object.entries(form().purposes);
+  const offered = state.answer?.purposes ?? form().purposes;
+  const purposes = Object.entries(offered);
+  shown = JSON.stringify(offered);
   if (!purposes.length || state.job.form === "list") return fill("downloads");
   const all = downloadButton(say("download_all"), "ZIP", form().usual_formats, "button main");
   const rows = [...purposes.map(purposeRow), element("div", { className: "purpose" }, all)];

@@ -92,6 +92,7 @@ interface Answer extends Drawn {
   notes?: string[];
   actions?: Action[];
   has_no_files?: boolean;
+  purposes?: Record<string, string[]>;
   values?: Fields;
 }
 
