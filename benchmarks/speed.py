@@ -12,6 +12,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -142,6 +143,7 @@ def after_imports() -> None:
     work = {
         "Chain design": lambda: sprocketgen.design_chain(power=2.5, speed=140, ratio=2.5),
         "Belt design": lambda: sprocketgen.design_belt(power=6, speed=968, ratio=3.15),
+        "Toothed belt design": lambda: sprocketgen.design_belt(power=6, speed=968, ratio=3.15, type="toothed"),
         "Drawing DXF, 08B z19 with hub and keyway": drawing("08B", 19, bore=20, keyway=True, hub="45x30"),
         "Drawing DXF, 06C-3 z150 with holes": drawing("06C-3", 150, bore=40, keyway=True, holes="6x60@260"),
     }
@@ -159,6 +161,34 @@ def finished() -> None:
     rounds = [(seconds(), seconds(finished=True)) for _ in range(8)][1:]
     plain, whole = map(median, zip(*rounds, strict=True))
     table(("Plain, s", "Finished, s", "Ratio"), (f"{plain:.2f}", f"{whole:.2f}", f"{whole / plain:.2f}"))
+
+
+def toothed() -> None:
+    """A toothed pulley beside a sprocket of the same teeth, nearly the same pitch and the same body."""
+    import sprocketgen
+
+    def seconds(build: Callable[[], object], formats: str) -> float:
+        start = time.perf_counter()
+        sprocketgen.write(build(), ".", formats)
+        return time.perf_counter() - start
+
+    finished = {"bore": 25, "hub": "60x55", "finished": True}
+    jobs = {
+        "Plain bore": ({"bore": 20}, "step"),
+        "Six bolt holes": ({"bore": 20, "holes": "6x9@90"}, "step"),
+        "Four windows": ({"bore": 20, "windows": 4}, "step"),
+        "Finished": (finished, "step"),
+        "Finished, with its drawing": (finished, "step,drawing,pdf"),
+    }
+    rows = []
+    for belt, chain in (("HTD8M", "05B"), ("T10", "06B")):
+        for name, (body, formats) in jobs.items():
+            pulley = partial(sprocketgen.pulley, belt, teeth=60, **body)
+            sprocket = partial(sprocketgen.sprocket, chain, 60, **body)
+            rounds = [(seconds(pulley, formats), seconds(sprocket, formats)) for _ in range(16)][1:]
+            ours, theirs = map(median, zip(*rounds, strict=True))
+            rows.append((f"{belt}, {chain}", name, f"{ours:.3f}", f"{theirs:.3f}", f"{ours / theirs:.2f}"))
+    table(("Belt, chain", "Body", "Pulley, s", "Sprocket, s", "Ratio"), *rows)
 
 
 def assembly() -> None:
@@ -190,5 +220,6 @@ if __name__ == "__main__":
         batch()
         after_imports()
         finished()
+        toothed()
         assembly()
         growth()  # last: a child's peak memory counts what this process holds
