@@ -1,5 +1,7 @@
 """A toothed pulley's sizes with their limits, and what its sheet must say of them."""
 
+import math
+
 from sprocketgen.catalog import data
 from sprocketgen.catalog.toothed_belts import BeltFamily, ToothedBelt
 from sprocketgen.figures.dimension import Dimension, Grade
@@ -12,6 +14,7 @@ BALANCED_FROM = 30  # m/s
 _ANGLE_LIMIT = 1.5  # ± degrees, of a straight flank; inferred
 _MOST_TEETH_OF_FORM_SE = 20
 _OUT_OF_PARALLEL = 0.001  # mm for each mm of face
+_FASTEST_SHAFT = 20_000  # rpm; a note about a higher speed would concern nobody
 _LEAST_SHOWN = 0.01  # mm
 
 
@@ -133,7 +136,9 @@ def notes(belt: ToothedBelt, teeth: int, face: float) -> list[Message]:
         messages.append(Message("groove_profile_limit", most=Measure(belt.profile_limit)))
     out_of_parallel = max(_LEAST_SHOWN, round(_OUT_OF_PARALLEL * face, 2))
     messages.append(Message("grooves_parallel", most=Measure(out_of_parallel)))
-    messages.append(Message("two_plane_balance", rpm=round(belt.rpm_at(BALANCED_FROM, teeth))))
+    balanced_from = belt.rpm_at(BALANCED_FROM, teeth)
+    if balanced_from < _FASTEST_SHAFT:
+        messages.append(Message("two_plane_balance", rpm=10 * math.floor(balanced_from / 10)))
     return messages
 
 
