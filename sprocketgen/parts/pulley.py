@@ -11,7 +11,7 @@ from sprocketgen.figures.callouts import Callout, Detail, Length
 from sprocketgen.figures.dimension import Dimension, plain
 from sprocketgen.geometry import Contour, Line, Segment, merged
 from sprocketgen.options import pulley as options
-from sprocketgen.options.body import BODY, WEB
+from sprocketgen.options.body import BODY
 from sprocketgen.options.chain import TEETH
 from sprocketgen.options.choices import PulleyBody
 from sprocketgen.options.command_line import words_for
@@ -20,6 +20,7 @@ from sprocketgen.parts import pulley_details
 from sprocketgen.parts.body import FLUSH, LEAST_WALL, Body, Room
 from sprocketgen.parts.features import body_of, stock_body_of, stock_hub
 from sprocketgen.parts.features.stock_hub import Shelf
+from sprocketgen.parts.features.web import is_web_usual
 from sprocketgen.parts.toothed_pulley import ToothedPulley, toothed_pulley
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import groove_limits
@@ -30,7 +31,6 @@ from sprocketgen.words import BareMeasure, Measure, Message
 
 GROUPS = (options.PULLEY, options.TOOTHED, BODY)
 _LEAST_ROOT = 5.0  # mm, the diameter under the grooves; ours
-_WEBBED_FROM = 250.0  # mm of diameter; ours
 
 
 class Pulley(Wheel):
@@ -257,6 +257,5 @@ def _diameter_warnings(rim: Grooves, light_belt: str, given: Values) -> list[Mes
 
 def _is_usually_webbed(rim: Grooves, given: Values) -> bool:
     """Returns whether the body is left to us, and is large enough for a web."""
-    is_left_to_us = given[options.BODY] in (None, PulleyBody.AUTO) and given[WEB] is None
     is_the_catalogues = stock_hub.is_wanted(given) and stock_hub.is_hub_left_to_us(given)
-    return is_left_to_us and not is_the_catalogues and rim.diameter >= _WEBBED_FROM
+    return is_web_usual(given, rim.diameter) and not is_the_catalogues

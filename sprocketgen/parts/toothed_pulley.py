@@ -1,22 +1,25 @@
 """A pulley for a toothed belt: teeth, with up to two flanges, on the same body as any other wheel."""
 
+import contextlib
 import math
 
 from sprocketgen.catalog import bushes, data
 from sprocketgen.catalog.toothed_belts import ToothedBelt
+from sprocketgen.errors import InputError
 from sprocketgen.figures.callouts import Callout, Detail, Length
 from sprocketgen.figures.dimension import Dimension, plain
 from sprocketgen.geometry import Segment
 from sprocketgen.options import pulley as options
-from sprocketgen.options.body import BODY
+from sprocketgen.options.body import BODY, HOLES, HUB
 from sprocketgen.options.chain import SPLIT
-from sprocketgen.options.choices import FlangeForm
+from sprocketgen.options.choices import FlangeForm, PulleyBody
 from sprocketgen.options.command_line import words_for
 from sprocketgen.options.record import Values
 from sprocketgen.parts import flanges, toothed_details, toothed_rim
 from sprocketgen.parts.body import BACK, FRONT, Body, Room
-from sprocketgen.parts.features import body_of, first_body_that_fits, stock_hub
+from sprocketgen.parts.features import body_of, first_body_that_fits, set_screws, stock_hub
 from sprocketgen.parts.features.bush import THIN_HUB
+from sprocketgen.parts.features.web import is_web_usual
 from sprocketgen.parts.toothed_rim import ToothedRim
 from sprocketgen.parts.wheel import Wheel
 from sprocketgen.profiles import belt_groove_limits as limits
@@ -30,6 +33,7 @@ _COARSEST_IN_ALUMINIUM = 3.0  # mm of pitch
 _BOSS_OVER_FLANGE = 10.0  # mm of diameter; a small pulley's hub is often the largest part of it
 _FACE_LIMITS = ((30, 0.3), (math.inf, 0.5))  # a face in mm up to, and its plus; the makers give only its least
 _LONGEST_OVERHANG = 0.5  # mm that a printer builds out with no support
+_NARROWEST_WEBBED = 25.0  # mm of rim; a narrower pulley is made from plate
 _BUSH_FACTOR = 3.2  # a bush's large end is at most this times √d·∛p
 
 
@@ -134,7 +138,20 @@ class ToothedPulley(Wheel):
 
 def toothed_pulley(given: Values) -> ToothedPulley:
     """Returns the pulley that the options of `pulley()` ask for."""
-    return ToothedPulley(toothed_rim.read(given), given)
+    rim = toothed_rim.read(given)
+    if set_screws.count_of(given) and given[HUB] is None and not given[SPLIT]:
+        given = given.changed({HUB: "auto"})
+    if _is_usually_webbed(rim.toothing, given):
+        # With no room for a web, or nothing to size its hub by, a solid body is always sound.
+        with contextlib.suppress(InputError):
+            return ToothedPulley(rim, given.changed({options.BODY: PulleyBody.WEBBED.value}))
+    return ToothedPulley(rim, given)
+
+
+def _is_usually_webbed(toothing: Toothing, given: Values) -> bool:
+    """Returns whether a web is ours to add. A pulley with bolt holes is clamped by its face, which must stay flat."""
+    is_plate = HOLES in given or toothing.width < _NARROWEST_WEBBED
+    return is_web_usual(given, 2 * toothing.rim.tip_radius) and not is_plate
 
 
 def usual_material(belt: ToothedBelt) -> str:

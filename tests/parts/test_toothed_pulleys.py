@@ -188,3 +188,29 @@ def test_the_stock_gt2_pulley_has_a_hub_larger_than_its_teeth():
 def test_a_bush_of_our_choosing_suits_the_pulley_and_its_shaft(name, teeth, bore, bush):
     wheel = pulley(name, teeth=teeth, bore=bore)
     assert size(wheel, "bush") == bush and any("No maker's catalogue" in str(note) for note in wheel.notes)
+
+
+def test_set_screws_bring_their_own_hub():
+    wheel = pulley("GT2", teeth=20, bore=5, set_screws=2)
+    assert wheel.dimensions == pulley("GT2", teeth=20, bore=5, set_screws=2, hub="auto").dimensions
+
+
+@pytest.mark.parametrize(
+    ("name", "teeth", "body", "is_webbed"),
+    [
+        ("14M-85", 90, {"bore": 60, "finished": True}, True),
+        ("8M-30", 144, {"bore": "bush:auto"}, True),
+        ("8M-30", 144, {"bore": 40, "body": "solid"}, False),
+        ("8M-30", 144, {"bore": 110, "holes": "5x10.5@140"}, False),
+        ("8M-30", 90, {"bore": 40}, False),
+        ("5M-9", 200, {"bore": 20}, False),
+    ],
+)
+def test_a_large_wide_pulley_is_webbed_unless_it_bolts_on(name, teeth, body, is_webbed):
+    assert ("web_thickness" in pulley(name, teeth=teeth, **body).dimensions) == is_webbed
+
+
+def test_balancing_is_asked_for_only_at_a_speed_that_a_shaft_may_reach():
+    # A belt of 8 mm pitch on 36 teeth runs at 30 m/s at 6250 rpm.
+    assert "Above 6250 rpm, balance in two planes." in map(str, pulley("8M", teeth=36).notes)
+    assert not any("balance" in str(note) for note in pulley("2GT", teeth=16).notes)

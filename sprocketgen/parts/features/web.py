@@ -14,6 +14,7 @@ from sprocketgen.options.record import Values
 from sprocketgen.parts.body import BACK, FRONT, LEAST_WALL, Body, Room, Web
 from sprocketgen.parts.shapes import Corner
 
+_USUAL_FROM = 250.0  # mm of a pulley's diameter
 _LEAST_RECESS = 10.0  # mm from the hub out to the rim
 _THINNEST = 2 * LEAST_WALL
 _LEAST_THINNING = 1  # mm by which a web is thinner than the rim
@@ -28,6 +29,11 @@ def is_wanted(given: Values) -> bool:
     if given[BODY] == PulleyBody.SOLID:
         raise InputError("option_needs", option=WEB.flag, needed=_WEBBED_FLAG)
     return True
+
+
+def is_web_usual(given: Values, diameter: float) -> bool:
+    """Returns whether the options leave a pulley's body to us, and it is large enough for a web."""
+    return given[BODY] in (None, PulleyBody.AUTO) and given[WEB] is None and diameter >= _USUAL_FROM
 
 
 def flag_for(given: Values) -> str:
