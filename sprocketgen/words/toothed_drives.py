@@ -9,6 +9,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "belt_teeth": ("Teeth of the belt", "Số răng của đai"),
     "length_of_toothed": ("Pitch length of the belt", "Chiều dài đai theo đường chia"),
     "fewest_teeth_of_toothed": ("Teeth for this speed", "Số răng tối thiểu ở tốc độ này"),
+    "check_rated_power_of_toothed": ("Rated power", "Khả năng tải của đai"),
     "check_belt_width": ("Belt no wider than the small pulley", "Đai không rộng hơn đường kính bánh nhỏ"),
     "base_service_factor": ("Factor for the load", "Hệ số theo tải trọng"),
     "added_for_hours": ("Added for long hours", "Cộng thêm khi làm việc dài"),
