@@ -92,9 +92,9 @@ WORDS: dict[str, tuple[str, str]] = {
     ),
     "width_not_stocked": (
         "{value} is not among the tabled widths of {belt}, which are {widths} mm. The face has the margin of the "
-        "nearest wider one.",
+        "next wider one, or else of the widest.",
         "{value} không nằm trong các chiều rộng của đai {belt} theo bảng ({widths} mm). Vành răng lấy độ dư theo cỡ "
-        "rộng hơn gần nhất.",
+        "rộng hơn gần nhất, hoặc theo cỡ rộng nhất.",
     ),
     "width_may_be_a_code": (
         "The belt is taken to be {value} mm wide. If you meant the width code {code}, give --belt-width={width}.",
