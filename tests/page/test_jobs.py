@@ -197,7 +197,7 @@ def test_a_dxf_and_then_a_step_file_are_checked(visit, run):
     user.give_file("Choose a file", "wheel.cut.dxf")
     expect(user.title).to_contain_text("23 teeth")
     expect(user.verdict).to_have_text("Passes")
-    user.pick("Chain", "16b", "16B pitch")
+    user.pick("Chain or toothed belt", "16b", "16B pitch")
     expect(user.verdict).to_have_text("Fails")
     user.press("Reset")
     user.give_file("Choose a file", ROOT / "samples/KT1-100-150_z8.step")
@@ -225,13 +225,23 @@ def test_a_parts_list_from_the_template(visit):
 def test_the_distance_for_118_links(visit):
     user = visit()
     user.press("A centre distance")
-    user.pick("Chain", "428", "428 pitch")
-    user.type({"Teeth of one sprocket": "20", "Teeth of the other": "20", "Centre distance": "400"})
+    user.pick("Chain or toothed belt", "428", "428 pitch")
+    user.type({"Teeth of one wheel": "20", "Teeth of the other": "20", "Centre distance": "400"})
     user.choose("Centre distance or Number of links", "Number of links")
     user.type({"Number of links": "118"})
     # Equal wheels take 20 links between them, which leaves 49 pitches to each span.
     expect(user.page.get_by_role("row", name=re.compile("^118"))).to_contain_text(f"{49 * 12.7:.1f} mm")
     user.sees(user.figure("Centres, 118 links"))
+
+
+def test_the_stock_belts_beside_a_distance(visit):
+    user = visit()
+    user.press("A centre distance")
+    user.pick("Chain or toothed belt", "5m", "HTD5M")
+    user.type({"Teeth of one wheel": "20", "Teeth of the other": "20", "Centre distance": "201"})
+    # Equal pulleys take 100 mm of a 500 mm belt, which leaves 200 to each span.
+    expect(user.figure("Centres, 500-5M")).to_have_text("200 mm")
+    expect(user.page.get_by_role("columnheader", name="Centre distance")).to_be_visible()
 
 
 def test_back_forward_a_reload_and_a_link(visit):
