@@ -43,7 +43,7 @@ def read_specified_belt(given: Values, catalog: Catalog) -> NamedBelt | None:
     if name is None or not catalog.is_a_toothed_belt(name):
         return None
     named = toothed_names.find(name, options.CHAIN.flag)
-    stray = [option.flag for option in (*options.CUSTOM.options, FORM) if option in given]
+    stray = given.flags_among((*options.CUSTOM.options, FORM))
     if stray:
         raise InputError("only_for_chains", options=stray, belt=named.belt.title)
     return named

@@ -1,7 +1,7 @@
 """The record of an option, a group of them, and their values once read."""
 
 import inspect
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, Generic, TypedDict, TypeVar, Unpack, overload
 
 from sprocketgen import reading
@@ -158,6 +158,10 @@ class Values:
     def __contains__(self, option: Option[Any]) -> bool:
         """Returns whether the option was given."""
         return option.key in self.typed
+
+    def flags_among(self, options: Iterable[Option[Any]]) -> list[str]:
+        """Returns the flags of those of some options that were given, as a refusal names them."""
+        return [option.flag for option in options if option in self]
 
     def needed(self, option: Option[T | None]) -> T:
         """Returns the value of an option that has no default. Leaving that option out is refused."""

@@ -33,7 +33,7 @@ def count_of(given: Values) -> int:
         count = 0 if given[SPLIT] else 2
     if count and given[SPLIT]:
         raise InputError("split_has_no_flanges")
-    stray = [option.flag for option in (options.FLANGE_FORM, options.FLANGE_DIAMETER) if option in given]
+    stray = given.flags_among((options.FLANGE_FORM, options.FLANGE_DIAMETER))
     if stray and not count:
         raise InputError("there_are_no_flanges", options=stray)
     return count

@@ -216,7 +216,7 @@ def pulley(
 
 
 def _refuse_toothed_options(given: Values, section: Section) -> None:
-    flags = [option.flag for option in options.TOOTHED.options if option in given]
+    flags = given.flags_among(options.TOOTHED.options)
     if flags:
         raise InputError("only_for_toothed_belts", options=flags, section=section.name)
 

@@ -222,7 +222,7 @@ def _refuse_unratable(given: Values, request: BeltRequest, family: str) -> None:
     if request.rated_power and given[options.SECTION] is None:
         raise InputError("option_needs", option="--rated-power", needed="--section")
     if request.method == Method.CATALOGUE and family == BeltType.RIBBED:
-        flags = [option.flag for option in (options.METHOD, options.SERVICE_FACTOR) if option in given]
+        flags = given.flags_among((options.METHOD, options.SERVICE_FACTOR))
         raise InputError("no_catalogue_for_ribs", options=flags)
 
 

@@ -49,7 +49,7 @@ def belt_centres(given: Values) -> BeltCentres:
     """Returns the stock belts on either side of a wanted centre distance, or the distance for one belt."""
     named = toothed_names.find(given.needed(CHAIN), "CHAIN")
     belt = named.belt
-    stray = [option.flag for option in _OF_CHAINS if option in given]
+    stray = given.flags_among(_OF_CHAINS)
     if stray:
         raise InputError("only_for_chains", options=stray, belt=belt.title)
     for option in (options.Z1, options.Z2):

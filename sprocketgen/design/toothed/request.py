@@ -59,7 +59,7 @@ def is_wanted(given: Values) -> bool:
 
 def refuse_toothed_pins(given: Values) -> None:
     """Refuses the options of a toothed belt, in a drive that has another kind."""
-    flags = [option.flag for option in TOOTHED_PINS if option in given]
+    flags = given.flags_among(TOOTHED_PINS)
     if flags:
         raise InputError("pins_of_a_toothed_belt", options=flags)
 
@@ -94,7 +94,7 @@ def read(given: Values) -> ToothedRequest:
 
 
 def _refuse_options_of_other_belts(given: Values) -> None:
-    flags = [option.flag for option in OF_FRICTION_BELTS if option in given]
+    flags = given.flags_among(OF_FRICTION_BELTS)
     if flags:
         raise InputError("not_for_a_toothed_belt", options=flags)
     if given[options.METHOD] == Method.TEXTBOOK:

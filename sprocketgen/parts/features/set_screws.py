@@ -117,7 +117,7 @@ def _bore_and_hub(body: Body, given: Values) -> tuple[Bore, Hub]:
     """Returns the bore and the hub, and refuses a body that cannot take set screws."""
     if body.bore is None:
         raise InputError("option_needs", option=SET_SCREWS.flag, needed=BORE.flag)
-    flags = [option.flag for option in (SET_SCREWS, SET_SCREW_SIZE) if option in given]
+    flags = given.flags_among((SET_SCREWS, SET_SCREW_SIZE))
     if body.bush:
         raise InputError("bush_has_own_screws", options=flags)
     if body.bearing:

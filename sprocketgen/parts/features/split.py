@@ -30,7 +30,7 @@ def check_options(given: Values) -> None:
     """Refuses the options that a split plate cannot have, and one that lacks its bore or its bolt holes."""
     if not given[SPLIT]:
         return
-    flags = [option.flag for option in _NOT_FOR_A_PLATE if option in given]
+    flags = given.flags_among(_NOT_FOR_A_PLATE)
     if flags:
         raise InputError("split_is_a_plate", options=flags)
     for needed in (BORE, HOLES):
