@@ -13,7 +13,7 @@ from sprocketgen.catalog.toothed_belts import ToothedBelt
 from sprocketgen.errors import InputError
 from sprocketgen.figures.dimension import plain
 from sprocketgen.inspection import worn_pulleys
-from sprocketgen.inspection.readings import READING_ERROR, Expected
+from sprocketgen.inspection.readings import READING_ERROR, Expected, caliper_share, compared
 from sprocketgen.options import checking as options
 from sprocketgen.options.chain import OWN_CHAINS
 from sprocketgen.options.command_line import command_line
@@ -125,15 +125,15 @@ def _new_wheels(catalog: Catalog, teeth: int, strands: int) -> Iterator[Profile]
 def _candidate(profile: Profile, tooth_count: int, strands: int, readings: dict[str, float]) -> Candidate:
     chain = profile.request.chain
     expected = _expected_readings(profile)
-    misfits = [expected[key].misfit(reading) for key, reading in readings.items()]
+    misfit, fits = compared(expected, readings)
     name = chain.designation(strands) if strands > 1 else chain.name
     teeth = profile.counted_teeth or tooth_count
     return Candidate(
         name=name,
         chain=chain,
         expected=expected,
-        misfit=math.hypot(*misfits),
-        fits=max(misfits) <= 1,
+        misfit=misfit,
+        fits=fits,
         command=command_line("make", name, "-z", str(teeth)),
         teeth=teeth,
     )
@@ -147,14 +147,11 @@ def _belt_candidates(teeth: int, readings: dict[str, float]) -> list[Candidate]:
     face = readings.get("tooth_width")
     for belt in worn_pulleys.belts_for(teeth):
         expected = worn_pulleys.expected_readings(belt, teeth, face)
-        misfits = [expected[key].misfit(reading) for key, reading in readings.items()]
-        width = worn_pulleys.width_for(belt, face)
-        width_words = () if face is None else ("--belt-width", plain(width, 2))
+        misfit, fits = compared(expected, readings)
+        width = None if face is None else worn_pulleys.width_for(belt, face)
+        width_words = () if width is None else ("--belt-width", plain(width, 2))
         command = command_line("pulley", belt.name, "-z", str(teeth), *width_words)
-        fits = max(misfits) <= 1
-        candidates.append(
-            Candidate(belt.name, belt, expected, math.hypot(*misfits), fits, command, teeth, face and width)
-        )
+        candidates.append(Candidate(belt.name, belt, expected, misfit, fits, command, teeth, width))
     return [candidate for candidate in candidates if candidate.misfit < _NEAR_BELT]
 
 
@@ -174,17 +171,16 @@ def _expected_readings(profile: Profile) -> dict[str, Expected]:
     lowest_tip, highest_tip = profile.gauge.tip_range if profile.gauge else (tip, tip)
     lowest_root, highest_root = profile.gauge.root_range if profile.gauge else (root, root)
     width_play = -(width.lower or 0.0)
-    # With an odd number of teeth, no two stand opposite each other.
-    caliper_share = math.cos(math.pi / 2 / teeth) if teeth % 2 else 1.0
+    share = caliper_share(teeth)
     return {
         "tip_diameter": Expected(
-            caliper=tip * caliper_share,
+            caliper=tip * share,
             true=tip,
             below=tip - lowest_tip + TIP_WEAR * chain.pitch,
             above=highest_tip - tip,
         ),
         "root_diameter": Expected(
-            caliper=(root + roller) * caliper_share - roller,
+            caliper=(root + roller) * share - roller,
             true=root,
             below=root - lowest_root + ROOT_WEAR * chain.pitch,
             above=highest_root - root,

@@ -1,5 +1,7 @@
 """A caliper reading of a worn wheel, against the size that it had when new."""
 
+import math
+from collections.abc import Mapping
 from typing import NamedTuple
 
 READING_ERROR = 0.06  # mm; ours
@@ -21,3 +23,14 @@ class Expected(NamedTuple):
         under = (self.caliper - reading) / (self.below + READING_ERROR)
         over = (reading - self.true) / (self.above + READING_ERROR)
         return max(0.0, under, over)
+
+
+def caliper_share(teeth: int) -> float:
+    """Returns the share of a diameter that calipers span. With an odd number of teeth, no two stand opposite."""
+    return math.cos(math.pi / 2 / teeth) if teeth % 2 else 1.0
+
+
+def compared(expected: Mapping[str, Expected], readings: Mapping[str, float]) -> tuple[float, bool]:
+    """Returns the misfit of all the readings together, and whether every one of them fits."""
+    misfits = [expected[key].misfit(reading) for key, reading in readings.items()]
+    return math.hypot(*misfits), max(misfits) <= 1

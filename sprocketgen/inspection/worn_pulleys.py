@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from sprocketgen.catalog.toothed_belts import ToothedBelt, toothed_belts
-from sprocketgen.inspection.readings import Expected
+from sprocketgen.inspection.readings import Expected, caliper_share
 from sprocketgen.profiles.belt_groove_limits import outside_diameter
 
 _TIP_WEAR = 0.02  # of the pitch, off the diameter
@@ -20,17 +20,16 @@ def expected_readings(belt: ToothedBelt, teeth: int, face: float | None) -> dict
     """Returns the readings of a new pulley. Makers choose the face freely, so any that takes a belt will do."""
     outside = outside_diameter(belt, teeth)
     root = outside.value - 2 * belt.groove(teeth).depth
-    # With an odd number of teeth, no two stand opposite each other.
-    caliper_share = math.cos(math.pi / 2 / teeth) if teeth % 2 else 1.0
+    share = caliper_share(teeth)
     least_face = belt.least_face(width_for(belt, face), is_between_flanges=True)
     return {
         "tip_diameter": Expected(
-            caliper=outside.value * caliper_share,
+            caliper=outside.value * share,
             true=outside.value,
             below=-(outside.lower or 0.0) + belt.diameter_doubt + _TIP_WEAR * belt.pitch,
             above=(outside.upper or 0.0) + belt.diameter_doubt,
         ),
-        "root_diameter": Expected(root * caliper_share, root, _ROOT_PLAY * belt.pitch, _ROOT_PLAY * belt.pitch),
+        "root_diameter": Expected(root * share, root, _ROOT_PLAY * belt.pitch, _ROOT_PLAY * belt.pitch),
         "tooth_width": Expected(least_face, least_face, below=least_face - belt.widths[0], above=math.inf),
     }
 
