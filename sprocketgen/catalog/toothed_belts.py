@@ -104,6 +104,10 @@ class ToothedBelt(NamedTuple):
             return self.larger[teeth - self.larger_from]
         return self.pitch_diameter(teeth) - self.under_pitch
 
+    def root_diameter(self, teeth: int) -> float:
+        """Returns a pulley's diameter under its grooves, as they are tabled."""
+        return self.outside_diameter(teeth) - 2 * self.groove(teeth).depth
+
     def groove(self, teeth: int) -> GrooveForm:
         """Returns the groove of a pulley that has at least the fewest teeth."""
         return [form for first, form in self.grooves if teeth >= first][-1]

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
+from sprocketgen.design.duty import Duty
 from sprocketgen.design.tables import LEAST_RESERVE, ROUNDING, interpolated
 
 
@@ -57,6 +58,7 @@ _POINTS = {
 _STRAND_POINTS = (0, 40, 65, 110, 140, 170)
 _BELT_POINTS = (0, 10, 20, 30, 55, 80, 105, 130, 155, 180)
 _POINTS_FOR_TWICE_THE_WIDTH = 35  # of a toothed belt
+_MOST_OVERHANG = 1.25  # a pulley's width over the length of its motor's shaft
 _THIN_RESERVE_POINTS = ((0, 30), (LEAST_RESERVE, 8))  # by the reserve
 _AMPLE_RESERVE = 0.6  # a share of the load; more than this is paid for and not needed
 _POINTS_FOR_TWICE_AMPLE = 20
@@ -111,6 +113,12 @@ def _reserve_points(reserve: float | None) -> float:
 def is_thin(reserve: float | None) -> bool:
     """Returns whether a drive has too little to spare."""
     return reserve is not None and reserve < LEAST_RESERVE - ROUNDING
+
+
+def overhangs(pulley_width: float, duty: Duty) -> bool:
+    """Returns whether a pulley of so many mm is too wide for its motor's shaft, where that shaft's length is known."""
+    shaft_length = duty.motor.motor.shaft_length if duty.motor else 0.0
+    return shaft_length > 0 and pulley_width > _MOST_OVERHANG * shaft_length
 
 
 def is_needless(reserve: float | None) -> bool:

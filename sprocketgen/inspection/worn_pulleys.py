@@ -19,7 +19,7 @@ def belts_for(teeth: int) -> Iterator[ToothedBelt]:
 def expected_readings(belt: ToothedBelt, teeth: int, face: float | None) -> dict[str, Expected]:
     """Returns the readings of a new pulley. Makers choose the face freely, so any that takes a belt will do."""
     outside = outside_diameter(belt, teeth)
-    root = outside.value - 2 * belt.groove(teeth).depth
+    root = belt.root_diameter(teeth)
     share = caliper_share(teeth)
     least_face = belt.least_face(width_for(belt, face), is_between_flanges=True)
     return {

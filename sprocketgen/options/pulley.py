@@ -109,3 +109,5 @@ FACE_WIDTH = TOOTHED.add(
     ),
 )
 TOOTHED.borrow(chain.CLEARANCE, chain.SPLIT, body.KEY_ON_TOOTH)
+
+GROUPS = (PULLEY, TOOTHED, body.BODY)  # all that `pulley()` takes

@@ -11,10 +11,10 @@ from sprocketgen.figures.callouts import Callout, Detail, Length
 from sprocketgen.figures.dimension import Dimension, plain
 from sprocketgen.geometry import Contour, Line, Segment, merged
 from sprocketgen.options import pulley as options
-from sprocketgen.options.body import BODY
 from sprocketgen.options.chain import TEETH
 from sprocketgen.options.choices import PulleyBody
 from sprocketgen.options.command_line import words_for
+from sprocketgen.options.pulley import GROUPS
 from sprocketgen.options.record import Values, documented
 from sprocketgen.parts import pulley_details
 from sprocketgen.parts.body import FLUSH, LEAST_WALL, Body, Room
@@ -29,7 +29,6 @@ from sprocketgen.reading import Number
 from sprocketgen.reading.file_names import file_stem
 from sprocketgen.words import BareMeasure, Measure, Message
 
-GROUPS = (options.PULLEY, options.TOOTHED, BODY)
 _LEAST_ROOT = 5.0  # mm, the diameter under the grooves; ours
 
 

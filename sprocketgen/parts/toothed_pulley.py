@@ -10,7 +10,7 @@ from sprocketgen.figures.callouts import Callout, Detail, Length
 from sprocketgen.figures.dimension import Dimension, plain
 from sprocketgen.geometry import Segment
 from sprocketgen.options import pulley as options
-from sprocketgen.options.body import BODY, HOLES, HUB
+from sprocketgen.options.body import HOLES, HUB
 from sprocketgen.options.chain import SPLIT
 from sprocketgen.options.choices import FlangeForm, PulleyBody
 from sprocketgen.options.command_line import words_for
@@ -27,7 +27,6 @@ from sprocketgen.profiles.toothing import Toothing
 from sprocketgen.reading.file_names import file_stem
 from sprocketgen.words import Measure, Message
 
-_GROUPS = (options.PULLEY, options.TOOTHED, BODY)
 # These proportions are ours.
 _COARSEST_IN_ALUMINIUM = 3.0  # mm of pitch
 _BOSS_OVER_FLANGE = 10.0  # mm of diameter; a small pulley's hub is often the largest part of it
@@ -97,7 +96,7 @@ class ToothedPulley(Wheel):
 
     @property
     def command(self) -> tuple[str, ...]:
-        return ("pulley", *words_for(_GROUPS, self.asked))
+        return ("pulley", *words_for(options.GROUPS, self.asked))
 
     @property
     def rim_path(self) -> list[Segment]:

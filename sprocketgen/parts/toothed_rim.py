@@ -45,8 +45,7 @@ def read(given: Values) -> ToothedRim:
     face, face_warnings = _face(belt, width, flange_count, given)
     groove = _groove(belt, teeth, given[CLEARANCE])
 
-    root_radius = abs(groove.flank[0].start)
-    rim = square_rim(face, groove.land.radius, largest_hub=2 * (root_radius - LEAST_WALL))
+    rim = square_rim(face, groove.land.radius, largest_hub=2 * (groove.root_radius - LEAST_WALL))
     toothing = Toothing(teeth, groove.flank, rim)
     form = flanges.form_of(given)
     warnings = [*named.warnings, *width_warnings, *face_warnings]

@@ -23,7 +23,7 @@ def diameters(belt: ToothedBelt, teeth: int, groove: BeltGroove) -> list[Dimensi
     return [
         Dimension("pitch_diameter", "d", belt.pitch_diameter(teeth), qualifier="reference"),
         outside_diameter(belt, teeth),
-        Dimension("root_diameter", "df", 2 * abs(groove.flank[0].start), qualifier="reference"),
+        Dimension("root_diameter", "df", 2 * groove.root_radius, qualifier="reference"),
     ]
 
 
@@ -50,7 +50,7 @@ def is_depth_a_least(belt: ToothedBelt, teeth: int) -> bool:
 
 
 def _depth(groove: BeltGroove) -> float:
-    return groove.land.radius - abs(groove.flank[0].start)
+    return groove.land.radius - groove.root_radius
 
 
 def _straight_sided(belt: ToothedBelt, teeth: int, groove: BeltGroove) -> list[Dimension]:

@@ -25,6 +25,11 @@ class BeltGroove(NamedTuple):
         return (*self.floor, self.floor_arc, self.side, self.tip_arc, self.land)
 
     @property
+    def root_radius(self) -> float:
+        """The distance from the pulley's axis to the middle of the floor."""
+        return abs(self.flank[0].start)
+
+    @property
     def angle(self) -> float:
         """The angle in degrees between the start of its side and its axis."""
         return round(90 - math.degrees(cmath.phase(self.side.heading(0))), 9)

@@ -23,7 +23,6 @@ _GOOD_SPEED = 30  # m/s
 # From so many classical belts, or so many kW, narrow belts are tried too.
 _MANY_BELTS = 5
 _MUCH_POWER = 15
-_MOST_OVERHANG = 1.25  # a pulley's width over the length of its motor's shaft
 _NEAR_FIRST_GUESS = 0.3  # of |ln(d1/d0)|, for a ribbed belt's small pulley
 _MOST_GROWTH = 3.6  # times a section's first small pulley, up to which others are tried
 _OVER_LEAST_DIAMETER = 1.2  # the textbook starts a V-belt's small pulley at so many times the least
@@ -213,8 +212,7 @@ def _flaws_of_fit(duty: Duty, drive: Drive) -> Iterator[Flaw]:
     for check in drive.sheet.checks:
         if check.key in _FLAW_BY_ADVICE and not check.passed:
             yield _FLAW_BY_ADVICE[check.key]
-    shaft_length = duty.motor.motor.shaft_length if duty.motor else 0.0
-    if shaft_length and float(drive.sheet.results["pulley_width"]) > _MOST_OVERHANG * shaft_length:
+    if merit.overhangs(float(drive.sheet.results["pulley_width"]), duty):
         yield Flaw.OVERHANGS
 
 

@@ -20,7 +20,6 @@ from sprocketgen.design.toothed.ratings import Running
 from sprocketgen.design.toothed.request import ToothedRequest
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.errors import InputError
-from sprocketgen.parts import flanges
 from sprocketgen.parts.features.bore import bore_of, typed_bore
 from sprocketgen.parts.toothed_rim import check_teeth
 from sprocketgen.profiles.belt_groove_limits import BALANCED_FROM
@@ -35,16 +34,15 @@ _MOST_SMALL_TEETH = 80
 _ROOT_TO_SHAFT = 1.6  # the least, for a sound wall under the grooves
 _STUBBY = 0.75  # a belt's width over its small pulley's diameter, above which it tracks less well
 _ROUND_LENGTHS = range(50, 1001, 10)  # teeth, of a belt with no list of stock lengths
-_MOST_OVERHANG = 1.25  # a pulley's face over the length of its motor's shaft
 _FLAW_BY_FAMILY = {BeltFamily.T: (Flaw.OTHER_TYPE,), BeltFamily.INCH: (Flaw.OTHER_TYPE, Flaw.SPECIAL_CASE)}
 _TOO_WEAK = -1.0  # the reserve of a belt that its maker's table does not rate
 
 
 def candidates(request: ToothedRequest, fittings: Sequence[Fitting]) -> list[Candidate]:
     """Returns the drives of every rated belt, or of the one that is pinned. Some that fail are among them."""
-    if request.belt:
-        return _Search(request, fittings).of_belt(request.belt)
     search = _Search(request, fittings)
+    if request.belt:
+        return search.of_belt(request.belt)
     by_belt = {belt.name: search.of_belt(belt) for belt in _belts_to_try(request)}
     if not by_belt:
         raise InputError("no_belt_has_these_sizes")
@@ -147,7 +145,9 @@ class _Search:
     def _candidate(self, pair: Pair) -> Candidate:
         belt, duty = pair.belt, self._duty
         check_teeth(belt, pair.z2, "--z2")
-        belt_teeth = self._belt_teeth(pair)
+        # The least centre distance that the motor leaves, or 0 if there is no motor.
+        clear_of_motor = float(duty.clear_distance_step(Worksheet(), pair.over_flanges))
+        belt_teeth = self._belt_teeth(pair, clear_of_motor)
         require_long_enough(pair, belt_teeth)
         distance = pair.distance_with(belt_teeth)
         rpm = duty.speed * pair.z2 / pair.z1 if duty.raises_speed else duty.speed
@@ -155,7 +155,9 @@ class _Search:
         running = Running(belt, pair.z1, rpm, speed, pair.teeth_in_mesh(distance), belt_teeth * belt.pitch)
         width, reserve = self._width_and_reserve(running)
         ratio_error = 100 * abs(pair.z2 / pair.z1 / duty.wheel_ratio - 1)
-        flaws = [*self._flaws_of_size(pair, ratio_error), *self._flaws_of_fit(pair, distance, width)]
+        flaws = [*self._flaws_of_size(pair, ratio_error), *self._flaws_of_fit(pair, width)]
+        if distance < clear_of_motor:
+            flaws.append(Flaw.NEAR_THE_MOTOR)
         if merit.is_thin(reserve):  # a toothed belt cannot slip under a shock, and jumps instead
             flaws.append(Flaw.ROUGH)
         traits = Traits(
@@ -169,12 +171,7 @@ class _Search:
         work = partial(toothed_drive, self._request, Sizes(pair, belt_teeth, width))
         return ranked(traits, (belt.name, width), work)
 
-    def _clear_of_the_motor(self, pair: Pair) -> float:
-        """Returns the least centre distance in mm that the motor leaves, or 0 if there is none."""
-        over_flanges = flanges.usual_diameter(pair.belt, pair.z1), flanges.usual_diameter(pair.belt, pair.z2)
-        return float(self._duty.clear_distance_step(Worksheet(), over_flanges))
-
-    def _belt_teeth(self, pair: Pair) -> int:
+    def _belt_teeth(self, pair: Pair, clear_of_motor: float) -> int:
         """Returns the stock belt whose centres are nearest to those wanted, or else to the two diameters together.
 
         Where the centres are ours to choose, a length that two makers list comes first.
@@ -182,8 +179,7 @@ class _Search:
         if self._request.belt_teeth:
             return self._request.belt_teeth
         duty = self._duty
-        clear = self._clear_of_the_motor(pair)
-        wanted = duty.centre_distance or duty.within_room(max(sum(pair.diameters), clear))
+        wanted = duty.centre_distance or duty.within_room(max(sum(pair.diameters), clear_of_motor))
 
         belt = pair.belt
         common = belt.common_lengths or _ROUND_LENGTHS
@@ -193,7 +189,7 @@ class _Search:
             is_outside = duty.within_room(distance) != distance
             if duty.centre_distance:
                 return is_outside, False, False, abs(distance - wanted)
-            return is_outside, distance < clear, belt_teeth not in common, abs(distance - wanted)
+            return is_outside, distance < clear_of_motor, belt_teeth not in common, abs(distance - wanted)
 
         lists = (belt.stock_lengths, common)
         beside = {teeth for lengths in lists for teeth in pair.belts_beside(wanted, lengths) if teeth}
@@ -223,14 +219,11 @@ class _Search:
         if self._request.is_ratio_typed and ratio_error > 1e-6:
             yield Flaw.INEXACT_RATIO
 
-    def _flaws_of_fit(self, pair: Pair, distance: float, width: float) -> Iterator[Flaw]:
-        belt, motor = pair.belt, self._duty.motor
-        root_diameter = belt.outside_diameter(pair.z1) - 2 * belt.groove(pair.z1).depth
-        if root_diameter < _ROOT_TO_SHAFT * self._small_shaft:
+    def _flaws_of_fit(self, pair: Pair, width: float) -> Iterator[Flaw]:
+        belt = pair.belt
+        if belt.root_diameter(pair.z1) < _ROOT_TO_SHAFT * self._small_shaft:
             yield Flaw.SMALL_FOR_THE_SHAFT
-        if distance < self._clear_of_the_motor(pair):
-            yield Flaw.NEAR_THE_MOTOR
-        if motor and 0 < _MOST_OVERHANG * motor.motor.shaft_length < belt.least_face(width, is_between_flanges=True):
+        if merit.overhangs(belt.least_face(width, is_between_flanges=True), self._duty):
             yield Flaw.OVERHANGS
 
 

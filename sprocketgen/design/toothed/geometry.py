@@ -29,9 +29,14 @@ class Pair(NamedTuple):
         return self.belt.pitch_diameter(self.z1), self.belt.pitch_diameter(self.z2)
 
     @property
+    def over_flanges(self) -> tuple[float, float]:
+        """The diameters of the two pulleys' usual flanges."""
+        return flanges.usual_diameter(self.belt, self.z1), flanges.usual_diameter(self.belt, self.z2)
+
+    @property
     def least_distance(self) -> float:
         """The centre distance at which the pulleys only just clear each other, if both have flanges."""
-        return sum(flanges.usual_diameter(self.belt, teeth) for teeth in (self.z1, self.z2)) / 2 + _GAP
+        return sum(self.over_flanges) / 2 + _GAP
 
     @property
     def fewest_belt_teeth(self) -> int:

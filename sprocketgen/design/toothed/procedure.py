@@ -19,7 +19,6 @@ from sprocketgen.design.toothed.request import ToothedRequest
 from sprocketgen.design.worksheet import Worksheet
 from sprocketgen.figures.formula import HALF_TURN, PI, asin, in_degrees
 from sprocketgen.options.choices import BeltType, Method
-from sprocketgen.parts import flanges
 from sprocketgen.parts.pulley import pulley
 from sprocketgen.parts.toothed_pulley import usual_material
 from sprocketgen.profiles.belt_groove_limits import BALANCED_FROM
@@ -130,8 +129,7 @@ def _length_step(sheet: Worksheet, request: ToothedRequest, sizes: Sizes) -> Run
     pair, duty = sizes.pair, request.duty
     belt = pair.belt
     # A large pulley is given the room for flanges, since it may get them.
-    over_flanges = flanges.usual_diameter(belt, pair.z1), flanges.usual_diameter(belt, pair.z2)
-    duty.clear_distance_step(sheet, over_flanges)
+    duty.clear_distance_step(sheet, pair.over_flanges)
     belt_teeth = sheet.step("belt_teeth", "zb", sizes.belt_teeth, note=_reason_for_length(request))
     length = sheet.step("length", "L", belt_teeth * sheet.known("pitch"), "mm")
     distance = sheet.step("centre_distance", "a", pair.distance_with(sizes.belt_teeth), "mm")
@@ -142,7 +140,7 @@ def _length_step(sheet: Worksheet, request: ToothedRequest, sizes: Sizes) -> Run
 
     if not sheet.check("teeth_in_mesh", teeth_in_mesh, "≥", FULL_MESH, advisory=in_mesh >= LEAST_MESH).passed:
         sheet.warnings.append(Message("few_teeth_in_mesh", teeth=in_mesh, full=FULL_MESH))
-    outside = over_flanges[1] if _is_large_flanged(sheet) else belt.outside_diameter(pair.z2)
+    outside = pair.over_flanges[1] if _is_large_flanged(sheet) else belt.outside_diameter(pair.z2)
     duty.check_room(sheet, distance, outside, MOST_DISTANCE_CHANGE * (duty.centre_distance or 0.0))
     doubt = doubt_about_stock(belt, sizes.belt_teeth)
     if doubt:
