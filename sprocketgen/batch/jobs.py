@@ -69,10 +69,10 @@ def _options_in(row: Row) -> tuple[dict[str, Any], list[Message]]:
     values = with_values_moved(values)
     if not _is_toothed_pulley(values):
         # An order for sprockets or V-belt pulleys may use these headings for something else.
-        unused = [key for key in columns.ONLY_FOR_TOOTHED if key in values]
-        warnings += [
-            Message("cell_is_for_toothed_pulleys", option=as_flag(key), value=values.pop(key)) for key in unused
-        ]
+        for key in columns.ONLY_FOR_TOOTHED:
+            if key in values:
+                unused_cell = values.pop(key)
+                warnings.append(Message("cell_is_for_toothed_pulleys", option=as_flag(key), value=unused_cell))
     if "holes" in values:
         values["holes"] = notations.hole_circles(values["holes"])
     if any(key in values for key in columns.HUB):
@@ -98,11 +98,12 @@ def _wheel(values: Mapping[str, Any], catalog: Catalog) -> Wheel:
 
 def _pulley(values: Mapping[str, Any]) -> Wheel:
     """Returns a row's pulley. A toothed one shares the columns of the teeth and the clearance with a sprocket."""
-    shared: Iterable[str] = columns.PULLEY
-    if not _is_toothed_pulley(values):
+    if _is_toothed_pulley(values):
+        only_for_sprockets = [key for key in columns.SPROCKET if key not in columns.PULLEY]
+        _refuse_cells(values, only_for_sprockets, beside="section")
+    else:
         _require_cells(values, columns.NEEDED_BY_PULLEY)
-        shared = ()
-    _refuse_cells(values, [key for key in columns.SPROCKET if key not in shared], beside="section")
+        _refuse_cells(values, columns.SPROCKET, beside="section")
     return pulley(**_picked(values, [*columns.PULLEY, *columns.BODY]))
 
 

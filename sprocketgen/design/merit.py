@@ -95,11 +95,11 @@ def size_points(size: float) -> float:
 
 def points(traits: Traits) -> float:
     """Returns all the points that count against a drive. Lower is better."""
-    rows: float = _STRAND_POINTS[traits.strands - 1] + _BELT_POINTS[min(traits.belts, len(_BELT_POINTS)) - 1]
-    rows += _POINTS_FOR_TWICE_THE_WIDTH * math.log2(traits.width)
+    rows = _STRAND_POINTS[traits.strands - 1] + _BELT_POINTS[min(traits.belts, len(_BELT_POINTS)) - 1]
+    width = _POINTS_FOR_TWICE_THE_WIDTH * math.log2(traits.width)
     misses = _POINTS_FOR_EACH_PER_CENT * (traits.ratio_error + traits.distance_error)
     flaws = sum(_POINTS[flaw] for flaw in traits.flaws)
-    return round(size_points(traits.size) + rows + _reserve_points(traits.reserve) + misses + flaws, 6)
+    return round(size_points(traits.size) + rows + width + _reserve_points(traits.reserve) + misses + flaws, 6)
 
 
 def _reserve_points(reserve: float | None) -> float:

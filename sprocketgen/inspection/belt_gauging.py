@@ -21,7 +21,7 @@ from sprocketgen.profiles.belt_grooves import BeltGroove, groove_of
 from sprocketgen.profiles.rim import square_rim
 from sprocketgen.profiles.toothing import Toothing
 
-_LEANER = 0.07  # than our groove's own limit, that a maker's may be
+_LEANER = 0.07  # the metal that a maker's groove may lack, beyond our own limit
 _SIZE_RANGE = 0.3  # of the pitch, on the outside diameter; one tooth more adds 0.32
 _DEPTH_RANGE = (0.55, 1.6)  # of the groove's depth
 _WEIGHT_OF_FORM = 3

@@ -66,10 +66,12 @@ class Inspector:
         return result._replace(same_sizes=self._same_sizes(result))
 
     def _is_checked_as_a_pulley(self, item: ToothedItem) -> bool:
-        """Says whether an item is whole, and is a pulley that no chain was asked for; or a belt was asked for."""
+        """Says whether an item is measured against a belt. If one was named, every undamaged item is."""
         if item.workpiece.is_damaged:
             return False
-        return self.belt is not None or (item.kind == ToothKind.PULLEY and self.specified is None)
+        if self.belt is not None:
+            return True
+        return item.kind == ToothKind.PULLEY and self.specified is None
 
     def _inspect(self, wheel: Workpiece, chain: Chain) -> Inspection:
         """Returns the wheel against a chain in its own tooth form, with no count of strands asked for."""

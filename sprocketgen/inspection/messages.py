@@ -95,12 +95,10 @@ def _standard_verdict(wheel: Inspection) -> Message:
 
 def _why_not_measured(wheel: Inspection) -> list[Message]:
     if not wheel.is_sprocket:
-        return [
-            Message("is_no_sprocket", teeth=wheel.teeth, diameter=round(wheel.diameter, 1)),
-            Message("is_pulley_for", belts=wheel.fitting_belts)
-            if wheel.fitting_belts
-            else Message(f"teeth_like_{wheel.kind}"),
-        ]
+        is_no_sprocket = Message("is_no_sprocket", teeth=wheel.teeth, diameter=round(wheel.diameter, 1))
+        if wheel.fitting_belts:
+            return [is_no_sprocket, Message("is_pulley_for", belts=wheel.fitting_belts)]
+        return [is_no_sprocket, Message(f"teeth_like_{wheel.kind}")]
     if wheel.is_for_silent_chain:
         return [Message("is_for_silent_chain")]
     if wheel.found.is_only_a_face:

@@ -93,10 +93,10 @@ def _tables(submission: Submission, design: Design, drive: Drive) -> list[Table]
 def _pinning(form: str, drive: Drive) -> Action:
     """Returns the action that makes the form ask for this very drive."""
     results = drive.sheet.results
-    changes = {key: "" for key in _IMPLIED_BY_PINS if key in FORMS[form].options}
     if _is_toothed(drive):
         pins = {key: typed(results[key]) for key in (*_TOOTHED_PINS, "type")}
         return Action(changes=pins | {"length": ""})
+    changes = {key: "" for key in _IMPLIED_BY_PINS if key in FORMS[form].options}
     changes |= {key: typed(results[key]) for key in _PINS[form]}
     if form == "belt":
         changes["method"] = typed(results["method"])

@@ -43,8 +43,8 @@ class Form(NamedTuple):
 
 _FILE_SETTINGS = (files.NAMING, files.DRAWING, files.EXCHANGE)
 _FILE_AND_CUTTING_SETTINGS = (*_FILE_SETTINGS, files.CUTTING)
-_SPROCKET_FORMATS = tuple(ENDINGS)
-_PULLEY_FORMATS = tuple(name for name in ENDINGS if name != "gcode")  # a drive's pulleys are not cut from plate
+_EVERY_FORMAT = tuple(ENDINGS)
+_BELT_DRIVE_FORMATS = tuple(name for name in ENDINGS if name != "gcode")  # its pulleys are not cut from plate
 _WHEEL_VIEWS = ("outline", "solid", "sheet")
 _DRIVE_VIEWS = ("outline", "sheet", "report")
 _DUTY = ("power", "speed", "ratio", "load", "bore1", "bore2")
@@ -57,7 +57,7 @@ FORMS = {
         example={"chain": "10B", "teeth": "21", "bore": "30", "keyway": "yes", "finished": "yes"},
         settings=_FILE_AND_CUTTING_SETTINGS,
         views=_WHEEL_VIEWS,
-        formats=_SPROCKET_FORMATS,
+        formats=_EVERY_FORMAT,
     ),
     "pulley": Form(
         tab="pulley",
@@ -66,7 +66,7 @@ FORMS = {
         example={"section": "B", "diameter": "180", "grooves": "2", "bore": "38", "keyway": "yes", "finished": "yes"},
         settings=_FILE_AND_CUTTING_SETTINGS,
         views=_WHEEL_VIEWS,
-        formats=_SPROCKET_FORMATS,
+        formats=_EVERY_FORMAT,
     ),
     "chain": Form(
         tab="design",
@@ -75,7 +75,7 @@ FORMS = {
         example={"power": "2.5", "speed": "140", "ratio": "2.5", "bore1": "35", "bore2": "45"},
         settings=_FILE_AND_CUTTING_SETTINGS,
         views=_DRIVE_VIEWS,
-        formats=(*_SPROCKET_FORMATS, "docx"),
+        formats=(*_EVERY_FORMAT, "docx"),
     ),
     "belt": Form(
         tab="design",
@@ -84,7 +84,7 @@ FORMS = {
         example={"power": "5.5", "speed": "1450", "ratio": "2", "bore1": "38", "bore2": "40"},
         settings=_FILE_SETTINGS,
         views=_DRIVE_VIEWS,
-        formats=(*_PULLEY_FORMATS, "docx"),
+        formats=(*_BELT_DRIVE_FORMATS, "docx"),
     ),
     "conveyor": Form(
         tab="design",
@@ -93,7 +93,7 @@ FORMS = {
         example={"pull": "12", "chain_speed": "18", "bore": "100"},
         settings=_FILE_AND_CUTTING_SETTINGS,
         views=("outline", "report"),
-        formats=(*_SPROCKET_FORMATS, "docx"),
+        formats=(*_EVERY_FORMAT, "docx"),
     ),
     "layout": Form(
         tab="layout",
@@ -102,7 +102,7 @@ FORMS = {
         example=layout_fields.EXAMPLE,
         settings=_FILE_AND_CUTTING_SETTINGS,
         views=_DRIVE_VIEWS,
-        formats=(*_SPROCKET_FORMATS, "docx"),
+        formats=(*_EVERY_FORMAT, "docx"),
     ),
     "centres": Form(
         tab="layout",
@@ -131,6 +131,6 @@ FORMS = {
         first=(),
         example={},
         settings=(files.DRAWING, files.EXCHANGE, files.CUTTING),
-        formats=_SPROCKET_FORMATS,
+        formats=_EVERY_FORMAT,
     ),
 }

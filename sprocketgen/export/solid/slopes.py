@@ -33,7 +33,10 @@ class Slope(NamedTuple):
 
 
 def stepped(corners: list[complex]) -> list[complex]:
-    """Returns a flange's corners, from its outer face to its bend, with a step for the slope. No flange has none."""
+    """Returns a flange's corners, from its outer face to its bend, with a step in place of the slope.
+
+    A side that has no flange has no corners.
+    """
     if not corners:
         return []
     outer, edge, bend = corners
@@ -47,7 +50,8 @@ def with_slopes(faces: list[Shape], toothing: Toothing) -> list[Shape]:
             continue
         slope = Slope(*corners[1:])
         of_step = [face for face in faces if _circles_at(slope.step, [face])]
-        [edge], [bend] = _circles_at(slope.edge, of_step), _circles_at(slope.bend, of_step)
+        [edge] = _circles_at(slope.edge, of_step)
+        [bend] = _circles_at(slope.bend, of_step)
         faces = [*(face for face in faces if face not in of_step), _cone_between(edge, bend)]
     return faces
 

@@ -55,7 +55,7 @@ def ask_pulley(panel: Panel) -> None:
 
 
 def _is_toothed(panel: Panel) -> bool:
-    """Returns whether the pulley is a toothed one: by its belt, or by the start while that names none."""
+    """Returns whether the pulley is a toothed one. Until a known belt is named, the job that was started decides."""
     name = panel.text(pulley.SECTION.key)
     began_as_toothed = panel.text(BELT_KIND) == "toothed"
     if not name:
